@@ -1,0 +1,13 @@
+package org.cblang.internal.exception;
+
+import org.jspecify.annotations.Nullable;
+
+/** {@code System.TypeInitializationException}. */
+public final class CbTypeInitializationException extends CbSystemException {
+  private static final long serialVersionUID = 1;
+
+  public CbTypeInitializationException(
+      @Nullable String fullTypeName, @Nullable CbException innerException) {
+    super("The type initializer for '" + fullTypeName + "' threw an exception.", innerException);
+  }
+}
