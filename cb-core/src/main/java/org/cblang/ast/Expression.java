@@ -1,0 +1,74 @@
+package org.cblang.ast;
+
+/** An expression. */
+public sealed interface Expression extends Node
+    permits LiteralExpression,
+        InterpolatedExpression,
+        NameExpression,
+        TypeExpression,
+        ThisExpression,
+        BaseExpression,
+        ParenthesizedExpression,
+        MemberExpression,
+        IndexExpression,
+        CallExpression,
+        NewObjectExpression,
+        NewArrayExpression,
+        ArrayLiteralExpression,
+        UnaryExpression,
+        BinaryExpression,
+        AssignmentExpression,
+        ConditionalExpression,
+        CastExpression,
+        IsExpression,
+        AsExpression,
+        ErrorExpression {
+  /** Returns which record this is, for a {@code switch}. */
+  Kind kind();
+
+  /** One constant for each record. Later releases add more. */
+  enum Kind {
+    /** {@link LiteralExpression}. */
+    LITERAL,
+    /** {@link InterpolatedExpression}. */
+    INTERPOLATED,
+    /** {@link NameExpression}. */
+    NAME,
+    /** {@link TypeExpression}. */
+    TYPE,
+    /** {@link ThisExpression}. */
+    THIS,
+    /** {@link BaseExpression}. */
+    BASE,
+    /** {@link ParenthesizedExpression}. */
+    PARENTHESIZED,
+    /** {@link MemberExpression}. */
+    MEMBER,
+    /** {@link IndexExpression}. */
+    INDEX,
+    /** {@link CallExpression}. */
+    CALL,
+    /** {@link NewObjectExpression}. */
+    NEW_OBJECT,
+    /** {@link NewArrayExpression}. */
+    NEW_ARRAY,
+    /** {@link ArrayLiteralExpression}. */
+    ARRAY_LITERAL,
+    /** {@link UnaryExpression}. */
+    UNARY,
+    /** {@link BinaryExpression}. */
+    BINARY,
+    /** {@link AssignmentExpression}. */
+    ASSIGNMENT,
+    /** {@link ConditionalExpression}. */
+    CONDITIONAL,
+    /** {@link CastExpression}. */
+    CAST,
+    /** {@link IsExpression}. */
+    IS,
+    /** {@link AsExpression}. */
+    AS,
+    /** {@link ErrorExpression}. */
+    ERROR
+  }
+}

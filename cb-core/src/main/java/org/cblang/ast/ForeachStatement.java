@@ -1,0 +1,21 @@
+package org.cblang.ast;
+
+import org.cblang.source.Span;
+
+/**
+ * A {@code foreach} loop.
+ *
+ * @param span its place in the source
+ * @param type the variable's type
+ * @param name the variable
+ * @param collection what it goes through
+ * @param body the body
+ */
+public record ForeachStatement(
+    Span span, TypeName type, Identifier name, Expression collection, Statement body)
+    implements Statement {
+  @Override
+  public Kind kind() {
+    return Kind.FOREACH;
+  }
+}

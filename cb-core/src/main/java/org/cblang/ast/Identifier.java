@@ -1,0 +1,11 @@
+package org.cblang.ast;
+
+import org.cblang.source.Span;
+
+/**
+ * A name where it is declared, or after a dot.
+ *
+ * @param span its place in the source
+ * @param text the name
+ */
+public record Identifier(Span span, String text) implements Node {}

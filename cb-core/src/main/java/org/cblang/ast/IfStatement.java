@@ -1,0 +1,26 @@
+package org.cblang.ast;
+
+import java.util.List;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@code if} with all its {@code else if} arms, side by side so that a long chain is not a deep
+ * tree.
+ *
+ * @param span its place in the source
+ * @param branches at least one
+ * @param otherwise the last {@code else}, if any
+ */
+public record IfStatement(Span span, List<IfBranch> branches, @Nullable Statement otherwise)
+    implements Statement {
+  /** Copies the collections. */
+  public IfStatement {
+    branches = List.copyOf(branches);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.IF;
+  }
+}

@@ -1,0 +1,17 @@
+package org.cblang.ast;
+
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A literal. The least int and long are literals with their minus sign.
+ *
+ * @param span its place in the source
+ * @param value a Boolean, Character, Integer, Long, Float, Double or String, or null
+ */
+public record LiteralExpression(Span span, @Nullable Object value) implements Expression {
+  @Override
+  public Kind kind() {
+    return Kind.LITERAL;
+  }
+}

@@ -1,0 +1,27 @@
+package org.cblang.ast;
+
+import org.cblang.source.Span;
+
+/** A node of the syntax tree. */
+public sealed interface Node
+    permits Member,
+        TypeName,
+        Statement,
+        Expression,
+        CompilationUnit,
+        UsingDirective,
+        Identifier,
+        Parameter,
+        Declarator,
+        Accessor,
+        ConstructorInitializer,
+        Operation,
+        IfBranch,
+        SwitchSection,
+        SwitchLabel,
+        CatchClause,
+        InterpolationPart,
+        InitializerEntry {
+  /** Returns the place in the source. */
+  Span span();
+}

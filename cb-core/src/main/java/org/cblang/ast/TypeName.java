@@ -1,0 +1,18 @@
+package org.cblang.ast;
+
+/** A type as the source writes it. */
+public sealed interface TypeName extends Node
+    permits BuiltinTypeName, ClassTypeName, ArrayTypeName {
+  /** Returns which record this is, for a {@code switch}. */
+  Kind kind();
+
+  /** One constant for each record. Later releases add more. */
+  enum Kind {
+    /** {@link BuiltinTypeName}. */
+    BUILTIN,
+    /** {@link ClassTypeName}. */
+    CLASS,
+    /** {@link ArrayTypeName}. */
+    ARRAY
+  }
+}

@@ -1,0 +1,77 @@
+package org.cblang.diagnostic;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable error or warning about a place in a source. */
+public final class Diagnostic {
+  private final Severity severity;
+  private final String code;
+  private final Span span;
+  private final String message;
+  private final @Nullable String hint;
+
+  private Diagnostic(
+      Severity severity, String code, Span span, String message, @Nullable String hint) {
+    this.severity = severity;
+    this.code = Objects.requireNonNull(code);
+    this.span = Objects.requireNonNull(span);
+    this.message = Objects.requireNonNull(message);
+    this.hint = hint;
+  }
+
+  /** Returns an error. Codes that start with {@code CB} belong to the stock phases. */
+  public static Diagnostic error(String code, Span span, String message) {
+    return new Diagnostic(Severity.ERROR, code, span, message, null);
+  }
+
+  /** Returns a warning. Codes that start with {@code CB} belong to the stock phases. */
+  public static Diagnostic warning(String code, Span span, String message) {
+    return new Diagnostic(Severity.WARNING, code, span, message, null);
+  }
+
+  /** Returns this diagnostic with advice on how to mend the program. */
+  public Diagnostic withHint(String hint) {
+    return new Diagnostic(severity, code, span, message, hint);
+  }
+
+  /** Returns how much this matters. */
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Returns the code, such as {@code CB3001}, which keeps its meaning across releases. */
+  public String code() {
+    return code;
+  }
+
+  /** Returns the place. */
+  public Span span() {
+    return span;
+  }
+
+  /** Returns what is wrong. The wording may improve between releases. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns advice on how to mend the program, if there is any. */
+  public Optional<String> hint() {
+    return Optional.ofNullable(hint);
+  }
+
+  @Override
+  public String toString() {
+    return span
+        + ": "
+        + severity.name().toLowerCase(Locale.ROOT)
+        + " "
+        + code
+        + ": "
+        + message
+        + (hint == null ? "" : " (" + hint + ")");
+  }
+}

@@ -1,0 +1,51 @@
+package org.cblang.internal.problem;
+
+import java.util.Map;
+import org.cblang.diagnostic.Diagnostic;
+import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Severity;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Turns problems into diagnostics, in a dialect's own words where it has them. */
+public final class Reporter {
+  private final Map<String, String> messages;
+  private final DiagnosticSink sink;
+
+  /** {@code messages} holds templates, by code, that replace the catalogue's. */
+  public Reporter(Map<String, String> messages, DiagnosticSink sink) {
+    this.messages = messages;
+    this.sink = sink;
+  }
+
+  public void report(Problem problem, Span span, Object... arguments) {
+    reportWithHint(problem, span, null, arguments);
+  }
+
+  public void reportWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    String message = fill(messages.getOrDefault(problem.code(), problem.template()), arguments);
+    Diagnostic diagnostic =
+        problem.severity() == Severity.ERROR
+            ? Diagnostic.error(problem.code(), span, message)
+            : Diagnostic.warning(problem.code(), span, message);
+    sink.report(hint == null ? diagnostic : diagnostic.withHint(hint));
+  }
+
+  // Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.
+  private static String fill(String template, Object[] arguments) {
+    StringBuilder message = new StringBuilder();
+    int at = 0;
+    while (at < template.length()) {
+      boolean braces = template.charAt(at) == '{' && template.startsWith("}", at + 2);
+      int index = braces ? template.charAt(at + 1) - '0' : -1;
+      if (index >= 0 && index < arguments.length) {
+        message.append(arguments[index]);
+        at += 3;
+      } else {
+        message.append(template.charAt(at++));
+      }
+    }
+    return message.toString();
+  }
+}

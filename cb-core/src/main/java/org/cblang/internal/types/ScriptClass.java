@@ -1,0 +1,79 @@
+package org.cblang.internal.types;
+
+import java.util.List;
+import java.util.Set;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class of the program. Its supertypes are set after it is made, since they may name it; they no
+ * longer change once an IR refers to it.
+ */
+public final class ScriptClass implements ClassSymbol {
+  private final String name;
+  private final String fullName;
+  private final Set<Modifier> modifiers;
+  private final boolean isInterface;
+  private @Nullable ClassType superclass;
+  private List<ClassType> interfaces = List.of();
+
+  public ScriptClass(String name, String fullName, Set<Modifier> modifiers, boolean isInterface) {
+    this.name = name;
+    this.fullName = fullName;
+    this.modifiers = Set.copyOf(modifiers);
+    this.isInterface = isInterface;
+  }
+
+  public void setSupertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {
+    this.superclass = superclass;
+    this.interfaces = List.copyOf(interfaces);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String fullName() {
+    return fullName;
+  }
+
+  @Override
+  public Set<Modifier> modifiers() {
+    return modifiers;
+  }
+
+  @Override
+  public boolean isInterface() {
+    return isInterface;
+  }
+
+  @Override
+  public List<TypeVariable> typeParameters() {
+    return List.of();
+  }
+
+  @Override
+  public @Nullable ClassType superclass() {
+    return superclass;
+  }
+
+  @Override
+  public List<ClassType> interfaces() {
+    return interfaces;
+  }
+
+  @Override
+  public @Nullable Class<?> javaClass() {
+    return null;
+  }
+
+  @Override
+  public String toString() {
+    return fullName;
+  }
+}

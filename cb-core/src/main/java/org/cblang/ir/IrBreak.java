@@ -1,0 +1,16 @@
+package org.cblang.ir;
+
+import org.cblang.source.Span;
+
+/**
+ * Leaves an enclosing loop or labeled block.
+ *
+ * @param span its place in the source
+ * @param target its label
+ */
+public record IrBreak(Span span, IrLabel target) implements IrStatement {
+  @Override
+  public Kind kind() {
+    return Kind.BREAK;
+  }
+}

@@ -1,0 +1,18 @@
+package org.cblang.ir;
+
+import java.util.List;
+import org.cblang.source.Span;
+
+/**
+ * A section of an {@link IrSwitch}.
+ *
+ * @param span its place in the source
+ * @param values the values that choose it, of the switch's type
+ * @param body what runs, never falling into another section
+ */
+public record IrCase(Span span, List<IrConstant> values, IrBlock body) implements IrNode {
+  /** Copies the collections. */
+  public IrCase {
+    values = List.copyOf(values);
+  }
+}

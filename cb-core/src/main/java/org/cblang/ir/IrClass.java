@@ -1,0 +1,35 @@
+package org.cblang.ir;
+
+import java.util.List;
+import org.cblang.source.Span;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.FieldSymbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class or interface. Nested classes stand beside their outer ones; access was checked before the
+ * IR, so any code may use any member.
+ *
+ * @param span its place in the source
+ * @param symbol its name and supertypes
+ * @param fields its fields, which start as zero, false or null (constants are folded away)
+ * @param methods its methods, accessors and constructors
+ * @param implementations what each method of the interfaces that it lists runs
+ * @param staticInitializer runs once, before the first use of one of its static fields, static
+ *     methods or constructors (uses on the same thread while it runs do not wait for it)
+ */
+public record IrClass(
+    Span span,
+    ClassSymbol symbol,
+    List<FieldSymbol> fields,
+    List<IrMethod> methods,
+    List<IrImplementation> implementations,
+    @Nullable IrMethod staticInitializer)
+    implements IrNode {
+  /** Copies the collections. */
+  public IrClass {
+    fields = List.copyOf(fields);
+    methods = List.copyOf(methods);
+    implementations = List.copyOf(implementations);
+  }
+}

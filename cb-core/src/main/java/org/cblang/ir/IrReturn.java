@@ -1,0 +1,17 @@
+package org.cblang.ir;
+
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leaves the method.
+ *
+ * @param span its place in the source
+ * @param value the result, null in a void method
+ */
+public record IrReturn(Span span, @Nullable IrExpression value) implements IrStatement {
+  @Override
+  public Kind kind() {
+    return Kind.RETURN;
+  }
+}

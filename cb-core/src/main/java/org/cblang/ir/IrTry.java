@@ -1,0 +1,26 @@
+package org.cblang.ir;
+
+import java.util.List;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guards a block. No jump leaves the finally block.
+ *
+ * @param span its place in the source
+ * @param body the guarded block
+ * @param catches the handlers, tried in order
+ * @param finallyBlock runs however the others end, except by a stack overflow or a stop by a limit
+ */
+public record IrTry(Span span, IrBlock body, List<IrCatch> catches, @Nullable IrBlock finallyBlock)
+    implements IrStatement {
+  /** Copies the collections. */
+  public IrTry {
+    catches = List.copyOf(catches);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.TRY;
+  }
+}

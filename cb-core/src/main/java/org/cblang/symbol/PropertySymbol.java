@@ -1,0 +1,61 @@
+package org.cblang.symbol;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A property or an indexer. The IR has only calls of its accessors. */
+public final class PropertySymbol implements MemberSymbol {
+  /** The name of an indexer, whose accessors take the index first. */
+  public static final String INDEXER = "this[]";
+
+  private final String name;
+  private final MethodSymbol someAccessor;
+  private final @Nullable MethodSymbol getter;
+  private final @Nullable MethodSymbol setter;
+
+  /** Makes a property from at least one accessor. A setter's result, if it has one, is dropped. */
+  public PropertySymbol(String name, @Nullable MethodSymbol getter, @Nullable MethodSymbol setter) {
+    this.name = name;
+    this.someAccessor = getter != null ? getter : Objects.requireNonNull(setter, "no accessor");
+    this.getter = getter;
+    this.setter = setter;
+  }
+
+  @Override
+  public Type owner() {
+    return someAccessor.owner();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Set<Modifier> modifiers() {
+    return someAccessor.modifiers();
+  }
+
+  /** Returns the declared type, which may mention the owner's type parameters. */
+  public Type type() {
+    List<Type> parameters = someAccessor.parameterTypes();
+    return getter != null ? getter.resultType() : parameters.get(parameters.size() - 1);
+  }
+
+  /** Returns the getter, or null if the property cannot be read. */
+  public @Nullable MethodSymbol getter() {
+    return getter;
+  }
+
+  /** Returns the setter, or null if the property cannot be assigned. */
+  public @Nullable MethodSymbol setter() {
+    return setter;
+  }
+
+  @Override
+  public String toString() {
+    return owner() + "." + name;
+  }
+}
