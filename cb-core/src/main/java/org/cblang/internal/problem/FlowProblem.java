@@ -1,0 +1,72 @@
+package org.cblang.internal.problem;
+
+/** What can be wrong with statements and the paths through them. */
+public enum FlowProblem implements Problem {
+  UNASSIGNED(
+      5001,
+      "'{0}' may be read here before it is assigned",
+      "Every path to a use of a local must assign it first."),
+  MISSING_RETURN(
+      5002,
+      "'{0}' can reach its end without returning a value",
+      "Every path through a method with a result ends in 'return' or 'throw'."),
+  RETURN_NEEDS_VALUE(
+      5003, "'{0}' must return a value of type '{1}'", "A bare 'return' is for void methods."),
+  RETURN_HAS_VALUE(
+      5004,
+      "'{0}' is void, so it cannot return a value",
+      "Drop the value, or give the method a result type."),
+  RETURN_OUTSIDE_FUNCTION(
+      5005, "'return' is only allowed inside a function", "Top-level statements run to their end."),
+  JUMP_OUTSIDE_LOOP(
+      5006,
+      "'{0}' is not inside a loop",
+      "'break' leaves a loop or a switch, and 'continue' goes on with a loop."),
+  JUMP_OUT_OF_FINALLY(
+      5007,
+      "'{0}' cannot leave a 'finally' block",
+      "A 'finally' block always runs to its end, unless it throws."),
+  FALL_THROUGH(
+      5008,
+      "this switch section can reach its end",
+      "End each section with 'break', 'continue', 'return' or 'throw'."),
+  DUPLICATE_CASE(
+      5009, "this switch already has that label", "Each value, and 'default', appears once."),
+  UNREACHABLE_CATCH(
+      5010,
+      "an earlier 'catch' already takes every '{0}'",
+      "List handlers from the most specific to the most general."),
+  RETHROW_OUTSIDE_CATCH(
+      5011,
+      "'throw' without a value is only allowed inside 'catch'",
+      "It throws again what the handler caught."),
+  NOT_A_STATEMENT(
+      5012,
+      "only an assignment, a call, '++', '--' or 'new' can stand as a statement",
+      "The value of this expression would be lost.");
+
+  private final int number;
+  private final String template;
+  private final String explanation;
+
+  FlowProblem(int number, String template, String explanation) {
+    this.number = number;
+    this.template = template;
+    this.explanation = explanation;
+  }
+
+  @Override
+  public String code() {
+    return "CB" + number;
+  }
+
+  @Override
+  public String template() {
+    return template;
+  }
+
+  @Override
+  public String explanation() {
+    return explanation;
+  }
+}
