@@ -1,0 +1,5 @@
+module consumer {
+  requires org.cblang.api;
+
+  exports consumer;
+}
