@@ -1,23 +1,79 @@
 package org.cblang.source;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
-/** A named, immutable piece of program text. Sources are compared by identity, and thread-safe. */
+/**
+ * A named, immutable piece of program text. Sources are compared by identity, and thread-safe.
+ *
+ * <p>Decoding never fails and never uses the platform's charset. Bytes that cannot be decoded are
+ * harmless in a comment, and a located error anywhere else.
+ */
 public final class Source {
+  private static final char CTRL_Z = 0x1A;
+
   private final String name;
   private final String text;
+  private final BitSet undecodable;
   private final int[] lineStarts;
 
-  private Source(String name, String text) {
+  private Source(String name, String text, BitSet undecodable) {
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
+    int end = text.length();
+    while (end > start && text.charAt(end - 1) == CTRL_Z) {
+      end--;
+    }
     this.name = Objects.requireNonNull(name);
-    this.text = text;
-    this.lineStarts = findLineStarts(text);
+    this.text = text.substring(start, end);
+    this.undecodable = undecodable.get(start, end);
+    this.lineStarts = findLineStarts(this.text);
   }
 
   /** Returns a source with the given text; {@code name} appears in diagnostics and stack traces. */
   public static Source of(String name, String text) {
-    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return new Source(name, text, new BitSet(0));
+  }
+
+  /**
+   * Reads a file in UTF-8 or UTF-16, with or without a byte-order mark, and names it by its path.
+   */
+  public static Source read(Path file) throws IOException {
+    return read(file, StandardCharsets.UTF_8);
+  }
+
+  /** Reads a file as {@link #decode(String, byte[], Charset)} does, and names it by its path. */
+  public static Source read(Path file, Charset charset) throws IOException {
+    return decode(file.toString(), Files.readAllBytes(file), charset);
+  }
+
+  /** Reads {@code reader} to its end, and leaves it open. */
+  public static Source read(String name, Reader reader) throws IOException {
+    StringWriter text = new StringWriter();
+    reader.transferTo(text);
+    return of(name, text.toString());
+  }
+
+  /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. */
+  public static Source decode(String name, byte[] bytes) {
+    return decode(name, bytes, StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Decodes bytes in {@code charset}, unless they start with a byte-order mark or are plainly
+   * UTF-16.
+   */
+  public static Source decode(String name, byte[] bytes, Charset charset) {
+    BitSet undecodable = new BitSet(0);
+    String text = Decoding.decode(bytes, charset, undecodable);
+    return new Source(name, text, undecodable);
   }
 
   /** Returns the name that diagnostics and stack traces show. */
@@ -35,7 +91,7 @@ public final class Source {
    * be decoded. A lexer ignores such characters in comments and reports them anywhere else.
    */
   public boolean isUndecodable(int offset) {
-    return false;
+    return undecodable.get(offset);
   }
 
   /** Returns the line, from 1, that holds {@code offset}. Lines end in LF, CRLF or CR. */

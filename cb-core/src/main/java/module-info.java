@@ -1,0 +1,25 @@
+/** Sources, diagnostics, trees, the phase interfaces and the stock front end of Cb. */
+@SuppressWarnings("module") // The modules that see our internals are compiled after this one.
+module org.cblang.core {
+  requires transitive org.jspecify;
+
+  exports org.cblang.ast;
+  exports org.cblang.diagnostic;
+  exports org.cblang.ir;
+  exports org.cblang.language;
+  exports org.cblang.phase;
+  exports org.cblang.source;
+  exports org.cblang.symbol;
+  exports org.cblang.internal.host to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.language to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.problem to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.types to
+      org.cblang.api,
+      org.cblang.jvm;
+}
