@@ -36,7 +36,7 @@ record Excerpt(String line, int indent, int width) {
     int cells = line.length();
     int indent = cells;
     int width = 0;
-    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+    while (at < text.length() && text.charAt(at) != '\n') {
       if (at - start >= MAX_CHARS_EACH_SIDE) {
         line.append(CUT);
         break;

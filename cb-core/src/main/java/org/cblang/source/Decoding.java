@@ -13,7 +13,7 @@ import java.util.BitSet;
 
 /** Turns the bytes of a file, as editors save them, into text. */
 final class Decoding {
-  private static final char REPLACEMENT = '\uFFFD';
+  static final char REPLACEMENT = '\uFFFD';
 
   private Decoding() {}
 
@@ -29,12 +29,13 @@ final class Decoding {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
     CharBuffer out = CharBuffer.allocate(length * (int) Math.ceil(decoder.maxCharsPerByte()));
-    CoderResult result;
-    while ((result = decoder.decode(in, out, true)).isError()) {
+    CoderResult result = decoder.decode(in, out, true);
+    while (result.isError()) {
       undecodable.set(out.position());
       out.put(REPLACEMENT);
       // The JDK counts the unit after a lone surrogate as bad too, but it may end a comment.
       in.position(in.position() + (wide ? Math.min(2, result.length()) : result.length()));
+      result = decoder.decode(in, out, true);
     }
     decoder.flush(out);
     return out.flip().toString();

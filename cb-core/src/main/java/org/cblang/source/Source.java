@@ -32,8 +32,9 @@ public final class Source {
       end--;
     }
     this.name = Objects.requireNonNull(name);
-    this.text = text.substring(start, end);
-    this.undecodable = undecodable.get(start, end);
+    this.text = text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    this.undecodable =
+        undecodable.isEmpty() ? undecodable : carryOver(undecodable, text, this.text);
     this.lineStarts = findLineStarts(this.text);
   }
 
@@ -81,7 +82,10 @@ public final class Source {
     return name;
   }
 
-  /** Returns the text, without a byte-order mark or a trailing Ctrl-Z. */
+  /**
+   * Returns the text, with LF for every line end, and without a byte-order mark or a trailing
+   * Ctrl-Z.
+   */
   public String text() {
     return text;
   }
@@ -94,7 +98,7 @@ public final class Source {
     return undecodable.get(offset);
   }
 
-  /** Returns the line, from 1, that holds {@code offset}. Lines end in LF, CRLF or CR. */
+  /** Returns the line, from 1, that holds {@code offset}. */
   public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found + 1 : -found - 1;
@@ -110,12 +114,24 @@ public final class Source {
     return name;
   }
 
+  // Cleaning moves the replacement characters, but keeps their number and order.
+  private static BitSet carryOver(BitSet marks, String raw, String clean) {
+    BitSet moved = new BitSet();
+    int to = -1;
+    for (int from = raw.indexOf(Decoding.REPLACEMENT);
+        from >= 0;
+        from = raw.indexOf(Decoding.REPLACEMENT, from + 1)) {
+      to = clean.indexOf(Decoding.REPLACEMENT, to + 1);
+      moved.set(to, marks.get(from));
+    }
+    return moved;
+  }
+
   private static int[] findLineStarts(String text) {
     int[] starts = new int[text.length() / 32 + 2];
     int count = 1;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+      if (text.charAt(i) == '\n') {
         if (count == starts.length) {
           starts = Arrays.copyOf(starts, count * 2);
         }

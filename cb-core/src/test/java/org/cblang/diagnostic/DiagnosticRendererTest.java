@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 
 class DiagnosticRendererTest {
   private static Diagnostic at(String text, String word) {
-    int start = text.lastIndexOf(word);
-    return Diagnostic.error(
-        "X1", new Span(Source.of("a.cb", text), start, start + word.length()), "wrong");
+    Source source = Source.of("a.cb", text);
+    int start = source.text().lastIndexOf(word);
+    return Diagnostic.error("X1", new Span(source, start, start + word.length()), "wrong");
   }
 
   private static String excerpt(String text, String word) {

@@ -34,10 +34,10 @@ class SourceTest {
 
   @Test
   void marksBadBytesAndKeepsWhatFollows() {
-    Source source = Source.decode("a", "/*я*/x".getBytes(CYRILLIC));
-    assertThat(source.text()).isEqualTo("/*\uFFFD*/x");
-    assertThat(source.isUndecodable(2)).isTrue();
-    assertThat(source.isUndecodable(3)).isFalse();
+    Source source = Source.decode("a", "\r\n/*я*/x".getBytes(CYRILLIC));
+    assertThat(source.text()).isEqualTo("\n/*\uFFFD*/x");
+    assertThat(source.isUndecodable(3)).isTrue();
+    assertThat(source.isUndecodable(4)).isFalse();
   }
 
   @Test
@@ -59,6 +59,6 @@ class SourceTest {
   @Test
   void countsEveryKindOfLineEnd() throws IOException {
     Source source = Source.read("a", new StringReader("a\r\nb\rc\n d"));
-    assertThat(new Span(source, 8, 9)).hasToString("a:4:2");
+    assertThat(new Span(source, 7, 8)).hasToString("a:4:2");
   }
 }
