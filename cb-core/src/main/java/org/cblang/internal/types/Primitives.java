@@ -48,11 +48,14 @@ public final class Primitives {
    * Returns the primitive type inside a host's {@code Integer} or the like; null for other types.
    */
   public static @Nullable BuiltinType unboxed(Type type) {
-    if (type instanceof ClassType named && named.symbol().javaClass() != null) {
-      for (BuiltinType primitive : ALL) {
-        if (boxClass(primitive) == named.symbol().javaClass()) {
-          return primitive;
-        }
+    return type instanceof ClassType named ? ofBox(named.symbol().javaClass()) : null;
+  }
+
+  /** Returns the primitive type that a Java class boxes; null if it is no box. */
+  public static @Nullable BuiltinType ofBox(@Nullable Class<?> javaClass) {
+    for (int i = 0; javaClass != null && i < ALL.size(); i++) {
+      if (boxClass(ALL.get(i)) == javaClass) {
+        return ALL.get(i);
       }
     }
     return null;

@@ -1,0 +1,279 @@
+package org.cblang.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.cblang.ast.BaseExpression;
+import org.cblang.ast.Expression;
+import org.cblang.ast.Identifier;
+import org.cblang.ast.IndexExpression;
+import org.cblang.ast.MemberExpression;
+import org.cblang.ast.NameExpression;
+import org.cblang.ast.ParenthesizedExpression;
+import org.cblang.ast.TypeExpression;
+import org.cblang.internal.host.Environment;
+import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.problem.Spelling;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrLength;
+import org.cblang.ir.IrThis;
+import org.cblang.language.Rule;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.MemberSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.PropertySymbol;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves bare names and member accesses. */
+final class Names {
+  /** What the surrounding code does with a name. */
+  enum Use { READ, CALL, ASSIGN }
+
+  private final Body body;
+  private final Program program;
+
+  Names(Body body) {
+    this.body = body;
+    this.program = body.program;
+  }
+
+  Meaning resolve(Expression expression, Use use) {
+    return switch (expression.kind()) {
+      case NAME -> name((NameExpression) expression, use);
+      case MEMBER -> access((MemberExpression) expression, use);
+      case INDEX -> body.places.index((IndexExpression) expression, use);
+      case TYPE -> new Meaning.OfType(program.types.resolve(((TypeExpression) expression).type(), body.owner, body.owner.imports));
+      case PARENTHESIZED ->
+          use == Use.ASSIGN ? resolve(((ParenthesizedExpression) expression).inner(), use) : new Meaning.Value(body.expressions.value(expression));
+      default -> new Meaning.Value(body.expressions.value(expression));
+    };
+  }
+
+  /** Resolves a member of something that has been resolved. */
+  Meaning member(Meaning.Target target, Identifier name, Use use) {
+    Type type = target.type();
+    Span span = name.span();
+    if (type == BuiltinType.ERROR) {
+      return new Meaning.Value(Ir.error(span));
+    }
+    if (type instanceof ArrayType && name.text().equals("Length") && target.object() != null && !program.has(Rule.SIZED_ARRAYS)) {
+      return new Meaning.Value(new IrLength(span, target.object()));
+    }
+    Type through = target.object() == null || target.isBase() ? null : type;
+    List<MemberSymbol> found =
+        type == BuiltinType.NULL ? List.of() : program.members.find(type, name.text(), body.owner, through, use == Use.CALL);
+    if (!found.isEmpty()) {
+      return meaningOf(span, target, found);
+    }
+    Type nested = target.allowsStatic() ? program.types.findNested(type, name, body.owner) : null;
+    return nested != null ? new Meaning.OfType(nested) : new Meaning.Value(program.members.missing(type, name));
+  }
+
+  /** Reports a member that is reached in the wrong way, and tells whether all is well. */
+  boolean checkReach(Span span, Meaning.Target target, MemberSymbol member) {
+    boolean fine = member.isStatic() ? target.allowsStatic() : target.object() != null;
+    if (!fine) {
+      program.error(member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span, member);
+    }
+    return fine;
+  }
+
+  private Meaning name(NameExpression expression, Use use) {
+    String name = expression.name();
+    Span span = expression.span();
+    List<MethodSymbol> functions = use == Use.CALL ? nestedFunctions(name) : List.of();
+    Scopes.Variable variable = body.scopes.find(name);
+    boolean separateFunctions = use == Use.CALL && program.has(Rule.TOP_LEVEL_STATEMENTS);
+    if (!functions.isEmpty()) {
+      return new Meaning.Methods(Meaning.Target.of(body.owner.type), functions);
+    }
+    if (variable != null && !separateFunctions && !prefersField(variable, use)) {
+      variable.uses++;
+      return variable.symbol != null
+          ? new Meaning.Local(variable, variable.symbol)
+          : new Meaning.Value(program.error(NameProblem.USED_BEFORE_DECLARATION, span, name));
+    }
+    Meaning member = program.has(Rule.QUALIFIED_MEMBERS) ? null : bareMember(span, name, use);
+    if (member != null) {
+      return member;
+    }
+    Meaning outside = outsideClasses(span, name, use);
+    return outside != null ? outside : new Meaning.Value(unknown(span, name, use));
+  }
+
+  private boolean prefersField(Scopes.Variable variable, Use use) {
+    if (use != Use.ASSIGN || !variable.isParameter || !program.has(Rule.CONSTRUCTOR_TARGETS_PREFER_FIELDS)
+        || body.method == null || !body.method.isConstructor()) {
+      return false;
+    }
+    List<MemberSymbol> found = program.members.find(body.owner.type, variable.name.text(), body.owner, null, false);
+    return !found.isEmpty() && found.get(0) instanceof FieldSymbol;
+  }
+
+  List<MethodSymbol> nestedFunctions(String name) {
+    List<MethodSymbol> found = List.of();
+    for (Body around = body; around != null; around = around.enclosing) {
+      List<MethodSymbol> own = around.scopes.functions.get(name);
+      if (own != null) {
+        found = new ArrayList<>(found);
+        found.addAll(own);
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Meaning bareMember(Span span, String name, Use use) {
+    for (SourceClass around = body.owner; around != null && around != program.functions; around = around.outer) {
+      List<MemberSymbol> found = program.members.find(around.type, name, body.owner, null, use == Use.CALL);
+      if (found.isEmpty()) {
+        continue;
+      }
+      if (use == Use.CALL && !found.get(0).isStatic() && program.has(Rule.QUALIFIED_INSTANCE_CALLS)) {
+        return new Meaning.Value(needsQualifier(span, found.get(0)));
+      }
+      IrExpression self = body.hasThis && around == body.owner ? new IrThis(span, around.type) : null;
+      return meaningOf(span, new Meaning.Target(around.type, self, true, false), found);
+    }
+    return null;
+  }
+
+  private @Nullable Meaning outsideClasses(Span span, String name, Use use) {
+    SourceClass holder = program.functions;
+    if (holder != null && !holder.membersNamed(name).isEmpty() && (use == Use.CALL || !program.has(Rule.TOP_LEVEL_STATEMENTS))) {
+      return meaningOf(span, Meaning.Target.of(holder.type), holder.membersNamed(name));
+    }
+    GlobalSymbol global = program.topLevelClasses.containsKey(name) ? null : program.environment.global(name.startsWith("@") ? name.substring(1) : name);
+    if (global != null) {
+      return new Meaning.Global(global);
+    }
+    List<MethodSymbol> library = use == Use.CALL ? program.environment.functions(name) : List.of();
+    if (!library.isEmpty()) {
+      return new Meaning.Methods(Meaning.Target.of(library.get(0).owner()), library);
+    }
+    Type type = program.types.find(name, 0, body.owner, body.owner.imports);
+    if (type != null) {
+      return new Meaning.OfType(type);
+    }
+    return program.environment.hasNamespace(name) ? new Meaning.Namespace(name) : null;
+  }
+
+  private Meaning access(MemberExpression expression, Use use) {
+    Expression left = expression.target();
+    Identifier name = expression.name();
+    if (left instanceof BaseExpression) {
+      IrExpression self = body.expressions.self(left.span());
+      return Ir.isError(self) ? new Meaning.Value(self) : member(new Meaning.Target(body.owner.parent(), self, false, true), name, use);
+    }
+    Meaning.Target either = left instanceof NameExpression bare ? valueOrItsType(bare) : null;
+    if (either != null) {
+      return member(either, name, use);
+    }
+    Meaning outer = resolve(left, startUse(left, use));
+    if (outer instanceof Meaning.OfType named) {
+      return member(Meaning.Target.of(named.type()), name, use);
+    }
+    if (outer instanceof Meaning.Namespace namespace) {
+      return inNamespace(namespace.name(), name);
+    }
+    return member(Meaning.Target.of(body.places.read(left.span(), outer)), name, use);
+  }
+
+  /** The name that starts an assignment's target is resolved as the target is. */
+  static Use startUse(Expression left, Use use) {
+    return use == Use.ASSIGN && !(left instanceof ParenthesizedExpression) ? use : Use.READ;
+  }
+
+  /** In {@code Color.X}, a variable {@code Color} of type {@code Color} may be meant, or its type. */
+  private Meaning.@Nullable Target valueOrItsType(NameExpression bare) {
+    Scopes.Variable variable = body.scopes.find(bare.name());
+    Type declared = variable != null && variable.symbol != null ? variable.symbol.type() : null;
+    if (declared != null && !(declared instanceof ClassType named && named.symbol().name().equals(bare.name())) && declared != BuiltinType.STRING) {
+      return null;
+    }
+    Type type = program.types.find(bare.name(), 0, body.owner, body.owner.imports);
+    if (type == null) {
+      return null;
+    }
+    boolean readable = true;
+    for (SourceClass around = body.owner; variable == null && declared == null && around != null && !program.has(Rule.QUALIFIED_MEMBERS); around = around.outer) {
+      for (MemberSymbol member : program.members.find(around.type, bare.name(), body.owner, null, false)) {
+        declared = member instanceof FieldSymbol field ? field.type() : member instanceof PropertySymbol property ? property.type() : BuiltinType.VOID;
+        readable = member.isStatic() || (body.hasThis && around == body.owner);
+      }
+    }
+    return type.equals(declared) ? new Meaning.Target(type, readable ? body.expressions.value(bare) : null, true, false) : null;
+  }
+
+  private Meaning inNamespace(String namespace, Identifier name) {
+    String path = namespace + "." + name.text();
+    Type type = program.environment.findType(namespace, name.text(), 0);
+    if (type != null) {
+      return new Meaning.OfType(type);
+    }
+    if (program.environment.hasNamespace(path)) {
+      return new Meaning.Namespace(path);
+    }
+    Environment.Absence absence = program.environment.absence(name.text());
+    String hint = Spelling.suggest(name.text(), program.environment.typeNames(namespace));
+    return new Meaning.Value(absence != null
+        ? program.absent(absence, name.span(), path)
+        : program.errorWithHint(NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text()));
+  }
+
+  private Meaning meaningOf(Span span, Meaning.Target target, List<MemberSymbol> found) {
+    MemberSymbol first = found.get(0);
+    if (first instanceof MethodSymbol) {
+      List<MethodSymbol> methods = new ArrayList<>(found.size());
+      for (MemberSymbol member : found) {
+        methods.add((MethodSymbol) member);
+      }
+      return new Meaning.Methods(target, methods);
+    }
+    if (!checkReach(span, target, first)) {
+      return new Meaning.Value(Ir.error(span));
+    }
+    if (first instanceof FieldSymbol field) {
+      return new Meaning.Field(field.isStatic() ? null : target.object(), field, MemberLookup.typeIn(target.type(), field, field.type()));
+    }
+    return new Meaning.Property(target, (PropertySymbol) first, List.of());
+  }
+
+  private IrExpression needsQualifier(Span span, MemberSymbol member) {
+    String qualifier = member.isStatic() ? "'" + member.owner() + ".'" : "an object, such as the current one,";
+    return program.error(NameProblem.NEEDS_QUALIFIER, span, member.name(), program.language.name(), qualifier);
+  }
+
+  private IrExpression unknown(Span span, String name, Use use) {
+    for (Body around = body; around != null; around = around.enclosing) {
+      if (around != body && use != Use.CALL && around.scopes.find(name) != null) {
+        return program.error(NameProblem.OUTER_VARIABLE, span, name);
+      }
+      if (around.damaged || around.owner.damaged) {
+        return Ir.error(span);
+      }
+    }
+    for (MemberSymbol member : program.members.find(body.owner.type, name, body.owner, null, false)) {
+      if (program.has(Rule.QUALIFIED_MEMBERS)) {
+        return needsQualifier(span, member);
+      }
+    }
+    if (program.members.isPrivateIn(body.owner.parent(), name)) {
+      return program.members.missing(body.owner.type, new Identifier(span, name));
+    }
+    List<String> candidates = new ArrayList<>();
+    if (program.wantsSuggestions()) {
+      candidates.addAll(body.scopes.names());
+      candidates.addAll(body.scopes.functions.keySet());
+      candidates.addAll(program.members.names(body.owner.type));
+      candidates.addAll(program.environment.globalNames());
+      candidates.addAll(program.functions == null ? Set.of() : program.functions.members.keySet());
+    }
+    return program.types.unknown(NameProblem.UNKNOWN_NAME, span, name, 0, candidates, body.owner.imports);
+  }
+}
