@@ -23,14 +23,18 @@ final class Access {
    *
    * @param through the type of the object whose member is used; null if there is none
    */
-  static boolean allows(Set<Modifier> modifiers, Type owner, @Nullable SourceClass from, @Nullable Type through) {
-    boolean isProtected = modifiers.contains(Modifier.PROTECTED) && !modifiers.contains(Modifier.INTERNAL);
+  static boolean allows(
+      Set<Modifier> modifiers, Type owner, @Nullable SourceClass from, @Nullable Type through) {
+    boolean isProtected =
+        modifiers.contains(Modifier.PROTECTED) && !modifiers.contains(Modifier.INTERNAL);
     if (!isProtected && !modifiers.contains(Modifier.PRIVATE)) {
       return true;
     }
     for (SourceClass around = from; around != null; around = around.outer) {
       if (around.type.equals(owner)
-          || (isProtected && Types.isErasedSubtype(around.type, owner) && (through == null || Types.isErasedSubtype(through, around.type)))) {
+          || (isProtected
+              && Types.isErasedSubtype(around.type, owner)
+              && (through == null || Types.isErasedSubtype(through, around.type)))) {
         return true;
       }
     }
@@ -38,11 +42,20 @@ final class Access {
   }
 
   static IrExpression deny(Program program, Span span, Object what, Set<Modifier> modifiers) {
-    return program.error(NameProblem.INACCESSIBLE, span, what, modifiers.contains(Modifier.PRIVATE) ? Modifier.PRIVATE : Modifier.PROTECTED);
+    return program.error(
+        NameProblem.INACCESSIBLE,
+        span,
+        what,
+        modifiers.contains(Modifier.PRIVATE) ? Modifier.PRIVATE : Modifier.PROTECTED);
   }
 
   /** Reports a type that some users of the declaration which mentions it could not name. */
-  static void checkMention(Program program, Type type, Set<Modifier> modifiers, @Nullable SourceClass owner, Identifier name) {
+  static void checkMention(
+      Program program,
+      Type type,
+      Set<Modifier> modifiers,
+      @Nullable SourceClass owner,
+      Identifier name) {
     if (type instanceof ArrayType array) {
       checkMention(program, array.element(), modifiers, owner, name);
     } else if (type instanceof ClassType named) {
@@ -59,7 +72,8 @@ final class Access {
   }
 
   /** Tells whether a declaration, or a class around it, is at least as confined as a type. */
-  private static boolean isConfinedLike(SourceClass type, Set<Modifier> modifiers, @Nullable SourceClass owner) {
+  private static boolean isConfinedLike(
+      SourceClass type, Set<Modifier> modifiers, @Nullable SourceClass owner) {
     if (type.is(Modifier.PUBLIC)) {
       return true;
     }
@@ -72,7 +86,10 @@ final class Access {
     if (type.is(Modifier.INTERNAL) && modifiers.contains(Modifier.INTERNAL) && !isProtected) {
       return true;
     }
-    if (type.is(Modifier.PROTECTED) && isProtected && owner != null && Types.isErasedSubtype(owner.type, home)
+    if (type.is(Modifier.PROTECTED)
+        && isProtected
+        && owner != null
+        && Types.isErasedSubtype(owner.type, home)
         && (type.is(Modifier.INTERNAL) || !modifiers.contains(Modifier.INTERNAL))) {
       return true;
     }

@@ -38,7 +38,8 @@ final class Assignments {
       return Ir.error(span);
     }
     if (used && program.has(Rule.VOID_ASSIGNMENT)) {
-      program.excluded(Rule.VOID_ASSIGNMENT, span, "value for an assignment; it can only stand as a statement");
+      program.excluded(
+          Rule.VOID_ASSIGNMENT, span, "value for an assignment; it can only stand as a statement");
     }
     List<IrStatement> setup = new ArrayList<>(0);
     BinaryOperator operator = assignment.operator();
@@ -48,8 +49,11 @@ final class Assignments {
     if (operator != null) {
       IrExpression current = places.read(assignment.target().span(), place);
       IrExpression result = body.operators.apply(span, current, operator, value);
-      boolean narrows = Primitives.isNumeric(result.type()) && Primitives.isNumeric(current.type())
-          && (Operators.isShift(operator) || program.conversions.isImplicit(value.type(), current.type()));
+      boolean narrows =
+          Primitives.isNumeric(result.type())
+              && Primitives.isNumeric(current.type())
+              && (Operators.isShift(operator)
+                  || program.conversions.isImplicit(value.type(), current.type()));
       value = narrows ? Conversions.numeric(span, result, current.type()) : result;
     }
     return store(span, place, value, used, setup);
@@ -66,15 +70,25 @@ final class Assignments {
     place = places.pin(place, setup);
     IrExpression old = places.read(expression.operand().span(), place);
     if (!Primitives.isNumeric(old.type())) {
-      return Ir.isError(old) ? old : program.error(TypeProblem.ARITHMETIC_OPERANDS, span, operator.symbol(), "'" + old.type() + "'");
+      return Ir.isError(old)
+          ? old
+          : program.error(
+              TypeProblem.ARITHMETIC_OPERANDS, span, operator.symbol(), "'" + old.type() + "'");
     }
-    boolean givesOld = used && (operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.POST_DECREMENT);
-    boolean up = operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.PRE_INCREMENT;
+    boolean givesOld =
+        used
+            && (operator == UnaryOperator.POST_INCREMENT
+                || operator == UnaryOperator.POST_DECREMENT);
+    boolean up =
+        operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.PRE_INCREMENT;
     if (givesOld) {
       old = Ir.keep(old, setup);
     }
-    IrExpression sum = body.operators.apply(span, old, up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, Ir.integer(span, 1));
-    IrExpression stored = store(span, place, Conversions.numeric(span, sum, old.type()), used && !givesOld, setup);
+    IrExpression sum =
+        body.operators.apply(
+            span, old, up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT, Ir.integer(span, 1));
+    IrExpression stored =
+        store(span, place, Conversions.numeric(span, sum, old.type()), used && !givesOld, setup);
     if (!givesOld || !(stored instanceof IrSequence sequence)) {
       return stored;
     }
@@ -83,9 +97,11 @@ final class Assignments {
   }
 
   /** Stores a value in a pinned place, after {@code setup}. */
-  IrExpression store(Span span, Meaning place, IrExpression value, boolean used, List<IrStatement> setup) {
+  IrExpression store(
+      Span span, Meaning place, IrExpression value, boolean used, List<IrStatement> setup) {
     Type type = places.typeOf(place);
-    IrExpression converted = program.conversions.coerce(value, type, TypeProblem.ASSIGNMENT_TYPE, "");
+    IrExpression converted =
+        program.conversions.coerce(value, type, TypeProblem.ASSIGNMENT_TYPE, "");
     if (!used || place instanceof Meaning.Local) {
       return Ir.after(setup, places.write(span, place, converted));
     }

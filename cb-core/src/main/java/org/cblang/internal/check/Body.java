@@ -45,10 +45,13 @@ final class Body {
   /** Whether there is a current object. */
   boolean hasThis;
 
-  /** Whether a statement was unreadable, so that unknown variables and odd flow may be its fault. */
+  /**
+   * Whether a statement was unreadable, so that unknown variables and odd flow may be its fault.
+   */
   boolean damaged;
 
-  Body(Program program, SourceClass owner, @Nullable MethodSymbol method, @Nullable Body enclosing) {
+  Body(
+      Program program, SourceClass owner, @Nullable MethodSymbol method, @Nullable Body enclosing) {
     this.program = program;
     this.owner = owner;
     this.method = method;
@@ -84,8 +87,12 @@ final class Body {
 
   /** Tells whether this is the code that may assign a read-only member. */
   boolean initializes(MemberSymbol member) {
-    return method != null && member.owner().equals(owner.type) && !program.has(Rule.READONLY_IN_CONSTRUCTORS)
-        && (member.isStatic() ? method.name().equals(ClassChecker.STATIC_INITIALIZER) : method.isConstructor());
+    return method != null
+        && member.owner().equals(owner.type)
+        && !program.has(Rule.READONLY_IN_CONSTRUCTORS)
+        && (member.isStatic()
+            ? method.name().equals(ClassChecker.STATIC_INITIALIZER)
+            : method.isConstructor());
   }
 
   /** Returns what messages call the method. */

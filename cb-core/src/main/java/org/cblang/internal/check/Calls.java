@@ -32,33 +32,49 @@ final class Calls {
 
   IrExpression call(CallExpression call, boolean used) {
     Meaning callee = body.names.resolve(call.callee(), Names.Use.CALL);
-    Span span = call.callee() instanceof MemberExpression member ? member.name().span().to(call.span()) : call.span();
-    return call(span, call.callee().span(), callee, body.expressions.values(call.arguments()), used);
+    Span span =
+        call.callee() instanceof MemberExpression member
+            ? member.name().span().to(call.span())
+            : call.span();
+    return call(
+        span, call.callee().span(), callee, body.expressions.values(call.arguments()), used);
   }
 
-  IrExpression call(Span span, Span calleeSpan, Meaning callee, List<IrExpression> arguments, boolean used) {
+  IrExpression call(
+      Span span, Span calleeSpan, Meaning callee, List<IrExpression> arguments, boolean used) {
     Meaning.Methods methods = callable(calleeSpan, callee);
     if (methods == null) {
       return Ir.error(span);
     }
     Meaning.Target target = methods.target();
-    Overloads.Choice choice = program.overloads.choose(span, target.type(), byResult(methods.overloads(), used), arguments);
+    Overloads.Choice choice =
+        program.overloads.choose(
+            span, target.type(), byResult(methods.overloads(), used), arguments);
     if (choice == null || !body.names.checkReach(span, target, choice.method())) {
       return Ir.error(span);
     }
     MethodSymbol method = choice.method();
-    if (method.owner() == BuiltinType.OBJECT && program.has(Rule.NO_OBJECT_METHOD_CALLS)
+    if (method.owner() == BuiltinType.OBJECT
+        && program.has(Rule.NO_OBJECT_METHOD_CALLS)
         && program.members.implementationIn(target.type(), method) == method) {
-      return program.excluded(Rule.NO_OBJECT_METHOD_CALLS, span, "'" + method.name() + "' on a class that does not override it");
+      return program.excluded(
+          Rule.NO_OBJECT_METHOD_CALLS,
+          span,
+          "'" + method.name() + "' on a class that does not override it");
     }
     IrExpression result = emit(span, target, method, choice.arguments());
-    return used && !Ir.isError(result) ? program.conversions.fromErased(result, choice.resultType()) : result;
+    return used && !Ir.isError(result)
+        ? program.conversions.fromErased(result, choice.resultType())
+        : result;
   }
 
   /** Builds the call of a chosen method. */
-  IrExpression emit(Span span, Meaning.Target target, MethodSymbol method, List<IrExpression> arguments) {
+  IrExpression emit(
+      Span span, Meaning.Target target, MethodSymbol method, List<IrExpression> arguments) {
     IrExpression receiver = method.isStatic() ? null : target.object();
-    if (receiver != null && Primitives.isPrimitive(receiver.type()) && method.owner().isReference()) {
+    if (receiver != null
+        && Primitives.isPrimitive(receiver.type())
+        && method.owner().isReference()) {
       receiver = new IrConvert(span, BuiltinType.OBJECT, IrConversion.WRAP, receiver);
     }
     if (!target.isBase()) {
@@ -70,8 +86,11 @@ final class Calls {
         : new IrCall(span, receiver, inherited, arguments, true);
   }
 
-  /** Chooses a constructor for {@code new}, or for another constructor to call if {@code chained}. */
-  Overloads.@Nullable Choice constructor(Span span, Type type, List<IrExpression> arguments, boolean chained) {
+  /**
+   * Chooses a constructor for {@code new}, or for another constructor to call if {@code chained}.
+   */
+  Overloads.@Nullable Choice constructor(
+      Span span, Type type, List<IrExpression> arguments, boolean chained) {
     List<MethodSymbol> all = program.members.constructors(type);
     List<MethodSymbol> visible = new ArrayList<>(all.size());
     for (MethodSymbol constructor : all) {
@@ -82,7 +101,10 @@ final class Calls {
     if (!visible.isEmpty()) {
       return program.overloads.choose(span, type, visible, arguments);
     }
-    Environment.Absence absence = all.isEmpty() && program.sourceOf(type) == null ? program.environment.absence(type, MethodSymbol.CONSTRUCTOR) : null;
+    Environment.Absence absence =
+        all.isEmpty() && program.sourceOf(type) == null
+            ? program.environment.absence(type, MethodSymbol.CONSTRUCTOR)
+            : null;
     if (!all.isEmpty()) {
       Access.deny(program, span, all.get(0), all.get(0).modifiers());
     } else if (absence != null) {
@@ -97,7 +119,10 @@ final class Calls {
     if (callee instanceof Meaning.Methods methods) {
       return methods;
     }
-    MethodSymbol function = callee instanceof Meaning.Global global ? program.environment.callable(global.symbol()) : null;
+    MethodSymbol function =
+        callee instanceof Meaning.Global global
+            ? program.environment.callable(global.symbol())
+            : null;
     IrExpression value = body.places.read(span, callee);
     if (function != null) {
       return new Meaning.Methods(Meaning.Target.of(value), List.of(function));
@@ -108,12 +133,17 @@ final class Calls {
     return null;
   }
 
-  /** Of two nested functions with one name, a statement calls the void one and all else the other. */
+  /**
+   * Of two nested functions with one name, a statement calls the void one and all else the other.
+   */
   private List<MethodSymbol> byResult(List<MethodSymbol> overloads, boolean used) {
-    if (overloads.size() != 2 || overloads.get(0).javaMember() != null || !program.has(Rule.TOP_LEVEL_STATEMENTS)
+    if (overloads.size() != 2
+        || overloads.get(0).javaMember() != null
+        || !program.has(Rule.TOP_LEVEL_STATEMENTS)
         || program.sourceOf(overloads.get(0).owner()) != program.functions) {
       return overloads;
     }
-    return List.of(overloads.get((overloads.get(0).resultType() == BuiltinType.VOID) == used ? 1 : 0));
+    return List.of(
+        overloads.get((overloads.get(0).resultType() == BuiltinType.VOID) == used ? 1 : 0));
   }
 }

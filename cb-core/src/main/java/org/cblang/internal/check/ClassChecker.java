@@ -43,8 +43,16 @@ final class ClassChecker {
         fields.add(field.symbol());
       }
       List<IrStatement> own = statics.get(type);
-      IrMethod initializer = own == null ? null : staticInitializer(type.nameSpan(), type.type, own);
-      classes.add(new IrClass(type.nameSpan(), type.symbol, fields, type.checkedMethods, type.implementations, initializer));
+      IrMethod initializer =
+          own == null ? null : staticInitializer(type.nameSpan(), type.type, own);
+      classes.add(
+          new IrClass(
+              type.nameSpan(),
+              type.symbol,
+              fields,
+              type.checkedMethods,
+              type.implementations,
+              initializer));
     }
     program.support.addTo(classes);
     return classes;
@@ -54,11 +62,18 @@ final class ClassChecker {
     Constructors constructors = new Constructors(program, type);
     for (SourceClass.DeclaredMethod method : type.methods) {
       if (method.body() == null) {
-        type.checkedMethods.add(new IrMethod(method.span(), method.symbol(), new Body(program, type, method.symbol(), null).declareParameters(method.parameters()), null));
+        type.checkedMethods.add(
+            new IrMethod(
+                method.span(),
+                method.symbol(),
+                new Body(program, type, method.symbol(), null)
+                    .declareParameters(method.parameters()),
+                null));
       } else if (method.symbol().isConstructor()) {
         constructors.check(method, method.body());
       } else {
-        new MethodChecker(new Body(program, type, method.symbol(), null)).check(method.span(), method.parameters(), method.body().statements());
+        new MethodChecker(new Body(program, type, method.symbol(), null))
+            .check(method.span(), method.parameters(), method.body().statements());
       }
     }
   }
@@ -75,7 +90,12 @@ final class ClassChecker {
       if (type.staticConstructor != null) {
         Body body = new Body(program, type, staticInitializerOf(type.type), null);
         body.declareParameters(List.of());
-        own.add(new MethodChecker(body).block(type.staticConstructor.span(), new ArrayList<>(), type.staticConstructor.statements()));
+        own.add(
+            new MethodChecker(body)
+                .block(
+                    type.staticConstructor.span(),
+                    new ArrayList<>(),
+                    type.staticConstructor.statements()));
       }
       if (!eager && !own.isEmpty()) {
         statics.put(type, own);
@@ -83,7 +103,8 @@ final class ClassChecker {
     }
     defaults.addAll(all);
     if (!defaults.isEmpty()) {
-      List<IrStatement> trigger = List.of(program.support.initializeStatics(defaults.get(0).span(), defaults));
+      List<IrStatement> trigger =
+          List.of(program.support.initializeStatics(defaults.get(0).span(), defaults));
       for (SourceClass type : program.classes.values()) {
         statics.put(type, trigger);
       }
@@ -92,6 +113,8 @@ final class ClassChecker {
   }
 
   private static MethodSymbol staticInitializerOf(ClassType owner) {
-    return MethodSymbol.builder(owner, STATIC_INITIALIZER).modifiers(Set.of(Modifier.STATIC)).build();
+    return MethodSymbol.builder(owner, STATIC_INITIALIZER)
+        .modifiers(Set.of(Modifier.STATIC))
+        .build();
   }
 }

@@ -46,7 +46,9 @@ final class ClassCollector {
       }
       functionImports.addAll(imports);
       if (firstOutside == null
-          && (!functions.isEmpty() || !unit.statements().isEmpty() || program.has(Rule.TOP_LEVEL_STATEMENTS))) {
+          && (!functions.isEmpty()
+              || !unit.statements().isEmpty()
+              || program.has(Rule.TOP_LEVEL_STATEMENTS))) {
         firstOutside = unit.span();
       }
     }
@@ -79,11 +81,13 @@ final class ClassCollector {
     return imports;
   }
 
-  private void declare(ClassDeclaration declaration, @Nullable SourceClass outer, List<String> imports) {
+  private void declare(
+      ClassDeclaration declaration, @Nullable SourceClass outer, List<String> imports) {
     Identifier name = declaration.name();
     String fullName = outer == null ? name.text() : outer.symbol.fullName() + "+" + name.text();
     Set<Modifier> modifiers = new Modifiers(program).ofClass(declaration, outer != null);
-    ScriptClass symbol = new ScriptClass(name.text(), fullName, modifiers, declaration.isInterface());
+    ScriptClass symbol =
+        new ScriptClass(name.text(), fullName, modifiers, declaration.isInterface());
     SourceClass type = new SourceClass(symbol, declaration, outer, imports);
     program.classes.put(symbol, type);
 
@@ -93,7 +97,8 @@ final class ClassCollector {
       earlier.damaged = true;
     }
     if (earlier != null
-        || (program.has(Rule.RESERVED_LIBRARY_NAMES) && program.environment.findType("", name.text(), 0) != null)) {
+        || (program.has(Rule.RESERVED_LIBRARY_NAMES)
+            && program.environment.findType("", name.text(), 0) != null)) {
       program.error(DeclarationProblem.DUPLICATE_CLASS, name.span(), name.text());
     } else if (outer != null && outer.symbol.name().equals(name.text())) {
       program.error(DeclarationProblem.MEMBER_NAMED_LIKE_CLASS, name.span(), name.text());
@@ -113,8 +118,11 @@ final class ClassCollector {
       name += "_";
     }
     Set<Modifier> modifiers = Set.of(Modifier.PUBLIC);
-    ClassDeclaration declaration = new ClassDeclaration(span, modifiers, false, new Identifier(span, name), List.of(), functions);
-    SourceClass holder = new SourceClass(new ScriptClass(name, name, modifiers, false), declaration, null, imports);
+    ClassDeclaration declaration =
+        new ClassDeclaration(
+            span, modifiers, false, new Identifier(span, name), List.of(), functions);
+    SourceClass holder =
+        new SourceClass(new ScriptClass(name, name, modifiers, false), declaration, null, imports);
     program.classes.put(holder.symbol, holder);
     program.functions = holder;
   }

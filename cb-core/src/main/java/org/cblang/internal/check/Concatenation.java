@@ -36,9 +36,15 @@ final class Concatenation {
   void add(Span span, IrExpression operand) {
     Type type = operand.type();
     if (type == BuiltinType.BOOL && program.has(Rule.NO_BOOLEAN_VALUES)) {
-      operands.add(program.conversions.mismatch(operand, BuiltinType.STRING, TypeProblem.CANNOT_CONVERT, ""));
+      operands.add(
+          program.conversions.mismatch(
+              operand, BuiltinType.STRING, TypeProblem.CANNOT_CONVERT, ""));
     } else if (isObject(type) && program.has(Rule.CONCATENATION_OF_PRIMITIVES)) {
-      operands.add(program.excluded(Rule.CONCATENATION_OF_PRIMITIVES, span, "concatenation of a string and '" + type + "'"));
+      operands.add(
+          program.excluded(
+              Rule.CONCATENATION_OF_PRIMITIVES,
+              span,
+              "concatenation of a string and '" + type + "'"));
     } else {
       operands.add(type == BuiltinType.NULL ? Ir.zero(span, BuiltinType.STRING) : operand);
     }
@@ -53,7 +59,10 @@ final class Concatenation {
     List<@Nullable IrExpression> alignments = new ArrayList<>();
     for (InterpolationPart part : string.parts()) {
       add(part.span(), body.expressions.value(part.value()));
-      alignments.add(part.alignment() == null ? null : body.expressions.constant(part.alignment(), BuiltinType.INT));
+      alignments.add(
+          part.alignment() == null
+              ? null
+              : body.expressions.constant(part.alignment(), BuiltinType.INT));
     }
     return join(string.span(), alignments);
   }
@@ -61,7 +70,9 @@ final class Concatenation {
   private @Nullable IrExpression fold(Span span) {
     StringBuilder text = new StringBuilder();
     for (IrExpression operand : operands) {
-      if (!(operand instanceof IrConstant constant) || constant.type() != BuiltinType.STRING || text.length() > MAX_FOLDED_LENGTH) {
+      if (!(operand instanceof IrConstant constant)
+          || constant.type() != BuiltinType.STRING
+          || text.length() > MAX_FOLDED_LENGTH) {
         return null;
       }
       text.append(Objects.requireNonNullElse(constant.value(), ""));
@@ -77,7 +88,8 @@ final class Concatenation {
     boolean seenObject = false;
     boolean orderMatters = false;
     for (IrExpression operand : operands) {
-      orderMatters |= seenObject && !(operand instanceof IrConstant) && !(operand instanceof IrGetLocal);
+      orderMatters |=
+          seenObject && !(operand instanceof IrConstant) && !(operand instanceof IrGetLocal);
       seenObject |= isObject(operand.type());
     }
     List<IrStatement> setup = new ArrayList<>(0);
@@ -85,7 +97,14 @@ final class Concatenation {
     for (int i = 0; i < operands.size(); i++) {
       IrExpression part = text(orderMatters ? Ir.keep(operands.get(i), setup) : operands.get(i));
       IrExpression alignment = alignments.get(i);
-      parts.add(alignment == null ? part : Ir.callStatic(span, helper(Environment.Helper.ALIGN), new IrConcat(span, List.of(part)), alignment));
+      parts.add(
+          alignment == null
+              ? part
+              : Ir.callStatic(
+                  span,
+                  helper(Environment.Helper.ALIGN),
+                  new IrConcat(span, List.of(part)),
+                  alignment));
     }
     return Ir.after(setup, new IrConcat(span, parts));
   }
@@ -99,7 +118,10 @@ final class Concatenation {
     if (type == BuiltinType.BOOL) {
       helper = Environment.Helper.BOOL_TEXT;
     } else if (!type.isReference()) {
-      helper = type == BuiltinType.FLOAT ? Environment.Helper.FLOAT_TEXT : Environment.Helper.DOUBLE_TEXT;
+      helper =
+          type == BuiltinType.FLOAT
+              ? Environment.Helper.FLOAT_TEXT
+              : Environment.Helper.DOUBLE_TEXT;
     }
     return Ir.callStatic(value.span(), helper(helper), value);
   }

@@ -23,7 +23,9 @@ import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a class's constructors, and puts the field initializers and the chained call into them. */
+/**
+ * Checks a class's constructors, and puts the field initializers and the chained call into them.
+ */
 final class Constructors {
   private final Program program;
   private final SourceClass type;
@@ -34,11 +36,21 @@ final class Constructors {
   Constructors(Program program, SourceClass type) {
     this.program = program;
     this.type = type;
-    initializeFields(program, type, false, beforeParent, program.has(Rule.PARENT_FIRST_CONSTRUCTION) ? afterParent : beforeParent);
+    initializeFields(
+        program,
+        type,
+        false,
+        beforeParent,
+        program.has(Rule.PARENT_FIRST_CONSTRUCTION) ? afterParent : beforeParent);
   }
 
   /** Adds the assignments of a class's static or instance fields to two lists, which may be one. */
-  static void initializeFields(Program program, SourceClass type, boolean statics, List<IrStatement> defaults, List<IrStatement> initializers) {
+  static void initializeFields(
+      Program program,
+      SourceClass type,
+      boolean statics,
+      List<IrStatement> defaults,
+      List<IrStatement> initializers) {
     for (SourceClass.DeclaredField declared : type.fields) {
       FieldSymbol field = declared.symbol();
       if (field.isStatic() != statics) {
@@ -46,12 +58,24 @@ final class Constructors {
       }
       Span span = declared.span();
       IrExpression self = statics ? null : new IrThis(span, type.type);
-      if (program.has(Rule.DEFAULT_VALUES) && (field.type() == BuiltinType.STRING || field.type() instanceof ArrayType)) {
-        defaults.add(Ir.run(new IrSetField(span, self, field, program.support.defaultValue(span, field.type()))));
+      if (program.has(Rule.DEFAULT_VALUES)
+          && (field.type() == BuiltinType.STRING || field.type() instanceof ArrayType)) {
+        defaults.add(
+            Ir.run(
+                new IrSetField(
+                    span, self, field, program.support.defaultValue(span, field.type()))));
       }
       if (declared.initializer() != null) {
-        Body body = Body.ofInitializer(program, type, !statics && program.has(Rule.PARENT_FIRST_CONSTRUCTION));
-        initializers.add(Ir.run(new IrSetField(span, self, field, body.expressions.initializer(declared.initializer(), field.type()))));
+        Body body =
+            Body.ofInitializer(
+                program, type, !statics && program.has(Rule.PARENT_FIRST_CONSTRUCTION));
+        initializers.add(
+            Ir.run(
+                new IrSetField(
+                    span,
+                    self,
+                    field,
+                    body.expressions.initializer(declared.initializer(), field.type()))));
       }
     }
   }
@@ -64,13 +88,17 @@ final class Constructors {
     List<LocalSymbol> parameters = body.declareParameters(constructor.parameters());
 
     body.hasThis = false;
-    List<IrExpression> arguments = initializer == null ? List.of() : body.expressions.values(initializer.arguments());
+    List<IrExpression> arguments =
+        initializer == null ? List.of() : body.expressions.values(initializer.arguments());
     body.hasThis = true;
 
     List<IrStatement> out = new ArrayList<>(toBase ? beforeParent : List.of());
     Overloads.Choice chained = chained(body, span, toBase ? type.parent() : type.type, arguments);
     if (chained != null) {
-      out.add(Ir.run(new IrCall(span, new IrThis(span, type.type), chained.method(), chained.arguments(), true)));
+      out.add(
+          Ir.run(
+              new IrCall(
+                  span, new IrThis(span, type.type), chained.method(), chained.arguments(), true)));
       if (!toBase) {
         checkDelegation(span, constructor.symbol(), chained.method());
       }
@@ -79,9 +107,12 @@ final class Constructors {
     new MethodChecker(body).check(constructor.span(), parameters, out, block.statements());
   }
 
-  private Overloads.@Nullable Choice chained(Body body, Span span, Type target, List<IrExpression> arguments) {
+  private Overloads.@Nullable Choice chained(
+      Body body, Span span, Type target, List<IrExpression> arguments) {
     SourceClass source = program.sourceOf(target);
-    if (source != null && source.parentPart != null && program.has(Rule.PARENT_FIRST_CONSTRUCTION)) {
+    if (source != null
+        && source.parentPart != null
+        && program.has(Rule.PARENT_FIRST_CONSTRUCTION)) {
       return new Overloads.Choice(source.parentPart, List.of(), BuiltinType.VOID);
     }
     if (target != BuiltinType.OBJECT) {

@@ -28,7 +28,9 @@ final class Conversions {
     this.program = program;
   }
 
-  /** Returns the type with which scripts compute: a host's boxes, bytes and shorts are not values. */
+  /**
+   * Returns the type with which scripts compute: a host's boxes, bytes and shorts are not values.
+   */
   static Type valueType(Type type) {
     Type unboxed = Objects.requireNonNullElse(Primitives.unboxed(type), type);
     return isNarrow(unboxed) ? BuiltinType.INT : unboxed;
@@ -40,7 +42,9 @@ final class Conversions {
 
   /** Tells whether one numeric type holds every value of another, as C# sees it. */
   static boolean widens(Type from, Type to) {
-    return Primitives.isNumeric(from) && Primitives.isNumeric(to) && to != BuiltinType.CHAR
+    return Primitives.isNumeric(from)
+        && Primitives.isNumeric(to)
+        && to != BuiltinType.CHAR
         && ((BuiltinType) from).compareTo((BuiltinType) to) < 0;
   }
 
@@ -61,10 +65,12 @@ final class Conversions {
       return holdsBox(to, from) && (toJava || !program.has(Rule.NO_BOXING));
     }
     if (from == BuiltinType.NULL) {
-      return to.isReference() && (toJava || to instanceof ClassType || !program.has(Rule.DEFAULT_VALUES));
+      return to.isReference()
+          && (toJava || to instanceof ClassType || !program.has(Rule.DEFAULT_VALUES));
     }
     if (to == BuiltinType.OBJECT) {
-      return from.isReference() && (toJava || from instanceof ClassType || !program.has(Rule.ONLY_INSTANCES_ARE_OBJECTS));
+      return from.isReference()
+          && (toJava || from instanceof ClassType || !program.has(Rule.ONLY_INSTANCES_ARE_OBJECTS));
     }
     if (from instanceof ArrayType source && to instanceof ArrayType target) {
       if (target.size() == 0) {
@@ -83,7 +89,9 @@ final class Conversions {
 
   /** Converts implicitly, or reports {@code problem} with the two types and {@code subject}. */
   IrExpression coerce(IrExpression value, Type to, Problem problem, Object subject) {
-    return isImplicit(value.type(), to) ? convert(value, to) : mismatch(value, to, problem, subject);
+    return isImplicit(value.type(), to)
+        ? convert(value, to)
+        : mismatch(value, to, problem, subject);
   }
 
   IrExpression coerce(IrExpression value, Type to) {
@@ -93,13 +101,21 @@ final class Conversions {
   IrExpression mismatch(IrExpression value, Type to, Problem problem, Object subject) {
     Type from = value.type();
     if (from == BuiltinType.BOOL && program.has(Rule.NO_BOOLEAN_VALUES)) {
-      return program.excluded(Rule.NO_BOOLEAN_VALUES, value.span(), "Boolean values; a condition can only be tested");
+      return program.excluded(
+          Rule.NO_BOOLEAN_VALUES, value.span(), "Boolean values; a condition can only be tested");
     }
     if (Primitives.isPrimitive(from) && to == BuiltinType.OBJECT) {
-      return program.excluded(Rule.NO_BOXING, value.span(), "boxing; '" + from + "' does not convert to 'object'");
+      return program.excluded(
+          Rule.NO_BOXING, value.span(), "boxing; '" + from + "' does not convert to 'object'");
     }
-    if (from instanceof ArrayType && to instanceof ArrayType target && target.size() == 0 && Types.isErasedSubtype(from, to)) {
-      return program.error(TypeProblem.NOT_IN_DIALECT, value.span(), program.language.name(),
+    if (from instanceof ArrayType
+        && to instanceof ArrayType target
+        && target.size() == 0
+        && Types.isErasedSubtype(from, to)) {
+      return program.error(
+          TypeProblem.NOT_IN_DIALECT,
+          value.span(),
+          program.language.name(),
           "array covariance; '" + from + "' does not convert to '" + to + "'");
     }
     return program.errorWithHint(problem, value.span(), null, from, to, subject);
@@ -139,7 +155,8 @@ final class Conversions {
   IrExpression cast(Span span, IrExpression value, Type to) {
     Type from = value.type();
     if (Primitives.isNumeric(from) && Primitives.isNumeric(to) && from != to) {
-      if (value instanceof IrConstant constant && !Arithmetic.fits(Objects.requireNonNull(constant.value()), to)) {
+      if (value instanceof IrConstant constant
+          && !Arithmetic.fits(Objects.requireNonNull(constant.value()), to)) {
         return program.error(TypeProblem.CONSTANT_OVERFLOW, span, to);
       }
       return numeric(span, value, to);
@@ -163,22 +180,35 @@ final class Conversions {
     if (!from.isReference() || !to.isReference()) {
       return false;
     }
-    return isImplicit(from, to) || isImplicit(to, from) || mayImplement(from, to) || mayImplement(to, from);
+    return isImplicit(from, to)
+        || isImplicit(to, from)
+        || mayImplement(from, to)
+        || mayImplement(to, from);
   }
 
-  /** Gives a value read through an erased signature its declared type, and makes it a script's value. */
+  /**
+   * Gives a value read through an erased signature its declared type, and makes it a script's
+   * value.
+   */
   IrExpression fromErased(IrExpression value, Type declared) {
     Type type = Types.upperBound(declared);
     Span span = value.span();
     IrExpression result = value;
     if (!type.equals(value.type())) {
-      result = new IrConvert(span, type, Primitives.isPrimitive(type) ? IrConversion.UNBOX : IrConversion.RETYPE, value);
+      result =
+          new IrConvert(
+              span,
+              type,
+              Primitives.isPrimitive(type) ? IrConversion.UNBOX : IrConversion.RETYPE,
+              value);
     }
     Type boxed = Primitives.unboxed(type);
     if (boxed != null) {
       result = new IrConvert(span, boxed, IrConversion.UNBOX, result);
     }
-    return isNarrow(result.type()) ? new IrConvert(span, BuiltinType.INT, IrConversion.NUMERIC, result) : result;
+    return isNarrow(result.type())
+        ? new IrConvert(span, BuiltinType.INT, IrConversion.NUMERIC, result)
+        : result;
   }
 
   /** Makes a value fit an erased signature. */
@@ -186,13 +216,19 @@ final class Conversions {
     if (Ir.isError(value) || Types.isErasedSubtype(value.type(), erased)) {
       return value;
     }
-    return new IrConvert(value.span(), erased, Primitives.isPrimitive(value.type()) ? IrConversion.WRAP : IrConversion.RETYPE, value);
+    return new IrConvert(
+        value.span(),
+        erased,
+        Primitives.isPrimitive(value.type()) ? IrConversion.WRAP : IrConversion.RETYPE,
+        value);
   }
 
   /** Returns the host's box that a value was just taken from, so that it can be tested for null. */
   static IrExpression beforeUnboxing(IrExpression value) {
-    return value instanceof IrConvert unbox && unbox.conversion() == IrConversion.UNBOX
-            && (unbox.operand() instanceof IrCall || Primitives.unboxed(unbox.operand().type()) != null)
+    return value instanceof IrConvert unbox
+            && unbox.conversion() == IrConversion.UNBOX
+            && (unbox.operand() instanceof IrCall
+                || Primitives.unboxed(unbox.operand().type()) != null)
         ? unbox.operand()
         : value;
   }
@@ -205,7 +241,8 @@ final class Conversions {
   }
 
   private static boolean mayImplement(Type type, Type other) {
-    return other instanceof ClassType implemented && implemented.symbol().isInterface()
+    return other instanceof ClassType implemented
+        && implemented.symbol().isInterface()
         && type instanceof ClassType named
         && (!named.symbol().modifiers().contains(Modifier.SEALED)
             || (named.symbol().javaClass() != null && implemented.symbol().javaClass() != null));
@@ -213,7 +250,8 @@ final class Conversions {
 
   private static boolean holdsBox(Type holder, Type primitive) {
     Class<?> javaClass = holder instanceof ClassType named ? named.symbol().javaClass() : null;
-    return holder == BuiltinType.OBJECT || (javaClass != null && javaClass.isAssignableFrom(Primitives.boxClass(primitive)));
+    return holder == BuiltinType.OBJECT
+        || (javaClass != null && javaClass.isAssignableFrom(Primitives.boxClass(primitive)));
   }
 
   private boolean containsArguments(ClassType source, ClassType target) {
@@ -222,7 +260,10 @@ final class Conversions {
       Type wanted = target.arguments().get(i);
       boolean fits = actual.equals(wanted);
       if (!fits && wanted instanceof WildcardType wildcard) {
-        fits = wildcard.upper() ? isWithin(Types.upperBound(actual), wildcard.bound()) : isWithin(wildcard.bound(), actual);
+        fits =
+            wildcard.upper()
+                ? isWithin(Types.upperBound(actual), wildcard.bound())
+                : isWithin(wildcard.bound(), actual);
       }
       if (!fits) {
         return false;

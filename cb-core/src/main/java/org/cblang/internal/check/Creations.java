@@ -20,7 +20,6 @@ import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 
@@ -69,9 +68,13 @@ final class Creations {
     Meaning.Target target = Meaning.Target.of(object);
     Meaning place;
     if (entry.member() != null) {
-      place = body.places.assignable(entry.member().span(), body.names.member(target, entry.member(), Names.Use.ASSIGN));
+      place =
+          body.places.assignable(
+              entry.member().span(), body.names.member(target, entry.member(), Names.Use.ASSIGN));
     } else if (entry.index() != null) {
-      place = body.places.assignable(span, body.places.index(span, object, body.expressions.value(entry.index())));
+      place =
+          body.places.assignable(
+              span, body.places.index(span, object, body.expressions.value(entry.index())));
     } else if (ForeachLoops.elementType(program, object.type()) == null) {
       return program.error(TypeProblem.NOT_A_COLLECTION, span, object.type());
     } else {
@@ -79,7 +82,9 @@ final class Creations {
       return body.calls.call(span, span, add, body.expressions.values(entry.values()), false);
     }
     IrExpression value = body.expressions.value(entry.values().get(0));
-    return place == null ? Ir.error(span) : new Assignments(body).store(span, place, value, false, List.of());
+    return place == null
+        ? Ir.error(span)
+        : new Assignments(body).store(span, place, value, false, List.of());
   }
 
   IrExpression array(NewArrayExpression creation) {
@@ -89,19 +94,30 @@ final class Creations {
       return inferred(Objects.requireNonNull(literal));
     }
     Type element = body.resolve(creation.element());
-    IrExpression size = creation.size() == null ? null : body.expressions.asIndex(body.expressions.value(creation.size()));
+    IrExpression size =
+        creation.size() == null
+            ? null
+            : body.expressions.asIndex(body.expressions.value(creation.size()));
     if (element == BuiltinType.ERROR || (size != null && Ir.isError(size))) {
       return Ir.error(span);
     }
     if (literal != null) {
       int count = literal.elements().size();
-      if (size != null && !Ir.isError(body.expressions.requireConstant(size)) && !Ir.isConstant(size, count)) {
-        program.error(TypeProblem.ARRAY_SIZE, size.span(), "the size differs from the number of elements, " + count);
+      if (size != null
+          && !Ir.isError(body.expressions.requireConstant(size))
+          && !Ir.isConstant(size, count)) {
+        program.error(
+            TypeProblem.ARRAY_SIZE,
+            size.span(),
+            "the size differs from the number of elements, " + count);
       }
       return elements(literal, ArrayType.of(element));
     }
-    if (size instanceof IrConstant constant && constant.value() instanceof Integer length && length < 0) {
-      return program.error(TypeProblem.ARRAY_SIZE, size.span(), "an array cannot have a negative size");
+    if (size instanceof IrConstant constant
+        && constant.value() instanceof Integer length
+        && length < 0) {
+      return program.error(
+          TypeProblem.ARRAY_SIZE, size.span(), "an array cannot have a negative size");
     }
     return new IrNewArray(span, ArrayType.of(element), Objects.requireNonNull(size));
   }
@@ -112,7 +128,9 @@ final class Creations {
     if (type instanceof ArrayType array) {
       return build(literal.span(), array, values);
     }
-    return type == BuiltinType.ERROR ? Ir.error(literal.span()) : program.error(TypeProblem.INITIALIZER_TYPE, literal.span(), "array", type);
+    return type == BuiltinType.ERROR
+        ? Ir.error(literal.span())
+        : program.error(TypeProblem.INITIALIZER_TYPE, literal.span(), "array", type);
   }
 
   /** Checks a list of elements that stands where no type is given. */
@@ -125,7 +143,9 @@ final class Creations {
     Type element = values.get(0).type();
     for (IrExpression value : values) {
       if (!value.type().equals(element)) {
-        return Ir.anyError(values) ? Ir.error(span) : program.error(TypeProblem.NO_COMMON_TYPE, value.span(), element, value.type());
+        return Ir.anyError(values)
+            ? Ir.error(span)
+            : program.error(TypeProblem.NO_COMMON_TYPE, value.span(), element, value.type());
       }
     }
     return build(span, new ArrayType(element, values.size()), values);
@@ -135,7 +155,10 @@ final class Creations {
     List<IrExpression> values = body.expressions.values(literal.elements());
     Type element = BuiltinType.NULL;
     for (IrExpression value : values) {
-      element = element == BuiltinType.NULL || program.conversions.isImplicit(element, value.type()) ? value.type() : element;
+      element =
+          element == BuiltinType.NULL || program.conversions.isImplicit(element, value.type())
+              ? value.type()
+              : element;
     }
     return element == BuiltinType.NULL
         ? program.error(TypeProblem.CANNOT_INFER, literal.span(), "this array's elements")

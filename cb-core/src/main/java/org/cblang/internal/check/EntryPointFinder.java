@@ -38,7 +38,8 @@ final class EntryPointFinder {
     MethodSymbol found = null;
     for (SourceClass type : classes) {
       List<MemberSymbol> named = type.membersNamed(program.language.entryMethod());
-      for (SourceClass.DeclaredMethod method : named.isEmpty() ? List.<SourceClass.DeclaredMethod>of() : type.methods) {
+      for (SourceClass.DeclaredMethod method :
+          named.isEmpty() ? List.<SourceClass.DeclaredMethod>of() : type.methods) {
         if (named.contains(method.symbol()) && hasEntryShape(method.symbol())) {
           if (found != null) {
             program.error(DeclarationProblem.SEVERAL_ENTRY_POINTS, method.span(), found);
@@ -51,7 +52,12 @@ final class EntryPointFinder {
     if (found == null) {
       return null;
     }
-    return program.has(found.parameterTypes().isEmpty() ? Rule.ENTRY_TAKES_ARGUMENTS : Rule.ENTRY_TAKES_NO_ARGUMENTS) ? null : found;
+    return program.has(
+            found.parameterTypes().isEmpty()
+                ? Rule.ENTRY_TAKES_ARGUMENTS
+                : Rule.ENTRY_TAKES_NO_ARGUMENTS)
+        ? null
+        : found;
   }
 
   private boolean hasEntryShape(MethodSymbol method) {
@@ -59,6 +65,7 @@ final class EntryPointFinder {
     Type result = method.resultType();
     return method.isStatic()
         && (parameters.isEmpty() || parameters.equals(List.of(ArrayType.of(BuiltinType.STRING))))
-        && (result == BuiltinType.VOID || (result == BuiltinType.INT && !program.has(Rule.ENTRY_RETURNS_NOTHING)));
+        && (result == BuiltinType.VOID
+            || (result == BuiltinType.INT && !program.has(Rule.ENTRY_RETURNS_NOTHING)));
   }
 }

@@ -40,10 +40,20 @@ final class Exceptions {
     Span span = statement.span();
     if (statement.exception() == null) {
       LocalSymbol caught = statements.around.caught();
-      return new IrThrow(span, caught != null ? Ir.get(span, caught) : program.error(FlowProblem.RETHROW_OUTSIDE_CATCH, span), true);
+      return new IrThrow(
+          span,
+          caught != null
+              ? Ir.get(span, caught)
+              : program.error(FlowProblem.RETHROW_OUTSIDE_CATCH, span),
+          true);
     }
     IrExpression exception = body.expressions.value(statement.exception());
-    return new IrThrow(span, isException(exception.span(), exception.type()) ? program.conversions.convert(exception, root) : Ir.error(span), false);
+    return new IrThrow(
+        span,
+        isException(exception.span(), exception.type())
+            ? program.conversions.convert(exception, root)
+            : Ir.error(span),
+        false);
   }
 
   IrStatement guard(TryStatement statement) {
@@ -57,7 +67,9 @@ final class Exceptions {
       }
       for (IrCatch earlier : catches) {
         // C# lets a bare 'catch' follow one for Exception.
-        if (type != BuiltinType.ERROR && (clause.type() != null || caughtAll) && Types.isErasedSubtype(type, earlier.exception().type())) {
+        if (type != BuiltinType.ERROR
+            && (clause.type() != null || caughtAll)
+            && Types.isErasedSubtype(type, earlier.exception().type())) {
           program.error(FlowProblem.UNREACHABLE_CATCH, clause.span(), type);
           break;
         }
@@ -66,21 +78,32 @@ final class Exceptions {
       catches.add(handler(clause, type));
     }
     BlockStatement last = statement.finallyBlock();
-    IrBlock finallyBlock = last == null ? null : statements.within(new StatementChecker.Surroundings(null, null, null, true), last);
+    IrBlock finallyBlock =
+        last == null
+            ? null
+            : statements.within(new StatementChecker.Surroundings(null, null, null, true), last);
     return new IrTry(statement.span(), guarded, catches, finallyBlock);
   }
 
-  /** The named variable is a copy, so that assigning it does not change what a bare throw throws. */
+  /**
+   * The named variable is a copy, so that assigning it does not change what a bare throw throws.
+   */
   private IrCatch handler(CatchClause clause, Type type) {
     Span span = clause.span();
     LocalSymbol caught = LocalSymbol.temporary(type);
     List<IrStatement> out = new ArrayList<>();
     body.scopes.open();
     if (clause.name() != null) {
-      out.add(new IrDeclare(span, body.scopes.declare(clause.name()).define(type), Ir.get(span, caught)));
+      out.add(
+          new IrDeclare(
+              span, body.scopes.declare(clause.name()).define(type), Ir.get(span, caught)));
     }
     StatementChecker.Surroundings outer = statements.around;
-    out.add(statements.within(new StatementChecker.Surroundings(outer.breakTo(), outer.continueTo(), caught, outer.inFinally()), clause.body()));
+    out.add(
+        statements.within(
+            new StatementChecker.Surroundings(
+                outer.breakTo(), outer.continueTo(), caught, outer.inFinally()),
+            clause.body()));
     body.scopes.close();
     return new IrCatch(span, caught, new IrBlock(span, out));
   }

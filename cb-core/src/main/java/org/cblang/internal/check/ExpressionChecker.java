@@ -53,7 +53,9 @@ final class ExpressionChecker {
   /** Checks an expression that must have a value. */
   IrExpression value(Expression expression) {
     IrExpression value = check(expression, true);
-    return value.type() == BuiltinType.VOID ? program.error(TypeProblem.NO_VALUE, expression.span()) : value;
+    return value.type() == BuiltinType.VOID
+        ? program.error(TypeProblem.NO_VALUE, expression.span())
+        : value;
   }
 
   List<IrExpression> values(List<Expression> expressions) {
@@ -67,7 +69,10 @@ final class ExpressionChecker {
   /** Checks an expression that stands as a statement. */
   IrExpression effect(Expression expression) {
     IrExpression value = check(expression, false);
-    if (!hasEffect(expression) && !Ir.isError(value) && !body.damaged && !program.has(Rule.ANY_EXPRESSION_IS_A_STATEMENT)) {
+    if (!hasEffect(expression)
+        && !Ir.isError(value)
+        && !body.damaged
+        && !program.has(Rule.ANY_EXPRESSION_IS_A_STATEMENT)) {
       return program.error(FlowProblem.NOT_A_STATEMENT, expression.span());
     }
     return value;
@@ -75,7 +80,9 @@ final class ExpressionChecker {
 
   IrExpression condition(Expression expression, Problem otherwise) {
     IrExpression value = value(expression);
-    return value.type() == BuiltinType.BOOL || Ir.isError(value) ? value : program.error(otherwise, expression.span(), value.type());
+    return value.type() == BuiltinType.BOOL || Ir.isError(value)
+        ? value
+        : program.error(otherwise, expression.span(), value.type());
   }
 
   /** Checks the first value of a variable, which may be a bare list of elements. */
@@ -84,8 +91,13 @@ final class ExpressionChecker {
       return new Creations(body).elements(literal, type);
     }
     IrExpression value = value(expression);
-    boolean arithmetic = expression instanceof BinaryExpression && Primitives.isNumeric(value.type());
-    return program.conversions.coerce(value, type, arithmetic ? TypeProblem.ARITHMETIC_INITIALIZER_TYPE : TypeProblem.INITIALIZER_TYPE, "");
+    boolean arithmetic =
+        expression instanceof BinaryExpression && Primitives.isNumeric(value.type());
+    return program.conversions.coerce(
+        value,
+        type,
+        arithmetic ? TypeProblem.ARITHMETIC_INITIALIZER_TYPE : TypeProblem.INITIALIZER_TYPE,
+        "");
   }
 
   IrConstant constant(Expression expression, Type type) {
@@ -93,7 +105,10 @@ final class ExpressionChecker {
   }
 
   IrConstant requireConstant(IrExpression value) {
-    return (IrConstant) (value instanceof IrConstant ? value : program.error(TypeProblem.NOT_CONSTANT, value.span()));
+    return (IrConstant)
+        (value instanceof IrConstant
+            ? value
+            : program.error(TypeProblem.NOT_CONSTANT, value.span()));
   }
 
   /** Converts an array's index or size to an int. */
@@ -104,7 +119,9 @@ final class ExpressionChecker {
   }
 
   IrExpression self(Span span) {
-    return body.hasThis && body.owner != program.functions ? new IrThis(span, body.owner.type) : program.error(NameProblem.NO_THIS, span);
+    return body.hasThis && body.owner != program.functions
+        ? new IrThis(span, body.owner.type)
+        : program.error(NameProblem.NO_THIS, span);
   }
 
   /** Checks an expression that may be void; {@code used} is false if any value is dropped. */
@@ -112,11 +129,15 @@ final class ExpressionChecker {
     Span span = expression.span();
     return switch (expression.kind()) {
       case LITERAL -> literal(span, ((LiteralExpression) expression).value());
-      case NAME, MEMBER, INDEX, TYPE -> body.places.read(span, body.names.resolve(expression, Names.Use.READ));
+      case NAME, MEMBER, INDEX, TYPE ->
+          body.places.read(span, body.names.resolve(expression, Names.Use.READ));
       case THIS -> self(span);
-      case BASE -> program.error(NameProblem.NOT_A_VALUE, span, "base", "a way to reach the parent's members");
+      case BASE ->
+          program.error(
+              NameProblem.NOT_A_VALUE, span, "base", "a way to reach the parent's members");
       case PARENTHESIZED -> value(((ParenthesizedExpression) expression).inner());
-      case INTERPOLATED -> new Concatenation(program).interpolate(body, (InterpolatedExpression) expression);
+      case INTERPOLATED ->
+          new Concatenation(program).interpolate(body, (InterpolatedExpression) expression);
       case CALL -> body.calls.call((CallExpression) expression, used);
       case NEW_OBJECT -> new Creations(body).object((NewObjectExpression) expression);
       case NEW_ARRAY -> new Creations(body).array((NewArrayExpression) expression);
@@ -151,7 +172,10 @@ final class ExpressionChecker {
     } else if (value instanceof String) {
       type = BuiltinType.STRING;
     } else {
-      type = value == null ? BuiltinType.NULL : Objects.requireNonNull(Primitives.ofBox(value.getClass()));
+      type =
+          value == null
+              ? BuiltinType.NULL
+              : Objects.requireNonNull(Primitives.ofBox(value.getClass()));
     }
     return new IrConstant(span, type, value);
   }
@@ -159,7 +183,8 @@ final class ExpressionChecker {
   private IrExpression unary(UnaryExpression expression, boolean used) {
     return isIncrement(expression.operator())
         ? new Assignments(body).increment(expression, used)
-        : body.operators.unary(expression.span(), expression.operator(), value(expression.operand()));
+        : body.operators.unary(
+            expression.span(), expression.operator(), value(expression.operand()));
   }
 
   private IrExpression conditional(ConditionalExpression expression) {
@@ -176,7 +201,9 @@ final class ExpressionChecker {
     }
     whenTrue = program.conversions.convert(whenTrue, type);
     whenFalse = program.conversions.convert(whenFalse, type);
-    if (condition instanceof IrConstant && whenTrue instanceof IrConstant && whenFalse instanceof IrConstant) {
+    if (condition instanceof IrConstant
+        && whenTrue instanceof IrConstant
+        && whenFalse instanceof IrConstant) {
       return Ir.isConstant(condition, true) ? whenTrue : whenFalse;
     }
     return new IrConditional(span, type, condition, whenTrue, whenFalse);
@@ -193,7 +220,9 @@ final class ExpressionChecker {
     if (program.conversions.isImplicit(one, other)) {
       return other;
     }
-    if (program.has(Rule.CONDITIONAL_FINDS_ANCESTOR) && one instanceof ClassType first && other instanceof ClassType) {
+    if (program.has(Rule.CONDITIONAL_FINDS_ANCESTOR)
+        && one instanceof ClassType first
+        && other instanceof ClassType) {
       ClassType ancestor = first;
       while (ancestor != null && !Types.isErasedSubtype(other, ancestor)) {
         ancestor = Types.superclass(ancestor);
@@ -214,7 +243,8 @@ final class ExpressionChecker {
     if (Ir.isError(operand) || type == BuiltinType.ERROR) {
       return Ir.error(test.span());
     }
-    return new IrTypeTest(test.span(), program.conversions.convert(operand, BuiltinType.OBJECT), type);
+    return new IrTypeTest(
+        test.span(), program.conversions.convert(operand, BuiltinType.OBJECT), type);
   }
 
   private IrExpression as(AsExpression test) {
@@ -236,6 +266,9 @@ final class ExpressionChecker {
     List<IrStatement> setup = new ArrayList<>();
     IrExpression kept = Ir.keep(operand, setup);
     IrExpression narrowed = new IrConvert(span, type, IrConversion.RETYPE, kept);
-    return Ir.after(setup, new IrConditional(span, type, new IrTypeTest(span, kept, type), narrowed, Ir.zero(span, type)));
+    return Ir.after(
+        setup,
+        new IrConditional(
+            span, type, new IrTypeTest(span, kept, type), narrowed, Ir.zero(span, type)));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.ir.IrBinary;
@@ -66,7 +65,7 @@ final class Flow extends IrWalker {
 
   private final Program program;
   private final boolean literal;
-  private final Map<LocalSymbol, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<LocalSymbol, Integer> indexes = new IdentityHashMap<>();
   private final List<Jump> jumps = new ArrayList<>();
   private State state = new State(new BitSet(0), true);
 
@@ -117,7 +116,8 @@ final class Flow extends IrWalker {
       if (index != null) {
         state.unassigned.clear(index);
       }
-    } else if (node instanceof IrConditional || (node instanceof IrBinary binary && isShortCircuit(binary))) {
+    } else if (node instanceof IrConditional
+        || (node instanceof IrBinary binary && isShortCircuit(binary))) {
       State whenFalse = split(node);
       state.join(whenFalse);
     } else {
@@ -127,7 +127,8 @@ final class Flow extends IrWalker {
 
   /** Leaves the state for when a condition holds, and returns the one for when it does not. */
   private State split(IrExpression condition) {
-    if (condition instanceof IrConstant constant && (constant.value() instanceof Boolean || Ir.isError(constant))) {
+    if (condition instanceof IrConstant constant
+        && (constant.value() instanceof Boolean || Ir.isError(constant))) {
       State whenFalse = state.copy();
       (Ir.isConstant(constant, false) ? state : whenFalse).unassigned.clear();
       return whenFalse;
@@ -176,7 +177,8 @@ final class Flow extends IrWalker {
   }
 
   private static boolean isShortCircuit(IrBinary binary) {
-    return binary.operator() == IrBinaryOperator.AND_ALSO || binary.operator() == IrBinaryOperator.OR_ELSE;
+    return binary.operator() == IrBinaryOperator.AND_ALSO
+        || binary.operator() == IrBinaryOperator.OR_ELSE;
   }
 
   private void declare(IrDeclare declare) {
@@ -222,7 +224,8 @@ final class Flow extends IrWalker {
   private void cases(IrSwitch statement) {
     visitExpression(statement.value());
     State start = state;
-    IrConstant known = statement.value() instanceof IrConstant constant && !Ir.isError(constant) ? constant : null;
+    IrConstant known =
+        statement.value() instanceof IrConstant constant && !Ir.isError(constant) ? constant : null;
     boolean matched = false;
     for (IrCase section : statement.cases()) {
       boolean matches = false;

@@ -36,7 +36,9 @@ final class ForeachLoops {
 
   /** Returns what a library or host collection holds; null for any other type. */
   static @Nullable Type elementType(Program program, Type collection) {
-    return collection instanceof ClassType named && named.symbol().javaClass() != null ? program.environment.elementType(named) : null;
+    return collection instanceof ClassType named && named.symbol().javaClass() != null
+        ? program.environment.elementType(named)
+        : null;
   }
 
   IrStatement check(ForeachStatement loop) {
@@ -48,15 +50,29 @@ final class ForeachLoops {
     if (type instanceof ArrayType || type == BuiltinType.STRING) {
       IrExpression kept = Ir.keep(collection, out);
       LocalSymbol index = LocalSymbol.temporary(BuiltinType.INT);
-      IrExpression length = body.places.read(span, body.names.member(Meaning.Target.of(kept), new Identifier(span, "Length"), Names.Use.READ));
-      IrExpression current = body.places.read(span, body.places.index(span, kept, Ir.get(span, index)));
+      IrExpression length =
+          body.places.read(
+              span,
+              body.names.member(
+                  Meaning.Target.of(kept), new Identifier(span, "Length"), Names.Use.READ));
+      IrExpression current =
+          body.places.read(span, body.places.index(span, kept, Ir.get(span, index)));
       out.add(Ir.countTo(index, length, label, pass(loop, current)));
     } else if (element != null) {
       IrExpression iterator = Ir.keep(call(Environment.Helper.ITERATOR, collection), out);
-      IrExpression current = program.conversions.fromErased(call(Environment.Helper.NEXT, iterator), element);
-      out.add(new IrLoop(loop.span(), label, call(Environment.Helper.HAS_NEXT, iterator), pass(loop, current), null, false));
+      IrExpression current =
+          program.conversions.fromErased(call(Environment.Helper.NEXT, iterator), element);
+      out.add(
+          new IrLoop(
+              loop.span(),
+              label,
+              call(Environment.Helper.HAS_NEXT, iterator),
+              pass(loop, current),
+              null,
+              false));
     } else {
-      IrExpression error = Ir.isError(collection) ? collection : program.error(TypeProblem.NOT_ITERABLE, span, type);
+      IrExpression error =
+          Ir.isError(collection) ? collection : program.error(TypeProblem.NOT_ITERABLE, span, type);
       out.add(new IrLoop(loop.span(), label, error, pass(loop, error), null, false));
     }
     return new IrBlock(loop.span(), out);
@@ -67,7 +83,11 @@ final class ForeachLoops {
     body.scopes.open();
     Scopes.Variable variable = body.scopes.declare(loop.name());
     variable.readOnly = "it is the variable of a 'foreach'";
-    IrStatement first = new IrDeclare(loop.name().span(), variable.define(type), program.conversions.cast(current.span(), current, type));
+    IrStatement first =
+        new IrDeclare(
+            loop.name().span(),
+            variable.define(type),
+            program.conversions.cast(current.span(), current, type));
     IrBlock rest = statements.loopBody(label, loop.body());
     body.scopes.close();
     return new IrBlock(loop.span(), List.of(first, rest));

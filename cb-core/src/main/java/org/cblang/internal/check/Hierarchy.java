@@ -49,7 +49,9 @@ final class Hierarchy {
       if (objection != null) {
         program.error(DeclarationProblem.INVALID_BASE, span, type.type, base, objection);
       }
-      if (objection != null || !(base instanceof ClassType named) || !resolveBase(type, named, span)) {
+      if (objection != null
+          || !(base instanceof ClassType named)
+          || !resolveBase(type, named, span)) {
         type.damaged |= base != BuiltinType.OBJECT;
         continue;
       }
@@ -64,7 +66,8 @@ final class Hierarchy {
         parent = named;
       }
       if (named.symbol().isInterface() == type.symbol.isInterface()) {
-        Access.checkMention(program, named, type.symbol.modifiers(), type.outer, type.declaration.name());
+        Access.checkMention(
+            program, named, type.symbol.modifiers(), type.outer, type.declaration.name());
       }
     }
     type.symbol.setSupertypes(parent, interfaces);
@@ -94,7 +97,8 @@ final class Hierarchy {
     return true;
   }
 
-  private static @Nullable String objection(SourceClass type, Type base, int position, List<ClassType> earlier) {
+  private static @Nullable String objection(
+      SourceClass type, Type base, int position, List<ClassType> earlier) {
     if (base == BuiltinType.ERROR) {
       return null;
     }
@@ -112,7 +116,8 @@ final class Hierarchy {
     }
     boolean open =
         base instanceof ClassType named
-            ? !named.symbol().modifiers().contains(Modifier.SEALED) && !named.symbol().modifiers().contains(Modifier.STATIC)
+            ? !named.symbol().modifiers().contains(Modifier.SEALED)
+                && !named.symbol().modifiers().contains(Modifier.STATIC)
             : base == BuiltinType.OBJECT;
     return open ? null : "it cannot be extended";
   }

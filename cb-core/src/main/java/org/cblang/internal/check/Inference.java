@@ -24,7 +24,8 @@ final class Inference {
   }
 
   /** A variable that nothing determines, or whose bound the arguments break, gets its erasure. */
-  static List<Type> infer(List<TypeVariable> variables, List<Type> parameters, List<IrExpression> arguments) {
+  static List<Type> infer(
+      List<TypeVariable> variables, List<Type> parameters, List<IrExpression> arguments) {
     Inference inference = new Inference(variables);
     for (int i = 0; i < parameters.size(); i++) {
       inference.match(parameters.get(i), arguments.get(i).type());
@@ -33,7 +34,10 @@ final class Inference {
     for (int i = 0; i < variables.size(); i++) {
       Type type = inference.inferred[i];
       Type bound = variables.get(i).erasure();
-      result.add(type != null && (Primitives.isPrimitive(type) || Types.isErasedSubtype(type, bound)) ? type : bound);
+      result.add(
+          type != null && (Primitives.isPrimitive(type) || Types.isErasedSubtype(type, bound))
+              ? type
+              : bound);
     }
     return result;
   }
@@ -45,13 +49,17 @@ final class Inference {
       match(array.element(), actual.element());
     } else if (parameter instanceof ClassType generic && argument instanceof ClassType actual) {
       ClassType seen = Types.asSupertype(actual, generic.symbol());
-      for (int i = 0; seen != null && i < Math.min(seen.arguments().size(), generic.arguments().size()); i++) {
+      for (int i = 0;
+          seen != null && i < Math.min(seen.arguments().size(), generic.arguments().size());
+          i++) {
         match(generic.arguments().get(i), Types.upperBound(seen.arguments().get(i)));
       }
     } else if (variables.contains(parameter) && argument != BuiltinType.NULL) {
       int index = variables.indexOf(parameter);
       Type earlier = inferred[index];
-      if (earlier == null || Conversions.widens(earlier, argument) || Types.isErasedSubtype(earlier, argument)) {
+      if (earlier == null
+          || Conversions.widens(earlier, argument)
+          || Types.isErasedSubtype(earlier, argument)) {
         inferred[index] = argument;
       }
     }

@@ -72,7 +72,9 @@ final class Ir {
   }
 
   static IrBlock block(IrStatement statement) {
-    return statement instanceof IrBlock block ? block : new IrBlock(statement.span(), List.of(statement));
+    return statement instanceof IrBlock block
+        ? block
+        : new IrBlock(statement.span(), List.of(statement));
   }
 
   static IrStatement nothing(Span span) {
@@ -94,14 +96,19 @@ final class Ir {
   }
 
   static IrExpression after(List<IrStatement> setup, IrExpression result) {
-    return setup.isEmpty() || isError(result) ? result : new IrSequence(result.span(), setup, result);
+    return setup.isEmpty() || isError(result)
+        ? result
+        : new IrSequence(result.span(), setup, result);
   }
 
   /** Returns a loop that runs {@code body} with {@code index} going from 0 to below a length. */
   static IrStatement countTo(LocalSymbol index, IrExpression length, IrLabel label, IrBlock body) {
     Span span = length.span();
-    IrExpression test = new IrBinary(span, BuiltinType.BOOL, get(span, index), IrBinaryOperator.LESS, length);
-    IrExpression next = new IrBinary(span, BuiltinType.INT, get(span, index), IrBinaryOperator.ADD, integer(span, 1));
+    IrExpression test =
+        new IrBinary(span, BuiltinType.BOOL, get(span, index), IrBinaryOperator.LESS, length);
+    IrExpression next =
+        new IrBinary(
+            span, BuiltinType.INT, get(span, index), IrBinaryOperator.ADD, integer(span, 1));
     IrStatement loop = new IrLoop(span, label, test, body, block(set(index, next)), false);
     return new IrBlock(span, List.of(new IrDeclare(span, index, integer(span, 0)), loop));
   }

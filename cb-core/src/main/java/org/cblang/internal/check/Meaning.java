@@ -10,7 +10,9 @@ import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** What a name, a member access or an indexing stands for, before it is read, assigned or called. */
+/**
+ * What a name, a member access or an indexing stands for, before it is read, assigned or called.
+ */
 sealed interface Meaning {
   record Value(IrExpression value) implements Meaning {}
 
@@ -26,7 +28,8 @@ sealed interface Meaning {
 
   record Element(IrExpression array, IrExpression index) implements Meaning {}
 
-  record Property(Target target, PropertySymbol symbol, List<IrExpression> index) implements Meaning {}
+  record Property(Target target, PropertySymbol symbol, List<IrExpression> index)
+      implements Meaning {}
 
   record Methods(Target target, List<MethodSymbol> overloads) implements Meaning {}
 

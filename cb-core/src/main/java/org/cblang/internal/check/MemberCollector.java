@@ -74,11 +74,20 @@ final class MemberCollector {
     Type type = program.types.resolveStorable(declaration.type(), owner);
     for (Declarator declarator : declaration.declarators()) {
       Identifier name = declarator.name();
-      FieldSymbol field = new FieldSymbol(owner.type, name.text(), modifiers.ofField(name, declaration.modifiers()), type, null);
+      FieldSymbol field =
+          new FieldSymbol(
+              owner.type,
+              name.text(),
+              modifiers.ofField(name, declaration.modifiers()),
+              type,
+              null);
       declare(field, name, type, List.of());
-      SourceClass.DeclaredField declared = new SourceClass.DeclaredField(field, name.span(), declarator.initializer());
+      SourceClass.DeclaredField declared =
+          new SourceClass.DeclaredField(field, name.span(), declarator.initializer());
       boolean isConstant = field.modifiers().contains(Modifier.CONST);
-      boolean neverAssigned = field.modifiers().contains(Modifier.READONLY) && program.has(Rule.READONLY_IN_CONSTRUCTORS);
+      boolean neverAssigned =
+          field.modifiers().contains(Modifier.READONLY)
+              && program.has(Rule.READONLY_IN_CONSTRUCTORS);
       if (declarator.initializer() == null && (isConstant || neverAssigned)) {
         program.error(DeclarationProblem.INITIALIZER_REQUIRED, name.span(), name.text());
       }
@@ -105,8 +114,13 @@ final class MemberCollector {
     Identifier name = declaration.name();
     refuseInInterface(name.span(), "constructors");
     if (declaration.modifiers().contains(Modifier.STATIC)) {
-      if (declaration.modifiers().size() > 1 || !declaration.parameters().isEmpty() || declaration.initializer() != null) {
-        program.error(DeclarationProblem.INVALID_CONSTRUCTOR, name.span(), "is static, so it has no parameters, access modifier or initializer");
+      if (declaration.modifiers().size() > 1
+          || !declaration.parameters().isEmpty()
+          || declaration.initializer() != null) {
+        program.error(
+            DeclarationProblem.INVALID_CONSTRUCTOR,
+            name.span(),
+            "is static, so it has no parameters, access modifier or initializer");
       } else if (owner.staticConstructor != null) {
         program.error(DeclarationProblem.DUPLICATE_MEMBER, name.span(), name.text(), owner.type);
       }
@@ -114,9 +128,15 @@ final class MemberCollector {
       return;
     }
     List<Type> parameters = parameterTypes(program, owner, declaration.parameters());
-    MethodSymbol constructor = constructorSymbol(modifiers.ofConstructor(name, declaration.modifiers()), parameters);
+    MethodSymbol constructor =
+        constructorSymbol(modifiers.ofConstructor(name, declaration.modifiers()), parameters);
     declare(constructor, name, BuiltinType.VOID, parameters);
-    define(constructor, name.span(), parameterNames(declaration.parameters()), declaration.initializer(), declaration.body());
+    define(
+        constructor,
+        name.span(),
+        parameterNames(declaration.parameters()),
+        declaration.initializer(),
+        declaration.body());
     if (parameters.isEmpty()) {
       owner.parentPart = constructor;
     }
@@ -125,17 +145,26 @@ final class MemberCollector {
   private void implicitConstructor() {
     boolean hasNone = owner.membersNamed(MethodSymbol.CONSTRUCTOR).isEmpty();
     if (hasNone || (owner.parentPart == null && program.has(Rule.PARENT_FIRST_CONSTRUCTION))) {
-      MethodSymbol constructor = constructorSymbol(Set.of(hasNone ? Modifier.PUBLIC : Modifier.SYNTHETIC), List.of());
+      MethodSymbol constructor =
+          constructorSymbol(Set.of(hasNone ? Modifier.PUBLIC : Modifier.SYNTHETIC), List.of());
       if (hasNone) {
         owner.add(constructor);
       }
       owner.parentPart = constructor;
-      define(constructor, owner.nameSpan(), List.of(), null, new BlockStatement(owner.nameSpan(), List.of()));
+      define(
+          constructor,
+          owner.nameSpan(),
+          List.of(),
+          null,
+          new BlockStatement(owner.nameSpan(), List.of()));
     }
   }
 
   private MethodSymbol constructorSymbol(Set<Modifier> own, List<Type> parameters) {
-    return MethodSymbol.builder(owner.type, MethodSymbol.CONSTRUCTOR).modifiers(own).signature(parameters, BuiltinType.VOID).build();
+    return MethodSymbol.builder(owner.type, MethodSymbol.CONSTRUCTOR)
+        .modifiers(own)
+        .signature(parameters, BuiltinType.VOID)
+        .build();
   }
 
   private void property(PropertyDeclaration declaration) {
@@ -144,39 +173,69 @@ final class MemberCollector {
     Set<Modifier> shared = modifiers.ofMethod(owner, name, declaration.modifiers());
     Accessor get = declaration.getter();
     Accessor set = declaration.setter();
-    boolean automatic = !shared.contains(Modifier.ABSTRACT) && (get == null || get.body() == null) && (set == null || set.body() == null);
+    boolean automatic =
+        !shared.contains(Modifier.ABSTRACT)
+            && (get == null || get.body() == null)
+            && (set == null || set.body() == null);
     if (get == null && (set == null || automatic)) {
-      program.error(DeclarationProblem.INVALID_PROPERTY, name.span(), name.text(), "needs a getter");
+      program.error(
+          DeclarationProblem.INVALID_PROPERTY, name.span(), name.text(), "needs a getter");
       owner.damaged = true;
       return;
     }
     if (declaration.initializer() != null && !automatic) {
-      program.error(DeclarationProblem.INVALID_PROPERTY, name.span(), name.text(), "is not automatic, so it takes no initializer");
+      program.error(
+          DeclarationProblem.INVALID_PROPERTY,
+          name.span(),
+          name.text(),
+          "is not automatic, so it takes no initializer");
     }
-    MethodSymbol getter = get == null ? null : accessor(declaration, shared, get, "get_", List.of(), type, automatic);
-    MethodSymbol setter = set == null ? null : accessor(declaration, shared, set, "set_", List.of(type), BuiltinType.VOID, automatic);
+    MethodSymbol getter =
+        get == null ? null : accessor(declaration, shared, get, "get_", List.of(), type, automatic);
+    MethodSymbol setter =
+        set == null
+            ? null
+            : accessor(
+                declaration, shared, set, "set_", List.of(type), BuiltinType.VOID, automatic);
     PropertySymbol property = new PropertySymbol(name.text(), getter, setter);
     declare(property, name, type, List.of());
     if (automatic) {
-      Set<Modifier> hidden = property.isStatic() ? Set.of(Modifier.SYNTHETIC, Modifier.STATIC) : Set.of(Modifier.SYNTHETIC);
+      Set<Modifier> hidden =
+          property.isStatic()
+              ? Set.of(Modifier.SYNTHETIC, Modifier.STATIC)
+              : Set.of(Modifier.SYNTHETIC);
       FieldSymbol field = new FieldSymbol(owner.type, name.text(), hidden, type, null);
-      owner.fields.add(new SourceClass.DeclaredField(field, name.span(), declaration.initializer()));
+      owner.fields.add(
+          new SourceClass.DeclaredField(field, name.span(), declaration.initializer()));
       owner.backingFields.put(property, field);
       implementAutomatically(name.span(), property, field);
     }
   }
 
-  private MethodSymbol accessor(PropertyDeclaration property, Set<Modifier> shared, Accessor accessor,
-      String prefix, List<Type> parameters, Type result, boolean automatic) {
+  private MethodSymbol accessor(
+      PropertyDeclaration property,
+      Set<Modifier> shared,
+      Accessor accessor,
+      String prefix,
+      List<Type> parameters,
+      Type result,
+      boolean automatic) {
     Identifier name = property.name();
-    MethodSymbol method = overrides.link(name, prefix + name.text(), modifiers.ofAccessor(property, shared, accessor), parameters, result);
+    MethodSymbol method =
+        overrides.link(
+            name,
+            prefix + name.text(),
+            modifiers.ofAccessor(property, shared, accessor),
+            parameters,
+            result);
     if (owner.membersNamed(name.text()).isEmpty()) {
       checkSignatureIsNew(method, name);
     }
     owner.accessors.add(method);
     if (!automatic) {
       checkBody(name, shared, accessor.body());
-      List<Identifier> names = parameters.isEmpty() ? List.of() : List.of(new Identifier(accessor.span(), "value"));
+      List<Identifier> names =
+          parameters.isEmpty() ? List.of() : List.of(new Identifier(accessor.span(), "value"));
       define(method, accessor.span(), names, null, accessor.body());
     }
     return method;
@@ -185,37 +244,60 @@ final class MemberCollector {
   private void implementAutomatically(Span span, PropertySymbol property, FieldSymbol field) {
     IrExpression self = field.isStatic() ? null : new IrThis(span, owner.type);
     IrStatement read = new IrReturn(span, new IrGetField(span, self, field));
-    owner.checkedMethods.add(new IrMethod(span, Objects.requireNonNull(property.getter()), List.of(), Ir.block(read)));
+    owner.checkedMethods.add(
+        new IrMethod(span, Objects.requireNonNull(property.getter()), List.of(), Ir.block(read)));
     if (property.setter() != null) {
       LocalSymbol value = new LocalSymbol("value", field.type());
       IrStatement write = Ir.run(new IrSetField(span, self, field, Ir.get(span, value)));
-      owner.checkedMethods.add(new IrMethod(span, property.setter(), List.of(value), Ir.block(write)));
+      owner.checkedMethods.add(
+          new IrMethod(span, property.setter(), List.of(value), Ir.block(write)));
     }
   }
 
-  private void define(MethodSymbol method, Span span, List<Identifier> parameters,
-      @Nullable ConstructorInitializer initializer, @Nullable BlockStatement body) {
+  private void define(
+      MethodSymbol method,
+      Span span,
+      List<Identifier> parameters,
+      @Nullable ConstructorInitializer initializer,
+      @Nullable BlockStatement body) {
     owner.methods.add(new SourceClass.DeclaredMethod(method, span, parameters, initializer, body));
   }
 
   private void declare(MemberSymbol member, Identifier name, Type type, List<Type> parameters) {
     boolean isConstructor = member.name().equals(MethodSymbol.CONSTRUCTOR);
     List<MemberSymbol> namesakes = owner.membersNamed(member.name());
-    boolean overloads = member instanceof MethodSymbol && !namesakes.isEmpty() && namesakes.get(0) instanceof MethodSymbol;
+    boolean overloads =
+        member instanceof MethodSymbol
+            && !namesakes.isEmpty()
+            && namesakes.get(0) instanceof MethodSymbol;
     if (owner.nested.containsKey(member.name()) || (!namesakes.isEmpty() && !overloads)) {
       program.error(DeclarationProblem.DUPLICATE_MEMBER, name.span(), name.text(), owner.type);
       owner.damaged = true;
     } else if (!(member instanceof MethodSymbol method) || checkSignatureIsNew(method, name)) {
       owner.add(member);
     }
-    if (!isConstructor && name.text().equals(owner.symbol.name()) && owner != program.functions
-        && !owner.symbol.isInterface() && !program.has(Rule.MEMBER_MAY_SHARE_CLASS_NAME)) {
+    if (!isConstructor
+        && name.text().equals(owner.symbol.name())
+        && owner != program.functions
+        && !owner.symbol.isInterface()
+        && !program.has(Rule.MEMBER_MAY_SHARE_CLASS_NAME)) {
       program.error(DeclarationProblem.MEMBER_NAMED_LIKE_CLASS, name.span(), name.text());
     }
-    if (owner.is(Modifier.STATIC) && (!member.isStatic() || member.modifiers().contains(Modifier.PROTECTED))) {
-      program.error(DeclarationProblem.INVALID_MEMBER, name.span(), "a static class", "instance or protected members");
-    } else if (member.modifiers().contains(Modifier.ABSTRACT) && !owner.is(Modifier.ABSTRACT) && !owner.symbol.isInterface()) {
-      program.error(DeclarationProblem.INVALID_MEMBER, name.span(), "a class that is not abstract", "abstract members");
+    if (owner.is(Modifier.STATIC)
+        && (!member.isStatic() || member.modifiers().contains(Modifier.PROTECTED))) {
+      program.error(
+          DeclarationProblem.INVALID_MEMBER,
+          name.span(),
+          "a static class",
+          "instance or protected members");
+    } else if (member.modifiers().contains(Modifier.ABSTRACT)
+        && !owner.is(Modifier.ABSTRACT)
+        && !owner.symbol.isInterface()) {
+      program.error(
+          DeclarationProblem.INVALID_MEMBER,
+          name.span(),
+          "a class that is not abstract",
+          "abstract members");
     }
     if (owner != program.functions) {
       Access.checkMention(program, type, member.modifiers(), owner, name);
@@ -231,13 +313,20 @@ final class MemberCollector {
       key.append('/').append(method.parameterTypes().size());
     } else if (method.isConstructor() || !program.has(Rule.NO_OVERLOADING)) {
       for (Type parameter : method.parameterTypes()) {
-        key.append('/').append(parameter instanceof ClassType named ? named.symbol().fullName() + named.arguments() : parameter);
+        key.append('/')
+            .append(
+                parameter instanceof ClassType named
+                    ? named.symbol().fullName() + named.arguments()
+                    : parameter);
       }
     }
     if (signatures.add(key.toString()) || method.parameterTypes().contains(BuiltinType.ERROR)) {
       return true;
     }
-    Problem problem = owner == program.functions ? DeclarationProblem.DUPLICATE_FUNCTION : DeclarationProblem.DUPLICATE_MEMBER;
+    Problem problem =
+        owner == program.functions
+            ? DeclarationProblem.DUPLICATE_FUNCTION
+            : DeclarationProblem.DUPLICATE_MEMBER;
     program.error(problem, name.span(), name.text(), owner.type);
     owner.damaged = true;
     return false;
@@ -245,7 +334,10 @@ final class MemberCollector {
 
   private void checkBody(Identifier name, Set<Modifier> own, @Nullable BlockStatement body) {
     if (own.contains(Modifier.ABSTRACT) != (body == null)) {
-      program.error(body == null ? DeclarationProblem.BODY_REQUIRED : DeclarationProblem.BODY_FORBIDDEN, name.span(), name.text());
+      program.error(
+          body == null ? DeclarationProblem.BODY_REQUIRED : DeclarationProblem.BODY_FORBIDDEN,
+          name.span(),
+          name.text());
     }
   }
 

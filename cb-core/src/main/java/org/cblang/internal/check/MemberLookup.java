@@ -30,7 +30,8 @@ final class MemberLookup {
   /** Returns a type from a member's signature as it is for a value of type {@code receiver}. */
   static Type typeIn(Type receiver, MemberSymbol member, Type declared) {
     if (member.owner() instanceof ClassType owner && !owner.symbol().typeParameters().isEmpty()) {
-      ClassType seen = receiver instanceof ClassType named ? Types.asSupertype(named, owner.symbol()) : null;
+      ClassType seen =
+          receiver instanceof ClassType named ? Types.asSupertype(named, owner.symbol()) : null;
       return Types.asMemberOf(seen != null ? seen : ClassType.of(owner.symbol()), declared);
     }
     return declared;
@@ -43,13 +44,15 @@ final class MemberLookup {
    * @param through the type of the object whose member is used; null if there is none
    * @param invoked whether arguments follow, so that only methods count if there are any
    */
-  List<MemberSymbol> find(Type type, String name, SourceClass from, @Nullable Type through, boolean invoked) {
+  List<MemberSymbol> find(
+      Type type, String name, SourceClass from, @Nullable Type through, boolean invoked) {
     List<MemberSymbol> found = new ArrayList<>(2);
     MemberSymbol notCallable = null;
     for (Type level : levels(type)) {
       boolean hiddenByMethod = !found.isEmpty();
       for (MemberSymbol member : declaredIn(level, name)) {
-        if (!isVisible(member, type, from, through) || (member.modifiers().contains(Modifier.OVERRIDE) && overrides(member))) {
+        if (!isVisible(member, type, from, through)
+            || (member.modifiers().contains(Modifier.OVERRIDE) && overrides(member))) {
           continue;
         }
         if (member instanceof MethodSymbol) {
@@ -67,7 +70,9 @@ final class MemberLookup {
     return found.isEmpty() && notCallable != null ? List.of(notCallable) : found;
   }
 
-  /** Returns the methods and accessors of a class and its ancestors that have a name, nearest first. */
+  /**
+   * Returns the methods and accessors of a class and its ancestors that have a name, nearest first.
+   */
   List<MethodSymbol> methodsUpwards(Type type, String name) {
     List<MethodSymbol> methods = new ArrayList<>();
     for (Type level : levels(type)) {
@@ -134,13 +139,19 @@ final class MemberLookup {
           return Access.deny(program, name.span(), member, member.modifiers());
         }
       }
-      Environment.Absence absence = source == null ? program.environment.absence(level, name.text()) : null;
+      Environment.Absence absence =
+          source == null ? program.environment.absence(level, name.text()) : null;
       if (absence != null) {
         return program.absent(absence, name.span(), type + "." + name.text());
       }
     }
     List<String> candidates = program.wantsSuggestions() ? names(type) : List.of();
-    return program.errorWithHint(NameProblem.UNKNOWN_MEMBER, name.span(), Spelling.suggest(name.text(), candidates), type, name.text());
+    return program.errorWithHint(
+        NameProblem.UNKNOWN_MEMBER,
+        name.span(),
+        Spelling.suggest(name.text(), candidates),
+        type,
+        name.text());
   }
 
   List<String> names(Type type) {
@@ -150,17 +161,22 @@ final class MemberLookup {
     }
     for (Type level : levels(type)) {
       SourceClass source = program.sourceOf(level);
-      names.addAll(source != null ? source.members.keySet() : program.environment.memberNames(level));
+      names.addAll(
+          source != null ? source.members.keySet() : program.environment.memberNames(level));
     }
     return names;
   }
 
-  private boolean isVisible(MemberSymbol member, Type type, SourceClass from, @Nullable Type through) {
-    if (member.isStatic() && program.has(Rule.STATICS_ARE_NOT_INHERITED) && !member.owner().equals(type)) {
+  private boolean isVisible(
+      MemberSymbol member, Type type, SourceClass from, @Nullable Type through) {
+    if (member.isStatic()
+        && program.has(Rule.STATICS_ARE_NOT_INHERITED)
+        && !member.owner().equals(type)) {
       return false;
     }
     Type object = member.isStatic() || program.has(Rule.FAMILY_FIELDS) ? null : through;
-    if (member instanceof PropertySymbol property && property.setter() != null
+    if (member instanceof PropertySymbol property
+        && property.setter() != null
         && Access.allows(property.setter().modifiers(), member.owner(), from, object)) {
       return true;
     }
@@ -182,7 +198,9 @@ final class MemberLookup {
     }
     List<MemberSymbol> members = program.environment.members(level, name);
     // Where a dialect marks static names with '@', a host's static members get the mark too.
-    return members.isEmpty() && name.startsWith("@") ? program.environment.members(level, name.substring(1)) : members;
+    return members.isEmpty() && name.startsWith("@")
+        ? program.environment.members(level, name.substring(1))
+        : members;
   }
 
   /** Returns the types whose own members a value has, nearest first. A Java class has them all. */

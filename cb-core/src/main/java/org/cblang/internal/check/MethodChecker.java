@@ -34,14 +34,19 @@ final class MethodChecker {
   }
 
   /** Checks statements after the parameters have been declared and {@code out} has been started. */
-  void check(Span span, List<LocalSymbol> parameters, List<IrStatement> out, List<Statement> statements) {
-    body.owner.checkedMethods.add(new IrMethod(span, method, parameters, block(span, out, statements)));
+  void check(
+      Span span, List<LocalSymbol> parameters, List<IrStatement> out, List<Statement> statements) {
+    body.owner.checkedMethods.add(
+        new IrMethod(span, method, parameters, block(span, out, statements)));
   }
 
   IrBlock block(Span span, List<IrStatement> out, List<Statement> statements) {
     new StatementChecker(body).checkAll(statements, out);
     Type result = method.resultType();
-    boolean needsResult = result != BuiltinType.VOID && result != BuiltinType.ERROR && body.role != Body.Role.EVALUATION;
+    boolean needsResult =
+        result != BuiltinType.VOID
+            && result != BuiltinType.ERROR
+            && body.role != Body.Role.EVALUATION;
     if (needsResult && program.has(Rule.DEFAULT_VALUES)) {
       out.add(new IrReturn(span, program.support.defaultValue(span, result)));
     }

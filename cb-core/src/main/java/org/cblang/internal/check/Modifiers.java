@@ -14,15 +14,38 @@ import org.cblang.symbol.Modifier;
 
 /** Checks written modifiers, and adds the ones that are implied. */
 final class Modifiers {
-  private static final Set<Modifier> ACCESS = EnumSet.of(Modifier.PUBLIC, Modifier.INTERNAL, Modifier.PROTECTED, Modifier.PRIVATE);
-  private static final Set<Modifier> OF_CLASS = EnumSet.of(Modifier.STATIC, Modifier.ABSTRACT, Modifier.SEALED);
-  private static final Set<Modifier> OF_FIELD = EnumSet.of(Modifier.STATIC, Modifier.CONST, Modifier.READONLY, Modifier.NEW);
+  private static final Set<Modifier> ACCESS =
+      EnumSet.of(Modifier.PUBLIC, Modifier.INTERNAL, Modifier.PROTECTED, Modifier.PRIVATE);
+  private static final Set<Modifier> OF_CLASS =
+      EnumSet.of(Modifier.STATIC, Modifier.ABSTRACT, Modifier.SEALED);
+  private static final Set<Modifier> OF_FIELD =
+      EnumSet.of(Modifier.STATIC, Modifier.CONST, Modifier.READONLY, Modifier.NEW);
   private static final Set<Modifier> OF_METHOD =
-      EnumSet.of(Modifier.STATIC, Modifier.VIRTUAL, Modifier.OVERRIDE, Modifier.ABSTRACT, Modifier.SEALED, Modifier.NEW);
+      EnumSet.of(
+          Modifier.STATIC,
+          Modifier.VIRTUAL,
+          Modifier.OVERRIDE,
+          Modifier.ABSTRACT,
+          Modifier.SEALED,
+          Modifier.NEW);
   private static final Modifier[][] CONTRADICTIONS = {
     {Modifier.PUBLIC, Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL},
-    {Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL, Modifier.VIRTUAL, Modifier.ABSTRACT, Modifier.OVERRIDE},
-    {Modifier.STATIC, Modifier.VIRTUAL, Modifier.ABSTRACT, Modifier.OVERRIDE, Modifier.SEALED, Modifier.CONST},
+    {
+      Modifier.PRIVATE,
+      Modifier.PROTECTED,
+      Modifier.INTERNAL,
+      Modifier.VIRTUAL,
+      Modifier.ABSTRACT,
+      Modifier.OVERRIDE
+    },
+    {
+      Modifier.STATIC,
+      Modifier.VIRTUAL,
+      Modifier.ABSTRACT,
+      Modifier.OVERRIDE,
+      Modifier.SEALED,
+      Modifier.CONST
+    },
     {Modifier.VIRTUAL, Modifier.ABSTRACT, Modifier.OVERRIDE},
     {Modifier.ABSTRACT, Modifier.SEALED},
     {Modifier.OVERRIDE, Modifier.NEW},
@@ -38,7 +61,9 @@ final class Modifiers {
   static boolean isOverridable(MemberSymbol member) {
     Set<Modifier> modifiers = member.modifiers();
     return !modifiers.contains(Modifier.SEALED)
-        && (modifiers.contains(Modifier.VIRTUAL) || modifiers.contains(Modifier.ABSTRACT) || modifiers.contains(Modifier.OVERRIDE));
+        && (modifiers.contains(Modifier.VIRTUAL)
+            || modifiers.contains(Modifier.ABSTRACT)
+            || modifiers.contains(Modifier.OVERRIDE));
   }
 
   /** Returns the access modifiers. Library and host members need not say that they are public. */
@@ -49,11 +74,17 @@ final class Modifiers {
   }
 
   Set<Modifier> ofClass(ClassDeclaration declaration, boolean nested) {
-    Set<Modifier> allowed = declaration.isInterface() ? EnumSet.noneOf(Modifier.class) : EnumSet.copyOf(OF_CLASS);
+    Set<Modifier> allowed =
+        declaration.isInterface() ? EnumSet.noneOf(Modifier.class) : EnumSet.copyOf(OF_CLASS);
     if (nested) {
       allowed.add(Modifier.NEW);
     }
-    Set<Modifier> modifiers = check(declaration.name(), declaration.modifiers(), allowed, nested ? Modifier.PRIVATE : Modifier.INTERNAL);
+    Set<Modifier> modifiers =
+        check(
+            declaration.name(),
+            declaration.modifiers(),
+            allowed,
+            nested ? Modifier.PRIVATE : Modifier.INTERNAL);
     if (!nested && (modifiers.remove(Modifier.PRIVATE) || modifiers.remove(Modifier.PROTECTED))) {
       invalid(declaration.name(), "private or protected outside a class");
     }
@@ -104,11 +135,19 @@ final class Modifiers {
     }
     Accessor other = accessor.equals(property.getter()) ? property.setter() : property.getter();
     Set<Modifier> own = check(property.name(), accessor.modifiers(), Set.of(), Modifier.PRIVATE);
-    boolean narrower = !own.equals(access(shared)) && (shared.contains(Modifier.PUBLIC) || shared.containsAll(own) || own.contains(Modifier.PRIVATE));
+    boolean narrower =
+        !own.equals(access(shared))
+            && (shared.contains(Modifier.PUBLIC)
+                || shared.containsAll(own)
+                || own.contains(Modifier.PRIVATE));
     boolean hidesAbstract = shared.contains(Modifier.ABSTRACT) && own.contains(Modifier.PRIVATE);
-    boolean alone = other == null ? shared.contains(Modifier.OVERRIDE) : other.modifiers().isEmpty();
+    boolean alone =
+        other == null ? shared.contains(Modifier.OVERRIDE) : other.modifiers().isEmpty();
     if (!narrower || !alone || hidesAbstract) {
-      program.error(DeclarationProblem.INVALID_PROPERTY, accessor.span(), property.name().text(),
+      program.error(
+          DeclarationProblem.INVALID_PROPERTY,
+          accessor.span(),
+          property.name().text(),
           "may give just one of two accessors a modifier, which narrows its access");
     }
     for (Modifier modifier : shared) {
@@ -119,7 +158,8 @@ final class Modifiers {
     return own;
   }
 
-  private Set<Modifier> check(Identifier name, Set<Modifier> written, Set<Modifier> allowed, Modifier defaultAccess) {
+  private Set<Modifier> check(
+      Identifier name, Set<Modifier> written, Set<Modifier> allowed, Modifier defaultAccess) {
     Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
     modifiers.addAll(written);
     for (Modifier modifier : EnumSet.copyOf(modifiers)) {

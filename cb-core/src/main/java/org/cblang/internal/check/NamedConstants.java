@@ -40,16 +40,24 @@ final class NamedConstants {
   IrExpression valueOf(Span use, FieldSymbol field) {
     SourceClass.DeclaredField declaration = declarations.get(field);
     if (declaration == null) {
-      IrExpression constant = new IrConstant(use, field.type(), program.environment.constantValue(field));
-      return Conversions.isNarrow(field.type()) ? Conversions.numeric(use, constant, BuiltinType.INT) : constant;
+      IrExpression constant =
+          new IrConstant(use, field.type(), program.environment.constantValue(field));
+      return Conversions.isNarrow(field.type())
+          ? Conversions.numeric(use, constant, BuiltinType.INT)
+          : constant;
     }
     IrExpression value = values.get(field);
     if (value == null) {
       if (waiting.size() >= MAX_WAITING || !waiting.add(field)) {
         return program.error(DeclarationProblem.CONSTANT_CYCLE, declaration.span(), field.name());
       }
-      Body body = Body.ofInitializer(program, Objects.requireNonNull(program.sourceOf(field.owner())), false);
-      value = declaration.initializer() == null ? Ir.error(use) : body.expressions.constant(declaration.initializer(), field.type());
+      Body body =
+          Body.ofInitializer(
+              program, Objects.requireNonNull(program.sourceOf(field.owner())), false);
+      value =
+          declaration.initializer() == null
+              ? Ir.error(use)
+              : body.expressions.constant(declaration.initializer(), field.type());
       waiting.remove(field);
       values.put(field, value);
     }

@@ -33,7 +33,11 @@ import org.jspecify.annotations.Nullable;
 /** Resolves bare names and member accesses. */
 final class Names {
   /** What the surrounding code does with a name. */
-  enum Use { READ, CALL, ASSIGN }
+  enum Use {
+    READ,
+    CALL,
+    ASSIGN
+  }
 
   private final Body body;
   private final Program program;
@@ -48,9 +52,14 @@ final class Names {
       case NAME -> name((NameExpression) expression, use);
       case MEMBER -> access((MemberExpression) expression, use);
       case INDEX -> body.places.index((IndexExpression) expression, use);
-      case TYPE -> new Meaning.OfType(program.types.resolve(((TypeExpression) expression).type(), body.owner, body.owner.imports));
+      case TYPE ->
+          new Meaning.OfType(
+              program.types.resolve(
+                  ((TypeExpression) expression).type(), body.owner, body.owner.imports));
       case PARENTHESIZED ->
-          use == Use.ASSIGN ? resolve(((ParenthesizedExpression) expression).inner(), use) : new Meaning.Value(body.expressions.value(expression));
+          use == Use.ASSIGN
+              ? resolve(((ParenthesizedExpression) expression).inner(), use)
+              : new Meaning.Value(body.expressions.value(expression));
       default -> new Meaning.Value(body.expressions.value(expression));
     };
   }
@@ -62,24 +71,32 @@ final class Names {
     if (type == BuiltinType.ERROR) {
       return new Meaning.Value(Ir.error(span));
     }
-    if (type instanceof ArrayType && name.text().equals("Length") && target.object() != null && !program.has(Rule.SIZED_ARRAYS)) {
+    if (type instanceof ArrayType
+        && name.text().equals("Length")
+        && target.object() != null
+        && !program.has(Rule.SIZED_ARRAYS)) {
       return new Meaning.Value(new IrLength(span, target.object()));
     }
     Type through = target.object() == null || target.isBase() ? null : type;
     List<MemberSymbol> found =
-        type == BuiltinType.NULL ? List.of() : program.members.find(type, name.text(), body.owner, through, use == Use.CALL);
+        type == BuiltinType.NULL
+            ? List.of()
+            : program.members.find(type, name.text(), body.owner, through, use == Use.CALL);
     if (!found.isEmpty()) {
       return meaningOf(span, target, found);
     }
     Type nested = target.allowsStatic() ? program.types.findNested(type, name, body.owner) : null;
-    return nested != null ? new Meaning.OfType(nested) : new Meaning.Value(program.members.missing(type, name));
+    return nested != null
+        ? new Meaning.OfType(nested)
+        : new Meaning.Value(program.members.missing(type, name));
   }
 
   /** Reports a member that is reached in the wrong way, and tells whether all is well. */
   boolean checkReach(Span span, Meaning.Target target, MemberSymbol member) {
     boolean fine = member.isStatic() ? target.allowsStatic() : target.object() != null;
     if (!fine) {
-      program.error(member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span, member);
+      program.error(
+          member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span, member);
     }
     return fine;
   }
@@ -108,11 +125,15 @@ final class Names {
   }
 
   private boolean prefersField(Scopes.Variable variable, Use use) {
-    if (use != Use.ASSIGN || !variable.isParameter || !program.has(Rule.CONSTRUCTOR_TARGETS_PREFER_FIELDS)
-        || body.method == null || !body.method.isConstructor()) {
+    if (use != Use.ASSIGN
+        || !variable.isParameter
+        || !program.has(Rule.CONSTRUCTOR_TARGETS_PREFER_FIELDS)
+        || body.method == null
+        || !body.method.isConstructor()) {
       return false;
     }
-    List<MemberSymbol> found = program.members.find(body.owner.type, variable.name.text(), body.owner, null, false);
+    List<MemberSymbol> found =
+        program.members.find(body.owner.type, variable.name.text(), body.owner, null, false);
     return !found.isEmpty() && found.get(0) instanceof FieldSymbol;
   }
 
@@ -129,15 +150,21 @@ final class Names {
   }
 
   private @Nullable Meaning bareMember(Span span, String name, Use use) {
-    for (SourceClass around = body.owner; around != null && around != program.functions; around = around.outer) {
-      List<MemberSymbol> found = program.members.find(around.type, name, body.owner, null, use == Use.CALL);
+    for (SourceClass around = body.owner;
+        around != null && around != program.functions;
+        around = around.outer) {
+      List<MemberSymbol> found =
+          program.members.find(around.type, name, body.owner, null, use == Use.CALL);
       if (found.isEmpty()) {
         continue;
       }
-      if (use == Use.CALL && !found.get(0).isStatic() && program.has(Rule.QUALIFIED_INSTANCE_CALLS)) {
+      if (use == Use.CALL
+          && !found.get(0).isStatic()
+          && program.has(Rule.QUALIFIED_INSTANCE_CALLS)) {
         return new Meaning.Value(needsQualifier(span, found.get(0)));
       }
-      IrExpression self = body.hasThis && around == body.owner ? new IrThis(span, around.type) : null;
+      IrExpression self =
+          body.hasThis && around == body.owner ? new IrThis(span, around.type) : null;
       return meaningOf(span, new Meaning.Target(around.type, self, true, false), found);
     }
     return null;
@@ -145,10 +172,15 @@ final class Names {
 
   private @Nullable Meaning outsideClasses(Span span, String name, Use use) {
     SourceClass holder = program.functions;
-    if (holder != null && !holder.membersNamed(name).isEmpty() && (use == Use.CALL || !program.has(Rule.TOP_LEVEL_STATEMENTS))) {
+    if (holder != null
+        && !holder.membersNamed(name).isEmpty()
+        && (use == Use.CALL || !program.has(Rule.TOP_LEVEL_STATEMENTS))) {
       return meaningOf(span, Meaning.Target.of(holder.type), holder.membersNamed(name));
     }
-    GlobalSymbol global = program.topLevelClasses.containsKey(name) ? null : program.environment.global(name.startsWith("@") ? name.substring(1) : name);
+    GlobalSymbol global =
+        program.topLevelClasses.containsKey(name)
+            ? null
+            : program.environment.global(name.startsWith("@") ? name.substring(1) : name);
     if (global != null) {
       return new Meaning.Global(global);
     }
@@ -168,7 +200,9 @@ final class Names {
     Identifier name = expression.name();
     if (left instanceof BaseExpression) {
       IrExpression self = body.expressions.self(left.span());
-      return Ir.isError(self) ? new Meaning.Value(self) : member(new Meaning.Target(body.owner.parent(), self, false, true), name, use);
+      return Ir.isError(self)
+          ? new Meaning.Value(self)
+          : member(new Meaning.Target(body.owner.parent(), self, false, true), name, use);
     }
     Meaning.Target either = left instanceof NameExpression bare ? valueOrItsType(bare) : null;
     if (either != null) {
@@ -189,11 +223,15 @@ final class Names {
     return use == Use.ASSIGN && !(left instanceof ParenthesizedExpression) ? use : Use.READ;
   }
 
-  /** In {@code Color.X}, a variable {@code Color} of type {@code Color} may be meant, or its type. */
+  /**
+   * In {@code Color.X}, a variable {@code Color} of type {@code Color} may be meant, or its type.
+   */
   private Meaning.@Nullable Target valueOrItsType(NameExpression bare) {
     Scopes.Variable variable = body.scopes.find(bare.name());
     Type declared = variable != null && variable.symbol != null ? variable.symbol.type() : null;
-    if (declared != null && !(declared instanceof ClassType named && named.symbol().name().equals(bare.name())) && declared != BuiltinType.STRING) {
+    if (declared != null
+        && !(declared instanceof ClassType named && named.symbol().name().equals(bare.name()))
+        && declared != BuiltinType.STRING) {
       return null;
     }
     Type type = program.types.find(bare.name(), 0, body.owner, body.owner.imports);
@@ -201,13 +239,24 @@ final class Names {
       return null;
     }
     boolean readable = true;
-    for (SourceClass around = body.owner; variable == null && declared == null && around != null && !program.has(Rule.QUALIFIED_MEMBERS); around = around.outer) {
-      for (MemberSymbol member : program.members.find(around.type, bare.name(), body.owner, null, false)) {
-        declared = member instanceof FieldSymbol field ? field.type() : member instanceof PropertySymbol property ? property.type() : BuiltinType.VOID;
+    for (SourceClass around = body.owner;
+        variable == null
+            && declared == null
+            && around != null
+            && !program.has(Rule.QUALIFIED_MEMBERS);
+        around = around.outer) {
+      for (MemberSymbol member :
+          program.members.find(around.type, bare.name(), body.owner, null, false)) {
+        declared =
+            member instanceof FieldSymbol field
+                ? field.type()
+                : member instanceof PropertySymbol property ? property.type() : BuiltinType.VOID;
         readable = member.isStatic() || (body.hasThis && around == body.owner);
       }
     }
-    return type.equals(declared) ? new Meaning.Target(type, readable ? body.expressions.value(bare) : null, true, false) : null;
+    return type.equals(declared)
+        ? new Meaning.Target(type, readable ? body.expressions.value(bare) : null, true, false)
+        : null;
   }
 
   private Meaning inNamespace(String namespace, Identifier name) {
@@ -221,9 +270,11 @@ final class Names {
     }
     Environment.Absence absence = program.environment.absence(name.text());
     String hint = Spelling.suggest(name.text(), program.environment.typeNames(namespace));
-    return new Meaning.Value(absence != null
-        ? program.absent(absence, name.span(), path)
-        : program.errorWithHint(NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text()));
+    return new Meaning.Value(
+        absence != null
+            ? program.absent(absence, name.span(), path)
+            : program.errorWithHint(
+                NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text()));
   }
 
   private Meaning meaningOf(Span span, Meaning.Target target, List<MemberSymbol> found) {
@@ -239,14 +290,19 @@ final class Names {
       return new Meaning.Value(Ir.error(span));
     }
     if (first instanceof FieldSymbol field) {
-      return new Meaning.Field(field.isStatic() ? null : target.object(), field, MemberLookup.typeIn(target.type(), field, field.type()));
+      return new Meaning.Field(
+          field.isStatic() ? null : target.object(),
+          field,
+          MemberLookup.typeIn(target.type(), field, field.type()));
     }
     return new Meaning.Property(target, (PropertySymbol) first, List.of());
   }
 
   private IrExpression needsQualifier(Span span, MemberSymbol member) {
-    String qualifier = member.isStatic() ? "'" + member.owner() + ".'" : "an object, such as the current one,";
-    return program.error(NameProblem.NEEDS_QUALIFIER, span, member.name(), program.language.name(), qualifier);
+    String qualifier =
+        member.isStatic() ? "'" + member.owner() + ".'" : "an object, such as the current one,";
+    return program.error(
+        NameProblem.NEEDS_QUALIFIER, span, member.name(), program.language.name(), qualifier);
   }
 
   private IrExpression unknown(Span span, String name, Use use) {
@@ -258,7 +314,8 @@ final class Names {
         return Ir.error(span);
       }
     }
-    for (MemberSymbol member : program.members.find(body.owner.type, name, body.owner, null, false)) {
+    for (MemberSymbol member :
+        program.members.find(body.owner.type, name, body.owner, null, false)) {
       if (program.has(Rule.QUALIFIED_MEMBERS)) {
         return needsQualifier(span, member);
       }
@@ -274,6 +331,7 @@ final class Names {
       candidates.addAll(program.environment.globalNames());
       candidates.addAll(program.functions == null ? Set.of() : program.functions.members.keySet());
     }
-    return program.types.unknown(NameProblem.UNKNOWN_NAME, span, name, 0, candidates, body.owner.imports);
+    return program.types.unknown(
+        NameProblem.UNKNOWN_NAME, span, name, 0, candidates, body.owner.imports);
   }
 }

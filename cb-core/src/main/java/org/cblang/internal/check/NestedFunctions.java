@@ -36,15 +36,20 @@ final class NestedFunctions {
         functions.declare(statement.function());
       }
       // An unreadable statement may be a function, which could be called from above.
-      body.damaged |= statements.get(i) instanceof ErrorStatement && body.program.has(Rule.TOP_LEVEL_STATEMENTS);
+      body.damaged |=
+          statements.get(i) instanceof ErrorStatement
+              && body.program.has(Rule.TOP_LEVEL_STATEMENTS);
     }
     return functions;
   }
 
   void check(MethodDeclaration function) {
     Body inner = new Body(body.program, body.owner, symbols.get(function), body);
-    new MethodChecker(inner).check(function.name().span(), MemberCollector.parameterNames(function.parameters()),
-        Objects.requireNonNull(function.body()).statements());
+    new MethodChecker(inner)
+        .check(
+            function.name().span(),
+            MemberCollector.parameterNames(function.parameters()),
+            Objects.requireNonNull(function.body()).statements());
   }
 
   void leaveScope() {
@@ -61,10 +66,12 @@ final class NestedFunctions {
     Identifier name = function.name();
     Type result = program.types.resolveResult(function.resultType(), body.owner);
     boolean outermost = body.enclosing == null && body.scopes.isOutermost();
-    MethodSymbol symbol = MethodSymbol.builder(body.owner.type, name.text())
-        .modifiers(Set.of(Modifier.STATIC, outermost ? Modifier.PUBLIC : Modifier.PRIVATE))
-        .signature(MemberCollector.parameterTypes(program, body.owner, function.parameters()), result)
-        .build();
+    MethodSymbol symbol =
+        MethodSymbol.builder(body.owner.type, name.text())
+            .modifiers(Set.of(Modifier.STATIC, outermost ? Modifier.PUBLIC : Modifier.PRIVATE))
+            .signature(
+                MemberCollector.parameterTypes(program, body.owner, function.parameters()), result)
+            .build();
     symbols.put(function, symbol);
     for (MethodSymbol visible : body.names.nestedFunctions(name.text())) {
       if ((visible.resultType() == BuiltinType.VOID) == (result == BuiltinType.VOID)) {
@@ -72,7 +79,8 @@ final class NestedFunctions {
         return;
       }
     }
-    List<MethodSymbol> named = new ArrayList<>(body.scopes.functions.getOrDefault(name.text(), List.of()));
+    List<MethodSymbol> named =
+        new ArrayList<>(body.scopes.functions.getOrDefault(name.text(), List.of()));
     named.add(symbol);
     body.scopes.functions.put(name.text(), named);
   }

@@ -60,7 +60,8 @@ final class Obligations {
   /** A Java interface lists its ancestors' methods too, so one method can come up twice. */
   private boolean isImplemented(MethodSymbol method) {
     for (IrImplementation known : type.implementations) {
-      if (known.declared().name().equals(method.name()) && known.declared().javaMember() != null
+      if (known.declared().name().equals(method.name())
+          && known.declared().javaMember() != null
           && known.declared().erasedParameterTypes().equals(method.erasedParameterTypes())
           && known.declared().erasedResultType().equals(method.erasedResultType())) {
         return true;
@@ -75,20 +76,36 @@ final class Obligations {
     String hint = null;
     for (String name : names) {
       for (MethodSymbol candidate : program.members.methodsUpwards(type.type, name)) {
-        boolean fits = candidate.parameterTypes().equals(parameters) && candidate.resultType().equals(result);
-        if (fits && !candidate.isStatic() && candidate.modifiers().contains(Modifier.PUBLIC) && candidate.javaMember() == null) {
+        boolean fits =
+            candidate.parameterTypes().equals(parameters) && candidate.resultType().equals(result);
+        if (fits
+            && !candidate.isStatic()
+            && candidate.modifiers().contains(Modifier.PUBLIC)
+            && candidate.javaMember() == null) {
           type.implementations.add(new IrImplementation(declared, candidate));
           return;
         }
-        if (candidate.parameterTypes().contains(BuiltinType.ERROR) || candidate.resultType() == BuiltinType.ERROR) {
+        if (candidate.parameterTypes().contains(BuiltinType.ERROR)
+            || candidate.resultType() == BuiltinType.ERROR) {
           return;
         }
-        hint = "'" + candidate + "' must be public, not static, take " + describe(parameters) + " and return '" + result + "'";
+        hint =
+            "'"
+                + candidate
+                + "' must be public, not static, take "
+                + describe(parameters)
+                + " and return '"
+                + result
+                + "'";
       }
     }
     if (declared.modifiers().contains(Modifier.ABSTRACT) && !type.damaged) {
-      String advice = hint != null ? hint : "add 'public " + result + " " + names.get(0) + describe(parameters) + "'";
-      program.errorWithHint(DeclarationProblem.NOT_IMPLEMENTED, type.nameSpan(), advice, type.type, declared);
+      String advice =
+          hint != null
+              ? hint
+              : "add 'public " + result + " " + names.get(0) + describe(parameters) + "'";
+      program.errorWithHint(
+          DeclarationProblem.NOT_IMPLEMENTED, type.nameSpan(), advice, type.type, declared);
     }
   }
 
@@ -104,7 +121,9 @@ final class Obligations {
         methods.add(method.symbol());
       }
       for (MethodSymbol method : methods) {
-        if (level != type && method.modifiers().contains(Modifier.ABSTRACT) && overridden.add(method)) {
+        if (level != type
+            && method.modifiers().contains(Modifier.ABSTRACT)
+            && overridden.add(method)) {
           program.error(DeclarationProblem.NOT_IMPLEMENTED, type.nameSpan(), type.type, method);
         }
         if (method.overridden() != null) {
@@ -128,7 +147,8 @@ final class Obligations {
   }
 
   private static Type scriptType(Type type) {
-    return Conversions.valueType(type instanceof WildcardType wildcard ? wildcard.bound() : Types.upperBound(type));
+    return Conversions.valueType(
+        type instanceof WildcardType wildcard ? wildcard.bound() : Types.upperBound(type));
   }
 
   /** Returns the names under which a script may implement a Java method, C#'s spelling first. */

@@ -38,11 +38,15 @@ final class OperatorChains {
     int siblings = height;
     height = 0;
     BinaryOperator first = chain.operations().get(0).operator();
-    boolean associative = first == BinaryOperator.AND_ALSO || first == BinaryOperator.OR_ELSE || first == BinaryOperator.COALESCE;
+    boolean associative =
+        first == BinaryOperator.AND_ALSO
+            || first == BinaryOperator.OR_ELSE
+            || first == BinaryOperator.COALESCE;
     for (int i = 1; associative && i < chain.operations().size(); i++) {
       associative = chain.operations().get(i).operator() == first;
     }
-    IrExpression result = associative ? balance(chain, 0, chain.operations().size()) : foldFromLeft(chain);
+    IrExpression result =
+        associative ? balance(chain, 0, chain.operations().size()) : foldFromLeft(chain);
     height = Math.max(height, siblings);
     return result;
   }
@@ -55,9 +59,13 @@ final class OperatorChains {
     Concatenation text = null;
     for (int i = 0; i < operations.size(); i++) {
       Operation operation = operations.get(i);
-      Span span = operations.size() == 1 ? chain.span() : chain.span().to(operation.operand().span());
+      Span span =
+          operations.size() == 1 ? chain.span() : chain.span().to(operation.operand().span());
       IrExpression operand = body.expressions.value(operation.operand());
-      if (body.operators.joins(text != null ? BuiltinType.STRING : result.type(), operation.operator(), operand.type())) {
+      if (body.operators.joins(
+          text != null ? BuiltinType.STRING : result.type(),
+          operation.operator(),
+          operand.type())) {
         if (text == null) {
           text = new Concatenation(program);
           text.add(span, result);
@@ -65,7 +73,9 @@ final class OperatorChains {
         text.add(span, operand);
         continue;
       }
-      result = body.operators.apply(span, text != null ? text.finish(span) : result, operation.operator(), operand);
+      result =
+          body.operators.apply(
+              span, text != null ? text.finish(span) : result, operation.operator(), operand);
       text = null;
       if (++height > MAX_HEIGHT && i + 1 < operations.size() && !(result instanceof IrConstant)) {
         if (partial == null || !partial.type().equals(result.type())) {
@@ -85,14 +95,17 @@ final class OperatorChains {
   /** Joins the operands {@code from} to {@code to}, inclusive, as a balanced tree. */
   private IrExpression balance(BinaryExpression chain, int from, int to) {
     if (from == to) {
-      return body.expressions.value(from == 0 ? chain.first() : chain.operations().get(from - 1).operand());
+      return body.expressions.value(
+          from == 0 ? chain.first() : chain.operations().get(from - 1).operand());
     }
     int middle = (from + to - 1) >>> 1;
     IrExpression left = balance(chain, from, middle);
     IrExpression right = balance(chain, middle + 1, to);
     BinaryOperator operator = chain.operations().get(middle).operator();
     Span span = left.span().to(right.span());
-    return operator == BinaryOperator.COALESCE ? coalesce(span, left, right) : body.operators.apply(span, left, operator, right);
+    return operator == BinaryOperator.COALESCE
+        ? coalesce(span, left, right)
+        : body.operators.apply(span, left, operator, right);
   }
 
   private IrExpression coalesce(Span span, IrExpression left, IrExpression right) {
@@ -102,12 +115,23 @@ final class OperatorChains {
     }
     Type type = body.expressions.commonType(span, left.type(), right.type());
     if (type == BuiltinType.ERROR || type == BuiltinType.NULL) {
-      return type == BuiltinType.NULL ? program.error(TypeProblem.NO_COMMON_TYPE, span, type, type) : Ir.error(span);
+      return type == BuiltinType.NULL
+          ? program.error(TypeProblem.NO_COMMON_TYPE, span, type, type)
+          : Ir.error(span);
     }
     List<IrStatement> setup = new ArrayList<>();
     IrExpression kept = Ir.keep(nullable, setup);
-    IrExpression present = new IrBinary(span, BuiltinType.BOOL, kept, IrBinaryOperator.NOT_SAME, Ir.zero(span, BuiltinType.NULL));
-    IrExpression value = program.conversions.convert(program.conversions.fromErased(kept, left.type()), type);
-    return Ir.after(setup, new IrConditional(span, type, present, value, program.conversions.convert(right, type)));
+    IrExpression present =
+        new IrBinary(
+            span,
+            BuiltinType.BOOL,
+            kept,
+            IrBinaryOperator.NOT_SAME,
+            Ir.zero(span, BuiltinType.NULL));
+    IrExpression value =
+        program.conversions.convert(program.conversions.fromErased(kept, left.type()), type);
+    return Ir.after(
+        setup,
+        new IrConditional(span, type, present, value, program.conversions.convert(right, type)));
   }
 }

@@ -36,20 +36,37 @@ final class Operators {
       return operand;
     }
     boolean logical = operator == UnaryOperator.NOT;
-    boolean fits = logical ? type == BuiltinType.BOOL : operator == UnaryOperator.COMPLEMENT ? Primitives.isIntegral(type) : Primitives.isNumeric(type);
+    boolean fits =
+        logical
+            ? type == BuiltinType.BOOL
+            : operator == UnaryOperator.COMPLEMENT
+                ? Primitives.isIntegral(type)
+                : Primitives.isNumeric(type);
     if (!fits) {
-      return program.error(logical ? TypeProblem.LOGICAL_OPERANDS : TypeProblem.ARITHMETIC_OPERANDS, span, operator.symbol(), "'" + type + "'");
+      return program.error(
+          logical ? TypeProblem.LOGICAL_OPERANDS : TypeProblem.ARITHMETIC_OPERANDS,
+          span,
+          operator.symbol(),
+          "'" + type + "'");
     }
-    IrExpression promoted = logical ? operand : Conversions.numeric(span, operand, promote(type, type));
+    IrExpression promoted =
+        logical ? operand : Conversions.numeric(span, operand, promote(type, type));
     if (operator == UnaryOperator.PLUS) {
       return promoted;
     }
-    IrUnaryOperator applied = logical ? IrUnaryOperator.NOT : operator == UnaryOperator.NEGATE ? IrUnaryOperator.NEGATE : IrUnaryOperator.COMPLEMENT;
+    IrUnaryOperator applied =
+        logical
+            ? IrUnaryOperator.NOT
+            : operator == UnaryOperator.NEGATE
+                ? IrUnaryOperator.NEGATE
+                : IrUnaryOperator.COMPLEMENT;
     if (!(promoted instanceof IrConstant constant)) {
       return new IrUnary(span, promoted.type(), applied, promoted);
     }
     Object value = Objects.requireNonNull(constant.value());
-    if (applied == IrUnaryOperator.NEGATE && (value.equals(Integer.MIN_VALUE) || value.equals(Long.MIN_VALUE)) && !program.has(Rule.WRAPPING_ARITHMETIC)) {
+    if (applied == IrUnaryOperator.NEGATE
+        && (value.equals(Integer.MIN_VALUE) || value.equals(Long.MIN_VALUE))
+        && !program.has(Rule.WRAPPING_ARITHMETIC)) {
       return program.error(TypeProblem.CONSTANT_OVERFLOW, span, promoted.type());
     }
     return new IrConstant(span, promoted.type(), Arithmetic.unary(applied, value));
@@ -69,9 +86,13 @@ final class Operators {
     IrExpression result =
         switch (operator) {
           case EQUAL, NOT_EQUAL -> equality(span, left, operator, right);
-          case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ordering(span, left, operator, right);
+          case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+              ordering(span, left, operator, right);
           case AND_ALSO, OR_ELSE -> logical(span, left, operator, right);
-          case AND, OR, XOR -> left.type() == BuiltinType.BOOL ? logical(span, left, operator, right) : arithmetic(span, left, operator, right);
+          case AND, OR, XOR ->
+              left.type() == BuiltinType.BOOL
+                  ? logical(span, left, operator, right)
+                  : arithmetic(span, left, operator, right);
           case CONCATENATE, COALESCE -> null;
           default -> arithmetic(span, left, operator, right);
         };
@@ -80,17 +101,22 @@ final class Operators {
 
   /** Tells whether an operator on these types is a concatenation. */
   boolean joins(Type left, BinaryOperator operator, Type right) {
-    boolean both = (left == BuiltinType.STRING || left == BuiltinType.NULL) && (right == BuiltinType.STRING || right == BuiltinType.NULL);
+    boolean both =
+        (left == BuiltinType.STRING || left == BuiltinType.NULL)
+            && (right == BuiltinType.STRING || right == BuiltinType.NULL);
     if (left != BuiltinType.STRING && right != BuiltinType.STRING) {
       return false;
     }
     if (operator == BinaryOperator.CONCATENATE) {
       return left == right;
     }
-    return operator == BinaryOperator.ADD && !program.has(Rule.NO_CONCATENATION) && (both || !program.has(Rule.CONCATENATION_OF_STRINGS));
+    return operator == BinaryOperator.ADD
+        && !program.has(Rule.NO_CONCATENATION)
+        && (both || !program.has(Rule.CONCATENATION_OF_STRINGS));
   }
 
-  private @Nullable IrExpression arithmetic(Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
+  private @Nullable IrExpression arithmetic(
+      Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
     if (!Primitives.isNumeric(left.type()) || !Primitives.isNumeric(right.type())) {
       return null;
     }
@@ -102,35 +128,47 @@ final class Operators {
           case REMAINDER -> program.has(Rule.INTEGER_REMAINDER);
           default -> false;
         };
-    if ((needsIntegers && !integral) || (isShift(operator) && promote(right.type(), right.type()) != BuiltinType.INT)) {
+    if ((needsIntegers && !integral)
+        || (isShift(operator) && promote(right.type(), right.type()) != BuiltinType.INT)) {
       return null;
     }
     if (operator == BinaryOperator.REAL_DIVIDE) {
       type = promote(type, BuiltinType.FLOAT);
     }
-    return build(span, type, Conversions.numeric(left.span(), left, type), lower(operator, type),
+    return build(
+        span,
+        type,
+        Conversions.numeric(left.span(), left, type),
+        lower(operator, type),
         Conversions.numeric(right.span(), right, isShift(operator) ? BuiltinType.INT : type));
   }
 
-  private @Nullable IrExpression logical(Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
+  private @Nullable IrExpression logical(
+      Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
     return left.type() == BuiltinType.BOOL && right.type() == BuiltinType.BOOL
-        ? build(span, BuiltinType.BOOL, left, lower(operator, BuiltinType.BOOL), right) : null;
+        ? build(span, BuiltinType.BOOL, left, lower(operator, BuiltinType.BOOL), right)
+        : null;
   }
 
-  private @Nullable IrExpression ordering(Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
+  private @Nullable IrExpression ordering(
+      Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
     if (Primitives.isNumeric(left.type()) && Primitives.isNumeric(right.type())) {
       return compare(span, promote(left.type(), right.type()), left, operator, right);
     }
-    return program.has(Rule.ORDERED_STRINGS) && areStrings(left.type(), right.type()) ? compare(span, BuiltinType.STRING, left, operator, right) : null;
+    return program.has(Rule.ORDERED_STRINGS) && areStrings(left.type(), right.type())
+        ? compare(span, BuiltinType.STRING, left, operator, right)
+        : null;
   }
 
-  private @Nullable IrExpression equality(Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
+  private @Nullable IrExpression equality(
+      Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
     Type a = left.type();
     Type b = right.type();
     if (a == BuiltinType.BOOL && b == BuiltinType.BOOL) {
       return compare(span, a, left, operator, right);
     }
-    if (program.has(Rule.EQUALITY_OF_INTEGERS_AND_BOOLEANS) && !(Primitives.isIntegral(a) && Primitives.isIntegral(b))) {
+    if (program.has(Rule.EQUALITY_OF_INTEGERS_AND_BOOLEANS)
+        && !(Primitives.isIntegral(a) && Primitives.isIntegral(b))) {
       return null;
     }
     if (Primitives.isNumeric(a) && Primitives.isNumeric(b)) {
@@ -144,30 +182,48 @@ final class Operators {
     if (!program.conversions.mayBe(first.type(), second.type())) {
       return null;
     }
-    return build(span, BuiltinType.BOOL, first, operator == BinaryOperator.EQUAL ? IrBinaryOperator.SAME : IrBinaryOperator.NOT_SAME, second);
+    return build(
+        span,
+        BuiltinType.BOOL,
+        first,
+        operator == BinaryOperator.EQUAL ? IrBinaryOperator.SAME : IrBinaryOperator.NOT_SAME,
+        second);
   }
 
   private static boolean areStrings(Type a, Type b) {
-    return (a == BuiltinType.STRING && (b == a || b == BuiltinType.NULL)) || (a == BuiltinType.NULL && b == BuiltinType.STRING);
+    return (a == BuiltinType.STRING && (b == a || b == BuiltinType.NULL))
+        || (a == BuiltinType.NULL && b == BuiltinType.STRING);
   }
 
-  private IrExpression compare(Span span, Type as, IrExpression left, BinaryOperator operator, IrExpression right) {
-    return build(span, BuiltinType.BOOL, program.conversions.convert(left, as), lower(operator, as), program.conversions.convert(right, as));
+  private IrExpression compare(
+      Span span, Type as, IrExpression left, BinaryOperator operator, IrExpression right) {
+    return build(
+        span,
+        BuiltinType.BOOL,
+        program.conversions.convert(left, as),
+        lower(operator, as),
+        program.conversions.convert(right, as));
   }
 
-  private IrExpression build(Span span, Type type, IrExpression left, IrBinaryOperator operator, IrExpression right) {
+  private IrExpression build(
+      Span span, Type type, IrExpression left, IrBinaryOperator operator, IrExpression right) {
     if (!(left instanceof IrConstant a) || !(right instanceof IrConstant b)) {
       return new IrBinary(span, type, left, operator, right);
     }
     boolean checked = Primitives.isIntegral(type) && !program.has(Rule.WRAPPING_ARITHMETIC);
-    if (checked && a.value() instanceof Number x && b.value() instanceof Number y && Arithmetic.overflows(operator, x, y)) {
+    if (checked
+        && a.value() instanceof Number x
+        && b.value() instanceof Number y
+        && Arithmetic.overflows(operator, x, y)) {
       return program.error(TypeProblem.CONSTANT_OVERFLOW, span, type);
     }
     Object value = Arithmetic.binary(operator, a.value(), b.value());
     if (value != null) {
       return new IrConstant(span, type, value);
     }
-    return checked ? program.error(TypeProblem.CONSTANT_DIVISION_BY_ZERO, span) : new IrBinary(span, type, left, operator, right);
+    return checked
+        ? program.error(TypeProblem.CONSTANT_DIVISION_BY_ZERO, span)
+        : new IrBinary(span, type, left, operator, right);
   }
 
   private IrBinaryOperator lower(BinaryOperator operator, Type operands) {
@@ -176,7 +232,8 @@ final class Operators {
       case ADD -> IrBinaryOperator.ADD;
       case SUBTRACT -> IrBinaryOperator.SUBTRACT;
       case MULTIPLY -> IrBinaryOperator.MULTIPLY;
-      case DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE -> wraps ? IrBinaryOperator.WRAPPING_DIVIDE : IrBinaryOperator.DIVIDE;
+      case DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE ->
+          wraps ? IrBinaryOperator.WRAPPING_DIVIDE : IrBinaryOperator.DIVIDE;
       case REMAINDER -> wraps ? IrBinaryOperator.WRAPPING_REMAINDER : IrBinaryOperator.REMAINDER;
       case SHIFT_LEFT -> IrBinaryOperator.SHIFT_LEFT;
       case SHIFT_RIGHT -> IrBinaryOperator.SHIFT_RIGHT;
@@ -191,14 +248,16 @@ final class Operators {
       case LESS_OR_EQUAL -> IrBinaryOperator.LESS_OR_EQUAL;
       case GREATER -> IrBinaryOperator.GREATER;
       case GREATER_OR_EQUAL -> IrBinaryOperator.GREATER_OR_EQUAL;
-      case CONCATENATE, COALESCE -> throw new IllegalArgumentException(operator + " has a node of its own");
+      case CONCATENATE, COALESCE ->
+          throw new IllegalArgumentException(operator + " has a node of its own");
     };
   }
 
   private IrExpression reject(Span span, Type left, BinaryOperator operator, Type right) {
     String both = "'" + left + "' and '" + right + "'";
     return switch (operator) {
-      case AND_ALSO, OR_ELSE -> program.error(TypeProblem.LOGICAL_OPERANDS, span, operator.symbol(), both);
+      case AND_ALSO, OR_ELSE ->
+          program.error(TypeProblem.LOGICAL_OPERANDS, span, operator.symbol(), both);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
           left.equals(right)
               ? program.error(TypeProblem.NOT_COMPARABLE, span, operator.symbol(), left)

@@ -22,8 +22,11 @@ final class Overloads {
   /** The chosen method, its arguments as the IR passes them, and its result type for this call. */
   record Choice(MethodSymbol method, List<IrExpression> arguments, Type resultType) {}
 
-  /** A method with the type that each argument must have; {@code rest} is that of a spread array. */
-  private record Candidate(MethodSymbol method, List<Type> parameters, Type resultType, @Nullable ArrayType rest) {}
+  /**
+   * A method with the type that each argument must have; {@code rest} is that of a spread array.
+   */
+  private record Candidate(
+      MethodSymbol method, List<Type> parameters, Type resultType, @Nullable ArrayType rest) {}
 
   private final Program program;
 
@@ -31,15 +34,18 @@ final class Overloads {
     this.program = program;
   }
 
-  /** Returns the best of {@code methods}, which come nearest first; null after reporting an error. */
-  @Nullable Choice choose(Span span, Type receiver, List<MethodSymbol> methods, List<IrExpression> arguments) {
+  /**
+   * Returns the best of {@code methods}, which come nearest first; null after reporting an error.
+   */
+  @Nullable Choice choose(
+      Span span, Type receiver, List<MethodSymbol> methods, List<IrExpression> arguments) {
     if (Ir.anyError(arguments)) {
       return null;
     }
     List<Candidate> counted = new ArrayList<>(methods.size());
     List<Candidate> applicable = new ArrayList<>(2);
     for (MethodSymbol method : methods) {
-      if (isOutranked(method, program.has(Rule.OVERLOADING_BY_COUNT) ? counted : applicable) ) {
+      if (isOutranked(method, program.has(Rule.OVERLOADING_BY_COUNT) ? counted : applicable)) {
         continue;
       }
       Candidate candidate = candidate(receiver, method, arguments, false);
@@ -59,11 +65,12 @@ final class Overloads {
     }
     Candidate best = applicable.get(0);
     for (Candidate other : applicable) {
-      best = other != best && isBetter(other, best, arguments) ? other : best;
+      best = isBetter(other, best, arguments) ? other : best;
     }
     for (Candidate other : applicable) {
-      if (other != best && !isBetter(best, other, arguments)) {
-        if (!best.parameters.contains(BuiltinType.ERROR) && !other.parameters.contains(BuiltinType.ERROR)) {
+      if (other.method != best.method && !isBetter(best, other, arguments)) {
+        if (!best.parameters.contains(BuiltinType.ERROR)
+            && !other.parameters.contains(BuiltinType.ERROR)) {
           program.error(TypeProblem.AMBIGUOUS_CALL, span, best.method, other.method);
         }
         return null;
@@ -83,15 +90,18 @@ final class Overloads {
       Type owner = winner.method.owner();
       if (!owner.equals(method.owner())
           && (method.owner() == BuiltinType.OBJECT
-              ? winner.method.javaMember() == null || winner.parameters.equals(method.parameterTypes())
-              : winner.method.javaMember() == null && Types.isErasedSubtype(owner, method.owner()))) {
+              ? winner.method.javaMember() == null
+                  || winner.parameters.equals(method.parameterTypes())
+              : winner.method.javaMember() == null
+                  && Types.isErasedSubtype(owner, method.owner()))) {
         return true;
       }
     }
     return false;
   }
 
-  private static @Nullable Candidate candidate(Type receiver, MethodSymbol method, List<IrExpression> arguments, boolean spread) {
+  private static @Nullable Candidate candidate(
+      Type receiver, MethodSymbol method, List<IrExpression> arguments, boolean spread) {
     List<Type> declared = method.parameterTypes();
     int fixed = declared.size() - (spread ? 1 : 0);
     if (spread ? arguments.size() < fixed : arguments.size() != fixed) {
@@ -118,7 +128,8 @@ final class Overloads {
         parameters.set(i, wildcard.upper() ? BuiltinType.NULL : wildcard.bound());
       }
     }
-    return new Candidate(method, parameters, result, spread ? (ArrayType) Types.erase(declared.get(fixed)) : null);
+    return new Candidate(
+        method, parameters, result, spread ? (ArrayType) Types.erase(declared.get(fixed)) : null);
   }
 
   private boolean accepts(Candidate candidate, List<IrExpression> arguments) {
@@ -130,10 +141,15 @@ final class Overloads {
       Type parameter = candidate.parameters.get(i);
       Type argument = arguments.get(i).type();
       // Java's T[] holds only references, though T stands for a primitive in a type argument.
-      boolean wrongArray = argument instanceof ArrayType && candidate.rest == null
-          && candidate.method.erasedParameterTypes().get(i) instanceof ArrayType erased
-          && candidate.method.javaMember() != null && !Types.isErasedSubtype(argument, erased);
-      if (wrongArray || !program.conversions.isImplicit(argument, parameter, candidate.method.javaMember() != null)) {
+      boolean wrongArray =
+          argument instanceof ArrayType
+              && candidate.rest == null
+              && candidate.method.erasedParameterTypes().get(i) instanceof ArrayType erased
+              && candidate.method.javaMember() != null
+              && !Types.isErasedSubtype(argument, erased);
+      if (wrongArray
+          || !program.conversions.isImplicit(
+              argument, parameter, candidate.method.javaMember() != null)) {
         return i;
       }
     }
@@ -171,7 +187,8 @@ final class Overloads {
     if (Conversions.isNarrow(first) && Conversions.isNarrow(second)) {
       return Conversions.widens(second, first);
     }
-    return program.conversions.isImplicit(first, second, true) && !program.conversions.isImplicit(second, first, true);
+    return program.conversions.isImplicit(first, second, true)
+        && !program.conversions.isImplicit(second, first, true);
   }
 
   /** Ranks what a primitive must go through: widening, a host's box, any box, or narrowing. */
@@ -189,8 +206,11 @@ final class Overloads {
     int fixed = erased.size() - (rest == null ? 0 : 1);
     List<IrExpression> converted = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      IrExpression argument = program.conversions.convert(arguments.get(i), candidate.parameters.get(i));
-      converted.add(Conversions.toErased(argument, rest == null || i < fixed ? erased.get(i) : rest.element()));
+      IrExpression argument =
+          program.conversions.convert(arguments.get(i), candidate.parameters.get(i));
+      converted.add(
+          Conversions.toErased(
+              argument, rest == null || i < fixed ? erased.get(i) : rest.element()));
     }
     if (rest != null) {
       List<IrExpression> spread = converted.subList(fixed, converted.size());
@@ -201,22 +221,36 @@ final class Overloads {
     return converted;
   }
 
-  private void reportNone(Span span, List<MethodSymbol> methods, List<Candidate> counted, List<IrExpression> arguments) {
+  private void reportNone(
+      Span span,
+      List<MethodSymbol> methods,
+      List<Candidate> counted,
+      List<IrExpression> arguments) {
     MethodSymbol first = methods.get(0);
     SourceClass owner = program.sourceOf(first.owner());
     if (owner != null && owner.damaged) {
       return;
     }
     String name = first.isConstructor() ? first.owner().toString() : first.name();
-    String hint = (methods.size() == 1 ? "it is " : "there are ") + join(methods.subList(0, Math.min(6, methods.size()))) + (methods.size() > 6 ? ", ..." : "");
+    String hint =
+        (methods.size() == 1 ? "it is " : "there are ")
+            + join(methods.subList(0, Math.min(6, methods.size())))
+            + (methods.size() > 6 ? ", ..." : "");
     if (counted.isEmpty()) {
-      program.errorWithHint(TypeProblem.ARGUMENT_COUNT, span, hint, name, arguments.size() + (arguments.size() == 1 ? " argument" : " arguments"));
+      program.errorWithHint(
+          TypeProblem.ARGUMENT_COUNT,
+          span,
+          hint,
+          name,
+          arguments.size() + (arguments.size() == 1 ? " argument" : " arguments"));
       return;
     }
     int wrong = firstMismatch(counted.get(0), arguments);
     IrExpression argument = arguments.get(wrong);
-    if (counted.size() == 1 || (argument.type() == BuiltinType.BOOL && program.has(Rule.NO_BOOLEAN_VALUES))) {
-      program.conversions.mismatch(argument, counted.get(0).parameters.get(wrong), TypeProblem.ARGUMENT_TYPE, name);
+    if (counted.size() == 1
+        || (argument.type() == BuiltinType.BOOL && program.has(Rule.NO_BOOLEAN_VALUES))) {
+      program.conversions.mismatch(
+          argument, counted.get(0).parameters.get(wrong), TypeProblem.ARGUMENT_TYPE, name);
       return;
     }
     List<Type> types = new ArrayList<>();

@@ -23,7 +23,8 @@ final class Overrides {
   }
 
   /** Makes the symbol of a method or accessor, linked to the method that it overrides. */
-  MethodSymbol link(Identifier at, String name, Set<Modifier> modifiers, List<Type> parameters, Type result) {
+  MethodSymbol link(
+      Identifier at, String name, Set<Modifier> modifiers, List<Type> parameters, Type result) {
     MethodSymbol overridden = overridden(at, name, modifiers, parameters, result);
     Set<Modifier> all = modifiers;
     if (overridden != null) {
@@ -31,15 +32,22 @@ final class Overrides {
       all.remove(Modifier.VIRTUAL);
       all.add(Modifier.OVERRIDE);
     }
-    return MethodSymbol.builder(owner.type, name).modifiers(all).signature(parameters, result).overridden(overridden).build();
+    return MethodSymbol.builder(owner.type, name)
+        .modifiers(all)
+        .signature(parameters, result)
+        .overridden(overridden)
+        .build();
   }
 
-  private @Nullable MethodSymbol overridden(Identifier at, String name, Set<Modifier> modifiers, List<Type> parameters, Type result) {
+  private @Nullable MethodSymbol overridden(
+      Identifier at, String name, Set<Modifier> modifiers, List<Type> parameters, Type result) {
     boolean explicit = modifiers.contains(Modifier.OVERRIDE);
     boolean mustFit = program.has(Rule.VIRTUAL_OVERRIDES);
     boolean implicit = program.has(Rule.IMPLICIT_VIRTUAL) && !modifiers.contains(Modifier.STATIC);
-    if ((!explicit && !mustFit && !implicit) || owner == program.functions
-        || parameters.contains(BuiltinType.ERROR) || result == BuiltinType.ERROR) {
+    if ((!explicit && !mustFit && !implicit)
+        || owner == program.functions
+        || parameters.contains(BuiltinType.ERROR)
+        || result == BuiltinType.ERROR) {
       return null;
     }
     MethodSymbol inherited = nearest(name, mustFit ? null : parameters);
@@ -58,13 +66,15 @@ final class Overrides {
       return null;
     } else if (!parameters.equals(inherited.parameterTypes())) {
       objection = "the parameter types differ";
-    } else if (!result.equals(inherited.resultType()) && inherited.resultType() != BuiltinType.ERROR) {
+    } else if (!result.equals(inherited.resultType())
+        && inherited.resultType() != BuiltinType.ERROR) {
       objection = "the result type must be '" + inherited.resultType() + "'";
     } else if (!Modifiers.access(modifiers).equals(Modifiers.access(inherited.modifiers()))) {
       objection = "the access modifiers differ";
     }
     if (objection != null) {
-      program.error(DeclarationProblem.OVERRIDE_MISMATCH, at.span(), at.text(), inherited, objection);
+      program.error(
+          DeclarationProblem.OVERRIDE_MISMATCH, at.span(), at.text(), inherited, objection);
     }
     return inherited;
   }

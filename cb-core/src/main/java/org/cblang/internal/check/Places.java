@@ -56,27 +56,39 @@ final class Places {
     if (target.type() instanceof ArrayType) {
       IrExpression position = body.expressions.asIndex(index);
       if (program.has(Rule.SIZED_ARRAYS)) {
-        position = body.operators.apply(span, position, BinaryOperator.SUBTRACT, Ir.integer(span, 1));
+        position =
+            body.operators.apply(span, position, BinaryOperator.SUBTRACT, Ir.integer(span, 1));
       }
       return new Meaning.Element(target, position);
     }
-    List<MemberSymbol> indexers = program.sourceOf(target.type()) != null || target.type() == BuiltinType.NULL
-        ? List.of() : program.environment.members(target.type(), PropertySymbol.INDEXER);
+    List<MemberSymbol> indexers =
+        program.sourceOf(target.type()) != null || target.type() == BuiltinType.NULL
+            ? List.of()
+            : program.environment.members(target.type(), PropertySymbol.INDEXER);
     if (indexers.isEmpty()) {
       return new Meaning.Value(program.error(TypeProblem.NOT_INDEXABLE, span, target.type()));
     }
     PropertySymbol indexer = (PropertySymbol) indexers.get(0);
-    MethodSymbol accessor = Objects.requireNonNull(indexer.getter() != null ? indexer.getter() : indexer.setter());
-    Type key = Types.upperBound(MemberLookup.typeIn(target.type(), indexer, accessor.parameterTypes().get(0)));
-    IrExpression converted = program.conversions.isImplicit(index.type(), key, true)
-        ? program.conversions.convert(index, key) : program.conversions.coerce(index, key);
-    return Ir.isError(converted) ? new Meaning.Value(converted) : new Meaning.Property(Meaning.Target.of(target), indexer, List.of(converted));
+    MethodSymbol accessor =
+        Objects.requireNonNull(indexer.getter() != null ? indexer.getter() : indexer.setter());
+    Type key =
+        Types.upperBound(
+            MemberLookup.typeIn(target.type(), indexer, accessor.parameterTypes().get(0)));
+    IrExpression converted =
+        program.conversions.isImplicit(index.type(), key, true)
+            ? program.conversions.convert(index, key)
+            : program.conversions.coerce(index, key);
+    return Ir.isError(converted)
+        ? new Meaning.Value(converted)
+        : new Meaning.Property(Meaning.Target.of(target), indexer, List.of(converted));
   }
 
   IrExpression read(Span span, Meaning meaning) {
     if (meaning instanceof Meaning.Local local) {
       IrConstant constant = local.variable().constant;
-      return constant != null ? new IrConstant(span, constant.type(), constant.value()) : Ir.get(span, local.symbol());
+      return constant != null
+          ? new IrConstant(span, constant.type(), constant.value())
+          : Ir.get(span, local.symbol());
     }
     if (meaning instanceof Meaning.Value value) {
       return value.value();
@@ -84,13 +96,16 @@ final class Places {
     if (meaning instanceof Meaning.Field field) {
       return field.symbol().modifiers().contains(Modifier.CONST)
           ? program.constants.valueOf(span, field.symbol())
-          : program.conversions.fromErased(new IrGetField(span, field.receiver(), field.symbol()), field.type());
+          : program.conversions.fromErased(
+              new IrGetField(span, field.receiver(), field.symbol()), field.type());
     }
     if (meaning instanceof Meaning.Element element) {
-      return program.conversions.fromErased(new IrGetElement(span, element.array(), element.index()), typeOf(meaning));
+      return program.conversions.fromErased(
+          new IrGetElement(span, element.array(), element.index()), typeOf(meaning));
     }
     if (meaning instanceof Meaning.Global global) {
-      return program.conversions.fromErased(new IrGetGlobal(span, global.symbol()), typeOf(meaning));
+      return program.conversions.fromErased(
+          new IrGetGlobal(span, global.symbol()), typeOf(meaning));
     }
     if (meaning instanceof Meaning.Property property) {
       MethodSymbol getter = property.symbol().getter();
@@ -101,8 +116,16 @@ final class Places {
     if (meaning instanceof Meaning.OfType named && named.type() == BuiltinType.ERROR) {
       return Ir.error(span);
     }
-    String what = meaning instanceof Meaning.Methods ? "a method" : meaning instanceof Meaning.OfType ? "a type" : "a namespace";
-    return program.errorWithHint(NameProblem.NOT_A_VALUE, span, meaning instanceof Meaning.Methods ? "add '()' to call it" : null, span.text(), what);
+    String what =
+        meaning instanceof Meaning.Methods
+            ? "a method"
+            : meaning instanceof Meaning.OfType ? "a type" : "a namespace";
+    return program.errorWithHint(
+        NameProblem.NOT_A_VALUE,
+        span,
+        meaning instanceof Meaning.Methods ? "add '()' to call it" : null,
+        span.text(),
+        what);
   }
 
   /** Resolves an assignment's target; null after reporting that it cannot be assigned. */
@@ -112,14 +135,21 @@ final class Places {
       objection = local.variable().readOnly;
     } else if (meaning instanceof Meaning.Field field) {
       Set<Modifier> modifiers = field.symbol().modifiers();
-      boolean fixed = modifiers.contains(Modifier.READONLY) && !isInitializing(field.symbol(), field.receiver());
-      objection = modifiers.contains(Modifier.CONST) ? "it is a constant" : fixed ? "it is read-only" : null;
+      boolean fixed =
+          modifiers.contains(Modifier.READONLY)
+              && !isInitializing(field.symbol(), field.receiver());
+      objection =
+          modifiers.contains(Modifier.CONST)
+              ? "it is a constant"
+              : fixed ? "it is read-only" : null;
     } else if (meaning instanceof Meaning.Global global) {
       objection = global.symbol().isVariable() ? null : "it belongs to the host";
     } else if (meaning instanceof Meaning.Property property) {
       FieldSymbol backing = body.owner.backingFields.get(property.symbol());
       IrExpression receiver = property.symbol().isStatic() ? null : property.target().object();
-      if (property.symbol().setter() == null && backing != null && isInitializing(backing, receiver)) {
+      if (property.symbol().setter() == null
+          && backing != null
+          && isInitializing(backing, receiver)) {
         return new Meaning.Field(receiver, backing, backing.type());
       }
       objection = property.symbol().setter() == null ? "it is read-only" : null;
@@ -148,7 +178,9 @@ final class Places {
       return ((ArrayType) element.array().type()).element();
     }
     if (place instanceof Meaning.Property property) {
-      return Types.upperBound(MemberLookup.typeIn(property.target().type(), property.symbol(), property.symbol().type()));
+      return Types.upperBound(
+          MemberLookup.typeIn(
+              property.target().type(), property.symbol(), property.symbol().type()));
     }
     return ((Meaning.Global) place).symbol().type();
   }
@@ -159,7 +191,11 @@ final class Places {
       return new IrSetLocal(span, local.symbol(), value);
     }
     if (place instanceof Meaning.Field field) {
-      return new IrSetField(span, field.receiver(), field.symbol(), Conversions.toErased(value, field.symbol().erasedType()));
+      return new IrSetField(
+          span,
+          field.receiver(),
+          field.symbol(),
+          Conversions.toErased(value, field.symbol().erasedType()));
     }
     if (place instanceof Meaning.Element element) {
       return new IrSetElement(span, element.array(), element.index(), value);
@@ -184,8 +220,12 @@ final class Places {
     if (place instanceof Meaning.Property property && !property.symbol().isStatic()) {
       Meaning.Target target = property.target();
       IrExpression object = Ir.keep(Objects.requireNonNull(target.object()), setup);
-      List<IrExpression> index = property.index().isEmpty() ? List.of() : List.of(Ir.keep(property.index().get(0), setup));
-      return new Meaning.Property(new Meaning.Target(target.type(), object, false, target.isBase()), property.symbol(), index);
+      List<IrExpression> index =
+          property.index().isEmpty() ? List.of() : List.of(Ir.keep(property.index().get(0), setup));
+      return new Meaning.Property(
+          new Meaning.Target(target.type(), object, false, target.isBase()),
+          property.symbol(),
+          index);
     }
     return place;
   }
@@ -194,16 +234,31 @@ final class Places {
     return body.initializes(field) && (receiver == null || receiver instanceof IrThis);
   }
 
-  private IrExpression access(Span span, Meaning.Property property, MethodSymbol accessor, List<IrExpression> arguments, Type result) {
+  private IrExpression access(
+      Span span,
+      Meaning.Property property,
+      MethodSymbol accessor,
+      List<IrExpression> arguments,
+      Type result) {
     Meaning.Target target = property.target();
-    if (!Access.allows(accessor.modifiers(), accessor.owner(), body.owner, accessor.isStatic() || target.isBase() ? null : target.type())) {
-      return Access.deny(program, span, property.symbol() + (accessor == property.symbol().getter() ? ".get" : ".set"), accessor.modifiers());
+    if (!Access.allows(
+        accessor.modifiers(),
+        accessor.owner(),
+        body.owner,
+        accessor.isStatic() || target.isBase() ? null : target.type())) {
+      return Access.deny(
+          program,
+          span,
+          property.symbol() + (accessor == property.symbol().getter() ? ".get" : ".set"),
+          accessor.modifiers());
     }
     List<IrExpression> erased = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       erased.add(Conversions.toErased(arguments.get(i), accessor.erasedParameterTypes().get(i)));
     }
     IrExpression call = body.calls.emit(span, target, accessor, erased);
-    return accessor == property.symbol().getter() && !Ir.isError(call) ? program.conversions.fromErased(call, result) : call;
+    return accessor == property.symbol().getter() && !Ir.isError(call)
+        ? program.conversions.fromErased(call, result)
+        : call;
   }
 }

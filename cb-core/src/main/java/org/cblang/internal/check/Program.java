@@ -66,7 +66,8 @@ final class Program {
     return errorWithHint(problem, span, null, arguments);
   }
 
-  IrExpression errorWithHint(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+  IrExpression errorWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
     errors++;
     reporter.reportWithHint(problem, span, hint, arguments);
     return Ir.error(span);

@@ -38,7 +38,9 @@ final class Returns {
       program.error(FlowProblem.JUMP_OUT_OF_FINALLY, span, "return");
     }
     if (statement.value() == null) {
-      if (result != BuiltinType.VOID && result != BuiltinType.ERROR && body.role != Body.Role.EVALUATION) {
+      if (result != BuiltinType.VOID
+          && result != BuiltinType.ERROR
+          && body.role != Body.Role.EVALUATION) {
         program.error(FlowProblem.RETURN_NEEDS_VALUE, span, body.name(), result);
       }
       return new IrReturn(span, result == BuiltinType.VOID ? null : Ir.zero(span, result));
@@ -63,6 +65,9 @@ final class Returns {
   }
 
   private IrStatement give(Span span, IrExpression value) {
-    return new IrReturn(span, program.conversions.coerce(value, method.resultType(), TypeProblem.RESULT_TYPE, body.name()));
+    return new IrReturn(
+        span,
+        program.conversions.coerce(
+            value, method.resultType(), TypeProblem.RESULT_TYPE, body.name()));
   }
 }

@@ -31,8 +31,12 @@ final class SourceClass {
   record DeclaredField(FieldSymbol symbol, Span span, @Nullable Expression initializer) {}
 
   /** A method, constructor or accessor with its declaration. */
-  record DeclaredMethod(MethodSymbol symbol, Span span, List<Identifier> parameters,
-      @Nullable ConstructorInitializer initializer, @Nullable BlockStatement body) {}
+  record DeclaredMethod(
+      MethodSymbol symbol,
+      Span span,
+      List<Identifier> parameters,
+      @Nullable ConstructorInitializer initializer,
+      @Nullable BlockStatement body) {}
 
   final ScriptClass symbol;
   final ClassType type;
@@ -57,7 +61,11 @@ final class SourceClass {
   final List<IrMethod> checkedMethods = new ArrayList<>();
   final List<IrImplementation> implementations = new ArrayList<>();
 
-  SourceClass(ScriptClass symbol, ClassDeclaration declaration, @Nullable SourceClass outer, List<String> imports) {
+  SourceClass(
+      ScriptClass symbol,
+      ClassDeclaration declaration,
+      @Nullable SourceClass outer,
+      List<String> imports) {
     this.symbol = symbol;
     this.type = ClassType.of(symbol);
     this.declaration = declaration;

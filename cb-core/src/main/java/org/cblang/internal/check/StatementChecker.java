@@ -51,8 +51,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the statements of one body. */
 final class StatementChecker {
-  /** Where {@code break} and {@code continue} go, and what a bare {@code throw} throws. */
-  record Surroundings(@Nullable IrLabel breakTo, @Nullable IrLabel continueTo, @Nullable LocalSymbol caught, boolean inFinally) {}
+  /** Where jumps go, and what a bare {@code throw} throws. */
+  record Surroundings(
+      @Nullable IrLabel breakTo,
+      @Nullable IrLabel continueTo,
+      @Nullable LocalSymbol caught,
+      boolean inFinally) {}
 
   final Body body;
   private final Program program;
@@ -86,7 +90,8 @@ final class StatementChecker {
 
   /** Checks a statement in a scope of its own. */
   IrBlock block(Statement statement) {
-    List<Statement> statements = statement instanceof BlockStatement block ? block.statements() : List.of(statement);
+    List<Statement> statements =
+        statement instanceof BlockStatement block ? block.statements() : List.of(statement);
     List<IrStatement> out = new ArrayList<>(statements.size());
     body.scopes.open();
     checkAll(statements, out);
@@ -108,9 +113,13 @@ final class StatementChecker {
 
   /** Resolves a local's type; null for {@code var}. */
   @Nullable Type declaredType(TypeName name) {
-    boolean inferred = name instanceof ClassTypeName named && named.parts().size() == 1 && named.arguments().isEmpty()
-        && named.parts().get(0).text().equals("var") && !program.has(Rule.NO_INFERRED_LOCALS)
-        && program.types.find("var", 0, body.owner, body.owner.imports) == null;
+    boolean inferred =
+        name instanceof ClassTypeName named
+            && named.parts().size() == 1
+            && named.arguments().isEmpty()
+            && named.parts().get(0).text().equals("var")
+            && !program.has(Rule.NO_INFERRED_LOCALS)
+            && program.types.find("var", 0, body.owner, body.owner.imports) == null;
     return inferred ? null : body.resolve(name);
   }
 
@@ -119,15 +128,21 @@ final class StatementChecker {
     return switch (statement.kind()) {
       case BLOCK, LOCAL, FUNCTION -> block(statement);
       case EMPTY -> Ir.nothing(span);
-      case EXPRESSION -> new IrEvaluate(span, expressions.effect(((ExpressionStatement) statement).expression()));
+      case EXPRESSION ->
+          new IrEvaluate(span, expressions.effect(((ExpressionStatement) statement).expression()));
       case IF -> branches((IfStatement) statement);
-      case WHILE -> loop(span, ((WhileStatement) statement).condition(), ((WhileStatement) statement).body());
+      case WHILE ->
+          loop(span, ((WhileStatement) statement).condition(), ((WhileStatement) statement).body());
       case DO -> doLoop((DoStatement) statement);
       case FOR -> forLoop((ForStatement) statement);
       case FOREACH -> new ForeachLoops(this).check((ForeachStatement) statement);
       case SWITCH -> new Switches(this).check((SwitchStatement) statement);
-      case BREAK -> around.breakTo != null ? new IrBreak(span, around.breakTo) : strayJump(span, "break");
-      case CONTINUE -> around.continueTo != null ? new IrContinue(span, around.continueTo) : strayJump(span, "continue");
+      case BREAK ->
+          around.breakTo != null ? new IrBreak(span, around.breakTo) : strayJump(span, "break");
+      case CONTINUE ->
+          around.continueTo != null
+              ? new IrContinue(span, around.continueTo)
+              : strayJump(span, "continue");
       case RETURN -> new Returns(this).explicit((ReturnStatement) statement);
       case RESULT -> new Returns(this).implicit((ResultStatement) statement);
       case THROW -> new Exceptions(this).raise((ThrowStatement) statement);
@@ -142,7 +157,10 @@ final class StatementChecker {
   }
 
   private IrStatement strayJump(Span span, String keyword) {
-    program.error(around.inFinally ? FlowProblem.JUMP_OUT_OF_FINALLY : FlowProblem.JUMP_OUTSIDE_LOOP, span, keyword);
+    program.error(
+        around.inFinally ? FlowProblem.JUMP_OUT_OF_FINALLY : FlowProblem.JUMP_OUTSIDE_LOOP,
+        span,
+        keyword);
     return new IrReturn(span, null);
   }
 
@@ -150,7 +168,13 @@ final class StatementChecker {
     Type declared = declaredType(statement.type());
     boolean isConstant = statement.modifiers().contains(Modifier.CONST);
     if (declared == null && (isConstant || statement.declarators().size() > 1)) {
-      declared = program.error(TypeProblem.CANNOT_INFER, statement.span(), isConstant ? "a constant" : "several variables at once").type();
+      declared =
+          program
+              .error(
+                  TypeProblem.CANNOT_INFER,
+                  statement.span(),
+                  isConstant ? "a constant" : "several variables at once")
+              .type();
     }
     for (Declarator declarator : statement.declarators()) {
       Span span = declarator.span();
@@ -159,7 +183,8 @@ final class StatementChecker {
         program.error(DeclarationProblem.INITIALIZER_REQUIRED, span, declarator.name().text());
       }
       // In C# a variable exists, though unassigned, in its own initializer.
-      boolean early = declared != null && !isConstant && !program.has(Rule.SCOPE_STARTS_AT_DECLARATION);
+      boolean early =
+          declared != null && !isConstant && !program.has(Rule.SCOPE_STARTS_AT_DECLARATION);
       Scopes.Variable variable = early ? body.scopes.declare(declarator.name()) : null;
       LocalSymbol local = variable == null || declared == null ? null : variable.define(declared);
       IrExpression value = firstValue(span, initializer, declared);
@@ -179,10 +204,13 @@ final class StatementChecker {
     }
   }
 
-  private @Nullable IrExpression firstValue(Span span, @Nullable Expression initializer, @Nullable Type declared) {
+  private @Nullable IrExpression firstValue(
+      Span span, @Nullable Expression initializer, @Nullable Type declared) {
     if (declared == null) {
       IrExpression value = initializer == null ? Ir.error(span) : expressions.value(initializer);
-      return value.type() == BuiltinType.NULL ? program.error(TypeProblem.CANNOT_INFER, span, "a variable that starts as null") : value;
+      return value.type() == BuiltinType.NULL
+          ? program.error(TypeProblem.CANNOT_INFER, span, "a variable that starts as null")
+          : value;
     }
     if (initializer != null) {
       return expressions.initializer(initializer, declared);
@@ -193,16 +221,24 @@ final class StatementChecker {
   private IrStatement branches(IfStatement statement) {
     List<IrBranch> branches = new ArrayList<>(statement.branches().size());
     for (IfBranch branch : statement.branches()) {
-      branches.add(new IrBranch(branch.span(), expressions.condition(branch.condition(), TypeProblem.BRANCH_CONDITION_TYPE), block(branch.body())));
+      branches.add(
+          new IrBranch(
+              branch.span(),
+              expressions.condition(branch.condition(), TypeProblem.BRANCH_CONDITION_TYPE),
+              block(branch.body())));
     }
-    return new IrIf(statement.span(), branches, statement.otherwise() == null ? null : block(statement.otherwise()));
+    return new IrIf(
+        statement.span(),
+        branches,
+        statement.otherwise() == null ? null : block(statement.otherwise()));
   }
 
   private IrStatement loop(Span span, Expression test, Statement repeated) {
     IrLabel label = new IrLabel();
     IrExpression condition = loopCondition(test);
     boolean endless = test instanceof LiteralExpression && Ir.isConstant(condition, true);
-    return new IrLoop(span, label, endless ? null : condition, loopBody(label, repeated), null, false);
+    return new IrLoop(
+        span, label, endless ? null : condition, loopBody(label, repeated), null, false);
   }
 
   private IrStatement doLoop(DoStatement loop) {
@@ -232,8 +268,10 @@ final class StatementChecker {
   private void refuseArrayTargets(List<IrStatement> header) {
     for (IrStatement statement : header) {
       if (statement instanceof IrEvaluate assignment
-          && (assignment.expression().type() instanceof ArrayType || assignment.expression() instanceof IrSetElement)) {
-        program.excluded(Rule.SCALAR_LOOP_TARGETS, statement.span(), "arrays or elements as a loop's targets");
+          && (assignment.expression().type() instanceof ArrayType
+              || assignment.expression() instanceof IrSetElement)) {
+        program.excluded(
+            Rule.SCALAR_LOOP_TARGETS, statement.span(), "arrays or elements as a loop's targets");
       }
     }
   }

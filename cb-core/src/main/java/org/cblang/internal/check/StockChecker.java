@@ -26,7 +26,8 @@ public final class StockChecker implements Checker {
 
   @Override
   public IrProgram check(ParsedProgram parsed, DiagnosticSink diagnostics) {
-    HostContext host = parsed.host() instanceof HostContext given ? given : new HostContext(library, null);
+    HostContext host =
+        parsed.host() instanceof HostContext given ? given : new HostContext(library, null);
     Program program = new Program(language, host.environment(), limits, diagnostics);
 
     new ClassCollector(program).collect(parsed.units(), host.snippet() != null);
@@ -39,6 +40,7 @@ public final class StockChecker implements Checker {
     List<IrClass> classes = new ClassChecker(program).check(ancestorsFirst);
     MethodSymbol entryPoint = script != null ? script : new EntryPointFinder(program).find();
 
-    return new IrProgram(classes, entryPoint, program.functions == null ? null : program.functions.symbol);
+    return new IrProgram(
+        classes, entryPoint, program.functions == null ? null : program.functions.symbol);
   }
 }

@@ -28,12 +28,16 @@ import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A synthetic class for the code that some rules imply: default values, array copies, eager statics. */
+/**
+ * A synthetic class for the code that some rules imply: default values, array copies, eager
+ * statics.
+ */
 final class SupportClass {
   private static final Set<Modifier> HELPER = Set.of(Modifier.STATIC, Modifier.SYNTHETIC);
 
   private final Program program;
-  private final ScriptClass symbol = new ScriptClass("$Support", "$Support", Set.of(Modifier.SYNTHETIC), false);
+  private final ScriptClass symbol =
+      new ScriptClass("$Support", "$Support", Set.of(Modifier.SYNTHETIC), false);
   private final Map<List<Type>, IrMethod> helpers = new LinkedHashMap<>();
   private @Nullable IrMethod staticInitializer;
 
@@ -67,7 +71,10 @@ final class SupportClass {
       LocalSymbol original = LocalSymbol.temporary(from);
       LocalSymbol index = LocalSymbol.temporary(BuiltinType.INT);
       IrExpression element = new IrGetElement(span, Ir.get(span, original), Ir.get(span, index));
-      helpers.put(key, arrayMaker(to, List.of(original), index, program.conversions.convert(element, to.element())));
+      helpers.put(
+          key,
+          arrayMaker(
+              to, List.of(original), index, program.conversions.convert(element, to.element())));
     }
     return Ir.callStatic(span, Objects.requireNonNull(helpers.get(key)).symbol(), array);
   }
@@ -83,11 +90,14 @@ final class SupportClass {
   void addTo(List<IrClass> classes) {
     if (!helpers.isEmpty()) {
       List<IrMethod> methods = new ArrayList<>(helpers.values());
-      classes.add(new IrClass(methods.get(0).span(), symbol, List.of(), methods, List.of(), staticInitializer));
+      classes.add(
+          new IrClass(
+              methods.get(0).span(), symbol, List.of(), methods, List.of(), staticInitializer));
     }
   }
 
-  private IrMethod arrayMaker(ArrayType type, List<LocalSymbol> parameters, LocalSymbol index, IrExpression element) {
+  private IrMethod arrayMaker(
+      ArrayType type, List<LocalSymbol> parameters, LocalSymbol index, IrExpression element) {
     Span span = element.span();
     List<IrStatement> body = new ArrayList<>();
     IrExpression size = Ir.integer(span, type.size());
@@ -96,7 +106,8 @@ final class SupportClass {
     body.add(Ir.countTo(index, size, new IrLabel(), Ir.block(store)));
     body.add(new IrReturn(span, array));
     List<Type> types = parameters.isEmpty() ? List.of() : List.of(parameters.get(0).type());
-    return new IrMethod(span, helper().signature(types, type).build(), parameters, new IrBlock(span, body));
+    return new IrMethod(
+        span, helper().signature(types, type).build(), parameters, new IrBlock(span, body));
   }
 
   private MethodSymbol.Builder helper() {

@@ -45,12 +45,18 @@ final class Switches {
     Span span = statement.span();
     IrExpression value = body.expressions.value(statement.value());
     Type type = value.type();
-    if (!Primitives.isIntegral(type) && type != BuiltinType.STRING && type != BuiltinType.BOOL && !isEnum(type) && !Ir.isError(value)) {
+    if (!Primitives.isIntegral(type)
+        && type != BuiltinType.STRING
+        && type != BuiltinType.BOOL
+        && !isEnum(type)
+        && !Ir.isError(value)) {
       type = program.error(TypeProblem.INVALID_SWITCH, value.span(), type).type();
     }
     IrLabel label = new IrLabel();
     StatementChecker.Surroundings outer = statements.around;
-    statements.around = new StatementChecker.Surroundings(label, outer.continueTo(), outer.caught(), outer.inFinally());
+    statements.around =
+        new StatementChecker.Surroundings(
+            label, outer.continueTo(), outer.caught(), outer.inFinally());
     body.scopes.open();
     for (SwitchSection section : statement.sections()) {
       body.scopes.announce(section.statements());
@@ -65,7 +71,9 @@ final class Switches {
       boolean isDefault = false;
       for (SwitchLabel each : section.labels()) {
         IrConstant key = each.value() == null ? null : label(each.value(), type);
-        if (key == null ? isDefault || otherwise != null : !Ir.isError(key) && !seen.add(key.value())) {
+        if (key == null
+            ? isDefault || otherwise != null
+            : !Ir.isError(key) && !seen.add(key.value())) {
           program.error(FlowProblem.DUPLICATE_CASE, each.span());
         }
         isDefault |= key == null;
@@ -83,7 +91,9 @@ final class Switches {
 
     body.scopes.close();
     statements.around = outer;
-    out.add(new IrSwitch(span, type == BuiltinType.ERROR ? Ir.error(span) : key(value), cases, otherwise));
+    out.add(
+        new IrSwitch(
+            span, type == BuiltinType.ERROR ? Ir.error(span) : key(value), cases, otherwise));
     return new IrLabeled(span, label, new IrBlock(span, out));
   }
 
@@ -94,7 +104,11 @@ final class Switches {
     for (int i = 0; i < out.size(); i++) {
       if (out.get(i) instanceof IrDeclare declare) {
         shared.add(new IrDeclare(declare.span(), declare.local(), null));
-        out.set(i, declare.initializer() == null ? Ir.nothing(declare.span()) : Ir.set(declare.local(), declare.initializer()));
+        out.set(
+            i,
+            declare.initializer() == null
+                ? Ir.nothing(declare.span())
+                : Ir.set(declare.local(), declare.initializer()));
       }
     }
     return new IrBlock(section.labels().get(section.labels().size() - 1).span(), out);
@@ -102,11 +116,16 @@ final class Switches {
 
   private IrConstant label(Expression label, Type type) {
     IrExpression value = program.conversions.coerce(body.expressions.value(label), type);
-    if (isEnum(type) && value instanceof IrGetField read && read.field().javaField() != null && read.field().javaField().isEnumConstant()) {
+    if (isEnum(type)
+        && value instanceof IrGetField read
+        && read.field().javaField() != null
+        && read.field().javaField().isEnumConstant()) {
       return new IrConstant(label.span(), BuiltinType.STRING, read.field().javaField().getName());
     }
     IrConstant constant = body.expressions.requireConstant(value);
-    return Ir.isError(constant) ? constant : isEnum(type) ? Ir.zero(label.span(), BuiltinType.STRING) : (IrConstant) key(constant);
+    return Ir.isError(constant)
+        ? constant
+        : isEnum(type) ? Ir.zero(label.span(), BuiltinType.STRING) : (IrConstant) key(constant);
   }
 
   /** Returns the int, long or string that the IR switches on. */
@@ -118,9 +137,12 @@ final class Switches {
     if (value.type() == BuiltinType.BOOL) {
       return value instanceof IrConstant
           ? Ir.integer(span, Ir.isConstant(value, true) ? 1 : 0)
-          : new IrConditional(span, BuiltinType.INT, value, Ir.integer(span, 1), Ir.integer(span, 0));
+          : new IrConditional(
+              span, BuiltinType.INT, value, Ir.integer(span, 1), Ir.integer(span, 0));
     }
-    return value.type() == BuiltinType.CHAR ? Conversions.numeric(span, value, BuiltinType.INT) : value;
+    return value.type() == BuiltinType.CHAR
+        ? Conversions.numeric(span, value, BuiltinType.INT)
+        : value;
   }
 
   private static boolean isEnum(Type type) {

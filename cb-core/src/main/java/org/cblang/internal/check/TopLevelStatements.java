@@ -37,7 +37,8 @@ final class TopLevelStatements {
     for (CompilationUnit unit : units) {
       if (!unit.statements().isEmpty() && !isScript && (snippet == null || !statements.isEmpty())) {
         if (!(unit.statements().get(0) instanceof ErrorStatement)) {
-          program.error(DeclarationProblem.STATEMENT_OUTSIDE_METHOD, unit.statements().get(0).span());
+          program.error(
+              DeclarationProblem.STATEMENT_OUTSIDE_METHOD, unit.statements().get(0).span());
         }
       } else {
         statements.addAll(unit.statements());
@@ -51,25 +52,36 @@ final class TopLevelStatements {
       implement(span, holder, snippet.implemented(), snippet.parameterNames(), statements);
       return null;
     }
-    MethodSymbol method = MethodSymbol.builder(holder.type, isScript ? "$Main" : HostContext.Snippet.METHOD)
-        .modifiers(Set.of(Modifier.PUBLIC, Modifier.STATIC))
-        .signature(List.of(), isScript ? BuiltinType.VOID : BuiltinType.OBJECT)
-        .build();
+    MethodSymbol method =
+        MethodSymbol.builder(holder.type, isScript ? "$Main" : HostContext.Snippet.METHOD)
+            .modifiers(Set.of(Modifier.PUBLIC, Modifier.STATIC))
+            .signature(List.of(), isScript ? BuiltinType.VOID : BuiltinType.OBJECT)
+            .build();
     Body body = new Body(program, holder, method, null);
     body.role = isScript ? Body.Role.SCRIPT : Body.Role.EVALUATION;
     new MethodChecker(body).check(span, List.of(), statements);
     return method;
   }
 
-  private void implement(Span span, SourceClass holder, ClassType implemented, List<String> names, List<Statement> statements) {
+  private void implement(
+      Span span,
+      SourceClass holder,
+      ClassType implemented,
+      List<String> names,
+      List<Statement> statements) {
     holder.symbol.setSupertypes(null, List.of(implemented));
     MethodSymbol method = null;
     for (MethodSymbol declared : program.environment.interfaceMethods(implemented.symbol())) {
       if (declared.modifiers().contains(Modifier.ABSTRACT)) {
-        method = method != null ? method : MethodSymbol.builder(holder.type, HostContext.Snippet.METHOD)
-            .modifiers(Set.of(Modifier.PUBLIC))
-            .signature(Obligations.scriptParameters(implemented, declared), Obligations.scriptResult(implemented, declared))
-            .build();
+        method =
+            method != null
+                ? method
+                : MethodSymbol.builder(holder.type, HostContext.Snippet.METHOD)
+                    .modifiers(Set.of(Modifier.PUBLIC))
+                    .signature(
+                        Obligations.scriptParameters(implemented, declared),
+                        Obligations.scriptResult(implemented, declared))
+                    .build();
         holder.implementations.add(new IrImplementation(declared, method));
       }
     }
@@ -77,6 +89,7 @@ final class TopLevelStatements {
     for (String name : names) {
       parameters.add(new Identifier(span, name));
     }
-    new MethodChecker(new Body(program, holder, Objects.requireNonNull(method), null)).check(span, parameters, statements);
+    new MethodChecker(new Body(program, holder, Objects.requireNonNull(method), null))
+        .check(span, parameters, statements);
   }
 }

@@ -60,10 +60,14 @@ final class TypeResolver {
     for (TypeName argument : named.arguments()) {
       arguments.add(checkStorable(resolve(argument, from, imports), argument));
     }
-    return arguments.contains(BuiltinType.ERROR) ? BuiltinType.ERROR : new ClassType(generic.symbol(), arguments);
+    return arguments.contains(BuiltinType.ERROR)
+        ? BuiltinType.ERROR
+        : new ClassType(generic.symbol(), arguments);
   }
 
-  /** Finds the type that a simple name means: a nested class, a top-level one, or an imported one. */
+  /**
+   * Finds the type that a simple name means: a nested class, a top-level one, or an imported one.
+   */
   @Nullable Type find(String name, int arity, @Nullable SourceClass from, List<String> imports) {
     if (arity == 0) {
       for (SourceClass around = from; around != null; around = around.outer) {
@@ -89,7 +93,9 @@ final class TypeResolver {
   @Nullable Type findNested(Type outer, Identifier name, @Nullable SourceClass from) {
     SourceClass source = program.sourceOf(outer);
     if (source == null) {
-      return outer instanceof ClassType ? program.environment.findNestedType(outer, name.text()) : null;
+      return outer instanceof ClassType
+          ? program.environment.findNestedType(outer, name.text())
+          : null;
     }
     SourceClass nested = nestedClass(source, name.text());
     if (nested != null && !isVisible(nested, from)) {
@@ -99,7 +105,13 @@ final class TypeResolver {
   }
 
   /** Reports a name that means nothing, with the best explanation there is. */
-  IrExpression unknown(Problem problem, Span span, String name, int arity, Collection<String> others, List<String> imports) {
+  IrExpression unknown(
+      Problem problem,
+      Span span,
+      String name,
+      int arity,
+      Collection<String> others,
+      List<String> imports) {
     if (program.damaged) {
       return Ir.error(span);
     }
@@ -141,21 +153,31 @@ final class TypeResolver {
       path = i == 0 ? part.text() : path + "." + part.text();
       if (type == null && (last || !program.environment.hasNamespace(path))) {
         if (path.equals("var") && program.has(Rule.NO_INFERRED_LOCALS)) {
-          return program.excluded(Rule.NO_INFERRED_LOCALS, part.span(), "'var'; write the type").type();
+          return program
+              .excluded(Rule.NO_INFERRED_LOCALS, part.span(), "'var'; write the type")
+              .type();
         }
         List<String> keywords = List.of("int", "char", "string", "void");
-        return unknown(NameProblem.UNKNOWN_TYPE, part.span(), path, arity, keywords, imports).type();
+        return unknown(NameProblem.UNKNOWN_TYPE, part.span(), path, arity, keywords, imports)
+            .type();
       }
     }
     return Objects.requireNonNull(type);
   }
 
   private Type checkStorable(Type type, TypeName name) {
-    if (type == BuiltinType.VOID || (type instanceof ClassType named && named.symbol().modifiers().contains(Modifier.STATIC))) {
+    if (type == BuiltinType.VOID
+        || (type instanceof ClassType named
+            && named.symbol().modifiers().contains(Modifier.STATIC))) {
       return program.error(NameProblem.INVALID_TYPE, name.span(), type).type();
     }
-    if (name instanceof ClassTypeName && Primitives.isPrimitive(type) && program.has(Rule.NO_PRIMITIVE_ALIASES)) {
-      program.excluded(Rule.NO_PRIMITIVE_ALIASES, name.span(), "type '" + name.span().text() + "'; write '" + type + "'");
+    if (name instanceof ClassTypeName
+        && Primitives.isPrimitive(type)
+        && program.has(Rule.NO_PRIMITIVE_ALIASES)) {
+      program.excluded(
+          Rule.NO_PRIMITIVE_ALIASES,
+          name.span(),
+          "type '" + name.span().text() + "'; write '" + type + "'");
     }
     return type;
   }
@@ -171,6 +193,7 @@ final class TypeResolver {
   }
 
   private static boolean isVisible(SourceClass nested, @Nullable SourceClass from) {
-    return Access.allows(nested.symbol.modifiers(), Objects.requireNonNull(nested.outer).type, from, null);
+    return Access.allows(
+        nested.symbol.modifiers(), Objects.requireNonNull(nested.outer).type, from, null);
   }
 }

@@ -1,4 +1,7 @@
-/** The one checker of all dialects. {@link org.cblang.internal.check.StockChecker} lists its steps; each other class has one job. */
+/**
+ * The one checker of all dialects. {@link org.cblang.internal.check.StockChecker} lists its steps;
+ * each other class has one job.
+ */
 @NullMarked
 package org.cblang.internal.check;
 

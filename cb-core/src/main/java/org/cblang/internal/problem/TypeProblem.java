@@ -121,7 +121,10 @@ public enum TypeProblem implements Problem {
       "'{0}' is abstract, so 'base' cannot call it",
       "The parent has no body for this member."),
   NOT_IN_DIALECT(4033, "{0} has no {1}", "C# has this, but the dialect leaves it out."),
-NOT_A_COLLECTION(4034, "'{0}' is not a collection, so it takes no list of elements", "Braces after 'new' hold elements for a collection, or assignments to members.");
+  NOT_A_COLLECTION(
+      4034,
+      "'{0}' is not a collection, so it takes no list of elements",
+      "Braces after 'new' hold elements for a collection, or assignments to members.");
 
   private final int number;
   private final String template;

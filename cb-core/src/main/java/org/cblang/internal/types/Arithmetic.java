@@ -140,14 +140,17 @@ public final class Arithmetic {
       case DIVIDE -> a / b;
       case REMAINDER -> a % b;
       default ->
-          Double.isNaN(a) || Double.isNaN(b)
+          (Double.isNaN(a) || Double.isNaN(b))
               ? operator == IrBinaryOperator.NOT_EQUAL
               : compare(operator, a == b ? 0 : Double.compare(a, b));
     };
   }
 
   private static int order(@Nullable String a, @Nullable String b) {
-    return a == null || b == null ? Boolean.compare(a != null, b != null) : a.compareTo(b);
+    if (a == null || b == null) {
+      return Boolean.compare(a != null, b != null);
+    }
+    return a.compareTo(b);
   }
 
   private static boolean compare(IrBinaryOperator operator, int order) {

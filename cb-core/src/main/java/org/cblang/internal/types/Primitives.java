@@ -67,7 +67,7 @@ public final class Primitives {
       return null;
     }
     return switch (builtin) {
-      case BOOL -> Boolean.FALSE;
+      case BOOL -> false;
       case BYTE -> Byte.valueOf((byte) 0);
       case SHORT -> Short.valueOf((short) 0);
       case CHAR -> Character.valueOf('\0');
