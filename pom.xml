@@ -191,6 +191,7 @@
             </goals>
             <configuration>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>org.cblang.internal:org.cblang.internal.*</excludePackageNames>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
