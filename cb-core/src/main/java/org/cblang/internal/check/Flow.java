@@ -250,7 +250,6 @@ final class Flow extends IrWalker {
   }
 
   private void guarded(IrTry statement) {
-    int mark = jumps.size();
     State start = state.copy();
     visitStatement(statement.body());
     State after = state;
@@ -262,17 +261,11 @@ final class Flow extends IrWalker {
     if (statement.finallyBlock() != null) {
       state = start;
       visitStatement(statement.finallyBlock());
-      passThroughFinally(after);
-      for (Jump jump : jumps.subList(mark, jumps.size())) {
-        passThroughFinally(jump.state);
-      }
+      // As in Mono, a jump out of the guarded block gains nothing from the finally block.
+      after.unassigned.and(state.unassigned);
+      after.reachable &= state.reachable;
     }
     state = after;
-  }
-
-  private void passThroughFinally(State leaving) {
-    leaving.unassigned.and(state.unassigned);
-    leaving.reachable &= state.reachable;
   }
 
   private void jump(IrLabel target, boolean continues) {

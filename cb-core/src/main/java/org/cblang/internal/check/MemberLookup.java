@@ -115,6 +115,22 @@ final class MemberLookup {
     return constructors;
   }
 
+  /** Returns a namesake of a property that an interface inherits from an unrelated one, if any. */
+  @Nullable MemberSymbol rival(Type type, MemberSymbol found) {
+    SourceClass source = found instanceof PropertySymbol ? program.sourceOf(type) : null;
+    if (source == null || !source.symbol.isInterface()) {
+      return null;
+    }
+    for (Type level : levels(type)) {
+      for (MemberSymbol member : declaredIn(level, found.name())) {
+        if (!Types.isErasedSubtype(found.owner(), member.owner())) {
+          return member;
+        }
+      }
+    }
+    return null;
+  }
+
   /** Tells whether a class or an ancestor has a private member of this name. */
   boolean isPrivateIn(Type type, String name) {
     for (Type level : levels(type)) {

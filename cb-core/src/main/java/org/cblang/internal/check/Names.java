@@ -83,6 +83,10 @@ final class Names {
             ? List.of()
             : program.members.find(type, name.text(), body.owner, through, use == Use.CALL);
     if (!found.isEmpty()) {
+      MemberSymbol rival = program.members.rival(type, found.get(0));
+      if (rival != null) {
+        program.error(NameProblem.AMBIGUOUS_NAME, span, name.text(), found.get(0), rival);
+      }
       return meaningOf(span, target, found);
     }
     Type nested = target.allowsStatic() ? program.types.findNested(type, name, body.owner) : null;
