@@ -1,0 +1,10 @@
+package org.cblang.internal.parse;
+
+/** Ends a parse that has passed one of the compiler's limits, after that has been reported. */
+final class AbandonedSource extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  AbandonedSource() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,23 @@
+package org.cblang.internal.parse;
+
+import org.cblang.ast.CompilationUnit;
+import org.cblang.internal.language.Language;
+import org.cblang.phase.CompilerLimits;
+
+/** The parser of Cb, Cb+, BC# and C-bemol, which differ in their features. Thread-safe. */
+public final class CSharpParser extends StockParser {
+  public CSharpParser(Language language, CompilerLimits limits) {
+    super(language, limits);
+  }
+
+  @Override
+  CompilationUnit parseUnit(ParseContext context) {
+    Cursor in = new Cursor(context, new CSharpLexer(context).scan());
+    Nesting nesting = new Nesting(in);
+    TypeParser types = new TypeParser(in, nesting);
+    ExpressionParser expressions = new ExpressionParser(in, nesting, types);
+    StatementParser statements = new StatementParser(in, nesting, types, expressions);
+    MemberParser members = new MemberParser(in, types, expressions, statements);
+    return new DeclarationParser(in, nesting, types, statements, members).unit();
+  }
+}

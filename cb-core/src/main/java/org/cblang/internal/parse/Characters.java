@@ -1,0 +1,151 @@
+package org.cblang.internal.parse;
+
+import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.SourceProblem;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A position in a source's text, and the tokens found before it. */
+final class Characters {
+  final ParseContext context;
+  final String text;
+  final Tokens tokens;
+  int offset;
+  private boolean undecodableReported;
+
+  Characters(ParseContext context) {
+    this.context = context;
+    this.text = context.source.text();
+    this.tokens = new Tokens(text.length());
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  static boolean isWordPart(char c) {
+    return isLetter(c) || isDigit(c) || c == '_';
+  }
+
+  /** Returns the value of an ASCII hexadecimal digit, or -1. */
+  static int hexValue(char c) {
+    return c <= 'f' ? Character.digit(c, 16) : -1;
+  }
+
+  /** Returns the current character, or NUL at the end. */
+  char peek() {
+    return peek(0);
+  }
+
+  char peek(int ahead) {
+    return offset + ahead < text.length() ? text.charAt(offset + ahead) : '\0';
+  }
+
+  boolean atEnd() {
+    return offset >= text.length();
+  }
+
+  boolean atLineEnd() {
+    return atEnd() || peek() == '\n' || peek() == '\r';
+  }
+
+  boolean accept(char expected) {
+    boolean found = peek() == expected;
+    if (found) {
+      offset++;
+    }
+    return found;
+  }
+
+  void skipDigits() {
+    while (isDigit(peek())) {
+      offset++;
+    }
+  }
+
+  /** Skips a real's exponent, and tells whether there was one. */
+  boolean skipExponent() {
+    int digitsAt = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
+    if ((peek() != 'e' && peek() != 'E') || !isDigit(peek(digitsAt))) {
+      return false;
+    }
+    offset += digitsAt;
+    skipDigits();
+    return true;
+  }
+
+  void skipWord() {
+    int end = offset;
+    while (end < text.length() && isWordPart(text.charAt(end))) {
+      end++;
+    }
+    offset = end;
+  }
+
+  void skipLine() {
+    while (!atLineEnd()) {
+      offset++;
+    }
+  }
+
+  /** Consumes a character of a literal, which must be one that the file's encoding could give. */
+  char takeLiteralCharacter() {
+    char c = text.charAt(offset);
+    if (c == '\uFFFD') {
+      reportIfUndecodable();
+    }
+    offset++;
+    return c;
+  }
+
+  /** Tells whether the current character stands for undecodable bytes. One report is enough. */
+  boolean reportIfUndecodable() {
+    boolean undecodable = context.source.isUndecodable(offset);
+    if (undecodable && !undecodableReported) {
+      undecodableReported = true;
+      context.report(SourceProblem.UNDECODABLE, context.span(offset, offset + 1));
+    }
+    return undecodable;
+  }
+
+  String textFrom(int start) {
+    return text.substring(start, offset);
+  }
+
+  Span spanFrom(int start) {
+    return context.span(start, offset);
+  }
+
+  void emit(Token kind, int start, @Nullable Object value) {
+    tokens.add(kind, start, offset, value);
+  }
+
+  /** Reports the text from {@code start}, and makes it an invalid token. */
+  void reject(int start, Problem problem, Object... arguments) {
+    context.report(problem, spanFrom(start), arguments);
+    emit(Token.INVALID, start, null);
+  }
+
+  /** Emits the int whose digits run from {@code start} to here. */
+  void emitDecimalInt(int start) {
+    long value = 0;
+    for (int at = start; at < offset && value <= 1L << 31; at++) {
+      value = value * 10 + (text.charAt(at) - '0');
+    }
+    emitInt(start, value);
+  }
+
+  /** Emits an int, given its unsigned magnitude. */
+  void emitInt(int start, long magnitude) {
+    if (magnitude < 0 || magnitude > 1L << 31) {
+      reject(start, SyntaxProblem.NUMBER_TOO_LARGE, "an int");
+    } else {
+      emit(magnitude == 1L << 31 ? Token.LEAST_MAGNITUDE : Token.LITERAL, start, (int) magnitude);
+    }
+  }
+}

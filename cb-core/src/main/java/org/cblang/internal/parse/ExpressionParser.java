@@ -1,0 +1,336 @@
+package org.cblang.internal.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.AsExpression;
+import org.cblang.ast.AssignmentExpression;
+import org.cblang.ast.BinaryExpression;
+import org.cblang.ast.BinaryOperator;
+import org.cblang.ast.CastExpression;
+import org.cblang.ast.ConditionalExpression;
+import org.cblang.ast.Expression;
+import org.cblang.ast.IsExpression;
+import org.cblang.ast.Operation;
+import org.cblang.ast.ParenthesizedExpression;
+import org.cblang.ast.TypeName;
+import org.cblang.ast.UnaryExpression;
+import org.cblang.ast.UnaryOperator;
+import org.cblang.language.Feature;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the operators of the C# family, by precedence climbing. */
+final class ExpressionParser {
+  private static final int LOWEST = 1;
+  private static final int EQUALITY = 7;
+  private static final int RELATIONAL = 8;
+
+  private final Cursor in;
+  private final Nesting nesting;
+  private final TypeParser types;
+  private final PrimaryParser primaries;
+
+  /** The first token of the expression statement being parsed, where an assignment may start. */
+  private int statementStart = -1;
+
+  ExpressionParser(Cursor in, Nesting nesting, TypeParser types) {
+    this.in = in;
+    this.nesting = nesting;
+    this.types = types;
+    this.primaries = new PrimaryParser(in, nesting, types, this);
+  }
+
+  /** Parses an expression that stands as a statement. */
+  Expression statementExpression() {
+    statementStart = in.index();
+    return expression();
+  }
+
+  /** initializer = expression | arrayLiteral */
+  Expression initializer() {
+    return in.at(Token.OPEN_BRACE) ? primaries.creations.arrayLiteral() : expression();
+  }
+
+  /** arguments = "(" [expression {"," expression}] ")" */
+  List<Expression> arguments() {
+    in.expect(Token.OPEN_PAREN);
+    if (in.accept(Token.CLOSE_PAREN)) {
+      return List.of();
+    }
+    List<Expression> arguments = new ArrayList<>(4);
+    do {
+      if (in.at(Token.NAME) && in.peek(1) == Token.COLON) {
+        throw in.omitted("named arguments");
+      }
+      arguments.add(expression());
+    } while (in.accept(Token.COMMA));
+    in.expect(Token.CLOSE_PAREN);
+    return arguments;
+  }
+
+  /** expression = binary ["?" expression ":" expression | assignmentOperator expression] */
+  Expression expression() {
+    long mark = nesting.enter();
+    int start = in.index();
+    Expression result = binary(LOWEST);
+    if (in.at(Token.QUESTION)) {
+      result = conditional(result);
+    } else if (in.at(Token.ARROW)) {
+      throw in.omitted("lambdas or delegates");
+    } else if (in.at(Token.ASSIGN) || compoundOperator() != null) {
+      result = assignment(result, start);
+    }
+    nesting.leave(mark);
+    return result;
+  }
+
+  private Expression conditional(Expression condition) {
+    if (in.peek(1) == Token.DOT || in.peek(1) == Token.OPEN_BRACKET) {
+      throw in.omitted("null-conditional operators ('?.'); compare with null");
+    }
+    in.allowIf(Feature.CONDITIONAL, "'?:' operator; use 'if'");
+    nesting.wrap();
+    in.advance();
+    Expression whenTrue = expression();
+    in.expect(Token.COLON);
+    Expression whenFalse = expression();
+    return new ConditionalExpression(
+        condition.span().to(whenFalse.span()), condition, whenTrue, whenFalse);
+  }
+
+  private Expression assignment(Expression target, int start) {
+    BinaryOperator operator = compoundOperator();
+    if (operator != null && !in.context.has(Feature.COMPOUND_ASSIGNMENT)) {
+      String symbol = operator.symbol();
+      in.allowIf(
+          Feature.COMPOUND_ASSIGNMENT,
+          "'" + symbol + "=' operator; write 'x = x " + symbol + " y'");
+    } else {
+      checkTarget(target, start, "assignment inside an expression; make it a statement");
+    }
+    nesting.wrap();
+    skipOperator(operator);
+    Expression value = expression();
+    return new AssignmentExpression(in.spanFrom(start), target, operator, value);
+  }
+
+  /** Checks that what starts at a token may be assigned, or incremented, where it stands. */
+  void checkTarget(Expression target, int start, String ifNested) {
+    if (start != statementStart) {
+      in.allowIf(Feature.NESTED_ASSIGNMENT, ifNested);
+    } else if (target instanceof ParenthesizedExpression) {
+      in.allowIf(Feature.GENERAL_POSTFIX, "parentheses around what is assigned");
+    }
+  }
+
+  /** binary = unary {operator binary | ("is" | "as") type}, for operators of at least a level */
+  private Expression binary(int lowest) {
+    int start = in.index();
+    Expression left = unary();
+    boolean compared = false;
+    for (int level; (level = currentLevel()) >= lowest; ) {
+      nesting.wrap();
+      if (in.at(Token.IS) || in.at(Token.AS)) {
+        left = typeTest(left);
+        continue;
+      }
+      List<Operation> operations = new ArrayList<>(2);
+      BinaryOperator operator;
+      while ((operator = currentOperator()) != null && level(operator) == level) {
+        if (level == EQUALITY || level == RELATIONAL) {
+          if (compared) {
+            in.allowIf(Feature.CHAINED_COMPARISONS, "chains of comparisons; add parentheses");
+          }
+          compared = true;
+        }
+        operations.add(operation(operator, level));
+      }
+      left = new BinaryExpression(in.spanFrom(start), left, operations);
+    }
+    return left;
+  }
+
+  private Operation operation(BinaryOperator operator, int level) {
+    checkOperator(operator);
+    int start = in.index();
+    skipOperator(operator);
+    Span span = in.spanFrom(start);
+    long mark = nesting.enter();
+    // Without chains, all comparisons are one level: the second is then found, and reported, above.
+    boolean oneLevel = level == EQUALITY && !in.context.has(Feature.CHAINED_COMPARISONS);
+    Expression operand = binary((oneLevel ? RELATIONAL : level) + 1);
+    nesting.leave(mark);
+    return new Operation(span, operator, operand);
+  }
+
+  private Expression typeTest(Expression operand) {
+    boolean isTest = in.at(Token.IS);
+    in.allowIf(Feature.TYPE_TESTS, isTest ? "'is' operator" : "'as' operator");
+    in.advance();
+    TypeName type = types.type();
+    if (isTest && in.at(Token.NAME)) {
+      throw in.omitted("patterns; test with 'is', then cast");
+    }
+    Span span = operand.span().to(type.span());
+    return isTest ? new IsExpression(span, operand, type) : new AsExpression(span, operand, type);
+  }
+
+  /** unary = (prefixOperator | "(" type ")") unary | postfix */
+  private Expression unary() {
+    return switch (in.peek()) {
+      case MINUS ->
+          Literals.atLeastValue(in) ? Literals.leastValue(in) : prefix(UnaryOperator.NEGATE);
+      case PLUS -> prefix(UnaryOperator.PLUS, Feature.UNARY_PLUS, "unary '+'");
+      case NOT ->
+          prefix(UnaryOperator.NOT, Feature.LOGICAL_NOT, "'!' operator; reverse the comparison");
+      case TILDE -> prefix(UnaryOperator.COMPLEMENT, Feature.COMPLEMENT, "'~' operator");
+      case INCREMENT ->
+          prefix(UnaryOperator.PRE_INCREMENT, Feature.PREFIX_INCREMENT, "prefix '++'");
+      case DECREMENT ->
+          prefix(UnaryOperator.PRE_DECREMENT, Feature.PREFIX_INCREMENT, "prefix '--'");
+      case OPEN_PAREN -> atCast() ? cast() : primaries.postfix();
+      default -> primaries.postfix();
+    };
+  }
+
+  private Expression prefix(UnaryOperator operator, Feature feature, String description) {
+    if (feature == Feature.PREFIX_INCREMENT
+        && in.context.has(feature)
+        && in.index() != statementStart) {
+      in.allowIf(Feature.NESTED_ASSIGNMENT, "'++' or '--' inside an expression");
+    }
+    in.allowIf(feature, description);
+    return prefix(operator);
+  }
+
+  private Expression prefix(UnaryOperator operator) {
+    int start = in.index();
+    in.advance();
+    Expression operand = operand();
+    return new UnaryExpression(in.spanFrom(start), operator, operand);
+  }
+
+  private Expression cast() {
+    int start = in.index();
+    in.allowIf(Feature.CASTS, "casts");
+    in.advance();
+    TypeName type = types.type();
+    in.expect(Token.CLOSE_PAREN);
+    Expression operand = operand();
+    return new CastExpression(in.spanFrom(start), type, operand);
+  }
+
+  private Expression operand() {
+    long mark = nesting.enter();
+    Expression operand = unary();
+    nesting.leave(mark);
+    return operand;
+  }
+
+  /** As in C#, {@code (a)} is a cast if it can only be a type, or if an operand follows it. */
+  private boolean atCast() {
+    if (in.peek(1).builtinType() != null) {
+      return in.peek(2) != Token.DOT && in.peek(2) != Token.NAME;
+    }
+    int end = types.endOfType(in.index() + 1, Integer.MAX_VALUE);
+    if (end == TypeParser.NO_TYPE || in.kindAt(end) != Token.CLOSE_PAREN) {
+      return false;
+    }
+    Token next = in.kindAt(end + 1);
+    return switch (next) {
+      case NAME,
+          LITERAL,
+          LEAST_MAGNITUDE,
+          INTERPOLATION_START,
+          OPEN_PAREN,
+          NOT,
+          TILDE,
+          NEW,
+          THIS,
+          BASE,
+          TRUE,
+          FALSE,
+          NULL,
+          DEFAULT,
+          OMITTED_KEYWORD,
+          INVALID ->
+          true;
+      default -> next.builtinType() != null || in.kindAt(end - 1) != Token.NAME;
+    };
+  }
+
+  private int currentLevel() {
+    BinaryOperator operator = currentOperator();
+    if (operator != null) {
+      return level(operator);
+    }
+    return in.at(Token.IS) || in.at(Token.AS) ? RELATIONAL : 0;
+  }
+
+  private @Nullable BinaryOperator currentOperator() {
+    if (in.at(Token.GREATER) && in.touchesNext()) {
+      if (in.peek(1) == Token.GREATER) {
+        return BinaryOperator.SHIFT_RIGHT;
+      }
+      if (in.peek(1) == Token.GREATER_OR_EQUAL) {
+        return null;
+      }
+    }
+    return in.peek().binaryOperator();
+  }
+
+  private @Nullable BinaryOperator compoundOperator() {
+    return switch (in.peek()) {
+      case PLUS_ASSIGN -> BinaryOperator.ADD;
+      case MINUS_ASSIGN -> BinaryOperator.SUBTRACT;
+      case STAR_ASSIGN -> BinaryOperator.MULTIPLY;
+      case SLASH_ASSIGN -> BinaryOperator.DIVIDE;
+      case PERCENT_ASSIGN -> BinaryOperator.REMAINDER;
+      case AMPERSAND_ASSIGN -> BinaryOperator.AND;
+      case BAR_ASSIGN -> BinaryOperator.OR;
+      case CARET_ASSIGN -> BinaryOperator.XOR;
+      case SHIFT_LEFT_ASSIGN -> BinaryOperator.SHIFT_LEFT;
+      // Any other '>' has been taken as an operator by now, so this one starts '>>='.
+      case GREATER -> BinaryOperator.SHIFT_RIGHT;
+      default -> null;
+    };
+  }
+
+  private void skipOperator(@Nullable BinaryOperator operator) {
+    in.advance();
+    if (operator == BinaryOperator.SHIFT_RIGHT) {
+      in.advance();
+    }
+  }
+
+  private void checkOperator(BinaryOperator operator) {
+    Feature feature =
+        switch (operator) {
+          case REMAINDER -> Feature.REMAINDER;
+          case AND, OR, XOR -> Feature.BITWISE_OPERATORS;
+          case SHIFT_LEFT, SHIFT_RIGHT -> Feature.SHIFTS;
+          case COALESCE -> Feature.COALESCE;
+          default -> null;
+        };
+    if (feature != null && !in.context.has(feature)) {
+      in.allowIf(feature, "'" + operator.symbol() + "' operator");
+    }
+  }
+
+  /** Returns C#'s precedence. C Flat's operators, a subset, have the same order. */
+  static int level(BinaryOperator operator) {
+    return switch (operator) {
+      case COALESCE -> LOWEST;
+      case OR_ELSE -> 2;
+      case AND_ALSO -> 3;
+      case OR -> 4;
+      case XOR -> 5;
+      case AND -> 6;
+      case EQUAL, NOT_EQUAL -> EQUALITY;
+      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> RELATIONAL;
+      case SHIFT_LEFT, SHIFT_RIGHT -> 9;
+      case ADD, SUBTRACT, CONCATENATE -> 10;
+      case MULTIPLY, DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE, REMAINDER -> 11;
+    };
+  }
+}

@@ -1,0 +1,137 @@
+package org.cblang.internal.parse;
+
+import java.util.Locale;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.language.Feature;
+
+/** What all lexers do alike: white space, comments, symbols, and characters that fit nowhere. */
+abstract class Lexer {
+  final ParseContext context;
+  final Characters in;
+  final Vocabulary vocabulary;
+
+  Lexer(ParseContext context, Vocabulary vocabulary) {
+    this.context = context;
+    this.in = new Characters(context);
+    this.vocabulary = vocabulary;
+  }
+
+  /** Scans what starts with {@code first}, which is neither plain white space nor a comment. */
+  abstract void scanToken(char first);
+
+  /** Returns the problem that the language has in place of a general one. */
+  SyntaxProblem inOwnWords(SyntaxProblem problem) {
+    return problem;
+  }
+
+  final Tokens scan() {
+    int lastEnd = 0;
+    while (!in.atEnd()) {
+      char c = in.peek();
+      if (c == ' ' || (c >= '\t' && c <= '\r')) {
+        in.offset++;
+      } else if (c == '/' && in.peek(1) == '/') {
+        in.skipLine();
+      } else if (c == '/' && in.peek(1) == '*') {
+        blockComment();
+      } else {
+        scanToken(c);
+        lastEnd = in.offset;
+      }
+    }
+    // "Unexpected end" is best shown where the code stops, not below the blank lines after it.
+    in.tokens.add(Token.END, lastEnd, lastEnd, null);
+    return in.tokens;
+  }
+
+  /** Emits the name or keyword that runs from {@code start} to here. */
+  final void emitWord(int start) {
+    String word = in.textFrom(start);
+    in.emit(vocabulary.classify(word), start, word);
+  }
+
+  final void scanSymbol() {
+    int start = in.offset;
+    Token symbol = vocabulary.symbolAt(in.text, start);
+    if (symbol == null) {
+      strayCharacter();
+    } else {
+      in.offset += symbol.text.length();
+      in.emit(symbol, start, null);
+    }
+  }
+
+  private void blockComment() {
+    int start = in.offset;
+    boolean nests = context.has(Feature.NESTED_COMMENTS);
+    boolean warned = false;
+    int depth = 1;
+    in.offset += 2;
+    while (depth > 0 && !in.atEnd()) {
+      if (in.peek() == '*' && in.peek(1) == '/') {
+        depth--;
+        in.offset += 2;
+      } else if (nests && in.peek() == '/' && in.peek(1) == '*') {
+        depth++;
+        in.offset += 2;
+        if (!warned) {
+          warned = true;
+          context.report(SyntaxProblem.NESTED_COMMENT, in.spanFrom(in.offset - 2));
+        }
+      } else {
+        in.offset++;
+      }
+    }
+    if (depth > 0) {
+      context.report(inOwnWords(SyntaxProblem.UNCLOSED_COMMENT), context.span(start, start + 2));
+      // The comment has swallowed the rest, so whatever is missing there would be a cascade.
+      throw new AbandonedSource();
+    }
+  }
+
+  private void strayCharacter() {
+    int start = in.offset;
+    int stray = in.text.codePointAt(start);
+    boolean undecodable = in.reportIfUndecodable();
+    in.offset += Character.charCount(stray);
+    LookAlike lookAlike = LookAlike.of(stray);
+    if (undecodable) {
+      in.emit(Token.INVALID, start, null);
+    } else if (lookAlike == null) {
+      in.reject(start, inOwnWords(SyntaxProblem.STRAY_CHARACTER), describe(stray));
+    } else {
+      lookAlike(lookAlike, start, stray);
+    }
+  }
+
+  /** Reports a look-alike, then reads it as what was meant so that it causes no second error. */
+  private void lookAlike(LookAlike kind, int start, int character) {
+    String found = kind.description + " " + describe(character);
+    SyntaxProblem problem = inOwnWords(SyntaxProblem.TYPOGRAPHIC_CHARACTER);
+    String hint =
+        problem == SyntaxProblem.TYPOGRAPHIC_CHARACTER
+            ? null
+            : "this is a typographic " + found + "; type a plain " + kind.plain;
+    context.reportWithHint(problem, in.spanFrom(start), hint, found, kind.plain);
+    if (kind == LookAlike.DASH) {
+      in.emit(Token.MINUS, start, null);
+    } else if (kind == LookAlike.DOUBLE_QUOTE || kind == LookAlike.SINGLE_QUOTE) {
+      boolean closed = false;
+      while (!closed && !in.atLineEnd()) {
+        char c = in.text.charAt(in.offset++);
+        closed = c == kind.plain.charAt(0) || LookAlike.of(c) == kind;
+      }
+      in.emit(Token.INVALID, start, null);
+    }
+  }
+
+  private static String describe(int character) {
+    if (character > ' ' && character < 0x7F) {
+      return "'" + (char) character + "'";
+    }
+    String code = String.format(Locale.ROOT, "U+%04X", character);
+    return Character.isLetterOrDigit(character)
+        ? "'" + Character.toString(character) + "' (" + code + ")"
+        : "(" + code + ")";
+  }
+}

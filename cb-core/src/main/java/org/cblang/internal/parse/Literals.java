@@ -1,0 +1,44 @@
+package org.cblang.internal.parse;
+
+import org.cblang.ast.ErrorExpression;
+import org.cblang.ast.Expression;
+import org.cblang.ast.LiteralExpression;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.language.Feature;
+import org.cblang.source.Span;
+
+/** The literals that all parsers read alike. */
+final class Literals {
+  private Literals() {}
+
+  /** literal = number | string | char | "true" | "false" | "null" */
+  static Expression literal(Cursor in) {
+    Object value =
+        switch (in.peek()) {
+          case TRUE -> true;
+          case FALSE -> false;
+          case NULL -> null;
+          default -> in.value();
+        };
+    if (!in.at(Token.LEAST_MAGNITUDE)) {
+      return new LiteralExpression(in.take(), value);
+    }
+    if (value instanceof Integer && in.context.has(Feature.LONG)) {
+      return new LiteralExpression(in.take(), -(long) Integer.MIN_VALUE);
+    }
+    in.context.report(
+        SyntaxProblem.NUMBER_TOO_LARGE, in.span(), value instanceof Integer ? "an int" : "a long");
+    return new ErrorExpression(in.take());
+  }
+
+  /** Tells whether the unary minus here is the sign of the least int or long. */
+  static boolean atLeastValue(Cursor in) {
+    return in.at(Token.MINUS) && in.peek(1) == Token.LEAST_MAGNITUDE && in.peek(2) != Token.DOT;
+  }
+
+  static Expression leastValue(Cursor in) {
+    Span sign = in.take();
+    Object value = in.value();
+    return new LiteralExpression(sign.to(in.take()), value);
+  }
+}

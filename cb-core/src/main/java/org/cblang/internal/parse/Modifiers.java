@@ -1,0 +1,128 @@
+package org.cblang.internal.parse;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.cblang.ast.Identifier;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.language.Feature;
+import org.cblang.source.Span;
+import org.cblang.symbol.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The modifiers before a declaration in the C# family. Only the first fault in them is reported.
+ */
+final class Modifiers {
+  private final ParseContext context;
+  private final Set<Modifier> set = EnumSet.noneOf(Modifier.class);
+  private final Span first;
+  private final boolean startsWithPublic;
+  private boolean faulty;
+
+  /** modifiers = {modifier} */
+  Modifiers(Cursor in) {
+    context = in.context;
+    first = in.span();
+    startsWithPublic = in.at(Token.PUBLIC);
+    while (true) {
+      Modifier modifier = modifierOf(in.peek());
+      if (modifier != null) {
+        add(modifier, in.take());
+      } else if (atOmittedModifier(in)) {
+        faulty = true;
+        context.omitted(in.span(), Omissions.describe(in.word()));
+        in.advance();
+      } else {
+        return;
+      }
+    }
+  }
+
+  static @Nullable Modifier modifierOf(Token token) {
+    return switch (token) {
+      case PUBLIC -> Modifier.PUBLIC;
+      case INTERNAL -> Modifier.INTERNAL;
+      case PROTECTED -> Modifier.PROTECTED;
+      case PRIVATE -> Modifier.PRIVATE;
+      case STATIC -> Modifier.STATIC;
+      case CONST -> Modifier.CONST;
+      case READONLY -> Modifier.READONLY;
+      case VIRTUAL -> Modifier.VIRTUAL;
+      case OVERRIDE -> Modifier.OVERRIDE;
+      case ABSTRACT -> Modifier.ABSTRACT;
+      case SEALED -> Modifier.SEALED;
+      case NEW -> Modifier.NEW;
+      default -> null;
+    };
+  }
+
+  /** {@code partial} and {@code async} are modifiers only before a keyword. */
+  static boolean atOmittedModifier(Cursor in) {
+    if (in.at(Token.NAME)) {
+      return (in.peek(1) == Token.CLASS || in.peek(1) == Token.VOID)
+          && (in.atWord("partial") || in.atWord("async"));
+    }
+    return in.at(Token.OMITTED_KEYWORD)
+        && (in.atWord("extern") || in.atWord("unsafe") || in.atWord("volatile"));
+  }
+
+  Set<Modifier> toSet() {
+    return set;
+  }
+
+  boolean has(Modifier modifier) {
+    return set.contains(modifier);
+  }
+
+  void checkClass() {
+    if (!set.isEmpty() && !faulty) {
+      context.allowIf(Feature.CLASS_MODIFIERS, first, "modifiers on classes");
+    }
+  }
+
+  /** Checks what a dialect asks of the modifiers of every member. */
+  void checkMember() {
+    if (!startsWithPublic && !faulty && !context.has(Feature.OPTIONAL_PUBLIC)) {
+      faulty = true;
+      context.requireUnless(Feature.OPTIONAL_PUBLIC, first, "each member to begin with 'public'");
+      set.add(Modifier.PUBLIC);
+    }
+  }
+
+  void checkMethod(Identifier name) {
+    if (!faulty && !has(Modifier.STATIC) && !has(Modifier.VIRTUAL) && !has(Modifier.OVERRIDE)) {
+      context.requireUnless(
+          Feature.NON_VIRTUAL_METHODS,
+          name.span(),
+          "each method to be 'static', 'virtual' or 'override'");
+    }
+  }
+
+  private void add(Modifier modifier, Span span) {
+    Feature feature = featureOf(modifier);
+    if (feature != null && !context.has(feature)) {
+      if (!faulty) {
+        context.allowIf(feature, span, "'" + modifier + "' modifier");
+      }
+      faulty = true;
+    }
+    if (has(Modifier.CONST) && modifier != Modifier.CONST) {
+      context.report(SyntaxProblem.MISPLACED, span, "'" + modifier + "'", "after 'const'");
+    }
+    if (!set.add(modifier)) {
+      context.report(SyntaxProblem.REPEATED, span, "'" + modifier + "'");
+    }
+  }
+
+  private static @Nullable Feature featureOf(Modifier modifier) {
+    return switch (modifier) {
+      case PUBLIC -> Feature.PUBLIC;
+      case INTERNAL, PROTECTED, PRIVATE -> Feature.RESTRICTED_ACCESS;
+      case CONST -> Feature.CONSTANTS;
+      case READONLY -> Feature.READONLY;
+      case VIRTUAL, OVERRIDE -> Feature.VIRTUAL_METHODS;
+      case ABSTRACT, SEALED, NEW -> Feature.INHERITANCE_MODIFIERS;
+      case STATIC, SYNTHETIC -> null;
+    };
+  }
+}

@@ -1,0 +1,96 @@
+package org.cblang.internal.parse;
+
+import java.util.List;
+import org.cblang.ast.CompilationUnit;
+import org.cblang.ast.ErrorMember;
+import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Severity;
+import org.cblang.internal.language.Language;
+import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.Reporter;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.language.Feature;
+import org.cblang.phase.CompilerLimits;
+import org.cblang.source.Source;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a parser: the source, its dialect, and the way to report what is wrong with it. */
+final class ParseContext {
+  final Source source;
+  final Language language;
+  final CompilerLimits limits;
+  private final Reporter reporter;
+  private int errors;
+  private boolean omissionsMuted;
+
+  ParseContext(Source source, Language language, CompilerLimits limits, DiagnosticSink sink) {
+    this.source = source;
+    this.language = language;
+    this.limits = limits;
+    this.reporter = new Reporter(language.messages(), sink);
+  }
+
+  boolean has(Feature feature) {
+    return language.has(feature);
+  }
+
+  boolean hasErrors() {
+    return errors > 0;
+  }
+
+  Span span(int start, int end) {
+    return new Span(source, start, end);
+  }
+
+  Span wholeSource() {
+    return span(0, source.text().length());
+  }
+
+  /** Returns the tree of a source that was given up, which the checker keeps quiet about. */
+  CompilationUnit abandonedUnit() {
+    Span span = wholeSource();
+    return new CompilationUnit(span, List.of(), List.of(new ErrorMember(span)), List.of());
+  }
+
+  void report(Problem problem, Span span, Object... arguments) {
+    reportWithHint(problem, span, null, arguments);
+  }
+
+  /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
+  void reportWithHint(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    reporter.reportWithHint(problem, span, hint, arguments);
+    if (problem.severity() == Severity.ERROR && ++errors > limits.maxErrors()) {
+      throw new AbandonedSource();
+    }
+  }
+
+  /** Reports syntax that no dialect has: "Cb has no {@code what}". */
+  void omitted(Span span, String what) {
+    report(SyntaxProblem.OMITTED, span, language.name(), what);
+  }
+
+  /** Reports "Cb has no {@code what}" unless the dialect has the feature. */
+  void allowIf(Feature feature, Span span, String what) {
+    gate(feature, SyntaxProblem.OMITTED, span, what, " has this");
+  }
+
+  /** Reports "Cb requires {@code what}" unless the dialect has the feature that waives it. */
+  void requireUnless(Feature waiver, Span span, String what) {
+    gate(waiver, SyntaxProblem.REQUIRED, span, what, " does not require this");
+  }
+
+  /** Keeps quiet about the parts of a construct that has been refused as a whole. */
+  void muteOmissions(boolean muted) {
+    omissionsMuted = muted;
+  }
+
+  private void gate(Feature feature, Problem problem, Span span, String what, String hint) {
+    if (has(feature) || omissionsMuted) {
+      return;
+    }
+    Language superset = language.superset();
+    String advice = superset != null && superset.has(feature) ? superset.name() + hint : null;
+    reportWithHint(problem, span, advice, language.name(), what);
+  }
+}

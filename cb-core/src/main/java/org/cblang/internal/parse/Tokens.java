@@ -1,0 +1,64 @@
+package org.cblang.internal.parse;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A source's tokens, in parallel arrays so that a token costs no object. The last is the end. */
+final class Tokens {
+  private Token[] kinds;
+  private int[] starts;
+  private int[] ends;
+  private @Nullable Object[] values;
+  private int count;
+  private int unclosedBraces;
+
+  Tokens(int sourceLength) {
+    int capacity = sourceLength / 3 + 8;
+    kinds = new Token[capacity];
+    starts = new int[capacity];
+    ends = new int[capacity];
+    values = new Object[capacity];
+  }
+
+  void add(Token kind, int start, int end, @Nullable Object value) {
+    if (count == kinds.length) {
+      int capacity = count + count / 2;
+      kinds = Arrays.copyOf(kinds, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+      values = Arrays.copyOf(values, capacity);
+    }
+    if (kind == Token.OPEN_BRACE) {
+      unclosedBraces++;
+    } else if (kind == Token.CLOSE_BRACE) {
+      unclosedBraces--;
+    }
+    kinds[count] = kind;
+    starts[count] = start;
+    ends[count] = end;
+    values[count++] = value;
+  }
+
+  /** Returns a token's kind, and {@code END} for any index past the last. */
+  Token kind(int index) {
+    return index < count ? kinds[index] : Token.END;
+  }
+
+  /** Returns how many more braces the source opens than it closes. */
+  int unclosedBraces() {
+    return unclosedBraces;
+  }
+
+  int start(int index) {
+    return starts[index];
+  }
+
+  int end(int index) {
+    return ends[index];
+  }
+
+  /** Returns a literal's value, or the text of a name or keyword. */
+  @Nullable Object value(int index) {
+    return values[index];
+  }
+}

@@ -1,0 +1,206 @@
+package org.cblang.internal.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.ArrayTypeName;
+import org.cblang.ast.BuiltinTypeName;
+import org.cblang.ast.ClassTypeName;
+import org.cblang.ast.Identifier;
+import org.cblang.ast.TypeName;
+import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.language.Feature;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+
+/** Parses the types of the C# family, and looks ahead to tell them from expressions. */
+final class TypeParser {
+  /** What {@link #endOfType} returns where no type starts. */
+  static final int NO_TYPE = -1;
+
+  private final Cursor in;
+  private final Nesting nesting;
+
+  TypeParser(Cursor in, Nesting nesting) {
+    this.in = in;
+    this.nesting = nesting;
+  }
+
+  /** resultType = "void" | type */
+  TypeName resultType() {
+    return in.at(Token.VOID) ? new BuiltinTypeName(in.take(), BuiltinType.VOID) : type();
+  }
+
+  /** type = elementType {"[" "]"} */
+  TypeName type() {
+    long mark = nesting.enter();
+    TypeName type = ranks(elementType(), false);
+    nesting.leave(mark);
+    return type;
+  }
+
+  /** Parses the pairs of brackets after a type. {@code inArray} says it is an element already. */
+  TypeName ranks(TypeName element, boolean inArray) {
+    TypeName type = element;
+    int depth = inArray ? 1 : 0;
+    while (in.at(Token.OPEN_BRACKET)
+        && (in.peek(1) == Token.CLOSE_BRACKET || in.peek(1) == Token.COMMA)) {
+      if (++depth == 2) {
+        in.allowIf(Feature.JAGGED_ARRAYS, "arrays of arrays");
+      }
+      nesting.wrap();
+      in.advance();
+      rejectSecondDimension();
+      type = new ArrayTypeName(type.span().to(in.take()), type, 0);
+    }
+    return type;
+  }
+
+  void rejectSecondDimension() {
+    if (in.at(Token.COMMA)) {
+      throw in.omitted(
+          "multidimensional arrays ('[,]')"
+              + (in.context.has(Feature.JAGGED_ARRAYS) ? "; use '[][]'" : ""));
+    }
+  }
+
+  /** elementType = keyword | name {"." name} ["<" type {"," type} ">"] */
+  TypeName elementType() {
+    if (in.at(Token.NAME)) {
+      return classType();
+    }
+    TypeName type = keywordType();
+    if (in.at(Token.QUESTION) && endsNullableType(in.index() + 1)) {
+      throw in.omitted("nullable value types");
+    }
+    return type;
+  }
+
+  TypeName keywordType() {
+    BuiltinType type = in.peek().builtinType();
+    if (type == null) {
+      throw in.at(Token.OMITTED_KEYWORD)
+          ? in.omitted(Omissions.describe(in.word()))
+          : in.expected("a type");
+    }
+    boolean available =
+        switch (type) {
+          case BOOL -> has(Feature.BOOL);
+          case LONG -> has(Feature.LONG);
+          case FLOAT -> has(Feature.FLOAT);
+          case DOUBLE -> has(Feature.DOUBLE);
+          case VOID -> {
+            in.error(
+                SyntaxProblem.MISPLACED, in.span(), "'void'", "except as the result of a method");
+            yield false;
+          }
+          case ERROR -> {
+            in.context.omitted(in.span(), Omissions.describe(in.word()));
+            yield false;
+          }
+          default -> true;
+        };
+    return new BuiltinTypeName(in.take(), available ? type : BuiltinType.ERROR);
+  }
+
+  private boolean has(Feature keyword) {
+    if (!in.context.has(keyword)) {
+      in.allowIf(keyword, "'" + in.word() + "' type");
+    }
+    return in.context.has(keyword);
+  }
+
+  private TypeName classType() {
+    int start = in.index();
+    Identifier first = in.takeName();
+    if (!in.at(Token.DOT) && !in.at(Token.LESS)) {
+      return new ClassTypeName(first.span(), List.of(first), List.of());
+    }
+    List<Identifier> parts = new ArrayList<>();
+    parts.add(first);
+    while (in.accept(Token.DOT)) {
+      parts.add(in.expectName());
+    }
+    List<TypeName> arguments = new ArrayList<>();
+    if (in.accept(Token.LESS)) {
+      do {
+        arguments.add(type());
+      } while (in.accept(Token.COMMA));
+      in.expect(Token.GREATER);
+    }
+    Span span = in.spanFrom(start);
+    if (!arguments.isEmpty() && !in.context.has(Feature.TYPE_ARGUMENTS)) {
+      in.context.allowIf(Feature.TYPE_ARGUMENTS, span, "generic types");
+    } else if (parts.size() > 1 && !in.context.has(Feature.QUALIFIED_NAMES)) {
+      in.context.allowIf(Feature.QUALIFIED_NAMES, span, "qualified type names");
+    } else {
+      return new ClassTypeName(span, parts, arguments);
+    }
+    return new BuiltinTypeName(span, BuiltinType.ERROR);
+  }
+
+  /**
+   * Tells whether a declaration starts here: a type, and then something that is not an operator.
+   */
+  boolean atDeclaration() {
+    if (!in.at(Token.NAME)) {
+      return in.peek().builtinType() != null && in.peek(1) != Token.DOT;
+    }
+    int end = endOfType(in.index(), Integer.MAX_VALUE);
+    return end != NO_TYPE && in.kindAt(end) == Token.NAME;
+  }
+
+  /**
+   * Returns the index after the type that starts at a token, or {@link #NO_TYPE}. It consumes
+   * nothing, and gives up on type arguments nested deeper than {@code maxDepth}.
+   */
+  int endOfType(int start, int maxDepth) {
+    int at = start;
+    int depth = 0;
+    while (true) {
+      if (in.kindAt(at) != Token.NAME && in.kindAt(at).builtinType() == null) {
+        return NO_TYPE;
+      }
+      boolean isName = in.kindAt(at++) == Token.NAME;
+      if (isName && in.kindAt(at) == Token.DOT) {
+        at++;
+      } else if (isName && in.kindAt(at) == Token.LESS && depth++ < maxDepth) {
+        at++;
+      } else {
+        at = endOfRanks(at);
+        for (; depth > 0 && in.kindAt(at) == Token.GREATER; depth--) {
+          at = endOfRanks(at + 1);
+        }
+        if (depth == 0) {
+          return at;
+        }
+        if (in.kindAt(at++) != Token.COMMA) {
+          return NO_TYPE;
+        }
+      }
+    }
+  }
+
+  private int endOfRanks(int start) {
+    int end = start;
+    while (in.kindAt(end) == Token.OPEN_BRACKET) {
+      int close = end + 1;
+      while (in.kindAt(close) == Token.COMMA) {
+        close++;
+      }
+      if (in.kindAt(close) != Token.CLOSE_BRACKET) {
+        break;
+      }
+      end = close + 1;
+    }
+    return end;
+  }
+
+  /** Tells {@code int? n = 1} from {@code x is int ? n : 1}, given the token after the mark. */
+  private boolean endsNullableType(int next) {
+    return switch (in.kindAt(next)) {
+      case CLOSE_PAREN, GREATER, OPEN_BRACKET, COMMA, SEMICOLON -> true;
+      case NAME -> in.peek(-2) != Token.IS && in.peek(-2) != Token.AS;
+      default -> false;
+    };
+  }
+}
