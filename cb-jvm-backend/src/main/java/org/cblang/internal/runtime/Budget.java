@@ -1,0 +1,160 @@
+package org.cblang.internal.runtime;
+
+import org.cblang.fault.LimitExceededException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is left of the limits during one call from the host. Limited code passes it along as a
+ * hidden argument, which is much cheaper than finding it by thread in every method.
+ */
+public final class Budget {
+  /** Charges nothing. */
+  public static final Budget NONE = new Budget();
+
+  /** The steps between two looks at the clock and at the thread's interrupt flag. */
+  private static final int SLICE = 4096;
+
+  /** Zeroing or copying this many bytes takes about as long as a step. */
+  private static final int BYTES_PER_STEP = 256;
+
+  /** Each thread reuses one budget, so that entering allocates nothing. It holds no program. */
+  private static final ThreadLocal<Budget> OF_THREAD = new ThreadLocal<>();
+
+  private int entries;
+  private int slice;
+  private long stepsLeft;
+  private long bytesLeft;
+  private long charsLeft;
+  private int depthLeft;
+  private long startNanos;
+  private long maxNanos;
+  private @Nullable String exceeded;
+
+  private Budget() {}
+
+  /** Returns the budget of the call that is running on this thread, or {@link #NONE}. */
+  public static Budget current() {
+    Budget budget = OF_THREAD.get();
+    return budget == null || budget.entries == 0 ? NONE : budget;
+  }
+
+  /** Starts a call from the host. A callback within another call goes on with that one's budget. */
+  public static Budget enter(long steps, long nanos, long bytes, int depth, long chars) {
+    Budget budget = OF_THREAD.get();
+    if (budget == null) {
+      budget = new Budget();
+      OF_THREAD.set(budget);
+    }
+    if (budget.entries == 0) {
+      budget.slice = (int) Math.min(SLICE, steps);
+      budget.stepsLeft = steps - budget.slice;
+      budget.bytesLeft = bytes;
+      budget.charsLeft = chars;
+      budget.depthLeft = depth;
+      budget.maxNanos = nanos;
+      budget.startNanos = nanos == Long.MAX_VALUE ? 0 : System.nanoTime();
+      budget.exceeded = null;
+    }
+    return budget;
+  }
+
+  /**
+   * Returns how many calls from the host are open. The caller puts this back with {@link
+   * #setEntries} rather than counting down, so that a count lost to a stack overflow is mended
+   * further out.
+   */
+  public int entries() {
+    return entries;
+  }
+
+  public void setEntries(int entries) {
+    this.entries = entries;
+  }
+
+  /** Charges one step. */
+  public void step() {
+    if (--slice < 0) {
+      nextSlice(0);
+    }
+  }
+
+  public void steps(long count) {
+    if (this != NONE && count > 0) {
+      if (count <= slice) {
+        slice -= (int) count;
+      } else {
+        nextSlice(count);
+      }
+    }
+  }
+
+  /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
+  public void hostCall() {
+    int skipped = Math.min(slice, SLICE / 64);
+    slice -= skipped;
+    stepsLeft += skipped;
+    step();
+  }
+
+  public void allocate(long bytes) {
+    if (this != NONE && bytes > 0) {
+      if (bytes > bytesLeft) {
+        throw stop("allocation");
+      }
+      bytesLeft -= bytes;
+      steps(bytes / BYTES_PER_STEP);
+    }
+  }
+
+  public void output(long chars) {
+    if (this != NONE) {
+      if (chars > charsLeft) {
+        throw stop("output");
+      }
+      charsLeft -= chars;
+      hostCall();
+    }
+  }
+
+  /** Charges one level of calls, and returns what {@link #restoreDepth} needs to undo that. */
+  public int descend() {
+    if (depthLeft == 0) {
+      throw stop("call depth");
+    }
+    return depthLeft--;
+  }
+
+  public int depthLeft() {
+    return depthLeft;
+  }
+
+  public void restoreDepth(int depthLeft) {
+    this.depthLeft = depthLeft;
+  }
+
+  private void nextSlice(long count) {
+    if (exceeded != null) {
+      throw stop(exceeded);
+    }
+    long left = stepsLeft + slice - count;
+    if (left < 0) {
+      throw stop("step");
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw stop("interrupt");
+    }
+    if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
+      throw stop("time");
+    }
+    slice = (int) Math.min(SLICE, left);
+    stepsLeft = left - slice;
+  }
+
+  /** A stop sticks: if a host's method swallows it, the script's next step stops it again. */
+  private LimitExceededException stop(String limit) {
+    exceeded = limit;
+    slice = 0;
+    return new LimitExceededException(
+        limit, "the script was stopped", ScriptStack.of(new Throwable()));
+  }
+}

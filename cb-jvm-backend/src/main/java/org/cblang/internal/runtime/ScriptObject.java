@@ -1,0 +1,19 @@
+package org.cblang.internal.runtime;
+
+/** The root of the program's classes, exceptions aside. */
+public class ScriptObject {
+  /** The Java package of every generated class, with its final dot. */
+  public static final String PACKAGE = "cb.script.";
+
+  protected ScriptObject() {}
+
+  /** Returns the name, such as {@code Outer+Inner}, of a generated class. */
+  public static String scriptName(String javaName) {
+    return javaName.substring(PACKAGE.length()).replace('$', '+');
+  }
+
+  @Override
+  public String toString() {
+    return scriptName(getClass().getName());
+  }
+}

@@ -1,0 +1,5 @@
+/** The stock backend, which generates JVM classes, and the limits that it can build into them. */
+@NullMarked
+package org.cblang.jvm;
+
+import org.jspecify.annotations.NullMarked;
