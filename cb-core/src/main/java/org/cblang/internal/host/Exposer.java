@@ -1,0 +1,172 @@
+package org.cblang.internal.host;
+
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cblang.internal.host.Exposure.Item;
+import org.cblang.internal.host.Exposure.Kind;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a host's exposures and lays them over an environment. */
+final class Exposer {
+  private final JavaTypes types;
+  private final HostScope scope;
+  private final JavaEnvironment environment;
+  private final Set<String> globalNames = new HashSet<>();
+
+  Exposer(JavaEnvironment base) {
+    types = base.library().types();
+    scope = base.host().copy();
+    environment = new JavaEnvironment(base.library(), scope);
+  }
+
+  Environment expose(List<Item> items) {
+    // Types go first, because a value's members depend on what the host chose for its type.
+    List<Item> values = new ArrayList<>();
+    for (Item item : items) {
+      Class<?> javaClass = JavaTypes.rawClass(item.type());
+      String obstacle = Exposure.obstacle(javaClass);
+      if (obstacle != null) {
+        throw refusal(item, obstacle);
+      }
+      if (item.kind() == Kind.TYPE || item.kind() == Kind.MEMBERS) {
+        addType(item, javaClass);
+      } else if (item.kind() == Kind.FUNCTIONS) {
+        scope.functionHolders.add(readable(item, javaClass));
+      } else {
+        values.add(item);
+      }
+    }
+    for (Item item : values) {
+      addGlobal(item);
+    }
+    return environment;
+  }
+
+  private void addType(Item item, Class<?> javaClass) {
+    if (!(types.typeOf(javaClass) instanceof ClassType type)) {
+      throw refusal(
+          item,
+          javaClass.isArray()
+              ? "it is an array; expose the type of its elements"
+              : "it is built into the language");
+    }
+    requireIdentifier(item);
+    JavaClass symbol = readable(item, javaClass);
+    if (scope.namedTypes.put(item.name(), type) instanceof ClassType other && !other.equals(type)) {
+      throw refusal(
+          item,
+          other.symbol().fullName()
+              + " is already exposed as '"
+              + item.name()
+              + "'; give one of them another name");
+    }
+    if (item.kind() == Kind.TYPE) {
+      scope.allowAll(javaClass);
+      return;
+    }
+    List<Member> chosen = new ArrayList<>();
+    for (String name : item.members()) {
+      chosen.addAll(choose(item, symbol.members(), name));
+    }
+    scope.allow(javaClass, chosen);
+  }
+
+  private static List<Member> choose(Item item, MemberTable table, String name) {
+    List<Member> members =
+        table.javaMembers(name.equals(Exposure.CONSTRUCTORS) ? MethodSymbol.CONSTRUCTOR : name);
+    if (members.isEmpty()) {
+      members = table.javaMembers(HostMembers.capitalize(name));
+    }
+    if (members.isEmpty()) {
+      throw refusal(
+          item,
+          HostMembers.FORBIDDEN.contains(name)
+              ? "'" + name + "' is never open to scripts"
+              : "it has no public member '" + name + "'");
+    }
+    return members;
+  }
+
+  private JavaClass readable(Item item, Class<?> javaClass) {
+    JavaClass symbol = types.symbol(javaClass);
+    try {
+      symbol.members();
+    } catch (LinkageError e) {
+      throw refusal(item, "its members need a class that cannot be loaded (" + e + ")");
+    }
+    return symbol;
+  }
+
+  private void addGlobal(Item item) {
+    boolean variable = item.kind() == Kind.VARIABLE;
+    // A script engine's bindings may have any keys; scripts just cannot name the odd ones.
+    if (!variable) {
+      requireIdentifier(item);
+    }
+    if (!globalNames.add(item.name())) {
+      throw refusal(item, "the name '" + item.name() + "' is taken");
+    }
+    Type type = types.argumentOf(item.type(), Map.of());
+    GlobalSymbol global = new GlobalSymbol(item.name(), type, variable);
+    scope.globals.put(item.name(), global);
+    if (item.kind() == Kind.FUNCTION) {
+      MethodSymbol method = soleAbstractMethod(type);
+      if (method == null) {
+        throw refusal(item, "it is not an interface with exactly one abstract method");
+      }
+      scope.callables.put(global, method);
+      return;
+    }
+    Type element = type;
+    while (element instanceof ArrayType array) {
+      element = array.element();
+    }
+    if (element instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
+      scope.allowAllByDefault(readable(item, symbol.javaClass()).javaClass());
+      MethodSymbol method = soleAbstractMethod(type);
+      if (method != null && environment.members(type, method.name()).contains(method)) {
+        scope.callables.put(global, method);
+      }
+    }
+  }
+
+  private @Nullable MethodSymbol soleAbstractMethod(Type type) {
+    if (!(type instanceof ClassType named) || !named.symbol().isInterface()) {
+      return null;
+    }
+    List<MethodSymbol> required = new ArrayList<>();
+    for (MethodSymbol method : environment.interfaceMethods(named.symbol())) {
+      if (method.modifiers().contains(Modifier.ABSTRACT)) {
+        required.add(method);
+      }
+    }
+    return required.size() == 1 ? required.get(0) : null;
+  }
+
+  private static void requireIdentifier(Item item) {
+    String name = item.name();
+    boolean valid = !name.isEmpty() && !Character.isDigit(name.charAt(0));
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      valid &= Character.isLetterOrDigit(c) || c == '_' || (c == '@' && i == 0);
+    }
+    if (!valid) {
+      throw refusal(item, "'" + name + "' is not a name that a script can write");
+    }
+  }
+
+  private static IllegalArgumentException refusal(Item item, String reason) {
+    return new IllegalArgumentException(
+        "Cannot expose " + item.type().getTypeName() + ": " + reason);
+  }
+}

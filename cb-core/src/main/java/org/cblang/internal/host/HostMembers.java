@@ -1,0 +1,159 @@
+package org.cblang.internal.host;
+
+import static java.lang.reflect.Modifier.isAbstract;
+import static java.lang.reflect.Modifier.isPublic;
+import static java.lang.reflect.Modifier.isStatic;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.cblang.internal.host.MemberTable.Role;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the public members of a host's class, under Java's names and under C#'s. */
+final class HostMembers {
+  /** The ways from any object to reflection and to monitors, which no exposure opens. */
+  static final Set<String> FORBIDDEN =
+      Set.of("getClass", "wait", "notify", "notifyAll", "getDeclaringClass", "describeConstable");
+
+  private final MemberTable table = new MemberTable();
+  private final Signatures signatures;
+  private final Class<?> javaClass;
+
+  private HostMembers(JavaTypes types, JavaClass symbol) {
+    signatures = new Signatures(types, ClassType.of(symbol));
+    javaClass = symbol.javaClass();
+  }
+
+  static MemberTable of(JavaTypes types, JavaClass symbol) {
+    HostMembers members = new HostMembers(types, symbol);
+    members.addConstructors();
+    members.addMethods();
+    members.addFields();
+    return members.table;
+  }
+
+  private void add(String name, Role role, Member member) {
+    table.add(name, role, member, signatures, false);
+  }
+
+  private void addConstructors() {
+    boolean needsOuterInstance = javaClass.isMemberClass() && !isStatic(javaClass.getModifiers());
+    if (!isAbstract(javaClass.getModifiers()) && !needsOuterInstance) {
+      for (Constructor<?> constructor : javaClass.getConstructors()) {
+        add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor);
+      }
+    }
+  }
+
+  private void addMethods() {
+    Set<String> components = new HashSet<>();
+    if (javaClass.isRecord()) {
+      for (RecordComponent component : javaClass.getRecordComponents()) {
+        components.add(component.getName());
+      }
+    }
+    List<Method> methods = new ArrayList<>();
+    for (Method method : javaClass.getMethods()) {
+      Method declared = method.isSynthetic() ? behindBridge(method) : method;
+      if (declared != null && !isForbidden(declared)) {
+        methods.add(declared);
+      }
+    }
+    // Java's names come first, so that they win over another method's C# spelling.
+    for (Method method : methods) {
+      add(method.getName(), Role.METHOD, method);
+    }
+    for (Method method : methods) {
+      String name = method.getName();
+      if (!capitalize(name).equals(name)) {
+        add(capitalize(name), Role.METHOD, method);
+      }
+      addAccessor(method, components.contains(name));
+    }
+  }
+
+  private static boolean isForbidden(Method method) {
+    Class<?> declaring = method.getDeclaringClass();
+    return (declaring == Object.class || declaring == Enum.class)
+        && (FORBIDDEN.contains(method.getName()) || isStatic(method.getModifiers()));
+  }
+
+  /** A public method of a non-public parent shows only as a bridge, which has lost its generics. */
+  private @Nullable Method behindBridge(Method bridge) {
+    Class<?> parent = bridge.getDeclaringClass().getSuperclass();
+    if (parent == null) {
+      return null;
+    }
+    try {
+      Method inherited = parent.getMethod(bridge.getName(), bridge.getParameterTypes());
+      boolean overridden =
+          !javaClass.getMethod(bridge.getName(), bridge.getParameterTypes()).isSynthetic();
+      return overridden
+              || inherited.isSynthetic()
+              || isPublic(inherited.getDeclaringClass().getModifiers())
+          ? null
+          : inherited;
+    } catch (NoSuchMethodException bridgesAnInterface) {
+      return null;
+    }
+  }
+
+  private void addAccessor(Method method, boolean isComponent) {
+    String name = method.getName();
+    Class<?> result = method.getReturnType();
+    if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
+      add(name.substring("set".length()), Role.SETTER, method);
+    } else if (method.getParameterCount() == 0 && result != void.class) {
+      if (isComponent) {
+        add(capitalize(name), Role.GETTER, method);
+      }
+      if (hasPrefix(name, "get")) {
+        add(name.substring("get".length()), Role.GETTER, method);
+      } else if (hasPrefix(name, "is") && (result == boolean.class || result == Boolean.class)) {
+        add(name.substring("is".length()), Role.GETTER, method);
+      }
+    }
+  }
+
+  private void addFields() {
+    Field[] fields = javaClass.getFields();
+    for (Field field : fields) {
+      add(field.getName(), Role.FIELD, field);
+    }
+    for (Field field : fields) {
+      add(pascalCase(field.getName()), Role.FIELD, field);
+    }
+  }
+
+  private static boolean hasPrefix(String name, String prefix) {
+    return name.length() > prefix.length()
+        && name.startsWith(prefix)
+        && Character.isUpperCase(name.charAt(prefix.length()));
+  }
+
+  static String capitalize(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** Turns both {@code maxSize} and {@code MAX_SIZE} into {@code MaxSize}. */
+  private static String pascalCase(String name) {
+    if (!name.equals(name.toUpperCase(Locale.ROOT))) {
+      return capitalize(name);
+    }
+    StringBuilder words = new StringBuilder();
+    for (String word : name.toLowerCase(Locale.ROOT).split("_", -1)) {
+      words.append(capitalize(word));
+    }
+    return words.toString();
+  }
+}

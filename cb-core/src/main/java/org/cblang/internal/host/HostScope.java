@@ -1,0 +1,70 @@
+package org.cblang.internal.host;
+
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.MemberSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Type;
+
+/** What a host exposed, resolved to symbols. It is filled before it is shared, and never after. */
+final class HostScope {
+  final Map<String, Type> namedTypes = new HashMap<>();
+  final Map<String, GlobalSymbol> globals = new HashMap<>();
+  final Map<GlobalSymbol, MethodSymbol> callables = new HashMap<>();
+  final List<JavaClass> functionHolders = new ArrayList<>();
+  private final Set<Class<?>> open = new HashSet<>();
+  private final Map<Class<?>, Set<Member>> chosen = new HashMap<>();
+  private final JavaTypes types;
+
+  HostScope(JavaTypes types) {
+    this.types = types;
+  }
+
+  HostScope copy() {
+    HostScope copy = new HostScope(types);
+    copy.namedTypes.putAll(namedTypes);
+    copy.globals.putAll(globals);
+    copy.callables.putAll(callables);
+    copy.functionHolders.addAll(functionHolders);
+    copy.open.addAll(open);
+    copy.chosen.putAll(chosen);
+    return copy;
+  }
+
+  void allowAll(Class<?> javaClass) {
+    open.add(javaClass);
+  }
+
+  /** Allows all members, unless the host has chosen some: a value must not widen that choice. */
+  void allowAllByDefault(Class<?> javaClass) {
+    if (!chosen.containsKey(javaClass)) {
+      open.add(javaClass);
+    }
+  }
+
+  void allow(Class<?> javaClass, Collection<Member> members) {
+    Set<Member> allowed = new HashSet<>(chosen.getOrDefault(javaClass, Set.of()));
+    allowed.addAll(members);
+    chosen.put(javaClass, allowed);
+  }
+
+  boolean isExposed(Class<?> javaClass) {
+    return open.contains(javaClass) || chosen.containsKey(javaClass);
+  }
+
+  /** Returns the members of that name which the exposure of this very class allows. */
+  List<MemberSymbol> members(JavaClass symbol, String name) {
+    if (open.contains(symbol.javaClass())) {
+      return symbol.members().find(name);
+    }
+    Set<Member> allowed = chosen.get(symbol.javaClass());
+    return allowed == null ? List.of() : symbol.members().find(name, allowed);
+  }
+}

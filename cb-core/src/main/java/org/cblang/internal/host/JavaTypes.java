@@ -1,0 +1,169 @@
+package org.cblang.internal.host;
+
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.types.Primitives;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.cblang.symbol.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Translates Java's types into the checker's, with one symbol for each class. Thread-safe. */
+final class JavaTypes {
+  private final Library library;
+
+  // A ClassValue lets a host's class be unloaded. On a class that outlives the compiler, it would
+  // pin the compiler's loader instead, so those classes are kept in a map.
+  private final Map<Class<?>, JavaClass> permanent = new ConcurrentHashMap<>();
+  private final ClassValue<JavaClass> unloadable =
+      new ClassValue<>() {
+        @Override
+        protected JavaClass computeValue(Class<?> javaClass) {
+          return newSymbol(javaClass);
+        }
+      };
+
+  JavaTypes(Library library) {
+    this.library = library;
+  }
+
+  boolean isLibrary(Class<?> javaClass) {
+    return library.owns(javaClass);
+  }
+
+  /** Tells whether a class belongs to the runtime, which scripts never see. */
+  boolean isHidden(Class<?> javaClass) {
+    return library.hides(javaClass);
+  }
+
+  JavaClass symbol(Class<?> javaClass) {
+    JavaClass known = permanent.get(javaClass);
+    if (known != null) {
+      return known;
+    }
+    if (!outlivesCompiler(javaClass)) {
+      return unloadable.get(javaClass);
+    }
+    JavaClass made = newSymbol(javaClass);
+    return Objects.requireNonNullElse(permanent.putIfAbsent(javaClass, made), made);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Loaders have only identity.
+  private static boolean outlivesCompiler(Class<?> javaClass) {
+    ClassLoader loader = javaClass.getClassLoader();
+    for (ClassLoader ours = JavaTypes.class.getClassLoader();
+        ours != null;
+        ours = ours.getParent()) {
+      if (ours == loader) {
+        return true;
+      }
+    }
+    return loader == null;
+  }
+
+  private JavaClass newSymbol(Class<?> javaClass) {
+    if (isLibrary(javaClass)) {
+      return new JavaClass(
+          this, javaClass, library.fullName(javaClass), library.modifiers(javaClass));
+    }
+    Set<Modifier> modifiers =
+        javaClass.isInterface()
+            ? Set.of(Modifier.PUBLIC)
+            : Set.of(Modifier.PUBLIC, Modifier.SEALED);
+    return new JavaClass(this, javaClass, javaClass.getName().replace('$', '+'), modifiers);
+  }
+
+  Type typeOf(java.lang.reflect.Type type) {
+    return typeOf(type, Map.of());
+  }
+
+  /** Translates a type in which a method's type variables stand for the given types. */
+  Type typeOf(java.lang.reflect.Type type, Map<java.lang.reflect.Type, Type> variables) {
+    if (type instanceof Class<?> plain) {
+      if (plain.isArray()) {
+        return ArrayType.of(typeOf(plain.getComponentType()));
+      }
+      BuiltinType builtin = builtin(plain);
+      return builtin != null ? builtin : ClassType.of(symbol(plain));
+    }
+    if (type instanceof ParameterizedType generic) {
+      List<Type> arguments = new ArrayList<>();
+      for (java.lang.reflect.Type argument : generic.getActualTypeArguments()) {
+        arguments.add(argumentOf(argument, variables));
+      }
+      return new ClassType(symbol(rawClass(generic)), arguments);
+    }
+    if (type instanceof GenericArrayType array) {
+      return ArrayType.of(typeOf(array.getGenericComponentType(), variables));
+    }
+    if (type instanceof java.lang.reflect.WildcardType wildcard) {
+      boolean upper = wildcard.getLowerBounds().length == 0;
+      java.lang.reflect.Type bound =
+          (upper ? wildcard.getUpperBounds() : wildcard.getLowerBounds())[0];
+      return new WildcardType(argumentOf(bound, variables), upper);
+    }
+    if (type instanceof java.lang.reflect.TypeVariable<?> variable
+        && variable.getGenericDeclaration() instanceof Class<?> owner) {
+      return symbol(owner)
+          .typeParameters()
+          .get(Arrays.asList(owner.getTypeParameters()).indexOf(variable));
+    }
+    Type bound = variables.get(type);
+    return bound != null ? bound : typeOf(rawClass(type));
+  }
+
+  /** Translates a type argument, where a box stands for its primitive. */
+  Type argumentOf(java.lang.reflect.Type argument, Map<java.lang.reflect.Type, Type> variables) {
+    Type type = typeOf(argument, variables);
+    BuiltinType primitive = Primitives.unboxed(type);
+    return primitive != null ? primitive : type;
+  }
+
+  TypeVariable newVariable(java.lang.reflect.TypeVariable<?> variable) {
+    return new TypeVariable(variable.getName(), typeOf(rawClass(variable)));
+  }
+
+  static Class<?> rawClass(java.lang.reflect.Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return rawClass(generic.getRawType());
+    }
+    if (type instanceof GenericArrayType array) {
+      return rawClass(array.getGenericComponentType()).arrayType();
+    }
+    if (type instanceof java.lang.reflect.TypeVariable<?> variable) {
+      return rawClass(variable.getBounds()[0]);
+    }
+    if (type instanceof java.lang.reflect.WildcardType wildcard) {
+      return rawClass(wildcard.getUpperBounds()[0]);
+    }
+    return (Class<?>) type;
+  }
+
+  private static @Nullable BuiltinType builtin(Class<?> javaClass) {
+    return switch (javaClass.getName()) {
+      case "void" -> BuiltinType.VOID;
+      case "boolean" -> BuiltinType.BOOL;
+      case "byte" -> BuiltinType.BYTE;
+      case "short" -> BuiltinType.SHORT;
+      case "char" -> BuiltinType.CHAR;
+      case "int" -> BuiltinType.INT;
+      case "long" -> BuiltinType.LONG;
+      case "float" -> BuiltinType.FLOAT;
+      case "double" -> BuiltinType.DOUBLE;
+      case "java.lang.String" -> BuiltinType.STRING;
+      case "java.lang.Object" -> BuiltinType.OBJECT;
+      default -> null;
+    };
+  }
+}
