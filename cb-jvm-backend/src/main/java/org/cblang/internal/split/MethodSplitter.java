@@ -1,0 +1,70 @@
+package org.cblang.internal.split;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ir.IrClass;
+import org.cblang.ir.IrMethod;
+import org.cblang.ir.IrProgram;
+
+/** Splits the methods that the JVM would refuse, or would never compile to machine code. */
+public final class MethodSplitter {
+  /** A method holds 65,535 bytes. The rest is room for wide instructions and for metering. */
+  private static final int MAX_BYTES = 24_000;
+
+  /** HotSpot only interprets a method of over 8,000 bytes, which matters if it has a loop. */
+  private static final int MAX_LOOPING_BYTES = 7_000;
+
+  private MethodSplitter() {}
+
+  /** Returns a program that does the same in methods that fit; the given one if all fit already. */
+  public static IrProgram split(IrProgram program) {
+    return split(program, MAX_BYTES);
+  }
+
+  /**
+   * Splits every method whose estimated size passes {@code maxBytes}. Any threshold is safe: code
+   * that a call would not shorten stays where it is.
+   */
+  public static IrProgram split(IrProgram program, int maxBytes) {
+    List<IrClass> classes = new ArrayList<>();
+    boolean changed = false;
+    for (IrClass type : program.classes()) {
+      List<IrMethod> parts = new ArrayList<>();
+      List<IrMethod> methods = new ArrayList<>();
+      for (IrMethod method : type.methods()) {
+        methods.add(split(type, method, maxBytes, parts));
+      }
+      IrMethod initializer =
+          type.staticInitializer() == null
+              ? null
+              : split(type, type.staticInitializer(), maxBytes, parts);
+      methods.addAll(parts);
+      changed |= !parts.isEmpty();
+      classes.add(
+          parts.isEmpty()
+              ? type
+              : new IrClass(
+                  type.span(),
+                  type.symbol(),
+                  type.fields(),
+                  methods,
+                  type.implementations(),
+                  initializer));
+    }
+    return changed ? program.withClasses(classes) : program;
+  }
+
+  private static IrMethod split(
+      IrClass owner, IrMethod method, int maxBytes, List<IrMethod> parts) {
+    if (method.body() == null) {
+      return method;
+    }
+    CodeSize size = CodeSize.asWritten();
+    int partBytes = Math.min(maxBytes, MAX_LOOPING_BYTES);
+    if (size.of(method.body()) <= (size.sawLoop() ? partBytes : maxBytes)) {
+      return method;
+    }
+    return new LargeMethod(owner.symbol(), method, method.body(), parts.size(), partBytes)
+        .splitInto(parts);
+  }
+}
