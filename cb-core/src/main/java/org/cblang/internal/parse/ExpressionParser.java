@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the operators of the C# family, by precedence climbing. */
 final class ExpressionParser {
-  private static final int LOWEST = 1;
-  private static final int EQUALITY = 7;
-  private static final int RELATIONAL = 8;
 
   private final Cursor in;
   private final Nesting nesting;
@@ -72,7 +69,7 @@ final class ExpressionParser {
   Expression expression() {
     long mark = nesting.enter();
     int start = in.index();
-    Expression result = binary(LOWEST);
+    Expression result = binary(Precedence.LOWEST);
     if (in.at(Token.QUESTION)) {
       result = conditional(result);
     } else if (in.at(Token.ARROW)) {
@@ -136,8 +133,8 @@ final class ExpressionParser {
       }
       List<Operation> operations = new ArrayList<>(2);
       BinaryOperator operator;
-      while ((operator = currentOperator()) != null && level(operator) == level) {
-        if (level == EQUALITY || level == RELATIONAL) {
+      while ((operator = currentOperator()) != null && Precedence.of(operator) == level) {
+        if (level == Precedence.EQUALITY || level == Precedence.RELATIONAL) {
           if (compared) {
             in.allowIf(Feature.CHAINED_COMPARISONS, "chains of comparisons; add parentheses");
           }
@@ -157,8 +154,8 @@ final class ExpressionParser {
     Span span = in.spanFrom(start);
     long mark = nesting.enter();
     // Without chains, all comparisons are one level: the second is then found, and reported, above.
-    boolean oneLevel = level == EQUALITY && !in.context.has(Feature.CHAINED_COMPARISONS);
-    Expression operand = binary((oneLevel ? RELATIONAL : level) + 1);
+    boolean oneLevel = level == Precedence.EQUALITY && !in.context.has(Feature.CHAINED_COMPARISONS);
+    Expression operand = binary((oneLevel ? Precedence.RELATIONAL : level) + 1);
     nesting.leave(mark);
     return new Operation(span, operator, operand);
   }
@@ -262,9 +259,9 @@ final class ExpressionParser {
   private int currentLevel() {
     BinaryOperator operator = currentOperator();
     if (operator != null) {
-      return level(operator);
+      return Precedence.of(operator);
     }
-    return in.at(Token.IS) || in.at(Token.AS) ? RELATIONAL : 0;
+    return in.at(Token.IS) || in.at(Token.AS) ? Precedence.RELATIONAL : 0;
   }
 
   private @Nullable BinaryOperator currentOperator() {
@@ -315,22 +312,5 @@ final class ExpressionParser {
     if (feature != null && !in.context.has(feature)) {
       in.allowIf(feature, "'" + operator.symbol() + "' operator");
     }
-  }
-
-  /** Returns C#'s precedence. C Flat's operators, a subset, have the same order. */
-  static int level(BinaryOperator operator) {
-    return switch (operator) {
-      case COALESCE -> LOWEST;
-      case OR_ELSE -> 2;
-      case AND_ALSO -> 3;
-      case OR -> 4;
-      case XOR -> 5;
-      case AND -> 6;
-      case EQUAL, NOT_EQUAL -> EQUALITY;
-      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> RELATIONAL;
-      case SHIFT_LEFT, SHIFT_RIGHT -> 9;
-      case ADD, SUBTRACT, CONCATENATE -> 10;
-      case MULTIPLY, DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE, REMAINDER -> 11;
-    };
   }
 }

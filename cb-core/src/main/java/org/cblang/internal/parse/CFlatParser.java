@@ -1,0 +1,29 @@
+package org.cblang.internal.parse;
+
+import java.util.List;
+import org.cblang.ast.CompilationUnit;
+import org.cblang.ast.Statement;
+import org.cblang.internal.language.Language;
+import org.cblang.phase.CompilerLimits;
+
+/**
+ * The parser of C Flat. As that language rules, lexical errors hide syntax errors, and those hide
+ * all others. Thread-safe.
+ */
+public final class CFlatParser extends StockParser {
+  public CFlatParser(Language language, CompilerLimits limits) {
+    super(language, limits);
+  }
+
+  @Override
+  CompilationUnit parseUnit(ParseContext context) {
+    Tokens tokens = new CFlatLexer(context).scan();
+    if (context.hasErrors()) {
+      return context.abandonedUnit();
+    }
+    List<Statement> program = new CFlatStatementParser(new Cursor(context, tokens)).program();
+    return context.hasErrors()
+        ? context.abandonedUnit()
+        : new CompilationUnit(context.wholeSource(), List.of(), List.of(), program);
+  }
+}
