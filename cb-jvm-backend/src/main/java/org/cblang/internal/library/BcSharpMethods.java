@@ -1,0 +1,30 @@
+package org.cblang.internal.library;
+
+import java.util.Objects;
+import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** The members of BC#'s built-in types. */
+public final class BcSharpMethods {
+  private BcSharpMethods() {}
+
+  public static int get_Length(String text) {
+    return text.length();
+  }
+
+  public static String toString(Budget budget, int value) {
+    return Costs.made(budget, Integer.toString(value));
+  }
+
+  public static String toString(boolean value) {
+    return Boolean.toString(value);
+  }
+
+  public static String toString(String value) {
+    return Objects.requireNonNull(value);
+  }
+
+  public static @Nullable String toString(Budget budget, Object value) {
+    return value instanceof Boolean ? value.toString() : ObjectMethods.ToString(budget, value);
+  }
+}

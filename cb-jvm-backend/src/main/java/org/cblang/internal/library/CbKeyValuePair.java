@@ -1,0 +1,71 @@
+package org.cblang.internal.library;
+
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** {@code KeyValuePair<K, V>}. */
+public final class CbKeyValuePair<K extends @Nullable Object, V extends @Nullable Object>
+    implements Text.Budgeted {
+  private final K key;
+  private final V value;
+
+  public CbKeyValuePair(K key, V value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  static Iterator<?> over(Map<?, ?> map) {
+    Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+    return new Iterator<Object>() {
+      @Override
+      public boolean hasNext() {
+        return entries.hasNext();
+      }
+
+      @Override
+      public Object next() {
+        Map.Entry<?, ?> entry = entries.next();
+        return new CbKeyValuePair<@Nullable Object, @Nullable Object>(
+            entry.getKey(), entry.getValue());
+      }
+    };
+  }
+
+  public K get_Key() {
+    return key;
+  }
+
+  public V get_Value() {
+    return value;
+  }
+
+  @Override
+  public String text(Budget budget) {
+    String keyText = Text.of(budget, key);
+    String valueText = Text.of(budget, value);
+    Costs.text(budget, (long) keyText.length() + valueText.length());
+    return "[" + keyText + ", " + valueText + "]";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    // Pairs can nest, and share their parts, so that comparing them takes exponential time.
+    Budget.current().steps(1);
+    return other instanceof CbKeyValuePair<?, ?> pair
+        && Objects.equals(key, pair.key)
+        && Objects.equals(value, pair.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(key);
+  }
+
+  @Override
+  public String toString() {
+    return text(Budget.current());
+  }
+}

@@ -1,0 +1,49 @@
+package org.cblang.internal.library;
+
+import java.util.Iterator;
+import java.util.Map;
+import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** The methods behind language constructs, which the checker calls on its own account. */
+public final class Helpers {
+  private Helpers() {}
+
+  public static String boolText(boolean value) {
+    return Text.of(value);
+  }
+
+  public static String floatText(float value) {
+    return Text.of(value);
+  }
+
+  public static String doubleText(double value) {
+    return Text.of(value);
+  }
+
+  public static String objectText(Budget budget, @Nullable Object value) {
+    return Text.of(budget, value);
+  }
+
+  public static String align(Budget budget, @Nullable String text, int width) {
+    return Text.align(budget, text == null ? "" : text, width);
+  }
+
+  public static Iterator<?> iterator(Object collection) {
+    return collection instanceof Iterable<?> iterable
+        ? iterable.iterator()
+        : CbKeyValuePair.over((Map<?, ?>) collection);
+  }
+
+  public static boolean hasNext(Iterator<?> iterator) {
+    return iterator.hasNext();
+  }
+
+  public static @Nullable Object next(Iterator<?> iterator) {
+    return iterator.next();
+  }
+
+  public static @Nullable String enumName(@Nullable Object constant) {
+    return constant == null ? null : ((Enum<?>) constant).name();
+  }
+}

@@ -1,0 +1,39 @@
+package org.cblang.internal.library;
+
+import java.util.Objects;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Session;
+import org.jspecify.annotations.Nullable;
+
+/** The running script's console, at a price. */
+final class Terminal {
+  private Terminal() {}
+
+  static void write(Budget budget, @Nullable String text) {
+    if (text != null) {
+      budget.output(text.length());
+      Costs.scan(budget, text.length());
+      Session.current().write(text);
+    }
+  }
+
+  static void write(Budget budget, char c) {
+    budget.output(1);
+    Session.current().write(c);
+  }
+
+  static void writeLine(Budget budget, @Nullable String text) {
+    write(budget, text);
+    write(budget, '\n');
+  }
+
+  /** Returns null at the end of the input. */
+  static @Nullable String readLine(Budget budget) {
+    String line = Session.current().readLine();
+    return line == null ? null : Costs.made(budget, line);
+  }
+
+  static String readLineOrEmpty(Budget budget) {
+    return Objects.requireNonNullElse(readLine(budget), "");
+  }
+}

@@ -1,0 +1,73 @@
+package org.cblang.internal.library;
+
+import java.util.Collection;
+import java.util.Map;
+import org.cblang.internal.exception.CbInvalidOperationException;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Reified;
+import org.cblang.internal.runtime.ScriptObject;
+import org.jspecify.annotations.Nullable;
+
+/** .NET's default equality and order of values. */
+final class Values {
+  private Values() {}
+
+  /** The library's lists and maps compare their contents for Java, but their identity for .NET. */
+  static boolean hasOnlyIdentity(Object value) {
+    return value instanceof Reified && (value instanceof Collection || value instanceof Map);
+  }
+
+  static boolean equal(Budget budget, @Nullable Object left, @Nullable Object right) {
+    if (left == null || hasOnlyIdentity(left)) {
+      return left == right;
+    }
+    Costs.compare(budget, left);
+    return left.equals(right)
+        || (isZero(left) && right != null && left.getClass() == right.getClass() && isZero(right));
+  }
+
+  static int hash(Object value) {
+    if (hasOnlyIdentity(value)) {
+      return System.identityHashCode(value);
+    }
+    return isZero(value) ? 0 : value.hashCode();
+  }
+
+  /** Java's boxes tell 0.0 from -0.0, and .NET's do not. */
+  static boolean isZero(Object value) {
+    return (value instanceof Double || value instanceof Float)
+        && ((Number) value).doubleValue() == 0;
+  }
+
+  /** Puts NaN first, where Java puts it last. */
+  static int compare(double left, double right) {
+    if (Double.isNaN(left) || Double.isNaN(right)) {
+      return Boolean.compare(Double.isNaN(right), Double.isNaN(left));
+    }
+    return left == right ? 0 : Double.compare(left, right);
+  }
+
+  @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
+  static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
+    if (left == right) {
+      return 0;
+    }
+    if (left == null || right == null) {
+      return left == null ? -1 : 1;
+    }
+    if (left instanceof Double one && right instanceof Double other) {
+      return compare(one, other);
+    }
+    if (left instanceof Float one && right instanceof Float other) {
+      return compare(one, other);
+    }
+    Costs.compare(budget, left);
+    if (left instanceof Comparable<?>
+        && (left.getClass() == right.getClass()
+            || left instanceof Enum<?>
+            || left instanceof ScriptObject)) {
+      return ((Comparable<Object>) left).compareTo(right);
+    }
+    throw new CbInvalidOperationException("Failed to compare two elements in the array.");
+  }
+}
