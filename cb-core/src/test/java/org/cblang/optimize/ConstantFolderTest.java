@@ -1,0 +1,50 @@
+package org.cblang.optimize;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.cblang.phase.Optimizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConstantFolderTest {
+  private final Optimizer pass = new ConstantFolder();
+
+  @Test
+  void propagatesThroughAChainOfLocals() {
+    assertThat(Programs.after(pass, "int a = 6; int c; c = a * 7; long d = -c; b = d < 0;"))
+        .isEqualTo("int a = 6\nint c\nc = 42\nlong d = -42L\nb = true");
+  }
+
+  @Test
+  void wrapsAsTheProgramWould() {
+    assertThat(Programs.after(pass, "int a = 2147483647; n = a + 1;")).endsWith("n = -2147483648");
+  }
+
+  @Test
+  void leavesFaultsToHappen() {
+    assertThat(
+            Programs.after(
+                pass, "int zero = 0; int least = -2147483648; n = 1 / zero; n = least / -1;"))
+        .endsWith("n = 1 / 0\nn = -2147483648 / -1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int a = 1; while (b) { n = a; a = 2; }",
+        "if (b) n = 1; int a = n;",
+        "while (b) { int a = n; n = 1; }",
+        "b = b && (n = 1) > 0; int a = n;",
+        "try { F(); n = 1; } finally { int a = n; }"
+      })
+  void keepsAReadThatMaySeeAnotherValue(String body) {
+    Programs.assertUnchanged(pass, body);
+  }
+
+  @Test
+  void neverMakesAConcatenationAConstant() {
+    assertThat(Programs.after(pass, "string a = \"ab\"; s = a + \"c\";"))
+        .endsWith("s = concat(\"ab\", \"c\")");
+  }
+}
