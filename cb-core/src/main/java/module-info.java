@@ -7,13 +7,20 @@ module org.cblang.core {
   exports org.cblang.diagnostic;
   exports org.cblang.ir;
   exports org.cblang.language;
+  exports org.cblang.optimize;
   exports org.cblang.phase;
   exports org.cblang.source;
   exports org.cblang.symbol;
+  exports org.cblang.internal.check to
+      org.cblang.api,
+      org.cblang.jvm;
   exports org.cblang.internal.host to
       org.cblang.api,
       org.cblang.jvm;
   exports org.cblang.internal.language to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.parse to
       org.cblang.api,
       org.cblang.jvm;
   exports org.cblang.internal.problem to

@@ -13,6 +13,7 @@ public final class Catalogue {
   public static List<Problem> all() {
     return Stream.<Problem[]>of(
             SourceProblem.values(),
+            SyntaxProblem.values(),
             DeclarationProblem.values(),
             NameProblem.values(),
             TypeProblem.values(),
