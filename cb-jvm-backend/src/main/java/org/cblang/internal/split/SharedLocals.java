@@ -32,8 +32,9 @@ final class SharedLocals extends IrRewriter {
     Census census = new Census();
     census.visitMethod(method);
     parts.forEach(census::visitMethod);
+    LoopCopies copies = new LoopCopies(frame, parts);
     for (IrMethod part : parts) {
-      finished.add(rewriteMethod(part));
+      finished.add(rewriteMethod(copies.addTo(part)));
     }
     Span span = method.span();
     List<IrStatement> statements = frame.create(span);
@@ -42,7 +43,8 @@ final class SharedLocals extends IrRewriter {
         statements.add(share(span, parameter));
       }
     }
-    statements.addAll(Objects.requireNonNull(rewriteMethod(method).body()).statements());
+    statements.addAll(
+        Objects.requireNonNull(rewriteMethod(copies.addTo(method)).body()).statements());
     return new IrMethod(span, method.symbol(), method.parameters(), new IrBlock(span, statements));
   }
 
