@@ -75,11 +75,11 @@ final class CFlatExpressionParser {
     in.error(SyntaxProblem.BRACKET_EXPECTED, in.gap(), name, bracket.text);
   }
 
-  /** binary = unary {operator binary}, for the operators above a level */
+  /** binary = (unary | primary) {operator binary}, for the operators above a level */
   private Expression binary(int above) {
     long mark = nesting.enter();
     int start = in.index();
-    Expression left = unary();
+    Expression left = in.at(Token.MINUS) || in.at(Token.NOT) ? unary() : primary();
     BinaryOperator operator = in.peek().binaryOperator();
     while (operator != null && Precedence.of(operator) > above) {
       nesting.wrap();
@@ -96,14 +96,12 @@ final class CFlatExpressionParser {
     return left;
   }
 
-  /** unary = ("-" | "not") unary | primary */
+  /** unary = ("-" | "not") (unary | primary) */
   private Expression unary() {
     if (Literals.atLeastValue(in)) {
       return Literals.leastValue(in);
     }
-    if (!in.at(Token.MINUS) && !in.at(Token.NOT)) {
-      return primary();
-    }
+
     UnaryOperator operator = in.at(Token.NOT) ? UnaryOperator.NOT : UnaryOperator.NEGATE;
     Span span = takeOperator(SyntaxProblem.UNARY_OPERAND_EXPECTED);
     Expression operand = binary(Integer.MAX_VALUE);

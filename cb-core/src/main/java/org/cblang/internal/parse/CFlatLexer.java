@@ -43,7 +43,8 @@ final class CFlatLexer extends Lexer {
     int start = in.offset;
     boolean isNumber = true;
     boolean isName = Characters.isLetter(in.peek());
-    for (char c; isInRun(c = in.peek()); in.offset++) {
+    for (; isInRun(in.peek()); in.offset++) {
+      char c = in.peek();
       isNumber &= Characters.isDigit(c);
       isName &= Characters.isDigit(c) || Characters.isLetter(c);
     }

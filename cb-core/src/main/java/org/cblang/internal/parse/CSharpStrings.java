@@ -96,11 +96,9 @@ final class CSharpStrings {
     }
     if (!open.verbatim && context.source.lineOf(in.offset) != open.line) {
       hole = null;
-      context.report(
-          SyntaxProblem.UNCLOSED_LITERAL,
-          context.span(open.stringStart, open.stringStart + 2),
-          "string");
-      throw new AbandonedSource();
+      context.reportUnclosed(context.span(open.stringStart, open.stringStart + 2), null, "string");
+      in.emit(Token.INVALID, in.offset, null);
+      return false;
     }
     if (open.brackets == 0 && (c == '}' || c == ':')) {
       closeHole(open);
@@ -146,7 +144,7 @@ final class CSharpStrings {
     } else if (in.accept('"')) {
       in.emit(Token.INTERPOLATION_END, end, null);
     } else {
-      context.report(SyntaxProblem.UNCLOSED_LITERAL, in.spanFrom(stringStart), "string");
+      context.reportUnclosed(in.spanFrom(stringStart), null, "string");
       in.emit(Token.INVALID, end, null);
     }
   }
@@ -235,7 +233,7 @@ final class CSharpStrings {
     // Inside a hole, the likely fault is a missing brace: this quote was meant to close the string.
     hint = hole == null ? hint : "a hole of the interpolated string lacks its '}'";
     hole = null;
-    context.reportWithHint(SyntaxProblem.UNCLOSED_LITERAL, in.spanFrom(start), hint, what);
+    context.reportUnclosed(in.spanFrom(start), hint, what);
     in.emit(Token.INVALID, start, null);
   }
 }

@@ -60,7 +60,7 @@ final class CSlangDeclarationParser {
     } else if (in.at(Token.COLON)) {
       throw in.omitted("':' before a parent; write 'class Parent <- " + name.text() + "'");
     }
-    in.expect(Token.OPEN_BRACE);
+    in.expectOpeningBrace();
     List<Member> members = new ArrayList<>();
     while (!in.at(Token.CLOSE_BRACE)
         && !in.at(Token.END)

@@ -45,12 +45,7 @@ final class CSlangExpressionParser {
   }
 
   Expression expression() {
-    Expression expression = binary(0);
-    if (in.at(Token.LEFT_ARROW)) {
-      throw in.fail(
-          SyntaxProblem.MISPLACED, in.span(), "'<-'", "in an expression; to compare, write '< -'");
-    }
-    return expression;
+    return binary(0);
   }
 
   /** list = expression {"," expression} */
@@ -62,11 +57,11 @@ final class CSlangExpressionParser {
     return list;
   }
 
-  /** binary = unary {operator binary}, for the operators above a level */
+  /** binary = (unary | postfix) {operator binary}, for the operators above a level */
   private Expression binary(int above) {
     long mark = nesting.enter();
     int start = in.index();
-    Expression left = unary();
+    Expression left = in.at(Token.MINUS) || in.at(Token.NOT) ? unary() : postfix();
     BinaryOperator operator = currentOperator();
     while (operator != null && level(operator) > above) {
       nesting.wrap();
@@ -88,24 +83,30 @@ final class CSlangExpressionParser {
     return left;
   }
 
-  /** unary = ("!" | "-") unary | postfix */
+  /** unary = ("!" | "-") (unary | postfix) */
   private Expression unary() {
     if (Literals.atLeastValue(in)) {
       return Literals.leastValue(in);
     }
-    if (!in.at(Token.MINUS) && !in.at(Token.NOT)) {
-      return postfix();
-    }
+
     UnaryOperator operator = in.at(Token.NOT) ? UnaryOperator.NOT : UnaryOperator.NEGATE;
     Span span = in.take();
     Expression operand = binary(MULTIPLYING);
     return new UnaryExpression(span.to(operand.span()), operator, operand);
   }
 
-  /** postfix = primary {"." name [arguments] | "[" expression "]"}, with no two indexes in a row */
+  /**
+   * postfix = (named [arguments] | "(" expression ")" | primary) {"." name [arguments] | "["
+   * expression "]"}, with no two indexes in a row
+   */
   private Expression postfix() {
     int start = in.index();
-    Expression result = primary();
+    Expression result =
+        switch (in.peek()) {
+          case NAME, STATIC_NAME -> maybeCall(named());
+          case OPEN_PAREN -> parenthesized();
+          default -> primary();
+        };
     while (in.at(Token.DOT) || in.at(Token.OPEN_BRACKET)) {
       nesting.wrap();
       if (in.accept(Token.DOT)) {
@@ -130,15 +131,13 @@ final class CSlangExpressionParser {
     return result;
   }
 
-  /** primary = literal | array | "self" | named | creation | "(" expression ")" */
+  /** primary = literal | array | "self" | creation */
   private Expression primary() {
     return switch (in.peek()) {
       case LITERAL, LEAST_MAGNITUDE, TRUE, FALSE, NULL -> Literals.literal(in);
-      case NAME, STATIC_NAME -> maybeCall(named());
       case THIS -> new ThisExpression(in.take());
       case OPEN_BRACKET -> array();
       case NEW -> creation();
-      case OPEN_PAREN -> parenthesized();
       case PLUS -> throw in.omitted("unary '+'");
       default -> throw in.expected("an expression");
     };
@@ -179,8 +178,11 @@ final class CSlangExpressionParser {
   private Expression creation() {
     int start = in.index();
     in.advance();
+    // This counts as a level of its own, since it takes more stack than other expressions do.
+    long mark = nesting.enter();
     TypeName type = classType(in.expectName());
     List<Expression> arguments = arguments();
+    nesting.leave(mark);
     return new NewObjectExpression(in.spanFrom(start), type, arguments, List.of());
   }
 
@@ -216,6 +218,12 @@ final class CSlangExpressionParser {
     return switch (in.peek()) {
       case SLASH -> BinaryOperator.REAL_DIVIDE;
       case BACKSLASH -> BinaryOperator.INTEGER_DIVIDE;
+      case LEFT_ARROW ->
+          throw in.fail(
+              SyntaxProblem.MISPLACED,
+              in.span(),
+              "'<-'",
+              "in an expression; to compare, write '< -'");
       case CARET -> BinaryOperator.CONCATENATE;
       default -> in.peek().binaryOperator();
     };

@@ -65,7 +65,8 @@ final class CSlangLexer extends Lexer {
     if (in.accept('"')) {
       in.emit(Token.LITERAL, start, value.toString());
     } else {
-      in.reject(start, SyntaxProblem.UNCLOSED_LITERAL, "string");
+      context.reportUnclosed(in.spanFrom(start), null, "string");
+      in.emit(Token.INVALID, start, null);
     }
   }
 

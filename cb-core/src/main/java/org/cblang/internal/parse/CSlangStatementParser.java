@@ -41,7 +41,7 @@ final class CSlangStatementParser {
   /** block = "{" {statement} "}" */
   BlockStatement block() {
     int start = in.index();
-    in.expect(Token.OPEN_BRACE);
+    in.expectOpeningBrace();
     List<Statement> statements = new ArrayList<>();
     while (!atBlockEnd()) {
       statements.add(statement());

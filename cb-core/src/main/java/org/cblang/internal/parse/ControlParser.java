@@ -138,7 +138,7 @@ final class ControlParser {
       // Each 'break' in it would be another error in a dialect that lacks that too.
       throw new OutOfStep();
     }
-    in.expect(Token.OPEN_BRACE);
+    in.expectOpeningBrace();
     List<SwitchSection> sections = new ArrayList<>();
     while (!statements.atBlockEnd()) {
       sections.add(section());
@@ -183,7 +183,8 @@ final class ControlParser {
     }
     BlockStatement finallyBlock = in.accept(Token.FINALLY) ? statements.block() : null;
     if (catches.isEmpty() && finallyBlock == null) {
-      in.error(SyntaxProblem.MISSING, in.gap(), "catch' or 'finally");
+      in.error(
+          SyntaxProblem.MISPLACED, in.spanOf(start), "'try'", "without a 'catch' or a 'finally'");
       return body;
     }
     return ifAvailable(

@@ -42,8 +42,13 @@ final class CreationParser {
       ArrayLiteralExpression elements = arrayLiteral();
       return new NewArrayExpression(in.spanFrom(start), null, null, elements);
     }
+    // This counts as a level of its own, since it takes more stack than other expressions do.
+    long mark = nesting.enter();
     TypeName type = types.elementType();
-    return in.at(Token.OPEN_BRACKET) ? newArray(start, type) : newObject(start, type);
+    Expression creation =
+        in.at(Token.OPEN_BRACKET) ? newArray(start, type) : newObject(start, type);
+    nesting.leave(mark);
+    return creation;
   }
 
   /** newArray = "[" expression "]" {"[" "]"} [arrayLiteral] | "[" "]" {"[" "]"} arrayLiteral */
@@ -96,17 +101,15 @@ final class CreationParser {
   private Expression newObject(int start, TypeName type) {
     List<Expression> arguments = List.of();
     if (!in.at(Token.OPEN_BRACE)) {
-      if (in.at(Token.OPEN_PAREN) && in.peek(1) != Token.CLOSE_PAREN) {
-        in.allowIf(Feature.CONSTRUCTOR_ARGUMENTS, "constructors that take arguments");
-      }
       arguments = expressions.arguments();
     }
     List<InitializerEntry> entries = in.at(Token.OPEN_BRACE) ? entries() : List.of();
     Span span = in.spanFrom(start);
-    boolean refused = !arguments.isEmpty() && !in.context.has(Feature.CONSTRUCTOR_ARGUMENTS);
-    return refused
-        ? new ErrorExpression(span)
-        : new NewObjectExpression(span, type, arguments, entries);
+    if (!arguments.isEmpty() && !in.context.has(Feature.CONSTRUCTOR_ARGUMENTS)) {
+      in.context.allowIf(Feature.CONSTRUCTOR_ARGUMENTS, span, "constructors that take arguments");
+      return new ErrorExpression(span);
+    }
+    return new NewObjectExpression(span, type, arguments, entries);
   }
 
   /** entries = "{" [entry {"," entry} [","]] "}", where all entries assign or none does */

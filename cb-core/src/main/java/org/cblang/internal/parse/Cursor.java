@@ -17,6 +17,8 @@ final class Cursor {
   private int index;
   private Token current;
   private int lastErrorIndex = -1;
+
+  /** The closing braces that recovery has made up, less the opening ones. */
   private int bracesAssumed;
 
   Cursor(ParseContext context, Tokens tokens) {
@@ -69,6 +71,11 @@ final class Cursor {
   /** Tells whether the source lacks a closing brace that has not been reported yet. */
   boolean lacksClosingBrace() {
     return tokens.unclosedBraces() > bracesAssumed;
+  }
+
+  /** Tells whether the source has a closing brace too many that has not been reported yet. */
+  boolean hasSpareClosingBrace() {
+    return tokens.unclosedBraces() < bracesAssumed;
   }
 
   void advance() {
@@ -146,10 +153,31 @@ final class Cursor {
     }
   }
 
+  /** Expects the brace that opens a body, and carries on without it if its partner is there. */
+  void expectOpeningBrace() {
+    if (at(Token.OPEN_BRACE) || !hasSpareClosingBrace()) {
+      expect(Token.OPEN_BRACE);
+    } else {
+      bracesAssumed--;
+      error(SyntaxProblem.MISSING, gap(), "{");
+    }
+  }
+
+  /** Reports and skips a closing brace that has no partner. */
+  void skipSpareBrace() {
+    bracesAssumed--;
+    error(SyntaxProblem.MISPLACED, span(), "'}'", "without a '{'");
+    advance();
+    silenceHere();
+  }
+
   /** Expects the brace that ends a list, which a parser leaves only when the list is over. */
   void expectClosingBrace() {
     if (!accept(Token.CLOSE_BRACE)) {
       bracesAssumed++;
+      if (context.hasGarbledLines()) {
+        silenceHere();
+      }
       error(SyntaxProblem.MISSING, gap(), "}");
     }
   }
@@ -173,7 +201,8 @@ final class Cursor {
     String found =
         switch (current) {
           case END -> "the end of the source";
-          case LITERAL, INTERPOLATION_START -> "a literal";
+          case INTERPOLATION_START -> "a string";
+          case LITERAL -> value() instanceof String ? "a string" : span().text();
           default -> "'" + span().text() + "'";
         };
     return fail(SyntaxProblem.EXPECTED, span(), what, found);

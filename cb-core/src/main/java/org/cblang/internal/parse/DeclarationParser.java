@@ -174,7 +174,7 @@ final class DeclarationParser {
       throw in.omitted("user-defined generics");
     }
     List<TypeName> bases = bases();
-    in.expect(Token.OPEN_BRACE);
+    in.expectOpeningBrace();
     List<Member> body = new ArrayList<>();
     while (!atClassEnd()) {
       if (!skipSpareSemicolon()) {

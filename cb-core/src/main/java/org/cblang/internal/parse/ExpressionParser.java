@@ -123,7 +123,8 @@ final class ExpressionParser {
   /** binary = unary {operator binary | ("is" | "as") type}, for operators of at least a level */
   private Expression binary(int lowest) {
     int start = in.index();
-    Expression left = unary();
+    // Going straight to the operand saves a stack frame for each level of nesting.
+    Expression left = atPrefix() ? unary() : primaries.postfix();
     boolean compared = false;
     for (int level; (level = currentLevel()) >= lowest; ) {
       nesting.wrap();
@@ -185,8 +186,15 @@ final class ExpressionParser {
           prefix(UnaryOperator.PRE_INCREMENT, Feature.PREFIX_INCREMENT, "prefix '++'");
       case DECREMENT ->
           prefix(UnaryOperator.PRE_DECREMENT, Feature.PREFIX_INCREMENT, "prefix '--'");
-      case OPEN_PAREN -> atCast() ? cast() : primaries.postfix();
-      default -> primaries.postfix();
+      default -> atPrefix() ? cast() : primaries.postfix();
+    };
+  }
+
+  private boolean atPrefix() {
+    return switch (in.peek()) {
+      case MINUS, PLUS, NOT, TILDE, INCREMENT, DECREMENT -> true;
+      case OPEN_PAREN -> types.atCast();
+      default -> false;
     };
   }
 
@@ -222,38 +230,6 @@ final class ExpressionParser {
     Expression operand = unary();
     nesting.leave(mark);
     return operand;
-  }
-
-  /** As in C#, {@code (a)} is a cast if it can only be a type, or if an operand follows it. */
-  private boolean atCast() {
-    if (in.peek(1).builtinType() != null) {
-      return in.peek(2) != Token.DOT && in.peek(2) != Token.NAME;
-    }
-    int end = types.endOfType(in.index() + 1, Integer.MAX_VALUE);
-    if (end == TypeParser.NO_TYPE || in.kindAt(end) != Token.CLOSE_PAREN) {
-      return false;
-    }
-    Token next = in.kindAt(end + 1);
-    return switch (next) {
-      case NAME,
-          LITERAL,
-          LEAST_MAGNITUDE,
-          INTERPOLATION_START,
-          OPEN_PAREN,
-          NOT,
-          TILDE,
-          NEW,
-          THIS,
-          BASE,
-          TRUE,
-          FALSE,
-          NULL,
-          DEFAULT,
-          OMITTED_KEYWORD,
-          INVALID ->
-          true;
-      default -> next.builtinType() != null || in.kindAt(end - 1) != Token.NAME;
-    };
   }
 
   private int currentLevel() {

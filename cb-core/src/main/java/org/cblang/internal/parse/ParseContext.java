@@ -1,5 +1,6 @@
 package org.cblang.internal.parse;
 
+import java.util.BitSet;
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.ErrorMember;
@@ -21,6 +22,7 @@ final class ParseContext {
   final Language language;
   final CompilerLimits limits;
   private final Reporter reporter;
+  private final BitSet garbledLines = new BitSet();
   private int errors;
   private boolean omissionsMuted;
 
@@ -59,10 +61,26 @@ final class ParseContext {
 
   /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
   void reportWithHint(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    if (garbledLines.get(span.line())) {
+      return;
+    }
     reporter.reportWithHint(problem, span, hint, arguments);
     if (problem.severity() == Severity.ERROR && ++errors > limits.maxErrors()) {
       throw new AbandonedSource();
     }
+  }
+
+  /**
+   * Reports an unclosed literal. Quotes may pair up wrongly all over its line, so that is hushed.
+   */
+  void reportUnclosed(Span span, @Nullable String hint, String what) {
+    reportWithHint(SyntaxProblem.UNCLOSED_LITERAL, span, hint, what);
+    garbledLines.set(span.line());
+  }
+
+  /** Tells whether an unclosed literal may have swallowed a brace. */
+  boolean hasGarbledLines() {
+    return !garbledLines.isEmpty();
   }
 
   /** Reports syntax that no dialect has: "Cb has no {@code what}". */

@@ -41,10 +41,11 @@ final class PrimaryParser {
     this.creations = new CreationParser(in, nesting, types, expressions);
   }
 
-  /** postfix = primary {"." name | "[" expression "]" | arguments | "++" | "--"} */
+  /** postfix = (primary | parenthesized) {"." name | index | arguments | "++" | "--"} */
   Expression postfix() {
     int start = in.index();
-    Expression result = primary();
+    // Parentheses and calls nest deepest, so they are parsed from here, with few frames between.
+    Expression result = in.at(Token.OPEN_PAREN) ? parenthesized() : primary();
     boolean reported = false;
     while (true) {
       Token token = in.peek();
@@ -56,7 +57,12 @@ final class PrimaryParser {
               "'" + token.text + "' after this kind of expression; store it in a variable first");
         }
         nesting.wrap();
-        result = suffix(result, start);
+        if (token == Token.OPEN_PAREN) {
+          List<Expression> arguments = expressions.arguments();
+          result = new CallExpression(in.spanFrom(start), result, arguments);
+        } else {
+          result = token == Token.DOT ? member(result, start) : index(result, start);
+        }
       } else if (token == Token.INCREMENT || token == Token.DECREMENT) {
         nesting.wrap();
         result = increment(result, start);
@@ -82,19 +88,19 @@ final class PrimaryParser {
     };
   }
 
-  private Expression suffix(Expression target, int start) {
-    if (in.accept(Token.DOT)) {
-      Identifier name = in.expectName();
-      return new MemberExpression(in.spanFrom(start), target, name);
-    }
-    if (in.accept(Token.OPEN_BRACKET)) {
-      Expression index = expressions.expression();
-      types.rejectSecondDimension();
-      in.expect(Token.CLOSE_BRACKET);
-      return new IndexExpression(in.spanFrom(start), target, index);
-    }
-    List<Expression> arguments = expressions.arguments();
-    return new CallExpression(in.spanFrom(start), target, arguments);
+  private Expression member(Expression target, int start) {
+    in.advance();
+    Identifier name = in.expectName();
+    return new MemberExpression(in.spanFrom(start), target, name);
+  }
+
+  /** index = "[" expression "]" */
+  private Expression index(Expression target, int start) {
+    in.advance();
+    Expression index = expressions.expression();
+    types.rejectSecondDimension();
+    in.expect(Token.CLOSE_BRACKET);
+    return new IndexExpression(in.spanFrom(start), target, index);
   }
 
   private Expression increment(Expression operand, int start) {
@@ -123,15 +129,12 @@ final class PrimaryParser {
     }
   }
 
-  /**
-   * primary = name | literal | interpolated | "this" | "base" | typeKeyword | creation | "("
-   * expression ")"
-   */
+  /** primary = name | literal | interpolated | "this" | "base" | typeKeyword | creation */
   private Expression primary() {
     return switch (in.peek()) {
       case NAME -> name();
       case LITERAL, LEAST_MAGNITUDE, TRUE, FALSE, NULL -> Literals.literal(in);
-      case OPEN_PAREN -> parenthesized();
+
       case THIS -> new ThisExpression(in.take());
       case BASE -> base();
       case NEW -> creations.creation();
@@ -173,6 +176,7 @@ final class PrimaryParser {
     return new TypeExpression(type.span(), type);
   }
 
+  /** parenthesized = "(" expression ")" */
   private Expression parenthesized() {
     if (atLambdaParameters()) {
       throw in.omitted("lambdas or delegates");

@@ -36,6 +36,8 @@ final class StatementParser {
   /** The first token of the snippet's current statement, which may turn out to be its result. */
   private int snippetStatementStart = -1;
 
+  private int openBlocks;
+
   StatementParser(Cursor in, Nesting nesting, TypeParser types, ExpressionParser expressions) {
     this.in = in;
     this.nesting = nesting;
@@ -47,11 +49,18 @@ final class StatementParser {
   /** block = "{" {statement} "}" */
   BlockStatement block() {
     int start = in.index();
-    in.expect(Token.OPEN_BRACE);
+    in.expectOpeningBrace();
     List<Statement> statements = new ArrayList<>();
-    while (!atBlockEnd()) {
-      statements.add(statement());
+    openBlocks++;
+    while (!atBlockEnd() || atSpareBrace()) {
+      if (in.at(Token.CLOSE_BRACE)) {
+        statements.add(new ErrorStatement(in.span()));
+        in.skipSpareBrace();
+      } else {
+        statements.add(statement());
+      }
     }
+    openBlocks--;
     if (!in.at(Token.CLOSE_BRACE)) {
       statements.add(new ErrorStatement(in.gap()));
     }
@@ -65,6 +74,19 @@ final class StatementParser {
       case CLOSE_BRACE, END -> true;
       case PUBLIC, PRIVATE, PROTECTED, INTERNAL, STATIC, VIRTUAL, OVERRIDE, ABSTRACT, CLASS ->
           in.lacksClosingBrace();
+      default -> false;
+    };
+  }
+
+  /** Tells whether the brace here would close a method's body before its statements are over. */
+  private boolean atSpareBrace() {
+    if (openBlocks != 1 || !in.at(Token.CLOSE_BRACE) || !in.hasSpareClosingBrace()) {
+      return false;
+    }
+    return switch (in.peek(1)) {
+      case IF, ELSE, WHILE, FOR, FOREACH, DO, SWITCH, TRY, RETURN, THROW, THIS -> true;
+      case NAME ->
+          in.peek(2) == Token.ASSIGN || (in.peek(2) == Token.DOT && in.peek(4) == Token.OPEN_PAREN);
       default -> false;
     };
   }

@@ -39,9 +39,9 @@ final class Tokens {
     values[count++] = value;
   }
 
-  /** Returns a token's kind, and {@code END} for any index past the last. */
+  /** Returns a token's kind, and {@code END} for any index outside the source. */
   Token kind(int index) {
-    return index < count ? kinds[index] : Token.END;
+    return index >= 0 && index < count ? kinds[index] : Token.END;
   }
 
   /** Returns how many more braces the source opens than it closes. */

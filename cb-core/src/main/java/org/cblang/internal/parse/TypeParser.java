@@ -180,6 +180,38 @@ final class TypeParser {
     }
   }
 
+  /** As in C#, {@code (a)} is a cast if it can only be a type, or if an operand follows it. */
+  boolean atCast() {
+    if (in.peek(1).builtinType() != null) {
+      return in.peek(2) != Token.DOT && in.peek(2) != Token.NAME;
+    }
+    int end = endOfType(in.index() + 1, Integer.MAX_VALUE);
+    if (end == NO_TYPE || in.kindAt(end) != Token.CLOSE_PAREN) {
+      return false;
+    }
+    Token next = in.kindAt(end + 1);
+    return switch (next) {
+      case NAME,
+          LITERAL,
+          LEAST_MAGNITUDE,
+          INTERPOLATION_START,
+          OPEN_PAREN,
+          NOT,
+          TILDE,
+          NEW,
+          THIS,
+          BASE,
+          TRUE,
+          FALSE,
+          NULL,
+          DEFAULT,
+          OMITTED_KEYWORD,
+          INVALID ->
+          true;
+      default -> next.builtinType() != null || in.kindAt(end - 1) != Token.NAME;
+    };
+  }
+
   private int endOfRanks(int start) {
     int end = start;
     while (in.kindAt(end) == Token.OPEN_BRACKET) {
