@@ -2,7 +2,7 @@ package org.cblang.internal.emit;
 
 /** The limits to build into a program. The greatest value of a type means "no limit". */
 public record Metering(long steps, long nanos, long bytes, int depth, long chars) {
-  boolean isOn() {
+  public boolean isOn() {
     return (steps & nanos & bytes & chars) != Long.MAX_VALUE || countsDepth();
   }
 

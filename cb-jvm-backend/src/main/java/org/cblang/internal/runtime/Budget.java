@@ -45,30 +45,38 @@ public final class Budget {
       budget = new Budget();
       OF_THREAD.set(budget);
     }
-    if (budget.entries == 0) {
-      budget.slice = (int) Math.min(SLICE, steps);
-      budget.stepsLeft = steps - budget.slice;
-      budget.bytesLeft = bytes;
-      budget.charsLeft = chars;
-      budget.depthLeft = depth;
-      budget.maxNanos = nanos;
-      budget.startNanos = nanos == Long.MAX_VALUE ? 0 : System.nanoTime();
-      budget.exceeded = null;
-    }
-    return budget;
+    return budget.entries == 0 ? budget.refill(steps, nanos, bytes, depth, chars) : budget;
+  }
+
+  /** Returns the running budget, or else a new one that needs no closing. */
+  public static Budget joinOrDetach(long steps, long nanos, long bytes, int depth, long chars) {
+    Budget running = current();
+    return running != NONE ? running : new Budget().refill(steps, nanos, bytes, depth, chars);
+  }
+
+  private Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
+    slice = (int) Math.min(SLICE, steps);
+    stepsLeft = steps - slice;
+    bytesLeft = bytes;
+    charsLeft = chars;
+    depthLeft = depth;
+    maxNanos = nanos;
+    startNanos = nanos == Long.MAX_VALUE ? 0 : System.nanoTime();
+    exceeded = null;
+    return this;
   }
 
   /**
-   * Returns how many calls from the host are open. The caller puts this back with {@link
-   * #setEntries} rather than counting down, so that a count lost to a stack overflow is mended
-   * further out.
+   * Marks a call from the host as running, and returns the state for {@link #close} to put back.
+   * Putting back, unlike counting down, also mends what a stack overflow skipped further in.
    */
-  public int entries() {
-    return entries;
+  public long open() {
+    return ((long) entries++ << Integer.SIZE) | depthLeft;
   }
 
-  public void setEntries(int entries) {
-    this.entries = entries;
+  public void close(long opened) {
+    entries = (int) (opened >> Integer.SIZE);
+    depthLeft = (int) opened;
   }
 
   /** Charges one step. */
@@ -122,10 +130,6 @@ public final class Budget {
       throw stop("call depth");
     }
     return depthLeft--;
-  }
-
-  public int depthLeft() {
-    return depthLeft;
   }
 
   public void restoreDepth(int depthLeft) {

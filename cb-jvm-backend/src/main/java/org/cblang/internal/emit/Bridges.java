@@ -1,0 +1,115 @@
+package org.cblang.internal.emit;
+
+import java.lang.reflect.Executable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cblang.ir.IrImplementation;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.MethodSymbol;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits the methods that only pass a call on: from an interface, or from the host into limited code. */
+final class Bridges {
+  private static final String LIMITS = "(JJJIJ)" + JvmTypes.BUDGET_TYPE;
+
+  private final ProgramEmitter program;
+  private final ClassWriter writer;
+  private final Set<String> bridged = new HashSet<>();
+
+  Bridges(ProgramEmitter program, ClassWriter writer) {
+    this.program = program;
+    this.writer = writer;
+  }
+
+  void implement(IrImplementation implementation) {
+    Executable javaMethod = implementation.declared().javaMember();
+    boolean metered = javaMethod == null && program.metering.isOn();
+    String name = javaMethod != null ? javaMethod.getName() : program.linkage.slot(implementation.declared()).name();
+    String descriptor = javaMethod != null ? program.types.descriptor(javaMethod) : program.linkage.slot(implementation.declared()).descriptor(metered);
+    Linkage.Slot target = program.linkage.slot(implementation.implementation());
+    if (!bridged.add(name + descriptor) || (name.equals(target.name()) && descriptor.equals(target.descriptor(metered)))) {
+      return;
+    }
+    Code code = new Code(writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null), program.types);
+    Label start = code.here();
+    forward(code, false, descriptor, target.descriptor(metered));
+    Invocations.invoke(code, implementation.implementation(), target, false, metered);
+    var result = org.objectweb.asm.Type.getReturnType(descriptor);
+    Coercions.adapt(code.out, org.objectweb.asm.Type.getType(target.result()), result);
+    code.op(result.getOpcode(Opcodes.IRETURN));
+    if (javaMethod != null) {
+      Coercions.translateFaults(code.out, start);
+    }
+    code.finish();
+  }
+
+  /** Gives a limited method a twin without the hidden argument, which starts or joins a budget. */
+  void entry(MethodSymbol method) {
+    Linkage.Slot slot = program.linkage.slot(method);
+    String descriptor = slot.descriptor(false);
+    int access = Opcodes.ACC_PUBLIC | (method.isStatic() ? Opcodes.ACC_STATIC : 0);
+    Code code = new Code(writer.visitMethod(access, slot.name(), descriptor, null, null), program.types);
+    if (method.isConstructor()) {
+      // No handler may cover the call of another constructor, so nothing is left to be undone.
+      forward(code, false, descriptor, descriptor);
+      pushLimits(code);
+      code.callStatic(JvmTypes.BUDGET, "joinOrDetach", LIMITS);
+      Invocations.invoke(code, method, slot, true, true);
+      code.op(Opcodes.RETURN);
+      code.finish();
+      return;
+    }
+    code.reserve(org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2);
+    code.budgetSlot = code.reserve(1);
+    pushLimits(code);
+    code.callStatic(JvmTypes.BUDGET, "enter", LIMITS);
+    code.store(BuiltinType.OBJECT, code.budgetSlot);
+    int savedSlot = code.reserve(2);
+    code.pushBudget();
+    code.callVirtual(JvmTypes.BUDGET, "open", "()J");
+    code.store(BuiltinType.LONG, savedSlot);
+
+    Label start = code.here();
+    forward(code, method.isStatic(), descriptor, descriptor);
+    code.pushBudget();
+    Invocations.invoke(code, method, slot, false, true);
+    close(code, savedSlot);
+    code.op(JvmTypes.opcode(method.resultType(), Opcodes.IRETURN));
+
+    Label failed = code.here();
+    code.guard(start, failed, failed);
+    close(code, savedSlot);
+    Coercions.throwAsFault(code.out);
+    code.finish();
+  }
+
+  private void pushLimits(Code code) {
+    Metering limits = program.metering;
+    for (Object limit : List.of(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())) {
+      code.constant(limit);
+    }
+  }
+
+  private static void close(Code code, int savedSlot) {
+    code.pushBudget();
+    code.load(BuiltinType.LONG, savedSlot);
+    code.callVirtual(JvmTypes.BUDGET, "close", "(J)V");
+  }
+
+  private static void forward(Code code, boolean isStatic, String from, String to) {
+    int slot = 0;
+    if (!isStatic) {
+      code.load(BuiltinType.OBJECT, slot++);
+    }
+    var given = org.objectweb.asm.Type.getArgumentTypes(from);
+    var wanted = org.objectweb.asm.Type.getArgumentTypes(to);
+    for (int i = 0; i < given.length; i++) {
+      code.out.visitVarInsn(given[i].getOpcode(Opcodes.ILOAD), slot);
+      Coercions.adapt(code.out, given[i], wanted[i]);
+      slot += given[i].getSize();
+    }
+  }
+}

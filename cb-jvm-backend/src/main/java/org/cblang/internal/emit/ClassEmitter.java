@@ -1,0 +1,175 @@
+package org.cblang.internal.emit;
+
+import org.cblang.internal.types.Primitives;
+import org.cblang.ir.IrBlock;
+import org.cblang.ir.IrCall;
+import org.cblang.ir.IrClass;
+import org.cblang.ir.IrEvaluate;
+import org.cblang.ir.IrImplementation;
+import org.cblang.ir.IrMethod;
+import org.cblang.ir.IrStatement;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.LocalSymbol;
+import org.cblang.symbol.MemberSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Emits one class, with the bodies of its methods. */
+final class ClassEmitter {
+  private final ProgramEmitter program;
+  private final JvmTypes types;
+  private final IrClass type;
+  private final ClassType self;
+  private final ClassWriter writer;
+  private final boolean metered;
+
+  ClassEmitter(ProgramEmitter program, IrClass type) {
+    this.program = program;
+    this.types = program.types;
+    this.type = type;
+    this.self = ClassType.of(type.symbol());
+    this.writer = types.newWriter();
+    this.metered = program.metering.isOn();
+  }
+
+  byte[] emit() {
+    header();
+    for (FieldSymbol field : type.fields()) {
+      writer.visitField(access(field), program.linkage.name(field), types.descriptor(field.type()), null, null);
+    }
+    Bridges bridges = new Bridges(program, writer);
+    for (IrMethod method : type.methods()) {
+      MethodSymbol symbol = method.symbol();
+      method(method, program.linkage.slot(symbol), access(symbol));
+      if (metered && method.body() != null && isForHosts(symbol)) {
+        bridges.entry(symbol);
+      }
+    }
+    for (IrImplementation implementation : type.implementations()) {
+      bridges.implement(implementation);
+    }
+    if (type.staticInitializer() != null) {
+      method(type.staticInitializer(), new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0), Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC);
+      StaticInitialization.define(writer, types, types.name(self), metered);
+    }
+    return writer.toByteArray();
+  }
+
+  private void header() {
+    ClassSymbol symbol = type.symbol();
+    int access = Opcodes.ACC_PUBLIC | (symbol.isInterface() ? Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT : Opcodes.ACC_SUPER);
+    access |= symbol.modifiers().contains(Modifier.ABSTRACT) ? Opcodes.ACC_ABSTRACT : 0;
+    access |= symbol.modifiers().contains(Modifier.SYNTHETIC) ? Opcodes.ACC_SYNTHETIC : 0;
+    String[] interfaces = new String[symbol.interfaces().size()];
+    for (int i = 0; i < interfaces.length; i++) {
+      interfaces[i] = types.name(symbol.interfaces().get(i));
+    }
+    writer.visit(Opcodes.V17, access, types.name(self), null, symbol.isInterface() ? JvmTypes.OBJECT : types.parentOf(symbol), interfaces);
+    writer.visitSource(type.span().source().name(), null);
+  }
+
+  /** A host may call any method that the script wrote, through a binding or by name. */
+  private static boolean isForHosts(MethodSymbol method) {
+    return !method.modifiers().contains(Modifier.SYNTHETIC) && !method.name().startsWith(".cctor");
+  }
+
+  private static int access(MemberSymbol member) {
+    return (member.modifiers().contains(Modifier.SYNTHETIC) ? Opcodes.ACC_SYNTHETIC : Opcodes.ACC_PUBLIC) | (member.isStatic() ? Opcodes.ACC_STATIC : 0);
+  }
+
+  private void method(IrMethod method, Linkage.Slot slot, int access) {
+    IrBlock body = method.body();
+    int flags = access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
+    MethodVisitor out = writer.visitMethod(flags, slot.name(), slot.descriptor(metered), null, null);
+    if (body == null) {
+      return;
+    }
+    MethodSymbol symbol = method.symbol();
+    Code code = new Code(out, types);
+    code.line(method.span());
+    receiveParameters(code, method, slot);
+    Label guarded = code.here();
+    Statements statements = new Statements(code, new Expressions(code, program, self), symbol.resultType(), enter(code, symbol));
+    if (symbol.isConstructor() && type.symbol().superclass() == null && !delegates(body)) {
+      code.load(self, 0);
+      out.visitMethodInsn(Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
+      guarded = code.here();
+    }
+    for (IrStatement statement : body.statements()) {
+      statements.emit(statement);
+      // No handler may cover the part of a constructor in which the object does not exist yet.
+      guarded = symbol.isConstructor() && isConstructorCall(statement) ? code.here() : guarded;
+    }
+    boolean canFault = guarded.getOffset() < code.here().getOffset();
+    if (code.isReachable()) {
+      if (symbol.resultType() != BuiltinType.VOID) {
+        code.constant(Primitives.defaultValue(symbol.resultType()));
+      }
+      statements.returnNow();
+    }
+    code.closeScope(0);
+    if (!metered && canFault && isForHosts(symbol)) {
+      Coercions.translateFaults(out, guarded);
+    }
+    code.finish();
+  }
+
+  private void receiveParameters(Code code, IrMethod method, Linkage.Slot slot) {
+    if (!method.symbol().isStatic()) {
+      code.name(new LocalSymbol("this", self), code.reserve(1));
+    }
+    int array = slot.packed() ? code.reserve(1) : -1;
+    for (int i = 0; !slot.packed() && i < method.parameters().size(); i++) {
+      LocalSymbol parameter = method.parameters().get(i);
+      code.name(parameter, code.reserve(JvmTypes.size(parameter.type())));
+    }
+    code.reserve(slot.padding());
+    code.budgetSlot = metered ? code.reserve(1) : -1;
+    for (int i = 0; slot.packed() && i < method.parameters().size(); i++) {
+      LocalSymbol parameter = method.parameters().get(i);
+      code.load(BuiltinType.OBJECT, array);
+      code.push(i);
+      code.op(Opcodes.AALOAD);
+      Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(types.descriptor(parameter.type())));
+      code.declare(parameter);
+    }
+  }
+
+  /** Charges the call and initializes the class. Returns the slot of the call depth, or -1. */
+  private int enter(Code code, MethodSymbol method) {
+    int depthSlot = -1;
+    if (isForHosts(method)) {
+      code.charge("step");
+      if (program.metering.countsDepth()) {
+        depthSlot = code.reserve(1);
+        code.pushBudget();
+        code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
+        code.store(BuiltinType.INT, depthSlot);
+      }
+    }
+    if ((method.isStatic() || method.isConstructor()) && !method.name().startsWith(".cctor")) {
+      StaticInitialization.ensure(code, program.linkage, self);
+    }
+    return depthSlot;
+  }
+
+  private static boolean delegates(IrBlock constructor) {
+    for (IrStatement statement : constructor.statements()) {
+      if (isConstructorCall(statement)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isConstructorCall(IrStatement statement) {
+    return statement instanceof IrEvaluate evaluate && evaluate.expression() instanceof IrCall call && call.method().isConstructor();
+  }
+}

@@ -1,0 +1,70 @@
+package org.cblang.internal.emit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cblang.phase.Output;
+import org.jspecify.annotations.Nullable;
+
+/** A program's class files, with what loading them takes. */
+public final class ClassFiles implements Output {
+  private static final String SUFFIX = ".class";
+
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+  private final Map<String, Class<?>> linked;
+  private final Metering metering;
+  private final @Nullable String functions;
+
+  ClassFiles(Map<String, byte[]> byInternalName, Map<String, Class<?>> linked, Metering metering, @Nullable String functions) {
+    for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
+      files.put(file.getKey() + SUFFIX, file.getValue());
+    }
+    this.linked = Collections.unmodifiableMap(linked);
+    this.metering = metering;
+    this.functions = functions;
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(files.keySet());
+  }
+
+  @Override
+  public byte[] bytes(String name) {
+    byte[] bytes = files.get(name);
+    if (bytes == null) {
+      throw new IllegalArgumentException("no file named '" + name + "'");
+    }
+    return bytes.clone();
+  }
+
+  /** Returns the file of a class by its binary name, not to be changed; null if there is none. */
+  public byte @Nullable [] find(String className) {
+    return files.get(className.replace('.', '/') + SUFFIX);
+  }
+
+  /** Returns the binary names of the classes, each after its supertypes. */
+  public List<String> classNames() {
+    List<String> names = new ArrayList<>();
+    for (String file : files.keySet()) {
+      names.add(file.substring(0, file.length() - SUFFIX.length()).replace('/', '.'));
+    }
+    return names;
+  }
+
+  /** Returns the Java classes that the code names, by binary name. */
+  public Map<String, Class<?>> linked() {
+    return linked;
+  }
+
+  public Metering metering() {
+    return metering;
+  }
+
+  /** Returns the script name of the class that holds the global functions, if there is one. */
+  public @Nullable String functions() {
+    return functions;
+  }
+}

@@ -1,0 +1,235 @@
+package org.cblang.internal.emit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cblang.source.Span;
+import org.cblang.symbol.LocalSymbol;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** The instructions of one JVM method as they are written, with its locals and line numbers. */
+final class Code {
+  /** A class file holds a string in at most 65,535 bytes, and a char takes up to three. */
+  private static final int MAX_CONSTANT_CHARS = 65_535 / 3;
+
+  private static final int MAX_LINE = 65_535;
+
+  private record Local(LocalSymbol symbol, int slot, Label start) {}
+
+  final MethodVisitor out;
+  final JvmTypes types;
+  private final Map<LocalSymbol, Local> locals = new HashMap<>();
+  private final List<Local> open = new ArrayList<>();
+  private int nextSlot;
+  private int line = -1;
+  private boolean reachable = true;
+
+  /** The slot of the hidden budget; negative without limits. */
+  int budgetSlot = -1;
+
+  Code(MethodVisitor out, JvmTypes types) {
+    this.out = out;
+    this.types = types;
+    out.visitCode();
+  }
+
+  void finish() {
+    closeScope(0);
+    out.visitMaxs(0, 0);
+    out.visitEnd();
+  }
+
+  void op(int opcode) {
+    out.visitInsn(opcode);
+    if (opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)) {
+      reachable = false;
+    }
+  }
+
+  boolean isReachable() {
+    return reachable;
+  }
+
+  void jump(Label target) {
+    if (reachable) {
+      out.visitJumpInsn(Opcodes.GOTO, target);
+    }
+    reachable = false;
+  }
+
+  void place(Label label) {
+    out.visitLabel(label);
+    reachable = true;
+  }
+
+  /** Returns a label for the current position, to which nothing has jumped. */
+  Label here() {
+    Label label = new Label();
+    out.visitLabel(label);
+    return label;
+  }
+
+  void line(Span span) {
+    int next = Math.min(span.line(), MAX_LINE);
+    if (next != line) {
+      line = next;
+      out.visitLineNumber(line, here());
+    }
+  }
+
+  /** Takes unnamed slots until the scope closes. */
+  int reserve(int size) {
+    nextSlot += size;
+    return nextSlot - size;
+  }
+
+  /** Names the slot that already holds a variable's value. */
+  void name(LocalSymbol symbol, int slot) {
+    Local local = new Local(symbol, slot, symbol.isTemporary() ? new Label() : here());
+    locals.put(symbol, local);
+    open.add(local);
+  }
+
+  /** Stores the top of the stack in a new variable. */
+  void declare(LocalSymbol symbol) {
+    int slot = reserve(JvmTypes.size(symbol.type()));
+    store(symbol.type(), slot);
+    name(symbol, slot);
+  }
+
+  int slot(LocalSymbol symbol) {
+    return Objects.requireNonNull(locals.get(symbol), "a local outside its scope").slot;
+  }
+
+  int openScope() {
+    return nextSlot;
+  }
+
+  /** Frees a scope's slots for reuse, which keeps stack maps small. */
+  void closeScope(int firstSlot) {
+    Label end = null;
+    while (!open.isEmpty() && open.get(open.size() - 1).slot >= firstSlot) {
+      Local local = open.remove(open.size() - 1);
+      if (!local.symbol.isTemporary()) {
+        end = end == null ? here() : end;
+        if (local.start.getOffset() < end.getOffset()) {
+          out.visitLocalVariable(local.symbol.name(), types.descriptor(local.symbol.type()), null, local.start, end, local.slot);
+        }
+      }
+    }
+    nextSlot = firstSlot;
+  }
+
+  void load(Type type, int slot) {
+    out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ILOAD), slot);
+  }
+
+  void store(Type type, int slot) {
+    out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ISTORE), slot);
+  }
+
+  void pop(int size) {
+    if (size > 0) {
+      op(size == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+  }
+
+  /** Copies the top value to below so many slots under it. */
+  void duplicate(Type type, int under) {
+    op((JvmTypes.size(type) == 2 ? Opcodes.DUP2 : Opcodes.DUP) + under);
+  }
+
+  void push(int value) {
+    if (value >= -1 && value <= 5) {
+      op(Opcodes.ICONST_0 + value);
+    } else if (value == (short) value) {
+      out.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
+    } else {
+      out.visitLdcInsn(value);
+    }
+  }
+
+  void constant(@Nullable Object value) {
+    if (value == null) {
+      op(Opcodes.ACONST_NULL);
+    } else if (value instanceof Boolean truth) {
+      push(truth ? 1 : 0);
+    } else if (value instanceof Character character) {
+      push(character);
+    } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      push(((Number) value).intValue());
+    } else if (value instanceof String text && text.length() > MAX_CONSTANT_CHARS) {
+      longString(text);
+    } else {
+      out.visitLdcInsn(value);
+    }
+  }
+
+  private void longString(String text) {
+    charge("allocate", 2L * text.length());
+    create(JvmTypes.BUILDER);
+    for (int at = 0; at < text.length(); at += MAX_CONSTANT_CHARS) {
+      out.visitLdcInsn(text.substring(at, Math.min(text.length(), at + MAX_CONSTANT_CHARS)));
+      callVirtual(JvmTypes.BUILDER, "append", "(Ljava/lang/String;)Ljava/lang/StringBuilder;");
+    }
+    callVirtual(JvmTypes.BUILDER, "toString", "()Ljava/lang/String;");
+    callVirtual(JvmTypes.STRING, "intern", "()Ljava/lang/String;");
+  }
+
+  void create(String type) {
+    out.visitTypeInsn(Opcodes.NEW, type);
+    op(Opcodes.DUP);
+    out.visitMethodInsn(Opcodes.INVOKESPECIAL, type, "<init>", "()V", false);
+  }
+
+  void callStatic(String owner, String name, String descriptor) {
+    out.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
+  }
+
+  void callVirtual(String owner, String name, String descriptor) {
+    out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, descriptor, false);
+  }
+
+  /** Sends whatever is thrown between two labels to a handler; false if nothing lies between. */
+  boolean guard(Label start, Label end, Label handler) {
+    boolean any = start.getOffset() < end.getOffset();
+    if (any) {
+      out.visitTryCatchBlock(start, end, handler, "java/lang/Throwable");
+    }
+    return any;
+  }
+
+  boolean isMetered() {
+    return budgetSlot >= 0;
+  }
+
+  void pushBudget() {
+    if (isMetered()) {
+      out.visitVarInsn(Opcodes.ALOAD, budgetSlot);
+    } else {
+      out.visitFieldInsn(Opcodes.GETSTATIC, JvmTypes.BUDGET, "NONE", JvmTypes.BUDGET_TYPE);
+    }
+  }
+
+  /** Calls a parameterless method of the budget, under limits. */
+  void charge(String method) {
+    if (isMetered()) {
+      pushBudget();
+      callVirtual(JvmTypes.BUDGET, method, "()V");
+    }
+  }
+
+  void charge(String method, long amount) {
+    if (isMetered()) {
+      pushBudget();
+      out.visitLdcInsn(amount);
+      callVirtual(JvmTypes.BUDGET, method, "(J)V");
+    }
+  }
+}

@@ -1,0 +1,358 @@
+package org.cblang.internal.emit;
+
+import java.lang.reflect.Field;
+import org.cblang.internal.types.Arithmetic;
+import org.cblang.internal.types.Primitives;
+import org.cblang.ir.IrArrayOf;
+import org.cblang.ir.IrBinary;
+import org.cblang.ir.IrBinaryOperator;
+import org.cblang.ir.IrCall;
+import org.cblang.ir.IrConcat;
+import org.cblang.ir.IrConditional;
+import org.cblang.ir.IrConstant;
+import org.cblang.ir.IrConversion;
+import org.cblang.ir.IrConvert;
+import org.cblang.ir.IrDeclare;
+import org.cblang.ir.IrEvaluate;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetElement;
+import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrGetGlobal;
+import org.cblang.ir.IrGetLocal;
+import org.cblang.ir.IrLength;
+import org.cblang.ir.IrNew;
+import org.cblang.ir.IrNewArray;
+import org.cblang.ir.IrSequence;
+import org.cblang.ir.IrSetElement;
+import org.cblang.ir.IrSetField;
+import org.cblang.ir.IrSetGlobal;
+import org.cblang.ir.IrSetLocal;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrTypeTest;
+import org.cblang.ir.IrUnary;
+import org.cblang.ir.IrUnaryOperator;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits expressions for their value or for their effect. */
+final class Expressions {
+  /** What a box, or an object without its fields, is charged. */
+  static final int OBJECT_BYTES = 24;
+
+  private final Code code;
+  private final JvmTypes types;
+  private final ProgramEmitter program;
+  private final ClassType owner;
+  private final Invocations invocations;
+  final Conditions conditions;
+
+  Expressions(Code code, ProgramEmitter program, ClassType owner) {
+    this.code = code;
+    this.types = code.types;
+    this.program = program;
+    this.owner = owner;
+    this.invocations = new Invocations(code, program, owner, this);
+    this.conditions = new Conditions(code, this);
+  }
+
+  void value(IrExpression node) {
+    switch (node.kind()) {
+      case CONSTANT -> code.constant(((IrConstant) node).value());
+      case THIS -> code.load(owner, 0);
+      case GET_LOCAL -> code.load(node.type(), code.slot(((IrGetLocal) node).local()));
+      case GET_FIELD -> field(node.span(), ((IrGetField) node).receiver(), ((IrGetField) node).field(), null, true);
+      case GET_ELEMENT -> element((IrGetElement) node);
+      case GET_GLOBAL -> global((IrGetGlobal) node);
+      case SET_LOCAL, SET_FIELD, SET_ELEMENT, SET_GLOBAL, SEQUENCE -> store(node, true);
+      case LENGTH -> operate(node, ((IrLength) node).array(), Opcodes.ARRAYLENGTH);
+      case UNARY -> unary((IrUnary) node);
+      case BINARY -> binary((IrBinary) node);
+      case CONDITIONAL -> conditional((IrConditional) node);
+      case CONVERT -> convert((IrConvert) node);
+      case TYPE_TEST -> typeTest((IrTypeTest) node);
+      case CONCAT -> concatenate((IrConcat) node);
+      case CALL -> invocations.call((IrCall) node);
+      case NEW -> invocations.create((IrNew) node);
+      case NEW_ARRAY -> newArray(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
+      case ARRAY_OF -> arrayOf((IrArrayOf) node);
+    }
+  }
+
+  void effect(IrExpression node) {
+    switch (node.kind()) {
+      case SET_LOCAL, SET_FIELD, SET_ELEMENT, SET_GLOBAL, SEQUENCE -> store(node, false);
+      default -> {
+        value(node);
+        code.pop(JvmTypes.size(node.type()));
+      }
+    }
+  }
+
+  void declare(IrDeclare declare) {
+    if (declare.initializer() == null) {
+      code.constant(Primitives.defaultValue(declare.local().type()));
+    } else {
+      value(declare.initializer());
+    }
+    code.declare(declare.local());
+  }
+
+  private void store(IrExpression node, boolean keep) {
+    if (node instanceof IrSetLocal set) {
+      setLocal(set, keep);
+    } else if (node instanceof IrSetField set) {
+      field(set.span(), set.receiver(), set.field(), set.value(), keep);
+    } else if (node instanceof IrSetElement set) {
+      value(set.array());
+      value(set.index());
+      stored(set.value(), keep, 2);
+      code.line(set.span());
+      code.op(JvmTypes.opcode(set.type(), Opcodes.IASTORE));
+    } else if (node instanceof IrSetGlobal set) {
+      sessionAndName(set.global());
+      stored(set.value(), keep, 2);
+      Coercions.adapt(code.out, JvmTypes.asm(set.type()), Coercions.OBJECT);
+      code.callVirtual(JvmTypes.RUNTIME + "Session", "setVariable", "(Ljava/lang/String;Ljava/lang/Object;)V");
+    } else {
+      sequence((IrSequence) node, keep);
+    }
+  }
+
+  private void stored(IrExpression value, boolean keep, int under) {
+    value(value);
+    if (keep) {
+      code.duplicate(value.type(), under);
+    }
+  }
+
+  private void setLocal(IrSetLocal set, boolean keep) {
+    int slot = code.slot(set.local());
+    if (!keep && set.value() instanceof IrBinary sum && sum.left() instanceof IrGetLocal read && read.local() == set.local()
+        && sum.right() instanceof IrConstant constant && constant.value() instanceof Integer step && step == step.byteValue()
+        && (sum.operator() == IrBinaryOperator.ADD || sum.operator() == IrBinaryOperator.SUBTRACT)) {
+      code.out.visitIincInsn(slot, sum.operator() == IrBinaryOperator.ADD ? step : -step);
+      return;
+    }
+    stored(set.value(), keep, 0);
+    code.store(set.type(), slot);
+  }
+
+  private void sequence(IrSequence sequence, boolean keep) {
+    int scope = code.openScope();
+    for (IrStatement statement : sequence.statements()) {
+      if (statement instanceof IrDeclare declare) {
+        declare(declare);
+      } else {
+        effect(((IrEvaluate) statement).expression());
+      }
+    }
+    if (keep) {
+      value(sequence.result());
+    } else {
+      effect(sequence.result());
+    }
+    code.closeScope(scope);
+  }
+
+  /** Reads a field, or assigns it if there is a value. */
+  private void field(Span span, @Nullable IrExpression receiver, FieldSymbol field, @Nullable IrExpression value, boolean keep) {
+    if (receiver != null) {
+      value(receiver);
+    }
+    if (value != null) {
+      stored(value, keep, receiver == null ? 0 : 1);
+    }
+    code.line(span);
+    int opcode = (receiver == null ? Opcodes.GETSTATIC : Opcodes.GETFIELD) + (value == null ? 0 : 1);
+    Field javaField = field.javaField();
+    if (javaField != null) {
+      String holder = types.name(Invocations.accessibleOwner(field, javaField.getDeclaringClass()));
+      code.out.visitFieldInsn(opcode, holder, javaField.getName(), types.descriptor(javaField.getType()));
+      return;
+    }
+    if (receiver == null && !field.owner().equals(owner)) {
+      StaticInitialization.ensure(code, program.linkage, field.owner());
+    }
+    code.out.visitFieldInsn(opcode, types.name(field.owner()), program.linkage.name(field), types.descriptor(field.type()));
+  }
+
+  private void element(IrGetElement read) {
+    value(read.array());
+    operate(read, read.index(), JvmTypes.opcode(read.type(), Opcodes.IALOAD));
+  }
+
+  private void operate(IrExpression node, IrExpression last, int opcode) {
+    value(last);
+    code.line(node.span());
+    code.op(opcode);
+  }
+
+  private void global(IrGetGlobal read) {
+    GlobalSymbol global = read.global();
+    String descriptor = types.descriptor(global.type());
+    if (global.isVariable()) {
+      sessionAndName(global);
+      code.line(read.span());
+      code.callVirtual(JvmTypes.RUNTIME + "Session", "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
+      Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
+    } else {
+      program.fixedGlobals.put(global.name(), descriptor);
+      code.out.visitFieldInsn(Opcodes.GETSTATIC, ProgramEmitter.GLOBALS, global.name(), descriptor);
+    }
+  }
+
+  private void sessionAndName(GlobalSymbol global) {
+    code.callStatic(JvmTypes.RUNTIME + "Session", "current", "()L" + JvmTypes.RUNTIME + "Session;");
+    code.constant(global.name());
+  }
+
+  private void unary(IrUnary node) {
+    value(node.operand());
+    if (node.operator() == IrUnaryOperator.NEGATE) {
+      code.op(JvmTypes.opcode(node.type(), Opcodes.INEG));
+    } else {
+      code.constant(node.operator() == IrUnaryOperator.NOT ? (Object) 1 : Arithmetic.convert(-1, node.type()));
+      code.op(JvmTypes.opcode(node.type(), Opcodes.IXOR));
+    }
+  }
+
+  private void binary(IrBinary node) {
+    int opcode =
+        switch (node.operator()) {
+          case ADD -> Opcodes.IADD;
+          case SUBTRACT -> Opcodes.ISUB;
+          case MULTIPLY -> Opcodes.IMUL;
+          case DIVIDE, WRAPPING_DIVIDE -> Opcodes.IDIV;
+          case REMAINDER, WRAPPING_REMAINDER -> Opcodes.IREM;
+          case SHIFT_LEFT -> Opcodes.ISHL;
+          case SHIFT_RIGHT -> Opcodes.ISHR;
+          case AND -> Opcodes.IAND;
+          case OR -> Opcodes.IOR;
+          case XOR -> Opcodes.IXOR;
+          default -> Opcodes.NOP;
+        };
+    if (opcode == Opcodes.NOP) {
+      conditional(new IrConditional(node.span(), node.type(), node, new IrConstant(node.span(), node.type(), true), new IrConstant(node.span(), node.type(), false)));
+      return;
+    }
+    value(node.left());
+    value(node.right());
+    if (opcode == Opcodes.IDIV || opcode == Opcodes.IREM) {
+      code.line(node.span());
+    }
+    if (mayOverflow(node)) {
+      code.callStatic(JvmTypes.OPERATIONS, opcode == Opcodes.IDIV ? "divide" : "remainder", node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
+    } else {
+      code.op(JvmTypes.opcode(node.type(), opcode));
+    }
+  }
+
+  private static boolean mayOverflow(IrBinary node) {
+    return (node.operator() == IrBinaryOperator.DIVIDE || node.operator() == IrBinaryOperator.REMAINDER)
+        && Primitives.isIntegral(node.type())
+        && !(node.right() instanceof IrConstant constant && constant.value() instanceof Number divisor && divisor.longValue() != -1);
+  }
+
+  private void conditional(IrConditional node) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    conditions.jump(node.condition(), false, otherwise);
+    value(node.whenTrue());
+    code.jump(end);
+    code.place(otherwise);
+    value(node.whenFalse());
+    code.place(end);
+  }
+
+  private void convert(IrConvert node) {
+    var from = JvmTypes.asm(node.operand().type());
+    var to = JvmTypes.asm(node.type());
+    if (node.conversion() == IrConversion.BOX) {
+      code.out.visitTypeInsn(Opcodes.NEW, Coercions.box(from));
+      code.op(Opcodes.DUP);
+    }
+    value(node.operand());
+    code.line(node.span());
+    switch (node.conversion()) {
+      case NUMERIC -> Coercions.numeric(code.out, from, to);
+      case CHECKED -> Coercions.narrow(code.out, from, to);
+      case UPCAST -> {}
+      case DOWNCAST, RETYPE -> cast(node);
+      case WRAP -> Coercions.wrap(code.out, from);
+      case UNBOX -> Coercions.unbox(code.out, to);
+      case BOX -> {
+        code.charge("allocate", OBJECT_BYTES);
+        code.out.visitMethodInsn(Opcodes.INVOKESPECIAL, Coercions.box(from), "<init>", "(" + from + ")V", false);
+      }
+    }
+  }
+
+  private void cast(IrConvert node) {
+    if (node.conversion() == IrConversion.DOWNCAST && node.type() instanceof ClassType generic && !generic.arguments().isEmpty()) {
+      invocations.typeArguments(generic);
+      code.callStatic(JvmTypes.OPERATIONS, "requireArguments", "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Ljava/lang/Object;");
+    }
+    code.out.visitTypeInsn(Opcodes.CHECKCAST, types.name(node.type()));
+  }
+
+  private void typeTest(IrTypeTest test) {
+    Type tested = test.tested();
+    value(test.operand());
+    boolean generic = tested instanceof ClassType named && !named.arguments().isEmpty();
+    if (generic) {
+      code.op(Opcodes.DUP);
+      invocations.typeArguments((ClassType) tested);
+      code.callStatic(JvmTypes.OPERATIONS, "hasArguments", "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Z");
+      code.op(Opcodes.SWAP);
+    }
+    code.out.visitTypeInsn(Opcodes.INSTANCEOF, tested.isReference() ? types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
+    if (generic) {
+      code.op(Opcodes.IAND);
+    }
+  }
+
+  /** Uses a builder rather than invokedynamic, whose first use costs tens of milliseconds. */
+  private void concatenate(IrConcat node) {
+    code.create(JvmTypes.BUILDER);
+    for (IrExpression part : node.parts()) {
+      value(part);
+      code.line(node.span());
+      invocations.append(part.type().isReference() ? BuiltinType.STRING : part.type());
+    }
+    invocations.finishText();
+  }
+
+  private void newArray(Span span, ArrayType type, IrExpression length) {
+    Type element = type.element();
+    value(length);
+    code.line(span);
+    if (code.isMetered()) {
+      code.push(element == BuiltinType.BOOL ? 1 : element == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(element));
+      code.pushBudget();
+      code.callStatic(JvmTypes.OPERATIONS, "chargeArray", "(II" + JvmTypes.BUDGET_TYPE + ")I");
+    }
+    if (element.isReference()) {
+      code.out.visitTypeInsn(Opcodes.ANEWARRAY, types.name(element));
+    } else {
+      code.out.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(types.descriptor(element)));
+    }
+  }
+
+  private void arrayOf(IrArrayOf node) {
+    newArray(node.span(), node.type(), new IrConstant(node.span(), BuiltinType.INT, node.elements().size()));
+    for (int i = 0; i < node.elements().size(); i++) {
+      code.op(Opcodes.DUP);
+      code.push(i);
+      value(node.elements().get(i));
+      code.op(JvmTypes.opcode(node.type().element(), Opcodes.IASTORE));
+    }
+  }
+}

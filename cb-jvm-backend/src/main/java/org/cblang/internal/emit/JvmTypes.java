@@ -1,0 +1,162 @@
+package org.cblang.internal.emit;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.types.Types;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Type;
+import org.objectweb.asm.ClassWriter;
+
+/** The JVM's names for types. It notes each Java class named, since the loader resolves no others. */
+final class JvmTypes {
+  static final String PACKAGE = "cb/script/";
+  static final String OBJECT = "java/lang/Object";
+  static final String STRING = "java/lang/String";
+  static final String BUILDER = "java/lang/StringBuilder";
+  static final String RUNTIME = ScriptObject.class.getPackageName().replace('.', '/') + "/";
+  static final String BUDGET = RUNTIME + "Budget";
+  static final String BUDGET_TYPE = "L" + BUDGET + ";";
+  static final String OPERATIONS = RUNTIME + "Operations";
+  static final String FAULTS = RUNTIME + "Faults";
+  static final String TYPE_ARGUMENTS = RUNTIME + "TypeArguments";
+
+  private final Map<String, Class<?>> linked = new HashMap<>();
+  private final Map<ClassSymbol, String> names = new HashMap<>();
+  private final Map<String, String> scriptParents = new HashMap<>();
+
+  Map<String, Class<?>> linked() {
+    return linked;
+  }
+
+  void declare(ClassSymbol type) {
+    scriptParents.put(name(type), type.isInterface() ? OBJECT : parentOf(type));
+  }
+
+  String parentOf(ClassSymbol type) {
+    return type.superclass() == null ? RUNTIME + "ScriptObject" : name(type.superclass().symbol());
+  }
+
+  String name(ClassSymbol symbol) {
+    String name = names.get(symbol);
+    if (name == null) {
+      name = symbol.javaClass() != null ? name(symbol.javaClass()) : PACKAGE + symbol.fullName().replace('+', '$');
+      names.put(symbol, name);
+    }
+    return name;
+  }
+
+  String name(Class<?> javaClass) {
+    descriptor(javaClass);
+    return javaClass.getName().replace('.', '/');
+  }
+
+  /** Returns what {@code checkcast} and {@code anewarray} call a reference type. */
+  String name(Type type) {
+    if (type instanceof ClassType named) {
+      return name(named.symbol());
+    }
+    return type instanceof ArrayType ? descriptor(type) : type == BuiltinType.STRING ? STRING : OBJECT;
+  }
+
+  String descriptor(Type type) {
+    if (type instanceof ArrayType array) {
+      return "[" + descriptor(array.element());
+    }
+    if (!(type instanceof BuiltinType builtin)) {
+      return "L" + name(Types.erase(type)) + ";";
+    }
+    return switch (builtin) {
+      case VOID -> "V";
+      case BOOL -> "Z";
+      case BYTE -> "B";
+      case SHORT -> "S";
+      case CHAR -> "C";
+      case INT -> "I";
+      case LONG -> "J";
+      case FLOAT -> "F";
+      case DOUBLE -> "D";
+      case STRING -> "Ljava/lang/String;";
+      case OBJECT, NULL, ERROR -> "Ljava/lang/Object;";
+    };
+  }
+
+  String descriptor(Class<?> javaClass) {
+    Class<?> element = javaClass;
+    while (element.isArray()) {
+      element = element.getComponentType();
+    }
+    if (!element.isPrimitive()) {
+      linked.put(element.getName(), element);
+    }
+    return javaClass.descriptorString();
+  }
+
+  String descriptor(Executable member) {
+    StringBuilder descriptor = new StringBuilder("(");
+    for (Class<?> parameter : member.getParameterTypes()) {
+      descriptor.append(descriptor(parameter));
+    }
+    return descriptor.append(')').append(member instanceof Method method ? descriptor(method.getReturnType()) : "V").toString();
+  }
+
+  /** Returns the variant, for a type, of an instruction that is given for ints. */
+  static int opcode(Type type, int forInt) {
+    return asm(type).getOpcode(forInt);
+  }
+
+  static int size(Type type) {
+    return asm(type).getSize();
+  }
+
+  /** Returns ASM's type for a primitive or void, and that of Object for any reference. */
+  static org.objectweb.asm.Type asm(Type type) {
+    return switch (type instanceof BuiltinType builtin ? builtin : BuiltinType.OBJECT) {
+      case VOID -> org.objectweb.asm.Type.VOID_TYPE;
+      case BOOL -> org.objectweb.asm.Type.BOOLEAN_TYPE;
+      case BYTE -> org.objectweb.asm.Type.BYTE_TYPE;
+      case SHORT -> org.objectweb.asm.Type.SHORT_TYPE;
+      case CHAR -> org.objectweb.asm.Type.CHAR_TYPE;
+      case INT -> org.objectweb.asm.Type.INT_TYPE;
+      case LONG -> org.objectweb.asm.Type.LONG_TYPE;
+      case FLOAT -> org.objectweb.asm.Type.FLOAT_TYPE;
+      case DOUBLE -> org.objectweb.asm.Type.DOUBLE_TYPE;
+      case STRING, OBJECT, NULL, ERROR -> Coercions.OBJECT;
+    };
+  }
+
+  /** Returns a writer that merges stack frames by this model; ASM's own would ask the wrong loader. */
+  ClassWriter newWriter() {
+    return new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+      @Override
+      protected String getCommonSuperClass(String one, String other) {
+        List<String> ancestors = ancestors(other);
+        for (String ancestor : ancestors(one)) {
+          if (ancestors.contains(ancestor)) {
+            return ancestor;
+          }
+        }
+        return OBJECT;
+      }
+    };
+  }
+
+  private List<String> ancestors(String type) {
+    List<String> ancestors = new ArrayList<>();
+    String name = type;
+    for (; scriptParents.containsKey(name); name = scriptParents.get(name)) {
+      ancestors.add(name);
+    }
+    for (Class<?> javaClass = linked.get(name.replace('/', '.')); javaClass != null; javaClass = javaClass.getSuperclass()) {
+      ancestors.add(name(javaClass));
+    }
+    return ancestors;
+  }
+}

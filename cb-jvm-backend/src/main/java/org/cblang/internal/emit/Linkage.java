@@ -1,0 +1,148 @@
+package org.cblang.internal.emit;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cblang.ir.IrClass;
+import org.cblang.ir.IrMethod;
+import org.cblang.ir.IrProgram;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+
+/** Gives the program's members their JVM names: the script's own, with a suffix only on a clash. */
+final class Linkage {
+  /**
+   * A method as the JVM sees it.
+   *
+   * @param packed whether the arguments are too many for the JVM, and travel in one array
+   * @param padding extra int parameters that tell apart constructors which would otherwise clash
+   */
+  record Slot(String name, String parameters, String result, boolean packed, int padding) {
+    String descriptor(boolean metered) {
+      return "(" + parameters + (metered ? JvmTypes.BUDGET_TYPE : "") + ")" + result;
+    }
+  }
+
+  /** The JVM allows 255 slots, of which the receiver, a budget and padding need a few. */
+  private static final int MAX_PARAMETER_SLOTS = 248;
+
+  private static final List<String> OBJECT_METHODS =
+      List.of("toString(", "hashCode(", "equals(Ljava/lang/Object;", "getClass(", "clone(", "finalize(", "notify(", "notifyAll(", "wait(", "wait(J", "wait(JI");
+
+  private final JvmTypes types;
+  private final Set<String> reserved = new HashSet<>(OBJECT_METHODS);
+  private final Map<ClassSymbol, Set<String>> taken = new HashMap<>();
+  private final Map<MethodSymbol, Slot> slots = new HashMap<>();
+  private final Map<FieldSymbol, String> fields = new HashMap<>();
+  private final Set<Type> initialized = new HashSet<>();
+  private int suffixes;
+
+  Linkage(JvmTypes types, IrProgram program) {
+    this.types = types;
+    for (IrClass type : program.classes()) {
+      types.declare(type.symbol());
+      reserveJavaMethods(type.symbol());
+    }
+    for (IrClass type : program.classes()) {
+      taken.put(type.symbol(), new HashSet<>());
+      for (IrMethod method : type.methods()) {
+        slots.put(method.symbol(), assign(type.symbol(), method.symbol()));
+      }
+      Set<String> fieldNames = new HashSet<>();
+      for (FieldSymbol field : type.fields()) {
+        fields.put(field, fieldNames.add(field.name()) ? field.name() : field.name() + "$" + ++suffixes);
+      }
+      if (type.staticInitializer() != null) {
+        initialized.add(ClassType.of(type.symbol()));
+      }
+    }
+  }
+
+  Slot slot(MethodSymbol method) {
+    return Objects.requireNonNull(slots.get(method), "a call of a method that no class has");
+  }
+
+  String name(FieldSymbol field) {
+    return Objects.requireNonNull(fields.get(field), "a use of a field that no class has");
+  }
+
+  boolean hasStaticInitializer(Type type) {
+    return initialized.contains(type);
+  }
+
+  /** Returns the Java name of a library method that scripts override. */
+  static String javaName(MethodSymbol overridable) {
+    if (overridable.owner() != BuiltinType.OBJECT) {
+      return Objects.requireNonNull(overridable.javaMember()).getName();
+    }
+    return overridable.resultType() == BuiltinType.STRING ? "toString" : overridable.resultType() == BuiltinType.INT ? "hashCode" : "equals";
+  }
+
+  /** No script method may override or implement a Java one by accident. */
+  private void reserveJavaMethods(ClassSymbol type) {
+    List<ClassType> supertypes = new ArrayList<>(type.interfaces());
+    if (type.superclass() != null) {
+      supertypes.add(type.superclass());
+    }
+    for (ClassType supertype : supertypes) {
+      Class<?> javaClass = supertype.symbol().javaClass();
+      for (Method method : javaClass == null ? new Method[0] : javaClass.getMethods()) {
+        String descriptor = org.objectweb.asm.Type.getMethodDescriptor(method);
+        reserved.add(method.getName() + descriptor.substring(0, descriptor.indexOf(')')));
+      }
+    }
+  }
+
+  private Slot assign(ClassSymbol owner, MethodSymbol method) {
+    MethodSymbol overridden = method.overridden();
+    if (overridden != null && overridden.javaMember() == null) {
+      return slot(overridden);
+    }
+    StringBuilder list = new StringBuilder();
+    int size = 0;
+    for (Type parameter : method.parameterTypes()) {
+      list.append(types.descriptor(parameter));
+      size += JvmTypes.size(parameter);
+    }
+    boolean packed = size > MAX_PARAMETER_SLOTS;
+    String parameters = packed ? "[Ljava/lang/Object;" : list.toString();
+    String result = types.descriptor(method.resultType());
+    Set<String> own = Objects.requireNonNull(taken.get(owner));
+    if (method.isConstructor()) {
+      int padding = 0;
+      while (!own.add("<init>(" + parameters + "I".repeat(padding))) {
+        padding++;
+      }
+      return new Slot("<init>", parameters + "I".repeat(padding), result, packed, padding);
+    }
+    if (overridden != null) {
+      return new Slot(javaName(overridden), parameters, result, packed, 0);
+    }
+    String bare = method.name().startsWith("$") ? method.name().substring(1) : method.name().replace('.', '_');
+    String name = method.modifiers().contains(Modifier.SYNTHETIC) ? "$" + bare : bare;
+    if (owner.isInterface() || isTaken(owner, name + "(" + parameters)) {
+      name += "$" + ++suffixes;
+    }
+    own.add(name + "(" + parameters);
+    return new Slot(name, parameters, result, packed, 0);
+  }
+
+  private boolean isTaken(ClassSymbol owner, String signature) {
+    for (ClassSymbol level = owner; level != null; level = level.superclass() == null ? null : level.superclass().symbol()) {
+      if (taken.getOrDefault(level, Set.of()).contains(signature)) {
+        return true;
+      }
+    }
+    return reserved.contains(signature);
+  }
+}

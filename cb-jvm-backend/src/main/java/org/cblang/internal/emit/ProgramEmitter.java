@@ -1,0 +1,134 @@
+package org.cblang.internal.emit;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.problem.Reporter;
+import org.cblang.ir.IrClass;
+import org.cblang.ir.IrMethod;
+import org.cblang.ir.IrProgram;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Type;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
+
+/** Emits all classes of a program, and holds what they share. */
+public final class ProgramEmitter {
+  static final String GLOBALS = JvmTypes.PACKAGE + "$Globals";
+  private static final String LAUNCHER = JvmTypes.PACKAGE + "$Launcher";
+  private static final int FIELD_BYTES = 8;
+
+  final JvmTypes types = new JvmTypes();
+  final Linkage linkage;
+  final Metering metering;
+
+  /** The descriptor of each named host object that the code uses. */
+  final Map<String, String> fixedGlobals = new TreeMap<>();
+
+  private final IrProgram program;
+  private final Map<Type, Long> instanceBytes = new HashMap<>();
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+
+  public ProgramEmitter(IrProgram program, Metering metering) {
+    this.program = program;
+    this.metering = metering;
+    this.linkage = new Linkage(types, program);
+    for (IrClass type : program.classes()) {
+      ClassType parent = type.symbol().superclass();
+      long inherited = parent == null ? Expressions.OBJECT_BYTES : bytesOf(parent);
+      instanceBytes.put(ClassType.of(type.symbol()), inherited + (long) FIELD_BYTES * type.fields().size());
+    }
+  }
+
+  /** Emits the program, and reports what does not fit in a class file. */
+  public ClassFiles emit(DiagnosticSink diagnostics) {
+    Reporter reporter = new Reporter(Map.of(), diagnostics);
+    for (IrClass type : program.classes()) {
+      try {
+        files.put(types.name(type.symbol()), new ClassEmitter(this, type).emit());
+      } catch (MethodTooLargeException e) {
+        reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
+      } catch (ClassTooLargeException | IllegalArgumentException e) {
+        reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
+      }
+    }
+    if (!fixedGlobals.isEmpty()) {
+      files.put(GLOBALS, globals());
+    }
+    if (program.entryPoint() != null) {
+      files.put(LAUNCHER, launcher(program.entryPoint()));
+    }
+    return new ClassFiles(files, types.linked(), metering, program.functions() == null ? null : program.functions().fullName());
+  }
+
+  /** Estimates an instance's size. An exception has a stack trace besides its fields. */
+  long bytesOf(Type type) {
+    Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
+    return instanceBytes.getOrDefault(type, javaClass != null && Throwable.class.isAssignableFrom(javaClass) ? 4096L : 64L);
+  }
+
+  private Span spanOf(IrClass type, String javaName) {
+    for (IrMethod method : type.methods()) {
+      if (linkage.slot(method.symbol()).name().equals(javaName)) {
+        return method.span();
+      }
+    }
+    return type.span();
+  }
+
+  /** Holds the host's objects in static final fields, which the JIT treats as constants. */
+  private byte[] globals() {
+    ClassWriter writer = helperClass(GLOBALS);
+    Code code = new Code(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), types);
+    for (Map.Entry<String, String> global : fixedGlobals.entrySet()) {
+      writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, global.getKey(), global.getValue(), null, null);
+      code.constant(org.objectweb.asm.Type.getObjectType(GLOBALS));
+      code.constant(global.getKey());
+      code.callStatic(JvmTypes.OPERATIONS, "global", "(Ljava/lang/Class;Ljava/lang/String;)Ljava/lang/Object;");
+      Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(global.getValue()));
+      code.out.visitFieldInsn(Opcodes.PUTSTATIC, GLOBALS, global.getKey(), global.getValue());
+    }
+    code.op(Opcodes.RETURN);
+    code.finish();
+    return writer.toByteArray();
+  }
+
+  /** Gives every entry point one shape, {@code Object run(String[])}, and a Java {@code main}. */
+  private byte[] launcher(MethodSymbol entryPoint) {
+    ClassWriter writer = helperClass(LAUNCHER);
+    int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
+    Code run = new Code(writer.visitMethod(access, "run", "([Ljava/lang/String;)Ljava/lang/Object;", null, null), types);
+    if (!entryPoint.parameterTypes().isEmpty()) {
+      run.load(BuiltinType.OBJECT, 0);
+    }
+    Invocations.invoke(run, entryPoint, linkage.slot(entryPoint), false, false);
+    if (entryPoint.resultType() == BuiltinType.VOID) {
+      run.constant(null);
+    } else {
+      Coercions.adapt(run.out, JvmTypes.asm(entryPoint.resultType()), Coercions.OBJECT);
+    }
+    run.op(Opcodes.ARETURN);
+    run.finish();
+
+    Code main = new Code(writer.visitMethod(access, "main", "([Ljava/lang/String;)V", null, null), types);
+    main.constant(org.objectweb.asm.Type.getObjectType(LAUNCHER));
+    main.load(BuiltinType.OBJECT, 0);
+    main.callStatic(JvmTypes.RUNTIME + "Launcher", "launch", "(Ljava/lang/Class;[Ljava/lang/String;)V");
+    main.op(Opcodes.RETURN);
+    main.finish();
+    return writer.toByteArray();
+  }
+
+  private ClassWriter helperClass(String name) {
+    ClassWriter writer = types.newWriter();
+    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC, name, null, JvmTypes.OBJECT, null);
+    return writer;
+  }
+}

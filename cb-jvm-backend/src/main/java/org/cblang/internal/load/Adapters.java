@@ -1,0 +1,161 @@
+package org.cblang.internal.load;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cblang.internal.emit.Coercions;
+import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.ScriptStack;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Generates, once for each pair, a class that implements a host's interface by direct calls. */
+final class Adapters {
+  private static final String NAME = ScriptObject.PACKAGE + "$Adapter";
+  private static final String INTERNAL_NAME = NAME.replace('.', '/');
+  private static final String TARGET = "target";
+
+  private final Map<List<Object>, Constructor<?>> generated = new HashMap<>();
+
+  synchronized Object adapt(Class<?> script, @Nullable Object target, Class<?> implemented) {
+    List<Object> key = List.of(script, implemented, target != null);
+    try {
+      Constructor<?> constructor = generated.get(key);
+      if (constructor == null) {
+        constructor = generate(script, target != null, implemented).getConstructor(script);
+        generated.put(key, constructor);
+      }
+      return constructor.newInstance(target);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the generated adapter is damaged", e);
+    }
+  }
+
+  private static Class<?> generate(Class<?> script, boolean hasInstance, Class<?> implemented) {
+    if (!implemented.isInterface() || implemented.isSealed() || !Modifier.isPublic(implemented.getModifiers())
+        || !implemented.getModule().isExported(implemented.getPackageName())) {
+      throw new IllegalArgumentException(implemented.getName() + " must be a public interface, not sealed, in an exported package");
+    }
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, INTERNAL_NAME, null, "java/lang/Object", new String[] {Type.getInternalName(implemented)});
+    constructor(writer, script);
+
+    AdapterLoader loader = new AdapterLoader(script.getClassLoader());
+    loader.link(implemented);
+    Map<String, Method> methods = new TreeMap<>();
+    for (Method method : implemented.getMethods()) {
+      if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge() && !isOfObject(method)) {
+        methods.put(method.getName() + Type.getMethodDescriptor(method), method);
+      }
+    }
+    StringBuilder misfits = new StringBuilder();
+    for (Method method : methods.values()) {
+      List<Method> candidates = MethodMatcher.named(script, hasInstance, method.getName());
+      Method chosen = MethodMatcher.forInterface(candidates, method);
+      if (chosen != null) {
+        forward(writer, script, method, chosen);
+        loader.link(method.getReturnType());
+        loader.link(method.getParameterTypes());
+      } else if (!method.isDefault()) {
+        misfits.append("\n  ").append(describe(method)).append(": ");
+        misfits.append(candidates.isEmpty() ? "there is no method of that name" : "it does not fit " + describe(candidates.get(0)));
+      }
+    }
+    if (misfits.length() > 0) {
+      throw new IllegalArgumentException("'" + LoadedProgram.nameOf(script) + "' cannot implement " + implemented.getName() + ":" + misfits);
+    }
+    return loader.define(writer.toByteArray());
+  }
+
+  private static boolean isOfObject(Method method) {
+    return switch (method.getName()) {
+      case "toString", "hashCode" -> method.getParameterCount() == 0;
+      case "equals" -> Arrays.asList(method.getParameterTypes()).equals(List.of(Object.class));
+      default -> false;
+    };
+  }
+
+  private static void constructor(ClassWriter writer, Class<?> script) {
+    String descriptor = Type.getDescriptor(script);
+    writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, TARGET, descriptor, null, null);
+    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "(" + descriptor + ")V", null, null);
+    out.visitVarInsn(Opcodes.ALOAD, 0);
+    out.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    out.visitVarInsn(Opcodes.ALOAD, 0);
+    out.visitVarInsn(Opcodes.ALOAD, 1);
+    out.visitFieldInsn(Opcodes.PUTFIELD, INTERNAL_NAME, TARGET, descriptor);
+    out.visitInsn(Opcodes.RETURN);
+    out.visitMaxs(0, 0);
+  }
+
+  private static void forward(ClassWriter writer, Class<?> script, Method declared, Method chosen) {
+    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, declared.getName(), Type.getMethodDescriptor(declared), null, null);
+    Label start = new Label();
+    out.visitLabel(start);
+    boolean isStatic = MethodMatcher.isStatic(chosen);
+    if (!isStatic) {
+      out.visitVarInsn(Opcodes.ALOAD, 0);
+      out.visitFieldInsn(Opcodes.GETFIELD, INTERNAL_NAME, TARGET, Type.getDescriptor(script));
+    }
+    int slot = 1;
+    for (int i = 0; i < declared.getParameterCount(); i++) {
+      Type given = Type.getType(declared.getParameterTypes()[i]);
+      out.visitVarInsn(given.getOpcode(Opcodes.ILOAD), slot);
+      Coercions.adapt(out, given, Type.getType(chosen.getParameterTypes()[i]));
+      slot += given.getSize();
+    }
+    out.visitMethodInsn(isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL, Type.getInternalName(script), chosen.getName(), Type.getMethodDescriptor(chosen), false);
+    Coercions.adapt(out, Type.getReturnType(chosen), Type.getReturnType(declared));
+    out.visitInsn(Type.getReturnType(declared).getOpcode(Opcodes.IRETURN));
+    Coercions.translateFaults(out, start);
+    out.visitMaxs(0, 0);
+  }
+
+  private static String describe(Method method) {
+    List<String> parameters = new ArrayList<>();
+    for (Class<?> parameter : method.getParameterTypes()) {
+      parameters.add(parameter.getSimpleName());
+    }
+    return method.getReturnType().getSimpleName() + " " + ScriptStack.scriptName(method.getName()) + "(" + String.join(", ", parameters) + ")";
+  }
+
+  /** Sees the interface's own types, which the program's loader need not. */
+  private static final class AdapterLoader extends ClassLoader {
+    private final Map<String, Class<?>> linked = new HashMap<>();
+
+    AdapterLoader(ClassLoader program) {
+      super(program);
+      ProgramLoader.openSupportTo(this);
+    }
+
+    void link(Class<?>... types) {
+      for (Class<?> type : types) {
+        if (type.isArray()) {
+          link(type.getComponentType());
+        } else {
+          linked.put(type.getName(), type);
+        }
+      }
+    }
+
+    Class<?> define(byte[] bytes) {
+      return defineClass(NAME, bytes, 0, bytes.length);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      Class<?> known = linked.get(name);
+      return known != null ? known : super.loadClass(name, resolve);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.cblang.internal.load;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cblang.internal.emit.ClassFiles;
+import org.cblang.internal.emit.Metering;
+import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.phase.Output;
+import org.jspecify.annotations.Nullable;
+
+/** A program's classes in a loader of their own. Thread-safe. */
+public final class LoadedProgram {
+  private static final String LAUNCHER = ScriptObject.PACKAGE + "$Launcher";
+
+  private final ClassFiles files;
+  private final ProgramLoader loader;
+  private final Adapters adapters = new Adapters();
+
+  private LoadedProgram(ClassFiles files, Map<String, Object> globals) {
+    this.files = files;
+    this.loader = new ProgramLoader(files, globals);
+  }
+
+  /** Classes are defined when they are first needed. */
+  public static LoadedProgram load(Output output, Map<String, Object> globals) {
+    if (!(output instanceof ClassFiles files)) {
+      throw new IllegalStateException("only the output of JvmBackend can be loaded");
+    }
+    return new LoadedProgram(files, globals);
+  }
+
+  public boolean hasEntryPoint() {
+    return files.find(LAUNCHER) != null;
+  }
+
+  /** Calls the entry point, and returns its result if it has one. */
+  public @Nullable Object run(String[] arguments) {
+    try {
+      return call(define(LAUNCHER).getMethod("run", String[].class), null, new Object[] {arguments});
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("the launcher is damaged", e);
+    }
+  }
+
+  /** Finds a class by its name in the script, such as {@code Outer.Inner}. */
+  public Class<?> classNamed(String name) {
+    String binaryName = ScriptObject.PACKAGE + name.replace('.', '$').replace('+', '$');
+    if (name.startsWith("$") || files.find(binaryName) == null) {
+      List<String> names = new ArrayList<>();
+      for (Class<?> type : classes()) {
+        names.add(nameOf(type));
+      }
+      String hint = Spelling.suggest(name, names);
+      throw new IllegalArgumentException("the program has no class named '" + name + "'; " + (hint != null ? hint : "it has " + names));
+    }
+    return define(binaryName);
+  }
+
+  public @Nullable Class<?> functionsClass() {
+    return files.functions() == null ? null : classNamed(files.functions());
+  }
+
+  /** Returns the classes that the script declares, and the one that holds its functions. */
+  public List<Class<?>> classes() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (String name : files.classNames()) {
+      if (!name.startsWith(ScriptObject.PACKAGE + "$")) {
+        classes.add(define(name));
+      }
+    }
+    return classes;
+  }
+
+  /** Runs a class's parameterless constructor, as one call from the host. */
+  public Object instantiate(Class<?> type) {
+    Metering limits = files.metering();
+    Budget budget = limits.isOn() ? Budget.enter(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars()) : null;
+    long saved = budget == null ? 0 : budget.open();
+    try {
+      return type.getConstructor().newInstance();
+    } catch (InvocationTargetException e) {
+      throw Faults.escape(Objects.requireNonNull(e.getCause()));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("'" + nameOf(type) + "' is abstract or static, or has no parameterless constructor", e);
+    } finally {
+      if (budget != null) {
+        budget.close(saved);
+      }
+    }
+  }
+
+  /** Implements an interface by an object's methods, or by a class's static ones if it is null. */
+  public <T> T bind(Class<?> type, @Nullable Object target, Class<T> implemented) {
+    return implemented.cast(implemented.isInstance(target) ? target : adapters.adapt(type, target, implemented));
+  }
+
+  /** Calls the method of a name that best takes the arguments. */
+  public @Nullable Object invoke(Class<?> type, @Nullable Object target, String name, @Nullable Object[] arguments) throws NoSuchMethodException {
+    Method method = MethodMatcher.forCall(type, target != null, name, arguments);
+    if (method == null) {
+      throw new NoSuchMethodException("'" + nameOf(type) + "' has no method '" + name + "' that takes these arguments");
+    }
+    return call(method, target, arguments);
+  }
+
+  static String nameOf(Class<?> type) {
+    return ScriptObject.scriptName(type.getName()).replace('+', '.');
+  }
+
+  private static @Nullable Object call(Method method, @Nullable Object target, @Nullable Object[] arguments) {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw Faults.escape(Objects.requireNonNull(e.getCause()));
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("a generated method is not public", e);
+    }
+  }
+
+  private Class<?> define(String binaryName) {
+    try {
+      return loader.loadClass(binaryName);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the program has no entry point", e);
+    }
+  }
+}

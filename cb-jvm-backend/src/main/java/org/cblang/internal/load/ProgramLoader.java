@@ -1,0 +1,71 @@
+package org.cblang.internal.load;
+
+import java.util.List;
+import java.util.Map;
+import org.cblang.internal.emit.ClassFiles;
+import org.cblang.internal.exception.CbException;
+import org.cblang.internal.runtime.Globals;
+import org.cblang.internal.runtime.ScriptObject;
+import org.jspecify.annotations.Nullable;
+
+/** The loader of one program. It resolves the run-time support and what the code names, nothing else. */
+final class ProgramLoader extends ClassLoader implements Globals {
+  private final ClassFiles files;
+  private final Map<String, Object> globals;
+
+  ProgramLoader(ClassFiles files, Map<String, Object> globals) {
+    super(null);
+    this.files = files;
+    this.globals = globals;
+    openSupportTo(this);
+  }
+
+  /** On the module path, the support packages are exported to generated code alone. */
+  static void openSupportTo(ClassLoader loader) {
+    Module ours = ProgramLoader.class.getModule();
+    if (ours.isNamed()) {
+      for (String name : ours.getPackages()) {
+        if (name.startsWith(ScriptObject.class.getPackageName()) || name.startsWith(CbException.class.getPackageName()) || name.contains(".library")) {
+          ours.addExports(name, loader.getUnnamedModule());
+        }
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Object global(String name) {
+    return globals.get(name);
+  }
+
+  @Override
+  protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    byte[] bytes = name.startsWith(ScriptObject.PACKAGE) ? files.find(name) : null;
+    if (bytes != null) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+    Class<?> linked = files.linked().get(name);
+    if (linked != null) {
+      return linked;
+    }
+    if (name.startsWith(ScriptObject.class.getPackageName() + ".")) {
+      return Class.forName(name, false, ScriptObject.class.getClassLoader());
+    }
+    if (isImplied(name)) {
+      return Class.forName(name, false, null);
+    }
+    throw new ClassNotFoundException(name);
+  }
+
+  /** Tells whether any generated code may need a class, or the JDK's reflection over that code. */
+  private static boolean isImplied(String name) {
+    return switch (name) {
+      case "java.lang.Object", "java.lang.String", "java.lang.StringBuilder", "java.lang.Class", "java.lang.Throwable",
+          "java.lang.RuntimeException", "java.lang.Boolean", "java.lang.Character", "java.lang.Byte", "java.lang.Short",
+          "java.lang.Integer", "java.lang.Long", "java.lang.Float", "java.lang.Double", "java.lang.Number",
+          "java.lang.NullPointerException", "java.lang.ClassCastException", "java.lang.IllegalArgumentException",
+          "java.lang.reflect.InvocationTargetException" -> true;
+      default -> name.startsWith("jdk.internal.reflect.");
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Loads a program's classes, and connects them to a host's interfaces. */
+@NullMarked
+package org.cblang.internal.load;
+
+import org.jspecify.annotations.NullMarked;

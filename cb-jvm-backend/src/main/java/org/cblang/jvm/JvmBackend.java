@@ -1,0 +1,29 @@
+package org.cblang.jvm;
+
+import java.util.Objects;
+import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.ir.IrProgram;
+import org.cblang.phase.Backend;
+import org.cblang.phase.Output;
+
+/** The stock backend. It is immutable and thread-safe, and the same program gives the same bytes. */
+public final class JvmBackend implements Backend {
+  private final Limits limits;
+
+  /** Makes a backend whose programs have no limits. */
+  public JvmBackend() {
+    this(Limits.none());
+  }
+
+  /** Makes a backend that builds limits into its programs, after every pass has run. */
+  public JvmBackend(Limits limits) {
+    this.limits = Objects.requireNonNull(limits);
+  }
+
+  /** Returns class files in the package {@code cb.script}. */
+  @Override
+  public Output generate(IrProgram program, DiagnosticSink diagnostics) {
+    return new ProgramEmitter(program, limits.metering()).emit(diagnostics);
+  }
+}
