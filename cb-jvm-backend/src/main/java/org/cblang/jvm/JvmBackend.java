@@ -3,11 +3,14 @@ package org.cblang.jvm;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Backend;
 import org.cblang.phase.Output;
 
-/** The stock backend. It is immutable and thread-safe, and the same program gives the same bytes. */
+/**
+ * The stock backend. It is immutable and thread-safe, and the same program gives the same bytes.
+ */
 public final class JvmBackend implements Backend {
   private final Limits limits;
 
@@ -24,6 +27,6 @@ public final class JvmBackend implements Backend {
   /** Returns class files in the package {@code cb.script}. */
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
-    return new ProgramEmitter(program, limits.metering()).emit(diagnostics);
+    return new ProgramEmitter(MethodSplitter.split(program), limits.metering()).emit(diagnostics);
   }
 }

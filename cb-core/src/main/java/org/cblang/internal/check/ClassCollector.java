@@ -12,6 +12,7 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.Member;
 import org.cblang.ast.UsingDirective;
 import org.cblang.internal.host.Environment;
+import org.cblang.internal.host.HostContext;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
@@ -29,12 +30,15 @@ final class ClassCollector {
     this.program = program;
   }
 
-  void collect(List<CompilationUnit> units, boolean allowSnippet) {
+  void collect(List<CompilationUnit> units, HostContext.@Nullable Snippet snippet) {
+    boolean needsHolder =
+        program.has(Rule.TOP_LEVEL_STATEMENTS)
+            || (snippet != null && snippet.implemented() != null);
     List<Member> functions = new ArrayList<>();
     Set<String> functionImports = new LinkedHashSet<>();
     Span firstOutside = null;
     for (CompilationUnit unit : units) {
-      List<String> imports = imports(unit, allowSnippet && !unit.statements().isEmpty());
+      List<String> imports = imports(unit, snippet != null && !unit.statements().isEmpty());
       for (Member member : unit.members()) {
         if (member instanceof ClassDeclaration declaration) {
           declare(declaration, null, imports);
@@ -46,9 +50,7 @@ final class ClassCollector {
       }
       functionImports.addAll(imports);
       if (firstOutside == null
-          && (!functions.isEmpty()
-              || !unit.statements().isEmpty()
-              || program.has(Rule.TOP_LEVEL_STATEMENTS))) {
+          && (!functions.isEmpty() || !unit.statements().isEmpty() || needsHolder)) {
         firstOutside = unit.span();
       }
     }

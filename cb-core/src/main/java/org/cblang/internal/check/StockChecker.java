@@ -30,7 +30,7 @@ public final class StockChecker implements Checker {
         parsed.host() instanceof HostContext given ? given : new HostContext(library, null);
     Program program = new Program(language, host.environment(), limits, diagnostics);
 
-    new ClassCollector(program).collect(parsed.units(), host.snippet() != null);
+    new ClassCollector(program).collect(parsed.units(), host.snippet());
     List<SourceClass> ancestorsFirst = new Hierarchy(program).resolve();
     for (SourceClass type : ancestorsFirst) {
       new MemberCollector(program, type).collect();

@@ -44,7 +44,8 @@ final class TopLevelStatements {
         statements.addAll(unit.statements());
       }
     }
-    if (holder == null || (statements.isEmpty() && !isScript)) {
+    boolean implementsInterface = snippet != null && snippet.implemented() != null;
+    if (holder == null || (statements.isEmpty() && !isScript && !implementsInterface)) {
       return null;
     }
     Span span = statements.isEmpty() ? holder.nameSpan() : statements.get(0).span();

@@ -2,18 +2,37 @@ package org.cblang.internal.problem;
 
 /** What a valid program can have that no class file can hold. */
 public enum BackendProblem implements Problem {
-  METHOD_TOO_LARGE(6001, "this method is too large for the JVM, and could not be split", "Large methods are split on their own, but a single expression may still be too much. Move part of it into another method."),
-  CLASS_TOO_LARGE(6002, "'{0}' has more members, constants or longer names than a class file can hold", "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class.");
+  METHOD_TOO_LARGE(
+      6001,
+      "this method is too large for the JVM, and could not be split",
+      "Large methods are split on their own, but a single expression may still be too much. Move part of it into another method."),
+  CLASS_TOO_LARGE(
+      6002,
+      "'{0}' has more members, constants or longer names than a class file can hold",
+      "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class.");
 
   private final int number;
   private final String template;
   private final String explanation;
 
-  BackendProblem(int number, String template, String explanation) { this.number = number; this.template = template; this.explanation = explanation; }
+  BackendProblem(int number, String template, String explanation) {
+    this.number = number;
+    this.template = template;
+    this.explanation = explanation;
+  }
 
-  @Override public String code() { return "CB" + number; }
+  @Override
+  public String code() {
+    return "CB" + number;
+  }
 
-  @Override public String template() { return template; }
+  @Override
+  public String template() {
+    return template;
+  }
 
-  @Override public String explanation() { return explanation; }
+  @Override
+  public String explanation() {
+    return explanation;
+  }
 }

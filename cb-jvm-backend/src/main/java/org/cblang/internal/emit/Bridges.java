@@ -11,7 +11,10 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Emits the methods that only pass a call on: from an interface, or from the host into limited code. */
+/**
+ * Emits the methods that only pass a call on: from an interface, or from the host into limited
+ * code.
+ */
 final class Bridges {
   private static final String LIMITS = "(JJJIJ)" + JvmTypes.BUDGET_TYPE;
 
@@ -27,13 +30,22 @@ final class Bridges {
   void implement(IrImplementation implementation) {
     Executable javaMethod = implementation.declared().javaMember();
     boolean metered = javaMethod == null && program.metering.isOn();
-    String name = javaMethod != null ? javaMethod.getName() : program.linkage.slot(implementation.declared()).name();
-    String descriptor = javaMethod != null ? program.types.descriptor(javaMethod) : program.linkage.slot(implementation.declared()).descriptor(metered);
+    String name =
+        javaMethod != null
+            ? javaMethod.getName()
+            : program.linkage.slot(implementation.declared()).name();
+    String descriptor =
+        javaMethod != null
+            ? program.types.descriptor(javaMethod)
+            : program.linkage.slot(implementation.declared()).descriptor(metered);
     Linkage.Slot target = program.linkage.slot(implementation.implementation());
-    if (!bridged.add(name + descriptor) || (name.equals(target.name()) && descriptor.equals(target.descriptor(metered)))) {
+    if (!bridged.add(name + descriptor)
+        || (name.equals(target.name()) && descriptor.equals(target.descriptor(metered)))) {
       return;
     }
-    Code code = new Code(writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null), program.types);
+    Code code =
+        new Code(
+            writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null), program.types);
     Label start = code.here();
     forward(code, false, descriptor, target.descriptor(metered));
     Invocations.invoke(code, implementation.implementation(), target, false, metered);
@@ -51,7 +63,8 @@ final class Bridges {
     Linkage.Slot slot = program.linkage.slot(method);
     String descriptor = slot.descriptor(false);
     int access = Opcodes.ACC_PUBLIC | (method.isStatic() ? Opcodes.ACC_STATIC : 0);
-    Code code = new Code(writer.visitMethod(access, slot.name(), descriptor, null, null), program.types);
+    Code code =
+        new Code(writer.visitMethod(access, slot.name(), descriptor, null, null), program.types);
     if (method.isConstructor()) {
       // No handler may cover the call of another constructor, so nothing is left to be undone.
       forward(code, false, descriptor, descriptor);
@@ -88,7 +101,8 @@ final class Bridges {
 
   private void pushLimits(Code code) {
     Metering limits = program.metering;
-    for (Object limit : List.of(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())) {
+    for (Object limit :
+        List.of(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())) {
       code.constant(limit);
     }
   }

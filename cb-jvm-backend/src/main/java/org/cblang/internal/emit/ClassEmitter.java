@@ -42,7 +42,8 @@ final class ClassEmitter {
   byte[] emit() {
     header();
     for (FieldSymbol field : type.fields()) {
-      writer.visitField(access(field), program.linkage.name(field), types.descriptor(field.type()), null, null);
+      writer.visitField(
+          access(field), program.linkage.name(field), types.descriptor(field.type()), null, null);
     }
     Bridges bridges = new Bridges(program, writer);
     for (IrMethod method : type.methods()) {
@@ -56,7 +57,10 @@ final class ClassEmitter {
       bridges.implement(implementation);
     }
     if (type.staticInitializer() != null) {
-      method(type.staticInitializer(), new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0), Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC);
+      method(
+          type.staticInitializer(),
+          new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0),
+          Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC);
       StaticInitialization.define(writer, types, types.name(self), metered);
     }
     return writer.toByteArray();
@@ -64,14 +68,24 @@ final class ClassEmitter {
 
   private void header() {
     ClassSymbol symbol = type.symbol();
-    int access = Opcodes.ACC_PUBLIC | (symbol.isInterface() ? Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT : Opcodes.ACC_SUPER);
+    int access =
+        Opcodes.ACC_PUBLIC
+            | (symbol.isInterface()
+                ? Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT
+                : Opcodes.ACC_SUPER);
     access |= symbol.modifiers().contains(Modifier.ABSTRACT) ? Opcodes.ACC_ABSTRACT : 0;
     access |= symbol.modifiers().contains(Modifier.SYNTHETIC) ? Opcodes.ACC_SYNTHETIC : 0;
     String[] interfaces = new String[symbol.interfaces().size()];
     for (int i = 0; i < interfaces.length; i++) {
       interfaces[i] = types.name(symbol.interfaces().get(i));
     }
-    writer.visit(Opcodes.V17, access, types.name(self), null, symbol.isInterface() ? JvmTypes.OBJECT : types.parentOf(symbol), interfaces);
+    writer.visit(
+        Opcodes.V17,
+        access,
+        types.name(self),
+        null,
+        symbol.isInterface() ? JvmTypes.OBJECT : types.parentOf(symbol),
+        interfaces);
     writer.visitSource(type.span().source().name(), null);
   }
 
@@ -81,13 +95,18 @@ final class ClassEmitter {
   }
 
   private static int access(MemberSymbol member) {
-    return (member.modifiers().contains(Modifier.SYNTHETIC) ? Opcodes.ACC_SYNTHETIC : Opcodes.ACC_PUBLIC) | (member.isStatic() ? Opcodes.ACC_STATIC : 0);
+    return (member.modifiers().contains(Modifier.SYNTHETIC)
+            ? Opcodes.ACC_SYNTHETIC
+            : Opcodes.ACC_PUBLIC)
+        | (member.isStatic() ? Opcodes.ACC_STATIC : 0);
   }
 
   private void method(IrMethod method, Linkage.Slot slot, int access) {
     IrBlock body = method.body();
-    int flags = access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
-    MethodVisitor out = writer.visitMethod(flags, slot.name(), slot.descriptor(metered), null, null);
+    int flags =
+        access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
+    MethodVisitor out =
+        writer.visitMethod(flags, slot.name(), slot.descriptor(metered), null, null);
     if (body == null) {
       return;
     }
@@ -96,10 +115,13 @@ final class ClassEmitter {
     code.line(method.span());
     receiveParameters(code, method, slot);
     Label guarded = code.here();
-    Statements statements = new Statements(code, new Expressions(code, program, self), symbol.resultType(), enter(code, symbol));
+    Statements statements =
+        new Statements(
+            code, new Expressions(code, program, self), symbol.resultType(), enter(code, symbol));
     if (symbol.isConstructor() && type.symbol().superclass() == null && !delegates(body)) {
       code.load(self, 0);
-      out.visitMethodInsn(Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
+      out.visitMethodInsn(
+          Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
       guarded = code.here();
     }
     for (IrStatement statement : body.statements()) {
@@ -137,7 +159,10 @@ final class ClassEmitter {
       code.load(BuiltinType.OBJECT, array);
       code.push(i);
       code.op(Opcodes.AALOAD);
-      Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(types.descriptor(parameter.type())));
+      Coercions.adapt(
+          code.out,
+          Coercions.OBJECT,
+          org.objectweb.asm.Type.getType(types.descriptor(parameter.type())));
       code.declare(parameter);
     }
   }
@@ -170,6 +195,8 @@ final class ClassEmitter {
   }
 
   private static boolean isConstructorCall(IrStatement statement) {
-    return statement instanceof IrEvaluate evaluate && evaluate.expression() instanceof IrCall call && call.method().isConstructor();
+    return statement instanceof IrEvaluate evaluate
+        && evaluate.expression() instanceof IrCall call
+        && call.method().isConstructor();
   }
 }

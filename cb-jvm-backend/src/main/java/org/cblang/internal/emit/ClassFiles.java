@@ -17,7 +17,11 @@ public final class ClassFiles implements Output {
   private final Metering metering;
   private final @Nullable String functions;
 
-  ClassFiles(Map<String, byte[]> byInternalName, Map<String, Class<?>> linked, Metering metering, @Nullable String functions) {
+  ClassFiles(
+      Map<String, byte[]> byInternalName,
+      Map<String, Class<?>> linked,
+      Metering metering,
+      @Nullable String functions) {
     for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
       files.put(file.getKey() + SUFFIX, file.getValue());
     }

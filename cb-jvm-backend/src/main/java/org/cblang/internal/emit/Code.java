@@ -119,7 +119,13 @@ final class Code {
       if (!local.symbol.isTemporary()) {
         end = end == null ? here() : end;
         if (local.start.getOffset() < end.getOffset()) {
-          out.visitLocalVariable(local.symbol.name(), types.descriptor(local.symbol.type()), null, local.start, end, local.slot);
+          out.visitLocalVariable(
+              local.symbol.name(),
+              types.descriptor(local.symbol.type()),
+              null,
+              local.start,
+              end,
+              local.slot);
         }
       }
     }

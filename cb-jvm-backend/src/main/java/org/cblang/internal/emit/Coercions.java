@@ -11,7 +11,9 @@ public final class Coercions {
   static final Type OBJECT = Type.getObjectType(JvmTypes.OBJECT);
 
   /** Indexed by ASM's sorts, from boolean to double. */
-  private static final List<String> BOXES = List.of("Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
+  private static final List<String> BOXES =
+      List.of(
+          "Void", "Boolean", "Character", "Byte", "Short", "Integer", "Float", "Long", "Double");
 
   private static final String PRIMITIVES = "VZCBSIFJD";
 
@@ -43,7 +45,9 @@ public final class Coercions {
     }
   }
 
-  /** Ends a method with a handler that turns whatever is thrown after {@code start} into a fault. */
+  /**
+   * Ends a method with a handler that turns whatever is thrown after {@code start} into a fault.
+   */
   public static void translateFaults(MethodVisitor out, Label start) {
     Label handler = new Label();
     out.visitLabel(handler);
@@ -52,7 +56,12 @@ public final class Coercions {
   }
 
   static void throwAsFault(MethodVisitor out) {
-    out.visitMethodInsn(Opcodes.INVOKESTATIC, JvmTypes.FAULTS, "escape", "(Ljava/lang/Throwable;)Ljava/lang/RuntimeException;", false);
+    out.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        JvmTypes.FAULTS,
+        "escape",
+        "(Ljava/lang/Throwable;)Ljava/lang/RuntimeException;",
+        false);
     out.visitInsn(Opcodes.ATHROW);
   }
 
@@ -61,17 +70,31 @@ public final class Coercions {
   }
 
   static void wrap(MethodVisitor out, Type primitive) {
-    out.visitMethodInsn(Opcodes.INVOKESTATIC, box(primitive), "valueOf", "(" + primitive + ")L" + box(primitive) + ";", false);
+    out.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        box(primitive),
+        "valueOf",
+        "(" + primitive + ")L" + box(primitive) + ";",
+        false);
   }
 
   static void unbox(MethodVisitor out, Type primitive) {
     out.visitTypeInsn(Opcodes.CHECKCAST, box(primitive));
-    out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, box(primitive), primitive.getClassName() + "Value", "()" + primitive, false);
+    out.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL,
+        box(primitive),
+        primitive.getClassName() + "Value",
+        "()" + primitive,
+        false);
   }
 
   static void narrow(MethodVisitor out, Type from, Type to) {
     numeric(out, from, Type.LONG_TYPE);
-    out.visitIntInsn(Opcodes.BIPUSH, to.getSort() == Type.BYTE ? Byte.SIZE : to.getSort() == Type.SHORT ? Short.SIZE : Integer.SIZE);
+    out.visitIntInsn(
+        Opcodes.BIPUSH,
+        to.getSort() == Type.BYTE
+            ? Byte.SIZE
+            : to.getSort() == Type.SHORT ? Short.SIZE : Integer.SIZE);
     out.visitMethodInsn(Opcodes.INVOKESTATIC, JvmTypes.OPERATIONS, "narrow", "(JI)I", false);
   }
 
@@ -81,12 +104,20 @@ public final class Coercions {
     int target = to.getOpcode(Opcodes.IADD) - Opcodes.IADD;
     if (source >= 2 && target < 2) {
       numeric(out, from, Type.DOUBLE_TYPE);
-      out.visitMethodInsn(Opcodes.INVOKESTATIC, JvmTypes.OPERATIONS, target == 0 ? "toInt" : "toLong", target == 0 ? "(D)I" : "(D)J", false);
+      out.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          JvmTypes.OPERATIONS,
+          target == 0 ? "toInt" : "toLong",
+          target == 0 ? "(D)I" : "(D)J",
+          false);
     } else if (source != target) {
       out.visitInsn(Opcodes.I2L + 3 * source + (target > source ? target - 1 : target));
     }
     if (!from.equals(to) && to.getSort() > Type.BOOLEAN && to.getSort() < Type.INT) {
-      out.visitInsn(to.getSort() == Type.CHAR ? Opcodes.I2C : to.getSort() == Type.BYTE ? Opcodes.I2B : Opcodes.I2S);
+      out.visitInsn(
+          to.getSort() == Type.CHAR
+              ? Opcodes.I2C
+              : to.getSort() == Type.BYTE ? Opcodes.I2B : Opcodes.I2S);
     }
   }
 
@@ -96,7 +127,8 @@ public final class Coercions {
 
   private static Type unboxed(Type reference, Type otherwise) {
     String name = reference.getInternalName();
-    int sort = name.startsWith("java/lang/") ? BOXES.indexOf(name.substring("java/lang/".length())) : -1;
+    int sort =
+        name.startsWith("java/lang/") ? BOXES.indexOf(name.substring("java/lang/".length())) : -1;
     return sort > 0 ? Type.getType(PRIMITIVES.substring(sort, sort + 1)) : otherwise;
   }
 }

@@ -12,7 +12,8 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits a bool as a jump, without making its value. */
 final class Conditions {
-  private static final String TWO_STRINGS = "(Ljava/lang/String;Ljava/lang/String;" + JvmTypes.BUDGET_TYPE + ")";
+  private static final String TWO_STRINGS =
+      "(Ljava/lang/String;Ljava/lang/String;" + JvmTypes.BUDGET_TYPE + ")";
 
   private final Code code;
   private final Expressions expressions;
@@ -27,7 +28,8 @@ final class Conditions {
     if (condition instanceof IrUnary not) {
       jump(not.operand(), !when, target);
     } else if (condition instanceof IrBinary binary
-        && (binary.operator() == IrBinaryOperator.AND_ALSO || binary.operator() == IrBinaryOperator.OR_ELSE)) {
+        && (binary.operator() == IrBinaryOperator.AND_ALSO
+            || binary.operator() == IrBinaryOperator.OR_ELSE)) {
       shortCircuit(binary, when, target);
     } else if (condition instanceof IrBinary binary && test(binary.operator()) != Opcodes.NOP) {
       compare(binary, when, target);
@@ -64,17 +66,23 @@ final class Conditions {
       return;
     }
     expressions.value(binary.right());
-    if (binary.operator() == IrBinaryOperator.SAME || binary.operator() == IrBinaryOperator.NOT_SAME) {
+    if (binary.operator() == IrBinaryOperator.SAME
+        || binary.operator() == IrBinaryOperator.NOT_SAME) {
       test += Opcodes.IF_ACMPEQ - Opcodes.IFEQ;
     } else if (type.isReference()) {
       code.pushBudget();
-      code.callStatic(JvmTypes.OPERATIONS, equality ? "equal" : "compare", TWO_STRINGS + (equality ? "Z" : "I"));
+      code.callStatic(
+          JvmTypes.OPERATIONS,
+          equality ? "equal" : "compare",
+          TWO_STRINGS + (equality ? "Z" : "I"));
       test = equality ? Opcodes.IFEQ + Opcodes.IFNE - test : test;
     } else if (type == BuiltinType.LONG) {
       code.op(Opcodes.LCMP);
     } else if (type == BuiltinType.FLOAT || type == BuiltinType.DOUBLE) {
       // NaN must make every ordering false.
-      code.op((type == BuiltinType.FLOAT ? Opcodes.FCMPL : Opcodes.DCMPL) + ((holds == Opcodes.IFLT || holds == Opcodes.IFLE) ? 1 : 0));
+      code.op(
+          (type == BuiltinType.FLOAT ? Opcodes.FCMPL : Opcodes.DCMPL)
+              + ((holds == Opcodes.IFLT || holds == Opcodes.IFLE) ? 1 : 0));
     } else {
       test += Opcodes.IF_ICMPEQ - Opcodes.IFEQ;
     }

@@ -68,7 +68,9 @@ final class Expressions {
       case CONSTANT -> code.constant(((IrConstant) node).value());
       case THIS -> code.load(owner, 0);
       case GET_LOCAL -> code.load(node.type(), code.slot(((IrGetLocal) node).local()));
-      case GET_FIELD -> field(node.span(), ((IrGetField) node).receiver(), ((IrGetField) node).field(), null, true);
+      case GET_FIELD ->
+          field(
+              node.span(), ((IrGetField) node).receiver(), ((IrGetField) node).field(), null, true);
       case GET_ELEMENT -> element((IrGetElement) node);
       case GET_GLOBAL -> global((IrGetGlobal) node);
       case SET_LOCAL, SET_FIELD, SET_ELEMENT, SET_GLOBAL, SEQUENCE -> store(node, true);
@@ -81,7 +83,8 @@ final class Expressions {
       case CONCAT -> concatenate((IrConcat) node);
       case CALL -> invocations.call((IrCall) node);
       case NEW -> invocations.create((IrNew) node);
-      case NEW_ARRAY -> newArray(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
+      case NEW_ARRAY ->
+          newArray(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
       case ARRAY_OF -> arrayOf((IrArrayOf) node);
     }
   }
@@ -120,7 +123,8 @@ final class Expressions {
       sessionAndName(set.global());
       stored(set.value(), keep, 2);
       Coercions.adapt(code.out, JvmTypes.asm(set.type()), Coercions.OBJECT);
-      code.callVirtual(JvmTypes.RUNTIME + "Session", "setVariable", "(Ljava/lang/String;Ljava/lang/Object;)V");
+      code.callVirtual(
+          JvmTypes.RUNTIME + "Session", "setVariable", "(Ljava/lang/String;Ljava/lang/Object;)V");
     } else {
       sequence((IrSequence) node, keep);
     }
@@ -135,9 +139,15 @@ final class Expressions {
 
   private void setLocal(IrSetLocal set, boolean keep) {
     int slot = code.slot(set.local());
-    if (!keep && set.value() instanceof IrBinary sum && sum.left() instanceof IrGetLocal read && read.local() == set.local()
-        && sum.right() instanceof IrConstant constant && constant.value() instanceof Integer step && step == step.byteValue()
-        && (sum.operator() == IrBinaryOperator.ADD || sum.operator() == IrBinaryOperator.SUBTRACT)) {
+    if (!keep
+        && set.value() instanceof IrBinary sum
+        && sum.left() instanceof IrGetLocal read
+        && read.local() == set.local()
+        && sum.right() instanceof IrConstant constant
+        && constant.value() instanceof Integer step
+        && step == step.byteValue()
+        && (sum.operator() == IrBinaryOperator.ADD
+            || sum.operator() == IrBinaryOperator.SUBTRACT)) {
       code.out.visitIincInsn(slot, sum.operator() == IrBinaryOperator.ADD ? step : -step);
       return;
     }
@@ -163,7 +173,12 @@ final class Expressions {
   }
 
   /** Reads a field, or assigns it if there is a value. */
-  private void field(Span span, @Nullable IrExpression receiver, FieldSymbol field, @Nullable IrExpression value, boolean keep) {
+  private void field(
+      Span span,
+      @Nullable IrExpression receiver,
+      FieldSymbol field,
+      @Nullable IrExpression value,
+      boolean keep) {
     if (receiver != null) {
       value(receiver);
     }
@@ -171,17 +186,23 @@ final class Expressions {
       stored(value, keep, receiver == null ? 0 : 1);
     }
     code.line(span);
-    int opcode = (receiver == null ? Opcodes.GETSTATIC : Opcodes.GETFIELD) + (value == null ? 0 : 1);
+    int opcode =
+        (receiver == null ? Opcodes.GETSTATIC : Opcodes.GETFIELD) + (value == null ? 0 : 1);
     Field javaField = field.javaField();
     if (javaField != null) {
       String holder = types.name(Invocations.accessibleOwner(field, javaField.getDeclaringClass()));
-      code.out.visitFieldInsn(opcode, holder, javaField.getName(), types.descriptor(javaField.getType()));
+      code.out.visitFieldInsn(
+          opcode, holder, javaField.getName(), types.descriptor(javaField.getType()));
       return;
     }
     if (receiver == null && !field.owner().equals(owner)) {
       StaticInitialization.ensure(code, program.linkage, field.owner());
     }
-    code.out.visitFieldInsn(opcode, types.name(field.owner()), program.linkage.name(field), types.descriptor(field.type()));
+    code.out.visitFieldInsn(
+        opcode,
+        types.name(field.owner()),
+        program.linkage.name(field),
+        types.descriptor(field.type()));
   }
 
   private void element(IrGetElement read) {
@@ -201,7 +222,8 @@ final class Expressions {
     if (global.isVariable()) {
       sessionAndName(global);
       code.line(read.span());
-      code.callVirtual(JvmTypes.RUNTIME + "Session", "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
+      code.callVirtual(
+          JvmTypes.RUNTIME + "Session", "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
       Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
     } else {
       program.fixedGlobals.put(global.name(), descriptor);
@@ -219,7 +241,10 @@ final class Expressions {
     if (node.operator() == IrUnaryOperator.NEGATE) {
       code.op(JvmTypes.opcode(node.type(), Opcodes.INEG));
     } else {
-      code.constant(node.operator() == IrUnaryOperator.NOT ? (Object) 1 : Arithmetic.convert(-1, node.type()));
+      code.constant(
+          node.operator() == IrUnaryOperator.NOT
+              ? (Object) 1
+              : Arithmetic.convert(-1, node.type()));
       code.op(JvmTypes.opcode(node.type(), Opcodes.IXOR));
     }
   }
@@ -240,7 +265,13 @@ final class Expressions {
           default -> Opcodes.NOP;
         };
     if (opcode == Opcodes.NOP) {
-      conditional(new IrConditional(node.span(), node.type(), node, new IrConstant(node.span(), node.type(), true), new IrConstant(node.span(), node.type(), false)));
+      conditional(
+          new IrConditional(
+              node.span(),
+              node.type(),
+              node,
+              new IrConstant(node.span(), node.type(), true),
+              new IrConstant(node.span(), node.type(), false)));
       return;
     }
     value(node.left());
@@ -249,16 +280,22 @@ final class Expressions {
       code.line(node.span());
     }
     if (mayOverflow(node)) {
-      code.callStatic(JvmTypes.OPERATIONS, opcode == Opcodes.IDIV ? "divide" : "remainder", node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
+      code.callStatic(
+          JvmTypes.OPERATIONS,
+          opcode == Opcodes.IDIV ? "divide" : "remainder",
+          node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
     } else {
       code.op(JvmTypes.opcode(node.type(), opcode));
     }
   }
 
   private static boolean mayOverflow(IrBinary node) {
-    return (node.operator() == IrBinaryOperator.DIVIDE || node.operator() == IrBinaryOperator.REMAINDER)
+    return (node.operator() == IrBinaryOperator.DIVIDE
+            || node.operator() == IrBinaryOperator.REMAINDER)
         && Primitives.isIntegral(node.type())
-        && !(node.right() instanceof IrConstant constant && constant.value() instanceof Number divisor && divisor.longValue() != -1);
+        && !(node.right() instanceof IrConstant constant
+            && constant.value() instanceof Number divisor
+            && divisor.longValue() != -1);
   }
 
   private void conditional(IrConditional node) {
@@ -290,15 +327,21 @@ final class Expressions {
       case UNBOX -> Coercions.unbox(code.out, to);
       case BOX -> {
         code.charge("allocate", OBJECT_BYTES);
-        code.out.visitMethodInsn(Opcodes.INVOKESPECIAL, Coercions.box(from), "<init>", "(" + from + ")V", false);
+        code.out.visitMethodInsn(
+            Opcodes.INVOKESPECIAL, Coercions.box(from), "<init>", "(" + from + ")V", false);
       }
     }
   }
 
   private void cast(IrConvert node) {
-    if (node.conversion() == IrConversion.DOWNCAST && node.type() instanceof ClassType generic && !generic.arguments().isEmpty()) {
+    if (node.conversion() == IrConversion.DOWNCAST
+        && node.type() instanceof ClassType generic
+        && !generic.arguments().isEmpty()) {
       invocations.typeArguments(generic);
-      code.callStatic(JvmTypes.OPERATIONS, "requireArguments", "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Ljava/lang/Object;");
+      code.callStatic(
+          JvmTypes.OPERATIONS,
+          "requireArguments",
+          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Ljava/lang/Object;");
     }
     code.out.visitTypeInsn(Opcodes.CHECKCAST, types.name(node.type()));
   }
@@ -310,10 +353,15 @@ final class Expressions {
     if (generic) {
       code.op(Opcodes.DUP);
       invocations.typeArguments((ClassType) tested);
-      code.callStatic(JvmTypes.OPERATIONS, "hasArguments", "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Z");
+      code.callStatic(
+          JvmTypes.OPERATIONS,
+          "hasArguments",
+          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Z");
       code.op(Opcodes.SWAP);
     }
-    code.out.visitTypeInsn(Opcodes.INSTANCEOF, tested.isReference() ? types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
+    code.out.visitTypeInsn(
+        Opcodes.INSTANCEOF,
+        tested.isReference() ? types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
     if (generic) {
       code.op(Opcodes.IAND);
     }
@@ -335,19 +383,26 @@ final class Expressions {
     value(length);
     code.line(span);
     if (code.isMetered()) {
-      code.push(element == BuiltinType.BOOL ? 1 : element == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(element));
+      code.push(
+          element == BuiltinType.BOOL
+              ? 1
+              : element == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(element));
       code.pushBudget();
       code.callStatic(JvmTypes.OPERATIONS, "chargeArray", "(II" + JvmTypes.BUDGET_TYPE + ")I");
     }
     if (element.isReference()) {
       code.out.visitTypeInsn(Opcodes.ANEWARRAY, types.name(element));
     } else {
-      code.out.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(types.descriptor(element)));
+      code.out.visitIntInsn(
+          Opcodes.NEWARRAY, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(types.descriptor(element)));
     }
   }
 
   private void arrayOf(IrArrayOf node) {
-    newArray(node.span(), node.type(), new IrConstant(node.span(), BuiltinType.INT, node.elements().size()));
+    newArray(
+        node.span(),
+        node.type(),
+        new IrConstant(node.span(), BuiltinType.INT, node.elements().size()));
     for (int i = 0; i < node.elements().size(); i++) {
       code.op(Opcodes.DUP);
       code.push(i);

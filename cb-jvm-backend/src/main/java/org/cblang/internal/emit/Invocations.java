@@ -41,20 +41,29 @@ final class Invocations {
     this.expressions = expressions;
   }
 
-  /** Returns the exposed class through which a member is used; its declaring one may not be public. */
+  /**
+   * Returns the exposed class through which a member is used; its declaring one may not be public.
+   */
   static Class<?> accessibleOwner(MemberSymbol member, Class<?> declaring) {
-    Class<?> through = member.owner() instanceof ClassType named ? named.symbol().javaClass() : null;
+    Class<?> through =
+        member.owner() instanceof ClassType named ? named.symbol().javaClass() : null;
     return through != null && declaring.isAssignableFrom(through) ? through : declaring;
   }
 
   /** Calls a method of the program, whose arguments and any budget are on the stack. */
-  static void invoke(Code code, MethodSymbol method, Linkage.Slot slot, boolean exact, boolean metered) {
+  static void invoke(
+      Code code, MethodSymbol method, Linkage.Slot slot, boolean exact, boolean metered) {
     boolean onInterface = ((ClassType) method.owner()).symbol().isInterface();
     int opcode = onInterface ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
     if (method.isStatic() || exact || method.isConstructor()) {
       opcode = method.isStatic() ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
     }
-    code.out.visitMethodInsn(opcode, code.types.name(method.owner()), slot.name(), slot.descriptor(metered), onInterface);
+    code.out.visitMethodInsn(
+        opcode,
+        code.types.name(method.owner()),
+        slot.name(),
+        slot.descriptor(metered),
+        onInterface);
   }
 
   void call(IrCall call) {
@@ -69,8 +78,15 @@ final class Invocations {
     } else if (call.exact() && method.owner() == BuiltinType.OBJECT) {
       code.load(owner, 0);
       values(call.arguments());
-      String descriptor = (call.arguments().isEmpty() ? "()" : "(Ljava/lang/Object;)") + types.descriptor(call.type());
-      code.out.visitMethodInsn(Opcodes.INVOKESPECIAL, types.parentOf(owner.symbol()), Linkage.javaName(method), descriptor, false);
+      String descriptor =
+          (call.arguments().isEmpty() ? "()" : "(Ljava/lang/Object;)")
+              + types.descriptor(call.type());
+      code.out.visitMethodInsn(
+          Opcodes.INVOKESPECIAL,
+          types.parentOf(owner.symbol()),
+          Linkage.javaName(method),
+          descriptor,
+          false);
     } else {
       callJava(call.span(), method, member, receiver, call.arguments(), call.exact(), call.type());
     }
@@ -87,18 +103,30 @@ final class Invocations {
     if (member == null) {
       callScript(creation.span(), creation.constructor(), creation.arguments(), true);
     } else {
-      callJava(creation.span(), creation.constructor(), member, null, creation.arguments(), true, creation.type());
+      callJava(
+          creation.span(),
+          creation.constructor(),
+          member,
+          null,
+          creation.arguments(),
+          true,
+          creation.type());
     }
   }
 
-  /** Appends the top of the stack, a string that may be null or an integer, to the builder under it. */
+  /**
+   * Appends the top of the stack, a string that may be null or an integer, to the builder under it.
+   */
   void append(Type type) {
     if (type != BuiltinType.STRING) {
       code.charge("allocate", type == BuiltinType.CHAR ? 4 : NUMBER_TEXT_BYTES);
       code.callVirtual(JvmTypes.BUILDER, "append", "(" + types.descriptor(type) + TO_BUILDER);
     } else if (code.isMetered()) {
       code.pushBudget();
-      code.callStatic(JvmTypes.OPERATIONS, "append", "(Ljava/lang/StringBuilder;Ljava/lang/String;" + JvmTypes.BUDGET_TYPE + TO_BUILDER);
+      code.callStatic(
+          JvmTypes.OPERATIONS,
+          "append",
+          "(Ljava/lang/StringBuilder;Ljava/lang/String;" + JvmTypes.BUDGET_TYPE + TO_BUILDER);
     } else {
       code.callStatic(JvmTypes.OPERATIONS, "orEmpty", "(Ljava/lang/String;)Ljava/lang/String;");
       code.callVirtual(JvmTypes.BUILDER, "append", "(Ljava/lang/String;" + TO_BUILDER);
@@ -107,7 +135,10 @@ final class Invocations {
 
   void finishText() {
     code.pushBudget();
-    code.callStatic(JvmTypes.OPERATIONS, "finish", "(Ljava/lang/StringBuilder;" + JvmTypes.BUDGET_TYPE + ")Ljava/lang/String;");
+    code.callStatic(
+        JvmTypes.OPERATIONS,
+        "finish",
+        "(Ljava/lang/StringBuilder;" + JvmTypes.BUDGET_TYPE + ")Ljava/lang/String;");
   }
 
   void typeArguments(ClassType generic) {
@@ -126,12 +157,21 @@ final class Invocations {
         } else if (argument.isReference()) {
           code.out.visitLdcInsn(org.objectweb.asm.Type.getObjectType(types.name(argument)));
         } else {
-          code.out.visitFieldInsn(Opcodes.GETSTATIC, Coercions.box(JvmTypes.asm(argument)), "TYPE", "Ljava/lang/Class;");
+          code.out.visitFieldInsn(
+              Opcodes.GETSTATIC,
+              Coercions.box(JvmTypes.asm(argument)),
+              "TYPE",
+              "Ljava/lang/Class;");
         }
         code.op(Opcodes.AASTORE);
       }
     }
-    code.out.visitMethodInsn(Opcodes.INVOKESPECIAL, JvmTypes.TYPE_ARGUMENTS, "<init>", "([Ljava/lang/Class;[Ljava/lang/String;)V", false);
+    code.out.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        JvmTypes.TYPE_ARGUMENTS,
+        "<init>",
+        "([Ljava/lang/Class;[Ljava/lang/String;)V",
+        false);
   }
 
   private static String dotNetName(Type type) {
@@ -144,7 +184,13 @@ final class Invocations {
         arguments.add(dotNetName(Types.upperBound(argument)));
       }
       String name = named.symbol().fullName();
-      return arguments.isEmpty() ? name : name + (name.contains("`") ? "" : "`" + arguments.size()) + "[" + String.join(",", arguments) + "]";
+      return arguments.isEmpty()
+          ? name
+          : name
+              + (name.contains("`") ? "" : "`" + arguments.size())
+              + "["
+              + String.join(",", arguments)
+              + "]";
     }
     return "System."
         + switch ((BuiltinType) type) {
@@ -161,12 +207,16 @@ final class Invocations {
         };
   }
 
-  private void callScript(Span span, MethodSymbol method, List<IrExpression> arguments, boolean exact) {
+  private void callScript(
+      Span span, MethodSymbol method, List<IrExpression> arguments, boolean exact) {
     Linkage.Slot slot = program.linkage.slot(method);
     if (slot.packed()) {
       List<IrExpression> boxed = new ArrayList<>();
       for (IrExpression argument : arguments) {
-        boxed.add(argument.type().isReference() ? argument : new IrConvert(span, BuiltinType.OBJECT, IrConversion.WRAP, argument));
+        boxed.add(
+            argument.type().isReference()
+                ? argument
+                : new IrConvert(span, BuiltinType.OBJECT, IrConversion.WRAP, argument));
       }
       expressions.value(new IrArrayOf(span, ArrayType.of(BuiltinType.OBJECT), boxed));
     } else {
@@ -182,8 +232,14 @@ final class Invocations {
     invoke(code, method, slot, exact, code.isMetered());
   }
 
-  private void callJava(Span span, MethodSymbol method, Executable member, @Nullable IrExpression receiver,
-      List<IrExpression> arguments, boolean exact, Type result) {
+  private void callJava(
+      Span span,
+      MethodSymbol method,
+      Executable member,
+      @Nullable IrExpression receiver,
+      List<IrExpression> arguments,
+      boolean exact,
+      Type result) {
     boolean isStatic = java.lang.reflect.Modifier.isStatic(member.getModifiers());
     boolean standsIn = isStatic && receiver != null;
     if (receiver != null && !standsIn) {
@@ -207,7 +263,9 @@ final class Invocations {
     if (declaring == StringBuilder.class && code.isMetered() && meterBuilder(member)) {
       return;
     }
-    if (method.owner() instanceof ClassType && declaring != StringBuilder.class && declaring != Math.class
+    if (method.owner() instanceof ClassType
+        && declaring != StringBuilder.class
+        && declaring != Math.class
         && !declaring.getName().startsWith("org.cblang.internal.")) {
       code.charge("hostCall");
     }
@@ -216,9 +274,17 @@ final class Invocations {
     if (isStatic || exact) {
       opcode = isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
     }
-    code.out.visitMethodInsn(opcode, types.name(through), member instanceof Method ? member.getName() : "<init>", types.descriptor(member), through.isInterface());
+    code.out.visitMethodInsn(
+        opcode,
+        types.name(through),
+        member instanceof Method ? member.getName() : "<init>",
+        types.descriptor(member),
+        through.isInterface());
     if (member instanceof Method called) {
-      Coercions.adapt(code.out, org.objectweb.asm.Type.getType(called.getReturnType()), org.objectweb.asm.Type.getType(types.descriptor(result)));
+      Coercions.adapt(
+          code.out,
+          org.objectweb.asm.Type.getType(called.getReturnType()),
+          org.objectweb.asm.Type.getType(types.descriptor(result)));
     }
   }
 
@@ -228,7 +294,10 @@ final class Invocations {
       finishText();
       return true;
     }
-    Class<?> appended = member.getName().equals("append") && member.getParameterCount() == 1 ? member.getParameterTypes()[0] : null;
+    Class<?> appended =
+        member.getName().equals("append") && member.getParameterCount() == 1
+            ? member.getParameterTypes()[0]
+            : null;
     if (appended == String.class) {
       append(BuiltinType.STRING);
     } else if (appended != null) {

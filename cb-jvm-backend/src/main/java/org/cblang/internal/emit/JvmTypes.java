@@ -15,7 +15,9 @@ import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.ClassWriter;
 
-/** The JVM's names for types. It notes each Java class named, since the loader resolves no others. */
+/**
+ * The JVM's names for types. It notes each Java class named, since the loader resolves no others.
+ */
 final class JvmTypes {
   static final String PACKAGE = "cb/script/";
   static final String OBJECT = "java/lang/Object";
@@ -47,7 +49,10 @@ final class JvmTypes {
   String name(ClassSymbol symbol) {
     String name = names.get(symbol);
     if (name == null) {
-      name = symbol.javaClass() != null ? name(symbol.javaClass()) : PACKAGE + symbol.fullName().replace('+', '$');
+      name =
+          symbol.javaClass() != null
+              ? name(symbol.javaClass())
+              : PACKAGE + symbol.fullName().replace('+', '$');
       names.put(symbol, name);
     }
     return name;
@@ -63,7 +68,9 @@ final class JvmTypes {
     if (type instanceof ClassType named) {
       return name(named.symbol());
     }
-    return type instanceof ArrayType ? descriptor(type) : type == BuiltinType.STRING ? STRING : OBJECT;
+    return type instanceof ArrayType
+        ? descriptor(type)
+        : type == BuiltinType.STRING ? STRING : OBJECT;
   }
 
   String descriptor(Type type) {
@@ -104,7 +111,10 @@ final class JvmTypes {
     for (Class<?> parameter : member.getParameterTypes()) {
       descriptor.append(descriptor(parameter));
     }
-    return descriptor.append(')').append(member instanceof Method method ? descriptor(method.getReturnType()) : "V").toString();
+    return descriptor
+        .append(')')
+        .append(member instanceof Method method ? descriptor(method.getReturnType()) : "V")
+        .toString();
   }
 
   /** Returns the variant, for a type, of an instruction that is given for ints. */
@@ -132,7 +142,9 @@ final class JvmTypes {
     };
   }
 
-  /** Returns a writer that merges stack frames by this model; ASM's own would ask the wrong loader. */
+  /**
+   * Returns a writer that merges stack frames by this model; ASM's own would ask the wrong loader.
+   */
   ClassWriter newWriter() {
     return new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
       @Override
@@ -154,7 +166,9 @@ final class JvmTypes {
     for (; scriptParents.containsKey(name); name = scriptParents.get(name)) {
       ancestors.add(name);
     }
-    for (Class<?> javaClass = linked.get(name.replace('/', '.')); javaClass != null; javaClass = javaClass.getSuperclass()) {
+    for (Class<?> javaClass = linked.get(name.replace('/', '.'));
+        javaClass != null;
+        javaClass = javaClass.getSuperclass()) {
       ancestors.add(name(javaClass));
     }
     return ancestors;

@@ -37,7 +37,18 @@ final class Linkage {
   private static final int MAX_PARAMETER_SLOTS = 248;
 
   private static final List<String> OBJECT_METHODS =
-      List.of("toString(", "hashCode(", "equals(Ljava/lang/Object;", "getClass(", "clone(", "finalize(", "notify(", "notifyAll(", "wait(", "wait(J", "wait(JI");
+      List.of(
+          "toString(",
+          "hashCode(",
+          "equals(Ljava/lang/Object;",
+          "getClass(",
+          "clone(",
+          "finalize(",
+          "notify(",
+          "notifyAll(",
+          "wait(",
+          "wait(J",
+          "wait(JI");
 
   private final JvmTypes types;
   private final Set<String> reserved = new HashSet<>(OBJECT_METHODS);
@@ -60,7 +71,8 @@ final class Linkage {
       }
       Set<String> fieldNames = new HashSet<>();
       for (FieldSymbol field : type.fields()) {
-        fields.put(field, fieldNames.add(field.name()) ? field.name() : field.name() + "$" + ++suffixes);
+        fields.put(
+            field, fieldNames.add(field.name()) ? field.name() : field.name() + "$" + ++suffixes);
       }
       if (type.staticInitializer() != null) {
         initialized.add(ClassType.of(type.symbol()));
@@ -85,7 +97,9 @@ final class Linkage {
     if (overridable.owner() != BuiltinType.OBJECT) {
       return Objects.requireNonNull(overridable.javaMember()).getName();
     }
-    return overridable.resultType() == BuiltinType.STRING ? "toString" : overridable.resultType() == BuiltinType.INT ? "hashCode" : "equals";
+    return overridable.resultType() == BuiltinType.STRING
+        ? "toString"
+        : overridable.resultType() == BuiltinType.INT ? "hashCode" : "equals";
   }
 
   /** No script method may override or implement a Java one by accident. */
@@ -128,7 +142,10 @@ final class Linkage {
     if (overridden != null) {
       return new Slot(javaName(overridden), parameters, result, packed, 0);
     }
-    String bare = method.name().startsWith("$") ? method.name().substring(1) : method.name().replace('.', '_');
+    String bare =
+        method.name().startsWith("$")
+            ? method.name().substring(1)
+            : method.name().replace('.', '_');
     String name = method.modifiers().contains(Modifier.SYNTHETIC) ? "$" + bare : bare;
     if (owner.isInterface() || isTaken(owner, name + "(" + parameters)) {
       name += "$" + ++suffixes;
@@ -138,7 +155,9 @@ final class Linkage {
   }
 
   private boolean isTaken(ClassSymbol owner, String signature) {
-    for (ClassSymbol level = owner; level != null; level = level.superclass() == null ? null : level.superclass().symbol()) {
+    for (ClassSymbol level = owner;
+        level != null;
+        level = level.superclass() == null ? null : level.superclass().symbol()) {
       if (taken.getOrDefault(level, Set.of()).contains(signature)) {
         return true;
       }

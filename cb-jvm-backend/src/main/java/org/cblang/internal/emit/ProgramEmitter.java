@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
@@ -43,7 +44,8 @@ public final class ProgramEmitter {
     for (IrClass type : program.classes()) {
       ClassType parent = type.symbol().superclass();
       long inherited = parent == null ? Expressions.OBJECT_BYTES : bytesOf(parent);
-      instanceBytes.put(ClassType.of(type.symbol()), inherited + (long) FIELD_BYTES * type.fields().size());
+      instanceBytes.put(
+          ClassType.of(type.symbol()), inherited + (long) FIELD_BYTES * type.fields().size());
     }
   }
 
@@ -65,13 +67,18 @@ public final class ProgramEmitter {
     if (program.entryPoint() != null) {
       files.put(LAUNCHER, launcher(program.entryPoint()));
     }
-    return new ClassFiles(files, types.linked(), metering, program.functions() == null ? null : program.functions().fullName());
+    return new ClassFiles(
+        files,
+        types.linked(),
+        metering,
+        program.functions() == null ? null : program.functions().fullName());
   }
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
   long bytesOf(Type type) {
     Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
-    return instanceBytes.getOrDefault(type, javaClass != null && Throwable.class.isAssignableFrom(javaClass) ? 4096L : 64L);
+    return instanceBytes.getOrDefault(
+        type, javaClass != null && Throwable.class.isAssignableFrom(javaClass) ? 4096L : 64L);
   }
 
   private Span spanOf(IrClass type, String javaName) {
@@ -86,13 +93,17 @@ public final class ProgramEmitter {
   /** Holds the host's objects in static final fields, which the JIT treats as constants. */
   private byte[] globals() {
     ClassWriter writer = helperClass(GLOBALS);
-    Code code = new Code(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), types);
+    Code code =
+        new Code(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), types);
     for (Map.Entry<String, String> global : fixedGlobals.entrySet()) {
-      writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, global.getKey(), global.getValue(), null, null);
+      writer.visitField(
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, global.getKey(), global.getValue(), null, null);
       code.constant(org.objectweb.asm.Type.getObjectType(GLOBALS));
       code.constant(global.getKey());
-      code.callStatic(JvmTypes.OPERATIONS, "global", "(Ljava/lang/Class;Ljava/lang/String;)Ljava/lang/Object;");
-      Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(global.getValue()));
+      code.callStatic(
+          JvmTypes.OPERATIONS, "global", "(Ljava/lang/Class;Ljava/lang/String;)Ljava/lang/Object;");
+      Coercions.adapt(
+          code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(global.getValue()));
       code.out.visitFieldInsn(Opcodes.PUTSTATIC, GLOBALS, global.getKey(), global.getValue());
     }
     code.op(Opcodes.RETURN);
@@ -104,7 +115,11 @@ public final class ProgramEmitter {
   private byte[] launcher(MethodSymbol entryPoint) {
     ClassWriter writer = helperClass(LAUNCHER);
     int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
-    Code run = new Code(writer.visitMethod(access, "run", "([Ljava/lang/String;)Ljava/lang/Object;", null, null), types);
+    Code run =
+        new Code(
+            writer.visitMethod(
+                access, "run", "([Ljava/lang/String;)Ljava/lang/Object;", null, null),
+            types);
     if (!entryPoint.parameterTypes().isEmpty()) {
       run.load(BuiltinType.OBJECT, 0);
     }
@@ -117,10 +132,12 @@ public final class ProgramEmitter {
     run.op(Opcodes.ARETURN);
     run.finish();
 
-    Code main = new Code(writer.visitMethod(access, "main", "([Ljava/lang/String;)V", null, null), types);
+    Code main =
+        new Code(writer.visitMethod(access, "main", "([Ljava/lang/String;)V", null, null), types);
     main.constant(org.objectweb.asm.Type.getObjectType(LAUNCHER));
     main.load(BuiltinType.OBJECT, 0);
-    main.callStatic(JvmTypes.RUNTIME + "Launcher", "launch", "(Ljava/lang/Class;[Ljava/lang/String;)V");
+    main.callStatic(
+        JvmTypes.RUNTIME + "Launcher", "launch", "(Ljava/lang/Class;[Ljava/lang/String;)V");
     main.op(Opcodes.RETURN);
     main.finish();
     return writer.toByteArray();
@@ -128,7 +145,13 @@ public final class ProgramEmitter {
 
   private ClassWriter helperClass(String name) {
     ClassWriter writer = types.newWriter();
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC, name, null, JvmTypes.OBJECT, null);
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
+        name,
+        null,
+        JvmTypes.OBJECT,
+        null);
     return writer;
   }
 }

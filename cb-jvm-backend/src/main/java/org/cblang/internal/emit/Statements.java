@@ -36,10 +36,15 @@ final class Statements {
   private record Target(Label breakTo, Label continueTo, @Nullable Finally outside) {}
 
   /**
-   * A finally block is emitted once. Each way out of its try sets {@code routeSlot} and jumps to it,
-   * and is taken up again after it: so nested ones do not multiply the code.
+   * A finally block is emitted once. Each way out of its try sets {@code routeSlot} and jumps to
+   * it, and is taken up again after it: so nested ones do not multiply the code.
    */
-  private record Finally(Label start, int routeSlot, int resultSlot, List<IrStatement> exits, @Nullable Finally outer) {}
+  private record Finally(
+      Label start,
+      int routeSlot,
+      int resultSlot,
+      List<IrStatement> exits,
+      @Nullable Finally outer) {}
 
   private static final int COMPLETED = -1;
   private static final int THREW = -2;
@@ -104,7 +109,8 @@ final class Statements {
       code.line(branch.condition().span());
       expressions.conditions.jump(branch.condition(), false, next);
       emit(branch.body());
-      if (code.isReachable() && (statement.otherwise() != null || i + 1 < statement.branches().size())) {
+      if (code.isReachable()
+          && (statement.otherwise() != null || i + 1 < statement.branches().size())) {
         endReached = true;
         code.jump(end);
       }
@@ -207,7 +213,13 @@ final class Statements {
     }
     int scope = code.openScope();
     int thrownSlot = initialized(BuiltinType.OBJECT);
-    Finally block = new Finally(new Label(), initialized(BuiltinType.INT), result == BuiltinType.VOID ? -1 : initialized(result), new ArrayList<>(), innermost);
+    Finally block =
+        new Finally(
+            new Label(),
+            initialized(BuiltinType.INT),
+            result == BuiltinType.VOID ? -1 : initialized(result),
+            new ArrayList<>(),
+            innermost);
     innermost = block;
     Label start = code.here();
     withHandlers(statement);
@@ -266,7 +278,10 @@ final class Statements {
     Label end = new Label();
     code.jump(end);
     code.place(handler);
-    code.callStatic(JvmTypes.FAULTS, "caught", "(Ljava/lang/Throwable;)" + code.types.descriptor(CbException.class));
+    code.callStatic(
+        JvmTypes.FAULTS,
+        "caught",
+        "(Ljava/lang/Throwable;)" + code.types.descriptor(CbException.class));
     restoreDepth(1);
     code.charge("hostCall");
     for (IrCatch clause : statement.catches()) {

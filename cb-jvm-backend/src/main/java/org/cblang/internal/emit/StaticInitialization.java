@@ -53,7 +53,8 @@ final class StaticInitialization {
     once.finish();
   }
 
-  private static Code start(ClassWriter writer, JvmTypes types, int access, String name, boolean metered) {
+  private static Code start(
+      ClassWriter writer, JvmTypes types, int access, String name, boolean metered) {
     Code code = new Code(writer.visitMethod(access, name, descriptor(metered), null, null), types);
     code.budgetSlot = metered ? 0 : -1;
     return code;

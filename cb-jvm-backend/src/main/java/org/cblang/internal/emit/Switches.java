@@ -43,7 +43,8 @@ final class Switches {
       sections.add(new Label());
       for (IrConstant value : section.values()) {
         byHash.putIfAbsent(Objects.hashCode(value.value()), new ArrayList<>());
-        Objects.requireNonNull(byHash.get(Objects.hashCode(value.value()))).add(new Choice(value, sections.get(sections.size() - 1)));
+        Objects.requireNonNull(byHash.get(Objects.hashCode(value.value())))
+            .add(new Choice(value, sections.get(sections.size() - 1)));
       }
     }
     expressions.value(statement.value());
@@ -68,7 +69,8 @@ final class Switches {
     code.place(end);
   }
 
-  private void dispatchByHash(IrExpression value, TreeMap<Integer, List<Choice>> byHash, Label otherwise) {
+  private void dispatchByHash(
+      IrExpression value, TreeMap<Integer, List<Choice>> byHash, Label otherwise) {
     int scope = code.openScope();
     LocalSymbol kept = LocalSymbol.temporary(value.type());
     IrExpression read = new IrGetLocal(value.span(), kept);
@@ -88,7 +90,11 @@ final class Switches {
     for (List<Choice> choices : byHash.values()) {
       code.place(bucket.next());
       for (Choice choice : choices) {
-        expressions.conditions.jump(new IrBinary(value.span(), BuiltinType.BOOL, read, IrBinaryOperator.EQUAL, choice.value), true, choice.section);
+        expressions.conditions.jump(
+            new IrBinary(
+                value.span(), BuiltinType.BOOL, read, IrBinaryOperator.EQUAL, choice.value),
+            true,
+            choice.section);
       }
       code.jump(otherwise);
     }

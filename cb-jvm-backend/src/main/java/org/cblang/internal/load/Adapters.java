@@ -42,12 +42,22 @@ final class Adapters {
   }
 
   private static Class<?> generate(Class<?> script, boolean hasInstance, Class<?> implemented) {
-    if (!implemented.isInterface() || implemented.isSealed() || !Modifier.isPublic(implemented.getModifiers())
+    if (!implemented.isInterface()
+        || implemented.isSealed()
+        || !Modifier.isPublic(implemented.getModifiers())
         || !implemented.getModule().isExported(implemented.getPackageName())) {
-      throw new IllegalArgumentException(implemented.getName() + " must be a public interface, not sealed, in an exported package");
+      throw new IllegalArgumentException(
+          implemented.getName()
+              + " must be a public interface, not sealed, in an exported package");
     }
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, INTERNAL_NAME, null, "java/lang/Object", new String[] {Type.getInternalName(implemented)});
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
+        INTERNAL_NAME,
+        null,
+        "java/lang/Object",
+        new String[] {Type.getInternalName(implemented)});
     constructor(writer, script);
 
     AdapterLoader loader = new AdapterLoader(script.getClassLoader());
@@ -68,11 +78,20 @@ final class Adapters {
         loader.link(method.getParameterTypes());
       } else if (!method.isDefault()) {
         misfits.append("\n  ").append(describe(method)).append(": ");
-        misfits.append(candidates.isEmpty() ? "there is no method of that name" : "it does not fit " + describe(candidates.get(0)));
+        misfits.append(
+            candidates.isEmpty()
+                ? "there is no method of that name"
+                : "it does not fit " + describe(candidates.get(0)));
       }
     }
     if (misfits.length() > 0) {
-      throw new IllegalArgumentException("'" + LoadedProgram.nameOf(script) + "' cannot implement " + implemented.getName() + ":" + misfits);
+      throw new IllegalArgumentException(
+          "'"
+              + LoadedProgram.nameOf(script)
+              + "' cannot implement "
+              + implemented.getName()
+              + ":"
+              + misfits);
     }
     return loader.define(writer.toByteArray());
   }
@@ -88,7 +107,8 @@ final class Adapters {
   private static void constructor(ClassWriter writer, Class<?> script) {
     String descriptor = Type.getDescriptor(script);
     writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, TARGET, descriptor, null, null);
-    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "(" + descriptor + ")V", null, null);
+    MethodVisitor out =
+        writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "(" + descriptor + ")V", null, null);
     out.visitVarInsn(Opcodes.ALOAD, 0);
     out.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     out.visitVarInsn(Opcodes.ALOAD, 0);
@@ -99,7 +119,9 @@ final class Adapters {
   }
 
   private static void forward(ClassWriter writer, Class<?> script, Method declared, Method chosen) {
-    MethodVisitor out = writer.visitMethod(Opcodes.ACC_PUBLIC, declared.getName(), Type.getMethodDescriptor(declared), null, null);
+    MethodVisitor out =
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC, declared.getName(), Type.getMethodDescriptor(declared), null, null);
     Label start = new Label();
     out.visitLabel(start);
     boolean isStatic = MethodMatcher.isStatic(chosen);
@@ -114,7 +136,12 @@ final class Adapters {
       Coercions.adapt(out, given, Type.getType(chosen.getParameterTypes()[i]));
       slot += given.getSize();
     }
-    out.visitMethodInsn(isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL, Type.getInternalName(script), chosen.getName(), Type.getMethodDescriptor(chosen), false);
+    out.visitMethodInsn(
+        isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
+        Type.getInternalName(script),
+        chosen.getName(),
+        Type.getMethodDescriptor(chosen),
+        false);
     Coercions.adapt(out, Type.getReturnType(chosen), Type.getReturnType(declared));
     out.visitInsn(Type.getReturnType(declared).getOpcode(Opcodes.IRETURN));
     Coercions.translateFaults(out, start);
@@ -126,7 +153,12 @@ final class Adapters {
     for (Class<?> parameter : method.getParameterTypes()) {
       parameters.add(parameter.getSimpleName());
     }
-    return method.getReturnType().getSimpleName() + " " + ScriptStack.scriptName(method.getName()) + "(" + String.join(", ", parameters) + ")";
+    return method.getReturnType().getSimpleName()
+        + " "
+        + ScriptStack.scriptName(method.getName())
+        + "("
+        + String.join(", ", parameters)
+        + ")";
   }
 
   /** Sees the interface's own types, which the program's loader need not. */

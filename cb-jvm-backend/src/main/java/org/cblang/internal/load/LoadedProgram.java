@@ -43,7 +43,8 @@ public final class LoadedProgram {
   /** Calls the entry point, and returns its result if it has one. */
   public @Nullable Object run(String[] arguments) {
     try {
-      return call(define(LAUNCHER).getMethod("run", String[].class), null, new Object[] {arguments});
+      return call(
+          define(LAUNCHER).getMethod("run", String[].class), null, new Object[] {arguments});
     } catch (NoSuchMethodException e) {
       throw new LinkageError("the launcher is damaged", e);
     }
@@ -58,7 +59,11 @@ public final class LoadedProgram {
         names.add(nameOf(type));
       }
       String hint = Spelling.suggest(name, names);
-      throw new IllegalArgumentException("the program has no class named '" + name + "'; " + (hint != null ? hint : "it has " + names));
+      throw new IllegalArgumentException(
+          "the program has no class named '"
+              + name
+              + "'; "
+              + (hint != null ? hint : "it has " + names));
     }
     return define(binaryName);
   }
@@ -81,14 +86,19 @@ public final class LoadedProgram {
   /** Runs a class's parameterless constructor, as one call from the host. */
   public Object instantiate(Class<?> type) {
     Metering limits = files.metering();
-    Budget budget = limits.isOn() ? Budget.enter(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars()) : null;
+    Budget budget =
+        limits.isOn()
+            ? Budget.enter(
+                limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())
+            : null;
     long saved = budget == null ? 0 : budget.open();
     try {
       return type.getConstructor().newInstance();
     } catch (InvocationTargetException e) {
       throw Faults.escape(Objects.requireNonNull(e.getCause()));
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException("'" + nameOf(type) + "' is abstract or static, or has no parameterless constructor", e);
+      throw new IllegalArgumentException(
+          "'" + nameOf(type) + "' is abstract or static, or has no parameterless constructor", e);
     } finally {
       if (budget != null) {
         budget.close(saved);
@@ -98,14 +108,18 @@ public final class LoadedProgram {
 
   /** Implements an interface by an object's methods, or by a class's static ones if it is null. */
   public <T> T bind(Class<?> type, @Nullable Object target, Class<T> implemented) {
-    return implemented.cast(implemented.isInstance(target) ? target : adapters.adapt(type, target, implemented));
+    return implemented.cast(
+        implemented.isInstance(target) ? target : adapters.adapt(type, target, implemented));
   }
 
   /** Calls the method of a name that best takes the arguments. */
-  public @Nullable Object invoke(Class<?> type, @Nullable Object target, String name, @Nullable Object[] arguments) throws NoSuchMethodException {
+  public @Nullable Object invoke(
+      Class<?> type, @Nullable Object target, String name, @Nullable Object[] arguments)
+      throws NoSuchMethodException {
     Method method = MethodMatcher.forCall(type, target != null, name, arguments);
     if (method == null) {
-      throw new NoSuchMethodException("'" + nameOf(type) + "' has no method '" + name + "' that takes these arguments");
+      throw new NoSuchMethodException(
+          "'" + nameOf(type) + "' has no method '" + name + "' that takes these arguments");
     }
     return call(method, target, arguments);
   }
@@ -114,7 +128,8 @@ public final class LoadedProgram {
     return ScriptObject.scriptName(type.getName()).replace('+', '.');
   }
 
-  private static @Nullable Object call(Method method, @Nullable Object target, @Nullable Object[] arguments) {
+  private static @Nullable Object call(
+      Method method, @Nullable Object target, @Nullable Object[] arguments) {
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {

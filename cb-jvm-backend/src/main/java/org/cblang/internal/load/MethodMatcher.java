@@ -11,23 +11,31 @@ import org.jspecify.annotations.Nullable;
 /** Finds the script's method for a Java interface's method, or for a call by name. */
 final class MethodMatcher {
   /** Each converts to those after it. */
-  private static final List<Class<?>> WIDENING = List.of(byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
+  private static final List<Class<?>> WIDENING =
+      List.of(
+          byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
 
   private MethodMatcher() {}
 
   /** Returns the script's methods that Java's name may mean: {@code price} is {@code Price} too. */
   static List<Method> named(Class<?> type, boolean hasInstance, String name) {
-    String capitalized = name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    List<String> spellings = new ArrayList<>(List.of(name, capitalized, "@" + name, "get_" + capitalized));
+    String capitalized =
+        name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    List<String> spellings =
+        new ArrayList<>(List.of(name, capitalized, "@" + name, "get_" + capitalized));
     if (name.startsWith("get") || name.startsWith("set")) {
       spellings.add(name.substring(0, 3) + "_" + name.substring(3));
     } else if (name.startsWith("is")) {
       spellings.add("get_" + name.substring(2));
     }
     List<Method> found = new ArrayList<>();
-    for (Class<?> level = type; level != null && level.getName().startsWith(ScriptObject.PACKAGE); level = level.getSuperclass()) {
+    for (Class<?> level = type;
+        level != null && level.getName().startsWith(ScriptObject.PACKAGE);
+        level = level.getSuperclass()) {
       for (Method method : level.getDeclaredMethods()) {
-        if (!method.isSynthetic() && (hasInstance || isStatic(method)) && spellings.contains(ScriptStack.scriptName(method.getName()))) {
+        if (!method.isSynthetic()
+            && (hasInstance || isStatic(method))
+            && spellings.contains(ScriptStack.scriptName(method.getName()))) {
           found.add(method);
         }
       }
@@ -42,11 +50,14 @@ final class MethodMatcher {
   static @Nullable Method forInterface(List<Method> candidates, Method declared) {
     List<Method> fitting = new ArrayList<>();
     for (Method candidate : candidates) {
-      boolean fits = candidate.getParameterCount() == declared.getParameterCount() && resultFits(candidate.getReturnType(), declared.getReturnType());
+      boolean fits =
+          candidate.getParameterCount() == declared.getParameterCount()
+              && resultFits(candidate.getReturnType(), declared.getReturnType());
       for (int i = 0; fits && i < declared.getParameterCount(); i++) {
         Class<?> given = declared.getParameterTypes()[i];
         Class<?> wanted = candidate.getParameterTypes()[i];
-        boolean erased = declared.getGenericParameterTypes()[i] instanceof java.lang.reflect.TypeVariable;
+        boolean erased =
+            declared.getGenericParameterTypes()[i] instanceof java.lang.reflect.TypeVariable;
         fits = converts(given, wanted) || (erased && converts(wanted, given));
       }
       if (fits) {
@@ -56,7 +67,8 @@ final class MethodMatcher {
     return mostSpecific(fitting, declared.getReturnType());
   }
 
-  static @Nullable Method forCall(Class<?> type, boolean hasInstance, String name, @Nullable Object[] arguments) {
+  static @Nullable Method forCall(
+      Class<?> type, boolean hasInstance, String name, @Nullable Object[] arguments) {
     List<Method> fitting = new ArrayList<>();
     for (Method candidate : named(type, hasInstance, name)) {
       boolean fits = candidate.getParameterCount() == arguments.length;
@@ -75,8 +87,13 @@ final class MethodMatcher {
   private static @Nullable Method mostSpecific(List<Method> fitting, Class<?> result) {
     Method best = null;
     for (Method candidate : fitting) {
-      boolean same = best != null && Arrays.equals(candidate.getParameterTypes(), best.getParameterTypes());
-      boolean better = !same || (best != null && (best.getReturnType() == void.class) != (result == void.class) && best.getDeclaringClass() == candidate.getDeclaringClass());
+      boolean same =
+          best != null && Arrays.equals(candidate.getParameterTypes(), best.getParameterTypes());
+      boolean better =
+          !same
+              || (best != null
+                  && (best.getReturnType() == void.class) != (result == void.class)
+                  && best.getDeclaringClass() == candidate.getDeclaringClass());
       for (int i = 0; best != null && i < candidate.getParameterCount(); i++) {
         better &= converts(candidate.getParameterTypes()[i], best.getParameterTypes()[i]);
       }
@@ -89,7 +106,9 @@ final class MethodMatcher {
     if (given == void.class || wanted == void.class) {
       return wanted == void.class;
     }
-    return converts(given, wanted) || (given == int.class && (unboxed(wanted) == byte.class || unboxed(wanted) == short.class));
+    return converts(given, wanted)
+        || (given == int.class
+            && (unboxed(wanted) == byte.class || unboxed(wanted) == short.class));
   }
 
   private static boolean converts(Class<?> from, Class<?> to) {
@@ -100,6 +119,8 @@ final class MethodMatcher {
   }
 
   private static Class<?> unboxed(Class<?> type) {
-    return type.getClassLoader() == null ? java.lang.invoke.MethodType.methodType(type).unwrap().returnType() : type;
+    return type.getClassLoader() == null
+        ? java.lang.invoke.MethodType.methodType(type).unwrap().returnType()
+        : type;
   }
 }

@@ -1,6 +1,5 @@
 package org.cblang.internal.load;
 
-import java.util.List;
 import java.util.Map;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.exception.CbException;
@@ -8,7 +7,10 @@ import org.cblang.internal.runtime.Globals;
 import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
-/** The loader of one program. It resolves the run-time support and what the code names, nothing else. */
+/**
+ * The loader of one program. It resolves the run-time support and what the code names, nothing
+ * else.
+ */
 final class ProgramLoader extends ClassLoader implements Globals {
   private final ClassFiles files;
   private final Map<String, Object> globals;
@@ -25,7 +27,9 @@ final class ProgramLoader extends ClassLoader implements Globals {
     Module ours = ProgramLoader.class.getModule();
     if (ours.isNamed()) {
       for (String name : ours.getPackages()) {
-        if (name.startsWith(ScriptObject.class.getPackageName()) || name.startsWith(CbException.class.getPackageName()) || name.contains(".library")) {
+        if (name.startsWith(ScriptObject.class.getPackageName())
+            || name.startsWith(CbException.class.getPackageName())
+            || name.contains(".library")) {
           ours.addExports(name, loader.getUnnamedModule());
         }
       }
@@ -38,7 +42,8 @@ final class ProgramLoader extends ClassLoader implements Globals {
   }
 
   @Override
-  protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+  protected synchronized Class<?> loadClass(String name, boolean resolve)
+      throws ClassNotFoundException {
     byte[] bytes = name.startsWith(ScriptObject.PACKAGE) ? files.find(name) : null;
     if (bytes != null) {
       Class<?> loaded = findLoadedClass(name);
@@ -60,11 +65,26 @@ final class ProgramLoader extends ClassLoader implements Globals {
   /** Tells whether any generated code may need a class, or the JDK's reflection over that code. */
   private static boolean isImplied(String name) {
     return switch (name) {
-      case "java.lang.Object", "java.lang.String", "java.lang.StringBuilder", "java.lang.Class", "java.lang.Throwable",
-          "java.lang.RuntimeException", "java.lang.Boolean", "java.lang.Character", "java.lang.Byte", "java.lang.Short",
-          "java.lang.Integer", "java.lang.Long", "java.lang.Float", "java.lang.Double", "java.lang.Number",
-          "java.lang.NullPointerException", "java.lang.ClassCastException", "java.lang.IllegalArgumentException",
-          "java.lang.reflect.InvocationTargetException" -> true;
+      case "java.lang.Object",
+          "java.lang.String",
+          "java.lang.StringBuilder",
+          "java.lang.Class",
+          "java.lang.Throwable",
+          "java.lang.RuntimeException",
+          "java.lang.Boolean",
+          "java.lang.Character",
+          "java.lang.Byte",
+          "java.lang.Short",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Float",
+          "java.lang.Double",
+          "java.lang.Number",
+          "java.lang.NullPointerException",
+          "java.lang.ClassCastException",
+          "java.lang.IllegalArgumentException",
+          "java.lang.reflect.InvocationTargetException" ->
+          true;
       default -> name.startsWith("jdk.internal.reflect.");
     };
   }

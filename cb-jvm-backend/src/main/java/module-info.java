@@ -1,0 +1,21 @@
+/** Cb's backend for the JVM, with the run-time library and the limits on running scripts. */
+@SuppressWarnings("module") // The API module is built after this one.
+module org.cblang.jvm {
+  requires transitive org.cblang.core;
+  requires org.objectweb.asm;
+
+  exports org.cblang.fault;
+  exports org.cblang.jvm;
+  exports org.cblang.internal.exception to
+      org.cblang.core;
+  exports org.cblang.internal.libraries to
+      org.cblang.api;
+  exports org.cblang.internal.library to
+      org.cblang.core;
+  exports org.cblang.internal.load to
+      org.cblang.api;
+  exports org.cblang.internal.runtime to
+      org.cblang.api;
+  exports org.cblang.internal.split to
+      org.cblang.api;
+}
