@@ -1,0 +1,132 @@
+package org.cblang.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.CompilationUnit;
+import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.dialect.Definition;
+import org.cblang.internal.dialect.DialectGuesser;
+import org.cblang.internal.host.HostContext;
+import org.cblang.ir.IrProgram;
+import org.cblang.jvm.JvmBackend;
+import org.cblang.jvm.Limits;
+import org.cblang.optimize.IrVerifier;
+import org.cblang.optimize.StandardOptimizer;
+import org.cblang.phase.Backend;
+import org.cblang.phase.Checker;
+import org.cblang.phase.CompilerLimits;
+import org.cblang.phase.Optimizer;
+import org.cblang.phase.Output;
+import org.cblang.phase.ParsedProgram;
+import org.cblang.phase.Parser;
+import org.cblang.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Takes sources through the phases. Immutable and thread-safe. */
+public final class Pipeline {
+  /** How far a run goes. */
+  public enum Goal {
+    SYNTAX_TREES,
+    IR,
+    OPTIMIZED_IR,
+    OUTPUT
+  }
+
+  private final Definition dialect;
+  private final Phases custom;
+  private final CompilerLimits limits;
+  private final Parser parser;
+  private final Checker checker;
+  private final @Nullable Optimizer stockOptimizer;
+  private final Backend backend;
+
+  public Pipeline(Definition dialect, Phases custom, CompilerLimits asked, Limits runLimits) {
+    this.dialect = dialect;
+    this.custom = custom;
+    limits = asked.withMaxNesting(Math.min(asked.maxNesting(), DeepStack.MAX_NESTING));
+    parser = custom.parser() != null ? custom.parser() : dialect.parser(limits);
+    checker = custom.checker() != null ? custom.checker() : dialect.checker(limits);
+    stockOptimizer = custom.stockOptimizer() ? new StandardOptimizer() : null;
+    backend = custom.backend() != null ? custom.backend() : new JvmBackend(runLimits);
+  }
+
+  public Outcome run(List<Source> sources, HostContext host, Goal goal) {
+    if (limits.maxNesting() > CompilerLimits.defaults().maxNesting()) {
+      return DeepStack.call(limits.maxNesting(), () -> runPhases(sources, host, goal));
+    }
+    return runPhases(sources, host, goal);
+  }
+
+  private Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
+    DiagnosticLog log = new DiagnosticLog(sources);
+    List<CompilationUnit> trees = parse(sources, log);
+    // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
+    IrProgram ir = goal == Goal.SYNTAX_TREES ? null : check(trees, host, log);
+    IrProgram optimized = ir == null || goal == Goal.IR ? null : optimize(ir, log);
+    Output output = optimized == null || goal != Goal.OUTPUT ? null : generate(optimized, log);
+    return new Outcome(
+        log.sorted(limits.maxErrors()), log.firstError(), trees, ir, optimized, output);
+  }
+
+  private List<CompilationUnit> parse(List<Source> sources, DiagnosticLog log) {
+    List<CompilationUnit> trees = new ArrayList<>();
+    for (Source source : sources) {
+      trees.add(required(parser.parse(source, log), "parser", parser));
+      List<Diagnostic> errors = log.endPhase();
+      if (!errors.isEmpty() && custom.parser() == null) {
+        errors.set(0, DialectGuesser.withHint(errors.get(0), dialect, limits));
+      }
+    }
+    return List.copyOf(trees);
+  }
+
+  private @Nullable IrProgram check(
+      List<CompilationUnit> trees, HostContext host, DiagnosticLog log) {
+    IrProgram ir = checker.check(ParsedProgram.of().withUnits(trees).withHost(host), log);
+    log.endPhase();
+    if (log.hasErrors()) {
+      return null;
+    }
+    return custom.checker() == null ? ir : verified(ir, "checker", checker);
+  }
+
+  private @Nullable IrProgram optimize(IrProgram checked, DiagnosticLog log) {
+    IrProgram ir = stockOptimizer == null ? checked : stockOptimizer.optimize(checked, log);
+    int number = 0;
+    for (Optimizer pass : custom.optimizers()) {
+      ir = pass.optimize(ir, log);
+      log.endPhase();
+      if (log.hasErrors()) {
+        return null;
+      }
+      verified(ir, "optimizer " + ++number, pass);
+    }
+    return ir;
+  }
+
+  private @Nullable Output generate(IrProgram ir, DiagnosticLog log) {
+    Output output = backend.generate(ir, log);
+    log.endPhase();
+    return log.hasErrors() ? null : required(output, "backend", backend);
+  }
+
+  private static IrProgram verified(IrProgram ir, String role, Object phase) {
+    List<String> faults = IrVerifier.verify(required(ir, role, phase));
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException(
+          describe(role, phase) + " made invalid IR:\n  " + String.join("\n  ", faults));
+    }
+    return ir;
+  }
+
+  private static <T> T required(@Nullable T result, String role, Object phase) {
+    if (result == null) {
+      throw new IllegalStateException(describe(role, phase) + " returned null");
+    }
+    return result;
+  }
+
+  private static String describe(String role, Object phase) {
+    return "custom " + role + " (" + phase.getClass().getName() + ")";
+  }
+}

@@ -1,0 +1,58 @@
+package org.cblang.internal.script;
+
+import java.time.Duration;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.cblang.jvm.Limits;
+
+/** Reads the attributes by which a host steers an engine. */
+final class Attributes {
+  private static final long ABSENT = -1;
+
+  private Attributes() {}
+
+  static String fileName(ScriptContext context) {
+    Object name = context.getAttribute(ScriptEngine.FILENAME);
+    return name == null ? "script" : name.toString();
+  }
+
+  static String[] arguments(ScriptContext context) {
+    if (!(context.getAttribute(ScriptEngine.ARGV) instanceof Object[] values)) {
+      return new String[0];
+    }
+    String[] arguments = new String[values.length];
+    for (int i = 0; i < values.length; i++) {
+      arguments[i] = String.valueOf(values[i]);
+    }
+    return arguments;
+  }
+
+  static Limits limits(ScriptContext context) throws ScriptException {
+    long steps = amount(context, "cb.maxSteps");
+    long millis = amount(context, "cb.timeoutMillis");
+    long bytes = amount(context, "cb.maxAllocatedBytes");
+    Limits limits = Limits.none();
+    limits = steps == ABSENT ? limits : limits.withMaxSteps(steps);
+    limits = millis == ABSENT ? limits : limits.withTimeout(Duration.ofMillis(millis));
+    return bytes == ABSENT ? limits : limits.withMaxAllocatedBytes(bytes);
+  }
+
+  private static long amount(ScriptContext context, String name) throws ScriptException {
+    Object value = context.getAttribute(name);
+    if (value == null) {
+      return ABSENT;
+    }
+    long amount;
+    try {
+      amount = value instanceof Number n ? n.longValue() : Long.parseLong(value.toString().strip());
+    } catch (NumberFormatException e) {
+      amount = ABSENT;
+    }
+    if (amount < 0) {
+      throw new ScriptException(
+          "the attribute " + name + " must be a whole number, 0 or more, but is '" + value + "'");
+    }
+    return amount;
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code javax.script} engines. */
+@NullMarked
+package org.cblang.internal.script;
+
+import org.jspecify.annotations.NullMarked;
