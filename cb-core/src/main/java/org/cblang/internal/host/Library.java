@@ -83,6 +83,14 @@ public final class Library {
     return this;
   }
 
+  /** Adds namespaces that have no types. */
+  public Library namespaces(String... names) {
+    for (String name : names) {
+      namespaces.put(name, new LinkedHashMap<>());
+    }
+    return this;
+  }
+
   /** Gives a built-in type another name. */
   public Library alias(String fullName, BuiltinType type) {
     return define(fullName, type);

@@ -14,6 +14,9 @@ import org.cblang.symbol.Type;
 
 /** Reads the members of library classes, which carry their .NET names. */
 final class LibraryMembers {
+  /** The name of the static methods that stand for the constructors of a built-in type. */
+  private static final String FACTORY = "create";
+
   private LibraryMembers() {}
 
   /** Returns what a class declares. Its lower-case methods serve Java's interfaces. */
@@ -24,7 +27,7 @@ final class LibraryMembers {
     for (Constructor<?> constructor : javaClass.getConstructors()) {
       table.add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor, signatures, false);
     }
-    if (symbol.modifiers().contains(Modifier.STATIC)) {
+    if (symbol.modifiers().contains(Modifier.STATIC) || javaClass.isEnum()) {
       addStatics(table, javaClass, signatures);
       return table;
     }
@@ -39,7 +42,7 @@ final class LibraryMembers {
 
   static void addStatics(MemberTable table, Class<?> holder, Signatures signatures) {
     for (Method method : holder.getDeclaredMethods()) {
-      if (isVisible(method)) {
+      if (isVisible(method) && !holder.isEnum()) {
         add(table, method, signatures, false);
       }
     }
@@ -76,6 +79,8 @@ final class LibraryMembers {
       role = name.startsWith("get_") ? Role.GETTER : Role.SETTER;
       name = name.substring("get_".length());
       name = name.equals("Item") ? PropertySymbol.INDEXER : name;
+    } else if (name.equals(FACTORY)) {
+      name = MethodSymbol.CONSTRUCTOR;
     } else if (name.startsWith("$")) {
       // Java has no '@' in its names.
       name = "@" + name.substring(1);

@@ -1,6 +1,7 @@
 package org.cblang.internal.library;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Map;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.runtime.Budget;
@@ -47,8 +48,13 @@ final class Values {
     return left == right ? 0 : Double.compare(left, right);
   }
 
+  static Comparator<@Nullable Object> order(Budget budget) {
+    return (left, right) -> compare(budget, left, right);
+  }
+
   @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
-  static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
+  private static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
+    budget.steps(1);
     if (left == right) {
       return 0;
     }
@@ -61,7 +67,9 @@ final class Values {
     if (left instanceof Float one && right instanceof Float other) {
       return compare(one, other);
     }
-    Costs.compare(budget, left);
+    if (left instanceof String one && right instanceof String other) {
+      return Collation.compare(budget, one, other, false);
+    }
     if (left instanceof Comparable<?>
         && (left.getClass() == right.getClass()
             || left instanceof Enum<?>
