@@ -16,8 +16,9 @@ public final class CSharpParser extends StockParser {
     Nesting nesting = new Nesting(in);
     TypeParser types = new TypeParser(in, nesting);
     ExpressionParser expressions = new ExpressionParser(in, nesting, types);
-    StatementParser statements = new StatementParser(in, nesting, types, expressions);
-    MemberParser members = new MemberParser(in, types, expressions, statements);
+    VariableParser variables = new VariableParser(in, types, expressions);
+    StatementParser statements = new StatementParser(in, nesting, types, expressions, variables);
+    MemberParser members = new MemberParser(in, types, expressions, variables, statements);
     return new DeclarationParser(in, nesting, types, statements, members).unit();
   }
 }

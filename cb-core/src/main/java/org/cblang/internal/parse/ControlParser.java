@@ -28,13 +28,19 @@ final class ControlParser {
   private final Cursor in;
   private final TypeParser types;
   private final ExpressionParser expressions;
+  private final VariableParser variables;
   private final StatementParser statements;
 
   ControlParser(
-      Cursor in, TypeParser types, ExpressionParser expressions, StatementParser statements) {
+      Cursor in,
+      TypeParser types,
+      ExpressionParser expressions,
+      VariableParser variables,
+      StatementParser statements) {
     this.in = in;
     this.types = types;
     this.expressions = expressions;
+    this.variables = variables;
     this.statements = statements;
   }
 
@@ -84,7 +90,7 @@ final class ControlParser {
       in.allowIf(
           Feature.GENERAL_FOR_HEADERS,
           "declaration in a 'for' header; declare the variable before the loop");
-      initializers = List.of(statements.local());
+      initializers = List.of(variables.local());
     } else {
       initializers = expressionList(Token.SEMICOLON);
     }

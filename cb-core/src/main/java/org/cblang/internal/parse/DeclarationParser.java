@@ -98,8 +98,15 @@ final class DeclarationParser {
       default ->
           Modifiers.modifierOf(in.peek()) != null
               || Modifiers.atOmittedModifier(in)
-              || statements.atMethod();
+              || types.atMethod()
+              || atMisspelledClass();
     };
+  }
+
+  private boolean atMisspelledClass() {
+    return in.at(Token.NAME)
+        && in.peek(1) == Token.NAME
+        && (in.peek(2) == Token.OPEN_BRACE || in.peek(2) == Token.COLON);
   }
 
   private boolean skipSpareSemicolon() {
@@ -145,8 +152,8 @@ final class DeclarationParser {
       throw in.fail(
           SyntaxProblem.MISPLACED, in.span(), "'using'", "except at the start of the source");
     }
-    if (!statements.atMethod()) {
-      if (types.atDeclaration()) {
+    if (!types.atMethod()) {
+      if (types.atDeclaration() && !atMisspelledClass()) {
         throw in.omitted("variables outside a class");
       }
       throw in.expected(

@@ -30,14 +30,20 @@ final class MemberParser {
   private final ParseContext context;
   private final TypeParser types;
   private final ExpressionParser expressions;
+  private final VariableParser variables;
   private final StatementParser statements;
 
   MemberParser(
-      Cursor in, TypeParser types, ExpressionParser expressions, StatementParser statements) {
+      Cursor in,
+      TypeParser types,
+      ExpressionParser expressions,
+      VariableParser variables,
+      StatementParser statements) {
     this.in = in;
     this.context = in.context;
     this.types = types;
     this.expressions = expressions;
+    this.variables = variables;
     this.statements = statements;
   }
 
@@ -206,7 +212,7 @@ final class MemberParser {
   /** field = declarators ";" */
   private Member field(int start, Modifiers modifiers, TypeName type, Identifier first) {
     boolean constant = modifiers.has(Modifier.CONST);
-    List<Declarator> declarators = statements.declarators(first, constant);
+    List<Declarator> declarators = variables.declarators(first, constant);
     in.expectSemicolon();
     if (constant) {
       checkConstants(declarators);

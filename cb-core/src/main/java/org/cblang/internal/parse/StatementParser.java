@@ -2,16 +2,13 @@ package org.cblang.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.cblang.ast.BlockStatement;
 import org.cblang.ast.BreakStatement;
 import org.cblang.ast.ContinueStatement;
-import org.cblang.ast.Declarator;
 import org.cblang.ast.EmptyStatement;
 import org.cblang.ast.ErrorStatement;
 import org.cblang.ast.Expression;
 import org.cblang.ast.ExpressionStatement;
-import org.cblang.ast.Identifier;
 import org.cblang.ast.LocalStatement;
 import org.cblang.ast.NameExpression;
 import org.cblang.ast.NewObjectExpression;
@@ -19,18 +16,21 @@ import org.cblang.ast.ResultStatement;
 import org.cblang.ast.ReturnStatement;
 import org.cblang.ast.Statement;
 import org.cblang.ast.ThrowStatement;
-import org.cblang.ast.TypeName;
+import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
-import org.cblang.symbol.Modifier;
 
-/** Parses the blocks, declarations and simple statements of the C# family. */
+/** Parses the blocks and simple statements of the C# family. */
 final class StatementParser {
+  private static final List<String> BLOCK_KEYWORDS =
+      List.of("if", "else", "while", "for", "switch", "try", "catch", "finally");
+
   private final Cursor in;
   private final Nesting nesting;
   private final TypeParser types;
   private final ExpressionParser expressions;
+  private final VariableParser variables;
   private final ControlParser control;
 
   /** The first token of the snippet's current statement, which may turn out to be its result. */
@@ -38,12 +38,18 @@ final class StatementParser {
 
   private int openBlocks;
 
-  StatementParser(Cursor in, Nesting nesting, TypeParser types, ExpressionParser expressions) {
+  StatementParser(
+      Cursor in,
+      Nesting nesting,
+      TypeParser types,
+      ExpressionParser expressions,
+      VariableParser variables) {
     this.in = in;
     this.nesting = nesting;
     this.types = types;
     this.expressions = expressions;
-    this.control = new ControlParser(in, types, expressions, this);
+    this.variables = variables;
+    this.control = new ControlParser(in, types, expressions, variables, this);
   }
 
   /** block = "{" {statement} "}" */
@@ -212,70 +218,9 @@ final class StatementParser {
   }
 
   private Statement localStatement() {
-    Statement local = local();
+    Statement local = variables.local();
     in.expectSemicolon();
     return local;
-  }
-
-  /** local = ["const"] type declarator {"," declarator} */
-  Statement local() {
-    int start = in.index();
-    boolean constant = in.at(Token.CONST);
-    if (constant) {
-      in.allowIf(Feature.GENERAL_CONSTANTS, "local constants");
-      in.advance();
-    }
-    if (atMethod()) {
-      throw in.omitted("methods inside methods");
-    }
-    TypeName type = types.type();
-    List<Declarator> declarators = declarators(in.expectName(), constant);
-    for (int i = 0; i < declarators.size() && !constant; i++) {
-      Declarator declarator = declarators.get(i);
-      if (declarator.initializer() == null) {
-        in.context.requireUnless(
-            Feature.UNINITIALIZED_LOCALS, declarator.span(), "an initializer for each local");
-      } else {
-        in.context.allowIf(
-            Feature.INITIALIZED_LOCALS,
-            declarator.span(),
-            "initializers for locals; declare, then assign");
-      }
-    }
-    return new LocalStatement(
-        in.spanFrom(start), constant ? Set.of(Modifier.CONST) : Set.of(), type, declarators);
-  }
-
-  /** Tells whether a type, a name and a parenthesis come next. */
-  boolean atMethod() {
-    int end = types.endOfType(in.index(), Integer.MAX_VALUE);
-    return end != TypeParser.NO_TYPE
-        && in.kindAt(end) == Token.NAME
-        && in.kindAt(end + 1) == Token.OPEN_PAREN;
-  }
-
-  /** declarators = name ["=" initializer] {"," name ["=" initializer]}, after the first name */
-  List<Declarator> declarators(Identifier first, boolean constant) {
-    List<Declarator> declarators = new ArrayList<>(2);
-    for (Identifier name = first; ; name = in.expectName()) {
-      if (in.at(Token.OPEN_BRACKET)) {
-        throw in.fail(
-            SyntaxProblem.MISPLACED, in.span(), "'['", "after the name; put '[]' after the type");
-      }
-      if (constant && !in.at(Token.ASSIGN)) {
-        throw in.expected("'=' and the constant's value");
-      }
-      Expression value = in.accept(Token.ASSIGN) ? expressions.initializer() : null;
-      declarators.add(
-          new Declarator(value == null ? name.span() : name.span().to(value.span()), name, value));
-      if (!in.at(Token.COMMA)) {
-        return declarators;
-      }
-      if (declarators.size() == 1) {
-        in.allowIf(Feature.MULTIPLE_DECLARATORS, "declarations of several variables at once");
-      }
-      in.advance();
-    }
   }
 
   /** expressionStatement = expression ";" */
@@ -290,6 +235,13 @@ final class StatementParser {
     Expression expression = expressions.statementExpression();
     if (start == snippetStatementStart && in.at(Token.END)) {
       return new ResultStatement(expression.span(), expression);
+    }
+    if (in.at(Token.OPEN_BRACE) && in.kindAt(start) == Token.NAME) {
+      Span first = in.spanOf(start);
+      String keyword = Spelling.nearest(first.text(), BLOCK_KEYWORDS);
+      if (keyword != null) {
+        throw in.fail(SyntaxProblem.EXPECTED, first, "'" + keyword + "'", "'" + first.text() + "'");
+      }
     }
     if (!in.at(Token.SEMICOLON) && expression instanceof NameExpression) {
       // A lone name is more likely a misspelled keyword or a broken declaration than a statement.

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A source's tokens, in parallel arrays so that a token costs no object. The last is the end. */
 final class Tokens {
+  /** A huge source may be mostly comments, so past this the arrays grow as they are needed. */
+  private static final int LARGEST_FIRST_CAPACITY = 1 << 18;
+
   private Token[] kinds;
   private int[] starts;
   private int[] ends;
@@ -13,7 +16,7 @@ final class Tokens {
   private int unclosedBraces;
 
   Tokens(int sourceLength) {
-    int capacity = sourceLength / 3 + 8;
+    int capacity = Math.min(sourceLength / 3 + 8, LARGEST_FIRST_CAPACITY);
     kinds = new Token[capacity];
     starts = new int[capacity];
     ends = new int[capacity];

@@ -212,6 +212,12 @@ final class TypeParser {
     };
   }
 
+  /** Tells whether a type, a name and a parenthesis come next. */
+  boolean atMethod() {
+    int end = endOfType(in.index(), Integer.MAX_VALUE);
+    return end != NO_TYPE && in.kindAt(end) == Token.NAME && in.kindAt(end + 1) == Token.OPEN_PAREN;
+  }
+
   private int endOfRanks(int start) {
     int end = start;
     while (in.kindAt(end) == Token.OPEN_BRACKET) {

@@ -48,6 +48,8 @@ class SyntaxErrorTest {
       if (a +) f(); else g(); -- expected an expression, but found ')'
       for (i = ; i < 3; i++) { f(); } -- expected an expression, but found ';'
       int a[] = { 1 }; -- '[' is not allowed after the name; put '[]' after the type
+      whlie (a) { f(); } -- expected 'while', but found 'whlie'
+      Class A { int a; } -- expected a class, but found 'Class'
       int class; -- 'class' is a keyword and cannot be a name
       f(9223372036854775808); -- this number is too large for a long
       f(0x100000000000000001); -- this number is too large for a long
