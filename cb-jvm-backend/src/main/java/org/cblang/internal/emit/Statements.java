@@ -124,7 +124,38 @@ final class Statements {
     }
   }
 
+  private void inStrips(IrLoop loop, CountedLoop counted) {
+    Label strip = new Label();
+    Label pass = new Label();
+    Label end = new Label();
+    int scope = code.openScope();
+    int limitSlot = code.reserve(1);
+    code.place(strip);
+    expressions.conditions.jump(Objects.requireNonNull(loop.condition()), false, end);
+    code.pushBudget();
+    expressions.value(counted.counter());
+    expressions.value(counted.bound());
+    code.callVirtual(JvmTypes.BUDGET, "strip", "(II)I");
+    code.store(BuiltinType.INT, limitSlot);
+    code.place(pass);
+    expressions.value(counted.counter());
+    code.load(BuiltinType.INT, limitSlot);
+    code.out.visitJumpInsn(Opcodes.IF_ICMPGE, strip);
+    emit(loop.body());
+    if (loop.update() != null) {
+      emit(loop.update());
+    }
+    code.jump(pass);
+    code.place(end);
+    code.closeScope(scope);
+  }
+
   private void loop(IrLoop loop) {
+    CountedLoop counted = code.isMetered() ? CountedLoop.of(loop) : null;
+    if (counted != null) {
+      inStrips(loop, counted);
+      return;
+    }
     Target target = new Target(new Label(), new Label(), innermost);
     targets.put(loop.label(), target);
     Label top = new Label();

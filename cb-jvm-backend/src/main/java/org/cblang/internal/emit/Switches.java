@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.cblang.ir.IrBinary;
@@ -70,7 +71,7 @@ final class Switches {
   }
 
   private void dispatchByHash(
-      IrExpression value, TreeMap<Integer, List<Choice>> byHash, Label otherwise) {
+      IrExpression value, Map<Integer, List<Choice>> byHash, Label otherwise) {
     int scope = code.openScope();
     LocalSymbol kept = LocalSymbol.temporary(value.type());
     IrExpression read = new IrGetLocal(value.span(), kept);

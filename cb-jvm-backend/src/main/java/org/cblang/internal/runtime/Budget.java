@@ -96,6 +96,13 @@ public final class Budget {
     }
   }
 
+  /** Charges the next passes of a loop that counts up to a bound, and returns where they end. */
+  public int strip(int from, int bound) {
+    int passes = (int) Math.min((long) bound - from, Math.max(slice, 1));
+    steps(passes);
+    return from + passes;
+  }
+
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
     int skipped = Math.min(slice, SLICE / 64);

@@ -1,0 +1,146 @@
+package org.cblang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.function.IntUnaryOperator;
+import org.cblang.fault.LimitExceededException;
+import org.cblang.jvm.Limits;
+import org.cblang.source.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Limits on a running script. */
+class BudgetTest {
+  private static final Limits SMALL =
+      Limits.untrusted().withMaxSteps(1_000_000).withTimeout(Duration.ofHours(1));
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "step#while (true) { }",
+        "step#int n = 0; for (int i = 0; i < int.MaxValue; i++) n += i;",
+        "step#Branch(100);",
+        "step#try { while (true) { } } catch { Console.Write(1); } finally { Console.Write(2); }",
+        "call depth#Down();",
+        "allocation#var a = new int[2000000000];",
+        "allocation#var s = \"x\"; while (true) s += s;",
+        "allocation#\"x\".PadLeft(int.MaxValue);",
+        "allocation#var l = new List<long[]>(); while (true) l.Add(new long[100]);",
+        "allocation#var b = new System.Text.StringBuilder(); while (true) b.Append('x', 1000);",
+        "output#Console.Write(new string('x', 1000001));"
+      })
+  void stopsAndNamesTheLimitAndTheLine(String limit, String statements) {
+    CbProgram program =
+        load(
+            SMALL,
+            "class P { static void Main() { "
+                + statements
+                + " } static void Down() { Down(); }"
+                + " static int Branch(int n) { return n == 0 ? 0 : Branch(n - 1) + Branch(n - 1); } }");
+    StringWriter out = new StringWriter();
+
+    LimitExceededException stop =
+        assertThrows(LimitExceededException.class, () -> program.run(new StringReader(""), out));
+
+    assertThat(stop.limit()).isEqualTo(limit);
+    assertThat(stop).hasMessageContaining("limit").hasMessageContaining("test.cbx:2");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void countsOneStepForACallAndOneForEachPass() {
+    IntUnaryOperator sum =
+        bind(
+            Limits.none().withMaxSteps(10_001),
+            "int s = 0; for (int i = 0; i < n; i++) s += 2; return s;");
+
+    assertThat(sum.applyAsInt(10_000)).isEqualTo(20_000);
+    assertThatThrownBy(() -> sum.applyAsInt(10_001)).isInstanceOf(LimitExceededException.class);
+    assertThat(sum.applyAsInt(10_000)).isEqualTo(20_000);
+  }
+
+  @Test
+  void stopsWhenTimeIsUp() {
+    IntUnaryOperator spin =
+        bind(Limits.none().withTimeout(Duration.ofMillis(1)), "while (true) { }");
+
+    assertThat(assertThrows(LimitExceededException.class, () -> spin.applyAsInt(0)).limit())
+        .isEqualTo("time");
+  }
+
+  @Test
+  void stopsWhenInterruptedAndKeepsTheFlag() {
+    IntUnaryOperator spin = bind(SMALL, "while (true) { }");
+    Thread.currentThread().interrupt();
+
+    LimitExceededException stop =
+        assertThrows(LimitExceededException.class, () -> spin.applyAsInt(0));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(stop.limit()).isEqualTo("interrupt");
+  }
+
+  @Test
+  void aCaughtExceptionGivesItsCallDepthBack() {
+    IntUnaryOperator retry =
+        bind(
+            Limits.none().withMaxCallDepth(3),
+            "if (n < 0) throw new Exception(); for (int i = 0; i < n; i++) try { ApplyAsInt(-1); } catch { } return n;");
+
+    assertThat(retry.applyAsInt(50)).isEqualTo(50);
+  }
+
+  @Test
+  void aStoppedStaticInitializerRunsAgain() {
+    IntUnaryOperator read =
+        load(
+                SMALL,
+                """
+        class Gate { public static int Closed; }
+        class Table { public static int Size = Fill(); static int Fill() { while (Gate.Closed == 1) { } return 7; } }
+        class F { public int ApplyAsInt(int n) { Gate.Closed = n; return Table.Size; } }
+        """)
+            .newInstance("F", IntUnaryOperator.class);
+
+    assertThatThrownBy(() -> read.applyAsInt(1)).isInstanceOf(LimitExceededException.class);
+    assertThat(read.applyAsInt(0)).isEqualTo(7);
+  }
+
+  @Test
+  void aCallbackFromTheLibrarySharesTheBudget() {
+    CbProgram program =
+        load(
+            SMALL,
+            """
+        class P {
+          public override string ToString() { for (int i = 0; i < 600000; i++) { } return ""; }
+          static void Main() { Console.Write(new P()); Console.Write(new P()); }
+        }
+        """);
+
+    assertThatThrownBy(() -> program.run(new StringReader(""), new StringWriter()))
+        .isInstanceOf(LimitExceededException.class);
+  }
+
+  private static IntUnaryOperator bind(Limits limits, String body) {
+    return load(limits, "class F { public int ApplyAsInt(int n) { " + body + " } }")
+        .newInstance("F", IntUnaryOperator.class);
+  }
+
+  private static CbProgram load(Limits limits, String classes) {
+    return CbCompiler.builder()
+        .dialect(Dialect.CB_PLUS)
+        .limits(limits)
+        .build()
+        .compile(
+            Source.of("test.cbx", "using System; using System.Collections.Generic;\n" + classes))
+        .load();
+  }
+}
