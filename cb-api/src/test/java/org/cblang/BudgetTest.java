@@ -33,7 +33,7 @@ class BudgetTest {
         "allocation#var s = \"x\"; while (true) s += s;",
         "allocation#\"x\".PadLeft(int.MaxValue);",
         "allocation#var l = new List<long[]>(); while (true) l.Add(new long[100]);",
-        "allocation#var b = new System.Text.StringBuilder(); while (true) b.Append('x', 1000);",
+        "allocation#var b = new System.Text.StringBuilder(); while (true) b.Append(\"0123456789\" + \"0123456789\");",
         "output#Console.Write(new string('x', 1000001));"
       })
   void stopsAndNamesTheLimitAndTheLine(String limit, String statements) {

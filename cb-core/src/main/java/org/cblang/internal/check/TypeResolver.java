@@ -99,7 +99,7 @@ final class TypeResolver {
     }
     SourceClass nested = nestedClass(source, name.text());
     if (nested != null && !isVisible(nested, from)) {
-      Access.deny(program, name.span(), nested.type, nested.symbol.modifiers());
+      return Access.deny(program, name.span(), nested.type, nested.symbol.modifiers()).type();
     }
     return nested == null ? null : nested.type;
   }
