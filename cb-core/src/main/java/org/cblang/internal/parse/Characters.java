@@ -62,6 +62,19 @@ final class Characters {
     return found;
   }
 
+  /** Skips plain white space, and tells whether anything follows it. */
+  boolean skipWhiteSpace() {
+    for (int at = offset; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c != ' ' && (c < '\t' || c > '\r')) {
+        offset = at;
+        return true;
+      }
+    }
+    offset = text.length();
+    return false;
+  }
+
   void skipDigits() {
     while (isDigit(peek())) {
       offset++;

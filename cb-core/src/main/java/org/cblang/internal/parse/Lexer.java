@@ -8,12 +8,14 @@ import org.cblang.language.Feature;
 abstract class Lexer {
   final ParseContext context;
   final Characters in;
-  final Vocabulary vocabulary;
+  private final Vocabulary vocabulary;
+  private final Words words;
 
   Lexer(ParseContext context, Vocabulary vocabulary) {
     this.context = context;
     this.in = new Characters(context);
     this.vocabulary = vocabulary;
+    this.words = new Words(vocabulary);
   }
 
   /** Scans what starts with {@code first}, which is neither plain white space nor a comment. */
@@ -26,11 +28,9 @@ abstract class Lexer {
 
   final Tokens scan() {
     int lastEnd = 0;
-    while (!in.atEnd()) {
+    while (in.skipWhiteSpace()) {
       char c = in.peek();
-      if (c == ' ' || (c >= '\t' && c <= '\r')) {
-        in.offset++;
-      } else if (c == '/' && in.peek(1) == '/') {
+      if (c == '/' && in.peek(1) == '/') {
         in.skipLine();
       } else if (c == '/' && in.peek(1) == '*') {
         blockComment();
@@ -46,8 +46,7 @@ abstract class Lexer {
 
   /** Emits the name or keyword that runs from {@code start} to here. */
   final void emitWord(int start) {
-    String word = in.textFrom(start);
-    in.emit(vocabulary.classify(word), start, word);
+    words.emit(in, start);
   }
 
   final void scanSymbol() {
