@@ -17,7 +17,8 @@ public final class Catalogue {
             DeclarationProblem.values(),
             NameProblem.values(),
             TypeProblem.values(),
-            FlowProblem.values())
+            FlowProblem.values(),
+            BackendProblem.values())
         .flatMap(Stream::of)
         .sorted(Comparator.comparing(Problem::code))
         .toList();

@@ -1,0 +1,96 @@
+package org.cblang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import com.google.common.reflect.ClassPath;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.cblang.phase.Output;
+
+/** Writes a compiled program, with the run-time library that it needs, as a jar or a folder. */
+final class Packaging {
+  // These packages depend only on each other and the JDK.
+  private static final Set<String> RUNTIME_PACKAGES =
+      Set.of(
+          "org.cblang.fault",
+          "org.cblang.internal.exception",
+          "org.cblang.internal.library",
+          "org.cblang.internal.runtime");
+
+  // A fixed time makes equal programs give equal jars.
+  private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private static final String LAUNCHER = "cb.script.$Launcher";
+
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  Packaging(Output output) throws IOException {
+    for (ClassPath.ClassInfo type :
+        ClassPath.from(Packaging.class.getClassLoader()).getAllClasses()) {
+      if (RUNTIME_PACKAGES.contains(type.getPackageName())) {
+        files.put(type.getResourceName(), type.asByteSource().read());
+      }
+    }
+    output.names().forEach(name -> files.put(name, output.bytes(name)));
+  }
+
+  void writeFolder(Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      replace(folder.resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  void writeJar(Path jar) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      add(zip, JarFile.MANIFEST_NAME, manifest().getBytes(UTF_8));
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        add(zip, file.getKey(), file.getValue());
+      }
+    }
+    replace(jar, bytes.toByteArray());
+  }
+
+  private String manifest() {
+    boolean runnable = files.containsKey(LAUNCHER.replace('.', '/') + ".class");
+    return "Manifest-Version: 1.0\r\n"
+        + (runnable ? "Main-Class: " + LAUNCHER + "\r\n" : "")
+        + "\r\n";
+  }
+
+  private static void add(ZipOutputStream zip, String name, byte[] content) throws IOException {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(ENTRY_TIME);
+    zip.putNextEntry(entry);
+    zip.write(content);
+  }
+
+  // Moving a finished file into place keeps the old one whole if writing fails.
+  private static void replace(Path target, byte[] content) throws IOException {
+    Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path partial = folder.resolve(".cb-" + UUID.randomUUID());
+    try {
+      Files.write(partial, content, CREATE_NEW);
+      Files.move(partial, target, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}
