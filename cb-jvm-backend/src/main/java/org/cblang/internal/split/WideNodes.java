@@ -1,6 +1,5 @@
 package org.cblang.internal.split;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ir.IrArrayOf;
@@ -52,7 +51,7 @@ final class WideNodes {
     }
     if (node instanceof IrConcat concat && concat.parts().size() > maxWidth) {
       List<IrExpression> groups = new ArrayList<>();
-      for (List<IrExpression> group : Lists.partition(concat.parts(), maxWidth)) {
+      for (List<IrExpression> group : inGroups(concat.parts())) {
         groups.add(group.size() == 1 ? group.get(0) : new IrConcat(group.get(0).span(), group));
       }
       return narrow(new IrConcat(concat.span(), groups));
@@ -104,7 +103,7 @@ final class WideNodes {
     IrLabel found = new IrLabel();
     IrLabel missed = new IrLabel();
     List<IrStatement> tests = new ArrayList<>();
-    for (List<IrConstant> values : Lists.partition(section.values(), maxWidth)) {
+    for (List<IrConstant> values : inGroups(section.values())) {
       tests.add(
           new IrSwitch(
               span,
@@ -145,6 +144,14 @@ final class WideNodes {
       steps.add(otherwise);
     }
     return new IrLabeled(span, done, new IrBlock(span, steps));
+  }
+
+  private <T> List<List<T>> inGroups(List<T> items) {
+    List<List<T>> groups = new ArrayList<>();
+    for (int start = 0; start < items.size(); start += maxWidth) {
+      groups.add(items.subList(start, Math.min(items.size(), start + maxWidth)));
+    }
+    return groups;
   }
 
   private static IrBlock thenBreak(IrBlock body, IrLabel target) {
