@@ -159,7 +159,7 @@ class CbCompilerTest {
   void sourceOfAnotherDialectGetsAHint() {
     assertThat(firstHint("class Program { func @main(): void { io.@writeInt(1); } }"))
         .contains("CSlang", "'cslang'", ".csl");
-    assertThat(firstHint("int n = 1; set n = n + 1; print(n);")).contains("C Flat");
+    assertThat(firstHint("int n = 1; if (n > 0 and True) { print(n); }")).contains("C Flat");
     assertThat(firstHint("class A { void F() { int n = 1 } }")).doesNotContain("looks like");
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -92,6 +94,29 @@ class HostEnvironmentTest {
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  @Test
+  void droppedProgramIsUnloadedWhileItsCompilerAndThreadLive() {
+    for (Limits limits : List.of(Limits.none(), Limits.untrusted())) {
+      CbCompiler compiler = builder.limits(limits).build();
+      WeakReference<ClassLoader> loader = runAndDrop(compiler);
+      for (int i = 0; i < 10 && loader.get() != null; i++) {
+        System.gc();
+      }
+      assertThat(loader.get()).isNull();
+      Reference.reachabilityFence(compiler);
+    }
+  }
+
+  private static WeakReference<ClassLoader> runAndDrop(CbCompiler compiler) {
+    CbProgram program =
+        compiler
+            .compile("class A { public int ApplyAsInt(int n) { return n; } static void Main() { System.Console.Write(new A()); } }")
+            .load();
+    program.run(new StringReader(""), new StringWriter());
+    assertThat(program.newInstance("A", IntUnaryOperator.class).applyAsInt(3)).isEqualTo(3);
+    return new WeakReference<>(program.getClass("A").getClassLoader());
   }
 
   private static void javac(Path folder, String name, String text) throws IOException {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
@@ -88,6 +89,13 @@ public class ScriptEngineTest {
   }
 
   @Test
+  void enumOfABindingCanBeNamed() throws ScriptException {
+    engine.put("today", DayOfWeek.FRIDAY);
+    engine.put("tomorrow", DayOfWeek.SATURDAY);
+    assertThat(engine.eval("today == DayOfWeek.FRIDAY && tomorrow != today")).isEqualTo(true);
+  }
+
+  @Test
   void mainGetsArgvAndGivesItsResult() throws ScriptException {
     engine.put(ScriptEngine.ARGV, new Object[] {"abc"});
     assertThat(engine.eval("class A { static int Main(string[] a) { return a[0].Length; } }"))
@@ -161,6 +169,14 @@ public class ScriptEngineTest {
         .isInstanceOf(NoSuchMethodException.class);
     assertThatThrownBy(() -> invocable.invokeFunction("Secret"))
         .isInstanceOf(NoSuchMethodException.class);
+  }
+
+  @Test
+  void objectOutlivesTheRedefinitionOfItsClass() throws Exception {
+    Object old = engine.eval("class A { public int N() { return 1; } } new A()");
+    engine.eval("class A { public int N() { return 2; } }");
+    assertThat(invocable.invokeMethod(old, "N")).isEqualTo(1);
+    assertThat(invocable.invokeMethod(invocable.invokeFunction("A"), "N")).isEqualTo(2);
   }
 
   @Test

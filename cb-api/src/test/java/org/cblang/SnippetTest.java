@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 
@@ -87,7 +89,7 @@ public class SnippetTest {
   @Test
   void onlyExposedMembersAreReachable() {
     assertThatThrownBy(() -> builder.build().snippet(FILTER, "o.Customer.Secret == \"\"", "o"))
-        .hasMessageContainingAll("CB3006", "exposeMembers");
+        .hasMessageContainingAll("CB3006", "\"secret\"");
     assertThatThrownBy(() -> builder.build().snippet(FILTER, "o.getClass() == null", "o"))
         .isInstanceOf(CompilationException.class);
   }
@@ -146,6 +148,21 @@ public class SnippetTest {
   }
 
   @Test
+  void emptySnippetDoesNothingOrLacksItsResult() {
+    assertThatCode(builder.build().snippet(Runnable.class, "// to do")::run).doesNotThrowAnyException();
+    assertThatThrownBy(() -> builder.build().snippet(IntSupplier.class, ""))
+        .isInstanceOf(CompilationException.class)
+        .hasMessageContaining("CB5002");
+  }
+
+  @Test
+  void limitsAreNotSilentlyDroppedByACustomBackend() {
+    assertThatThrownBy(builder.limits(Limits.untrusted()).backend(new JvmBackend())::build)
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("new JvmBackend(limits)");
+  }
+
+  @Test
   void limitsHold() {
     Runnable spin =
         builder.limits(Limits.untrusted()).build().snippet(Runnable.class, "while (true) { }");
@@ -167,6 +184,9 @@ public class SnippetTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> compiler.snippet(IntBinaryOperator.class, "1", "a", "a"))
         .withMessageContaining("distinct");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> compiler.snippet(IntBinaryOperator.class, "1", "a", "unit price"))
+        .withMessageContaining("'unit price' is not an identifier");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> compiler.snippet(Hidden.class, "1"))
         .withMessageContaining("not public");

@@ -36,6 +36,11 @@ public final class SnippetFrames {
     if (new HashSet<>(names).size() != count) {
       throw refusal(type, "the parameter names " + names + " are not distinct");
     }
+    for (String name : names) {
+      if (!Identifiers.isIdentifier(name)) {
+        throw refusal(type, "the parameter name '" + name + "' is not an identifier");
+      }
+    }
     return new HostContext.Snippet(implemented, names);
   }
 

@@ -87,21 +87,16 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
         new Pipeline(dialect, Phases.STOCK, CompilerLimits.defaults(), Attributes.limits(context))
             .run(List.of(source), new HostContext(environment(types), frame), Pipeline.Goal.OUTPUT);
     if (outcome.firstError() != null) {
-      throw Failures.ofCompiling(outcome.diagnostics(), outcome.firstError().span());
+      throw CbScriptException.ofCompiling(outcome.diagnostics(), outcome.firstError().span());
     }
-    LoadedProgram program = LoadedProgram.load(Objects.requireNonNull(outcome.output()), Map.of());
-    return new Script(this, program, Objects.requireNonNull(outcome.ir()), types);
+    return new Script(this, Objects.requireNonNull(outcome.output()), Objects.requireNonNull(outcome.ir()), types);
   }
 
   private Environment environment(Map<String, Class<?>> types) throws ScriptException {
     Exposed exposed = lastExposed;
     if (!exposed.types().equals(types)) {
-      Exposure exposure = Exposure.NONE;
-      for (Map.Entry<String, Class<?>> variable : types.entrySet()) {
-        exposure = exposure.variable(variable.getKey(), variable.getValue());
-      }
       try {
-        exposed = new Exposed(types, exposure.over(dialect.library()));
+        exposed = new Exposed(types, Variables.exposure(types).over(dialect.library()));
       } catch (IllegalArgumentException e) {
         throw new ScriptException(e);
       }
@@ -131,7 +126,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   @Override
   public @Nullable Object invokeMethod(Object receiver, String name, Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
-    Script script = Functions.scriptOf(receiver);
+    Script script = Script.of(receiver);
     return invoke(script, receiver.getClass(), receiver, Objects.requireNonNull(name), arguments);
   }
 
@@ -149,7 +144,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
           ? construct(script, owner, arguments)
           : script.program.invoke(owner, receiver, method, arguments);
     } catch (CbFault | LimitExceededException e) {
-      throw Failures.ofRunning(e);
+      throw CbScriptException.ofRunning(e);
     }
   }
 
@@ -180,7 +175,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
 
   @Override
   public <T> @Nullable T getInterface(Object receiver, Class<T> type) {
-    Script script = Functions.scriptOf(receiver);
+    Script script = Script.of(receiver);
     return ContextBinder.bind(script, receiver.getClass(), receiver, requireInterface(type));
   }
 

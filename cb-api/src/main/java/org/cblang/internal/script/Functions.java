@@ -31,15 +31,6 @@ final class Functions {
     }
   }
 
-  /** A class holds its script, so an object stays invocable for exactly as long as it lives. */
-  private static final ClassValue<AtomicReference<@Nullable Script>> SCRIPTS =
-      new ClassValue<>() {
-        @Override
-        protected AtomicReference<@Nullable Script> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
-
   private final Map<String, Target> targets = new HashMap<>();
   private @Nullable Script latest;
 
@@ -77,25 +68,11 @@ final class Functions {
     if (script != latest) {
       latest = script;
       targets.putAll(script.functions);
-      for (Class<?> type : script.program.classes()) {
-        SCRIPTS.get(type).set(script);
-      }
     }
   }
 
   synchronized @Nullable Target find(String name) {
     return targets.get(key(name));
-  }
-
-  /** Returns the script that made an object. */
-  static Script scriptOf(@Nullable Object object) {
-    Script script = object == null ? null : SCRIPTS.get(object.getClass()).get();
-    if (script == null) {
-      throw new IllegalArgumentException(
-          "not an object of a script's class: "
-              + (object == null ? null : object.getClass().getName()));
-    }
-    return script;
   }
 
   /** Makes one key of {@code Price}, {@code price} and CSlang's {@code @price}. */

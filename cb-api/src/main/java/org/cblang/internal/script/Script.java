@@ -11,21 +11,34 @@ import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.runtime.Session;
+import org.cblang.internal.runtime.Globals;
+import org.cblang.phase.Output;
 import org.cblang.ir.IrProgram;
 import org.jspecify.annotations.Nullable;
 
 /** A source that is compiled and loaded. Its evaluations share its static fields. */
 final class Script extends CompiledScript {
+  /** The global, which no script can spell, by which a program's loader leads back to its script. */
+  private static final String SELF = "$script";
+
   private final Engine engine;
   final LoadedProgram program;
   final Map<String, Functions.Target> functions;
   private final Map<String, Class<?>> variableTypes;
 
-  Script(Engine engine, LoadedProgram program, IrProgram ir, Map<String, Class<?>> variableTypes) {
+  Script(Engine engine, Output output, IrProgram ir, Map<String, Class<?>> variableTypes) {
     this.engine = engine;
-    this.program = program;
+    program = LoadedProgram.load(output, Map.of(SELF, this));
     this.variableTypes = variableTypes;
     functions = Functions.of(this, ir);
+  }
+
+  /** Returns the script that made an object, however long ago. */
+  static Script of(@Nullable Object object) {
+    if (object != null && object.getClass().getClassLoader() instanceof Globals globals && globals.global(SELF) instanceof Script script) {
+      return script;
+    }
+    throw new IllegalArgumentException("not an object of a script's class: " + (object == null ? null : object.getClass().getName()));
   }
 
   @Override
@@ -38,7 +51,7 @@ final class Script extends CompiledScript {
     try (session) {
       return program.run(Attributes.arguments(context));
     } catch (CbFault | LimitExceededException e) {
-      throw Failures.ofRunning(e);
+      throw CbScriptException.ofRunning(e);
     }
   }
 

@@ -2,11 +2,13 @@ package org.cblang.internal.script;
 
 import java.util.AbstractMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.cblang.internal.host.Exposure;
+import org.cblang.internal.pipeline.Identifiers;
 import org.jspecify.annotations.Nullable;
 
 /** A running script's view of a context: the bindings that it was compiled against. */
@@ -30,13 +32,27 @@ final class Variables extends AbstractMap<String, @Nullable Object> {
       for (Map.Entry<String, Object> binding : bindings.entrySet()) {
         String name = binding.getKey();
         Object value = binding.getValue();
-        if (isIdentifier(name) && text.contains(name)) {
+        if (Identifiers.isIdentifier(name) && text.contains(name)) {
           types.putIfAbsent(
               name, value == null ? Object.class : Exposure.visibleType(value.getClass()));
         }
       }
     }
     return types;
+  }
+
+  /** Exposes the variables, and the name of each enum, without which no script could test one. */
+  static Exposure exposure(Map<String, Class<?>> types) {
+    Exposure exposure = Exposure.NONE;
+    Set<String> taken = new HashSet<>(types.keySet());
+    for (Map.Entry<String, Class<?>> variable : types.entrySet()) {
+      Class<?> type = variable.getValue();
+      exposure = exposure.variable(variable.getKey(), type);
+      if (type.isEnum() && taken.add(type.getSimpleName())) {
+        exposure = exposure.type(type);
+      }
+    }
+    return exposure;
   }
 
   @Override
@@ -77,15 +93,5 @@ final class Variables extends AbstractMap<String, @Nullable Object> {
       values.put(name, get(name));
     }
     return values.entrySet();
-  }
-
-  private static boolean isIdentifier(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c != '_' && !(i == 0 ? Character.isLetter(c) : Character.isLetterOrDigit(c))) {
-        return false;
-      }
-    }
-    return !name.isEmpty();
   }
 }
