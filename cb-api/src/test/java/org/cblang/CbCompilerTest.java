@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntSupplier;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.fault.CbFault;
 import org.cblang.phase.CompilerLimits;
@@ -72,6 +73,19 @@ class CbCompilerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> program.getClass("Shp"))
         .withMessageContaining("Shp");
+  }
+
+  @Test
+  void staticMethodsImplementAnInterface() {
+    CbProgram program =
+        compiler.compile("static class A { public static int GetAsInt() { return 8; } }").load();
+    assertThat(program.bind("A", IntSupplier.class).getAsInt()).isEqualTo(8);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> program.bind("A", Runnable.class))
+        .withMessageContaining("run()");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> program.bind(IntSupplier.class))
+        .withMessageContaining("no global functions");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.LiteralExpression;
 import org.cblang.ast.ResultStatement;
@@ -84,6 +85,22 @@ public class DialectTest {
         Dialect.builder("tally", "Tally").enable(Feature.SNIPPETS).parser(tally).build();
     CbCompiler compiler = CbCompiler.builder().dialect(dialect).build();
     assertThat(compiler.snippet(IntSupplier.class, "|||").getAsInt()).isEqualTo(3);
+  }
+
+  @Test
+  void libraryCanBeBorrowedOrMadeOfBareFunctions() {
+    Dialect rich = LOGO.derive("rich", "Rich").libraryOf(Dialect.CB_PLUS).build();
+    assertThat(printed(rich, "System.Console.Write(System.Math.Abs(-3));")).isEqualTo("3");
+
+    Dialect bare =
+        Dialect.CB_PLUS
+            .derive("bare", "Bare")
+            .withoutStockLibrary()
+            .addFunctionsToLibrary(Turtle.class)
+            .build();
+    CbCompiler compiler = CbCompiler.builder().dialect(bare).build();
+    assertThat(compiler.snippet(Supplier.class, "Forward(2) + 1").get()).isEqualTo("--1");
+    assertThat(diagnostics(bare, "class A { void F() { System.Console.Write(1); } }")).hasSize(1);
   }
 
   @Test

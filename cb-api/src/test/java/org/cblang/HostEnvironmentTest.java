@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -105,14 +104,15 @@ class HostEnvironmentTest {
         System.gc();
       }
       assertThat(loader.get()).isNull();
-      Reference.reachabilityFence(compiler);
+      assertThat(compiler.compile("class B { }").succeeded()).isTrue();
     }
   }
 
   private static WeakReference<ClassLoader> runAndDrop(CbCompiler compiler) {
     CbProgram program =
         compiler
-            .compile("class A { public int ApplyAsInt(int n) { return n; } static void Main() { System.Console.Write(new A()); } }")
+            .compile(
+                "class A { public int ApplyAsInt(int n) { return n; } static void Main() { System.Console.Write(new A()); } }")
             .load();
     program.run(new StringReader(""), new StringWriter());
     assertThat(program.newInstance("A", IntUnaryOperator.class).applyAsInt(3)).isEqualTo(3);

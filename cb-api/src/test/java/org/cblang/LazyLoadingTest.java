@@ -24,7 +24,8 @@ class LazyLoadingTest {
     new ScriptEngineManager(loader).getEngineByName("cflat").eval("int n = 1;");
     assertThat(loader.defined)
         .contains("org.cblang.internal.dialect.CFlat")
-        .noneMatch(name -> name.matches(".*(dialect\\.(Cb|CbPlus|Bemol)|CSharpParser|CSlangParser)"));
+        .noneMatch(
+            name -> name.matches(".*(dialect\\.(Cb|CbPlus|Bemol)|CSharpParser|CSlangParser)"));
   }
 
   /** Defines the project's classes afresh, and notes which. */

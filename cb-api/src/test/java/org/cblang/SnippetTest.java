@@ -1,6 +1,7 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
@@ -117,6 +117,19 @@ public class SnippetTest {
   }
 
   @Test
+  void namedObjectShowsOnlyItsDeclaredType() {
+    CbCompiler compiler =
+        builder
+            .exposeObject("orders", new GenericType<List<Order>>() {}, List.of(ORDER))
+            .exposeObject("text", CharSequence.class, new StringBuilder("abc"))
+            .build();
+    assertThat(compiler.snippet(IntSupplier.class, "orders[0].Total + text.length()").getAsInt())
+        .isEqualTo(123);
+    assertThatThrownBy(() -> compiler.snippet(Runnable.class, "text.reverse();"))
+        .isInstanceOf(CompilationException.class);
+  }
+
+  @Test
   void scriptsListReachesTheHostAsAList() {
     Supplier<List<Integer>> primes =
         builder
@@ -149,7 +162,8 @@ public class SnippetTest {
 
   @Test
   void emptySnippetDoesNothingOrLacksItsResult() {
-    assertThatCode(builder.build().snippet(Runnable.class, "// to do")::run).doesNotThrowAnyException();
+    assertThatCode(builder.build().snippet(Runnable.class, "// to do")::run)
+        .doesNotThrowAnyException();
     assertThatThrownBy(() -> builder.build().snippet(IntSupplier.class, ""))
         .isInstanceOf(CompilationException.class)
         .hasMessageContaining("CB5002");

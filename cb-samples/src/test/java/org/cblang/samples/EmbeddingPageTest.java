@@ -41,8 +41,12 @@ class EmbeddingPageTest {
             .results()
             .map(fence -> fence.group(1))
             .collect(joining());
-    Path file = Files.writeString(folder.resolve("Examples.java"), FRAME.replace("EXAMPLES", examples));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString())).isZero();
+    Path file =
+        Files.writeString(folder.resolve("Examples.java"), FRAME.replace("EXAMPLES", examples));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", file.toString()))
+        .isZero();
 
     Order order = new Order(true, List.of(new Item("pot", 3000, 1)));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {

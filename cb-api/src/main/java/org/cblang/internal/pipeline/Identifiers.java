@@ -2,7 +2,7 @@ package org.cblang.internal.pipeline;
 
 /** Tells which of the names that a host supplies a script could spell. */
 public final class Identifiers {
- private Identifiers() {}
+  private Identifiers() {}
 
   public static boolean isIdentifier(String name) {
     for (int i = 0; i < name.length(); i++) {

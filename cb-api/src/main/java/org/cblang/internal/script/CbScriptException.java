@@ -28,10 +28,13 @@ final class CbScriptException extends ScriptException {
   /** Takes a fault, or a stop by a limit. */
   static ScriptException ofRunning(RuntimeException cause) {
     List<StackTraceElement> stack =
-        cause instanceof CbFault fault ? fault.scriptStack() : ((LimitExceededException) cause).scriptStack();
+        cause instanceof CbFault fault
+            ? fault.scriptStack()
+            : ((LimitExceededException) cause).scriptStack();
     return stack.isEmpty()
         ? new CbScriptException(cause, "script", -1, -1)
-        : new CbScriptException(cause, stack.get(0).getFileName(), stack.get(0).getLineNumber(), -1);
+        : new CbScriptException(
+            cause, stack.get(0).getFileName(), stack.get(0).getLineNumber(), -1);
   }
 
   /** The inherited method appends the place, which our messages already show. */

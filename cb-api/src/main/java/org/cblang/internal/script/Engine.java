@@ -22,7 +22,6 @@ import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
-import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
@@ -89,7 +88,11 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     if (outcome.firstError() != null) {
       throw CbScriptException.ofCompiling(outcome.diagnostics(), outcome.firstError().span());
     }
-    return new Script(this, Objects.requireNonNull(outcome.output()), Objects.requireNonNull(outcome.ir()), types);
+    return new Script(
+        this,
+        Objects.requireNonNull(outcome.output()),
+        Objects.requireNonNull(outcome.ir()),
+        types);
   }
 
   private Environment environment(Map<String, Class<?>> types) throws ScriptException {

@@ -3,7 +3,6 @@ package org.cblang.internal.script;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;

@@ -10,15 +10,17 @@ import javax.script.ScriptException;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.load.LoadedProgram;
-import org.cblang.internal.runtime.Session;
 import org.cblang.internal.runtime.Globals;
-import org.cblang.phase.Output;
+import org.cblang.internal.runtime.Session;
 import org.cblang.ir.IrProgram;
+import org.cblang.phase.Output;
 import org.jspecify.annotations.Nullable;
 
 /** A source that is compiled and loaded. Its evaluations share its static fields. */
 final class Script extends CompiledScript {
-  /** The global, which no script can spell, by which a program's loader leads back to its script. */
+  /**
+   * The global, which no script can spell, by which a program's loader leads back to its script.
+   */
   private static final String SELF = "$script";
 
   private final Engine engine;
@@ -35,10 +37,14 @@ final class Script extends CompiledScript {
 
   /** Returns the script that made an object, however long ago. */
   static Script of(@Nullable Object object) {
-    if (object != null && object.getClass().getClassLoader() instanceof Globals globals && globals.global(SELF) instanceof Script script) {
+    if (object != null
+        && object.getClass().getClassLoader() instanceof Globals globals
+        && globals.global(SELF) instanceof Script script) {
       return script;
     }
-    throw new IllegalArgumentException("not an object of a script's class: " + (object == null ? null : object.getClass().getName()));
+    throw new IllegalArgumentException(
+        "not an object of a script's class: "
+            + (object == null ? null : object.getClass().getName()));
   }
 
   @Override
