@@ -222,6 +222,9 @@ public final class Library {
       return null;
     }
     table = new MemberTable();
+    if (erased == BuiltinType.OBJECT) {
+      LibraryMembers.addConstructors(table, Object.class, new Signatures(types, erased));
+    }
     for (String holder : Objects.requireNonNullElse(holders, List.<String>of())) {
       LibraryMembers.addStandIns(table, load(binaryName(holder)), types, erased);
     }

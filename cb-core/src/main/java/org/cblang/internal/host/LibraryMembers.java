@@ -15,7 +15,7 @@ import org.cblang.symbol.Type;
 /** Reads the members of library classes, which carry their .NET names. */
 final class LibraryMembers {
   /** The name of the static methods that stand for the constructors of a built-in type. */
-  private static final String FACTORY = "create";
+  static final String FACTORY = "create";
 
   private LibraryMembers() {}
 
@@ -24,9 +24,7 @@ final class LibraryMembers {
     MemberTable table = new MemberTable();
     Signatures signatures = new Signatures(types, ClassType.of(symbol));
     Class<?> javaClass = symbol.javaClass();
-    for (Constructor<?> constructor : javaClass.getConstructors()) {
-      table.add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor, signatures, false);
-    }
+    addConstructors(table, javaClass, signatures);
     if (symbol.modifiers().contains(Modifier.STATIC) || javaClass.isEnum()) {
       addStatics(table, javaClass, signatures);
       return table;
@@ -38,6 +36,12 @@ final class LibraryMembers {
       }
     }
     return table;
+  }
+
+  static void addConstructors(MemberTable table, Class<?> javaClass, Signatures signatures) {
+    for (Constructor<?> constructor : javaClass.getConstructors()) {
+      table.add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor, signatures, false);
+    }
   }
 
   static void addStatics(MemberTable table, Class<?> holder, Signatures signatures) {

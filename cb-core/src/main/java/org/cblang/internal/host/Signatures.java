@@ -70,7 +70,7 @@ final class Signatures {
     String name = MethodSymbol.CONSTRUCTOR;
     Type result = BuiltinType.VOID;
     Type erasedResult = BuiltinType.VOID;
-    if (member instanceof Method method) {
+    if (member instanceof Method method && !isFactory(member)) {
       name = method.getName();
       result = inherited(member, types.typeOf(method.getGenericReturnType(), variables));
       erasedResult = types.typeOf(method.getReturnType());
@@ -125,6 +125,10 @@ final class Signatures {
     return ancestor == null ? type : Types.asMemberOf(ancestor, type);
   }
 
+  private boolean isFactory(Executable member) {
+    return owner instanceof BuiltinType && member.getName().equals(LibraryMembers.FACTORY);
+  }
+
   private Set<Modifier> modifiers(Executable member, boolean standIn) {
     int flags = member.getModifiers();
     if (standIn) {
@@ -132,7 +136,7 @@ final class Signatures {
           ? Set.of(Modifier.PUBLIC, Modifier.VIRTUAL)
           : Set.of(Modifier.PUBLIC);
     }
-    if (isStatic(flags)) {
+    if (isStatic(flags) && !isFactory(member)) {
       return Set.of(Modifier.PUBLIC, Modifier.STATIC);
     }
     if (member instanceof Method

@@ -100,7 +100,12 @@ public final class Libraries {
 
   private static Library bcSharp(Library library) {
     for (BuiltinType type :
-        List.of(BuiltinType.INT, BuiltinType.BOOL, BuiltinType.STRING, BuiltinType.OBJECT)) {
+        List.of(
+            BuiltinType.INT,
+            BuiltinType.CHAR,
+            BuiltinType.BOOL,
+            BuiltinType.STRING,
+            BuiltinType.OBJECT)) {
       library.instanceMembers(type, "BcSharpMethods");
     }
     return library.staticType("Console", "BcSharpConsole").alias("Object", BuiltinType.OBJECT);

@@ -16,6 +16,10 @@ public final class BcSharpConsole {
     Terminal.write(budget, Integer.toString(value));
   }
 
+  public static void write(Budget budget, char value) {
+    Terminal.write(budget, value);
+  }
+
   public static void write(Budget budget, boolean value) {
     Terminal.write(budget, Boolean.toString(value));
   }

@@ -16,6 +16,14 @@ public final class BcSharpMethods {
     return Costs.made(budget, Integer.toString(value));
   }
 
+  public static char get_Item(String text, int index) {
+    return StrictStringMethods.get_Item(text, index);
+  }
+
+  public static String toString(Budget budget, char value) {
+    return Costs.made(budget, String.valueOf(value));
+  }
+
   public static String toString(boolean value) {
     return Boolean.toString(value);
   }

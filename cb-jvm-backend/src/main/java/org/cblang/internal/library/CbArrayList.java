@@ -5,6 +5,7 @@ import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.Collections.ArrayList}. */
+@SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
 public final class CbArrayList implements Iterable<@Nullable Object> {
   private final CbList<@Nullable Object> items = CbList.ofObjects();
 

@@ -8,6 +8,7 @@ import org.cblang.internal.runtime.TypeArguments;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.Collections.Hashtable}. .NET promises no order; this one keeps a dictionary's. */
+@SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
 public final class CbHashtable implements Iterable<Object> {
   private static final TypeArguments OBJECTS =
       new TypeArguments(

@@ -104,6 +104,7 @@ public final class CharStatics {
     return Character.isSurrogate(c);
   }
 
+  @SuppressWarnings("CharacterGetNumericValue") // Letters, which it would read as digits, stay out.
   public static double GetNumericValue(char c) {
     return IsNumber(c) ? Math.max(Character.getNumericValue(c), -1) : -1;
   }
