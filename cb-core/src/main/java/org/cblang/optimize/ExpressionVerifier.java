@@ -93,7 +93,11 @@ final class ExpressionVerifier {
       case CALL -> checkCall((IrCall) node);
       case NEW -> {
         IrNew made = (IrNew) node;
-        violations.require(made.constructor().isConstructor(), node, "'new' needs a constructor");
+        // The library makes built-in types with static methods.
+        boolean factory =
+            made.type() instanceof BuiltinType && made.constructor().javaMember() != null;
+        violations.require(
+            factory || made.constructor().isConstructor(), node, "'new' needs a constructor");
         checkArguments(node, made.constructor(), made.arguments());
       }
       case NEW_ARRAY -> violations.requireFits(((IrNewArray) node).length(), INT);

@@ -1,0 +1,98 @@
+package org.cblang.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cblang.CbCompiler;
+import org.cblang.Compilation;
+import org.cblang.Dialect;
+import org.cblang.fault.CbFault;
+import org.junit.jupiter.api.Test;
+
+/** Programs beyond what one JVM method holds, at the real thresholds. */
+class LargeProgramTest {
+  private final CbCompiler compiler = Setup.OPTIMIZED.compiler(Dialect.CB_PLUS);
+
+  @Test
+  void twentyThousandStatementsAndLocals() {
+    String locals = repeat(1, 20_000, i -> "int v" + i + " = v" + i / 2 + " + n;");
+    assertThat(run("int v0 = 0;" + locals + "Console.Write(v19999);")).isEqualTo("45");
+  }
+
+  @Test
+  void aScriptOfTwentyThousandStatements() {
+    String script =
+        "int total = 0;\n"
+            + repeat(0, 20_000, i -> "set total = total + " + i + ";")
+            + "print(total);";
+    assertThat(output(Setup.OPTIMIZED.compiler(Dialect.C_FLAT).compile(script)).strip())
+        .isEqualTo("199990000");
+  }
+
+  @Test
+  void anElseIfChainInALoop() {
+    String chain = repeat(0, 2000, i -> "if (i == " + i + ") sum += n * " + i + "; else ");
+    assertThat(
+            run(
+                "long sum = 0; for (int i = 0; i <= 2000; i++) {"
+                    + chain
+                    + "sum = -sum; } Console.Write(sum);"))
+        .isEqualTo("-5997000");
+  }
+
+  @Test
+  void aSwitchOnStrings() {
+    String cases = repeat(0, 4000, i -> "case \"k" + i + "\": Console.Write(" + i + "); break;");
+    assertThat(run("for (int i = 7; i < 30000; i *= 23) switch (\"k\" + i) {" + cases + "}"))
+        .isEqualTo("71613703");
+  }
+
+  @Test
+  void anArrayLiteral() {
+    assertThat(
+            run(
+                "int[] a = {"
+                    + repeat(0, 20_000, i -> i + " * n,")
+                    + "1}; Console.Write(a.Length + \" \" + a[19999]);"))
+        .isEqualTo("20001 59997");
+  }
+
+  @Test
+  void aConcatenationAndASum() {
+    String terms = " + n".repeat(20_000);
+    assertThat(run("Console.Write(0" + terms + "); Console.Write(\"\"" + terms + ");"))
+        .isEqualTo("60000" + "3".repeat(20_000));
+  }
+
+  @Test
+  void aFaultInAPartNamesTheMethodAndTheLine() {
+    String body = repeat(0, 9000, i -> i == 5000 ? "n = 1 / (n - n);" : "n = n * 7 + " + i + ";");
+    CbFault fault = catchThrowableOfType(CbFault.class, () -> run(body));
+    assertThat(fault.scriptStack())
+        .extracting(frame -> frame.getMethodName() + ":" + frame.getLineNumber())
+        .containsExactly("Run:5001", "Main:1");
+  }
+
+  private String run(String body) {
+    return output(
+        compiler.compile(
+            "using System; class P { static void Main() { Run(3); } static void Run(int n) { "
+                + body
+                + " } }"));
+  }
+
+  private static String output(Compilation compilation) {
+    StringWriter out = new StringWriter();
+    compilation.load().run(new StringReader(""), out);
+    return out.toString();
+  }
+
+  private static String repeat(int from, int to, IntFunction<String> line) {
+    return IntStream.range(from, to).mapToObj(line).collect(Collectors.joining("\n"));
+  }
+}
