@@ -1,0 +1,70 @@
+package org.cblang.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cblang.diagnostic.Severity;
+import org.cblang.internal.problem.Catalogue;
+import org.cblang.internal.problem.Problem;
+import org.junit.jupiter.api.Test;
+
+class CatalogueTest {
+  private static final Path PAGE = Path.of("../docs/diagnostics.md");
+  private static final String HEADER = "| code | message | explanation |\n| --- | --- | --- |\n";
+
+  @Test
+  void codesAreUnique() {
+    assertThat(Catalogue.all())
+        .extracting(Problem::code)
+        .doesNotHaveDuplicates()
+        .allMatch(code -> code.matches("CB\\d{4}"));
+  }
+
+  @Test
+  void holdsEveryEnumOfProblems() {
+    List<Object> declared =
+        new ClassFileImporter()
+            .importPackagesOf(Problem.class).stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Problem.class))
+                .map(JavaClass::reflect)
+                .<Object>flatMap(type -> List.of(type.getEnumConstants()).stream())
+                .toList();
+    assertThat(declared).containsExactlyInAnyOrderElementsOf(Catalogue.all());
+  }
+
+  @Test
+  void theManualListsTheCatalogue() throws IOException {
+    String page = Files.readString(PAGE);
+    String expected =
+        page.substring(0, page.indexOf(HEADER))
+            + HEADER
+            + Catalogue.all().stream().map(CatalogueTest::row).collect(joining());
+    Path fresh =
+        Files.writeString(
+            Files.createDirectories(Path.of("target")).resolve("diagnostics.md"), expected);
+    assertThat(PAGE)
+        .as("copy cb-samples/%s to docs", fresh)
+        .hasSameTextualContentAs(fresh, java.nio.charset.StandardCharsets.UTF_8);
+  }
+
+  private static String row(Problem problem) {
+    String code = problem.code() + (problem.severity() == Severity.WARNING ? " (warning)" : "");
+    return "| "
+        + code
+        + " | "
+        + cell(ExplainCommand.outline(problem))
+        + " | "
+        + cell(problem.explanation())
+        + " |\n";
+  }
+
+  private static String cell(String text) {
+    return text.replaceAll("[\\\\|<*]", "\\\\$0");
+  }
+}

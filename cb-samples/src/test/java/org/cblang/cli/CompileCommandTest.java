@@ -1,0 +1,70 @@
+package org.cblang.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.cli.Outcome.cb;
+import static org.cblang.cli.Outcome.java;
+import static org.cblang.cli.Outcome.success;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompileCommandTest {
+  private static final Path ORDERS = Path.of("programs/orders.cbx");
+
+  @TempDir Path folder;
+
+  private Path compile(Path source, String name) {
+    Path jar = folder.resolve(name);
+    assertThat(cb("compile", "-o", jar, source)).isEqualTo(success(""));
+    return jar;
+  }
+
+  @Test
+  void theJarRunsAlone() throws Exception {
+    assertThat(java("-jar", compile(ORDERS, "app.jar"))).isEqualTo(cb("run", ORDERS));
+  }
+
+  @Test
+  void theJarReportsAFaultWithoutAJavaTrace() throws Exception {
+    Path source = Files.writeString(folder.resolve("a.cf"), "print(1 / 0);");
+    java("-jar", compile(source, "app.jar")).assertFails(3, "DivideByZero", "a.cf:1");
+  }
+
+  @Test
+  void theSameSourceGivesTheSameBytes() {
+    assertThat(compile(ORDERS, "one.jar")).hasSameBinaryContentAs(compile(ORDERS, "two.jar"));
+  }
+
+  @Test
+  void javaCompilesAgainstTheClassFiles() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("a.cbx"),
+            "class Sums { public static int Twice(int n) { return 2 * n; } }");
+    Path host =
+        Files.writeString(
+            folder.resolve("Host.java"),
+            "class Host { public static void main(String[] a) { System.out.print(cb.script.Sums.Twice(21)); } }");
+    Path classes = folder.resolve("out/classes");
+    assertThat(cb("compile", "-d", classes, source)).isEqualTo(success(""));
+    assertThat(java("-cp", classes, host)).isEqualTo(success("42"));
+  }
+
+  @Test
+  void aFailedCompilationLeavesTheOutputUntouched() throws IOException {
+    Path jar = Files.writeString(folder.resolve("app.jar"), "old");
+    cb("compile", "-o", jar, Files.writeString(folder.resolve("a.cb"), "class {"))
+        .assertFails(1, "error");
+    assertThat(jar).hasContent("old");
+  }
+
+  @Test
+  void aSourceIsNeverOverwritten() throws IOException {
+    Path source = Files.writeString(folder.resolve("a.cb"), "class A { }");
+    cb("compile", "-o", source, source).assertFails(2, "will not replace");
+    assertThat(source).hasContent("class A { }");
+  }
+}
