@@ -10,13 +10,16 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.host.MemberTable.Role;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.PropertySymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the public members of a host's class, under Java's names and under C#'s. */
@@ -75,11 +78,21 @@ final class HostMembers {
     }
     for (Method method : methods) {
       String name = method.getName();
-      if (!capitalize(name).equals(name)) {
-        add(capitalize(name), Role.METHOD, method);
+      String spelling = cSharpName(method);
+      if (!spelling.equals(name)) {
+        add(spelling, Role.METHOD, method);
       }
       addAccessor(method, components.contains(name));
     }
+  }
+
+  /** C#'s {@code Remove(1)} removes the value 1, where Java's removes the second element. */
+  private String cSharpName(Method method) {
+    boolean removesAt =
+        List.class.isAssignableFrom(javaClass)
+            && method.getName().equals("remove")
+            && Arrays.equals(method.getParameterTypes(), new Class<?>[] {int.class});
+    return removesAt ? "RemoveAt" : capitalize(method.getName());
   }
 
   private static boolean isForbidden(Method method) {
@@ -111,7 +124,10 @@ final class HostMembers {
   private void addAccessor(Method method, boolean isComponent) {
     String name = method.getName();
     Class<?> result = method.getReturnType();
-    if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
+    if ((javaClass == List.class && name.equals("set"))
+        || (javaClass == Map.class && name.equals("put"))) {
+      add(PropertySymbol.INDEXER, Role.SETTER, method);
+    } else if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
       add(name.substring("set".length()), Role.SETTER, method);
     } else if (method.getParameterCount() == 0 && result != void.class) {
       if (isComponent) {

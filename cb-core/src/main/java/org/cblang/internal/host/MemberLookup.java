@@ -15,6 +15,7 @@ import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class MemberLookup {
     }
     List<MemberSymbol> found = new ArrayList<>();
     Set<List<Type>> signatures = new HashSet<>();
-    boolean hasValue = false;
+    MemberSymbol value = null;
     for (ClassType ancestor : ancestors(symbol)) {
       List<MemberSymbol> candidates = new ArrayList<>(added(ClassType.of(ancestor.symbol()), name));
       candidates.addAll(own((JavaClass) ancestor.symbol(), name));
@@ -49,13 +50,25 @@ final class MemberLookup {
           if (signatures.add(parameters(ancestor, method))) {
             found.add(method);
           }
-        } else if (!hasValue) {
-          hasValue = true;
-          found.add(member);
+        } else {
+          value = value == null ? member : withSetterOf(member, value);
         }
       }
     }
+    if (value != null) {
+      found.add(0, value);
+    }
     return found;
+  }
+
+  /** Makes a collection's read-only indexer writable, once the host has exposed its setter. */
+  private static MemberSymbol withSetterOf(MemberSymbol later, MemberSymbol first) {
+    return first instanceof PropertySymbol reader
+            && later instanceof PropertySymbol writer
+            && reader.setter() == null
+            && reader.owner().equals(writer.owner())
+        ? new PropertySymbol(reader.name(), reader.getter(), writer.setter())
+        : first;
   }
 
   private static List<Type> parameters(ClassType ancestor, MethodSymbol method) {
@@ -140,6 +153,6 @@ final class MemberLookup {
       return "the host must add expose(" + literal + ")";
     }
     String name = member instanceof Constructor ? Exposure.CONSTRUCTORS : member.getName();
-    return "the host must add \"" + name + "\" to the members that it exposes of " + literal;
+    return "the host must add exposeMembers(" + literal + ", \"" + name + "\")";
   }
 }

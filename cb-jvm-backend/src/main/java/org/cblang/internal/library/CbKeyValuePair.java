@@ -17,7 +17,7 @@ public final class CbKeyValuePair<K extends @Nullable Object, V extends @Nullabl
     this.value = value;
   }
 
-  static Iterator<?> over(Map<?, ?> map) {
+  static Iterator<Object> over(Map<?, ?> map) {
     Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
     return new Iterator<Object>() {
       @Override

@@ -155,9 +155,9 @@ public final class CbStringBuilder implements Text.Budgeted {
     return this;
   }
 
-  public boolean Equals(Budget budget, @Nullable Object other) {
+  public boolean Equals(Budget budget, @Nullable CbStringBuilder other) {
     Costs.scan(budget, chars.length());
-    return other instanceof CbStringBuilder builder && chars.compareTo(builder.chars) == 0;
+    return other != null && chars.compareTo(other.chars) == 0;
   }
 
   public String ToString(Budget budget) {

@@ -2,6 +2,7 @@ package org.cblang.internal.library;
 
 import java.lang.reflect.Array;
 import java.util.AbstractList;
+import java.util.Map;
 import org.cblang.internal.exception.CbArgumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ final class Sequences {
     Object sequence = Require.notNull(argument, "collection");
     if (sequence instanceof Iterable<?> iterable) {
       return iterable;
+    }
+    if (sequence instanceof Map<?, ?> map) {
+      Iterable<Object> pairs = () -> CbKeyValuePair.over(map);
+      return pairs;
     }
     if (!sequence.getClass().isArray()) {
       throw new CbArgumentException("The value is not an array or a collection.", "collection");

@@ -1,6 +1,7 @@
 package org.cblang.internal.library;
 
 import java.util.Collection;
+import java.util.Map;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,10 @@ public final class StringStatics {
   /** Stands for .NET's generic overloads too: a lone array or collection gives its elements. */
   public static String Join(Budget budget, @Nullable String separator, @Nullable Object... values) {
     Object lone = Require.notNull(values, "values").length == 1 ? values[0] : null;
-    boolean spread = lone != null && (lone instanceof Collection<?> || lone.getClass().isArray());
+    boolean spread =
+        lone instanceof Collection<?>
+            || lone instanceof Map<?, ?>
+            || (lone != null && lone.getClass().isArray());
     CbStringBuilder text = new CbStringBuilder();
     String before = null;
     for (Object value : Sequences.elements(spread ? lone : values)) {

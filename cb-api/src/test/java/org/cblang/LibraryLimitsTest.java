@@ -1,0 +1,42 @@
+package org.cblang;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.IntSupplier;
+import org.cblang.fault.LimitExceededException;
+import org.cblang.jvm.Limits;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Scripts that take few steps of their own, and leave the heavy work to the library. */
+class LibraryLimitsTest {
+  private static final CbCompiler COMPILER =
+      CbCompiler.builder()
+          .dialect(Dialect.CB_PLUS)
+          .limits(Limits.none().withMaxSteps(2_000_000).withMaxAllocatedBytes(8_000_000))
+          .build();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"\".PadLeft(int.MaxValue);",
+        "new string('a', 2000000000);",
+        "new List<int>(2000000000);",
+        "new System.Text.StringBuilder().Length = int.MaxValue;",
+        "string s = new string('a', 100000); s.Replace(\"a\", s);",
+        "string s = new string('a', 100000); string.Join(s, new int[100000]);",
+        "string s = new string('a', 100000); (s + s).IndexOf(s + \"b\");",
+        "string s = new string('a', 100000); (s + s).LastIndexOf(s + \"b\");",
+        "string s = new string('a', 100000); s.Split(new char[100000]);",
+        "string.Format(\"\".PadLeft(1000).Replace(\" \", \"{0,999999}\"), 1);",
+        "var l = new List<int> {1}; for (int i = 0; i < 40; i++) l.AddRange(l);",
+        "var l = new List<int>(new int[50000]); for (int i = 0; i < 1000; i++) l.Contains(1);",
+        "var l = new List<int>(new int[50000]); for (int i = 0; i < 1000; i++) l.Insert(0, 1);",
+        "var d = new Dictionary<int, int>(); for (int i = 0; i < 200000; i++) d[i] = i;",
+        "object p = 1; for (int i = 0; i < 60; i++) p = new KeyValuePair<object, object>(p, p); p.ToString();"
+      })
+  void areStopped(String statements) {
+    IntSupplier script = COMPILER.snippet(IntSupplier.class, statements + " return 0;");
+    assertThatThrownBy(script::getAsInt).isInstanceOf(LimitExceededException.class);
+  }
+}

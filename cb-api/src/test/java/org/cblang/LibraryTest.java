@@ -1,0 +1,83 @@
+package org.cblang;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The library as scripts meet it. Each line of a table has an expression or a method's body, and
+ * what Mono made of it: the value in brackets, or the exception's name.
+ */
+class LibraryTest {
+  private static final CbCompiler CB_PLUS = CbCompiler.builder().dialect(Dialect.CB_PLUS).build();
+
+  private static final String FRAME =
+      """
+      using System; using System.Text; using System.Collections; using System.Collections.Generic;
+      class P {
+        static object F() { %s }
+        static void Main() {
+          try { Console.Write("[" + F() + "]"); }
+          catch (Exception e) {
+            string name = e.ToString().Split(':')[0];
+            Console.Write(name.Substring(name.LastIndexOf('.') + 1));
+          }
+        }
+      }
+      """;
+
+  static List<Arguments> tables() throws IOException {
+    List<Arguments> rows = new ArrayList<>();
+    for (String table : List.of("strings", "numbers", "collections")) {
+      try (InputStream in = LibraryTest.class.getResourceAsStream("library/" + table + ".txt")) {
+        new String(in.readAllBytes(), UTF_8)
+            .lines()
+            .forEach(line -> rows.add(Arguments.of((Object[]) line.split("  ==> ", 2))));
+      }
+    }
+    return rows;
+  }
+
+  @ParameterizedTest
+  @MethodSource("tables")
+  void behavesAsDotNet(String code, String expected) {
+    StringWriter out = new StringWriter();
+    compile(code).load().run(new StringReader(""), out);
+    assertThat(out.toString()).as(code).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          new Dictionary<int, int>().TryGetValue(1) | ContainsKey
+          int.TryParse("1")                         | catch FormatException
+          new List<int>().Sum()                     | write a loop
+          new int[1].First()                        | use the indexer
+          new P().GetType()                         | with 'is'
+          new HashSet<int>()                        | keys of a Dictionary
+          System.IO.File.ReadAllText("a")           | what the host exposes
+          """)
+  void pointsFromWhatItLacksToWhatItHas(String code, String hint) {
+    assertThat(compile(code).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("not available")
+        .contains(hint);
+  }
+
+  private static Compilation compile(String code) {
+    return CB_PLUS.compile(FRAME.formatted(code.endsWith(";") ? code : "return " + code + ";"));
+  }
+}
