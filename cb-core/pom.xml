@@ -13,11 +13,4 @@
   <artifactId>cb-core</artifactId>
   <name>Cb core</name>
   <description>Sources, diagnostics, trees, parsers, the checker and the optimizer.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-    </dependency>
-  </dependencies>
 </project>
