@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Limits on a running script. */
 class BudgetTest {
   private static final Limits SMALL =
-      Limits.untrusted().withMaxSteps(1_000_000).withTimeout(Duration.ofHours(1));
+      Limits.untrusted()
+          .withMaxSteps(1_000_000)
+          .withMaxAllocatedBytes(4 << 20)
+          .withTimeout(Duration.ofHours(1));
 
   @ParameterizedTest
   @CsvSource(

@@ -17,6 +17,11 @@ public enum Rule {
   NO_OBJECT_METHOD_CALLS,
   /** {@code Int32} and its kin hold static members, but cannot be the type of anything. */
   NO_PRIMITIVE_ALIASES,
+  /**
+   * A bare {@code null} chooses among no overloads of a static library class. This is for a dialect
+   * that shows only some of .NET's overloads, where the others would make the call ambiguous.
+   */
+  AMBIGUOUS_NULL,
   /** {@code var} is an ordinary name. */
   NO_INFERRED_LOCALS,
   /**

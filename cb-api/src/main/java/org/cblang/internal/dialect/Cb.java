@@ -34,6 +34,7 @@ final class Cb {
               Rule.NO_BOXING,
               Rule.NO_OBJECT_METHOD_CALLS,
               Rule.NO_PRIMITIVE_ALIASES,
+              Rule.AMBIGUOUS_NULL,
               Rule.NO_INFERRED_LOCALS,
               Rule.CONCATENATION_OF_PRIMITIVES,
               Rule.ENTRY_TAKES_NO_ARGUMENTS),

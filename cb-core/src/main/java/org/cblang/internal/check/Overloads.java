@@ -64,6 +64,17 @@ final class Overloads {
       return null;
     }
     Candidate best = applicable.get(0);
+    if (counted.size() > 1
+        && program.has(Rule.AMBIGUOUS_NULL)
+        && passesNullToLibrary(best.method, arguments)) {
+      program.errorWithHint(
+          TypeProblem.AMBIGUOUS_CALL,
+          span,
+          "cast the null, as in '(string) null'",
+          best.method,
+          "its other overloads in C#");
+      return null;
+    }
     for (Candidate other : applicable) {
       best = isBetter(other, best, arguments) ? other : best;
     }
@@ -77,6 +88,17 @@ final class Overloads {
       }
     }
     return new Choice(best.method, convert(span, best, arguments), best.resultType);
+  }
+
+  private static boolean passesNullToLibrary(MethodSymbol method, List<IrExpression> arguments) {
+    boolean hasNull = false;
+    for (IrExpression argument : arguments) {
+      hasNull |= argument.type() == BuiltinType.NULL;
+    }
+    return hasNull
+        && method.javaMember() != null
+        && method.owner() instanceof ClassType owner
+        && owner.symbol().modifiers().contains(Modifier.STATIC);
   }
 
   static String join(List<?> items) {

@@ -122,6 +122,11 @@ final class StatementParser {
 
   Statement statement() {
     long mark = nesting.enter();
+    switch (in.peek()) {
+      // These become twice as many levels of IR as other statements do.
+      case FOR, FOREACH, SWITCH, TRY -> nesting.enter();
+      default -> {}
+    }
     int start = in.index();
     try {
       return unguardedStatement();

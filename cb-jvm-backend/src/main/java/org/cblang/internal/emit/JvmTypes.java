@@ -30,6 +30,11 @@ final class JvmTypes {
   static final String FAULTS = RUNTIME + "Faults";
   static final String TYPE_ARGUMENTS = RUNTIME + "TypeArguments";
 
+  /** Bounds on working out one method's stack frames. ASM's own refuse 60 nested finally blocks. */
+  private static final int MAX_FRAME_BYTES = 64 << 20;
+
+  private static final long MAX_FRAME_OPERATIONS = 2_000_000_000;
+
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
   private final Map<String, String> scriptParents = new HashMap<>();
@@ -146,18 +151,21 @@ final class JvmTypes {
    * Returns a writer that merges stack frames by this model; ASM's own would ask the wrong loader.
    */
   ClassWriter newWriter() {
-    return new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-      @Override
-      protected String getCommonSuperClass(String one, String other) {
-        List<String> ancestors = ancestors(other);
-        for (String ancestor : ancestors(one)) {
-          if (ancestors.contains(ancestor)) {
-            return ancestor;
+    ClassWriter writer =
+        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+          @Override
+          protected String getCommonSuperClass(String one, String other) {
+            List<String> ancestors = ancestors(other);
+            for (String ancestor : ancestors(one)) {
+              if (ancestors.contains(ancestor)) {
+                return ancestor;
+              }
+            }
+            return OBJECT;
           }
-        }
-        return OBJECT;
-      }
-    };
+        };
+    writer.setComputeLimits(MAX_FRAME_BYTES, MAX_FRAME_OPERATIONS);
+    return writer;
   }
 
   private List<String> ancestors(String type) {

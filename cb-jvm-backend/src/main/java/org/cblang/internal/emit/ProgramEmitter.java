@@ -57,6 +57,8 @@ public final class ProgramEmitter {
         files.put(types.name(type.symbol()), new ClassEmitter(this, type).emit());
       } catch (MethodTooLargeException e) {
         reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
+      } catch (org.objectweb.asm.LimitExceededException e) {
+        reporter.report(BackendProblem.METHOD_TOO_COMPLEX, type.span(), type.symbol().name());
       } catch (ClassTooLargeException | IllegalArgumentException e) {
         reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
       }
