@@ -204,7 +204,7 @@ public class HostTypesTest {
       o.wait(); return 0;           ==> no host can expose 'wait'
       o.Status.getDeclaringClass()  ==> no host can expose 'getDeclaringClass'
       o.Items.Clear(); return 0;    ==> expose(java.util.List.class)
-      o.Stock["tea"] = 1; return 0; ==> cannot
+      o.Stock["tea"] = 1; return 0; ==> read-only
       Date.Now().DayOfWeek.Value    ==> expose(java.time.DayOfWeek.class)
       """)
   void deniesAllElseAndSaysWhatTheHostMustAdd(String code, String hint) {
@@ -244,6 +244,29 @@ public class HostTypesTest {
     assertThatThrownBy(() -> run(compiler, "new Order()")).hasMessageContaining("\"new\"");
     assertThatThrownBy(() -> run(compiler, "o.Note = \"a\""))
         .isInstanceOf(CompilationException.class);
+  }
+
+  public interface Vault {
+    List<Secret> open(Secret secret);
+  }
+
+  @Test
+  void anInterfacesSignatureTypesHaveNamesButNoMembers() {
+    CbCompiler compiler = builder().expose(Vault.class).build();
+    String source =
+        "using System.Collections.Generic; class V : Vault { public IList<Secret> Open(Secret s) { %s return new List<Secret> {s}; } }";
+    Secret secret = new Secret();
+    assertThat(
+            compiler
+                .compile(source.formatted(""))
+                .load()
+                .newInstance("V", Vault.class)
+                .open(secret))
+        .containsExactly(secret);
+    assertThat(compiler.compile(source.formatted("s.getKey();")).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("Secret.class");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.cblang.symbol.GlobalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a host's exposures and lays them over an environment. */
@@ -72,6 +73,9 @@ final class Exposer {
     }
     if (item.kind() == Kind.TYPE) {
       scope.allowAll(javaClass);
+      if (javaClass.isInterface()) {
+        mentionSignatures(symbol);
+      }
       return;
     }
     List<Member> chosen = new ArrayList<>();
@@ -79,6 +83,37 @@ final class Exposer {
       chosen.addAll(choose(item, symbol.members(), name));
     }
     scope.allow(javaClass, chosen);
+  }
+
+  private void mentionSignatures(JavaClass javaInterface) {
+    for (MethodSymbol method : environment.interfaceMethods(javaInterface)) {
+      if (method.modifiers().contains(Modifier.ABSTRACT)) {
+        mention(method.resultType());
+        for (Type parameter : method.parameterTypes()) {
+          mention(parameter);
+        }
+      }
+    }
+  }
+
+  /** Lets scripts name a type without opening its members, unless the name would hide another. */
+  private void mention(Type type) {
+    if (type instanceof ArrayType array) {
+      mention(array.element());
+    } else if (type instanceof WildcardType wildcard) {
+      mention(wildcard.bound());
+    } else if (type instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
+      boolean free = Exposure.obstacle(symbol.javaClass()) == null;
+      for (String namespace : environment.namespaces()) {
+        free &= !environment.library().typeNames(namespace).contains(symbol.name());
+      }
+      if (free) {
+        scope.mentionedTypes.putIfAbsent(symbol.name(), ClassType.of(symbol));
+      }
+      for (Type argument : named.arguments()) {
+        mention(argument);
+      }
+    }
   }
 
   private static List<Member> choose(Item item, MemberTable table, String name) {

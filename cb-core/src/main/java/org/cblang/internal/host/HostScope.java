@@ -16,20 +16,20 @@ import org.cblang.symbol.Type;
 /** What a host exposed, resolved to symbols. It is filled before it is shared, and never after. */
 final class HostScope {
   final Map<String, Type> namedTypes = new HashMap<>();
+
+  /** The types in exposed interfaces' signatures, which an implementation has to write. */
+  final Map<String, Type> mentionedTypes = new HashMap<>();
+
   final Map<String, GlobalSymbol> globals = new HashMap<>();
   final Map<GlobalSymbol, MethodSymbol> callables = new HashMap<>();
   final List<JavaClass> functionHolders = new ArrayList<>();
   private final Set<Class<?>> open = new HashSet<>();
   private final Map<Class<?>, Set<Member>> chosen = new HashMap<>();
-  private final JavaTypes types;
-
-  HostScope(JavaTypes types) {
-    this.types = types;
-  }
 
   HostScope copy() {
-    HostScope copy = new HostScope(types);
+    HostScope copy = new HostScope();
     copy.namedTypes.putAll(namedTypes);
+    copy.mentionedTypes.putAll(mentionedTypes);
     copy.globals.putAll(globals);
     copy.callables.putAll(callables);
     copy.functionHolders.addAll(functionHolders);

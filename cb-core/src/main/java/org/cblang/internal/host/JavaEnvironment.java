@@ -56,6 +56,9 @@ final class JavaEnvironment implements Environment {
     if (type == null) {
       type = library.findType(namespace, name);
     }
+    if (type == null && namespace.isEmpty()) {
+      type = host.mentionedTypes.get(name);
+    }
     int parameters = type instanceof ClassType named ? named.symbol().typeParameters().size() : 0;
     return parameters == arity ? type : null;
   }

@@ -7,13 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.types.Primitives;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.WildcardType;
@@ -73,15 +71,8 @@ final class JavaTypes {
   }
 
   private JavaClass newSymbol(Class<?> javaClass) {
-    if (isLibrary(javaClass)) {
-      return new JavaClass(
-          this, javaClass, library.fullName(javaClass), library.modifiers(javaClass));
-    }
-    Set<Modifier> modifiers =
-        javaClass.isInterface()
-            ? Set.of(Modifier.PUBLIC)
-            : Set.of(Modifier.PUBLIC, Modifier.SEALED);
-    return new JavaClass(this, javaClass, javaClass.getName().replace('$', '+'), modifiers);
+    return new JavaClass(
+        this, javaClass, library.fullName(javaClass), library.modifiers(javaClass));
   }
 
   Type typeOf(java.lang.reflect.Type type) {

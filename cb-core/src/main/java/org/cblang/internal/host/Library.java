@@ -98,7 +98,7 @@ public final class Library {
 
   /** Gives a JDK interface a name. */
   public Library alias(String fullName, Class<?> javaInterface) {
-    return define(fullName, javaInterface.getName());
+    return name(fullName, javaInterface.getName());
   }
 
   /** Gives a built-in type instance members: static methods that take the receiver first. */
@@ -139,7 +139,7 @@ public final class Library {
 
   /** Returns the library with nothing of the host in it. */
   public Environment environment() {
-    return new JavaEnvironment(this, new HostScope(types));
+    return new JavaEnvironment(this, new HostScope());
   }
 
   private Library name(String fullName, String binaryName) {
@@ -194,19 +194,22 @@ public final class Library {
     return one.getPackageName().equals(other.getPackageName());
   }
 
-  String fullName(Class<?> libraryClass) {
-    String name = fullNames.get(libraryClass.getName());
+  String fullName(Class<?> javaClass) {
+    String name = fullNames.get(javaClass.getName());
     if (name != null) {
       return name;
     }
-    return libraryClass == exceptionRoot ? "System.Exception" : libraryClass.getSimpleName();
+    if (!owns(javaClass)) {
+      return javaClass.getName().replace('$', '+');
+    }
+    return javaClass == exceptionRoot ? "System.Exception" : javaClass.getSimpleName();
   }
 
-  Set<Modifier> modifiers(Class<?> libraryClass) {
-    if (exceptionRoot.isAssignableFrom(libraryClass)) {
+  Set<Modifier> modifiers(Class<?> javaClass) {
+    if (javaClass.isInterface() || (owns(javaClass) && exceptionRoot.isAssignableFrom(javaClass))) {
       return Set.of(Modifier.PUBLIC);
     }
-    boolean isStatic = libraryClass == helpers || staticClasses.contains(libraryClass.getName());
+    boolean isStatic = javaClass == helpers || staticClasses.contains(javaClass.getName());
     return Set.of(Modifier.PUBLIC, isStatic ? Modifier.STATIC : Modifier.SEALED);
   }
 

@@ -129,6 +129,7 @@ final class DotNetGaps implements Library.Gaps {
           "Average",
           "Cast",
           "Concat",
+          "Contains",
           "ConvertAll",
           "Distinct",
           "Exists",
@@ -167,6 +168,8 @@ final class DotNetGaps implements Library.Gaps {
           "use the indexer";
       case "OrderBy", "OrderByDescending" -> "use a list's 'Sort' and 'Reverse'";
       case "ToList", "AsReadOnly" -> "use 'new List<T>(items)'";
+      case "Count", "Length", "Size" ->
+          "arrays and strings have 'Length', and collections have 'Count'";
       case "GetLength", "GetUpperBound", "LongLength", "Rank" -> "use 'Length'";
       default -> null;
     };
@@ -178,6 +181,8 @@ final class DotNetGaps implements Library.Gaps {
       case "SortedDictionary", "SortedList" -> "use a Dictionary, and sort a list of its keys";
       case "LinkedList", "Array", "BitArray" ->
           "use a List or an ArrayList, which can sort, search and reverse";
+      case "Stack", "Queue" ->
+          "use a List, or System.Collections." + name + ", which holds objects";
       case "Decimal" -> "use 'double', or have the host expose BigDecimal";
       case "Byte", "SByte", "Int16", "UInt16" -> "use 'int'";
       case "UInt32", "UInt64" -> "use 'long'";
@@ -186,6 +191,7 @@ final class DotNetGaps implements Library.Gaps {
           "declare an interface";
       case "Tuple", "Nullable" -> "declare a class";
       case "Globalization", "CultureInfo" -> "all text is culture-free already";
+      case "Environment" -> "a line ends with \"\\n\"; the host can expose the rest";
       case "Random",
           "DateTime",
           "TimeSpan",
@@ -196,8 +202,7 @@ final class DotNetGaps implements Library.Gaps {
           "RegularExpressions",
           "BigInteger",
           "Numerics",
-          "Encoding",
-          "Environment" ->
+          "Encoding" ->
           "the host can expose a Java class for it";
       case "IO",
           "File",

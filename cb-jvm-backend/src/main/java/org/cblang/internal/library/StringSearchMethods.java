@@ -146,9 +146,11 @@ public final class StringSearchMethods {
     return ObjectMethods.Equals(budget, text, other);
   }
 
+  /** Takes any object, or else it would rival the static {@code string.Equals(text, null)}. */
   public static boolean Equals(
-      Budget budget, String text, @Nullable String other, CbStringComparison how) {
-    return StringStatics.Equals(budget, Objects.requireNonNull(text), other, how);
+      Budget budget, String text, @Nullable Object other, CbStringComparison how) {
+    return StringStatics.Equals(
+        budget, Objects.requireNonNull(text), other instanceof String given ? given : null, how);
   }
 
   public static int CompareTo(Budget budget, String text, @Nullable String other) {
