@@ -17,7 +17,13 @@ import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 
-class CbCompilerTest {
+public class CbCompilerTest {
+  public record Token(int pin) {}
+
+  public interface Relay {
+    Token pass(Token token);
+  }
+
   private final CbCompiler compiler = CbCompiler.builder().dialect(Dialect.CB_PLUS).build();
 
   @Test
@@ -86,6 +92,21 @@ class CbCompilerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> program.bind(IntSupplier.class))
         .withMessageContaining("no global functions");
+  }
+
+  @Test
+  void signatureTypesOfAnExposedInterfacePassThroughButStayClosed() {
+    CbCompiler relays = compiler.toBuilder().expose(Relay.class).build();
+    Token token = new Token(1);
+    Relay relay =
+        relays
+            .compile("class A : Relay { public Token Pass(Token t) { return t; } }")
+            .load()
+            .newInstance("A", Relay.class);
+    assertThat(relay.pass(token)).isSameAs(token);
+    assertThat(relays.compile("class A { int F(Token t) { return t.Pin; } }").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("CB3006");
   }
 
   @Test
