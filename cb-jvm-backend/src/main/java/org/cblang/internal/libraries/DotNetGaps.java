@@ -14,17 +14,27 @@ final class DotNetGaps implements Library.Gaps {
   private static final String IN_CB_PLUS = "Cb+ has it";
   private static final String NO_HINT = "";
 
+  private final boolean pointsToCbPlus;
+
+  DotNetGaps(boolean pointsToCbPlus) {
+    this.pointsToCbPlus = pointsToCbPlus;
+  }
+
   @Override
   public @Nullable Absence ofMember(Type owner, String name) {
+    boolean isScripts = owner instanceof ClassType named && named.symbol().javaClass() == null;
     Type counterpart =
-        owner instanceof ClassType named ? findInCbPlus(named.symbol().name()) : owner;
+        isScripts
+            ? BuiltinType.OBJECT
+            : owner instanceof ClassType named ? findInCbPlus(named.symbol().name()) : owner;
     Environment cbPlus = Libraries.cbPlus();
-    if (counterpart != null
+    if (pointsToCbPlus
+        && counterpart != null
         && !(cbPlus.members(counterpart, name).isEmpty()
             && cbPlus.members(BuiltinType.OBJECT, name).isEmpty())) {
       return new Absence(false, IN_CB_PLUS);
     }
-    if (owner instanceof ClassType named && named.symbol().javaClass() == null) {
+    if (isScripts) {
       return absence(name.equals("GetType") ? memberHint(name) : null);
     }
     String type = owner instanceof ClassType named ? named.symbol().name() : owner.toString();
@@ -40,9 +50,10 @@ final class DotNetGaps implements Library.Gaps {
   @Override
   public @Nullable Absence ofName(String name) {
     String simpleName = name.substring(name.lastIndexOf('.') + 1);
-    String hint = typeHint(simpleName);
-    boolean inCbPlus = Libraries.cbPlus().hasNamespace(name) || findInCbPlus(simpleName) != null;
-    return absence(hint == null && inCbPlus ? IN_CB_PLUS : hint);
+    boolean inCbPlus =
+        pointsToCbPlus
+            && (Libraries.cbPlus().hasNamespace(name) || findInCbPlus(simpleName) != null);
+    return absence(inCbPlus ? IN_CB_PLUS : typeHint(simpleName));
   }
 
   private static @Nullable Absence absence(@Nullable String hint) {

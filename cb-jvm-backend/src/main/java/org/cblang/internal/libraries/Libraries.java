@@ -79,9 +79,9 @@ public final class Libraries {
           library
               .instanceMembers(BuiltinType.OBJECT, "ObjectMethods")
               .instanceMembers(BuiltinType.STRING, "StrictStringMethods");
-      case CB -> strict(library).gaps(new DotNetGaps());
-      case CB_PLUS -> DotNet.cbPlus(library).gaps(new DotNetGaps());
-      case BEMOL -> DotNet.bemol(library).gaps(new DotNetGaps());
+      case CB -> strict(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ true));
+      case CB_PLUS -> DotNet.cbPlus(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ false));
+      case BEMOL -> DotNet.bemol(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ true));
       case BC_SHARP -> bcSharp(library);
       case C_FLAT -> library.functions("CFlatFunctions");
       case C_SLANG -> library.staticType("io", "CSlangIo");

@@ -2,7 +2,6 @@ package org.cblang.internal.library;
 
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +52,17 @@ public final class CbKeyValuePair<K extends @Nullable Object, V extends @Nullabl
   @Override
   public boolean equals(@Nullable Object other) {
     // Pairs can nest, and share their parts, so that comparing them takes exponential time.
-    Budget.current().steps(1);
+    Budget budget = Budget.current();
+    budget.steps(1);
     return other instanceof CbKeyValuePair<?, ?> pair
-        && Objects.equals(key, pair.key)
-        && Objects.equals(value, pair.value);
+        && Values.equal(budget, key, pair.key)
+        && Values.equal(budget, value, pair.value);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hashCode(key);
+    Budget.current().steps(1);
+    return key == null ? 0 : Values.hash(key);
   }
 
   @Override

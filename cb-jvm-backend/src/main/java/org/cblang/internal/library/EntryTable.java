@@ -20,7 +20,7 @@ final class EntryTable<K, V extends @Nullable Object> extends AbstractSet<Map.En
   /** A hash node, an entry, their slots and two boxes. */
   private static final int ENTRY_BYTES = 112;
 
-  private final Map<Object, Slot<K, V>> byKey = new HashMap<>();
+  private Map<Object, Slot<K, V>> byKey = new HashMap<>();
   private final List<@Nullable Slot<K, V>> slots = new ArrayList<>();
   private final List<Integer> free = new ArrayList<>();
   private int version;
@@ -76,16 +76,20 @@ final class EntryTable<K, V extends @Nullable Object> extends AbstractSet<Map.En
     if (slot != null) {
       slot.setValue(value);
     } else {
-      if (free.isEmpty()) {
-        budget.allocate(ENTRY_BYTES);
-        free.add(slots.size());
-        slots.add(null);
-      }
-      slot = new Slot<>(key, value, free.remove(free.size() - 1));
+      slot = new Slot<>(key, value, vacancy(budget));
       byKey.put(hashable, slot);
       slots.set(slot.index, slot);
     }
     version++;
+  }
+
+  private int vacancy(Budget budget) {
+    if (!free.isEmpty()) {
+      return free.remove(free.size() - 1);
+    }
+    budget.allocate(ENTRY_BYTES);
+    slots.add(null);
+    return slots.size() - 1;
   }
 
   boolean delete(Budget budget, @Nullable Object key) {
@@ -99,15 +103,11 @@ final class EntryTable<K, V extends @Nullable Object> extends AbstractSet<Map.En
   }
 
   void clear(Budget budget) {
-    // A HashMap clears its whole table, however few entries are left in it.
-    for (Map.Entry<K, V> entry : List.copyOf(this)) {
-      budget.steps(1);
-      delete(budget, entry.getKey());
-    }
-    if (byKey.isEmpty()) {
-      slots.clear();
-      free.clear();
-    }
+    Costs.scan(budget, slots.size());
+    // A HashMap would sweep the largest table that it ever had, each time.
+    byKey = new HashMap<>();
+    slots.clear();
+    free.clear();
     version++;
   }
 

@@ -3,7 +3,6 @@ package org.cblang.internal.library;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.cblang.internal.exception.CbInvalidOperationException;
@@ -31,10 +30,12 @@ public final class HostCollectionMethods {
   }
 
   public static <T> boolean Contains(Budget budget, Collection<T> items, @Nullable T item) {
-    budget.steps(items instanceof Set ? 1 : items.size());
+    // The JDK's immutable sets refuse to be asked about null.
+    if (item == null || !(items instanceof Set)) {
+      return search(budget, items, item) >= 0;
+    }
     Costs.compare(budget, item);
-    // The JDK's immutable collections refuse to be asked about null.
-    return item == null ? items.stream().anyMatch(Objects::isNull) : items.contains(item);
+    return items.contains(item);
   }
 
   public static <T> boolean contains(Budget budget, Collection<T> items, @Nullable T item) {
@@ -50,8 +51,12 @@ public final class HostCollectionMethods {
   }
 
   public static <T> int IndexOf(Budget budget, List<T> list, @Nullable T item) {
+    return search(budget, list, item);
+  }
+
+  private static int search(Budget budget, Collection<?> items, @Nullable Object item) {
     int index = 0;
-    for (T element : list) {
+    for (Object element : items) {
       budget.steps(1);
       if (Values.equal(budget, element, item)) {
         return index;

@@ -1,5 +1,7 @@
 package org.cblang.internal.library;
 
+import java.util.AbstractCollection;
+import java.util.Collection;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +33,17 @@ public final class Text {
     if (value instanceof Budgeted large) {
       return large.text(budget);
     }
+    if (value instanceof AbstractCollection<?> items
+        && items.getClass().getName().startsWith("java.")) {
+      return listing(budget, items);
+    }
     String text = ofOther(value);
     return text == null ? "" : Costs.made(budget, text);
+  }
+
+  /** Java's own listing of a dictionary's values would build a text of any size for free. */
+  private static String listing(Budget budget, Collection<?> items) {
+    return Costs.made(budget, "[" + StringStatics.Join(budget, ", ", items) + "]");
   }
 
   private static @Nullable String ofOther(Object value) {
