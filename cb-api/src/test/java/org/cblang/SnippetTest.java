@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,11 +122,11 @@ public class SnippetTest {
     CbCompiler compiler =
         builder
             .exposeObject("orders", new GenericType<List<Order>>() {}, List.of(ORDER))
-            .exposeObject("text", CharSequence.class, new StringBuilder("abc"))
+            .exposeObject("text", CharSequence.class, CharBuffer.wrap("abc"))
             .build();
     assertThat(compiler.snippet(IntSupplier.class, "orders[0].Total + text.length()").getAsInt())
         .isEqualTo(123);
-    assertThatThrownBy(() -> compiler.snippet(Runnable.class, "text.reverse();"))
+    assertThatThrownBy(() -> compiler.snippet(Runnable.class, "text.clear();"))
         .isInstanceOf(CompilationException.class);
   }
 
