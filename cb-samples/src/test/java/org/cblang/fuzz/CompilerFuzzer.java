@@ -1,5 +1,6 @@
 package org.cblang.fuzz;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cblang.CbCompiler;
 import org.cblang.CbProgram;
@@ -30,7 +31,7 @@ public final class CompilerFuzzer {
     if (input.length == 0) {
       return;
     }
-    Source source = Source.decode("fuzz", java.util.Arrays.copyOf(input, input.length - 1));
+    Source source = Source.decode("fuzz", Arrays.copyOf(input, input.length - 1));
     Compilation result =
         COMPILERS.get(Math.floorMod(input[input.length - 1], COMPILERS.size())).compile(source);
     DiagnosticRenderer.plain().render(result.diagnostics());

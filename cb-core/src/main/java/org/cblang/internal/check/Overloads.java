@@ -84,7 +84,7 @@ final class Overloads {
       if (other.method != best.method && !isBetter(best, other, arguments)) {
         if (!best.parameters.contains(BuiltinType.ERROR)
             && !other.parameters.contains(BuiltinType.ERROR)) {
-          program.error(TypeProblem.AMBIGUOUS_CALL, span, best.method, other.method);
+          program.error(TypeProblem.AMBIGUOUS_CALL, span, best.method, "'" + other.method + "'");
         }
         return null;
       }

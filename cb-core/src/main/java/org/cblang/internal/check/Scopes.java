@@ -2,6 +2,7 @@ package org.cblang.internal.check;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,7 @@ final class Scopes {
   private final Program program;
   private final Map<String, Variable> visible = new HashMap<>();
   private final ArrayDeque<Variable> declared = new ArrayDeque<>();
+  private final IdentityHashMap<Identifier, Variable> announced = new IdentityHashMap<>(4);
   private int depth;
 
   /** The functions of the open blocks, by name. */
@@ -84,7 +86,7 @@ final class Scopes {
     for (int i = 0; i < statements.size(); i++) {
       if (statements.get(i) instanceof LocalStatement local) {
         for (Declarator declarator : local.declarators()) {
-          declare(declarator.name());
+          announced.put(declarator.name(), declare(declarator.name()));
         }
       }
     }
@@ -92,12 +94,11 @@ final class Scopes {
 
   /** Brings a name into the innermost scope, or returns it if it has been announced. */
   Variable declare(Identifier name) {
-    Variable earlier = visible.get(name.text());
-    for (Variable known = earlier; known != null && known.depth == depth; known = known.shadowed) {
-      if (known.symbol == null && known.name.span().start() == name.span().start()) {
-        return known;
-      }
+    Variable known = announced.remove(name);
+    if (known != null) {
+      return known;
     }
+    Variable earlier = visible.get(name.text());
     if (earlier != null && (earlier.depth == depth || !program.has(Rule.SHADOWING))) {
       program.error(NameProblem.DUPLICATE_LOCAL, name.span(), name.text());
     }

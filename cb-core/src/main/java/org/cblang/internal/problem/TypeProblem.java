@@ -57,7 +57,7 @@ public enum TypeProblem implements Problem {
       "Several have this many parameters, but the arguments convert to none."),
   AMBIGUOUS_CALL(
       4015,
-      "the call is ambiguous between '{0}' and '{1}'",
+      "the call is ambiguous between '{0}' and {1}",
       "Neither overload fits better than the other. Cast an argument."),
   INVALID_CAST(
       4016,

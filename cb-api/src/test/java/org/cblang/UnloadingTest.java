@@ -1,0 +1,42 @@
+package org.cblang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.function.IntSupplier;
+import org.cblang.jvm.Limits;
+import org.cblang.source.Source;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Neither a compiler nor a thread keeps a program that the host has dropped. */
+class UnloadingTest {
+  private static final int MAX_COLLECTIONS = 50;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDroppedProgramIsCollected(boolean limited) {
+    CbCompiler compiler =
+        CbCompiler.builder().limits(limited ? Limits.untrusted() : Limits.none()).build();
+
+    WeakReference<ClassLoader> loader = useOnce(compiler);
+    for (int i = 0; i < MAX_COLLECTIONS && loader.get() != null; i++) {
+      System.gc();
+    }
+
+    assertThat(loader.get()).isNull();
+    Reference.reachabilityFence(compiler);
+  }
+
+  private static WeakReference<ClassLoader> useOnce(CbCompiler compiler) {
+    String text =
+        "class P { public virtual int GetAsInt() { return 1; } public static void Main() { System.Console.Write(1); } }";
+    CbProgram program = compiler.compile(Source.of("p.cb", text)).load();
+    program.run(new StringReader(""), new StringWriter());
+    assertThat(program.newInstance("P", IntSupplier.class).getAsInt()).isEqualTo(1);
+    return new WeakReference<>(program.getClass("P").getClassLoader());
+  }
+}
