@@ -1,6 +1,7 @@
 package org.cblang.internal.library;
 
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,19 @@ public final class CbConvert {
   }
 
   public static long ToInt64(Budget budget, @Nullable String text, int radix) {
-    if (requireRadix(radix) == 10 || text == null) {
+    requireRadix(radix);
+    if (text != null && text.isEmpty()) {
+      throw new CbArgumentOutOfRangeException("value");
+    }
+    if (radix == 10 || text == null) {
       return ToInt64(budget, text);
     }
     Costs.scan(budget, text.length());
+    int start = text.startsWith("+") ? 1 : 0;
     String digits =
-        radix == 16 && text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text;
-    if (digits.startsWith("-")) {
+        text.substring(
+            radix == 16 && text.regionMatches(true, start, "0x", 0, 2) ? start + 2 : start);
+    if (text.startsWith("-")) {
       throw new CbArgumentException("String cannot contain a minus sign if the base is not 10.");
     }
     if (digits.isEmpty()

@@ -65,11 +65,14 @@ public final class StringSearchMethods {
   }
 
   public static int LastIndexOf(Budget budget, String text, String part) {
-    return LastIndexOf(budget, text, part, Math.max(text.length() - 1, 0));
+    return LastIndexOf(budget, text, part, text.length() - 1);
   }
 
   public static int LastIndexOf(Budget budget, String text, String part, int start) {
-    int end = Math.min(Require.position(start, text.length(), "startIndex") + 1, text.length());
+    // An empty text's last index, -1, is a valid start.
+    int first =
+        text.isEmpty() && start == -1 ? 0 : Require.position(start, text.length(), "startIndex");
+    int end = Math.min(first + 1, text.length());
     if (Require.notNull(part, "value").isEmpty()) {
       return Math.max(end - 1, 0);
     }
