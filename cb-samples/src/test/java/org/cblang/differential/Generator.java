@@ -73,7 +73,8 @@ final class Generator {
       bases.add("K" + layout.parent());
       layout.overridable().addAll(classes.get(layout.parent()).overridable());
     }
-    if (plus && (index == 0 || random.nextInt(3) == 0)) {
+    // Further down, Mono maps a re-implemented interface past the members that hide the root's.
+    if (plus && (index == 0 || (layout.parent() == 0 && random.nextBoolean()))) {
       bases.add("IRanked");
     }
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
