@@ -93,6 +93,22 @@ class CheckerTest {
             "test:1:50: error CB4033: Cb has no boxing; 'int' does not convert to 'object' (Cb+ allows this)");
   }
 
+  @Test
+  void refusesACallThatCSharpResolvesByAConversionTheDialectLacks() {
+    String boxing =
+        """
+        class A { public static void F(int n) { } }
+        class B : A { public static void F(object o) { } public static void G() { F(1); } }
+        """;
+    String covariance = "class A { void F(object[] a) { } void F(object o) { F(new string[0]); } }";
+
+    assertThat(check(Dialect.CB, boxing)).singleElement().asString().contains("no boxing");
+    assertThat(check(Dialect.CB_PLUS, covariance))
+        .singleElement()
+        .asString()
+        .contains("no array covariance");
+  }
+
   private static List<Diagnostic> check(Dialect dialect, String text) {
     List<Diagnostic> found = new ArrayList<>();
     CompilationUnit unit = dialect.parser().parse(Source.of("test", text), found::add);

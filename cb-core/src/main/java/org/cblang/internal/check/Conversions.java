@@ -87,6 +87,23 @@ final class Conversions {
     return Types.isErasedSubtype(from, to);
   }
 
+  /**
+   * Also counts boxing and array covariance where the dialect lacks them. Overloads are chosen by
+   * this, so that a call is refused rather than sent to another method than in C#.
+   */
+  boolean isImplicitInCSharp(Type from, Type to, boolean toJava) {
+    return isImplicit(from, to, toJava)
+        || (Primitives.isPrimitive(from) && to == BuiltinType.OBJECT)
+        || isCovariant(from, to);
+  }
+
+  private static boolean isCovariant(Type from, Type to) {
+    return from instanceof ArrayType
+        && to instanceof ArrayType target
+        && target.size() == 0
+        && Types.isErasedSubtype(from, to);
+  }
+
   /** Converts implicitly, or reports {@code problem} with the two types and {@code subject}. */
   IrExpression coerce(IrExpression value, Type to, Problem problem, Object subject) {
     return isImplicit(value.type(), to)
@@ -108,10 +125,7 @@ final class Conversions {
       return program.excluded(
           Rule.NO_BOXING, value.span(), "boxing; '" + from + "' does not convert to 'object'");
     }
-    if (from instanceof ArrayType
-        && to instanceof ArrayType target
-        && target.size() == 0
-        && Types.isErasedSubtype(from, to)) {
+    if (isCovariant(from, to)) {
       return program.error(
           TypeProblem.NOT_IN_DIALECT,
           value.span(),

@@ -172,7 +172,7 @@ final class Overloads {
               && candidate.method.javaMember() != null
               && !Types.isErasedSubtype(argument, erased);
       if (wrongArray
-          || !program.conversions.isImplicit(
+          || !program.conversions.isImplicitInCSharp(
               argument, parameter, candidate.method.javaMember() != null)) {
         return i;
       }
@@ -211,8 +211,8 @@ final class Overloads {
     if (Conversions.isNarrow(first) && Conversions.isNarrow(second)) {
       return Conversions.widens(second, first);
     }
-    return program.conversions.isImplicit(first, second, true)
-        && !program.conversions.isImplicit(second, first, true);
+    return program.conversions.isImplicitInCSharp(first, second, true)
+        && !program.conversions.isImplicitInCSharp(second, first, true);
   }
 
   /** Ranks what a primitive must go through: widening, a host's box, any box, or narrowing. */
@@ -230,8 +230,14 @@ final class Overloads {
     int fixed = erased.size() - (rest == null ? 0 : 1);
     List<IrExpression> converted = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      IrExpression argument =
-          program.conversions.convert(arguments.get(i), candidate.parameters.get(i));
+      IrExpression argument = arguments.get(i);
+      Type parameter = candidate.parameters.get(i);
+      argument =
+          program.conversions.isImplicit(
+                  argument.type(), parameter, candidate.method.javaMember() != null)
+              ? program.conversions.convert(argument, parameter)
+              : program.conversions.mismatch(
+                  argument, parameter, TypeProblem.ARGUMENT_TYPE, candidate.method.name());
       converted.add(
           Conversions.toErased(
               argument, rest == null || i < fixed ? erased.get(i) : rest.element()));
