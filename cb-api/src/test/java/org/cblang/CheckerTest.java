@@ -109,6 +109,14 @@ class CheckerTest {
         .contains("no array covariance");
   }
 
+  @Test
+  void namesFormatSpecifiers() {
+    assertThat(check(Dialect.CB_PLUS, "class A { string s = 1.5.ToString(\"F2\"); }"))
+        .singleElement()
+        .asString()
+        .contains("Cb+ has no format specifiers");
+  }
+
   private static List<Diagnostic> check(Dialect dialect, String text) {
     List<Diagnostic> found = new ArrayList<>();
     CompilationUnit unit = dialect.parser().parse(Source.of("test", text), found::add);

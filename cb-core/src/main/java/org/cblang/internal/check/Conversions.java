@@ -66,6 +66,7 @@ final class Conversions {
     }
     if (from == BuiltinType.NULL) {
       return to.isReference()
+          && !isDecimal(to)
           && (toJava || to instanceof ClassType || !program.has(Rule.DEFAULT_VALUES));
     }
     if (to == BuiltinType.OBJECT) {
@@ -88,13 +89,19 @@ final class Conversions {
   }
 
   /**
-   * Also counts boxing and array covariance where the dialect lacks them. Overloads are chosen by
-   * this, so that a call is refused rather than sent to another method than in C#.
+   * Also counts boxing, array covariance and {@code decimal} where the dialect lacks them.
+   * Overloads are chosen by this, so that a call is refused rather than sent to another method than
+   * in C#.
    */
   boolean isImplicitInCSharp(Type from, Type to, boolean toJava) {
     return isImplicit(from, to, toJava)
         || (Primitives.isPrimitive(from) && to == BuiltinType.OBJECT)
-        || isCovariant(from, to);
+        || isCovariant(from, to)
+        || (Primitives.isIntegral(from) && isDecimal(to));
+  }
+
+  static boolean isDecimal(Type type) {
+    return type instanceof ClassType named && named.symbol().fullName().equals("System.decimal");
   }
 
   private static boolean isCovariant(Type from, Type to) {

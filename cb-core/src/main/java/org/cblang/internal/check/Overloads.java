@@ -221,7 +221,9 @@ final class Overloads {
     if (Conversions.isNarrow(boxed != null ? boxed : target)) {
       return 3;
     }
-    return Primitives.isPrimitive(target) ? 0 : boxed != null ? 1 : 2;
+    return (Primitives.isPrimitive(target) || Conversions.isDecimal(target))
+        ? 0
+        : boxed != null ? 1 : 2;
   }
 
   private List<IrExpression> convert(Span span, Candidate candidate, List<IrExpression> arguments) {
@@ -266,6 +268,18 @@ final class Overloads {
         (methods.size() == 1 ? "it is " : "there are ")
             + join(methods.subList(0, Math.min(6, methods.size())))
             + (methods.size() > 6 ? ", ..." : "");
+    if (counted.isEmpty()
+        && name.equals("ToString")
+        && Primitives.isNumeric(first.owner())
+        && arguments.get(0).type() == BuiltinType.STRING) {
+      program.errorWithHint(
+          TypeProblem.NOT_IN_DIALECT,
+          span,
+          "round with Math.Round, and pad with PadLeft",
+          program.language.name(),
+          "format specifiers");
+      return;
+    }
     if (counted.isEmpty()) {
       program.errorWithHint(
           TypeProblem.ARGUMENT_COUNT,

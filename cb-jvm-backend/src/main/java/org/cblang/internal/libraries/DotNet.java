@@ -89,6 +89,7 @@ final class DotNet {
         .instanceMembers(BuiltinType.OBJECT, "ObjectMethods")
         .staticType("System.Console", "CbConsole")
         .staticType("System.Math", "CbMath")
+        .type("System.decimal", "CbDecimal")
         .staticType("System.Convert", "CbConvert")
         .type("System.MidpointRounding", "CbMidpointRounding")
         .type("System.StringComparison", "CbStringComparison")

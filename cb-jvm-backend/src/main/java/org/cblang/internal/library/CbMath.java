@@ -224,6 +224,28 @@ public final class CbMath {
     return (away ? whole + Math.signum(scaled) : Math.rint(scaled)) / scale;
   }
 
+  // Never called: see CbDecimal.
+
+  public static CbDecimal Floor(CbDecimal value) {
+    return value;
+  }
+
+  public static CbDecimal Ceiling(CbDecimal value) {
+    return value;
+  }
+
+  public static CbDecimal Truncate(CbDecimal value) {
+    return value;
+  }
+
+  public static CbDecimal Round(CbDecimal value) {
+    return value;
+  }
+
+  public static CbDecimal Round(CbDecimal value, int digits) {
+    return value;
+  }
+
   private static void rejectReversed(boolean reversed) {
     if (reversed) {
       throw new CbArgumentException("'min' cannot be greater than 'max'.");

@@ -1,6 +1,8 @@
 package org.cblang.internal.runtime;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -37,7 +39,11 @@ public final class Launcher {
 
   private static @Nullable Object run(Class<?> generated, String[] arguments)
       throws ReflectiveOperationException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+    // System.out would swallow errors, and so never notice a closed pipe.
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(
+                new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
     Session session =
         Session.open(
             new InputStreamReader(System.in, StandardCharsets.UTF_8), out, new HashMap<>());
