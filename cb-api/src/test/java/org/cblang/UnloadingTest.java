@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.function.IntSupplier;
 import org.cblang.jvm.Limits;
@@ -28,7 +27,7 @@ class UnloadingTest {
     }
 
     assertThat(loader.get()).isNull();
-    Reference.reachabilityFence(compiler);
+    assertThat(compiler.compile(Source.of("q.cb", "class Q { }")).succeeded()).isTrue();
   }
 
   private static WeakReference<ClassLoader> useOnce(CbCompiler compiler) {
