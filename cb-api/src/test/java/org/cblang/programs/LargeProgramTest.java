@@ -13,6 +13,8 @@ import org.cblang.Compilation;
 import org.cblang.Dialect;
 import org.cblang.fault.CbFault;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs beyond what one JVM method holds, at the real thresholds. */
 class LargeProgramTest {
@@ -22,6 +24,26 @@ class LargeProgramTest {
   void twentyThousandStatementsAndLocals() {
     String locals = repeat(1, 20_000, i -> "int v" + i + " = v" + i / 2 + " + n;");
     assertThat(run("int v0 = 0;" + locals + "Console.Write(v19999);")).isEqualTo("45");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {250, 500, 1000, 1100, 2000})
+  void manyLocalsInAShortMethod(int count) {
+    assertThat(
+            run(
+                repeat(0, count, i -> "int v" + i + " = n;")
+                    + "Console.Write(v0 + v"
+                    + (count - 1)
+                    + ");"))
+        .isEqualTo("6");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {15, 30, 60, 95})
+  void nestedFinallyBlocks(int depth) {
+    String nest =
+        ("try {" + "n = n + 1;".repeat(20)).repeat(depth) + "} finally { n++; }".repeat(depth);
+    assertThat(run(nest + "Console.Write(n);")).isEqualTo(String.valueOf(3 + 21 * depth));
   }
 
   @Test

@@ -5,6 +5,9 @@ import java.util.Map;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCase;
 import org.cblang.ir.IrConcat;
+import org.cblang.ir.IrConversion;
+import org.cblang.ir.IrConvert;
+import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrIf;
 import org.cblang.ir.IrLoop;
@@ -29,7 +32,8 @@ final class CodeSize extends IrWalker {
   private final @Nullable Map<IrNode, Measure> measured;
   private long bytes;
   private long jumps;
-  private boolean sawLoop;
+  private boolean sawLoopOrTry;
+  private int locals;
 
   private CodeSize(int localBytes, @Nullable Map<IrNode, Measure> measured) {
     this.localBytes = localBytes;
@@ -56,8 +60,12 @@ final class CodeSize extends IrWalker {
     return bytes - before;
   }
 
-  boolean sawLoop() {
-    return sawLoop;
+  boolean sawLoopOrTry() {
+    return sawLoopOrTry;
+  }
+
+  int locals() {
+    return locals;
   }
 
   @Override
@@ -97,11 +105,12 @@ final class CodeSize extends IrWalker {
   }
 
   private void addOwn(IrStatement node, long jumpsInside) {
-    sawLoop |= node instanceof IrLoop;
+    sawLoopOrTry |= node instanceof IrLoop || node instanceof IrTry;
+    locals += node instanceof IrDeclare ? 1 : 0;
     long own =
         switch (node.kind()) {
           case BLOCK, LABELED, EVALUATE -> 0;
-          case DECLARE -> localBytes + 1;
+          case DECLARE -> 3L * localBytes;
           case IF -> 2L * JUMP_BYTES * ((IrIf) node).branches().size();
           case LOOP -> 32;
           case SWITCH -> dispatchBytes((IrSwitch) node);
@@ -146,7 +155,8 @@ final class CodeSize extends IrWalker {
     return switch (node.kind()) {
       case THIS, LENGTH, GET_ELEMENT -> 1;
       case SET_ELEMENT, UNARY -> 2;
-      case CONSTANT, GET_FIELD, CONVERT, TYPE_TEST -> 3;
+      case CONSTANT, GET_FIELD, TYPE_TEST -> 3;
+      case CONVERT -> ((IrConvert) node).conversion() == IrConversion.BOX ? 14 : 3;
       case GET_LOCAL -> localBytes;
       case SET_LOCAL -> localBytes + 1;
       case BINARY -> node.type() == BuiltinType.BOOL ? 6 : 2;

@@ -14,6 +14,9 @@ public final class MethodSplitter {
   /** HotSpot only interprets a method of over 8,000 bytes, which matters if it has a loop. */
   private static final int MAX_LOOPING_BYTES = 7_000;
 
+  /** Stack maps take work that grows with a method's length times its locals or its handlers. */
+  private static final int MANY_LOCALS = 256;
+
   private MethodSplitter() {}
 
   /** Returns a program that does the same in methods that fit; the given one if all fit already. */
@@ -61,7 +64,9 @@ public final class MethodSplitter {
     }
     CodeSize size = CodeSize.asWritten();
     int partBytes = Math.min(maxBytes, MAX_LOOPING_BYTES);
-    if (size.of(method.body()) <= (size.sawLoop() ? partBytes : maxBytes)) {
+    long bytes = size.of(method.body());
+    boolean keepSmall = size.sawLoopOrTry() || size.locals() > MANY_LOCALS;
+    if (bytes <= (keepSmall ? partBytes : maxBytes)) {
       return method;
     }
     return new LargeMethod(owner.symbol(), method, method.body(), parts.size(), partBytes)
