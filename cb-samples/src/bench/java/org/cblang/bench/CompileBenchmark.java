@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class CompileBenchmark {
-  private static final String SEED = "SEED";
+  static final String SEED = "SEED";
   private static final int LINES_PER_METHOD = 10;
 
   @Param({"JANINO", "CB", "CB_ENGINE", "JAVAC", "GROOVY", "JACTL"})
@@ -36,7 +36,7 @@ public class CompileBenchmark {
   }
 
   /** Returns a Cb program of about so many lines, in which every method is called. */
-  private static String program(int lines) {
+  static String program(int lines) {
     StringBuilder text = new StringBuilder("using System;\nclass Program {\n");
     int methods = lines / LINES_PER_METHOD;
     for (int m = 0; m < methods; m++) {

@@ -9,7 +9,7 @@ final class Twins {
         .replace("class Program", "public class Program")
         .replaceAll("(class \\w+) :", "$1 extends")
         .replaceAll("virtual |override ", "")
-        .replace("string", "String")
+        .replaceAll("\\bstring\\b", "String")
         .replace(".Length", ".length")
         .replace(".Substring", ".substring")
         .replace("void Main", "Object Main")
