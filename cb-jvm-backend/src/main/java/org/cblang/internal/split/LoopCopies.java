@@ -1,16 +1,22 @@
 package org.cblang.internal.split;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cblang.ir.IrBlock;
+import org.cblang.ir.IrBreak;
 import org.cblang.ir.IrCall;
+import org.cblang.ir.IrContinue;
 import org.cblang.ir.IrDeclare;
+import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetLocal;
+import org.cblang.ir.IrLabel;
+import org.cblang.ir.IrLabeled;
 import org.cblang.ir.IrLoop;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrRewriter;
@@ -23,7 +29,8 @@ import org.cblang.symbol.MethodSymbol;
 
 /**
  * Lets a loop that calls no part read its shared locals from copies, which the JIT keeps in
- * registers. Each assignment goes to both, so the frame is right however the loop is left.
+ * registers. The frame gets the new values after the loop. Where a jump or a handler could skip
+ * that, each assignment goes to both, which is slower.
  */
 final class LoopCopies extends IrRewriter {
   /** More would not stay in registers, and each takes code that the estimate did not count. */
@@ -31,9 +38,12 @@ final class LoopCopies extends IrRewriter {
 
   private final Frame frame;
   private final Set<MethodSymbol> parts;
+  private final boolean hasHandlers;
   private Map<LocalSymbol, LocalSymbol> copies = Map.of();
+  private boolean writeThrough;
 
-  LoopCopies(Frame frame, List<IrMethod> parts) {
+  LoopCopies(Frame frame, List<IrMethod> parts, boolean hasHandlers) {
+    this.hasHandlers = hasHandlers;
     this.frame = frame;
     this.parts = parts.stream().map(IrMethod::symbol).collect(Collectors.toSet());
   }
@@ -47,17 +57,25 @@ final class LoopCopies extends IrRewriter {
     if (!(node instanceof IrLoop) || !copies.isEmpty()) {
       return super.rewriteStatement(node);
     }
-    Reads reads = new Reads();
-    reads.visitStatement(node);
-    if (reads.callsPart || reads.wanted.isEmpty()) {
+    Uses uses = new Uses();
+    uses.visitStatement(node);
+    if (uses.callsPart || uses.wanted.isEmpty()) {
       return super.rewriteStatement(node);
     }
     Span span = node.span();
     List<IrStatement> statements = new ArrayList<>();
-    reads.wanted.forEach(
+    uses.wanted.forEach(
         (shared, copy) -> statements.add(new IrDeclare(span, copy, new IrGetLocal(span, shared))));
-    copies = reads.wanted;
+    copies = uses.wanted;
+    writeThrough = hasHandlers || uses.jumpsOut;
     statements.add(super.rewriteStatement(node));
+    copies.forEach(
+        (shared, copy) -> {
+          if (!writeThrough && uses.assigned.contains(shared)) {
+            statements.add(
+                new IrEvaluate(span, new IrSetLocal(span, shared, new IrGetLocal(span, copy))));
+          }
+        });
     copies = Map.of();
     return new IrBlock(span, statements);
   }
@@ -69,20 +87,29 @@ final class LoopCopies extends IrRewriter {
       return new IrGetLocal(get.span(), copies.get(get.local()));
     }
     if (result instanceof IrSetLocal set && copies.containsKey(set.local())) {
-      return new IrSetLocal(
-          set.span(),
-          set.local(),
-          new IrSetLocal(set.span(), copies.get(set.local()), set.value()));
+      IrExpression toCopy = new IrSetLocal(set.span(), copies.get(set.local()), set.value());
+      return writeThrough ? new IrSetLocal(set.span(), set.local(), toCopy) : toCopy;
     }
     return result;
   }
 
-  private final class Reads extends IrWalker {
+  private final class Uses extends IrWalker {
     private final Map<LocalSymbol, LocalSymbol> wanted = new LinkedHashMap<>();
+    private final Set<LocalSymbol> assigned = new HashSet<>();
+    private final Set<IrLabel> ownLabels = new HashSet<>();
     private boolean callsPart;
+    private boolean jumpsOut;
 
     @Override
     protected void visitStatement(IrStatement node) {
+      switch (node.kind()) {
+        case LOOP -> ownLabels.add(((IrLoop) node).label());
+        case LABELED -> ownLabels.add(((IrLabeled) node).label());
+        case BREAK -> jumpsOut |= !ownLabels.contains(((IrBreak) node).target());
+        case CONTINUE -> jumpsOut |= !ownLabels.contains(((IrContinue) node).target());
+        case RETURN -> jumpsOut = true;
+        default -> {}
+      }
       if (!callsPart) {
         super.visitStatement(node);
       }
@@ -96,6 +123,9 @@ final class LoopCopies extends IrRewriter {
           && wanted.size() < MAX_COPIES) {
         wanted.computeIfAbsent(
             get.local(), shared -> new LocalSymbol(shared.name(), shared.type()));
+      }
+      if (node instanceof IrSetLocal set) {
+        assigned.add(set.local());
       }
       super.visitExpression(node);
     }

@@ -32,7 +32,7 @@ final class SharedLocals extends IrRewriter {
     Census census = new Census();
     census.visitMethod(method);
     parts.forEach(census::visitMethod);
-    LoopCopies copies = new LoopCopies(frame, parts);
+    LoopCopies copies = new LoopCopies(frame, parts, census.sawTry);
     for (IrMethod part : parts) {
       finished.add(rewriteMethod(copies.addTo(part)));
     }
@@ -104,6 +104,7 @@ final class SharedLocals extends IrRewriter {
   private final class Census extends IrWalker {
     private final Map<LocalSymbol, Integer> firstUser = new HashMap<>();
     private int user;
+    private boolean sawTry;
 
     @Override
     protected void visitMethod(IrMethod node) {
@@ -117,6 +118,7 @@ final class SharedLocals extends IrRewriter {
       if (node instanceof IrDeclare declare) {
         note(declare.local());
       } else if (node instanceof IrTry guarded) {
+        sawTry = true;
         guarded.catches().forEach(handler -> note(handler.exception()));
       }
       super.visitStatement(node);

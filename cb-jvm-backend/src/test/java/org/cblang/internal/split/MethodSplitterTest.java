@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MethodSplitterTest {
   @Test
@@ -86,7 +87,19 @@ class MethodSplitterTest {
   void readsCopiesOfSharedLocalsInALoop() {
     String filler = repeat(1200, i -> "n = n * 3 + " + i + ";");
     IrProgram split = MethodSplitter.split(program("while (n > 7) n = n / 2;" + filler));
-    assertThat(IrPrinter.print(split)).contains("loop while n > 7", "[0] = n = n / 2");
+    assertThat(IrPrinter.print(split)).contains("loop while n > 7", "  n = n / 2\n", "[0] = n\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "while (n > 7) { n = n / 2; if (n == 9) return 1; }",
+        "try { while (n > 7) n = n / 2; } finally { n = n + 1; }"
+      })
+  void storesAtOnceWhereTheEndOfTheLoopMayBeSkipped(String loop) {
+    String filler = repeat(1200, i -> "n = n * 3 + " + i + ";");
+    assertThat(IrPrinter.print(MethodSplitter.split(program(loop + filler))))
+        .contains("[0] = n = n / 2");
   }
 
   @Test
