@@ -37,6 +37,7 @@ class BudgetTest {
         "allocation#\"x\".PadLeft(int.MaxValue);",
         "allocation#var l = new List<long[]>(); while (true) l.Add(new long[100]);",
         "allocation#var b = new System.Text.StringBuilder(); while (true) b.Append(\"0123456789\" + \"0123456789\");",
+        "allocation#var l = new List<object>(); int z = 0; while (true) try { z /= z; } catch (Exception e) { l.Add(e); }",
         "output#Console.Write(new string('x', 1000001));"
       })
   void stopsAndNamesTheLimitAndTheLine(String limit, String statements) {

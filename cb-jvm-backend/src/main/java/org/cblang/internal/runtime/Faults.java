@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates what the JVM throws into what scripts catch, and into what hosts catch. */
 public final class Faults {
+  /** An exception that a script can keep holds its stack trace, at about this much a frame. */
+  private static final long BYTES_PER_FRAME = 80;
+
+  private static final long EXCEPTION_BYTES = 1024;
+
   private Faults() {}
 
   /** Called where something thrown leaves a method that a host may have called. */
@@ -44,6 +49,10 @@ public final class Faults {
   /** Returns what a script's {@code catch} sees, or throws on what no script may handle. */
   public static CbException caught(Throwable thrown) {
     requireHandleable(thrown);
+    Budget budget = Budget.current();
+    if (budget != Budget.NONE) {
+      budget.allocate(EXCEPTION_BYTES + BYTES_PER_FRAME * thrown.getStackTrace().length);
+    }
     if (thrown instanceof CbFault fault && fault.getCause() != null) {
       return fault.getCause() instanceof CbException original
           ? original
