@@ -29,8 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "4:limit exceeded"
     })
 public final class Main {
-  // Recursive course programs expect more than the JVM's default of 1 MB.
-  private static final long STACK_BYTES = 32L << 20;
+  // Recursive course programs expect more than the JVM's default of 1 MB. A much larger stack
+  // would make endless recursion slow to report, because each frame catches and throws again.
+  private static final long STACK_BYTES = 4L << 20;
 
   private Main() {}
 
