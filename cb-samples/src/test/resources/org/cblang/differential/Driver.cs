@@ -17,6 +17,9 @@ class Driver {
             .Invoke(null, null);
       } catch (TargetInvocationException e) {
         output.Write("fault: " + e.InnerException.GetType().Name.Replace("Exception", ""));
+      } catch (OverflowException) {
+        // Mono's Invoke does not wrap this one.
+        output.Write("fault: Overflow");
       }
       File.WriteAllText(name + ".out", output.ToString().Replace(name + ".", ""));
     }
