@@ -90,6 +90,14 @@ class GeneratedClassesTest {
   }
 
   @Test
+  void aHandlerAllowsForEveryTypeThatAReusedSlotHas() {
+    String statements =
+        "var a = new int[1]; int n = 0; { object o = a; } try { n = n++ + (a[0] += 1); } catch { } Console.Write(n);";
+
+    assertThat(run(COMPILER, main(statements))).isEqualTo("1");
+  }
+
+  @Test
   void holdsAStringLongerThanAClassFileConstant() {
     String text = "я".repeat(70_000);
 

@@ -138,6 +138,9 @@ final class Code {
 
   void store(Type type, int slot) {
     out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ISTORE), slot);
+    // ASM tells a handler of a local's type only at a label, and handlers are added after their
+    // code.
+    out.visitLabel(new Label());
   }
 
   void pop(int size) {
