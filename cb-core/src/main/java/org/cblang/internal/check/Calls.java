@@ -12,6 +12,10 @@ import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetElement;
+import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrGetLocal;
+import org.cblang.ir.IrStatement;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -72,11 +76,10 @@ final class Calls {
   IrExpression emit(
       Span span, Meaning.Target target, MethodSymbol method, List<IrExpression> arguments) {
     IrExpression receiver = method.isStatic() ? null : target.object();
-    if (receiver != null
-        && Primitives.isPrimitive(receiver.type())
-        && method.owner().isReference()) {
-      receiver = new IrConvert(span, BuiltinType.OBJECT, IrConversion.WRAP, receiver);
+    if (receiver != null && Primitives.isPrimitive(receiver.type()) && !arguments.isEmpty()) {
+      return callOnPrimitive(span, receiver, method, arguments);
     }
+    receiver = receiver == null ? null : asReceiver(span, receiver, method);
     if (!target.isBase()) {
       return new IrCall(span, receiver, method, arguments, false);
     }
@@ -84,6 +87,37 @@ final class Calls {
     return inherited.modifiers().contains(Modifier.ABSTRACT)
         ? program.error(TypeProblem.ABSTRACT_BASE_CALL, span, inherited)
         : new IrCall(span, receiver, inherited, arguments, true);
+  }
+
+  /** C# passes a primitive variable by reference, so it is read after the arguments have run. */
+  private static IrExpression callOnPrimitive(
+      Span span, IrExpression receiver, MethodSymbol method, List<IrExpression> arguments) {
+    List<IrStatement> setup = new ArrayList<>();
+    IrExpression value = receiver;
+    if (receiver instanceof IrGetElement element) {
+      IrExpression array = Ir.keep(element.array(), setup);
+      value = new IrGetElement(element.span(), array, Ir.keep(element.index(), setup));
+      // Taking the reference faults where reading would.
+      Ir.keep(value, setup);
+    } else if (receiver instanceof IrGetField field
+        && !field.field().modifiers().contains(Modifier.READONLY)) {
+      IrExpression owner = field.receiver() == null ? null : Ir.keep(field.receiver(), setup);
+      value = new IrGetField(field.span(), owner, field.field());
+      Ir.keep(value, setup);
+    } else if (!(receiver instanceof IrGetLocal)) {
+      value = Ir.keep(receiver, setup);
+    }
+    List<IrExpression> kept = new ArrayList<>(arguments.size());
+    for (IrExpression argument : arguments) {
+      kept.add(Ir.keep(argument, setup));
+    }
+    return Ir.after(setup, new IrCall(span, asReceiver(span, value, method), method, kept, false));
+  }
+
+  private static IrExpression asReceiver(Span span, IrExpression value, MethodSymbol method) {
+    return Primitives.isPrimitive(value.type()) && method.owner().isReference()
+        ? new IrConvert(span, BuiltinType.OBJECT, IrConversion.WRAP, value)
+        : value;
   }
 
   /**

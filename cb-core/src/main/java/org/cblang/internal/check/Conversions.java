@@ -1,5 +1,6 @@
 package org.cblang.internal.check;
 
+
 import java.util.Objects;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.TypeProblem;
@@ -114,7 +115,7 @@ final class Conversions {
   /** Converts implicitly, or reports {@code problem} with the two types and {@code subject}. */
   IrExpression coerce(IrExpression value, Type to, Problem problem, Object subject) {
     return isImplicit(value.type(), to)
-        ? convert(value, to)
+        ? convert(to == BuiltinType.OBJECT ? program.unsigned.requireSigned(value) : value, to)
         : mismatch(value, to, problem, subject);
   }
 
@@ -175,15 +176,16 @@ final class Conversions {
 
   IrExpression cast(Span span, IrExpression value, Type to) {
     Type from = value.type();
-    if (Primitives.isNumeric(from) && Primitives.isNumeric(to) && from != to) {
+    if (Primitives.isNumeric(from) && Primitives.isNumeric(to)) {
       if (value instanceof IrConstant constant
           && !Arithmetic.fits(Objects.requireNonNull(constant.value()), to)) {
         return program.error(TypeProblem.CONSTANT_OVERFLOW, span, to);
       }
+      program.unsigned.forget(value);
       return numeric(span, value, to);
     }
     if (isImplicit(from, to)) {
-      return convert(value, to);
+      return coerce(value, to);
     }
     if (Primitives.isPrimitive(to) && holdsBox(from, to)) {
       return program.has(Rule.NO_BOXING)

@@ -154,11 +154,21 @@ final class Creations {
   private IrExpression inferred(ArrayLiteralExpression literal) {
     List<IrExpression> values = body.expressions.values(literal.elements());
     Type element = BuiltinType.NULL;
+    IrExpression unsigned = null;
+    boolean anyLong = false;
     for (IrExpression value : values) {
       element =
           element == BuiltinType.NULL || program.conversions.isImplicit(element, value.type())
               ? value.type()
               : element;
+      if (program.unsigned.contains(value)) {
+        unsigned = value;
+      } else {
+        anyLong |= value.type() == BuiltinType.LONG;
+      }
+    }
+    if (unsigned != null && !anyLong && element == BuiltinType.LONG) {
+      return program.unsigned.requireSigned(unsigned);
     }
     return element == BuiltinType.NULL
         ? program.error(TypeProblem.CANNOT_INFER, literal.span(), "this array's elements")

@@ -165,7 +165,7 @@ final class ExpressionChecker {
     return operator.compareTo(UnaryOperator.PRE_INCREMENT) >= 0;
   }
 
-  private static IrExpression literal(Span span, @Nullable Object value) {
+  private IrExpression literal(Span span, @Nullable Object value) {
     Type type;
     if (value instanceof Integer) {
       type = BuiltinType.INT;
@@ -177,7 +177,11 @@ final class ExpressionChecker {
               ? BuiltinType.NULL
               : Objects.requireNonNull(Primitives.ofBox(value.getClass()));
     }
-    return new IrConstant(span, type, value);
+    IrConstant literal = new IrConstant(span, type, value);
+    if (type == BuiltinType.LONG) {
+      program.unsigned.noteLiteral(literal);
+    }
+    return literal;
   }
 
   private IrExpression unary(UnaryExpression expression, boolean used) {
@@ -199,14 +203,15 @@ final class ExpressionChecker {
     if (Ir.isError(condition) || type == BuiltinType.ERROR) {
       return Ir.error(span);
     }
-    whenTrue = program.conversions.convert(whenTrue, type);
-    whenFalse = program.conversions.convert(whenFalse, type);
-    if (condition instanceof IrConstant
-        && whenTrue instanceof IrConstant
-        && whenFalse instanceof IrConstant) {
-      return Ir.isConstant(condition, true) ? whenTrue : whenFalse;
-    }
-    return new IrConditional(span, type, condition, whenTrue, whenFalse);
+    IrExpression first = program.conversions.convert(whenTrue, type);
+    IrExpression second = program.conversions.convert(whenFalse, type);
+    IrExpression result =
+        condition instanceof IrConstant
+                && first instanceof IrConstant a
+                && second instanceof IrConstant b
+            ? new IrConstant(span, type, (Ir.isConstant(condition, true) ? a : b).value())
+            : new IrConditional(span, type, condition, first, second);
+    return program.unsigned.choose(whenTrue, whenFalse, result);
   }
 
   /** Returns the one of two types that the other converts to. */
@@ -238,7 +243,7 @@ final class ExpressionChecker {
   }
 
   private IrExpression is(IsExpression test) {
-    IrExpression operand = value(test.operand());
+    IrExpression operand = program.unsigned.requireSigned(value(test.operand()));
     Type type = body.resolve(test.type());
     if (Ir.isError(operand) || type == BuiltinType.ERROR) {
       return Ir.error(test.span());

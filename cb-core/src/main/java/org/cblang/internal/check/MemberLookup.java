@@ -207,7 +207,7 @@ final class MemberLookup {
     return method != null && method.overridden() != null;
   }
 
-  private List<MemberSymbol> declaredIn(Type level, String name) {
+  List<MemberSymbol> declaredIn(Type level, String name) {
     SourceClass source = program.sourceOf(level);
     if (source != null) {
       return source.membersNamed(name);

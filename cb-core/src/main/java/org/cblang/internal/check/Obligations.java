@@ -10,8 +10,10 @@ import org.cblang.ir.IrImplementation;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 
@@ -75,7 +77,11 @@ final class Obligations {
     Type result = scriptResult(implemented, declared);
     String hint = null;
     for (String name : names) {
+      boolean ownOnly = hidesInheritedAccessor(name);
       for (MethodSymbol candidate : program.members.methodsUpwards(type.type, name)) {
+        if (ownOnly && !candidate.owner().equals(type.type)) {
+          break;
+        }
         boolean fits =
             candidate.parameterTypes().equals(parameters) && candidate.resultType().equals(result);
         if (fits
@@ -107,6 +113,18 @@ final class Obligations {
       program.errorWithHint(
           DeclarationProblem.NOT_IMPLEMENTED, type.nameSpan(), advice, type.type, declared);
     }
+  }
+
+  /** A property that the class itself introduces must have every accessor that is asked of it. */
+  private boolean hidesInheritedAccessor(String name) {
+    if (name.startsWith("get_") || name.startsWith("set_")) {
+      for (MemberSymbol member : program.members.declaredIn(type.type, name.substring(4))) {
+        if (member instanceof PropertySymbol && !member.modifiers().contains(Modifier.OVERRIDE)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void checkAbstractMembers() {

@@ -54,6 +54,9 @@ final class Operators {
     if (operator == UnaryOperator.PLUS) {
       return promoted;
     }
+    if (operator == UnaryOperator.COMPLEMENT && program.unsigned.contains(operand)) {
+      return program.unsigned.requireSigned(operand);
+    }
     IrUnaryOperator applied =
         logical
             ? IrUnaryOperator.NOT
@@ -135,12 +138,16 @@ final class Operators {
     if (operator == BinaryOperator.REAL_DIVIDE) {
       type = promote(type, BuiltinType.FLOAT);
     }
-    return build(
-        span,
-        type,
-        Conversions.numeric(left.span(), left, type),
-        lower(operator, type),
-        Conversions.numeric(right.span(), right, isShift(operator) ? BuiltinType.INT : type));
+    IrExpression result =
+        build(
+            span,
+            type,
+            Conversions.numeric(left.span(), left, type),
+            lower(operator, type),
+            Conversions.numeric(right.span(), right, isShift(operator) ? BuiltinType.INT : type));
+    return type == BuiltinType.LONG
+        ? program.unsigned.operate(left, isShift(operator), right, result)
+        : result;
   }
 
   private @Nullable IrExpression logical(

@@ -28,6 +28,7 @@ final class Program {
   final MemberLookup members = new MemberLookup(this);
   final Conversions conversions = new Conversions(this);
   final Overloads overloads = new Overloads(this);
+  final UnsignedValues unsigned = new UnsignedValues(this);
   final SupportClass support = new SupportClass(this);
   final NamedConstants constants = new NamedConstants(this);
 

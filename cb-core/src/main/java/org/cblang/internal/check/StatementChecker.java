@@ -210,7 +210,7 @@ final class StatementChecker {
       IrExpression value = initializer == null ? Ir.error(span) : expressions.value(initializer);
       return value.type() == BuiltinType.NULL
           ? program.error(TypeProblem.CANNOT_INFER, span, "a variable that starts as null")
-          : value;
+          : program.unsigned.requireSigned(value);
     }
     if (initializer != null) {
       return expressions.initializer(initializer, declared);
