@@ -30,9 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
   /**
    * Java's {@code T[]} cannot be an {@code int[]}. A library method says "array of T" with a type
-   * variable of its own, named {@code ArrayOfT}, whose erasure is {@code Object}.
+   * variable of its own, named {@code ArrayOfT}, whose erasure is {@code Object}. T is an earlier
+   * variable of the method, or else the first of its class.
    */
-  private static final String ARRAY_OF_ELEMENTS = "ArrayOfT";
+  private static final String ARRAY_OF = "ArrayOf";
 
   private final JavaTypes types;
   private final Type owner;
@@ -100,9 +101,9 @@ final class Signatures {
       Executable member, Map<java.lang.reflect.Type, Type> variables) {
     List<TypeVariable> own = new ArrayList<>();
     for (java.lang.reflect.TypeVariable<?> variable : member.getTypeParameters()) {
-      if (variable.getName().equals(ARRAY_OF_ELEMENTS)
-          && types.isLibrary(member.getDeclaringClass())) {
-        variables.put(variable, ArrayType.of(((ClassType) owner).symbol().typeParameters().get(0)));
+      if (variable.getName().startsWith(ARRAY_OF) && types.isLibrary(member.getDeclaringClass())) {
+        String element = variable.getName().substring(ARRAY_OF.length());
+        variables.put(variable, ArrayType.of(variableNamed(element, own)));
       } else if (!variables.containsKey(variable)) {
         TypeVariable made = types.newVariable(variable);
         variables.put(variable, made);
@@ -110,6 +111,15 @@ final class Signatures {
       }
     }
     return own;
+  }
+
+  private TypeVariable variableNamed(String name, List<TypeVariable> ofMethod) {
+    for (TypeVariable variable : ofMethod) {
+      if (variable.toString().equals(name)) {
+        return variable;
+      }
+    }
+    return ((ClassType) owner).symbol().typeParameters().get(0);
   }
 
   /** Restates a type from an ancestor's member in terms of the owner's type parameters. */
