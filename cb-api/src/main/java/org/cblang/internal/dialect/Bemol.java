@@ -45,6 +45,7 @@ final class Bemol {
               Feature.UNARY_PLUS,
               Feature.LOGICAL_NOT,
               Feature.BITWISE_OPERATORS,
+              Feature.NESTED_ASSIGNMENT,
               Feature.GENERAL_POSTFIX,
               Feature.BASE_ACCESS,
               Feature.TYPE_KEYWORD_ACCESS,

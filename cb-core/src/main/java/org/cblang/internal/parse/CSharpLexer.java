@@ -38,6 +38,8 @@ final class CSharpLexer extends Lexer {
               "unsafe",
               "volatile");
 
+  private static final String OBJECT = "Object";
+
   private final CSharpNumbers numbers = new CSharpNumbers(in);
   private final CSharpStrings strings = new CSharpStrings(in);
   private final boolean capitalizedObject;
@@ -78,8 +80,10 @@ final class CSharpLexer extends Lexer {
     if (in.text.charAt(start) == '_') {
       context.allowIf(Feature.LEADING_UNDERSCORES, in.spanFrom(start), "names that start with '_'");
     }
-    if (capitalizedObject && in.textFrom(start).equals("Object")) {
-      in.emit(Token.OBJECT, start, "Object");
+    if (capitalizedObject
+        && in.offset - start == OBJECT.length()
+        && in.text.startsWith(OBJECT, start)) {
+      in.emit(Token.OBJECT, start, OBJECT);
     } else {
       emitWord(start);
     }

@@ -12,7 +12,8 @@ public final class CSharpParser extends StockParser {
 
   @Override
   CompilationUnit parseUnit(ParseContext context) {
-    Cursor in = new Cursor(context, new CSharpLexer(context).scan());
+    Tokens tokens = new CSharpLexer(context).scan();
+    Cursor in = new Cursor(context, MissingBrace.restore(context, tokens));
     Nesting nesting = new Nesting(in);
     TypeParser types = new TypeParser(in, nesting);
     ExpressionParser expressions = new ExpressionParser(in, nesting, types);

@@ -12,6 +12,8 @@ public final class CSlangParser extends StockParser {
 
   @Override
   CompilationUnit parseUnit(ParseContext context) {
-    return new CSlangDeclarationParser(new Cursor(context, new CSlangLexer(context).scan())).unit();
+    return new CSlangDeclarationParser(
+            new Cursor(context, MissingBrace.restore(context, new CSlangLexer(context).scan())))
+        .unit();
   }
 }

@@ -13,7 +13,6 @@ import org.cblang.ast.ExpressionStatement;
 import org.cblang.ast.ForStatement;
 import org.cblang.ast.IfBranch;
 import org.cblang.ast.IfStatement;
-import org.cblang.ast.IndexExpression;
 import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.ReturnStatement;
 import org.cblang.ast.Statement;
@@ -112,11 +111,11 @@ final class CSlangStatementParser {
   private Statement forStatement() {
     int start = in.index();
     in.advance();
-    Statement initializer = loopAssignment();
+    Statement initializer = assignment(expressions.expression());
     in.expect(Token.SEMICOLON);
     Expression condition = expressions.expression();
     in.expect(Token.SEMICOLON);
-    Statement update = loopAssignment();
+    Statement update = assignment(expressions.expression());
     Statement body = body();
     return new ForStatement(
         in.spanFrom(start), List.of(initializer), condition, List.of(update), body);
@@ -127,15 +126,6 @@ final class CSlangStatementParser {
     Statement body = block();
     nesting.leave(mark);
     return body;
-  }
-
-  private Statement loopAssignment() {
-    Expression target = expressions.expression();
-    if (target instanceof IndexExpression) {
-      in.error(
-          SyntaxProblem.MISPLACED, target.span(), "an array element", "as the variable of a 'for'");
-    }
-    return assignment(target);
   }
 
   /** return = "return" [expression] */

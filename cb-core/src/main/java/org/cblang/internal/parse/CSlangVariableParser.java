@@ -58,10 +58,7 @@ final class CSlangVariableParser {
     List<Expression> values = in.accept(Token.ASSIGN) ? expressions.list() : List.of();
     in.expectSemicolon();
     Span span = in.spanFrom(start);
-    if (constant && values.isEmpty()) {
-      in.context.report(
-          SyntaxProblem.REQUIRED, span, in.context.language.name(), "a value for each constant");
-    } else if (!values.isEmpty() && values.size() != names.size()) {
+    if (!values.isEmpty() && values.size() != names.size()) {
       in.context.report(SyntaxProblem.INITIALIZER_COUNT, span, names.size(), values.size());
     }
     List<Declarator> declarators = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ast.ArrayLiteralExpression;
 import org.cblang.ast.ArrayTypeName;
+import org.cblang.ast.BuiltinTypeName;
 import org.cblang.ast.ErrorExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
@@ -14,6 +15,7 @@ import org.cblang.ast.TypeName;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 
 /** Parses {@code new} in the C# family, with its initializers. */
 final class CreationParser {
@@ -44,7 +46,7 @@ final class CreationParser {
     }
     // This counts as a level of its own, since it takes more stack than other expressions do.
     long mark = nesting.enter();
-    TypeName type = types.elementType();
+    TypeName type = types.withoutNullableMark(types.elementType());
     Expression creation =
         in.at(Token.OPEN_BRACKET) ? newArray(start, type) : newObject(start, type);
     nesting.leave(mark);
@@ -99,6 +101,7 @@ final class CreationParser {
 
   /** newObject = arguments [entries] | entries */
   private Expression newObject(int start, TypeName type) {
+
     List<Expression> arguments = List.of();
     if (!in.at(Token.OPEN_BRACE)) {
       arguments = expressions.arguments();
@@ -108,6 +111,12 @@ final class CreationParser {
     if (!arguments.isEmpty() && !in.context.has(Feature.CONSTRUCTOR_ARGUMENTS)) {
       in.context.allowIf(Feature.CONSTRUCTOR_ARGUMENTS, span, "constructors that take arguments");
       return new ErrorExpression(span);
+    }
+    if (type instanceof BuiltinTypeName keyword
+        && !keyword.type().isReference()
+        && keyword.type() != BuiltinType.ERROR) {
+      in.context.allowIf(
+          Feature.TYPE_KEYWORD_ACCESS, span, "'new' for a value type; write a literal");
     }
     return new NewObjectExpression(span, type, arguments, entries);
   }

@@ -8,6 +8,7 @@ import org.cblang.ast.BinaryExpression;
 import org.cblang.ast.BinaryOperator;
 import org.cblang.ast.CastExpression;
 import org.cblang.ast.ConditionalExpression;
+import org.cblang.ast.ErrorExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.IsExpression;
 import org.cblang.ast.Operation;
@@ -133,17 +134,20 @@ final class ExpressionParser {
         continue;
       }
       List<Operation> operations = new ArrayList<>(2);
+      boolean refused = false;
       BinaryOperator operator;
       while ((operator = currentOperator()) != null && Precedence.of(operator) == level) {
         if (level == Precedence.EQUALITY || level == Precedence.RELATIONAL) {
-          if (compared) {
+          if (compared && !in.context.has(Feature.CHAINED_COMPARISONS)) {
+            refused = true;
             in.allowIf(Feature.CHAINED_COMPARISONS, "chains of comparisons; add parentheses");
           }
           compared = true;
         }
         operations.add(operation(operator, level));
       }
-      left = new BinaryExpression(in.spanFrom(start), left, operations);
+      Span span = in.spanFrom(start);
+      left = refused ? new ErrorExpression(span) : new BinaryExpression(span, left, operations);
     }
     return left;
   }
@@ -165,7 +169,7 @@ final class ExpressionParser {
     boolean isTest = in.at(Token.IS);
     in.allowIf(Feature.TYPE_TESTS, isTest ? "'is' operator" : "'as' operator");
     in.advance();
-    TypeName type = types.type();
+    TypeName type = types.testedType();
     if (isTest && in.at(Token.NAME)) {
       throw in.omitted("patterns; test with 'is', then cast");
     }

@@ -138,7 +138,12 @@ final class MemberParser {
     modifiers.checkMember();
     Identifier name = in.takeName();
     List<Parameter> parameters = parameters();
-    ConstructorInitializer initializer = in.accept(Token.COLON) ? constructorInitializer() : null;
+    boolean lacksColon = in.at(Token.BASE) || in.at(Token.THIS);
+    if (lacksColon) {
+      in.error(SyntaxProblem.MISSING, in.gap(), ":");
+    }
+    ConstructorInitializer initializer =
+        lacksColon || in.accept(Token.COLON) ? constructorInitializer() : null;
     if (modifiers.has(Modifier.STATIC)) {
       context.allowIf(Feature.GENERAL_CONSTRUCTORS, name.span(), "static constructors");
     } else if (initializer == null || !initializer.toBase()) {

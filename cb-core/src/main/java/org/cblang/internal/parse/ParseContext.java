@@ -74,11 +74,16 @@ final class ParseContext {
    * Reports an unclosed literal. Quotes may pair up wrongly all over its line, so that is hushed.
    */
   void reportUnclosed(Span span, @Nullable String hint, String what) {
-    reportWithHint(SyntaxProblem.UNCLOSED_LITERAL, span, hint, what);
+    reportGarbled(SyntaxProblem.UNCLOSED_LITERAL, span, hint, what);
+  }
+
+  /** Reports a problem that explains any other on its line, which is hushed from now on. */
+  void reportGarbled(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    reportWithHint(problem, span, hint, arguments);
     garbledLines.set(span.line());
   }
 
-  /** Tells whether an unclosed literal may have swallowed a brace. */
+  /** Tells whether a fault that has been reported may have swallowed a brace. */
   boolean hasGarbledLines() {
     return !garbledLines.isEmpty();
   }

@@ -42,6 +42,24 @@ final class Tokens {
     values[count++] = value;
   }
 
+  /** Puts in a token that the source lacks, with no width, before the one at an index. */
+  void insert(int index, Token kind, int offset) {
+    add(kind, offset, offset, null);
+    int moved = count - 1 - index;
+    System.arraycopy(kinds, index, kinds, index + 1, moved);
+    System.arraycopy(starts, index, starts, index + 1, moved);
+    System.arraycopy(ends, index, ends, index + 1, moved);
+    System.arraycopy(values, index, values, index + 1, moved);
+    kinds[index] = kind;
+    starts[index] = offset;
+    ends[index] = offset;
+    values[index] = null;
+  }
+
+  int count() {
+    return count;
+  }
+
   /** Returns a token's kind, and {@code END} for any index outside the source. */
   Token kind(int index) {
     return index >= 0 && index < count ? kinds[index] : Token.END;

@@ -32,6 +32,25 @@ final class TypeParser {
 
   /** type = elementType {"[" "]"} */
   TypeName type() {
+    return withoutNullableMark(arrayOrElementType());
+  }
+
+  /** Parses the type after {@code is} or {@code as}, where a {@code ?} may start a conditional. */
+  TypeName testedType() {
+    TypeName type = arrayOrElementType();
+    return isNullableMark(in.index()) ? withoutNullableMark(type) : type;
+  }
+
+  /** Reports and skips a {@code ?} after a type, so that what it declares is still declared. */
+  TypeName withoutNullableMark(TypeName type) {
+    if (!in.at(Token.QUESTION)) {
+      return type;
+    }
+    in.context.omitted(in.span(), "nullable types ('T?')");
+    return ranks(new BuiltinTypeName(type.span().to(in.take()), BuiltinType.ERROR), false);
+  }
+
+  private TypeName arrayOrElementType() {
     long mark = nesting.enter();
     TypeName type = ranks(elementType(), false);
     nesting.leave(mark);
@@ -65,14 +84,7 @@ final class TypeParser {
 
   /** elementType = keyword | name {"." name} ["<" type {"," type} ">"] */
   TypeName elementType() {
-    if (in.at(Token.NAME)) {
-      return classType();
-    }
-    TypeName type = keywordType();
-    if (in.at(Token.QUESTION) && endsNullableType(in.index() + 1)) {
-      throw in.omitted("nullable value types");
-    }
-    return type;
+    return in.at(Token.NAME) ? classType() : keywordType();
   }
 
   TypeName keywordType() {
@@ -146,7 +158,38 @@ final class TypeParser {
       return in.peek().builtinType() != null && in.peek(1) != Token.DOT;
     }
     int end = endOfType(in.index(), Integer.MAX_VALUE);
-    return end != NO_TYPE && in.kindAt(end) == Token.NAME;
+    if (end == NO_TYPE) {
+      return false;
+    }
+    if (in.kindAt(end) == Token.QUESTION) {
+      return in.kindAt(end + 1) == Token.NAME && followsDeclaredName(end + 2) && !hasColon(end);
+    }
+    // "a.b c)" is more likely a call that lacks its parenthesis.
+    return in.kindAt(end) == Token.NAME
+        && (in.peek(1) != Token.DOT
+            || in.context.has(Feature.QUALIFIED_NAMES)
+            || followsDeclaredName(end + 1));
+  }
+
+  private boolean followsDeclaredName(int token) {
+    Token kind = in.kindAt(token);
+    return kind == Token.ASSIGN || kind == Token.SEMICOLON || kind == Token.COMMA;
+  }
+
+  /** Tells {@code a ? b = 1 : 2} from {@code A? b = c ? 1 : 2}, given the first {@code ?}. */
+  private boolean hasColon(int question) {
+    int open = 1;
+    for (int at = question + 1; open > 0; at++) {
+      switch (in.kindAt(at)) {
+        case QUESTION -> open++;
+        case COLON -> open--;
+        case SEMICOLON, END -> {
+          return false;
+        }
+        default -> {}
+      }
+    }
+    return true;
   }
 
   /**
@@ -219,7 +262,7 @@ final class TypeParser {
   }
 
   private int endOfRanks(int start) {
-    int end = start;
+    int end = isNullableMark(start) ? start + 1 : start;
     while (in.kindAt(end) == Token.OPEN_BRACKET) {
       int close = end + 1;
       while (in.kindAt(close) == Token.COMMA) {
@@ -233,11 +276,14 @@ final class TypeParser {
     return end;
   }
 
-  /** Tells {@code int? n = 1} from {@code x is int ? n : 1}, given the token after the mark. */
-  private boolean endsNullableType(int next) {
-    return switch (in.kindAt(next)) {
-      case CLOSE_PAREN, GREATER, OPEN_BRACKET, COMMA, SEMICOLON -> true;
-      case NAME -> in.peek(-2) != Token.IS && in.peek(-2) != Token.AS;
+  /** Tells whether a token is a {@code ?} with no operand after it. */
+  private boolean isNullableMark(int token) {
+    if (in.kindAt(token) != Token.QUESTION) {
+      return false;
+    }
+    return switch (in.kindAt(token + 1)) {
+      case CLOSE_PAREN, GREATER, COMMA, SEMICOLON -> true;
+      case OPEN_BRACKET -> in.kindAt(token + 2) == Token.CLOSE_BRACKET;
       default -> false;
     };
   }

@@ -38,7 +38,9 @@ final class VariableParser {
     }
     TypeName type = types.type();
     List<Declarator> declarators = declarators(in.expectName(), constant);
-    for (int i = 0; i < declarators.size() && !constant; i++) {
+    // In "int a 1;" the fault is the missing token, which the caller reports.
+    boolean complete = in.at(Token.SEMICOLON) || in.atLineStart();
+    for (int i = 0; i < declarators.size() && complete && !constant; i++) {
       Declarator declarator = declarators.get(i);
       if (declarator.initializer() == null) {
         in.context.requireUnless(

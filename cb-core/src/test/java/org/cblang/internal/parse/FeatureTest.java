@@ -16,6 +16,7 @@ import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureTest {
   /** Each example has one use of its feature. */
@@ -133,6 +134,13 @@ class FeatureTest {
     Grammar.Result result = parse(small, "for (int i = 0; i < 3; i += 1) { }");
     assertThat(result.messages()).containsExactly("Small has no 'for' loop; use 'while'");
     assertThat(result.diagnostics().get(0).hint()).contains("Big has this");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.b c);", "int a 1;"})
+  void missingTokenIsNotBlamedOnAFeature(String text) {
+    Language small = Language.of("Small", Set.of(Feature.SNIPPETS), Set.of());
+    assertThat(parse(small, text).messages()).containsExactly("expected ';'");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SyntaxErrorTest {
   @ParameterizedTest
@@ -31,7 +32,13 @@ class SyntaxErrorTest {
       f(1m); -- Full has no 'decimal' literals
       f(1u); -- Full has no unsigned types
       f(new { A = 1 }); -- Full has no anonymous types
-      int? a = 1; -- Full has no nullable value types
+      int? a = 1; -- Full has no nullable types ('T?')
+      A? a = b ? c : d; -- Full has no nullable types ('T?')
+      A<B?>[] a; -- Full has no nullable types ('T?')
+      f(new A?[1]); -- Full has no nullable types ('T?')
+      f(a as A?); -- Full has no nullable types ('T?')
+      class A { B? F() { } } -- Full has no nullable types ('T?')
+      class A { A() base() { } } -- expected ':'
       int[,] a; -- Full has no multidimensional arrays ('[,]'); use '[][]'
       enum E { A, B } -- Full has no enum declarations; use constants
       class A<T> { T a; } -- Full has no user-defined generics
@@ -44,7 +51,7 @@ class SyntaxErrorTest {
       class A { void F() g(); } } -- expected '{'
       class A int a; void F() { } } -- expected '{'
       class A { void F() { g(); public void G() { } } -- expected '}'
-      class A { void F() { while (a) g(); } return; } } -- '}' is not allowed without a '{'
+      class A { void F() { while (a) g(); } return; } } -- expected '{'
       if (a +) f(); else g(); -- expected an expression, but found ')'
       for (i = ; i < 3; i++) { f(); } -- expected an expression, but found ';'
       int a[] = { 1 }; -- '[' is not allowed after the name; put '[]' after the type
@@ -98,6 +105,13 @@ class SyntaxErrorTest {
     assertThat(Grammar.CFLAT.parse(text).messages()).containsExactly(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a ? b = 1 : 2", "a ? b = c ? 1 : 2 : 3", "a is B.C ? d : e", "a is B<C> ? d : e"})
+  void conditionalIsNotTakenForANullableType(String text) {
+    assertThat(Grammar.CSHARP.parse(text).messages()).isEmpty();
+  }
+
   @Test
   void cflatLexicalErrorsHideSyntaxErrors() {
     assertThat(Grammar.CFLAT.parse("int = 1;\nint 2n = 1;").diagnostics())
@@ -118,9 +132,7 @@ class SyntaxErrorTest {
       a := [-1]; -- expected an int, float, bool or string literal, but found '-'
       if a { } else if b { } else { } -- CSlang has no 'else if'; write 'else { if ... }'
       while a { } -- CSlang has no 'while' loop; use 'for'
-      for a[1] := 0; b; c := 1 { } -- an array element is not allowed as the variable of a 'for'
       var a, b: int = 1; -- the numbers of names (2) and of values (1) differ
-      const a: int; -- CSlang requires a value for each constant
       var a: [0]int; -- expected the array's size, an integer of at least 1, but found 0
       """)
   void cslangFaultGetsOneMessage(String statement, String message) {
