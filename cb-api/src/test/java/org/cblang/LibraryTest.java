@@ -9,6 +9,8 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +40,7 @@ class LibraryTest {
 
   static List<Arguments> tables() throws IOException {
     List<Arguments> rows = new ArrayList<>();
-    for (String table : List.of("strings", "numbers", "collections")) {
+    for (String table : List.of("strings", "numbers", "collections", "arrays")) {
       try (InputStream in = LibraryTest.class.getResourceAsStream("library/" + table + ".txt")) {
         new String(in.readAllBytes(), UTF_8)
             .lines()
@@ -66,7 +68,13 @@ class LibraryTest {
           new List<int>().Sum()                     | write a loop
           new int[1].First()                        | use the indexer
           new P().GetType()                         | with 'is'
-          new HashSet<int>()                        | keys of a Dictionary
+          new SortedSet<int>()                      | use a HashSet
+          new int[1].Sort()                         | 'Array.Sort' on an array
+          new int[1].Clone()                        | 'Array.Copy'
+          new Stack<int>().Add(1)                   | 'Push'
+          StringComparer.Ordinal                    | IComparer<string>
+          IReadOnlyList<int> l; return 0;           | use IList
+          Environment.Exit(0)                       | what the host exposes
           System.IO.File.ReadAllText("a")           | what the host exposes
           """)
   void pointsFromWhatItLacksToWhatItHas(String code, String hint) {
@@ -75,6 +83,22 @@ class LibraryTest {
         .asString()
         .contains("not available")
         .contains(hint);
+  }
+
+  /** A hook that gives the host a set. */
+  public interface Tags {
+    Set<String> of(String text);
+  }
+
+  @Test
+  void givesTheHostAHashSetAsASet() {
+    Set<String> tags =
+        CB_PLUS.snippet(Tags.class, "new HashSet<string>(text.Split(' '))", "text").of("b a b c d");
+    assertThat(tags.add("a")).isFalse();
+    assertThat(tags.remove("c")).isTrue();
+    assertThat(tags.add("e")).isTrue();
+    assertThat(tags.removeIf("b"::equals)).isTrue();
+    assertThat(tags).containsExactly("a", "e", "d").isEqualTo(Set.of("a", "d", "e"));
   }
 
   private static Compilation compile(String code) {

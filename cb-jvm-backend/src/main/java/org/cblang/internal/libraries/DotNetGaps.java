@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Explains what a C# programmer reaches for, but a dialect's library lacks. */
 final class DotNetGaps implements Library.Gaps {
   private static final String IN_CB_PLUS = "Cb+ has it";
+  private static final String OUTSIDE = "scripts reach nothing outside but what the host exposes";
   private static final String NO_HINT = "";
 
   private final boolean pointsToCbPlus;
@@ -38,10 +39,11 @@ final class DotNetGaps implements Library.Gaps {
       return absence(name.equals("GetType") ? memberHint(name) : null);
     }
     String type = owner instanceof ClassType named ? named.symbol().name() : owner.toString();
-    String hint = memberHint(type + "." + name);
+    String hint = type.equals("Environment") ? OUTSIDE : memberHint(type + "." + name);
     hint = hint != null ? hint : memberHint(name);
     boolean isSequence =
         owner instanceof ArrayType
+            || type.equals("Array")
             || owner == BuiltinType.STRING
             || (counterpart instanceof ClassType named && cbPlus.elementType(named) != null);
     return absence(hint == null && isSequence ? sequenceHint(name) : hint);
@@ -78,6 +80,15 @@ final class DotNetGaps implements Library.Gaps {
       case "GetType", "GetTypeCode" -> "test a value's type with 'is'";
       case "TryParse" -> "use 'Parse', and catch FormatException";
       case "Dictionary.TryGetValue" -> "use 'ContainsKey' and the indexer, or 'GetValueOrDefault'";
+      case "Stack.TryPop", "Stack.TryPeek", "Queue.TryDequeue", "Queue.TryPeek" ->
+          "test 'Count' first";
+      case "Stack.Add" -> "use 'Push'";
+      case "Queue.Add" -> "use 'Enqueue'";
+      case "HashSet.AddRange" -> "use 'UnionWith'";
+      case "HashSet.IsProperSubsetOf", "HashSet.IsProperSupersetOf" ->
+          "use 'IsSubsetOf', and compare the counts";
+      case "HashSet.SymmetricExceptWith" -> "use 'UnionWith' and 'ExceptWith'";
+      case "Array.Resize" -> "use a List, or 'Array.Copy' into a new array";
       case "Console.ReadKey" -> "use 'Read' or 'ReadLine'";
       case "Console.Out", "Console.Error" -> "use 'Console.Write' or 'Console.WriteLine'";
       case "Convert.ToByte", "Convert.ToSByte", "Convert.ToInt16", "Convert.ToUInt16" ->
@@ -142,7 +153,6 @@ final class DotNetGaps implements Library.Gaps {
           "Concat",
           "Contains",
           "ConvertAll",
-          "Distinct",
           "Exists",
           "Find",
           "FindAll",
@@ -155,6 +165,7 @@ final class DotNetGaps implements Library.Gaps {
           "Max",
           "Min",
           "RemoveAll",
+          "RemoveWhere",
           "Select",
           "SelectMany",
           "SequenceEqual",
@@ -165,10 +176,10 @@ final class DotNetGaps implements Library.Gaps {
           "ToDictionary",
           "TrueForAll",
           "Where",
-          "Zip",
-          "Clone",
-          "CopyTo" ->
+          "Zip" ->
           "write a loop";
+      case "Clone", "CopyTo" -> "use 'Array.Copy', or a list's 'ToArray'";
+      case "Sort", "Reverse", "IndexOf" -> "use a list's, or 'Array." + member + "' on an array";
       case "First",
           "FirstOrDefault",
           "Last",
@@ -179,6 +190,8 @@ final class DotNetGaps implements Library.Gaps {
           "use the indexer";
       case "OrderBy", "OrderByDescending" -> "use a list's 'Sort' and 'Reverse'";
       case "ToList", "AsReadOnly" -> "use 'new List<T>(items)'";
+      case "ToArray" -> "use 'new List<T>(items).ToArray()'";
+      case "ToHashSet", "Distinct" -> "use 'new HashSet<T>(items)'";
       case "Count", "Length", "Size" ->
           "arrays and strings have 'Length', and collections have 'Count'";
       case "GetLength", "GetUpperBound", "LongLength", "Rank" -> "use 'Length'";
@@ -188,21 +201,26 @@ final class DotNetGaps implements Library.Gaps {
 
   private static @Nullable String typeHint(String name) {
     return switch (name) {
-      case "HashSet", "SortedSet" -> "use the keys of a Dictionary or a Hashtable";
+      case "SortedSet" -> "use a HashSet, and sort a list of its elements";
       case "SortedDictionary", "SortedList" -> "use a Dictionary, and sort a list of its keys";
-      case "LinkedList", "Array", "BitArray" ->
+      case "LinkedList", "BitArray" ->
           "use a List or an ArrayList, which can sort, search and reverse";
-      case "Stack", "Queue" ->
-          "use a List, or System.Collections." + name + ", which holds objects";
+      case "IEnumerable", "IEnumerator" -> "use 'foreach' on an IEnumerable<T>";
+      case "IReadOnlyList", "IReadOnlyCollection", "IReadOnlyDictionary" ->
+          "use I" + name.substring("IReadOnly".length()) + ", through which nothing can be changed";
+      case "IComparable", "IComparer", "Comparison", "Comparer" ->
+          "implement IComparable<T> or IComparer<T>";
+      case "IEquatable", "IEqualityComparer", "EqualityComparer" ->
+          "override 'Equals' and 'GetHashCode'";
+      case "StringComparer" ->
+          "make keys with 'ToLower', or sort with an IComparer<string> that calls 'string.Compare'";
       case "Decimal" -> "use 'double', or have the host expose BigDecimal";
       case "Byte", "SByte", "Int16", "UInt16" -> "use 'int'";
       case "UInt32", "UInt64" -> "use 'long'";
       case "Linq", "Enumerable" -> "write a loop";
-      case "Func", "Action", "Predicate", "Comparison", "IComparable", "IComparer", "IDisposable" ->
-          "declare an interface";
+      case "Func", "Action", "Predicate", "IDisposable" -> "declare an interface";
       case "Tuple", "Nullable" -> "declare a class";
       case "Globalization", "CultureInfo" -> "all text is culture-free already";
-      case "Environment" -> "a line ends with \"\\n\"; the host can expose the rest";
       case "Random",
           "DateTime",
           "TimeSpan",
@@ -231,7 +249,7 @@ final class DotNetGaps implements Library.Gaps {
           "Type",
           "Activator",
           "GC" ->
-          "scripts reach nothing outside but what the host exposes";
+          OUTSIDE;
       default -> null;
     };
   }

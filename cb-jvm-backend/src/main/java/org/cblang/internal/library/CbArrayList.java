@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code System.Collections.ArrayList}. */
 @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
 public final class CbArrayList implements Iterable<@Nullable Object> {
-  private final CbList<@Nullable Object> items = CbList.ofObjects();
+  private final CbList<@Nullable Object> items = new CbList<>(Sequences.OF_OBJECTS);
 
   public CbArrayList() {}
 

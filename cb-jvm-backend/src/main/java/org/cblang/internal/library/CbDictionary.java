@@ -2,6 +2,7 @@ package org.cblang.internal.library;
 
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.exception.CbArgumentException;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code Dictionary<K, V>}, which a host can use as a {@link Map}. */
 public final class CbDictionary<K, V extends @Nullable Object> extends AbstractMap<K, V>
-    implements Map<K, V>, Reified, Text.Budgeted {
+    implements Map<K, V>, Iterable<CbKeyValuePair<K, V>>, Reified, Text.Budgeted {
   private final TypeArguments typeArguments;
   private final EntryTable<K, V> table = new EntryTable<>();
 
@@ -109,6 +110,11 @@ public final class CbDictionary<K, V extends @Nullable Object> extends AbstractM
   @Override
   public String text(Budget budget) {
     return Costs.made(budget, "System.Collections.Generic.Dictionary`2" + typeArguments);
+  }
+
+  @Override
+  public Iterator<CbKeyValuePair<K, V>> iterator() {
+    return CbKeyValuePair.over(this);
   }
 
   @Override

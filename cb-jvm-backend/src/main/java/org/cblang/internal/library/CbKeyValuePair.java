@@ -16,19 +16,19 @@ public final class CbKeyValuePair<K extends @Nullable Object, V extends @Nullabl
     this.value = value;
   }
 
-  static Iterator<Object> over(Map<?, ?> map) {
-    Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
-    return new Iterator<Object>() {
+  static <K extends @Nullable Object, V extends @Nullable Object>
+      Iterator<CbKeyValuePair<K, V>> over(Map<K, V> map) {
+    Iterator<Map.Entry<K, V>> entries = map.entrySet().iterator();
+    return new Iterator<>() {
       @Override
       public boolean hasNext() {
         return entries.hasNext();
       }
 
       @Override
-      public Object next() {
-        Map.Entry<?, ?> entry = entries.next();
-        return new CbKeyValuePair<@Nullable Object, @Nullable Object>(
-            entry.getKey(), entry.getValue());
+      public CbKeyValuePair<K, V> next() {
+        Map.Entry<K, V> entry = entries.next();
+        return new CbKeyValuePair<>(entry.getKey(), entry.getValue());
       }
     };
   }

@@ -1,6 +1,5 @@
 package org.cblang.internal.library;
 
-import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,12 +42,6 @@ public final class CbList<T extends @Nullable Object> extends AbstractList<T>
   public <ArrayOfT> CbList(Budget budget, TypeArguments typeArguments, ArrayOfT source) {
     this(typeArguments);
     insertAll(budget, 0, source);
-  }
-
-  /** Makes the list inside one of the collections that are not generic. */
-  static CbList<@Nullable Object> ofObjects() {
-    return new CbList<>(
-        new TypeArguments(new Class<?>[] {Object.class}, new String[] {"System.Object"}));
   }
 
   private void makeRoom(Budget budget, long needed) {
@@ -157,37 +150,23 @@ public final class CbList<T extends @Nullable Object> extends AbstractList<T>
   }
 
   public int IndexOf(Budget budget, T item, int start) {
-    for (int i = Require.position(start, size, "index"); i < size; i++) {
-      if (holds(budget, i, item)) {
-        return i;
-      }
-    }
-    return -1;
+    return Sequences.indexOf(budget, this, item, start);
   }
 
   public int LastIndexOf(Budget budget, T item) {
-    int index = size - 1;
-    while (index >= 0 && !holds(budget, index, item)) {
-      index--;
-    }
-    return index;
-  }
-
-  private boolean holds(Budget budget, int index, T item) {
-    budget.steps(1);
-    return Values.equal(budget, items[index], item);
+    return Sequences.lastIndexOf(budget, this, item);
   }
 
   public int BinarySearch(Budget budget, T item) {
-    return Arrays.binarySearch(items, 0, size, item, Values.order(budget));
+    return Arrays.binarySearch(items, 0, size, item, Values.order(budget, null));
   }
 
   public void Sort(Budget budget) {
-    // A limit may stop the sort halfway, when a merge has some elements out of the array.
-    Costs.slots(budget, size);
-    @Nullable Object[] sorted = Arrays.copyOf(items, size);
-    Arrays.sort(sorted, Values.order(budget));
-    System.arraycopy(sorted, 0, items, 0, sorted.length);
+    Sort(budget, null);
+  }
+
+  public void Sort(Budget budget, @Nullable CbComparer<? super T> comparer) {
+    IntroSort.sort(items, null, 0, size, Values.order(budget, comparer));
     modCount++;
   }
 
@@ -207,14 +186,9 @@ public final class CbList<T extends @Nullable Object> extends AbstractList<T>
     return new CbList<>(budget, typeArguments, subList(index, index + count));
   }
 
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The checker reads it as T[].
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The checker reads it as T[].
   public <ArrayOfT> ArrayOfT ToArray(Budget budget) {
-    Costs.slots(budget, size);
-    Object array = Array.newInstance(typeArguments.javaClass(0), size);
-    for (int i = 0; i < size; i++) {
-      Array.set(array, i, items[i]);
-    }
-    return (ArrayOfT) array;
+    return Sequences.toArray(budget, typeArguments, this, size);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // Only values of T are stored below the size.

@@ -47,6 +47,11 @@ final class Costs {
     scan(budget, count);
   }
 
+  /** Charges for a sort that does not pay for each comparison. */
+  static void sort(Budget budget, int count) {
+    budget.steps((long) count * (Integer.SIZE - Integer.numberOfLeadingZeros(count)));
+  }
+
   /** Charges for hashing or comparing a value. */
   static void compare(Budget budget, @Nullable Object value) {
     if (value instanceof String text) {

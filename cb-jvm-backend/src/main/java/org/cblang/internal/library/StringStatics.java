@@ -1,8 +1,10 @@
 package org.cblang.internal.library;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Reified;
 import org.jspecify.annotations.Nullable;
 
 /** The static members of {@code string}, and its constructors, which are named {@code create}. */
@@ -54,6 +56,7 @@ public final class StringStatics {
     boolean spread =
         lone instanceof Collection<?>
             || lone instanceof Map<?, ?>
+            || lone instanceof Reified
             || (lone != null && lone.getClass().isArray());
     CbStringBuilder text = new CbStringBuilder();
     String before = null;
@@ -63,6 +66,12 @@ public final class StringStatics {
       before = separator;
     }
     return text.text(budget);
+  }
+
+  public static String Join(
+      Budget budget, @Nullable String separator, @Nullable String[] values, int start, int count) {
+    Require.span(start, count, Require.notNull(values, "value").length);
+    return Join(budget, separator, Arrays.asList(values).subList(start, start + count));
   }
 
   public static boolean Equals(Budget budget, @Nullable String left, @Nullable String right) {

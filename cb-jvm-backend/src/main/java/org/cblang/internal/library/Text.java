@@ -92,8 +92,7 @@ public final class Text {
     name = name.substring("Cb".length());
     return switch (name) {
       case "StringBuilder" -> "System.Text." + name;
-      case "ArrayList", "Hashtable", "Stack", "Queue", "DictionaryEntry" ->
-          "System.Collections." + name;
+      case "ArrayList", "Hashtable", "DictionaryEntry" -> "System.Collections." + name;
       default -> "System." + name;
     };
   }

@@ -3,8 +3,10 @@ package org.cblang.internal.library;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
+import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Reified;
 import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +50,24 @@ final class Values {
     return left == right ? 0 : Double.compare(left, right);
   }
 
-  static Comparator<@Nullable Object> order(Budget budget) {
-    return (left, right) -> compare(budget, left, right);
+  /** Returns a comparer's order, or the default one for null, at a step for each comparison. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The checker saw that it takes the elements.
+  static Comparator<@Nullable Object> order(Budget budget, @Nullable CbComparer<?> comparer) {
+    return (left, right) -> {
+      budget.steps(1);
+      try {
+        return comparer == null
+            ? compare(budget, left, right)
+            : ((CbComparer<@Nullable Object>) comparer).Compare(left, right);
+      } catch (RuntimeException failure) {
+        throw new CbInvalidOperationException(
+            "Failed to compare two elements in the array.", Faults.caught(failure));
+      }
+    };
   }
 
   @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
   private static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
-    budget.steps(1);
     if (left == right) {
       return 0;
     }
@@ -70,12 +83,15 @@ final class Values {
     if (left instanceof String one && right instanceof String other) {
       return Collation.compare(budget, one, other, false);
     }
+    if (left instanceof CbComparable<?>) {
+      return ((CbComparable<Object>) left).CompareTo(right);
+    }
     if (left instanceof Comparable<?>
         && (left.getClass() == right.getClass()
             || left instanceof Enum<?>
             || left instanceof ScriptObject)) {
       return ((Comparable<Object>) left).compareTo(right);
     }
-    throw new CbInvalidOperationException("Failed to compare two elements in the array.");
+    throw new CbArgumentException("At least one object must implement IComparable.");
   }
 }
