@@ -3,6 +3,8 @@ package org.cblang.internal.library;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.runtime.Budget;
 
@@ -14,6 +16,9 @@ final class NumberFormat {
   private static final int MAX_PRECISION_DIGITS = 2;
   private static final int DEFAULT_DECIMALS = 2;
 
+  /** The whole part, the decimals that always show, those that may, and a percent sign. */
+  private static final Pattern CUSTOM = Pattern.compile("([#,0]++)(?<!,)\\.?+(0*+)(#*+)(%?)");
+
   private NumberFormat() {}
 
   static String format(Budget budget, Number number, String specifier) {
@@ -23,8 +28,8 @@ final class NumberFormat {
     Costs.text(budget, specifier.length());
     char letter = specifier.charAt(0);
     int length = specifier.length();
-    if (letter == '0') {
-      return zeros(budget, number, specifier);
+    if (letter == '0' || letter == '#') {
+      return custom(budget, number, specifier);
     }
     if (length > 1 + MAX_PRECISION_DIGITS || NumberParser.skipDigits(specifier, 1) < length) {
       throw unsupported(specifier);
@@ -32,46 +37,71 @@ final class NumberFormat {
     int precision = length == 1 ? -1 : Integer.parseInt(specifier.substring(1));
     int decimals = precision < 0 ? DEFAULT_DECIMALS : precision;
     return switch (letter) {
-      case 'D', 'd' -> fixed(budget, requireIntegral(number), precision, 0, false);
-      case 'F', 'f' -> fixed(budget, number, 1, decimals, false);
-      case 'N', 'n' -> fixed(budget, number, 1, decimals, true);
+      case 'D', 'd' ->
+          fixed(budget, exact(requireIntegral(number)), Math.max(precision, 1), 0, 0, false);
+      case 'F', 'f' -> fixed(budget, exact(number), 1, decimals, decimals, false);
+      case 'N', 'n' -> fixed(budget, exact(number), 1, decimals, decimals, true);
+      case 'P', 'p' ->
+          fixed(budget, exact(number).movePointRight(2), 1, decimals, decimals, true) + " %";
       case 'X' -> hexadecimal(budget, number, precision).toUpperCase(Locale.ROOT);
       case 'x' -> hexadecimal(budget, number, precision);
       default -> throw unsupported(specifier);
     };
   }
 
-  /** Handles patterns such as {@code 00.000}. */
-  private static String zeros(Budget budget, Number number, String pattern) {
-    int point = pattern.indexOf('.');
-    if (pattern.replace("0", "").length() != (point < 0 ? 0 : 1)) {
+  /** Handles patterns such as {@code 00.000}, {@code #,##0.##} and {@code 0.0%}. */
+  private static String custom(Budget budget, Number number, String pattern) {
+    Matcher parts = CUSTOM.matcher(pattern);
+    if (!parts.matches()) {
       throw unsupported(pattern);
     }
-    return point < 0
-        ? fixed(budget, number, pattern.length(), 0, false)
-        : fixed(budget, number, point, pattern.length() - point - 1, false);
+    String whole = parts.group(1).replace(",", "");
+    int firstZero = whole.indexOf('0');
+    int minDecimals = parts.group(2).length();
+    int maxDecimals = minDecimals + parts.group(3).length();
+    String percent = parts.group(4);
+    return fixed(
+            budget,
+            exact(number).movePointRight(percent.isEmpty() ? 0 : 2),
+            firstZero < 0 ? 0 : whole.length() - firstZero,
+            minDecimals,
+            maxDecimals,
+            /* grouped= */ whole.length() < parts.group(1).length())
+        + percent;
+  }
+
+  /** Returns a real as it prints, so that 2.345 rounds up, as in .NET. */
+  private static BigDecimal exact(Number number) {
+    if (isIntegral(number)) {
+      return BigDecimal.valueOf(number.longValue());
+    }
+    return new BigDecimal(
+        number instanceof Float ? Text.of(number.floatValue()) : Text.of(number.doubleValue()));
   }
 
   private static String fixed(
-      Budget budget, Number number, int minDigits, int decimals, boolean grouped) {
-    BigDecimal value =
-        isIntegral(number)
-            ? BigDecimal.valueOf(number.longValue())
-            : new BigDecimal(
-                number instanceof Float
-                    ? Text.of(number.floatValue())
-                    : Text.of(number.doubleValue()));
+      Budget budget,
+      BigDecimal value,
+      int minDigits,
+      int minDecimals,
+      int maxDecimals,
+      boolean grouped) {
     // Zeros past the value's own digits are appended, because scaling to them takes quadratic time.
-    int scale = Math.min(decimals, Math.max(value.scale(), 1));
-    BigDecimal rounded = value.setScale(scale, RoundingMode.HALF_UP);
-    String digits = rounded.abs().toPlainString();
-    int point = scale == 0 ? digits.length() : digits.indexOf('.');
-    StringBuilder text = new StringBuilder(digits).append("0".repeat(decimals - scale));
-    for (int comma = point - 3; grouped && comma > 0; comma -= 3) {
-      text.insert(comma, ',');
+    BigDecimal rounded =
+        value
+            .setScale(Math.min(maxDecimals, value.scale()), RoundingMode.HALF_UP)
+            .stripTrailingZeros();
+    String[] digits = rounded.abs().toPlainString().split("\\.", -1);
+    String whole = Text.pad(budget, digits[0].equals("0") ? "" : digits[0], minDigits, '0', true);
+    String fraction = Text.pad(budget, digits.length > 1 ? digits[1] : "", minDecimals, '0', false);
+    StringBuilder text = new StringBuilder(rounded.signum() < 0 ? "-" : "");
+    for (int i = 0; i < whole.length(); i++) {
+      if (grouped && i > 0 && (whole.length() - i) % 3 == 0) {
+        text.append(',');
+      }
+      text.append(whole.charAt(i));
     }
-    text.insert(0, (rounded.signum() < 0 ? "-" : "") + "0".repeat(Math.max(minDigits - point, 0)));
-    return Costs.made(budget, text.toString());
+    return Costs.made(budget, text + (fraction.isEmpty() ? "" : "." + fraction));
   }
 
   private static String hexadecimal(Budget budget, Number number, int minDigits) {
@@ -100,6 +130,6 @@ final class NumberFormat {
     return new CbFormatException(
         "The format specifier '"
             + specifier
-            + "' is not available; use D, F, N, X or a pattern such as 0.00.");
+            + "' is not available; use D, F, N, P, X or a pattern such as #,##0.00.");
   }
 }

@@ -41,6 +41,12 @@ public final class StringSearchMethods {
     return at;
   }
 
+  public static int IndexOf(Budget budget, String text, String part, int start, int count) {
+    Require.span(start, count, text.length());
+    int found = IndexOf(budget, text, part, start);
+    return found + part.length() <= start + count ? found : -1;
+  }
+
   public static int IndexOf(Budget budget, String text, String part, CbStringComparison how) {
     return IndexOf(budget, text, part, 0, how);
   }
