@@ -76,6 +76,11 @@ public final class CbCompiler {
     return compileThrough(Phase.GENERATE, sources);
   }
 
+  /** Compiles one or more sources, and stops after a phase. */
+  public Compilation compileThrough(Phase last, Source... sources) {
+    return compileThrough(last, List.of(sources));
+  }
+
   /**
    * Compiles one or more sources, and stops after a phase.
    *
@@ -105,7 +110,7 @@ public final class CbCompiler {
 
   /** As {@link #snippet(Class, String, String...)}, for a text with a name. */
   public <T> T snippet(Class<T> type, Source source, String... parameterNames) {
-    return type.cast(newSnippet(type, source, parameterNames));
+    return type.cast(compileSnippet(type, source, parameterNames).load().newSnippet());
   }
 
   /** As {@link #snippet(Class, String, String...)}, for a generic interface. */
@@ -115,18 +120,24 @@ public final class CbCompiler {
 
   /** As {@link #snippet(Class, String, String...)}, for a generic interface and a named text. */
   public <T> T snippet(GenericType<T> type, Source source, String... parameterNames) {
-    return type.cast(newSnippet(type.type(), source, parameterNames));
+    return type.cast(compileSnippet(type.type(), source, parameterNames).load().newSnippet());
   }
 
-  private Object newSnippet(Type type, Source source, String[] parameterNames) {
+  /**
+   * Compiles a snippet without loading it, for a host that wants its diagnostics or its IR as
+   * values. {@code load().bind(type)} then gives the instance.
+   *
+   * @param type the interface's {@code Class}, or the {@link GenericType#type} of a generic one
+   * @throws IllegalArgumentException as {@link #snippet(Class, String, String...)} does
+   * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
+   */
+  public Compilation compileSnippet(Type type, Source source, String... parameterNames) {
     if (!settings.dialect.definition().language().has(Feature.SNIPPETS)) {
       throw new IllegalStateException(settings.dialect + " has no snippets; use Dialect.CB_PLUS");
     }
     HostContext host =
         new HostContext(environment, SnippetFrames.of(environment, type, List.of(parameterNames)));
-    return new Compilation(pipeline.run(List.of(source), host, Pipeline.Goal.OUTPUT), globals)
-        .load()
-        .newSnippet();
+    return new Compilation(pipeline.run(List.of(source), host, Pipeline.Goal.OUTPUT), globals);
   }
 
   /** Collects a compiler's settings. Not thread-safe; later changes do not affect what it built. */
@@ -178,7 +189,8 @@ public final class CbCompiler {
     }
 
     /**
-     * Exposes a type with only some members.
+     * Exposes a type with only some members. The choice also narrows every other exposure of that
+     * type, earlier or later, so it can be joined with {@link #exposeAs}.
      *
      * @param members names in Java's spelling or C#'s; {@code "new"} stands for the constructors
      */
@@ -236,7 +248,10 @@ public final class CbCompiler {
       return this;
     }
 
-    /** Replaces the dialect's parser. */
+    /**
+     * Replaces the dialect's parser. One that wraps it passes {@link #compilerLimits} on itself, by
+     * {@link Dialect#parser(CompilerLimits)}.
+     */
     public Builder parser(Parser parser) {
       this.parser = Objects.requireNonNull(parser);
       return this;

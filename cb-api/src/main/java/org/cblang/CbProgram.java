@@ -2,10 +2,8 @@ package org.cblang;
 
 import java.io.Reader;
 import java.io.Writer;
-import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.load.LoadedProgram;
-import org.cblang.internal.runtime.Session;
 
 /**
  * A loaded program. It owns the script's static fields, which all its runs, instances and threads
@@ -13,8 +11,9 @@ import org.cblang.internal.runtime.Session;
  * it or to its objects.
  *
  * <p>Any call into the script may throw {@link org.cblang.fault.CbFault} or {@link
- * org.cblang.fault.LimitExceededException}, and leaves the program usable. Outside {@link #run},
- * the script's console is {@link System#in} and {@link System#out}.
+ * org.cblang.fault.LimitExceededException}, and leaves the program usable. A script's console is
+ * {@link System#in} and {@link System#out}, unless {@link #run(Reader, Writer, String...)} or a
+ * {@link ScriptConsole} gives it another.
  *
  * <p>A class is named as the script spells it, a nested one as {@code Outer.Inner}.
  */
@@ -51,9 +50,8 @@ public final class CbProgram {
    * @throws IllegalStateException if there is no entry point
    */
   public int run(Reader in, Writer out, String... arguments) {
-    Session session =
-        Session.open(Objects.requireNonNull(in), Objects.requireNonNull(out), Map.of());
-    try (session) {
+    ScriptConsole console = ScriptConsole.open(in, out);
+    try (console) {
       return run(arguments);
     }
   }
@@ -70,19 +68,18 @@ public final class CbProgram {
   /**
    * Creates an object of a script's class with its parameterless constructor, and returns it as a
    * host's interface. The class need not name the interface; a method {@code price} is served by
-   * the script's {@code price} or {@code Price}. Calls involve no proxy and no reflection.
+   * the script's public {@code price} or {@code Price}. Calls involve no proxy and no reflection.
    *
    * @throws IllegalArgumentException if there is no such class or constructor, or naming each
    *     method that does not fit
    */
   public <T> T newInstance(String className, Class<T> hostInterface) {
-    Class<?> type = getClass(className);
-    return loaded.bind(type, loaded.instantiate(type), hostInterface);
+    return loaded.newInstance(getClass(className), hostInterface);
   }
 
   /**
    * Implements a host's interface with the script's global functions, matched as by {@link
-   * #newInstance}.
+   * #newInstance}. Of a {@linkplain CbCompiler#compileSnippet snippet}, returns a new instance.
    *
    * @throws IllegalArgumentException if there are none, or naming each method that does not fit
    */
@@ -93,7 +90,9 @@ public final class CbProgram {
           "the program has no global functions; name the class that implements "
               + hostInterface.getSimpleName());
     }
-    return loaded.bind(functions, null, hostInterface);
+    return hostInterface.isInterface() && hostInterface.isAssignableFrom(functions)
+        ? hostInterface.cast(newSnippet())
+        : loaded.bind(functions, null, hostInterface);
   }
 
   /**

@@ -147,4 +147,13 @@ class BudgetTest {
             Source.of("test.cbx", "using System; using System.Collections.Generic;\n" + classes))
         .load();
   }
+
+  @Test
+  void limitsAreValues() {
+    Limits limits = Limits.none().withMaxSteps(5).withTimeout(Duration.ofSeconds(1));
+    assertThat(limits)
+        .isEqualTo(Limits.none().withTimeout(Duration.ofSeconds(1)).withMaxSteps(5))
+        .isNotEqualTo(limits.withMaxCallDepth(9))
+        .hasToString("Limits[5 steps, 1000 ms]");
+  }
 }

@@ -287,4 +287,20 @@ public class HostTypesTest {
         .isThrownBy(() -> builder().exposeAs("a b", Item.class).build())
         .withMessageContaining("not a name");
   }
+
+  @Test
+  void chosenMembersAlsoNarrowARenamedType() {
+    CbCompiler compiler =
+        builder().exposeMembers(Order.class, "new", "Vip").exposeAs("O", Order.class).build();
+    assertThat(run(compiler, "new O().Vip")).isEqualTo("true");
+    assertThatThrownBy(() -> run(compiler, "new O().Note")).hasMessageContaining("exposeMembers");
+  }
+
+  @Test
+  void aGenericClassOffersItsStaticMembersUnderItsBareName() {
+    CbCompiler compiler = builder().expose(Optional.class).build();
+    String code =
+        "Optional<string> none = Optional.Empty(); return none.OrElse(Optional.Of(\"a\").Value);";
+    assertThat(run(compiler, code)).isEqualTo("a");
+  }
 }

@@ -1,6 +1,7 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.AdditionalAnswers.returnsFirstArg;
@@ -16,6 +17,7 @@ import java.io.StringWriter;
 import java.util.List;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrProgram;
@@ -29,6 +31,7 @@ import org.cblang.phase.Output;
 import org.cblang.phase.Parser;
 import org.cblang.source.Source;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.MethodSymbol;
 import org.junit.jupiter.api.Test;
 import org.mockito.InOrder;
 
@@ -125,6 +128,36 @@ class ReplacedPhasesTest {
     Backend wrapper = mock(Backend.class, delegatesTo(new JvmBackend(Limits.none())));
     CbProgram program = CbCompiler.builder().backend(wrapper).build().compile(SOURCE).load();
     assertThat(program.run(Reader.nullReader(), new StringWriter())).isEqualTo(4);
+  }
+
+  @Test
+  void parserThatLeavesAnErrorNodeUnreportedIsNamed() {
+    Parser silent = (source, sink) -> Dialect.CB.parser().parse(source, unused -> {});
+    CbCompiler compiler = CbCompiler.builder().parser(silent).build();
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> compiler.compile("class A { public static int F() { return 1 +; } }"))
+        .withMessageContaining("custom parser");
+  }
+
+  @Test
+  void passCanInsertACallOfAJavaMethod() throws Exception {
+    MethodSymbol reverse =
+        MethodSymbol.ofStatic(Integer.class.getMethod("reverseBytes", int.class));
+    IrRewriter wrapping =
+        new IrRewriter() {
+          @Override
+          protected IrExpression rewriteExpression(IrExpression node) {
+            return new IrCall(node.span(), null, reverse, List.of(node), false);
+          }
+        };
+    CbCompiler compiler =
+        CbCompiler.builder().addOptimizer((program, sink) -> wrapping.rewrite(program)).build();
+
+    assertThat(compiler.compile(SOURCE).load().run()).isEqualTo(4 << 24);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> MethodSymbol.ofStatic(List.class.getMethod("of")))
+        .withMessageContaining("not a built-in type");
   }
 
   /** Puts a string wherever a constant stood. */

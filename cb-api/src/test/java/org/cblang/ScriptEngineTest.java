@@ -122,11 +122,17 @@ public class ScriptEngineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cb.maxSteps, 1000", "cb.timeoutMillis, 20", "cb.maxAllocatedBytes, 100000"})
+  @CsvSource({
+    "cb.maxSteps, 1000",
+    "cb.timeoutMillis, 20",
+    "cb.maxAllocatedBytes, 100000",
+    "cb.maxCallDepth, 0",
+    "cb.maxOutputChars, 0"
+  })
   void attributesSetLimits(String attribute, long limit) {
     for (Object value : List.of(limit, Long.toString(limit))) {
       engine.put(attribute, value);
-      assertThat(failure("object o; while (true) o = new int[10];"))
+      assertThat(failure("object o; Console.Write(1); while (true) o = new int[10];"))
           .hasMessageContaining("limit")
           .hasCauseInstanceOf(LimitExceededException.class);
     }

@@ -13,8 +13,11 @@ import org.cblang.source.Span;
  */
 public record BinaryExpression(Span span, Expression first, List<Operation> operations)
     implements Expression {
-  /** Copies the collections. */
+  /** Copies the list, which must not be empty. */
   public BinaryExpression {
+    if (operations.isEmpty()) {
+      throw new IllegalArgumentException("a binary expression needs an operation");
+    }
     operations = List.copyOf(operations);
   }
 

@@ -34,4 +34,9 @@ public record ClassDeclaration(
   public Kind kind() {
     return Kind.CLASS;
   }
+
+  /** Returns this class with other members. */
+  public ClassDeclaration withMembers(List<Member> members) {
+    return new ClassDeclaration(span, modifiers, isInterface, name, bases, members);
+  }
 }

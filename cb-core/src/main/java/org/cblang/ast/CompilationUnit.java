@@ -20,4 +20,9 @@ public record CompilationUnit(
     members = List.copyOf(members);
     statements = List.copyOf(statements);
   }
+
+  /** Returns this unit with other members. */
+  public CompilationUnit withMembers(List<Member> members) {
+    return new CompilationUnit(span, usings, members, statements);
+  }
 }

@@ -34,4 +34,9 @@ public record MethodDeclaration(
   public Kind kind() {
     return Kind.METHOD;
   }
+
+  /** Returns this method with another body. */
+  public MethodDeclaration withBody(@Nullable BlockStatement body) {
+    return new MethodDeclaration(span, modifiers, resultType, name, parameters, body);
+  }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable error or warning about a place in a source. */
+/** An error or warning about a place in a source. Immutable, thread-safe and compared by value. */
 public final class Diagnostic {
   private final Severity severity;
   private final String code;
@@ -73,5 +73,20 @@ public final class Diagnostic {
         + ": "
         + message
         + (hint == null ? "" : " (" + hint + ")");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostic that
+        && severity == that.severity
+        && code.equals(that.code)
+        && span.equals(that.span)
+        && message.equals(that.message)
+        && Objects.equals(hint, that.hint);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(code, span, message);
   }
 }

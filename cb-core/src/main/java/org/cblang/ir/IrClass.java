@@ -32,4 +32,19 @@ public record IrClass(
     methods = List.copyOf(methods);
     implementations = List.copyOf(implementations);
   }
+
+  /** Returns this class with other methods. */
+  public IrClass withMethods(List<IrMethod> methods) {
+    return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
+  }
+
+  /** Returns this class with other fields. */
+  public IrClass withFields(List<FieldSymbol> fields) {
+    return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
+  }
+
+  /** Returns this class with another static initializer, or none. */
+  public IrClass withStaticInitializer(@Nullable IrMethod staticInitializer) {
+    return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
+  }
 }

@@ -24,4 +24,9 @@ public record IrMethod(
   public IrMethod {
     parameters = List.copyOf(parameters);
   }
+
+  /** Returns this method with another body. */
+  public IrMethod withBody(@Nullable IrBlock body) {
+    return new IrMethod(span, symbol, parameters, body);
+  }
 }

@@ -1,50 +1,23 @@
 package org.cblang.phase;
 
-import java.util.Arrays;
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A checker's immutable input: the syntax trees of all sources, and what the host lets them see.
+ * A checker's input: the syntax trees of all sources. The one that a compiler passes also carries
+ * what its host exposed, so a checker that changes the trees must use {@link #withUnits}, and not
+ * {@link #of}. Immutable and thread-safe. Only the compiler implements this interface, and later
+ * releases may add methods to it.
  */
-public final class ParsedProgram {
-  /**
-   * What a compiler exposes to a program. It is opaque: a custom checker hands it on to the stock
-   * one as part of the program.
-   */
-  public interface Host {}
-
-  private final List<CompilationUnit> units;
-  private final @Nullable Host host;
-
-  private ParsedProgram(List<CompilationUnit> units, @Nullable Host host) {
-    this.units = List.copyOf(units);
-    this.host = host;
-  }
-
-  /** Returns a program that sees only its dialect's library. */
-  public static ParsedProgram of(CompilationUnit... units) {
-    return new ParsedProgram(Arrays.asList(units), null);
+public interface ParsedProgram {
+  /** Returns a program that sees only its dialect's library, for testing a checker alone. */
+  static ParsedProgram of(CompilationUnit... units) {
+    return new PlainProgram(List.of(units));
   }
 
   /** Returns one tree for each source, in the order given. */
-  public List<CompilationUnit> units() {
-    return units;
-  }
+  List<CompilationUnit> units();
 
-  /** Returns a program with other trees and the same host. */
-  public ParsedProgram withUnits(List<CompilationUnit> units) {
-    return new ParsedProgram(units, host);
-  }
-
-  /** Returns what the compiler exposes, or null outside a compiler. */
-  public @Nullable Host host() {
-    return host;
-  }
-
-  /** Returns a program with the same trees and another host. */
-  public ParsedProgram withHost(Host host) {
-    return new ParsedProgram(units, host);
-  }
+  /** Returns a program with other trees, which sees what this one sees. */
+  ParsedProgram withUnits(List<CompilationUnit> units);
 }

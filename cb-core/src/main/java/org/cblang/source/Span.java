@@ -1,13 +1,24 @@
 package org.cblang.source;
 
 /**
- * A run of characters in a source.
+ * A run of characters in a source. Immutable and thread-safe.
  *
  * @param source the text that the offsets count in
  * @param start the offset of the first character
  * @param end the offset after the last character
  */
 public record Span(Source source, int start, int end) {
+  /**
+   * Checks the offsets.
+   *
+   * @throws IllegalArgumentException if they are not in order, or not in the text
+   */
+  public Span {
+    if (start < 0 || end < start || end > source.text().length()) {
+      throw new IllegalArgumentException(source + " has no span from " + start + " to " + end);
+    }
+  }
+
   /** Returns the line, from 1, on which this span starts. */
   public int line() {
     return source.lineOf(start);
@@ -23,9 +34,12 @@ public record Span(Source source, int start, int end) {
     return source.text().substring(start, end);
   }
 
-  /** Returns the span from the start of this one to the end of {@code last}. */
+  /**
+   * Returns the span from the start of this one to the end of {@code last}, or this one if {@code
+   * last} ends before it or is in another source.
+   */
   public Span to(Span last) {
-    return new Span(source, start, last.end);
+    return last.source == source && last.end >= start ? new Span(source, start, last.end) : this;
   }
 
   /** Returns {@code file:line:column}. */

@@ -1,8 +1,9 @@
 package org.cblang.symbol;
 
 import java.util.Locale;
+import java.util.Optional;
 
-/** The types that no class declares. */
+/** The types that no class declares. Later releases may add more. */
 public enum BuiltinType implements Type {
   /** No value. */
   VOID,
@@ -30,6 +31,25 @@ public enum BuiltinType implements Type {
   NULL,
   /** The type of what has already been reported as wrong. Valid IR never has it. */
   ERROR;
+
+  /** Returns the type of a Java primitive, {@code void}, {@code String} or {@code Object}. */
+  public static Optional<BuiltinType> of(Class<?> javaClass) {
+    return Optional.ofNullable(
+        switch (javaClass.getName()) {
+          case "void" -> VOID;
+          case "boolean" -> BOOL;
+          case "byte" -> BYTE;
+          case "short" -> SHORT;
+          case "char" -> CHAR;
+          case "int" -> INT;
+          case "long" -> LONG;
+          case "float" -> FLOAT;
+          case "double" -> DOUBLE;
+          case "java.lang.String" -> STRING;
+          case "java.lang.Object" -> OBJECT;
+          default -> null;
+        });
+  }
 
   @Override
   public boolean isReference() {

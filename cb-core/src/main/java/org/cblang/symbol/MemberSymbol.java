@@ -2,8 +2,11 @@ package org.cblang.symbol;
 
 import java.util.Set;
 
-/** A member of a type. Later releases may add kinds. */
-public sealed interface MemberSymbol permits FieldSymbol, MethodSymbol, PropertySymbol {
+/**
+ * A member of a type. The IR has only fields and methods. Only the compiler implements this
+ * interface, and later releases may add methods to it.
+ */
+public interface MemberSymbol {
   /** Returns the declaring type; for a library or host member, the type it is reached through. */
   Type owner();
 

@@ -1,6 +1,8 @@
 package org.cblang.symbol;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +44,38 @@ public final class MethodSymbol implements MemberSymbol {
   /** Starts a void method that has no modifiers and no parameters. */
   public static Builder builder(Type owner, String name) {
     return new Builder(owner, name);
+  }
+
+  /**
+   * Describes a public static Java method, so that a pass can insert calls of it. The host need not
+   * expose it.
+   *
+   * @throws IllegalArgumentException if it is not public and static in a public class, or its
+   *     signature has more than primitives, {@code String}, {@code Object} and their arrays
+   */
+  public static MethodSymbol ofStatic(Method method) {
+    if (!java.lang.reflect.Modifier.isStatic(method.getModifiers())
+        || !java.lang.reflect.Modifier.isPublic(
+            method.getModifiers() & method.getDeclaringClass().getModifiers())) {
+      throw new IllegalArgumentException(method + " is not public and static in a public class");
+    }
+    List<Type> parameters = new ArrayList<>();
+    for (Class<?> parameter : method.getParameterTypes()) {
+      parameters.add(builtinType(parameter));
+    }
+    return builder(BuiltinType.OBJECT, method.getName())
+        .modifiers(Set.of(Modifier.PUBLIC, Modifier.STATIC))
+        .signature(parameters, builtinType(method.getReturnType()))
+        .javaMember(method)
+        .build();
+  }
+
+  private static Type builtinType(Class<?> javaClass) {
+    if (javaClass.isArray()) {
+      return ArrayType.of(builtinType(javaClass.getComponentType()));
+    }
+    return BuiltinType.of(javaClass)
+        .orElseThrow(() -> new IllegalArgumentException(javaClass + " is not a built-in type"));
   }
 
   @Override

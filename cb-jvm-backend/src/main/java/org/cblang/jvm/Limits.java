@@ -1,12 +1,18 @@
 package org.cblang.jvm;
 
 import java.time.Duration;
+import java.util.StringJoiner;
 import org.cblang.internal.emit.Metering;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable bounds on a running script. Each covers one call from the host with all that it calls,
- * callbacks through the host included. A program with any limit also stops when its thread is
- * interrupted; a program with none pays nothing for them.
+ * Bounds on a running script. Each covers one call from the host with all that it calls, callbacks
+ * through the host included. A program with any limit also stops when its thread is interrupted; a
+ * program with none pays nothing for them.
+ *
+ * <p>Immutable, thread-safe and compared by value. Each {@code with} method throws {@link
+ * IllegalArgumentException} for a negative amount. A kind of limit that a later release adds is off
+ * unless it is asked for.
  */
 public final class Limits {
   private static final long OFF = Long.MAX_VALUE;
@@ -69,5 +75,33 @@ public final class Limits {
 
   Metering metering() {
     return new Metering(steps, nanos, bytes, depth, chars);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Limits that && metering().equals(that.metering());
+  }
+
+  @Override
+  public int hashCode() {
+    return metering().hashCode();
+  }
+
+  /** Lists the limits that are on, for a log. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "Limits[", "]");
+    describe(text, steps != OFF, steps + " steps");
+    describe(text, nanos != OFF, Duration.ofNanos(nanos).toMillis() + " ms");
+    describe(text, bytes != OFF, bytes + " bytes");
+    describe(text, depth != Integer.MAX_VALUE, depth + " calls deep");
+    describe(text, chars != OFF, chars + " characters");
+    return text.toString();
+  }
+
+  private static void describe(StringJoiner text, boolean isOn, String limit) {
+    if (isOn) {
+      text.add(limit);
+    }
   }
 }

@@ -63,11 +63,12 @@ final class DumpCommand implements Callable<Integer> {
 
   private int dump(Phase last, Function<Compilation, String> printer) throws IOException {
     Compilation compilation = program.compiler().build().compileThrough(last, program.sources());
-    if (!program.report(compilation)) {
-      return ExitStatus.COMPILE_ERRORS;
+    boolean succeeded = program.report(compilation);
+    // A syntax tree with error nodes shows how the parser recovered.
+    if (succeeded || last == Phase.PARSE) {
+      terminal.out().append(printer.apply(compilation).stripTrailing()).append('\n').flush();
     }
-    terminal.out().append(printer.apply(compilation).stripTrailing()).append('\n').flush();
-    return ExitStatus.SUCCESS;
+    return succeeded ? ExitStatus.SUCCESS : ExitStatus.COMPILE_ERRORS;
   }
 
   private static String disassemble(Output output) {

@@ -24,7 +24,7 @@ final class ExplainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     if (code == null) {
       for (Problem problem : Catalogue.all()) {
-        terminal.out().write(headline(problem));
+        terminal.out().write(headline(problem, outline(problem)));
       }
     } else {
       Problem problem =
@@ -33,7 +33,9 @@ final class ExplainCommand implements Callable<Integer> {
                   () ->
                       new UsageException(
                           "no diagnostic has the code '" + code + "'; 'cb explain' lists them"));
-      terminal.out().write(headline(problem) + "\n" + problem.explanation() + "\n");
+      terminal
+          .out()
+          .write(headline(problem, problem.template()) + "\n" + problem.explanation() + "\n");
     }
     terminal.out().flush();
     return ExitStatus.SUCCESS;
@@ -44,8 +46,8 @@ final class ExplainCommand implements Callable<Integer> {
     return problem.template().replaceAll("\\{\\d}", "...");
   }
 
-  private static String headline(Problem problem) {
+  private static String headline(Problem problem, String message) {
     String severity = problem.severity().name().toLowerCase(Locale.ROOT);
-    return problem.code() + " " + severity + ": " + outline(problem) + "\n";
+    return problem.code() + " " + severity + ": " + message + "\n";
   }
 }

@@ -38,25 +38,28 @@ final class LimitOptions {
 
   Limits limits() {
     Limits limits = untrusted ? Limits.untrusted() : Limits.none();
-    try {
-      if (maxSteps != null) {
-        limits = limits.withMaxSteps(maxSteps);
-      }
-      if (timeoutMillis != null) {
-        limits = limits.withTimeout(Duration.ofMillis(timeoutMillis));
-      }
-      if (maxAllocatedBytes != null) {
-        limits = limits.withMaxAllocatedBytes(maxAllocatedBytes);
-      }
-      if (maxCallDepth != null) {
-        limits = limits.withMaxCallDepth(maxCallDepth);
-      }
-      if (maxOutputChars != null) {
-        limits = limits.withMaxOutputChars(maxOutputChars);
-      }
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+    if (maxSteps != null) {
+      limits = limits.withMaxSteps(amount("--max-steps", maxSteps));
+    }
+    if (timeoutMillis != null) {
+      limits = limits.withTimeout(Duration.ofMillis(amount("--timeout-millis", timeoutMillis)));
+    }
+    if (maxAllocatedBytes != null) {
+      limits = limits.withMaxAllocatedBytes(amount("--max-allocated-bytes", maxAllocatedBytes));
+    }
+    if (maxCallDepth != null) {
+      limits = limits.withMaxCallDepth(amount("--max-call-depth", maxCallDepth));
+    }
+    if (maxOutputChars != null) {
+      limits = limits.withMaxOutputChars(amount("--max-output-chars", maxOutputChars));
     }
     return limits;
+  }
+
+  private static <N extends Number> N amount(String option, N value) {
+    if (value.longValue() < 0) {
+      throw new UsageException(option + " cannot be negative, but is " + value);
+    }
+    return value;
   }
 }

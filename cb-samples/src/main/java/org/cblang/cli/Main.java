@@ -80,7 +80,7 @@ public final class Main {
   }
 
   private static int reportUsage(ParameterException wrong, PrintWriter err) {
-    err.println("cb: " + wrong.getMessage());
+    err.println("cb: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
     UnmatchedArgumentException.printSuggestions(wrong, err);
     err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.USAGE;

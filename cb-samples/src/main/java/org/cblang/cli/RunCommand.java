@@ -9,6 +9,7 @@ import org.cblang.CbProgram;
 import org.cblang.Compilation;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
+import org.cblang.internal.runtime.Launcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,7 +18,6 @@ import picocli.CommandLine.Mixin;
     description = "Compiles and runs a program. Arguments after -- go to Main.",
     customSynopsis = "cb run [OPTIONS] FILE... [-- ARG...]")
 final class RunCommand implements Callable<Integer> {
-  private static final int SHOWN_FRAMES = 20;
 
   private final Terminal terminal;
   private final List<String> arguments;
@@ -60,10 +60,6 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void report(RuntimeException failure, List<StackTraceElement> stack) {
-    terminal.err().println("error: " + failure.getMessage());
-    stack.stream().limit(SHOWN_FRAMES).forEach(frame -> terminal.err().println("  in " + frame));
-    if (stack.size() > SHOWN_FRAMES) {
-      terminal.err().println("  ...");
-    }
+    Launcher.describe(failure, stack).forEach(terminal.err()::println);
   }
 }

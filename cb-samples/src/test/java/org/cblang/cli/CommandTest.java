@@ -126,7 +126,7 @@ class CommandTest {
   @Test
   void explainDescribesACode() {
     assertThat(cb("explain", "cb5001").out())
-        .startsWith("CB5001 error: '...' may be read")
+        .startsWith("CB5001 error: '{0}' may be read")
         .contains("Every path");
     assertThat(cb("explain").out()).contains("CB5001", "CB5002");
   }

@@ -7,6 +7,7 @@ import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.dialect.DialectGuesser;
 import org.cblang.internal.host.HostContext;
+import org.cblang.internal.host.HostedProgram;
 import org.cblang.ir.IrProgram;
 import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
@@ -17,9 +18,9 @@ import org.cblang.phase.Checker;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Optimizer;
 import org.cblang.phase.Output;
-import org.cblang.phase.ParsedProgram;
 import org.cblang.phase.Parser;
 import org.cblang.source.Source;
+import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Takes sources through the phases. Immutable and thread-safe. */
@@ -71,10 +72,17 @@ public final class Pipeline {
   private List<CompilationUnit> parse(List<Source> sources, DiagnosticLog log) {
     List<CompilationUnit> trees = new ArrayList<>();
     for (Source source : sources) {
-      trees.add(required(parser.parse(source, log), "parser", parser));
+      CompilationUnit tree = required(parser.parse(source, log), "parser", parser);
+      trees.add(tree);
       List<Diagnostic> errors = log.endPhase();
       if (!errors.isEmpty() && custom.parser() == null) {
         errors.set(0, DialectGuesser.withHint(errors.get(0), dialect, limits));
+      }
+      Span unreported =
+          errors.isEmpty() && custom.parser() != null ? ErrorNodeFinder.find(tree) : null;
+      if (unreported != null) {
+        throw new IllegalStateException(
+            describe("parser", parser) + " reported nothing for its error node at " + unreported);
       }
     }
     return List.copyOf(trees);
@@ -82,7 +90,7 @@ public final class Pipeline {
 
   private @Nullable IrProgram check(
       List<CompilationUnit> trees, HostContext host, DiagnosticLog log) {
-    IrProgram ir = checker.check(ParsedProgram.of().withUnits(trees).withHost(host), log);
+    IrProgram ir = checker.check(new HostedProgram(trees, host), log);
     log.endPhase();
     if (log.hasErrors()) {
       return null;
@@ -111,7 +119,12 @@ public final class Pipeline {
   }
 
   private static IrProgram verified(IrProgram ir, String role, Object phase) {
-    List<String> faults = IrVerifier.verify(required(ir, role, phase));
+    List<String> faults;
+    try {
+      faults = IrVerifier.verify(required(ir, role, phase));
+    } catch (NullPointerException e) {
+      throw new IllegalStateException(describe(role, phase) + " made IR that holds a null", e);
+    }
     if (!faults.isEmpty()) {
       throw new IllegalStateException(
           describe(role, phase) + " made invalid IR:\n  " + String.join("\n  ", faults));

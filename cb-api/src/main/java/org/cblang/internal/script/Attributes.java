@@ -32,9 +32,16 @@ final class Attributes {
     long steps = amount(context, "cb.maxSteps");
     long millis = amount(context, "cb.timeoutMillis");
     long bytes = amount(context, "cb.maxAllocatedBytes");
+    long depth = amount(context, "cb.maxCallDepth");
+    long chars = amount(context, "cb.maxOutputChars");
     Limits limits = Limits.none();
     limits = steps == ABSENT ? limits : limits.withMaxSteps(steps);
     limits = millis == ABSENT ? limits : limits.withTimeout(Duration.ofMillis(millis));
+    limits =
+        depth == ABSENT
+            ? limits
+            : limits.withMaxCallDepth((int) Math.min(depth, Integer.MAX_VALUE));
+    limits = chars == ABSENT ? limits : limits.withMaxOutputChars(chars);
     return bytes == ABSENT ? limits : limits.withMaxAllocatedBytes(bytes);
   }
 

@@ -19,6 +19,7 @@ import org.cblang.ir.IrStatement;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
@@ -153,6 +154,11 @@ final class Calls {
     if (callee instanceof Meaning.Methods methods) {
       return methods;
     }
+    if (callee instanceof Meaning.OfType named && named.type() instanceof ClassType) {
+      program.errorWithHint(
+          NameProblem.NOT_CALLABLE, span, "write 'new' before it to make one", span.text());
+      return null;
+    }
     MethodSymbol function =
         callee instanceof Meaning.Global global
             ? program.environment.callable(global.symbol())
@@ -162,7 +168,8 @@ final class Calls {
       return new Meaning.Methods(Meaning.Target.of(value), List.of(function));
     }
     if (!Ir.isError(value)) {
-      program.error(NameProblem.NOT_CALLABLE, span, span.text());
+      String hint = callee instanceof Meaning.Property ? "it is a property; drop the '()'" : null;
+      program.errorWithHint(NameProblem.NOT_CALLABLE, span, hint, span.text());
     }
     return null;
   }

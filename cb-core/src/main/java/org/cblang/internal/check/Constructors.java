@@ -115,6 +115,15 @@ final class Constructors {
         && program.has(Rule.PARENT_FIRST_CONSTRUCTION)) {
       return new Overloads.Choice(source.parentPart, List.of(), BuiltinType.VOID);
     }
+    if (source != null && source != type && arguments.isEmpty() && needsArguments(source)) {
+      program.errorWithHint(
+          TypeProblem.ARGUMENT_COUNT,
+          span,
+          "each constructor of '" + type.type + "' must pass its parent some, with ': base(...)'",
+          target,
+          "0 arguments");
+      return null;
+    }
     if (target != BuiltinType.OBJECT) {
       return body.calls.constructor(span, target, arguments, true);
     }
@@ -122,6 +131,16 @@ final class Constructors {
       program.error(TypeProblem.ARGUMENT_COUNT, span, target, "arguments");
     }
     return null;
+  }
+
+  private boolean needsArguments(SourceClass parent) {
+    List<MethodSymbol> constructors = program.members.constructors(parent.type);
+    for (MethodSymbol constructor : constructors) {
+      if (constructor.parameterTypes().isEmpty()) {
+        return false;
+      }
+    }
+    return !constructors.isEmpty() && !parent.damaged;
   }
 
   private void checkDelegation(Span span, MethodSymbol from, MethodSymbol to) {

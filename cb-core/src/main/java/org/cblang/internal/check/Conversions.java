@@ -1,6 +1,5 @@
 package org.cblang.internal.check;
 
-
 import java.util.Objects;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.TypeProblem;
@@ -67,8 +66,10 @@ final class Conversions {
     }
     if (from == BuiltinType.NULL) {
       return to.isReference()
-          && !isDecimal(to)
-          && (toJava || to instanceof ClassType || !program.has(Rule.DEFAULT_VALUES));
+          && !program.environment.isValueType(to)
+          && (to instanceof ClassType
+              || to == BuiltinType.OBJECT
+              || !program.has(Rule.DEFAULT_VALUES));
     }
     if (to == BuiltinType.OBJECT) {
       return from.isReference()
@@ -140,7 +141,8 @@ final class Conversions {
           program.language.name(),
           "array covariance; '" + from + "' does not convert to '" + to + "'");
     }
-    return program.errorWithHint(problem, value.span(), null, from, to, subject);
+    return program.errorWithHint(
+        problem, value.span(), program.hints.forConversion(value, to), from, to, subject);
   }
 
   /** Carries out a conversion that {@link #isImplicit} allows. */
@@ -287,6 +289,10 @@ final class Conversions {
             wildcard.upper()
                 ? isWithin(Types.upperBound(actual), wildcard.bound())
                 : isWithin(wildcard.bound(), actual);
+      }
+      // IEnumerable<T> is covariant in references.
+      if (!fits && target.symbol().javaClass() == Iterable.class && actual.isReference()) {
+        fits = isWithin(Types.upperBound(actual), wanted);
       }
       if (!fits) {
         return false;

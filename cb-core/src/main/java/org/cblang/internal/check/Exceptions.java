@@ -111,7 +111,12 @@ final class Exceptions {
   private boolean isException(Span span, Type type) {
     boolean fits = program.conversions.isImplicit(type, root);
     if (!fits) {
-      program.error(TypeProblem.NOT_AN_EXCEPTION, span, type);
+      Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
+      String hint =
+          javaClass != null && Throwable.class.isAssignableFrom(javaClass)
+              ? "only the host throws its own exceptions, and a script catches them as 'Exception'"
+              : null;
+      program.errorWithHint(TypeProblem.NOT_AN_EXCEPTION, span, hint, type);
     }
     return fits;
   }

@@ -82,7 +82,8 @@ final class ExpressionChecker {
     IrExpression value = value(expression);
     return value.type() == BuiltinType.BOOL || Ir.isError(value)
         ? value
-        : program.error(otherwise, expression.span(), value.type());
+        : program.errorWithHint(
+            otherwise, expression.span(), program.hints.forCondition(expression), value.type());
   }
 
   /** Checks the first value of a variable, which may be a bare list of elements. */

@@ -245,7 +245,7 @@ final class Flow extends IrWalker {
     state = start;
     visitStatement(section);
     if (enter(State.unreachable()).reachable) {
-      program.error(FlowProblem.FALL_THROUGH, section.span());
+      program.errorWithHint(FlowProblem.FALL_THROUGH, section.span(), "end it with 'break;'");
     }
   }
 

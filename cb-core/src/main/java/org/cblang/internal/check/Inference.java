@@ -44,7 +44,11 @@ final class Inference {
 
   private void match(Type parameter, Type argument) {
     if (parameter instanceof WildcardType wildcard) {
-      match(wildcard.bound(), argument);
+      // '? super T' only bounds T from above, so it yields to what an earlier argument showed.
+      int index = variables.indexOf(wildcard.bound());
+      if (wildcard.upper() || index < 0 || inferred[index] == null) {
+        match(wildcard.bound(), argument);
+      }
     } else if (parameter instanceof ArrayType array && argument instanceof ArrayType actual) {
       match(array.element(), actual.element());
     } else if (parameter instanceof ClassType generic && argument instanceof ClassType actual) {

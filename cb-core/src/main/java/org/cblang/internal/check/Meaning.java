@@ -1,12 +1,12 @@
 package org.cblang.internal.check;
 
 import java.util.List;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.ir.IrExpression;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.GlobalSymbol;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -18,6 +18,7 @@ import org.cblang.ast.Parameter;
 import org.cblang.ast.PropertyDeclaration;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.Problem;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrMethod;
@@ -34,7 +35,6 @@ import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

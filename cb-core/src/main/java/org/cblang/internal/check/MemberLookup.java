@@ -6,6 +6,7 @@ import org.cblang.ast.Identifier;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrExpression;
 import org.cblang.language.Rule;
@@ -15,7 +16,6 @@ import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -207,7 +207,7 @@ final class MemberLookup {
     return method != null && method.overridden() != null;
   }
 
-  List<MemberSymbol> declaredIn(Type level, String name) {
+  private List<MemberSymbol> declaredIn(Type level, String name) {
     SourceClass source = program.sourceOf(level);
     if (source != null) {
       return source.membersNamed(name);

@@ -14,6 +14,8 @@ import org.cblang.ast.TypeExpression;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrLength;
 import org.cblang.ir.IrThis;
@@ -26,7 +28,6 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.GlobalSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -193,6 +194,7 @@ final class Names {
       return new Meaning.Methods(Meaning.Target.of(library.get(0).owner()), library);
     }
     Type type = program.types.find(name, 0, body.owner, body.owner.imports);
+    type = type != null ? type : program.types.findGenericOfHost(name);
     if (type != null) {
       return new Meaning.OfType(type);
     }
@@ -326,6 +328,13 @@ final class Names {
     }
     if (program.members.isPrivateIn(body.owner.parent(), name)) {
       return program.members.missing(body.owner.type, new Identifier(span, name));
+    }
+    if (use == Use.CALL && name.equals("nameof") && !program.has(Rule.TOP_LEVEL_STATEMENTS)) {
+      return program.error(
+          TypeProblem.NOT_IN_DIALECT,
+          span,
+          program.language.name(),
+          "'nameof'; write the name as a string");
     }
     List<String> candidates = new ArrayList<>();
     if (program.wantsSuggestions()) {

@@ -5,15 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.problem.DeclarationProblem;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrImplementation;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 
@@ -54,7 +53,7 @@ final class Obligations {
     }
     for (MethodSymbol method : program.environment.interfaceMethods(implemented.symbol())) {
       if (!isImplemented(method)) {
-        implement(implemented, method, spellings(method.name()));
+        implement(implemented, method, MemberNames.implementing(method.name()));
       }
     }
   }
@@ -77,7 +76,8 @@ final class Obligations {
     Type result = scriptResult(implemented, declared);
     String hint = null;
     for (String name : names) {
-      boolean ownOnly = hidesInheritedAccessor(name);
+      // A property that the class introduces must itself have every accessor that is asked for.
+      boolean ownOnly = type.propertyIntroducing(name) != null;
       for (MethodSymbol candidate : program.members.methodsUpwards(type.type, name)) {
         if (ownOnly && !candidate.owner().equals(type.type)) {
           break;
@@ -109,22 +109,10 @@ final class Obligations {
       String advice =
           hint != null
               ? hint
-              : "add 'public " + result + " " + names.get(0) + describe(parameters) + "'";
+              : "add 'public " + declaration(names.get(0), parameters, result) + "'";
       program.errorWithHint(
           DeclarationProblem.NOT_IMPLEMENTED, type.nameSpan(), advice, type.type, declared);
     }
-  }
-
-  /** A property that the class itself introduces must have every accessor that is asked of it. */
-  private boolean hidesInheritedAccessor(String name) {
-    if (name.startsWith("get_") || name.startsWith("set_")) {
-      for (MemberSymbol member : program.members.declaredIn(type.type, name.substring(4))) {
-        if (member instanceof PropertySymbol && !member.modifiers().contains(Modifier.OVERRIDE)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private void checkAbstractMembers() {
@@ -169,19 +157,13 @@ final class Obligations {
         type instanceof WildcardType wildcard ? wildcard.bound() : Types.upperBound(type));
   }
 
-  /** Returns the names under which a script may implement a Java method, C#'s spelling first. */
-  private static List<String> spellings(String name) {
-    List<String> names = new ArrayList<>();
-    String capitalized = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    names.add(capitalized);
-    names.add(name);
-    names.add("get_" + capitalized);
-    if (name.startsWith("get") || name.startsWith("set")) {
-      names.add(name.substring(0, 3) + "_" + name.substring(3));
-    } else if (name.startsWith("is")) {
-      names.add("get_" + name.substring(2));
+  private static String declaration(String name, List<Type> parameters, Type result) {
+    if (name.startsWith("get_") && parameters.isEmpty()) {
+      return result + " " + name.substring(4) + " { get; }";
     }
-    return names;
+    return name.startsWith("set_") && parameters.size() == 1
+        ? parameters.get(0) + " " + name.substring(4) + " { get; set; }"
+        : result + " " + name + describe(parameters);
   }
 
   private static String describe(List<Type> types) {

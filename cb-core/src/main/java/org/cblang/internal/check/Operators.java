@@ -15,6 +15,7 @@ import org.cblang.ir.IrUnaryOperator;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -186,7 +187,7 @@ final class Operators {
     }
     IrExpression first = b == BuiltinType.NULL ? Conversions.beforeUnboxing(left) : left;
     IrExpression second = a == BuiltinType.NULL ? Conversions.beforeUnboxing(right) : right;
-    if (!program.conversions.mayBe(first.type(), second.type())) {
+    if (!program.conversions.mayBe(first.type(), second.type()) || isStruct(a) || isStruct(b)) {
       return null;
     }
     return build(
@@ -195,6 +196,11 @@ final class Operators {
         first,
         operator == BinaryOperator.EQUAL ? IrBinaryOperator.SAME : IrBinaryOperator.NOT_SAME,
         second);
+  }
+
+  private boolean isStruct(Type type) {
+    return program.environment.isValueType(type)
+        && !Objects.requireNonNull(((ClassType) type).symbol().javaClass()).isEnum();
   }
 
   private static boolean areStrings(Type a, Type b) {
@@ -262,14 +268,19 @@ final class Operators {
 
   private IrExpression reject(Span span, Type left, BinaryOperator operator, Type right) {
     String both = "'" + left + "' and '" + right + "'";
+    String hint = program.hints.forOperator(operator, left);
     return switch (operator) {
       case AND_ALSO, OR_ELSE ->
           program.error(TypeProblem.LOGICAL_OPERANDS, span, operator.symbol(), both);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
           left.equals(right)
-              ? program.error(TypeProblem.NOT_COMPARABLE, span, operator.symbol(), left)
-              : program.error(TypeProblem.COMPARISON_OPERANDS, span, operator.symbol(), both);
-      default -> program.error(TypeProblem.ARITHMETIC_OPERANDS, span, operator.symbol(), both);
+              ? program.errorWithHint(
+                  TypeProblem.NOT_COMPARABLE, span, hint, operator.symbol(), left)
+              : program.errorWithHint(
+                  TypeProblem.COMPARISON_OPERANDS, span, hint, operator.symbol(), both);
+      default ->
+          program.errorWithHint(
+              TypeProblem.ARITHMETIC_OPERANDS, span, hint, operator.symbol(), both);
     };
   }
 

@@ -145,7 +145,11 @@ final class Overloads {
       for (int i = 0; i < parameters.size(); i++) {
         parameters.set(i, Types.substitute(parameters.get(i), method.typeParameters(), inferred));
       }
-      result = Types.substitute(result, method.typeParameters(), inferred);
+      // With nothing to infer from, as in Optional.empty(), the result fits any type arguments.
+      result =
+          arguments.isEmpty()
+              ? Types.erase(result)
+              : Types.substitute(result, method.typeParameters(), inferred);
     }
     for (int i = 0; i < parameters.size(); i++) {
       if (parameters.get(i) instanceof WildcardType wildcard) {
@@ -275,7 +279,7 @@ final class Overloads {
       program.errorWithHint(
           TypeProblem.NOT_IN_DIALECT,
           span,
-          "round with Math.Round, and pad with PadLeft",
+          "use string.Format, as in string.Format(\"{0:F2}\", x)",
           program.language.name(),
           "format specifiers");
       return;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.cblang.ast.Identifier;
 import org.cblang.internal.problem.DeclarationProblem;
+import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.language.Rule;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.MethodSymbol;
@@ -54,6 +56,9 @@ final class Overrides {
     if (inherited == null || (!mustFit && !Modifiers.isOverridable(inherited))) {
       if (explicit && !owner.damaged) {
         String hint = inherited == null ? null : "'" + inherited + "' is not virtual";
+        if (hint == null && program.wantsSuggestions()) {
+          hint = Spelling.suggest(at.text(), program.members.names(owner.parent()));
+        }
         program.errorWithHint(DeclarationProblem.NOTHING_TO_OVERRIDE, at.span(), hint, at.text());
       }
       return null;
@@ -79,9 +84,25 @@ final class Overrides {
     return inherited;
   }
 
+  /** A property that a nearer class introduces hides both accessors, whichever it has itself. */
+  private boolean isHiddenAccessor(MethodSymbol method) {
+    for (SourceClass level = program.sourceOf(owner.parent());
+        level != null && !level.type.equals(method.owner());
+        level = program.sourceOf(level.parent())) {
+      PropertySymbol hiding = level.propertyIntroducing(method.name());
+      if (hiding != null && Access.allows(hiding.modifiers(), level.type, owner, null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Finds the nearest visible inherited method with a name and, if given, parameter types. */
   private @Nullable MethodSymbol nearest(String name, @Nullable List<Type> parameters) {
     for (MethodSymbol method : program.members.methodsUpwards(owner.parent(), name)) {
+      if (isHiddenAccessor(method)) {
+        break;
+      }
       if ((parameters == null || parameters.equals(method.parameterTypes()))
           && Access.allows(method.modifiers(), method.owner(), owner, null)) {
         return method;

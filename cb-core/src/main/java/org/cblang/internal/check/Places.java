@@ -9,6 +9,7 @@ import org.cblang.ast.Expression;
 import org.cblang.ast.IndexExpression;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrExpression;
@@ -29,7 +30,6 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -29,6 +29,7 @@ final class Program {
   final Conversions conversions = new Conversions(this);
   final Overloads overloads = new Overloads(this);
   final UnsignedValues unsigned = new UnsignedValues(this);
+  final Hints hints = new Hints(this);
   final SupportClass support = new SupportClass(this);
   final NamedConstants constants = new NamedConstants(this);
 

@@ -11,6 +11,7 @@ import org.cblang.ast.ClassDeclaration;
 import org.cblang.ast.ConstructorInitializer;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrMethod;
@@ -21,7 +22,6 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -96,5 +96,18 @@ final class SourceClass {
 
   Type parent() {
     return Objects.requireNonNullElse(symbol.superclass(), BuiltinType.OBJECT);
+  }
+
+  /** Returns the property that an accessor's name belongs to, if declared here as no override. */
+  @Nullable PropertySymbol propertyIntroducing(String accessor) {
+    if (accessor.startsWith("get_") || accessor.startsWith("set_")) {
+      for (MemberSymbol member : membersNamed(accessor.substring(4))) {
+        if (member instanceof PropertySymbol property
+            && !property.modifiers().contains(Modifier.OVERRIDE)) {
+          return property;
+        }
+      }
+    }
+    return null;
   }
 }

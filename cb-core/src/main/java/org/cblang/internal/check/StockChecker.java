@@ -4,6 +4,7 @@ import java.util.List;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.HostContext;
+import org.cblang.internal.host.HostedProgram;
 import org.cblang.internal.language.Language;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
@@ -27,7 +28,7 @@ public final class StockChecker implements Checker {
   @Override
   public IrProgram check(ParsedProgram parsed, DiagnosticSink diagnostics) {
     HostContext host =
-        parsed.host() instanceof HostContext given ? given : new HostContext(library, null);
+        parsed instanceof HostedProgram hosted ? hosted.host() : new HostContext(library, null);
     Program program = new Program(language, host.environment(), limits, diagnostics);
 
     new ClassCollector(program).collect(parsed.units(), host.snippet());

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the types that names stand for. */
 final class TypeResolver {
+  /** The most type parameters that a type is searched with, when none are written. */
+  static final int MAX_ARITY = 4;
+
   private final Program program;
 
   TypeResolver(Program program) {
@@ -90,6 +93,15 @@ final class TypeResolver {
     return null;
   }
 
+  /** Finds a host's generic class by its bare name, as Java reaches its static members. */
+  @Nullable Type findGenericOfHost(String name) {
+    Type found = null;
+    for (int arity = 1; found == null && arity <= MAX_ARITY; arity++) {
+      found = program.environment.findType("", name, arity);
+    }
+    return found;
+  }
+
   @Nullable Type findNested(Type outer, Identifier name, @Nullable SourceClass from) {
     SourceClass source = program.sourceOf(outer);
     if (source == null) {
@@ -114,6 +126,10 @@ final class TypeResolver {
       List<String> imports) {
     if (program.damaged) {
       return Ir.error(span);
+    }
+    String arityHint = program.hints.forArity(name, imports);
+    if (arityHint != null) {
+      return program.errorWithHint(problem, span, arityHint, name);
     }
     for (String namespace : program.environment.namespaces()) {
       if (program.environment.findType(namespace, name, arity) != null) {
@@ -155,6 +171,11 @@ final class TypeResolver {
         if (path.equals("var") && program.has(Rule.NO_INFERRED_LOCALS)) {
           return program
               .excluded(Rule.NO_INFERRED_LOCALS, part.span(), "'var'; write the type")
+              .type();
+        }
+        if (path.equals("var")) {
+          return program
+              .errorWithHint(NameProblem.INVALID_TYPE, part.span(), "it is only for locals", path)
               .type();
         }
         List<String> keywords = List.of("int", "char", "string", "void");

@@ -95,6 +95,9 @@ public interface Environment {
   /** Returns how scripts see a Java type. Naming it here exposes nothing. */
   Type typeOf(java.lang.reflect.Type javaType);
 
+  /** Tells whether .NET has a library class as a struct or an enum. */
+  boolean isValueType(Type type);
+
   /** Returns the root of what can be thrown and caught, whether or not scripts can name it. */
   ClassType exceptionType();
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.host.Exposure.Item;
 import org.cblang.internal.host.Exposure.Kind;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
@@ -120,7 +121,7 @@ final class Exposer {
     List<Member> members =
         table.javaMembers(name.equals(Exposure.CONSTRUCTORS) ? MethodSymbol.CONSTRUCTOR : name);
     if (members.isEmpty()) {
-      members = table.javaMembers(HostMembers.capitalize(name));
+      members = table.javaMembers(MemberNames.capitalize(name));
     }
     if (members.isEmpty()) {
       throw refusal(
@@ -167,7 +168,7 @@ final class Exposer {
       element = array.element();
     }
     if (element instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
-      scope.allowAllByDefault(readable(item, symbol.javaClass()).javaClass());
+      scope.allowAll(readable(item, symbol.javaClass()).javaClass());
       MethodSymbol method = soleAbstractMethod(type);
       if (method != null && environment.members(type, method.name()).contains(method)) {
         scope.callables.put(global, method);

@@ -1,7 +1,6 @@
 package org.cblang.internal.host;
 
 import java.util.List;
-import org.cblang.phase.ParsedProgram;
 import org.cblang.symbol.ClassType;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param environment the dialect's library with the host's exposures
  * @param snippet what statements outside any class become; null if they are not allowed
  */
-public record HostContext(Environment environment, @Nullable Snippet snippet)
-    implements ParsedProgram.Host {
+public record HostContext(Environment environment, @Nullable Snippet snippet) {
   /**
    * The frame around a snippet. With an interface, the snippet becomes the instance method {@link
    * #METHOD} of the IR's {@code functions()} class, which implements the interface and has a
@@ -23,6 +21,6 @@ public record HostContext(Environment environment, @Nullable Snippet snippet)
    * @param parameterNames one for each parameter of its abstract method
    */
   public record Snippet(@Nullable ClassType implemented, List<String> parameterNames) {
-    public static final String METHOD = "Evaluate";
+    public static final String METHOD = "snippet";
   }
 }

@@ -17,9 +17,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.host.MemberTable.Role;
+import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.PropertySymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the public members of a host's class, under Java's names and under C#'s. */
@@ -92,7 +93,7 @@ final class HostMembers {
         List.class.isAssignableFrom(javaClass)
             && method.getName().equals("remove")
             && Arrays.equals(method.getParameterTypes(), new Class<?>[] {int.class});
-    return removesAt ? "RemoveAt" : capitalize(method.getName());
+    return removesAt ? "RemoveAt" : MemberNames.capitalize(method.getName());
   }
 
   private static boolean isForbidden(Method method) {
@@ -131,7 +132,7 @@ final class HostMembers {
       add(name.substring("set".length()), Role.SETTER, method);
     } else if (method.getParameterCount() == 0 && result != void.class) {
       if (isComponent) {
-        add(capitalize(name), Role.GETTER, method);
+        add(MemberNames.capitalize(name), Role.GETTER, method);
       }
       if (hasPrefix(name, "get")) {
         add(name.substring("get".length()), Role.GETTER, method);
@@ -157,18 +158,14 @@ final class HostMembers {
         && Character.isUpperCase(name.charAt(prefix.length()));
   }
 
-  static String capitalize(String name) {
-    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-  }
-
   /** Turns both {@code maxSize} and {@code MAX_SIZE} into {@code MaxSize}. */
   private static String pascalCase(String name) {
     if (!name.equals(name.toUpperCase(Locale.ROOT))) {
-      return capitalize(name);
+      return MemberNames.capitalize(name);
     }
     StringBuilder words = new StringBuilder();
     for (String word : name.toLowerCase(Locale.ROOT).split("_", -1)) {
-      words.append(capitalize(word));
+      words.append(MemberNames.capitalize(word));
     }
     return words.toString();
   }

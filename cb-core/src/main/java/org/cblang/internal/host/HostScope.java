@@ -38,15 +38,9 @@ final class HostScope {
     return copy;
   }
 
+  /** Allows all members, unless the host chooses some, earlier or later. */
   void allowAll(Class<?> javaClass) {
     open.add(javaClass);
-  }
-
-  /** Allows all members, unless the host has chosen some: a value must not widen that choice. */
-  void allowAllByDefault(Class<?> javaClass) {
-    if (!chosen.containsKey(javaClass)) {
-      open.add(javaClass);
-    }
   }
 
   void allow(Class<?> javaClass, Collection<Member> members) {
@@ -61,10 +55,10 @@ final class HostScope {
 
   /** Returns the members of that name which the exposure of this very class allows. */
   List<MemberSymbol> members(JavaClass symbol, String name) {
-    if (open.contains(symbol.javaClass())) {
-      return symbol.members().find(name);
-    }
     Set<Member> allowed = chosen.get(symbol.javaClass());
-    return allowed == null ? List.of() : symbol.members().find(name, allowed);
+    if (allowed != null) {
+      return symbol.members().find(name, allowed);
+    }
+    return open.contains(symbol.javaClass()) ? symbol.members().find(name) : List.of();
   }
 }

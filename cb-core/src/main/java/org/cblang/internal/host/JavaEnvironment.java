@@ -215,6 +215,13 @@ final class JavaEnvironment implements Environment {
   }
 
   @Override
+  public boolean isValueType(Type type) {
+    return type instanceof ClassType named
+        && named.symbol() instanceof JavaClass symbol
+        && library.isValueClass(symbol.javaClass());
+  }
+
+  @Override
   public ClassType exceptionType() {
     return library.exceptionType();
   }

@@ -15,7 +15,6 @@ import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.WildcardType;
-import org.jspecify.annotations.Nullable;
 
 /** Translates Java's types into the checker's, with one symbol for each class. Thread-safe. */
 final class JavaTypes {
@@ -85,7 +84,7 @@ final class JavaTypes {
       if (plain.isArray()) {
         return ArrayType.of(typeOf(plain.getComponentType()));
       }
-      BuiltinType builtin = builtin(plain);
+      BuiltinType builtin = BuiltinType.of(plain).orElse(null);
       return builtin != null ? builtin : ClassType.of(symbol(plain));
     }
     if (type instanceof ParameterizedType generic) {
@@ -139,22 +138,5 @@ final class JavaTypes {
       return rawClass(wildcard.getUpperBounds()[0]);
     }
     return (Class<?>) type;
-  }
-
-  private static @Nullable BuiltinType builtin(Class<?> javaClass) {
-    return switch (javaClass.getName()) {
-      case "void" -> BuiltinType.VOID;
-      case "boolean" -> BuiltinType.BOOL;
-      case "byte" -> BuiltinType.BYTE;
-      case "short" -> BuiltinType.SHORT;
-      case "char" -> BuiltinType.CHAR;
-      case "int" -> BuiltinType.INT;
-      case "long" -> BuiltinType.LONG;
-      case "float" -> BuiltinType.FLOAT;
-      case "double" -> BuiltinType.DOUBLE;
-      case "java.lang.String" -> BuiltinType.STRING;
-      case "java.lang.Object" -> BuiltinType.OBJECT;
-      default -> null;
-    };
   }
 }

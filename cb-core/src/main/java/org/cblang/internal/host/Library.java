@@ -44,6 +44,7 @@ public final class Library {
 
   private final Map<String, String> fullNames = new HashMap<>();
   private final Set<String> staticClasses = new HashSet<>();
+  private final Set<String> valueClasses = new HashSet<>();
   private final Map<Object, List<String>> standIns = new HashMap<>();
   private final Map<Type, String> statics = new HashMap<>();
   private final Map<Type, MemberTable> addedMembers = new ConcurrentHashMap<>();
@@ -67,6 +68,12 @@ public final class Library {
   /** Adds a class that has instances. */
   public Library type(String fullName, String simpleName) {
     return name(fullName, binaryName(simpleName));
+  }
+
+  /** Adds a class that .NET has as a struct or an enum, so that null does not convert to it. */
+  public Library valueType(String fullName, String simpleName) {
+    valueClasses.add(binaryName(simpleName));
+    return type(fullName, simpleName);
   }
 
   /** Adds a class that has only static members. */
@@ -184,6 +191,10 @@ public final class Library {
 
   boolean owns(Class<?> javaClass) {
     return inSamePackage(javaClass, helpers) || inSamePackage(javaClass, exceptionRoot);
+  }
+
+  boolean isValueClass(Class<?> javaClass) {
+    return valueClasses.contains(javaClass.getName());
   }
 
   boolean hides(Class<?> javaClass) {

@@ -6,10 +6,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.cblang.internal.host.MemberTable.Role;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 
 /** Reads the members of library classes, which carry their .NET names. */

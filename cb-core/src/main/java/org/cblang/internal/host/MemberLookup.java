@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cblang.internal.host.Environment.Absence;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

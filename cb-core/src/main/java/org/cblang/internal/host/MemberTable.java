@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.PropertySymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -42,8 +42,8 @@ public enum FlowProblem implements Problem {
       "It throws again what the handler caught."),
   NOT_A_STATEMENT(
       5012,
-      "only an assignment, a call, '++', '--' or 'new' can stand as a statement",
-      "The value of this expression would be lost.");
+      "this expression does nothing, so it cannot stand as a statement",
+      "A statement assigns or calls. The value of any other expression would be lost.");
 
   private final int number;
   private final String template;

@@ -62,9 +62,11 @@ final class Bridges {
   void entry(MethodSymbol method) {
     Linkage.Slot slot = program.linkage.slot(method);
     String descriptor = slot.descriptor(false);
-    int access = Opcodes.ACC_PUBLIC | (method.isStatic() ? Opcodes.ACC_STATIC : 0);
+    String signature = program.linkage.signature(method);
     Code code =
-        new Code(writer.visitMethod(access, slot.name(), descriptor, null, null), program.types);
+        new Code(
+            writer.visitMethod(Linkage.access(method), slot.name(), descriptor, signature, null),
+            program.types);
     if (method.isConstructor()) {
       // No handler may cover the call of another constructor, so nothing is left to be undone.
       forward(code, false, descriptor, descriptor);

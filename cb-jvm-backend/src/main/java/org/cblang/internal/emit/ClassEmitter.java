@@ -13,9 +13,9 @@ import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.LocalSymbol;
-import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -43,13 +43,21 @@ final class ClassEmitter {
     header();
     for (FieldSymbol field : type.fields()) {
       writer.visitField(
-          access(field), program.linkage.name(field), types.descriptor(field.type()), null, null);
+          Linkage.access(field),
+          program.linkage.name(field),
+          types.descriptor(field.type()),
+          types.signature(field.type()),
+          null);
     }
     Bridges bridges = new Bridges(program, writer);
     for (IrMethod method : type.methods()) {
       MethodSymbol symbol = method.symbol();
-      method(method, program.linkage.slot(symbol), access(symbol));
-      if (metered && method.body() != null && isForHosts(symbol)) {
+      method(
+          method,
+          program.linkage.slot(symbol),
+          Linkage.access(symbol),
+          metered ? null : program.linkage.signature(symbol));
+      if (metered && method.body() != null && isWritten(symbol)) {
         bridges.entry(symbol);
       }
     }
@@ -60,7 +68,8 @@ final class ClassEmitter {
       method(
           type.staticInitializer(),
           new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0),
-          Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC);
+          Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
+          null);
       StaticInitialization.define(writer, types, types.name(self), metered);
     }
     return writer.toByteArray();
@@ -89,24 +98,17 @@ final class ClassEmitter {
     writer.visitSource(type.span().source().name(), null);
   }
 
-  /** A host may call any method that the script wrote, through a binding or by name. */
-  private static boolean isForHosts(MethodSymbol method) {
+  /** Tells whether the script wrote a method, so that it counts as a call and shows in a stack. */
+  private static boolean isWritten(MethodSymbol method) {
     return !method.modifiers().contains(Modifier.SYNTHETIC) && !method.name().startsWith(".cctor");
   }
 
-  private static int access(MemberSymbol member) {
-    return (member.modifiers().contains(Modifier.SYNTHETIC)
-            ? Opcodes.ACC_SYNTHETIC
-            : Opcodes.ACC_PUBLIC)
-        | (member.isStatic() ? Opcodes.ACC_STATIC : 0);
-  }
-
-  private void method(IrMethod method, Linkage.Slot slot, int access) {
+  private void method(IrMethod method, Linkage.Slot slot, int access, @Nullable String signature) {
     IrBlock body = method.body();
     int flags =
         access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
     MethodVisitor out =
-        writer.visitMethod(flags, slot.name(), slot.descriptor(metered), null, null);
+        writer.visitMethod(flags, slot.name(), slot.descriptor(metered), signature, null);
     if (body == null) {
       return;
     }
@@ -137,7 +139,7 @@ final class ClassEmitter {
       statements.returnNow();
     }
     code.closeScope(0);
-    if (!metered && canFault && isForHosts(symbol)) {
+    if (!metered && canFault && isWritten(symbol)) {
       Coercions.translateFaults(out, guarded);
     }
     code.finish();
@@ -170,7 +172,7 @@ final class ClassEmitter {
   /** Charges the call and initializes the class. Returns the slot of the call depth, or -1. */
   private int enter(Code code, MethodSymbol method) {
     int depthSlot = -1;
-    if (isForHosts(method)) {
+    if (isWritten(method)) {
       code.charge("step");
       if (program.metering.countsDepth()) {
         depthSlot = code.reserve(1);

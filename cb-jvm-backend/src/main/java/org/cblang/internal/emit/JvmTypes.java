@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.WildcardType;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 
 /**
@@ -98,6 +102,51 @@ final class JvmTypes {
       case STRING -> "Ljava/lang/String;";
       case OBJECT, NULL, ERROR -> "Ljava/lang/Object;";
     };
+  }
+
+  /** Returns what tells Java the type arguments in a method's signature; null if it has none. */
+  @Nullable String signature(MethodSymbol method) {
+    boolean generic = isGeneric(method.resultType());
+    for (int i = 0; i < method.parameterTypes().size(); i++) {
+      generic |= isGeneric(method.parameterTypes().get(i));
+    }
+    if (!generic) {
+      return null;
+    }
+    StringBuilder signature = new StringBuilder("(");
+    for (Type parameter : method.parameterTypes()) {
+      signature.append(spell(parameter));
+    }
+    return signature.append(')').append(spell(method.resultType())).toString();
+  }
+
+  @Nullable String signature(Type type) {
+    return isGeneric(type) ? spell(type) : null;
+  }
+
+  private static boolean isGeneric(Type type) {
+    return type instanceof ArrayType array
+        ? isGeneric(array.element())
+        : type instanceof ClassType named && !named.arguments().isEmpty();
+  }
+
+  private String spell(Type type) {
+    if (type instanceof ArrayType array) {
+      return "[" + spell(array.element());
+    }
+    if (!(type instanceof ClassType named) || named.arguments().isEmpty()) {
+      return descriptor(type);
+    }
+    StringBuilder text = new StringBuilder("L").append(name(named)).append('<');
+    for (Type argument : named.arguments()) {
+      Type value = argument;
+      if (argument instanceof WildcardType wildcard) {
+        text.append(wildcard.upper() ? '+' : '-');
+        value = wildcard.bound();
+      }
+      text.append(value.isReference() ? spell(value) : descriptor(Primitives.boxClass(value)));
+    }
+    return text.append(">;").toString();
   }
 
   String descriptor(Class<?> javaClass) {

@@ -15,21 +15,37 @@ import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Gives the program's members their JVM names: the script's own, with a suffix only on a clash. */
 final class Linkage {
   /**
    * A method as the JVM sees it.
    *
+   * @param plain the descriptor
+   * @param metered the descriptor with the hidden budget
    * @param packed whether the arguments are too many for the JVM, and travel in one array
    * @param padding extra int parameters that tell apart constructors which would otherwise clash
    */
-  record Slot(String name, String parameters, String result, boolean packed, int padding) {
-    String descriptor(boolean metered) {
-      return "(" + parameters + (metered ? JvmTypes.BUDGET_TYPE : "") + ")" + result;
+  record Slot(
+      String name, String plain, String metered, String result, boolean packed, int padding) {
+    Slot(String name, String parameters, String result, boolean packed, int padding) {
+      this(
+          name,
+          "(" + parameters + ")" + result,
+          "(" + parameters + JvmTypes.BUDGET_TYPE + ")" + result,
+          result,
+          packed,
+          padding);
+    }
+
+    String descriptor(boolean withBudget) {
+      return withBudget ? metered : plain;
     }
   }
 
@@ -86,6 +102,27 @@ final class Linkage {
 
   String name(FieldSymbol field) {
     return Objects.requireNonNull(fields.get(field), "a use of a field that no class has");
+  }
+
+  /**
+   * Returns the generic signature of a method as Java calls it; null if the descriptor says all.
+   */
+  @Nullable String signature(MethodSymbol method) {
+    Slot slot = slot(method);
+    return slot.packed() || slot.padding() > 0 ? null : types.signature(method);
+  }
+
+  /** What a script does not make public or internal is for the program's own package alone. */
+  static int access(MemberSymbol member) {
+    Set<Modifier> modifiers = member.modifiers();
+    int access = member.isStatic() ? Opcodes.ACC_STATIC : 0;
+    if (modifiers.contains(Modifier.SYNTHETIC)) {
+      return access | Opcodes.ACC_SYNTHETIC;
+    }
+    boolean hidden =
+        modifiers.contains(Modifier.PRIVATE)
+            || (modifiers.contains(Modifier.PROTECTED) && !modifiers.contains(Modifier.INTERNAL));
+    return hidden ? access : access | Opcodes.ACC_PUBLIC;
   }
 
   boolean hasStaticInitializer(Type type) {

@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -49,6 +50,11 @@ final class StaticInitialization {
     once.op(Opcodes.RETURN);
     once.place(failed);
     setState(once, owner, NOT_STARTED);
+    once.constant(ScriptObject.scriptName(owner));
+    once.callStatic(
+        JvmTypes.FAULTS,
+        "initializerFailed",
+        "(Ljava/lang/Throwable;Ljava/lang/String;)Ljava/lang/RuntimeException;");
     once.op(Opcodes.ATHROW);
     once.finish();
   }

@@ -3,7 +3,6 @@ package org.cblang.internal.load;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.cblang.internal.emit.Coercions;
 import org.cblang.internal.runtime.ScriptObject;
-import org.cblang.internal.runtime.ScriptStack;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -27,15 +25,20 @@ final class Adapters {
 
   private final Map<List<Object>, Constructor<?>> generated = new HashMap<>();
 
-  synchronized Object adapt(Class<?> script, @Nullable Object target, Class<?> implemented) {
-    List<Object> key = List.of(script, implemented, target != null);
+  /** Returns an adapter's constructor, and throws if the script's class does not fit. */
+  synchronized Constructor<?> prepare(Class<?> script, boolean hasInstance, Class<?> implemented) {
+    List<Object> key = List.of(script, implemented, hasInstance);
+    Constructor<?> constructor = generated.get(key);
+    if (constructor == null) {
+      constructor = generate(script, hasInstance, implemented).getConstructors()[0];
+      generated.put(key, constructor);
+    }
+    return constructor;
+  }
+
+  Object adapt(Class<?> script, @Nullable Object target, Class<?> implemented) {
     try {
-      Constructor<?> constructor = generated.get(key);
-      if (constructor == null) {
-        constructor = generate(script, target != null, implemented).getConstructor(script);
-        generated.put(key, constructor);
-      }
-      return constructor.newInstance(target);
+      return prepare(script, target != null, implemented).newInstance(target);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated adapter is damaged", e);
     }
@@ -77,11 +80,7 @@ final class Adapters {
         loader.link(method.getReturnType());
         loader.link(method.getParameterTypes());
       } else if (!method.isDefault()) {
-        misfits.append("\n  ").append(describe(method)).append(": ");
-        misfits.append(
-            candidates.isEmpty()
-                ? "there is no method of that name"
-                : "it does not fit " + describe(candidates.get(0)));
+        misfits.append("\n  ").append(Misfits.explain(method, candidates));
       }
     }
     if (misfits.length() > 0) {
@@ -146,19 +145,6 @@ final class Adapters {
     out.visitInsn(Type.getReturnType(declared).getOpcode(Opcodes.IRETURN));
     Coercions.translateFaults(out, start);
     out.visitMaxs(0, 0);
-  }
-
-  private static String describe(Method method) {
-    List<String> parameters = new ArrayList<>();
-    for (Class<?> parameter : method.getParameterTypes()) {
-      parameters.add(parameter.getSimpleName());
-    }
-    return method.getReturnType().getSimpleName()
-        + " "
-        + ScriptStack.scriptName(method.getName())
-        + "("
-        + String.join(", ", parameters)
-        + ")";
   }
 
   /** Sees the interface's own types, which the program's loader need not. */

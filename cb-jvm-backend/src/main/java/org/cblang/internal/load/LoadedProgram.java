@@ -98,12 +98,23 @@ public final class LoadedProgram {
       throw Faults.escape(Objects.requireNonNull(e.getCause()));
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(
-          "'" + nameOf(type) + "' is abstract or static, or has no parameterless constructor", e);
+          "'"
+              + nameOf(type)
+              + "' is abstract or static, or has no public parameterless constructor",
+          e);
     } finally {
       if (budget != null) {
         budget.close(saved);
       }
     }
+  }
+
+  /** Makes an object of a class as an interface. No script code runs unless the class fits. */
+  public <T> T newInstance(Class<?> type, Class<T> implemented) {
+    if (!implemented.isAssignableFrom(type)) {
+      adapters.prepare(type, true, implemented);
+    }
+    return bind(type, instantiate(type), implemented);
   }
 
   /** Implements an interface by an object's methods, or by a class's static ones if it is null. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.runtime.ScriptStack;
+import org.cblang.internal.types.MemberNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the script's method for a Java interface's method, or for a call by name. */
@@ -19,15 +20,7 @@ final class MethodMatcher {
 
   /** Returns the script's methods that Java's name may mean: {@code price} is {@code Price} too. */
   static List<Method> named(Class<?> type, boolean hasInstance, String name) {
-    String capitalized =
-        name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    List<String> spellings =
-        new ArrayList<>(List.of(name, capitalized, "@" + name, "get_" + capitalized));
-    if (name.startsWith("get") || name.startsWith("set")) {
-      spellings.add(name.substring(0, 3) + "_" + name.substring(3));
-    } else if (name.startsWith("is")) {
-      spellings.add("get_" + name.substring(2));
-    }
+    List<String> spellings = MemberNames.implementing(name);
     List<Method> found = new ArrayList<>();
     for (Class<?> level = type;
         level != null && level.getName().startsWith(ScriptObject.PACKAGE);
@@ -43,6 +36,10 @@ final class MethodMatcher {
     return found;
   }
 
+  static boolean isPublic(Method method) {
+    return java.lang.reflect.Modifier.isPublic(method.getModifiers());
+  }
+
   static boolean isStatic(Method method) {
     return java.lang.reflect.Modifier.isStatic(method.getModifiers());
   }
@@ -51,7 +48,8 @@ final class MethodMatcher {
     List<Method> fitting = new ArrayList<>();
     for (Method candidate : candidates) {
       boolean fits =
-          candidate.getParameterCount() == declared.getParameterCount()
+          isPublic(candidate)
+              && candidate.getParameterCount() == declared.getParameterCount()
               && resultFits(candidate.getReturnType(), declared.getReturnType());
       for (int i = 0; fits && i < declared.getParameterCount(); i++) {
         Class<?> given = declared.getParameterTypes()[i];
@@ -60,7 +58,7 @@ final class MethodMatcher {
             declared.getGenericParameterTypes()[i] instanceof java.lang.reflect.TypeVariable;
         fits = converts(given, wanted) || (erased && converts(wanted, given));
       }
-      if (fits) {
+      if (fits && TypeArgumentCheck.passes(candidate, declared)) {
         fitting.add(candidate);
       }
     }
@@ -71,7 +69,7 @@ final class MethodMatcher {
       Class<?> type, boolean hasInstance, String name, @Nullable Object[] arguments) {
     List<Method> fitting = new ArrayList<>();
     for (Method candidate : named(type, hasInstance, name)) {
-      boolean fits = candidate.getParameterCount() == arguments.length;
+      boolean fits = isPublic(candidate) && candidate.getParameterCount() == arguments.length;
       for (int i = 0; fits && i < arguments.length; i++) {
         Class<?> wanted = candidate.getParameterTypes()[i];
         Object argument = arguments[i];

@@ -28,6 +28,13 @@ public final class Budget {
   private int depthLeft;
   private long startNanos;
   private long maxNanos;
+
+  /**
+   * Reading the clock costs more than a short call. It starts at the first call of the host, or
+   * else at the end of the first slice, so only microseconds go uncounted.
+   */
+  private boolean clockPending;
+
   private @Nullable String exceeded;
 
   private Budget() {}
@@ -61,7 +68,7 @@ public final class Budget {
     charsLeft = chars;
     depthLeft = depth;
     maxNanos = nanos;
-    startNanos = nanos == Long.MAX_VALUE ? 0 : System.nanoTime();
+    clockPending = nanos != Long.MAX_VALUE;
     exceeded = null;
     return this;
   }
@@ -105,6 +112,9 @@ public final class Budget {
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
+    if (clockPending) {
+      startClock();
+    }
     int skipped = Math.min(slice, SLICE / 64);
     slice -= skipped;
     stepsLeft += skipped;
@@ -154,11 +164,18 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted()) {
       throw stop("interrupt");
     }
-    if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
+    if (clockPending) {
+      startClock();
+    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
       throw stop("time");
     }
     slice = (int) Math.min(SLICE, left);
     stepsLeft = left - slice;
+  }
+
+  private void startClock() {
+    clockPending = false;
+    startNanos = System.nanoTime();
   }
 
   /** A stop sticks: if a host's method swallows it, the script's next step stops it again. */

@@ -11,6 +11,7 @@ import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.exception.CbOutOfMemoryException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.CbTypeInitializationException;
 import org.cblang.internal.exception.HostException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,18 @@ public final class Faults {
           "StackOverflow", "the calls nest too deeply", ScriptStack.of(thrown), thrown);
     }
     CbException exception = translate(thrown);
+    if (exception instanceof CbTypeInitializationException
+        && exception.get_InnerException() != null) {
+      // What went wrong inside tells a host more than the wrapper that a script would catch.
+      CbFault inner = (CbFault) escape(exception.get_InnerException());
+      return inner.kind().equals("Host")
+          ? inner
+          : new CbFault(
+              inner.kind(),
+              messageOf(exception.GetBaseException()) + " (in TypeInitialization)",
+              inner.scriptStack(),
+              exception);
+    }
     List<StackTraceElement> stack = ScriptStack.of(exception);
     if (exception instanceof HostException host) {
       return new CbFault("Host", host.original().toString(), stack, host.original());
@@ -59,6 +72,11 @@ public final class Faults {
           : retrace(new HostException(fault.getCause()), fault.getCause());
     }
     return translate(thrown);
+  }
+
+  /** Wraps what a class's static initializer threw, as C# does. */
+  public static RuntimeException initializerFailed(Throwable thrown, String className) {
+    return new CbTypeInitializationException(className, caught(thrown));
   }
 
   /** Throws on a stop or a stack overflow, for which not even a {@code finally} block runs. */

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -57,10 +58,19 @@ public final class Launcher {
   }
 
   private static int report(RuntimeException failure, List<StackTraceElement> stack, int status) {
-    System.err.println("error: " + failure.getMessage());
-    for (StackTraceElement frame : stack.subList(0, Math.min(SHOWN_FRAMES, stack.size()))) {
-      System.err.println("  in " + frame);
-    }
+    describe(failure, stack).forEach(System.err::println);
     return status;
+  }
+
+  /** Returns the lines that tell a user how a program failed, and where. */
+  public static List<String> describe(RuntimeException failure, List<StackTraceElement> stack) {
+    List<String> lines = new ArrayList<>(List.of("error: " + failure.getMessage()));
+    for (StackTraceElement frame : stack.subList(0, Math.min(SHOWN_FRAMES, stack.size()))) {
+      lines.add("  in " + frame);
+    }
+    if (stack.size() > SHOWN_FRAMES) {
+      lines.add("  ...");
+    }
+    return lines;
   }
 }

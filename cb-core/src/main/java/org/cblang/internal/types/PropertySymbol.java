@@ -1,8 +1,12 @@
-package org.cblang.symbol;
+package org.cblang.internal.types;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cblang.symbol.MemberSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A property or an indexer. The IR has only calls of its accessors. */
