@@ -6,13 +6,18 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks that JMH's own arguments select, and prints each time as a ratio. */
+/**
+ * Runs the benchmarks that JMH's own arguments select, and prints each time, its ratio and the
+ * bytes allocated.
+ */
 public final class Comparison {
   private Comparison() {}
 
@@ -29,6 +34,9 @@ public final class Comparison {
             .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
             .measurementIterations(given.getMeasurementIterations().orElse(5))
             .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
+            // A heap that shrinks and grows again makes every peer's time swing with page faults.
+            .jvmArgsPrepend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+            .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     Map<String, Double> baselines = new HashMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
@@ -37,8 +45,19 @@ public final class Comparison {
       double time = result.getPrimaryResult().getScore();
       double ratio = time / baselines.computeIfAbsent(row, unused -> time);
       System.out.printf(
-          Locale.ROOT, "%-16s %-18s %10.3f ms %8.2f%n", row, params.getParam("peer"), time, ratio);
+          Locale.ROOT,
+          "%-18s %-18s %10.3f ms %8.2f %,14.0f B%n",
+          row,
+          params.getParam("peer"),
+          time,
+          ratio,
+          allocated(result));
     }
+  }
+
+  private static double allocated(RunResult result) {
+    Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
+    return bytes == null ? Double.NaN : bytes.getScore();
   }
 
   /** Fails unless a peer gets the same answer from a Cb program as javac does from its twin. */

@@ -2,6 +2,7 @@ package org.cblang.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -25,11 +26,14 @@ public class WorkloadBenchmark {
 
   @Setup
   public void prepare() throws Exception {
-    try (InputStream file =
-        WorkloadBenchmark.class.getResourceAsStream("/workloads/" + input + ".cb")) {
-      String source = new String(Objects.requireNonNull(file, input).readAllBytes(), UTF_8);
-      Comparison.requireAgreement(source, peer);
-      program = peer.newCompiler().compile(peer.translate(source));
+    String source = source(input + ".cb");
+    Comparison.requireAgreement(source, peer);
+    program = peer.newCompiler().compile(peer.translate(source));
+  }
+
+  static String source(String name) throws IOException {
+    try (InputStream file = WorkloadBenchmark.class.getResourceAsStream("/workloads/" + name)) {
+      return new String(Objects.requireNonNull(file, name).readAllBytes(), UTF_8);
     }
   }
 
