@@ -1,7 +1,7 @@
 package org.cblang.ast;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.trees.Rewriting;
 
 /**
  * Makes a changed copy of a tree, which shares every subtree that did not change. Override a
@@ -462,17 +462,11 @@ public abstract class AstRewriter {
 
   @SuppressWarnings("unchecked") // Each kind of node is rewritten to its own kind.
   private <T extends Node> List<T> rewriteAll(List<T> nodes) {
-    List<T> changed = null;
+    List<T> result = nodes;
     for (int i = 0; i < nodes.size(); i++) {
-      T result = (T) rewriteElement(nodes.get(i));
-      if (result != nodes.get(i)) {
-        if (changed == null) {
-          changed = new ArrayList<>(nodes);
-        }
-        changed.set(i, result);
-      }
+      result = Rewriting.replace(nodes, result, i, (T) rewriteElement(nodes.get(i)));
     }
-    return changed == null ? nodes : changed;
+    return result;
   }
 
   private Node rewriteElement(Node node) {

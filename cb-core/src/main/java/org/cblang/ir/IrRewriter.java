@@ -1,7 +1,7 @@
 package org.cblang.ir;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.trees.Rewriting;
 
 /**
  * Makes a changed copy of a tree, which shares every subtree that did not change. Override a
@@ -26,21 +26,13 @@ public abstract class IrRewriter {
         node.staticInitializer() == null ? null : rewriteMethod(node.staticInitializer());
     return methods == node.methods() && staticInitializer == node.staticInitializer()
         ? node
-        : new IrClass(
-            node.span(),
-            node.symbol(),
-            node.fields(),
-            methods,
-            node.implementations(),
-            staticInitializer);
+        : node.withMethods(methods).withStaticInitializer(staticInitializer);
   }
 
   /** Rewrites a method; by default, its children. */
   protected IrMethod rewriteMethod(IrMethod node) {
     IrBlock body = node.body() == null ? null : rewriteAsBlock(node.body());
-    return body == node.body()
-        ? node
-        : new IrMethod(node.span(), node.symbol(), node.parameters(), body);
+    return body == node.body() ? node : node.withBody(body);
   }
 
   /** Rewrites a statement; by default, its children. */
@@ -104,7 +96,7 @@ public abstract class IrRewriter {
   }
 
   private IrBlock rewriteChildren(IrBlock node) {
-    List<IrStatement> statements = rewriteAll(node.statements());
+    List<IrStatement> statements = rewriteStatements(node.statements());
     return statements == node.statements() ? node : new IrBlock(node.span(), statements);
   }
 
@@ -257,20 +249,20 @@ public abstract class IrRewriter {
   }
 
   private IrConcat rewriteChildren(IrConcat node) {
-    List<IrExpression> parts = rewriteAll(node.parts());
+    List<IrExpression> parts = rewriteExpressions(node.parts());
     return parts == node.parts() ? node : new IrConcat(node.span(), parts);
   }
 
   private IrCall rewriteChildren(IrCall node) {
     IrExpression receiver = node.receiver() == null ? null : rewriteExpression(node.receiver());
-    List<IrExpression> arguments = rewriteAll(node.arguments());
+    List<IrExpression> arguments = rewriteExpressions(node.arguments());
     return receiver == node.receiver() && arguments == node.arguments()
         ? node
         : new IrCall(node.span(), receiver, node.method(), arguments, node.exact());
   }
 
   private IrNew rewriteChildren(IrNew node) {
-    List<IrExpression> arguments = rewriteAll(node.arguments());
+    List<IrExpression> arguments = rewriteExpressions(node.arguments());
     return arguments == node.arguments()
         ? node
         : new IrNew(node.span(), node.type(), node.constructor(), arguments);
@@ -282,12 +274,12 @@ public abstract class IrRewriter {
   }
 
   private IrArrayOf rewriteChildren(IrArrayOf node) {
-    List<IrExpression> elements = rewriteAll(node.elements());
+    List<IrExpression> elements = rewriteExpressions(node.elements());
     return elements == node.elements() ? node : new IrArrayOf(node.span(), node.type(), elements);
   }
 
   private IrSequence rewriteChildren(IrSequence node) {
-    List<IrStatement> statements = rewriteAll(node.statements());
+    List<IrStatement> statements = rewriteStatements(node.statements());
     IrExpression result = rewriteExpression(node.result());
     return statements == node.statements() && result == node.result()
         ? node
@@ -299,40 +291,44 @@ public abstract class IrRewriter {
     return result instanceof IrBlock block ? block : new IrBlock(node.span(), List.of(result));
   }
 
-  @SuppressWarnings("unchecked") // Each kind of node is rewritten to its own kind.
-  private <T extends IrNode> List<T> rewriteAll(List<T> nodes) {
-    List<T> changed = null;
+  // Statements and expressions have loops of their own. Testing one node against two interfaces
+  // thrashes a cache in its class, which all threads share.
+
+  private List<IrStatement> rewriteStatements(List<IrStatement> nodes) {
+    List<IrStatement> result = nodes;
     for (int i = 0; i < nodes.size(); i++) {
-      T result = (T) rewriteElement(nodes.get(i));
-      if (result != nodes.get(i)) {
-        if (changed == null) {
-          changed = new ArrayList<>(nodes);
-        }
-        changed.set(i, result);
-      }
+      result = Rewriting.replace(nodes, result, i, rewriteStatement(nodes.get(i)));
     }
-    return changed == null ? nodes : changed;
+    return result;
   }
 
-  private IrNode rewriteElement(IrNode node) {
-    if (node instanceof IrStatement child) {
-      return rewriteStatement(child);
+  private List<IrExpression> rewriteExpressions(List<IrExpression> nodes) {
+    List<IrExpression> result = nodes;
+    for (int i = 0; i < nodes.size(); i++) {
+      result = Rewriting.replace(nodes, result, i, rewriteExpression(nodes.get(i)));
     }
-    if (node instanceof IrExpression child) {
-      return rewriteExpression(child);
+    return result;
+  }
+
+  @SuppressWarnings("unchecked") // Each kind of node is rewritten to its own kind.
+  private <T> List<T> rewriteAll(List<T> nodes) {
+    List<T> result = nodes;
+    for (int i = 0; i < nodes.size(); i++) {
+      result = Rewriting.replace(nodes, result, i, (T) rewritePart(nodes.get(i)));
+    }
+    return result;
+  }
+
+  private Object rewritePart(Object node) {
+    if (node instanceof IrBranch child) {
+      return rewriteChildren(child);
     }
     if (node instanceof IrMethod child) {
       return rewriteMethod(child);
     }
-    if (node instanceof IrBranch child) {
-      return rewriteChildren(child);
-    }
     if (node instanceof IrCase child) {
       return rewriteChildren(child);
     }
-    if (node instanceof IrCatch child) {
-      return rewriteChildren(child);
-    }
-    return rewriteClass((IrClass) node);
+    return node instanceof IrCatch child ? rewriteChildren(child) : rewriteClass((IrClass) node);
   }
 }

@@ -1,5 +1,8 @@
 package org.cblang.ir;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Visits every node of a tree, in source order. Override a method to look at nodes, and call {@code
  * super} to go on to their children. A subclass keeps working when later releases add node kinds.
@@ -35,15 +38,15 @@ public abstract class IrWalker {
   /** Visits a statement; by default, its children. */
   protected void visitStatement(IrStatement node) {
     switch (node.kind()) {
-      case BLOCK -> visitChildren((IrBlock) node);
-      case DECLARE -> visitChildren((IrDeclare) node);
-      case EVALUATE -> visitChildren((IrEvaluate) node);
+      case BLOCK -> visitStatements(((IrBlock) node).statements());
+      case DECLARE -> visitOptional(((IrDeclare) node).initializer());
+      case EVALUATE -> visitExpression(((IrEvaluate) node).expression());
       case IF -> visitChildren((IrIf) node);
       case LOOP -> visitChildren((IrLoop) node);
       case SWITCH -> visitChildren((IrSwitch) node);
-      case LABELED -> visitChildren((IrLabeled) node);
-      case RETURN -> visitChildren((IrReturn) node);
-      case THROW -> visitChildren((IrThrow) node);
+      case LABELED -> visitStatement(((IrLabeled) node).body());
+      case RETURN -> visitOptional(((IrReturn) node).value());
+      case THROW -> visitExpression(((IrThrow) node).exception());
       case TRY -> visitChildren((IrTry) node);
       case BREAK, CONTINUE -> {}
     }
@@ -52,124 +55,60 @@ public abstract class IrWalker {
   /** Visits an expression; by default, its children. */
   protected void visitExpression(IrExpression node) {
     switch (node.kind()) {
-      case SET_LOCAL -> visitChildren((IrSetLocal) node);
-      case GET_FIELD -> visitChildren((IrGetField) node);
+      case SET_LOCAL -> visitExpression(((IrSetLocal) node).value());
+      case GET_FIELD -> visitOptional(((IrGetField) node).receiver());
       case SET_FIELD -> visitChildren((IrSetField) node);
       case GET_ELEMENT -> visitChildren((IrGetElement) node);
       case SET_ELEMENT -> visitChildren((IrSetElement) node);
-      case SET_GLOBAL -> visitChildren((IrSetGlobal) node);
-      case LENGTH -> visitChildren((IrLength) node);
-      case UNARY -> visitChildren((IrUnary) node);
+      case SET_GLOBAL -> visitExpression(((IrSetGlobal) node).value());
+      case LENGTH -> visitExpression(((IrLength) node).array());
+      case UNARY -> visitExpression(((IrUnary) node).operand());
       case BINARY -> visitChildren((IrBinary) node);
       case CONDITIONAL -> visitChildren((IrConditional) node);
-      case CONVERT -> visitChildren((IrConvert) node);
-      case TYPE_TEST -> visitChildren((IrTypeTest) node);
-      case CONCAT -> visitChildren((IrConcat) node);
+      case CONVERT -> visitExpression(((IrConvert) node).operand());
+      case TYPE_TEST -> visitExpression(((IrTypeTest) node).operand());
+      case CONCAT -> visitExpressions(((IrConcat) node).parts());
       case CALL -> visitChildren((IrCall) node);
-      case NEW -> visitChildren((IrNew) node);
-      case NEW_ARRAY -> visitChildren((IrNewArray) node);
-      case ARRAY_OF -> visitChildren((IrArrayOf) node);
+      case NEW -> visitExpressions(((IrNew) node).arguments());
+      case NEW_ARRAY -> visitExpression(((IrNewArray) node).length());
+      case ARRAY_OF -> visitExpressions(((IrArrayOf) node).elements());
       case SEQUENCE -> visitChildren((IrSequence) node);
       case CONSTANT, THIS, GET_LOCAL, GET_GLOBAL -> {}
     }
   }
 
-  private void visitChildren(IrBranch node) {
-    visitExpression(node.condition());
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(IrCase node) {
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(IrCatch node) {
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(IrBlock node) {
-    for (IrStatement child : node.statements()) {
-      visitStatement(child);
-    }
-  }
-
-  private void visitChildren(IrDeclare node) {
-    if (node.initializer() != null) {
-      visitExpression(node.initializer());
-    }
-  }
-
-  private void visitChildren(IrEvaluate node) {
-    visitExpression(node.expression());
-  }
-
   private void visitChildren(IrIf node) {
-    for (IrBranch child : node.branches()) {
-      visitChildren(child);
+    for (int i = 0; i < node.branches().size(); i++) {
+      visitExpression(node.branches().get(i).condition());
+      visitStatement(node.branches().get(i).body());
     }
-    if (node.otherwise() != null) {
-      visitStatement(node.otherwise());
-    }
+    visitOptional(node.otherwise());
   }
 
   private void visitChildren(IrLoop node) {
-    if (node.condition() != null) {
-      visitExpression(node.condition());
-    }
+    visitOptional(node.condition());
     visitStatement(node.body());
-    if (node.update() != null) {
-      visitStatement(node.update());
-    }
+    visitOptional(node.update());
   }
 
   private void visitChildren(IrSwitch node) {
     visitExpression(node.value());
-    for (IrCase child : node.cases()) {
-      visitChildren(child);
+    for (IrCase section : node.cases()) {
+      visitStatement(section.body());
     }
-    if (node.otherwise() != null) {
-      visitStatement(node.otherwise());
-    }
-  }
-
-  private void visitChildren(IrLabeled node) {
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(IrReturn node) {
-    if (node.value() != null) {
-      visitExpression(node.value());
-    }
-  }
-
-  private void visitChildren(IrThrow node) {
-    visitExpression(node.exception());
+    visitOptional(node.otherwise());
   }
 
   private void visitChildren(IrTry node) {
     visitStatement(node.body());
-    for (IrCatch child : node.catches()) {
-      visitChildren(child);
+    for (IrCatch handler : node.catches()) {
+      visitStatement(handler.body());
     }
-    if (node.finallyBlock() != null) {
-      visitStatement(node.finallyBlock());
-    }
-  }
-
-  private void visitChildren(IrSetLocal node) {
-    visitExpression(node.value());
-  }
-
-  private void visitChildren(IrGetField node) {
-    if (node.receiver() != null) {
-      visitExpression(node.receiver());
-    }
+    visitOptional(node.finallyBlock());
   }
 
   private void visitChildren(IrSetField node) {
-    if (node.receiver() != null) {
-      visitExpression(node.receiver());
-    }
+    visitOptional(node.receiver());
     visitExpression(node.value());
   }
 
@@ -184,18 +123,6 @@ public abstract class IrWalker {
     visitExpression(node.value());
   }
 
-  private void visitChildren(IrSetGlobal node) {
-    visitExpression(node.value());
-  }
-
-  private void visitChildren(IrLength node) {
-    visitExpression(node.array());
-  }
-
-  private void visitChildren(IrUnary node) {
-    visitExpression(node.operand());
-  }
-
   private void visitChildren(IrBinary node) {
     visitExpression(node.left());
     visitExpression(node.right());
@@ -207,49 +134,39 @@ public abstract class IrWalker {
     visitExpression(node.whenFalse());
   }
 
-  private void visitChildren(IrConvert node) {
-    visitExpression(node.operand());
-  }
-
-  private void visitChildren(IrTypeTest node) {
-    visitExpression(node.operand());
-  }
-
-  private void visitChildren(IrConcat node) {
-    for (IrExpression child : node.parts()) {
-      visitExpression(child);
-    }
-  }
-
   private void visitChildren(IrCall node) {
-    if (node.receiver() != null) {
-      visitExpression(node.receiver());
-    }
-    for (IrExpression child : node.arguments()) {
-      visitExpression(child);
-    }
-  }
-
-  private void visitChildren(IrNew node) {
-    for (IrExpression child : node.arguments()) {
-      visitExpression(child);
-    }
-  }
-
-  private void visitChildren(IrNewArray node) {
-    visitExpression(node.length());
-  }
-
-  private void visitChildren(IrArrayOf node) {
-    for (IrExpression child : node.elements()) {
-      visitExpression(child);
-    }
+    visitOptional(node.receiver());
+    visitExpressions(node.arguments());
   }
 
   private void visitChildren(IrSequence node) {
-    for (IrStatement child : node.statements()) {
-      visitStatement(child);
-    }
+    visitStatements(node.statements());
     visitExpression(node.result());
+  }
+
+  private void visitOptional(@Nullable IrExpression node) {
+    if (node != null) {
+      visitExpression(node);
+    }
+  }
+
+  private void visitOptional(@Nullable IrBlock node) {
+    if (node != null) {
+      visitStatement(node);
+    }
+  }
+
+  // Loops by index: the JIT cannot remove an iterator from a loop that recurses.
+
+  private void visitStatements(List<IrStatement> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      visitStatement(nodes.get(i));
+    }
+  }
+
+  private void visitExpressions(List<IrExpression> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      visitExpression(nodes.get(i));
+    }
   }
 }

@@ -37,7 +37,7 @@ public final class ConcatJoiner implements Optimizer {
     }
   }
 
-  private static IrConcat join(IrConcat node) {
+  static IrConcat join(IrConcat node) {
     List<IrExpression> flat = new ArrayList<>();
     boolean wasNested = false;
     for (IrExpression part : node.parts()) {

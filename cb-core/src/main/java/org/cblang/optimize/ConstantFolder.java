@@ -40,7 +40,7 @@ public final class ConstantFolder implements Optimizer {
     return new Folding().rewrite(program);
   }
 
-  private static final class Folding extends IrRewriter {
+  static class Folding extends IrRewriter {
     private final Assignments assignments = new Assignments();
     private final Map<LocalSymbol, IrConstant> known = new HashMap<>();
 

@@ -48,42 +48,49 @@ public final class DeadCodeRemover implements Optimizer {
   private static final class Pruning extends IrRewriter {
     @Override
     protected IrStatement rewriteStatement(IrStatement node) {
-      IrStatement result = super.rewriteStatement(node);
-      if (result instanceof IrBlock block) {
-        return pruneBlock(block);
-      }
-      if (result instanceof IrIf choice) {
-        return pruneIf(choice);
-      }
-      if (result instanceof IrSwitch choice && choice.value() instanceof IrConstant value) {
-        return chosenCase(choice, value);
-      }
-      if (result instanceof IrLoop loop && !loop.bodyFirst() && is(false, loop.condition())) {
-        return nothing(loop);
-      }
-      return result;
+      return prune(super.rewriteStatement(node));
     }
 
     @Override
     protected IrExpression rewriteExpression(IrExpression node) {
-      IrExpression result = super.rewriteExpression(node);
-      if (result instanceof IrConditional choice && choice.condition() instanceof IrConstant) {
-        IrExpression chosen = is(true, choice.condition()) ? choice.whenTrue() : choice.whenFalse();
-        return chosen.type().equals(choice.type())
-            ? chosen
-            : new IrConvert(choice.span(), choice.type(), IrConversion.UPCAST, chosen);
-      }
-      if (result instanceof IrBinary binary
-          && (binary.operator() == IrBinaryOperator.AND_ALSO
-              || binary.operator() == IrBinaryOperator.OR_ELSE)) {
-        boolean neutral = binary.operator() == IrBinaryOperator.AND_ALSO;
-        if (is(neutral, binary.left())) {
-          return binary.right();
-        }
-        return is(!neutral, binary.left()) || is(neutral, binary.right()) ? binary.left() : binary;
-      }
-      return result;
+      return prune(super.rewriteExpression(node));
     }
+  }
+
+  /** Prunes a statement whose children have been pruned. */
+  static IrStatement prune(IrStatement node) {
+    if (node instanceof IrBlock block) {
+      return pruneBlock(block);
+    }
+    if (node instanceof IrIf choice) {
+      return pruneIf(choice);
+    }
+    if (node instanceof IrSwitch choice && choice.value() instanceof IrConstant value) {
+      return chosenCase(choice, value);
+    }
+    if (node instanceof IrLoop loop && !loop.bodyFirst() && is(false, loop.condition())) {
+      return nothing(loop);
+    }
+    return node;
+  }
+
+  static IrExpression prune(IrExpression node) {
+    if (node instanceof IrConditional choice && choice.condition() instanceof IrConstant) {
+      IrExpression chosen = is(true, choice.condition()) ? choice.whenTrue() : choice.whenFalse();
+      return chosen.type().equals(choice.type())
+          ? chosen
+          : new IrConvert(choice.span(), choice.type(), IrConversion.UPCAST, chosen);
+    }
+    if (node instanceof IrBinary binary
+        && (binary.operator() == IrBinaryOperator.AND_ALSO
+            || binary.operator() == IrBinaryOperator.OR_ELSE)) {
+      boolean neutral = binary.operator() == IrBinaryOperator.AND_ALSO;
+      if (is(neutral, binary.left())) {
+        return binary.right();
+      }
+      return is(!neutral, binary.left()) || is(neutral, binary.right()) ? binary.left() : binary;
+    }
+    return node;
   }
 
   private static IrBlock pruneBlock(IrBlock block) {
@@ -105,6 +112,10 @@ public final class DeadCodeRemover implements Optimizer {
   }
 
   private static IrStatement pruneIf(IrIf node) {
+    if (node.branches().size() == 1
+        && !(node.branches().get(0).condition() instanceof IrConstant)) {
+      return node;
+    }
     List<IrBranch> open = new ArrayList<>();
     IrBlock otherwise = node.otherwise();
     for (IrBranch branch : node.branches()) {

@@ -19,11 +19,15 @@ import java.util.Objects;
  */
 public final class Source {
   private static final char CTRL_Z = 0x1A;
+  private static final int BLOCK = 32;
 
   private final String name;
   private final String text;
   private final BitSet undecodable;
   private final int[] lineStarts;
+
+  /** The line on which each block of the text starts. A backend asks for most nodes' lines. */
+  private final int[] blockLines;
 
   private Source(String name, String text, BitSet undecodable) {
     int start = text.startsWith("\uFEFF") ? 1 : 0;
@@ -32,10 +36,17 @@ public final class Source {
       end--;
     }
     this.name = Objects.requireNonNull(name);
-    this.text = text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    this.text = withLineFeeds(text.substring(start, end));
     this.undecodable =
         undecodable.isEmpty() ? undecodable : carryOver(undecodable, text, this.text);
     this.lineStarts = findLineStarts(this.text);
+    this.blockLines = new int[this.text.length() / BLOCK + 1];
+    for (int block = 0, line = 1; block < blockLines.length; block++) {
+      while (line < lineStarts.length && lineStarts[line] <= block * BLOCK) {
+        line++;
+      }
+      blockLines[block] = line;
+    }
   }
 
   /** Returns a source with the given text; {@code name} appears in diagnostics and stack traces. */
@@ -100,8 +111,11 @@ public final class Source {
 
   /** Returns the line, from 1, that holds {@code offset}. */
   public int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    return found >= 0 ? found + 1 : -found - 1;
+    int line = blockLines[Math.min(offset, text.length()) / BLOCK];
+    while (line < lineStarts.length && lineStarts[line] <= offset) {
+      line++;
+    }
+    return line;
   }
 
   /** Returns the column, from 1, of {@code offset}. */
@@ -112,6 +126,10 @@ public final class Source {
   @Override
   public String toString() {
     return name;
+  }
+
+  private static String withLineFeeds(String text) {
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   // Cleaning moves the replacement characters, but keeps their number and order.
@@ -130,13 +148,11 @@ public final class Source {
   private static int[] findLineStarts(String text) {
     int[] starts = new int[text.length() / 32 + 2];
     int count = 1;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\n') {
-        if (count == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
       }
+      starts[count++] = end + 1;
     }
     return Arrays.copyOf(starts, count);
   }

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class CallBenchmark {
+public class CallBenchmark extends Measured {
   private static final String RULE =
       "class Rule { public virtual int ApplyAsInt(int n) { return n * 31 + n / 8 + 7; } }";
 

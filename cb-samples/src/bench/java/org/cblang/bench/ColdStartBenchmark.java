@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 /** From a new JVM to the first result of a small script. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class ColdStartBenchmark {
+public class ColdStartBenchmark extends Measured {
   @Param({"JANINO", "CB", "CB_ENGINE", "JAVAC"})
   public Peer peer;
 

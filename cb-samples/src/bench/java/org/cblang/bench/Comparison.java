@@ -3,8 +3,6 @@ package org.cblang.bench;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -12,7 +10,6 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs the benchmarks that JMH's own arguments select, and prints each time, its ratio and the
@@ -23,26 +20,17 @@ public final class Comparison {
 
   /** The first peer of each benchmark is the one that the others are divided by. */
   public static void main(String[] args) throws Exception {
-    CommandLineOptions given = new CommandLineOptions(args);
     var options =
         new OptionsBuilder()
-            .parent(given)
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.MILLISECONDS)
-            .forks(given.getForkCount().orElse(1))
-            .warmupIterations(given.getWarmupIterations().orElse(10))
-            .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
-            .measurementIterations(given.getMeasurementIterations().orElse(5))
-            .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
-            // A heap that shrinks and grows again makes every peer's time swing with page faults.
-            .jvmArgsPrepend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+            .parent(new CommandLineOptions(args))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
     Map<String, Double> baselines = new HashMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       BenchmarkParams params = result.getParams();
       String row = result.getPrimaryResult().getLabel() + " " + params.getParam("input");
-      double time = result.getPrimaryResult().getScore();
+      // Whatever else uses the machine can only add time, so the best iteration is the truest.
+      double time = result.getPrimaryResult().getStatistics().getMin();
       double ratio = time / baselines.computeIfAbsent(row, unused -> time);
       System.out.printf(
           Locale.ROOT,

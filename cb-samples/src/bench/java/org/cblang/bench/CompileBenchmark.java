@@ -5,11 +5,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** From source to first result in a warm JVM. No two compilations get the same source. */
+@Warmup(iterations = 14, time = 1)
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class CompileBenchmark {
+public class CompileBenchmark extends Measured {
   static final String SEED = "SEED";
   private static final int LINES_PER_METHOD = 10;
 

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 /** The steady-state speed of Cb+'s library and of host calls, beside twins in Java. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class HookBenchmark {
+public class HookBenchmark extends Measured {
   @Param({"JAVAC", "CB", "CB_LIMITED"})
   public Peer peer;
 

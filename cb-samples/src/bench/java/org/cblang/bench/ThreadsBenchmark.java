@@ -7,14 +7,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * {@link CompileBenchmark} on two threads that share one compiler. If each compilation takes as
  * long as it does alone, two threads compile twice as much.
  */
+@Warmup(iterations = 50, time = 1) // With both cores busy, the JIT takes this long to finish.
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class ThreadsBenchmark {
+public class ThreadsBenchmark extends Measured {
   @Param("CB")
   public Peer peer;
 

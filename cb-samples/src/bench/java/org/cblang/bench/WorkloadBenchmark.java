@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 /** The steady-state speed of compiled programs. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class WorkloadBenchmark {
+public class WorkloadBenchmark extends Measured {
   @Param({"JAVAC", "CB", "CB_LIMITED", "CB_ENGINE", "CB_ENGINE_LIMITED"})
   public Peer peer;
 

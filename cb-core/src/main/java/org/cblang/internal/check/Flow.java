@@ -65,7 +65,7 @@ final class Flow extends IrWalker {
 
   private final Program program;
   private final boolean literal;
-  private final IdentityHashMap<LocalSymbol, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<LocalSymbol, Integer> indexes = new IdentityHashMap<>(4);
   private final List<Jump> jumps = new ArrayList<>();
   private State state = new State(new BitSet(0), true);
 

@@ -7,7 +7,9 @@ import org.cblang.ast.ForeachStatement;
 import org.cblang.ast.Identifier;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
+import org.cblang.ir.IrCall;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrLabel;
@@ -59,7 +61,7 @@ final class ForeachLoops {
           body.places.read(span, body.places.index(span, kept, Ir.get(span, index)));
       out.add(Ir.countTo(index, length, label, pass(loop, current)));
     } else if (element != null) {
-      IrExpression iterator = Ir.keep(call(Environment.Helper.ITERATOR, collection), out);
+      IrExpression iterator = Ir.keep(iterator(collection), out);
       IrExpression current =
           program.conversions.fromErased(call(Environment.Helper.NEXT, iterator), element);
       out.add(
@@ -93,7 +95,16 @@ final class ForeachLoops {
     return new IrBlock(loop.span(), List.of(first, rest));
   }
 
-  private IrExpression call(Environment.Helper helper, IrExpression argument) {
-    return Ir.callStatic(argument.span(), program.environment.helper(helper), argument);
+  private IrExpression iterator(IrExpression collection) {
+    Type iterable = program.environment.helper(Environment.Helper.ITERATOR).owner();
+    return Types.isErasedSubtype(collection.type(), iterable)
+        ? call(Environment.Helper.ITERATOR, collection)
+        : Ir.callStatic(
+            collection.span(), program.environment.helper(Environment.Helper.ENTRIES), collection);
+  }
+
+  private IrExpression call(Environment.Helper helper, IrExpression receiver) {
+    return new IrCall(
+        receiver.span(), receiver, program.environment.helper(helper), List.of(), false);
   }
 }

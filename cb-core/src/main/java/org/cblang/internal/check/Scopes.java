@@ -46,8 +46,8 @@ final class Scopes {
   }
 
   private final Program program;
-  private final Map<String, Variable> visible = new HashMap<>();
-  private final ArrayDeque<Variable> declared = new ArrayDeque<>();
+  private final Map<String, Variable> visible = new HashMap<>(8);
+  private final ArrayDeque<Variable> declared = new ArrayDeque<>(4);
   private final IdentityHashMap<Identifier, Variable> announced = new IdentityHashMap<>(4);
   private int depth;
 

@@ -106,11 +106,11 @@ public interface Environment {
 
   /**
    * Tells what {@code foreach} yields for a value of a class type; null if it is not iterable. The
-   * checker then passes the value to {@link Helper#ITERATOR}.
+   * checker then passes the value to {@link Helper#ITERATOR}, or a map to {@link Helper#ENTRIES}.
    */
   @Nullable Type elementType(ClassType collection);
 
-  /** The methods behind language constructs. All are static, and their signatures are erased. */
+  /** The methods behind language constructs. Their signatures are erased. */
   enum Helper {
     /** {@code string (bool)}. */
     BOOL_TEXT,
@@ -122,11 +122,16 @@ public interface Environment {
     OBJECT_TEXT,
     /** {@code string (string text, int alignment)}: pads a hole of an interpolated string. */
     ALIGN,
-    /** {@code Iterator (object)}: starts a {@code foreach} over an Iterable or a Map. */
+    /** {@code Iterator (Map)}: starts a {@code foreach} over a map. */
+    ENTRIES,
+    /**
+     * {@code Iterable.iterator()}. This and the next two are Java's own instance methods, so that
+     * the JIT learns each loop's types apart from the others'.
+     */
     ITERATOR,
-    /** {@code bool (Iterator)}. */
+    /** {@code Iterator.hasNext()}. */
     HAS_NEXT,
-    /** {@code object (Iterator)}. */
+    /** {@code Iterator.next()}. */
     NEXT,
     /** {@code string (object)}: the name of a Java enum's constant; null for null. */
     ENUM_NAME

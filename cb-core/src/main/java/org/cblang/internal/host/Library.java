@@ -2,6 +2,7 @@ package org.cblang.internal.host;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public final class Library {
   /**
    * Starts an empty library.
    *
-   * @param helpers has a method for each {@link Helper}; its package holds the library's classes
+   * @param helpers has the static {@link Helper} methods; its package holds the library's classes
    * @param exceptionRoot the root of the exceptions, whose package holds the others
    * @param runtime any class of the package whose types are hidden parameters
    */
@@ -269,12 +270,19 @@ public final class Library {
           case DOUBLE_TEXT -> "doubleText";
           case OBJECT_TEXT -> "objectText";
           case ALIGN -> "align";
+          case ENTRIES -> "entries";
           case ITERATOR -> "iterator";
           case HAS_NEXT -> "hasNext";
           case NEXT -> "next";
           case ENUM_NAME -> "enumName";
         };
-    return (MethodSymbol) types.symbol(helpers).members().find(name).get(0);
+    Class<?> holder =
+        switch (helper) {
+          case ITERATOR -> Iterable.class;
+          case HAS_NEXT, NEXT -> Iterator.class;
+          default -> helpers;
+        };
+    return (MethodSymbol) types.symbol(holder).members().find(name).get(0);
   }
 
   private JavaClass symbol(String simpleName) {

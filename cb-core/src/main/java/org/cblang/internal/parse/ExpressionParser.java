@@ -133,7 +133,7 @@ final class ExpressionParser {
         left = typeTest(left);
         continue;
       }
-      List<Operation> operations = new ArrayList<>(2);
+      List<Operation> operations = List.of();
       boolean refused = false;
       BinaryOperator operator;
       while ((operator = currentOperator()) != null && Precedence.of(operator) == level) {
@@ -144,12 +144,22 @@ final class ExpressionParser {
           }
           compared = true;
         }
-        operations.add(operation(operator, level));
+        operations = append(operations, operation(operator, level));
       }
       Span span = in.spanFrom(start);
       left = refused ? new ErrorExpression(span) : new BinaryExpression(span, left, operations);
     }
     return left;
+  }
+
+  /** Most runs have one operator, and a node keeps an immutable list without copying it. */
+  private static List<Operation> append(List<Operation> operations, Operation next) {
+    if (operations.isEmpty()) {
+      return List.of(next);
+    }
+    List<Operation> longer = operations.size() == 1 ? new ArrayList<>(operations) : operations;
+    longer.add(next);
+    return longer;
   }
 
   private Operation operation(BinaryOperator operator, int level) {

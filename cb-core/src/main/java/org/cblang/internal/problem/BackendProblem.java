@@ -9,11 +9,7 @@ public enum BackendProblem implements Problem {
   CLASS_TOO_LARGE(
       6002,
       "'{0}' has more members, constants or longer names than a class file can hold",
-      "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class."),
-  METHOD_TOO_COMPLEX(
-      6003,
-      "a method of '{0}' has too many variables, branches and handlers together",
-      "Working out its stack frames would take too long. Move part of it into another method.");
+      "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class.");
 
   private final int number;
   private final String template;

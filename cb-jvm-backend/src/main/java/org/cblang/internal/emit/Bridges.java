@@ -77,15 +77,17 @@ final class Bridges {
       code.finish();
       return;
     }
-    code.reserve(org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2);
-    code.budgetSlot = code.reserve(1);
+    // The handler needs none of the arguments.
+    for (int i = org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2; i > 0; i--) {
+      code.reserve(Opcodes.TOP);
+    }
+    code.budgetSlot = code.reserve(JvmTypes.BUDGET);
     pushLimits(code);
     code.callStatic(JvmTypes.BUDGET, "enter", LIMITS);
     code.store(BuiltinType.OBJECT, code.budgetSlot);
-    int savedSlot = code.reserve(2);
     code.pushBudget();
     code.callVirtual(JvmTypes.BUDGET, "open", "()J");
-    code.store(BuiltinType.LONG, savedSlot);
+    int savedSlot = code.keep(BuiltinType.LONG);
 
     Label start = code.here();
     forward(code, method.isStatic(), descriptor, descriptor);
@@ -94,8 +96,9 @@ final class Bridges {
     close(code, savedSlot);
     code.op(JvmTypes.opcode(method.resultType(), Opcodes.IRETURN));
 
-    Label failed = code.here();
-    code.guard(start, failed, failed);
+    Label failed = new Label();
+    code.guard(start, code.here(), failed);
+    code.placeWith(JvmTypes.THROWABLE, failed);
     close(code, savedSlot);
     Coercions.throwAsFault(code.out);
     code.finish();

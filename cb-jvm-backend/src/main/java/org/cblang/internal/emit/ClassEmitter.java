@@ -8,6 +8,7 @@ import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrStatement;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
@@ -35,7 +36,7 @@ final class ClassEmitter {
     this.types = program.types;
     this.type = type;
     this.self = ClassType.of(type.symbol());
-    this.writer = types.newWriter();
+    this.writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     this.metered = program.metering.isOn();
   }
 
@@ -124,12 +125,12 @@ final class ClassEmitter {
       code.load(self, 0);
       out.visitMethodInsn(
           Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
-      guarded = code.here();
+      guarded = constructed(code);
     }
     for (IrStatement statement : body.statements()) {
       statements.emit(statement);
-      // No handler may cover the part of a constructor in which the object does not exist yet.
-      guarded = symbol.isConstructor() && isConstructorCall(statement) ? code.here() : guarded;
+      guarded =
+          symbol.isConstructor() && isConstructorCall(statement) ? constructed(code) : guarded;
     }
     boolean canFault = guarded.getOffset() < code.here().getOffset();
     if (code.isReachable()) {
@@ -145,17 +146,27 @@ final class ClassEmitter {
     code.finish();
   }
 
+  /** Marks where the object comes to exist. No handler may cover the code before that. */
+  private Label constructed(Code code) {
+    code.frames.setReceiver(self);
+    return code.here();
+  }
+
   private void receiveParameters(Code code, IrMethod method, Linkage.Slot slot) {
     if (!method.symbol().isStatic()) {
-      code.name(new LocalSymbol("this", self), code.reserve(1));
+      code.receive(new LocalSymbol("this", self));
     }
-    int array = slot.packed() ? code.reserve(1) : -1;
+    if (method.symbol().isConstructor()) {
+      code.frames.setReceiver(Opcodes.UNINITIALIZED_THIS);
+    }
+    int array = slot.packed() ? code.reserve(ArrayType.of(BuiltinType.OBJECT)) : -1;
     for (int i = 0; !slot.packed() && i < method.parameters().size(); i++) {
-      LocalSymbol parameter = method.parameters().get(i);
-      code.name(parameter, code.reserve(JvmTypes.size(parameter.type())));
+      code.receive(method.parameters().get(i));
     }
-    code.reserve(slot.padding());
-    code.budgetSlot = metered ? code.reserve(1) : -1;
+    for (int i = 0; i < slot.padding(); i++) {
+      code.reserve(BuiltinType.INT);
+    }
+    code.budgetSlot = metered ? code.reserve(JvmTypes.BUDGET) : -1;
     for (int i = 0; slot.packed() && i < method.parameters().size(); i++) {
       LocalSymbol parameter = method.parameters().get(i);
       code.load(BuiltinType.OBJECT, array);
@@ -175,10 +186,9 @@ final class ClassEmitter {
     if (isWritten(method)) {
       code.charge("step");
       if (program.metering.countsDepth()) {
-        depthSlot = code.reserve(1);
         code.pushBudget();
         code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
-        code.store(BuiltinType.INT, depthSlot);
+        depthSlot = code.keep(BuiltinType.INT);
       }
     }
     if ((method.isStatic() || method.isConstructor()) && !method.name().startsWith(".cctor")) {

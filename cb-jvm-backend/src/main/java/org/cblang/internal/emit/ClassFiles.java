@@ -10,24 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's class files, with what loading them takes. */
 public final class ClassFiles implements Output {
+  /** Where a run starts, in the JVM's names. */
+  public record EntryPoint(String className, String methodName, boolean takesArguments) {}
+
   private static final String SUFFIX = ".class";
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Map<String, Class<?>> linked;
   private final Metering metering;
   private final @Nullable String functions;
+  private final @Nullable EntryPoint entryPoint;
 
   ClassFiles(
       Map<String, byte[]> byInternalName,
       Map<String, Class<?>> linked,
       Metering metering,
-      @Nullable String functions) {
+      @Nullable String functions,
+      @Nullable EntryPoint entryPoint) {
     for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
       files.put(file.getKey() + SUFFIX, file.getValue());
     }
     this.linked = Collections.unmodifiableMap(linked);
     this.metering = metering;
     this.functions = functions;
+    this.entryPoint = entryPoint;
   }
 
   @Override
@@ -70,5 +76,9 @@ public final class ClassFiles implements Output {
   /** Returns the script name of the class that holds the global functions, if there is one. */
   public @Nullable String functions() {
     return functions;
+  }
+
+  public @Nullable EntryPoint entryPoint() {
+    return entryPoint;
   }
 }

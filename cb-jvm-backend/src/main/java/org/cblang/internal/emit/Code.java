@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,22 +20,23 @@ final class Code {
 
   private static final int MAX_LINE = 65_535;
 
-  private record Local(LocalSymbol symbol, int slot, Label start) {}
+  /** {@code index} counts the locals in scope before it. A temporary has no {@code start}. */
+  private record Local(LocalSymbol symbol, int slot, int index, @Nullable Label start) {}
 
-  final MethodVisitor out;
+  final MethodStream out;
   final JvmTypes types;
-  private final Map<LocalSymbol, Local> locals = new HashMap<>();
+  final StackMap frames;
+  private final Map<LocalSymbol, Local> locals = new IdentityHashMap<>(4);
   private final List<Local> open = new ArrayList<>();
   private int nextSlot;
-  private int line = -1;
-  private boolean reachable = true;
 
   /** The slot of the hidden budget; negative without limits. */
   int budgetSlot = -1;
 
-  Code(MethodVisitor out, JvmTypes types) {
-    this.out = out;
+  Code(MethodVisitor method, JvmTypes types) {
     this.types = types;
+    this.frames = new StackMap(types);
+    this.out = new MethodStream(method, frames);
     out.visitCode();
   }
 
@@ -47,25 +48,26 @@ final class Code {
 
   void op(int opcode) {
     out.visitInsn(opcode);
-    if (opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)) {
-      reachable = false;
-    }
   }
 
   boolean isReachable() {
-    return reachable;
+    return out.isReachable();
   }
 
   void jump(Label target) {
-    if (reachable) {
-      out.visitJumpInsn(Opcodes.GOTO, target);
-    }
-    reachable = false;
+    out.visitJumpInsn(Opcodes.GOTO, target);
   }
 
   void place(Label label) {
-    out.visitLabel(label);
-    reachable = true;
+    out.place(label);
+  }
+
+  /** Places a label that is reached with one more value on the stack. */
+  void placeWith(Object type, Label label) {
+    int depth = frames.depth();
+    frames.hold(type);
+    out.place(label);
+    frames.releaseTo(depth);
   }
 
   /** Returns a label for the current position, to which nothing has jumped. */
@@ -76,31 +78,36 @@ final class Code {
   }
 
   void line(Span span) {
-    int next = Math.min(span.line(), MAX_LINE);
-    if (next != line) {
-      line = next;
-      out.visitLineNumber(line, here());
-    }
+    out.line(Math.min(span.line(), MAX_LINE));
   }
 
-  /** Takes unnamed slots until the scope closes. */
-  int reserve(int size) {
-    nextSlot += size;
-    return nextSlot - size;
+  /** Takes the next slot, which holds a value already, until the scope closes. */
+  int reserve(Object type) {
+    int slot = nextSlot;
+    frames.addLocal(type);
+    nextSlot += StackMap.size(type);
+    return slot;
   }
 
-  /** Names the slot that already holds a variable's value. */
-  void name(LocalSymbol symbol, int slot) {
-    Local local = new Local(symbol, slot, symbol.isTemporary() ? new Label() : here());
+  /** Stores the top of the stack in a new slot that has no name. */
+  int keep(Type type) {
+    store(type, nextSlot);
+    return reserve(type);
+  }
+
+  /** Gives the next slot, which holds its value already, to a variable. */
+  void receive(LocalSymbol symbol) {
+    int index = frames.localCount();
+    Local local =
+        new Local(symbol, reserve(symbol.type()), index, symbol.isTemporary() ? null : here());
     locals.put(symbol, local);
     open.add(local);
   }
 
   /** Stores the top of the stack in a new variable. */
   void declare(LocalSymbol symbol) {
-    int slot = reserve(JvmTypes.size(symbol.type()));
-    store(symbol.type(), slot);
-    name(symbol, slot);
+    store(symbol.type(), nextSlot);
+    receive(symbol);
   }
 
   int slot(LocalSymbol symbol) {
@@ -108,15 +115,15 @@ final class Code {
   }
 
   int openScope() {
-    return nextSlot;
+    return frames.localCount();
   }
 
   /** Frees a scope's slots for reuse, which keeps stack maps small. */
-  void closeScope(int firstSlot) {
+  void closeScope(int scope) {
     Label end = null;
-    while (!open.isEmpty() && open.get(open.size() - 1).slot >= firstSlot) {
+    while (!open.isEmpty() && open.get(open.size() - 1).index >= scope) {
       Local local = open.remove(open.size() - 1);
-      if (!local.symbol.isTemporary()) {
+      if (local.start != null) {
         end = end == null ? here() : end;
         if (local.start.getOffset() < end.getOffset()) {
           out.visitLocalVariable(
@@ -129,7 +136,9 @@ final class Code {
         }
       }
     }
-    nextSlot = firstSlot;
+    while (frames.localCount() > scope) {
+      nextSlot -= frames.dropLocal();
+    }
   }
 
   void load(Type type, int slot) {
@@ -138,9 +147,6 @@ final class Code {
 
   void store(Type type, int slot) {
     out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ISTORE), slot);
-    // ASM tells a handler of a local's type only at a label, and handlers are added after their
-    // code.
-    out.visitLabel(new Label());
   }
 
   void pop(int size) {
@@ -191,6 +197,15 @@ final class Code {
     callVirtual(JvmTypes.STRING, "intern", "()Ljava/lang/String;");
   }
 
+  /** Allocates an object, which waits on the stack twice for its constructor. */
+  void allocate(String type) {
+    Label allocation = here();
+    out.visitTypeInsn(Opcodes.NEW, type);
+    op(Opcodes.DUP);
+    frames.hold(allocation);
+    frames.hold(allocation);
+  }
+
   void create(String type) {
     out.visitTypeInsn(Opcodes.NEW, type);
     op(Opcodes.DUP);
@@ -209,7 +224,7 @@ final class Code {
   boolean guard(Label start, Label end, Label handler) {
     boolean any = start.getOffset() < end.getOffset();
     if (any) {
-      out.visitTryCatchBlock(start, end, handler, "java/lang/Throwable");
+      out.visitTryCatchBlock(start, end, handler, JvmTypes.THROWABLE);
     }
     return any;
   }

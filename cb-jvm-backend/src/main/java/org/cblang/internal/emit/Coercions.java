@@ -51,7 +51,8 @@ public final class Coercions {
   public static void translateFaults(MethodVisitor out, Label start) {
     Label handler = new Label();
     out.visitLabel(handler);
-    out.visitTryCatchBlock(start, handler, handler, "java/lang/Throwable");
+    out.visitTryCatchBlock(start, handler, handler, JvmTypes.THROWABLE);
+    out.visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {JvmTypes.THROWABLE});
     throwAsFault(out);
   }
 

@@ -65,7 +65,10 @@ final class Conditions {
       code.out.visitJumpInsn(test, target);
       return;
     }
+    int depth = code.frames.depth();
+    code.frames.hold(type);
     expressions.value(binary.right());
+    code.frames.releaseTo(depth);
     if (binary.operator() == IrBinaryOperator.SAME
         || binary.operator() == IrBinaryOperator.NOT_SAME) {
       test += Opcodes.IF_ACMPEQ - Opcodes.IFEQ;

@@ -28,6 +28,7 @@ import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrSetGlobal;
 import org.cblang.ir.IrSetLocal;
 import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrThis;
 import org.cblang.ir.IrTypeTest;
 import org.cblang.ir.IrUnary;
 import org.cblang.ir.IrUnaryOperator;
@@ -64,6 +65,7 @@ final class Expressions {
   }
 
   void value(IrExpression node) {
+    int depth = code.frames.depth();
     switch (node.kind()) {
       case CONSTANT -> code.constant(((IrConstant) node).value());
       case THIS -> code.load(owner, 0);
@@ -87,6 +89,13 @@ final class Expressions {
           newArray(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
       case ARRAY_OF -> arrayOf((IrArrayOf) node);
     }
+    code.frames.releaseTo(depth);
+  }
+
+  /** Emits a value that waits on the stack while later operands, which may jump, are emitted. */
+  void operand(IrExpression node) {
+    value(node);
+    code.frames.hold(node instanceof IrThis ? code.frames.receiver() : node.type());
   }
 
   void effect(IrExpression node) {
@@ -109,18 +118,21 @@ final class Expressions {
   }
 
   private void store(IrExpression node, boolean keep) {
+    int depth = code.frames.depth();
     if (node instanceof IrSetLocal set) {
       setLocal(set, keep);
     } else if (node instanceof IrSetField set) {
       field(set.span(), set.receiver(), set.field(), set.value(), keep);
     } else if (node instanceof IrSetElement set) {
-      value(set.array());
-      value(set.index());
+      operand(set.array());
+      operand(set.index());
       stored(set.value(), keep, 2);
       code.line(set.span());
       code.op(JvmTypes.opcode(set.type(), Opcodes.IASTORE));
     } else if (node instanceof IrSetGlobal set) {
       sessionAndName(set.global());
+      code.frames.hold(JvmTypes.RUNTIME + "Session");
+      code.frames.hold(BuiltinType.STRING);
       stored(set.value(), keep, 2);
       Coercions.adapt(code.out, JvmTypes.asm(set.type()), Coercions.OBJECT);
       code.callVirtual(
@@ -128,6 +140,7 @@ final class Expressions {
     } else {
       sequence((IrSequence) node, keep);
     }
+    code.frames.releaseTo(depth);
   }
 
   private void stored(IrExpression value, boolean keep, int under) {
@@ -180,7 +193,7 @@ final class Expressions {
       @Nullable IrExpression value,
       boolean keep) {
     if (receiver != null) {
-      value(receiver);
+      operand(receiver);
     }
     if (value != null) {
       stored(value, keep, receiver == null ? 0 : 1);
@@ -206,7 +219,7 @@ final class Expressions {
   }
 
   private void element(IrGetElement read) {
-    value(read.array());
+    operand(read.array());
     operate(read, read.index(), JvmTypes.opcode(read.type(), Opcodes.IALOAD));
   }
 
@@ -274,7 +287,7 @@ final class Expressions {
               new IrConstant(node.span(), node.type(), false)));
       return;
     }
-    value(node.left());
+    operand(node.left());
     value(node.right());
     if (opcode == Opcodes.IDIV || opcode == Opcodes.IREM) {
       code.line(node.span());
@@ -306,15 +319,14 @@ final class Expressions {
     code.jump(end);
     code.place(otherwise);
     value(node.whenFalse());
-    code.place(end);
+    code.placeWith(node.type(), end);
   }
 
   private void convert(IrConvert node) {
     var from = JvmTypes.asm(node.operand().type());
     var to = JvmTypes.asm(node.type());
     if (node.conversion() == IrConversion.BOX) {
-      code.out.visitTypeInsn(Opcodes.NEW, Coercions.box(from));
-      code.op(Opcodes.DUP);
+      code.allocate(Coercions.box(from));
     }
     value(node.operand());
     code.line(node.span());
@@ -370,6 +382,7 @@ final class Expressions {
   /** Uses a builder rather than invokedynamic, whose first use costs tens of milliseconds. */
   private void concatenate(IrConcat node) {
     code.create(JvmTypes.BUILDER);
+    code.frames.hold(JvmTypes.BUILDER);
     for (IrExpression part : node.parts()) {
       value(part);
       code.line(node.span());
@@ -403,6 +416,9 @@ final class Expressions {
         node.span(),
         node.type(),
         new IrConstant(node.span(), BuiltinType.INT, node.elements().size()));
+    code.frames.hold(node.type());
+    code.frames.hold(node.type());
+    code.frames.hold(BuiltinType.INT);
     for (int i = 0; i < node.elements().size(); i++) {
       code.op(Opcodes.DUP);
       code.push(i);

@@ -3,6 +3,7 @@ package org.cblang.internal.emit;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.types.Types;
@@ -72,11 +73,12 @@ final class Invocations {
     IrExpression receiver = call.receiver();
     if (member == null) {
       if (receiver != null) {
-        expressions.value(receiver);
+        expressions.operand(receiver);
       }
       callScript(call.span(), method, call.arguments(), call.exact());
     } else if (call.exact() && method.owner() == BuiltinType.OBJECT) {
       code.load(owner, 0);
+      code.frames.hold(owner);
       values(call.arguments());
       String descriptor =
           (call.arguments().isEmpty() ? "()" : "(Ljava/lang/Object;)")
@@ -97,8 +99,7 @@ final class Invocations {
     code.line(creation.span());
     code.charge("allocate", program.bytesOf(creation.type()));
     if (!(member instanceof Method)) {
-      code.out.visitTypeInsn(Opcodes.NEW, types.name(creation.type()));
-      code.op(Opcodes.DUP);
+      code.allocate(types.name(creation.type()));
     }
     if (member == null) {
       callScript(creation.span(), creation.constructor(), creation.arguments(), true);
@@ -134,6 +135,10 @@ final class Invocations {
   }
 
   void finishText() {
+    if (!code.isMetered()) {
+      code.callVirtual(JvmTypes.BUILDER, "toString", "()Ljava/lang/String;");
+      return;
+    }
     code.pushBudget();
     code.callStatic(
         JvmTypes.OPERATIONS,
@@ -243,18 +248,20 @@ final class Invocations {
     boolean isStatic = java.lang.reflect.Modifier.isStatic(member.getModifiers());
     boolean standsIn = isStatic && receiver != null;
     if (receiver != null && !standsIn) {
-      expressions.value(receiver);
+      expressions.operand(receiver);
     }
     Class<?>[] parameters = member.getParameterTypes();
     for (int i = 0; i < parameters.length - arguments.size() - (standsIn ? 1 : 0); i++) {
       if (parameters[i] == Budget.class) {
         code.pushBudget();
+        code.frames.hold(JvmTypes.BUDGET);
       } else {
         typeArguments((ClassType) result);
+        code.frames.hold(JvmTypes.TYPE_ARGUMENTS);
       }
     }
     if (receiver != null && standsIn) {
-      expressions.value(receiver);
+      expressions.operand(receiver);
     }
     values(arguments);
     code.line(span);
@@ -263,10 +270,7 @@ final class Invocations {
     if (declaring == StringBuilder.class && code.isMetered() && meterBuilder(member)) {
       return;
     }
-    if (method.owner() instanceof ClassType
-        && declaring != StringBuilder.class
-        && declaring != Math.class
-        && !declaring.getName().startsWith("org.cblang.internal.")) {
+    if (code.isMetered() && method.owner() instanceof ClassType && mayBeSlow(declaring)) {
       code.charge("hostCall");
     }
     Class<?> through = accessibleOwner(method, declaring);
@@ -286,6 +290,14 @@ final class Invocations {
           org.objectweb.asm.Type.getType(called.getReturnType()),
           org.objectweb.asm.Type.getType(types.descriptor(result)));
     }
+  }
+
+  /** The library charges for itself, and a loop's own step pays for its iterator. */
+  private static boolean mayBeSlow(Class<?> declaring) {
+    return declaring != StringBuilder.class
+        && declaring != Math.class
+        && declaring != Iterator.class
+        && !declaring.getName().startsWith("org.cblang.internal.");
   }
 
   /** The optimizer grows strings in Java's own builder, which must be charged as they would be. */
@@ -308,7 +320,7 @@ final class Invocations {
 
   private void values(List<IrExpression> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
-      expressions.value(arguments.get(i));
+      expressions.operand(arguments.get(i));
     }
   }
 }

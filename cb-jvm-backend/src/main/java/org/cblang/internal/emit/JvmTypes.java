@@ -2,9 +2,7 @@ package org.cblang.internal.emit;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.types.Primitives;
@@ -17,7 +15,6 @@ import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassWriter;
 
 /**
  * The JVM's names for types. It notes each Java class named, since the loader resolves no others.
@@ -26,6 +23,7 @@ final class JvmTypes {
   static final String PACKAGE = "cb/script/";
   static final String OBJECT = "java/lang/Object";
   static final String STRING = "java/lang/String";
+  static final String THROWABLE = "java/lang/Throwable";
   static final String BUILDER = "java/lang/StringBuilder";
   static final String RUNTIME = ScriptObject.class.getPackageName().replace('.', '/') + "/";
   static final String BUDGET = RUNTIME + "Budget";
@@ -34,21 +32,11 @@ final class JvmTypes {
   static final String FAULTS = RUNTIME + "Faults";
   static final String TYPE_ARGUMENTS = RUNTIME + "TypeArguments";
 
-  /** Bounds on working out one method's stack frames. ASM's own refuse 60 nested finally blocks. */
-  private static final int MAX_FRAME_BYTES = 64 << 20;
-
-  private static final long MAX_FRAME_OPERATIONS = 2_000_000_000;
-
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
-  private final Map<String, String> scriptParents = new HashMap<>();
 
   Map<String, Class<?>> linked() {
     return linked;
-  }
-
-  void declare(ClassSymbol type) {
-    scriptParents.put(name(type), type.isInterface() ? OBJECT : parentOf(type));
   }
 
   String parentOf(ClassSymbol type) {
@@ -173,11 +161,11 @@ final class JvmTypes {
 
   /** Returns the variant, for a type, of an instruction that is given for ints. */
   static int opcode(Type type, int forInt) {
-    return asm(type).getOpcode(forInt);
+    return type == BuiltinType.INT ? forInt : asm(type).getOpcode(forInt);
   }
 
   static int size(Type type) {
-    return asm(type).getSize();
+    return type == BuiltinType.VOID ? 0 : StackMap.size(type);
   }
 
   /** Returns ASM's type for a primitive or void, and that of Object for any reference. */
@@ -194,40 +182,5 @@ final class JvmTypes {
       case DOUBLE -> org.objectweb.asm.Type.DOUBLE_TYPE;
       case STRING, OBJECT, NULL, ERROR -> Coercions.OBJECT;
     };
-  }
-
-  /**
-   * Returns a writer that merges stack frames by this model; ASM's own would ask the wrong loader.
-   */
-  ClassWriter newWriter() {
-    ClassWriter writer =
-        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-          @Override
-          protected String getCommonSuperClass(String one, String other) {
-            List<String> ancestors = ancestors(other);
-            for (String ancestor : ancestors(one)) {
-              if (ancestors.contains(ancestor)) {
-                return ancestor;
-              }
-            }
-            return OBJECT;
-          }
-        };
-    writer.setComputeLimits(MAX_FRAME_BYTES, MAX_FRAME_OPERATIONS);
-    return writer;
-  }
-
-  private List<String> ancestors(String type) {
-    List<String> ancestors = new ArrayList<>();
-    String name = type;
-    for (; scriptParents.containsKey(name); name = scriptParents.get(name)) {
-      ancestors.add(name);
-    }
-    for (Class<?> javaClass = linked.get(name.replace('/', '.'));
-        javaClass != null;
-        javaClass = javaClass.getSuperclass()) {
-      ancestors.add(name(javaClass));
-    }
-    return ancestors;
   }
 }

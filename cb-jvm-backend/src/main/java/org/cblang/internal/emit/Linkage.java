@@ -77,7 +77,6 @@ final class Linkage {
   Linkage(JvmTypes types, IrProgram program) {
     this.types = types;
     for (IrClass type : program.classes()) {
-      types.declare(type.symbol());
       reserveJavaMethods(type.symbol());
     }
     for (IrClass type : program.classes()) {

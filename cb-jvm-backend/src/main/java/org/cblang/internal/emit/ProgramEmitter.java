@@ -57,8 +57,6 @@ public final class ProgramEmitter {
         files.put(types.name(type.symbol()), new ClassEmitter(this, type).emit());
       } catch (MethodTooLargeException e) {
         reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
-      } catch (org.objectweb.asm.LimitExceededException e) {
-        reporter.report(BackendProblem.METHOD_TOO_COMPLEX, type.span(), type.symbol().name());
       } catch (ClassTooLargeException | IllegalArgumentException e) {
         reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
       }
@@ -73,7 +71,15 @@ public final class ProgramEmitter {
         files,
         types.linked(),
         metering,
-        program.functions() == null ? null : program.functions().fullName());
+        program.functions() == null ? null : program.functions().fullName(),
+        program.entryPoint() == null ? null : locate(program.entryPoint()));
+  }
+
+  private ClassFiles.EntryPoint locate(MethodSymbol entryPoint) {
+    return new ClassFiles.EntryPoint(
+        types.name(entryPoint.owner()).replace('/', '.'),
+        linkage.slot(entryPoint).name(),
+        !entryPoint.parameterTypes().isEmpty());
   }
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
@@ -146,7 +152,7 @@ public final class ProgramEmitter {
   }
 
   private ClassWriter helperClass(String name) {
-    ClassWriter writer = types.newWriter();
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,

@@ -102,16 +102,13 @@ final class Statements {
 
   private void branches(IrIf statement) {
     Label end = new Label();
-    boolean endReached = false;
     for (int i = 0; i < statement.branches().size(); i++) {
       IrBranch branch = statement.branches().get(i);
       Label next = new Label();
       code.line(branch.condition().span());
       expressions.conditions.jump(branch.condition(), false, next);
       emit(branch.body());
-      if (code.isReachable()
-          && (statement.otherwise() != null || i + 1 < statement.branches().size())) {
-        endReached = true;
+      if (statement.otherwise() != null || i + 1 < statement.branches().size()) {
         code.jump(end);
       }
       code.place(next);
@@ -119,9 +116,7 @@ final class Statements {
     if (statement.otherwise() != null) {
       emit(statement.otherwise());
     }
-    if (endReached) {
-      code.place(end);
-    }
+    code.place(end);
   }
 
   private void inStrips(IrLoop loop, CountedLoop counted) {
@@ -129,15 +124,14 @@ final class Statements {
     Label pass = new Label();
     Label end = new Label();
     int scope = code.openScope();
-    int limitSlot = code.reserve(1);
-    code.place(strip);
+    code.out.placeLoopHead(strip);
     expressions.conditions.jump(Objects.requireNonNull(loop.condition()), false, end);
     code.pushBudget();
     expressions.value(counted.counter());
     expressions.value(counted.bound());
     code.callVirtual(JvmTypes.BUDGET, "strip", "(II)I");
-    code.store(BuiltinType.INT, limitSlot);
-    code.place(pass);
+    int limitSlot = code.keep(BuiltinType.INT);
+    code.out.placeLoopHead(pass);
     expressions.value(counted.counter());
     code.load(BuiltinType.INT, limitSlot);
     code.out.visitJumpInsn(Opcodes.IF_ICMPGE, strip);
@@ -146,8 +140,8 @@ final class Statements {
       emit(loop.update());
     }
     code.jump(pass);
-    code.place(end);
     code.closeScope(scope);
+    code.place(end);
   }
 
   private void loop(IrLoop loop) {
@@ -160,7 +154,7 @@ final class Statements {
     targets.put(loop.label(), target);
     Label top = new Label();
     IrExpression condition = loop.condition();
-    code.place(top);
+    code.out.placeLoopHead(top);
     if (condition != null && !loop.bodyFirst()) {
       expressions.conditions.jump(condition, false, target.breakTo);
     }
@@ -256,12 +250,12 @@ final class Statements {
     withHandlers(statement);
     route(block, COMPLETED);
     Label end = code.here();
-    code.out.visitJumpInsn(Opcodes.GOTO, block.start);
+    code.jump(block.start);
     innermost = block.outer;
 
     Label handler = new Label();
     code.guard(start, end, handler);
-    code.place(handler);
+    code.placeWith(JvmTypes.THROWABLE, handler);
     code.op(Opcodes.DUP);
     code.callStatic(JvmTypes.FAULTS, "requireHandleable", "(Ljava/lang/Throwable;)V");
     code.store(BuiltinType.OBJECT, thrownSlot);
@@ -286,6 +280,7 @@ final class Statements {
       code.out.visitJumpInsn(Opcodes.IF_ICMPNE, next);
       if (route == THREW) {
         code.load(BuiltinType.OBJECT, thrownSlot);
+        code.out.visitTypeInsn(Opcodes.CHECKCAST, JvmTypes.THROWABLE);
         code.op(Opcodes.ATHROW);
       } else if (block.exits.get(route) instanceof IrReturn exit) {
         if (result != BuiltinType.VOID) {
@@ -308,7 +303,7 @@ final class Statements {
     }
     Label end = new Label();
     code.jump(end);
-    code.place(handler);
+    code.placeWith(JvmTypes.THROWABLE, handler);
     code.callStatic(
         JvmTypes.FAULTS,
         "caught",
@@ -327,17 +322,15 @@ final class Statements {
       emit(clause.body());
       code.closeScope(scope);
       code.jump(end);
-      code.place(next);
+      code.placeWith(JvmTypes.THROWABLE, next);
     }
     code.op(Opcodes.ATHROW);
     code.place(end);
   }
 
   private int initialized(Type type) {
-    int slot = code.reserve(JvmTypes.size(type));
     code.constant(Primitives.defaultValue(type));
-    code.store(type, slot);
-    return slot;
+    return code.keep(type);
   }
 
   /** Puts the call depth back to what it was on entry, with so many levels in use. */

@@ -48,7 +48,7 @@ final class StaticInitialization {
     once.guard(start, once.here(), failed);
     setState(once, owner, DONE);
     once.op(Opcodes.RETURN);
-    once.place(failed);
+    once.placeWith(JvmTypes.THROWABLE, failed);
     setState(once, owner, NOT_STARTED);
     once.constant(ScriptObject.scriptName(owner));
     once.callStatic(
@@ -62,7 +62,7 @@ final class StaticInitialization {
   private static Code start(
       ClassWriter writer, JvmTypes types, int access, String name, boolean metered) {
     Code code = new Code(writer.visitMethod(access, name, descriptor(metered), null, null), types);
-    code.budgetSlot = metered ? 0 : -1;
+    code.budgetSlot = metered ? code.reserve(JvmTypes.BUDGET) : -1;
     return code;
   }
 

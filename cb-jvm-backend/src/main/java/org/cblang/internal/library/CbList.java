@@ -162,7 +162,21 @@ public final class CbList<T extends @Nullable Object> extends AbstractList<T>
   }
 
   public void Sort(Budget budget) {
-    Sort(budget, null);
+    if (typeArguments.javaClass(0) != int.class) {
+      Sort(budget, null);
+      return;
+    }
+    // Sorting the numbers themselves is far quicker than following a box for each comparison.
+    Costs.slots(budget, size);
+    int[] numbers = new int[size];
+    for (int i = 0; i < size; i++) {
+      numbers[i] = (Integer) Objects.requireNonNull(items[i]);
+    }
+    CbArray.Sort(budget, numbers);
+    for (int i = 0; i < size; i++) {
+      items[i] = numbers[i];
+    }
+    modCount++;
   }
 
   public void Sort(Budget budget, @Nullable CbComparer<? super T> comparer) {

@@ -72,11 +72,13 @@ public final class CbStringBuilder implements Text.Budgeted {
   }
 
   public CbStringBuilder Append(Budget budget, int value) {
-    return Append(budget, (long) value);
+    // Appending first spares a string, and a number is too short to matter to a limit.
+    chars.append(value);
+    makeRoom(budget, 0);
+    return this;
   }
 
   public CbStringBuilder Append(Budget budget, long value) {
-    // Appending first spares a string, and a number is too short to matter to a limit.
     chars.append(value);
     makeRoom(budget, 0);
     return this;

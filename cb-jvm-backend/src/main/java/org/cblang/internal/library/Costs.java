@@ -9,6 +9,8 @@ final class Costs {
   /** Copying or comparing this many characters or elements takes about as long as a loop's turn. */
   private static final int ITEMS_PER_STEP = 8;
 
+  private static final int BRIEF_COMPARISONS = 4096;
+
   private static final int HEADER_BYTES = 32;
 
   /** A reference, spare capacity and a box. */
@@ -20,6 +22,11 @@ final class Costs {
 
   static void scan(Budget budget, long items) {
     budget.steps(items / ITEMS_PER_STEP);
+  }
+
+  /** Tells whether even a quadratic search is over so soon that the JDK's faster one may do it. */
+  static boolean isBrief(long textLength, long partLength) {
+    return textLength * partLength <= BRIEF_COMPARISONS;
   }
 
   /** Charges for a string or char array that is about to be made. */

@@ -29,18 +29,8 @@ public final class Helpers {
     return Text.align(budget, text == null ? "" : text, width);
   }
 
-  public static Iterator<?> iterator(Object collection) {
-    return collection instanceof Iterable<?> iterable
-        ? iterable.iterator()
-        : CbKeyValuePair.over((Map<?, ?>) collection);
-  }
-
-  public static boolean hasNext(Iterator<?> iterator) {
-    return iterator.hasNext();
-  }
-
-  public static @Nullable Object next(Iterator<?> iterator) {
-    return iterator.next();
+  public static Iterator<?> entries(Map<?, ?> map) {
+    return CbKeyValuePair.over(map);
   }
 
   public static @Nullable String enumName(@Nullable Object constant) {

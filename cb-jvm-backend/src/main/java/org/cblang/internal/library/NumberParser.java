@@ -103,7 +103,7 @@ final class NumberParser {
   }
 
   private static int skipSign(String text, int at) {
-    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
   }
 
   static int skipDigits(String text, int start) {

@@ -2,10 +2,12 @@ package org.cblang.internal.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** The members of {@code string} that make other strings from it. */
@@ -17,6 +19,10 @@ public final class StringMethods {
   }
 
   public static String ToUpper(Budget budget, String text) {
+    if (isAscii(text)) {
+      Costs.text(budget, text.length());
+      return text.toUpperCase(Locale.ROOT);
+    }
     // Char by char, because Java's String.toUpperCase may change the length.
     char[] chars = ToCharArray(budget, text);
     for (int i = 0; i < chars.length; i++) {
@@ -26,11 +32,23 @@ public final class StringMethods {
   }
 
   public static String ToLower(Budget budget, String text) {
+    if (isAscii(text)) {
+      Costs.text(budget, text.length());
+      return text.toLowerCase(Locale.ROOT);
+    }
     char[] chars = ToCharArray(budget, text);
     for (int i = 0; i < chars.length; i++) {
       chars[i] = CharStatics.ToLower(chars[i]);
     }
     return StringStatics.create(budget, chars);
+  }
+
+  private static boolean isAscii(String text) {
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
+    }
+    return bits < 0x80;
   }
 
   public static String ToUpperInvariant(Budget budget, String text) {
@@ -113,6 +131,10 @@ public final class StringMethods {
     if (Require.notNull(old, "oldValue").isEmpty()) {
       throw new CbArgumentException("String cannot be of zero length.", "oldValue");
     }
+    String inserted = Operations.orEmpty(replacement);
+    if (Costs.isBrief(text.length(), Math.max(old.length(), inserted.length()))) {
+      return Costs.made(budget, text.replace(old, inserted));
+    }
     int at = StringSearchMethods.IndexOf(budget, text, old);
     if (at < 0) {
       return text;
@@ -128,7 +150,19 @@ public final class StringMethods {
   }
 
   public static String[] Split(Budget budget, String text, char @Nullable ... separators) {
-    return Split(budget, text, separators, CbStringSplitOptions.None);
+    if (separators == null || separators.length != 1) {
+      return Split(budget, text, separators, CbStringSplitOptions.None);
+    }
+    // The usual call gets the JDK's vectorised search.
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int at; (at = StringSearchMethods.IndexOf(budget, text, separators[0], start)) >= 0; ) {
+      budget.steps(1);
+      parts.add(StrictStringMethods.Substring(budget, text, start, at - start));
+      start = at + 1;
+    }
+    parts.add(StrictStringMethods.Substring(budget, text, start));
+    return parts.toArray(new String[0]);
   }
 
   public static String[] Split(

@@ -34,6 +34,11 @@ public final class StringSearchMethods {
     if (Require.notNull(part, "value").isEmpty()) {
       return start;
     }
+    if (Costs.isBrief(text.length() - start, part.length())) {
+      int found = text.indexOf(part, start);
+      Costs.scan(budget, (found < 0 ? text.length() : found) - start);
+      return found;
+    }
     int at = IndexOf(budget, text, part.charAt(0), start);
     while (at >= 0 && !matches(budget, text, at, part)) {
       at = IndexOf(budget, text, part.charAt(0), at + 1);

@@ -17,7 +17,10 @@ final class Values {
 
   /** The library's lists and maps compare their contents for Java, but their identity for .NET. */
   static boolean hasOnlyIdentity(Object value) {
-    return value instanceof Reified && (value instanceof Collection || value instanceof Map);
+    // A test for an interface that fails is slow, so the commonest values are ruled out first.
+    return !(value instanceof String || value instanceof Number)
+        && value instanceof Reified
+        && (value instanceof Collection || value instanceof Map);
   }
 
   static boolean equal(Budget budget, @Nullable Object left, @Nullable Object right) {
@@ -73,6 +76,9 @@ final class Values {
     }
     if (left == null || right == null) {
       return left == null ? -1 : 1;
+    }
+    if (left instanceof Integer one && right instanceof Integer other) {
+      return one.compareTo(other);
     }
     if (left instanceof Double one && right instanceof Double other) {
       return compare(one, other);

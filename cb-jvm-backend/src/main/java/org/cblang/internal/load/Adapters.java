@@ -53,7 +53,7 @@ final class Adapters {
           implemented.getName()
               + " must be a public interface, not sealed, in an exported package");
     }
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,

@@ -17,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's classes in a loader of their own. Thread-safe. */
 public final class LoadedProgram {
-  private static final String LAUNCHER = ScriptObject.PACKAGE + "$Launcher";
-
   private final ClassFiles files;
   private final ProgramLoader loader;
   private final Adapters adapters = new Adapters();
+  private volatile @Nullable Method entryPoint;
 
   private LoadedProgram(ClassFiles files, Map<String, Object> globals) {
     this.files = files;
@@ -37,16 +36,30 @@ public final class LoadedProgram {
   }
 
   public boolean hasEntryPoint() {
-    return files.find(LAUNCHER) != null;
+    return files.entryPoint() != null;
   }
 
   /** Calls the entry point, and returns its result if it has one. */
   public @Nullable Object run(String[] arguments) {
+    Method method = entryPoint;
+    if (method == null) {
+      method = findEntryPoint(Objects.requireNonNull(files.entryPoint()));
+      entryPoint = method;
+    }
+    return call(
+        method, null, method.getParameterCount() == 0 ? new Object[0] : new Object[] {arguments});
+  }
+
+  /** Goes past the launcher class, since defining a class is most of what a small script costs. */
+  private Method findEntryPoint(ClassFiles.EntryPoint entry) {
+    Class<?>[] parameters =
+        entry.takesArguments() ? new Class<?>[] {String[].class} : new Class<?>[0];
     try {
-      return call(
-          define(LAUNCHER).getMethod("run", String[].class), null, new Object[] {arguments});
+      Method method = define(entry.className()).getDeclaredMethod(entry.methodName(), parameters);
+      method.setAccessible(true);
+      return method;
     } catch (NoSuchMethodException e) {
-      throw new LinkageError("the launcher is damaged", e);
+      throw new LinkageError("the entry point is damaged", e);
     }
   }
 
@@ -154,7 +167,7 @@ public final class LoadedProgram {
     try {
       return loader.loadClass(binaryName);
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("the program has no entry point", e);
+      throw new LinkageError("a generated class is missing", e);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.cblang.internal.load;
 
+import java.security.ProtectionDomain;
 import java.util.Map;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.exception.CbException;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * else.
  */
 final class ProgramLoader extends ClassLoader implements Globals {
+  /** Grants nothing. One for all programs spares the JVM a table entry for each class they use. */
+  private static final ProtectionDomain DOMAIN = new ProtectionDomain(null, null);
+
+  private static final String RUNTIME = ScriptObject.class.getPackageName() + ".";
+
   private final ClassFiles files;
   private final Map<String, Object> globals;
 
@@ -47,13 +53,13 @@ final class ProgramLoader extends ClassLoader implements Globals {
     byte[] bytes = name.startsWith(ScriptObject.PACKAGE) ? files.find(name) : null;
     if (bytes != null) {
       Class<?> loaded = findLoadedClass(name);
-      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length, DOMAIN);
     }
     Class<?> linked = files.linked().get(name);
     if (linked != null) {
       return linked;
     }
-    if (name.startsWith(ScriptObject.class.getPackageName() + ".")) {
+    if (name.startsWith(RUNTIME)) {
       return Class.forName(name, false, ScriptObject.class.getClassLoader());
     }
     if (isImplied(name)) {

@@ -14,6 +14,8 @@ public final class Budget {
   /** The steps between two looks at the clock and at the thread's interrupt flag. */
   private static final int SLICE = 4096;
 
+  private static final int HOST_CALLS_PER_LOOK = 64;
+
   /** Zeroing or copying this many bytes takes about as long as a step. */
   private static final int BYTES_PER_STEP = 256;
 
@@ -22,6 +24,7 @@ public final class Budget {
 
   private int entries;
   private int slice;
+  private int hostCallsLeft;
   private long stepsLeft;
   private long bytesLeft;
   private long charsLeft;
@@ -63,6 +66,7 @@ public final class Budget {
 
   private Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
     slice = (int) Math.min(SLICE, steps);
+    hostCallsLeft = 0;
     stepsLeft = steps - slice;
     bytesLeft = bytes;
     charsLeft = chars;
@@ -112,12 +116,9 @@ public final class Budget {
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
-    if (clockPending) {
-      startClock();
+    if (--hostCallsLeft < 0) {
+      lookAround();
     }
-    int skipped = Math.min(slice, SLICE / 64);
-    slice -= skipped;
-    stepsLeft += skipped;
     step();
   }
 
@@ -161,21 +162,23 @@ public final class Budget {
     if (left < 0) {
       throw stop("step");
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw stop("interrupt");
-    }
-    if (clockPending) {
-      startClock();
-    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
-      throw stop("time");
-    }
+    lookAround();
     slice = (int) Math.min(SLICE, left);
     stepsLeft = left - slice;
   }
 
-  private void startClock() {
-    clockPending = false;
-    startNanos = System.nanoTime();
+  /** Looks at the thread's interrupt flag and at the clock. */
+  private void lookAround() {
+    hostCallsLeft = HOST_CALLS_PER_LOOK;
+    if (Thread.currentThread().isInterrupted()) {
+      throw stop("interrupt");
+    }
+    if (clockPending) {
+      clockPending = false;
+      startNanos = System.nanoTime();
+    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
+      throw stop("time");
+    }
   }
 
   /** A stop sticks: if a host's method swallows it, the script's next step stops it again. */

@@ -44,15 +44,7 @@ public final class MethodSplitter {
       methods.addAll(parts);
       changed |= !parts.isEmpty();
       classes.add(
-          parts.isEmpty()
-              ? type
-              : new IrClass(
-                  type.span(),
-                  type.symbol(),
-                  type.fields(),
-                  methods,
-                  type.implementations(),
-                  initializer));
+          parts.isEmpty() ? type : type.withMethods(methods).withStaticInitializer(initializer));
     }
     return changed ? program.withClasses(classes) : program;
   }

@@ -1,0 +1,169 @@
+package org.cblang.internal.emit;
+
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Passes a method's instructions on to ASM, with the line and the stack frame that each needs, and
+ * drops those that nothing can reach. A frame waits for the next instruction, because several
+ * labels may share a place and only the last one's frame counts.
+ */
+final class MethodStream extends MethodVisitor {
+  /** Marks a label that a jump or a handler leads to. */
+  private static final Object TARGET = new Object();
+
+  private final StackMap frames;
+  private boolean reachable = true;
+  private boolean needsFrame;
+  private int line = -1;
+  private int writtenLine = -1;
+
+  MethodStream(MethodVisitor out, StackMap frames) {
+    super(Opcodes.ASM9, out);
+    this.frames = frames;
+  }
+
+  boolean isReachable() {
+    return reachable;
+  }
+
+  void line(int line) {
+    this.line = line;
+  }
+
+  /** Places a label that only earlier code jumps to. */
+  void place(Label label) {
+    mv.visitLabel(label);
+    if (label.info != null) {
+      reachable = true;
+      needsFrame = true;
+      frames.arrive();
+    }
+  }
+
+  /** Places a label that later code jumps back to. */
+  void placeLoopHead(Label label) {
+    label.info = reachable ? TARGET : null;
+    place(label);
+  }
+
+  private boolean begin() {
+    if (needsFrame) {
+      needsFrame = false;
+      frames.write(mv);
+    }
+    if (line != writtenLine && reachable) {
+      writtenLine = line;
+      Label start = new Label();
+      mv.visitLabel(start);
+      mv.visitLineNumber(line, start);
+    }
+    return reachable;
+  }
+
+  /** Takes a frame that the caller has worked out. It must be the method's last. */
+  @Override
+  public void visitFrame(
+      int type, int localCount, Object[] locals, int stackCount, Object[] stack) {
+    reachable = true;
+    mv.visitFrame(type, localCount, locals, stackCount, stack);
+  }
+
+  @Override
+  public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
+    handler.info = TARGET;
+    mv.visitTryCatchBlock(start, end, handler, type);
+  }
+
+  @Override
+  public void visitInsn(int opcode) {
+    if (begin()) {
+      mv.visitInsn(opcode);
+      reachable = opcode != Opcodes.ATHROW && (opcode < Opcodes.IRETURN || opcode > Opcodes.RETURN);
+    }
+  }
+
+  @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    if (begin()) {
+      target.info = TARGET;
+      mv.visitJumpInsn(opcode, target);
+      reachable = opcode != Opcodes.GOTO;
+    }
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... targets) {
+    if (begin()) {
+      mv.visitTableSwitchInsn(min, max, otherwise, targets);
+      dispatched(otherwise, targets);
+    }
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] targets) {
+    if (begin()) {
+      mv.visitLookupSwitchInsn(otherwise, keys, targets);
+      dispatched(otherwise, targets);
+    }
+  }
+
+  private void dispatched(Label otherwise, Label[] targets) {
+    otherwise.info = TARGET;
+    for (Label target : targets) {
+      target.info = TARGET;
+    }
+    reachable = false;
+  }
+
+  @Override
+  public void visitIntInsn(int opcode, int operand) {
+    if (begin()) {
+      mv.visitIntInsn(opcode, operand);
+    }
+  }
+
+  @Override
+  public void visitVarInsn(int opcode, int slot) {
+    if (begin()) {
+      mv.visitVarInsn(opcode, slot);
+    }
+  }
+
+  @Override
+  public void visitIincInsn(int slot, int increment) {
+    if (begin()) {
+      mv.visitIincInsn(slot, increment);
+    }
+  }
+
+  @Override
+  public void visitLdcInsn(Object value) {
+    if (begin()) {
+      mv.visitLdcInsn(value);
+    }
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    if (begin()) {
+      mv.visitTypeInsn(opcode, type);
+    }
+  }
+
+  @Override
+  public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    if (begin()) {
+      mv.visitFieldInsn(opcode, owner, name, descriptor);
+    }
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean onInterface) {
+    if (begin()) {
+      mv.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+    }
+  }
+}
