@@ -156,4 +156,37 @@ class BudgetTest {
         .isNotEqualTo(limits.withMaxCallDepth(9))
         .hasToString("Limits[5 steps, 1000 ms]");
   }
+
+  /** The entry costs one step, and each pass or call one more, however they are charged. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "50000#for (int i = 0; i < 50000; i++) n++;",
+        "50001#for (int i = 0; i <= 50000; i++) n++;",
+        "16667#for (int i = 0; i < 50000; i += 3) n++;",
+        "7#int by = 5; for (int i = -10; i <= 20; i += by) n++;",
+        "0#for (int i = 5; i < 5; i++) n++;",
+        "3#for (int i = 2147483645; i <= int.MaxValue && i > 0; i++) n++;",
+        "4#for (int i = int.MinValue; i < 1073741825; i += 1073741824) { n++; if (n == 4) i = 1; }",
+        "3#n = One() + One() + One();",
+        "1#n = n > 0 ? One() + One() : One();"
+      })
+  void chargesExactlyWhatRuns(int count, String statements) {
+    String source =
+        "class P { static int One() { return 1; } static int Main() { int n = 0; "
+            + statements
+            + " return n; } }";
+    assertThat(load(Limits.none().withMaxSteps(count + 1L), source).run()).isEqualTo(count);
+    assertThatThrownBy(load(Limits.none().withMaxSteps(count), source)::run)
+        .isInstanceOf(LimitExceededException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "-1", "1", "2"})
+  void aCountedLoopThatNeverEndsIsStopped(int stride) {
+    String loop = "for (int i = 2147483640; i <= int.MaxValue; i += " + stride + ") { }";
+    assertThatThrownBy(load(SMALL, "class P { static void Main() { " + loop + " } }")::run)
+        .isInstanceOf(LimitExceededException.class);
+  }
 }

@@ -90,6 +90,7 @@ final class Bridges {
     int savedSlot = code.keep(BuiltinType.LONG);
 
     Label start = code.here();
+    code.charge("step");
     forward(code, method.isStatic(), descriptor, descriptor);
     code.pushBudget();
     Invocations.invoke(code, method, slot, false, true);

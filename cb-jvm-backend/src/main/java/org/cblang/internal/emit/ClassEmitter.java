@@ -58,7 +58,7 @@ final class ClassEmitter {
           program.linkage.slot(symbol),
           Linkage.access(symbol),
           metered ? null : program.linkage.signature(symbol));
-      if (metered && method.body() != null && isWritten(symbol)) {
+      if (metered && method.body() != null && Linkage.isWritten(symbol)) {
         bridges.entry(symbol);
       }
     }
@@ -99,11 +99,6 @@ final class ClassEmitter {
     writer.visitSource(type.span().source().name(), null);
   }
 
-  /** Tells whether the script wrote a method, so that it counts as a call and shows in a stack. */
-  private static boolean isWritten(MethodSymbol method) {
-    return !method.modifiers().contains(Modifier.SYNTHETIC) && !method.name().startsWith(".cctor");
-  }
-
   private void method(IrMethod method, Linkage.Slot slot, int access, @Nullable String signature) {
     IrBlock body = method.body();
     int flags =
@@ -140,7 +135,7 @@ final class ClassEmitter {
       statements.returnNow();
     }
     code.closeScope(0);
-    if (!metered && canFault && isWritten(symbol)) {
+    if (!metered && canFault && Linkage.isWritten(symbol)) {
       Coercions.translateFaults(out, guarded);
     }
     code.finish();
@@ -180,16 +175,13 @@ final class ClassEmitter {
     }
   }
 
-  /** Charges the call and initializes the class. Returns the slot of the call depth, or -1. */
+  /** Charges the depth and initializes the class. Returns the slot of the call depth, or -1. */
   private int enter(Code code, MethodSymbol method) {
     int depthSlot = -1;
-    if (isWritten(method)) {
-      code.charge("step");
-      if (program.metering.countsDepth()) {
-        code.pushBudget();
-        code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
-        depthSlot = code.keep(BuiltinType.INT);
-      }
+    if (Linkage.isWritten(method) && program.metering.countsDepth()) {
+      code.pushBudget();
+      code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
+      depthSlot = code.keep(BuiltinType.INT);
     }
     if ((method.isStatic() || method.isConstructor()) && !method.name().startsWith(".cctor")) {
       StaticInitialization.ensure(code, program.linkage, self);

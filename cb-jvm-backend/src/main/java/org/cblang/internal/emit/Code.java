@@ -3,8 +3,9 @@ package org.cblang.internal.emit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
@@ -26,12 +27,15 @@ final class Code {
   final MethodStream out;
   final JvmTypes types;
   final StackMap frames;
-  private final Map<LocalSymbol, Local> locals = new IdentityHashMap<>(4);
+  private final IdentityHashMap<LocalSymbol, Local> locals = new IdentityHashMap<>(4);
   private final List<Local> open = new ArrayList<>();
   private int nextSlot;
 
   /** The slot of the hidden budget; negative without limits. */
   int budgetSlot = -1;
+
+  /** How many of the current statement's calls have been charged ahead, and not yet emitted. */
+  private int prepaidCalls;
 
   Code(MethodVisitor method, JvmTypes types) {
     this.types = types;
@@ -187,7 +191,7 @@ final class Code {
   }
 
   private void longString(String text) {
-    charge("allocate", 2L * text.length());
+    chargeBytes(2L * text.length());
     create(JvmTypes.BUILDER);
     for (int at = 0; at < text.length(); at += MAX_CONSTANT_CHARS) {
       out.visitLdcInsn(text.substring(at, Math.min(text.length(), at + MAX_CONSTANT_CHARS)));
@@ -249,11 +253,32 @@ final class Code {
     }
   }
 
-  void charge(String method, long amount) {
+  /** Charges what is about to be allocated, under limits. */
+  void chargeBytes(long bytes) {
     if (isMetered()) {
       pushBudget();
-      out.visitLdcInsn(amount);
-      callVirtual(JvmTypes.BUDGET, method, "(J)V");
+      out.visitLdcInsn(bytes);
+      callVirtual(
+          JvmTypes.BUDGET, bytes < Budget.BYTES_PER_STEP ? "allocateSmall" : "allocate", "(J)V");
+    }
+  }
+
+  /** Charges a statement's calls at once, which in a recursion halves the work of counting. */
+  void prepayCalls(IrStatement statement) {
+    int calls = isMetered() ? CallCounter.count(statement) : 0;
+    if (calls > 1) {
+      pushBudget();
+      push(calls);
+      callVirtual(JvmTypes.BUDGET, "fewSteps", "(I)V");
+      prepaidCalls = calls;
+    }
+  }
+
+  void chargeCall() {
+    if (prepaidCalls > 0) {
+      prepaidCalls--;
+    } else {
+      charge("step");
     }
   }
 }

@@ -8,6 +8,7 @@ import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
+import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetLocal;
@@ -22,24 +23,25 @@ import org.cblang.symbol.LocalSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop whose passes are known before it starts: {@code i < bound}, with {@code i} going up by
- * one. Charging those in strips, rather than one by one, leaves a body that the JIT can vectorise.
+ * A loop whose passes are known before it starts: {@code i < bound} or {@code i <= bound}, with
+ * {@code i} going up by a fixed stride. Charging those in strips, rather than one by one, leaves a
+ * body that the JIT can unroll and vectorise.
  */
-record CountedLoop(IrGetLocal counter, IrExpression bound) {
+record CountedLoop(IrGetLocal counter, IrExpression bound, boolean inclusive, IrExpression stride) {
   /** Returns null unless the loop is counted, innermost, and neither calls nor jumps. */
   static @Nullable CountedLoop of(IrLoop loop) {
     if (loop.bodyFirst()
         || !(loop.condition() instanceof IrBinary test)
-        || test.operator() != IrBinaryOperator.LESS
+        || (test.operator() != IrBinaryOperator.LESS
+            && test.operator() != IrBinaryOperator.LESS_OR_EQUAL)
         || !(test.left() instanceof IrGetLocal counter)
         || counter.type() != BuiltinType.INT) {
       return null;
     }
-    IrExpression fixed = test.right() instanceof IrLength length ? length.array() : test.right();
     List<IrStatement> last = (loop.update() != null ? loop.update() : loop.body()).statements();
-    if (!(fixed instanceof IrConstant || fixed instanceof IrGetLocal)
-        || last.isEmpty()
-        || !isIncrement(last.get(last.size() - 1), counter.local())) {
+    IrExpression stride =
+        last.isEmpty() ? null : strideOf(last.get(last.size() - 1), counter.local());
+    if (stride == null) {
       return null;
     }
     Effects effects = new Effects();
@@ -47,33 +49,46 @@ record CountedLoop(IrGetLocal counter, IrExpression bound) {
     if (loop.update() != null) {
       effects.visitStatement(loop.update());
     }
-    boolean boundChanges =
-        fixed instanceof IrGetLocal read && effects.assigned.contains(read.local());
+    IrExpression bound = test.right();
     return effects.plain
-            && !boundChanges
+            && effects.leavesAlone(bound instanceof IrLength length ? length.array() : bound)
+            && effects.leavesAlone(stride)
             && Collections.frequency(effects.assigned, counter.local()) == 1
-        ? new CountedLoop(counter, test.right())
+        ? new CountedLoop(counter, bound, test.operator() != IrBinaryOperator.LESS, stride)
         : null;
   }
 
-  private static boolean isIncrement(IrStatement statement, LocalSymbol counter) {
+  /** Tells whether this is {@code i < bound} with {@code i++}. */
+  boolean isSimple() {
+    return !inclusive && stride instanceof IrConstant step && Objects.equals(step.value(), 1);
+  }
+
+  private static @Nullable IrExpression strideOf(IrStatement statement, LocalSymbol counter) {
     return statement instanceof IrEvaluate evaluate
-        && evaluate.expression() instanceof IrSetLocal set
-        && set.local() == counter
-        && set.value() instanceof IrBinary sum
-        && sum.operator() == IrBinaryOperator.ADD
-        && sum.left() instanceof IrGetLocal read
-        && read.local() == counter
-        && sum.right() instanceof IrConstant step
-        && Objects.equals(step.value(), 1);
+            && evaluate.expression() instanceof IrSetLocal set
+            && set.local() == counter
+            && set.value() instanceof IrBinary sum
+            && sum.operator() == IrBinaryOperator.ADD
+            && sum.left() instanceof IrGetLocal read
+            && read.local() == counter
+        ? sum.right()
+        : null;
   }
 
   private static final class Effects extends IrWalker {
     final List<LocalSymbol> assigned = new ArrayList<>();
     boolean plain = true;
 
+    boolean leavesAlone(IrExpression value) {
+      return value instanceof IrConstant
+          || (value instanceof IrGetLocal read && !assigned.contains(read.local()));
+    }
+
     @Override
     protected void visitStatement(IrStatement node) {
+      if (node instanceof IrDeclare declare) {
+        assigned.add(declare.local());
+      }
       switch (node.kind()) {
         case BLOCK, DECLARE, EVALUATE, IF -> super.visitStatement(node);
         default -> plain = false;

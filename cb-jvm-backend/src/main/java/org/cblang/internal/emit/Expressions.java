@@ -338,7 +338,7 @@ final class Expressions {
       case WRAP -> Coercions.wrap(code.out, from);
       case UNBOX -> Coercions.unbox(code.out, to);
       case BOX -> {
-        code.charge("allocate", OBJECT_BYTES);
+        code.chargeBytes(OBJECT_BYTES);
         code.out.visitMethodInsn(
             Opcodes.INVOKESPECIAL, Coercions.box(from), "<init>", "(" + from + ")V", false);
       }

@@ -97,7 +97,7 @@ final class Invocations {
   void create(IrNew creation) {
     Executable member = creation.constructor().javaMember();
     code.line(creation.span());
-    code.charge("allocate", program.bytesOf(creation.type()));
+    code.chargeBytes(program.bytesOf(creation.type()));
     if (!(member instanceof Method)) {
       code.allocate(types.name(creation.type()));
     }
@@ -120,7 +120,7 @@ final class Invocations {
    */
   void append(Type type) {
     if (type != BuiltinType.STRING) {
-      code.charge("allocate", type == BuiltinType.CHAR ? 4 : NUMBER_TEXT_BYTES);
+      code.chargeBytes(type == BuiltinType.CHAR ? 4 : NUMBER_TEXT_BYTES);
       code.callVirtual(JvmTypes.BUILDER, "append", "(" + types.descriptor(type) + TO_BUILDER);
     } else if (code.isMetered()) {
       code.pushBudget();
@@ -230,10 +230,13 @@ final class Invocations {
     for (int i = 0; i < slot.padding(); i++) {
       code.push(0);
     }
+    code.line(span);
     if (code.isMetered()) {
+      if (Linkage.isWritten(method)) {
+        code.chargeCall();
+      }
       code.pushBudget();
     }
-    code.line(span);
     invoke(code, method, slot, exact, code.isMetered());
   }
 
@@ -313,7 +316,7 @@ final class Invocations {
     if (appended == String.class) {
       append(BuiltinType.STRING);
     } else if (appended != null) {
-      code.charge("allocate", appended == char.class ? 4 : NUMBER_TEXT_BYTES);
+      code.chargeBytes(appended == char.class ? 4 : NUMBER_TEXT_BYTES);
     }
     return appended == String.class;
   }

@@ -124,6 +124,13 @@ final class Linkage {
     return hidden ? access : access | Opcodes.ACC_PUBLIC;
   }
 
+  /** Tells whether the script wrote a method, so that it costs a step and a host may call it. */
+  static boolean isWritten(MethodSymbol method) {
+    return method.javaMember() == null
+        && !method.modifiers().contains(Modifier.SYNTHETIC)
+        && !method.name().startsWith(".cctor");
+  }
+
   boolean hasStaticInitializer(Type type) {
     return initialized.contains(type);
   }

@@ -70,6 +70,7 @@ final class Statements {
     }
     if (!(node instanceof IrBlock)) {
       code.line(node.span());
+      code.prepayCalls(node);
     }
     switch (node.kind()) {
       case BLOCK -> block((IrBlock) node);
@@ -119,35 +120,10 @@ final class Statements {
     code.place(end);
   }
 
-  private void inStrips(IrLoop loop, CountedLoop counted) {
-    Label strip = new Label();
-    Label pass = new Label();
-    Label end = new Label();
-    int scope = code.openScope();
-    code.out.placeLoopHead(strip);
-    expressions.conditions.jump(Objects.requireNonNull(loop.condition()), false, end);
-    code.pushBudget();
-    expressions.value(counted.counter());
-    expressions.value(counted.bound());
-    code.callVirtual(JvmTypes.BUDGET, "strip", "(II)I");
-    int limitSlot = code.keep(BuiltinType.INT);
-    code.out.placeLoopHead(pass);
-    expressions.value(counted.counter());
-    code.load(BuiltinType.INT, limitSlot);
-    code.out.visitJumpInsn(Opcodes.IF_ICMPGE, strip);
-    emit(loop.body());
-    if (loop.update() != null) {
-      emit(loop.update());
-    }
-    code.jump(pass);
-    code.closeScope(scope);
-    code.place(end);
-  }
-
   private void loop(IrLoop loop) {
     CountedLoop counted = code.isMetered() ? CountedLoop.of(loop) : null;
     if (counted != null) {
-      inStrips(loop, counted);
+      new Strips(code, expressions, this).emit(loop, counted);
       return;
     }
     Target target = new Target(new Label(), new Label(), innermost);

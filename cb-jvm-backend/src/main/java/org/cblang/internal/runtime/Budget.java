@@ -12,12 +12,12 @@ public final class Budget {
   public static final Budget NONE = new Budget();
 
   /** The steps between two looks at the clock and at the thread's interrupt flag. */
-  private static final int SLICE = 4096;
+  private static final int SLICE = 16_384;
 
   private static final int HOST_CALLS_PER_LOOK = 64;
 
   /** Zeroing or copying this many bytes takes about as long as a step. */
-  private static final int BYTES_PER_STEP = 256;
+  public static final int BYTES_PER_STEP = 256;
 
   /** Each thread reuses one budget, so that entering allocates nothing. It holds no program. */
   private static final ThreadLocal<Budget> OF_THREAD = new ThreadLocal<>();
@@ -107,11 +107,27 @@ public final class Budget {
     }
   }
 
-  /** Charges the next passes of a loop that counts up to a bound, and returns where they end. */
+  /** Charges a few steps. Generated code never has {@link #NONE}, so this need not test for it. */
+  public void fewSteps(int count) {
+    if ((slice -= count) < 0) {
+      nextSlice(0);
+    }
+  }
+
+  /** Charges the next passes of a loop with {@code from < bound}, and returns where they end. */
   public int strip(int from, int bound) {
-    int passes = (int) Math.min((long) bound - from, Math.max(slice, 1));
-    steps(passes);
+    int passes = bound - from;
+    passes = passes < 0 || passes > SLICE ? SLICE : passes;
+    fewSteps(passes);
     return from + passes;
+  }
+
+  /** Does the same for any counted loop whose condition holds, and returns how many they are. */
+  public int stridingStrip(int from, int bound, boolean inclusive, int stride) {
+    long distance = (long) bound - from - (inclusive ? 0 : 1);
+    int passes = stride <= 0 ? 1 : (int) Math.min(distance / stride + 1, SLICE);
+    fewSteps(passes);
+    return passes;
   }
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
@@ -129,6 +145,13 @@ public final class Budget {
       }
       bytesLeft -= bytes;
       steps(bytes / BYTES_PER_STEP);
+    }
+  }
+
+  /** Charges, for generated code, an object that is too small to cost a step. */
+  public void allocateSmall(long bytes) {
+    if ((bytesLeft -= bytes) < 0) {
+      throw stop("allocation");
     }
   }
 

@@ -1,0 +1,46 @@
+package org.cblang.internal.emit;
+
+import org.cblang.ir.IrBinary;
+import org.cblang.ir.IrBinaryOperator;
+import org.cblang.ir.IrCall;
+import org.cblang.ir.IrConditional;
+import org.cblang.ir.IrDeclare;
+import org.cblang.ir.IrEvaluate;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrNew;
+import org.cblang.ir.IrReturn;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrWalker;
+
+/** Counts the calls that a statement is sure to make, so that one charge can pay for them all. */
+final class CallCounter extends IrWalker {
+  private int calls;
+
+  private CallCounter() {}
+
+  /** Returns 0 for any statement but the simple ones, and for one whose parts may be skipped. */
+  static int count(IrStatement statement) {
+    if (!(statement instanceof IrEvaluate
+        || statement instanceof IrReturn
+        || statement instanceof IrDeclare)) {
+      return 0;
+    }
+    CallCounter counter = new CallCounter();
+    counter.visitStatement(statement);
+    return Math.max(counter.calls, 0);
+  }
+
+  @Override
+  protected void visitExpression(IrExpression node) {
+    if (node instanceof IrConditional
+        || (node instanceof IrBinary binary
+            && (binary.operator() == IrBinaryOperator.AND_ALSO
+                || binary.operator() == IrBinaryOperator.OR_ELSE))) {
+      calls = Integer.MIN_VALUE;
+    } else if ((node instanceof IrCall call && Linkage.isWritten(call.method()))
+        || (node instanceof IrNew creation && Linkage.isWritten(creation.constructor()))) {
+      calls++;
+    }
+    super.visitExpression(node);
+  }
+}
