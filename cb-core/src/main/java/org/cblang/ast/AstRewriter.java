@@ -6,7 +6,8 @@ import org.cblang.internal.trees.Rewriting;
 /**
  * Makes a changed copy of a tree, which shares every subtree that did not change. Override a
  * method, call {@code super} to rewrite the children, and return the node or its replacement. A
- * subclass keeps working when later releases add node kinds.
+ * subclass keeps working when later releases add node kinds. This class has no state, so a subclass
+ * is as thread-safe as its own fields are.
  */
 @SuppressWarnings("ReferenceEquality") // An unchanged subtree is the very same object.
 public abstract class AstRewriter {

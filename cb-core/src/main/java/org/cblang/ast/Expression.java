@@ -1,6 +1,6 @@
 package org.cblang.ast;
 
-/** An expression. */
+/** An expression. Immutable, thread-safe and compared by value. */
 public sealed interface Expression extends Node
     permits LiteralExpression,
         InterpolatedExpression,

@@ -1,6 +1,6 @@
 package org.cblang.ast;
 
-/** A declaration in a class, or outside any. */
+/** A declaration in a class, or outside any. Immutable, thread-safe and compared by value. */
 public sealed interface Member extends Node
     permits ClassDeclaration,
         FieldDeclaration,

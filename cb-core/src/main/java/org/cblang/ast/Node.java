@@ -2,7 +2,7 @@ package org.cblang.ast;
 
 import org.cblang.source.Span;
 
-/** A node of the syntax tree. */
+/** A node of the syntax tree. Immutable, thread-safe and compared by value. */
 public sealed interface Node
     permits Member,
         TypeName,

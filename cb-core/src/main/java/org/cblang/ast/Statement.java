@@ -1,6 +1,6 @@
 package org.cblang.ast;
 
-/** A statement. */
+/** A statement. Immutable, thread-safe and compared by value. */
 public sealed interface Statement extends Node
     permits BlockStatement,
         EmptyStatement,

@@ -1,6 +1,6 @@
 package org.cblang.ast;
 
-/** A type as the source writes it. */
+/** A type as the source writes it. Immutable, thread-safe and compared by value. */
 public sealed interface TypeName extends Node
     permits BuiltinTypeName, ClassTypeName, ArrayTypeName {
   /** Returns which record this is, for a {@code switch}. */

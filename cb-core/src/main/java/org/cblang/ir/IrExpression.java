@@ -2,7 +2,7 @@ package org.cblang.ir;
 
 import org.cblang.symbol.Type;
 
-/** An expression, which has a type. */
+/** An expression, which has a type. Immutable, thread-safe and compared by value. */
 public sealed interface IrExpression extends IrNode
     permits IrConstant,
         IrThis,

@@ -1,6 +1,6 @@
 package org.cblang.ir;
 
-/** A statement. */
+/** A statement. Immutable, thread-safe and compared by value. */
 public sealed interface IrStatement extends IrNode
     permits IrBlock,
         IrDeclare,

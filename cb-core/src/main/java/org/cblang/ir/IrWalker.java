@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Visits every node of a tree, in source order. Override a method to look at nodes, and call {@code
  * super} to go on to their children. A subclass keeps working when later releases add node kinds.
+ * This class has no state, so a subclass is as thread-safe as its own fields are.
  */
 public abstract class IrWalker {
   /** Makes a walker. */

@@ -3,7 +3,9 @@ package org.cblang.language;
 /**
  * A piece of C# syntax that a dialect may have. A dialect with no features still has classes with a
  * parent, instance fields, static methods, arrays, {@code if}, {@code while}, {@code return},
- * arithmetic and comparisons. Later releases add more features; none is on by default.
+ * arithmetic and comparisons; but to write a class it needs {@link #PUBLIC} or {@link
+ * #OPTIONAL_PUBLIC}, and {@link #CONSTRUCTORS} or {@link #DEFAULT_CONSTRUCTORS}. Later releases add
+ * more features; none is on by default.
  */
 public enum Feature {
 

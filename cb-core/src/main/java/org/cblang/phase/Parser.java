@@ -4,7 +4,10 @@ import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.source.Source;
 
-/** Turns text into a syntax tree. */
+/**
+ * Turns text into a syntax tree. Must be thread-safe if its compiler is shared. Any method that a
+ * later release adds will have a default.
+ */
 @FunctionalInterface
 public interface Parser {
   /**

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A class or interface of the program, the library or the host. Only the compiler implements this
- * interface, and later releases may add methods to it.
+ * interface, and later releases may add methods to it. Immutable, thread-safe and compared by
+ * identity.
  */
 public interface ClassSymbol {
   /** Returns the name that scripts write. */

@@ -4,7 +4,7 @@ import java.lang.reflect.Field;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A field or a named constant. */
+/** A field or a named constant. Immutable, thread-safe and compared by identity. */
 public final class FieldSymbol implements MemberSymbol {
   private final Type owner;
   private final String name;

@@ -1,6 +1,6 @@
 package org.cblang.symbol;
 
-/** A value that the host supplies under a name. */
+/** A value that the host supplies under a name. Immutable, thread-safe and compared by identity. */
 public final class GlobalSymbol {
   private final String name;
   private final Type type;

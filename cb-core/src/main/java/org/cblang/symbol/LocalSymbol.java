@@ -1,6 +1,8 @@
 package org.cblang.symbol;
 
-/** A parameter, a local variable or a temporary. */
+/**
+ * A parameter, a local variable or a temporary. Immutable, thread-safe and compared by identity.
+ */
 public final class LocalSymbol {
   private static final String TEMPORARY = "$t";
 

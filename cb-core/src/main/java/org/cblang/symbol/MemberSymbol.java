@@ -4,7 +4,8 @@ import java.util.Set;
 
 /**
  * A member of a type. The IR has only fields and methods. Only the compiler implements this
- * interface, and later releases may add methods to it.
+ * interface, and later releases may add methods to it. Immutable, thread-safe and compared by
+ * identity.
  */
 public interface MemberSymbol {
   /** Returns the declaring type; for a library or host member, the type it is reached through. */

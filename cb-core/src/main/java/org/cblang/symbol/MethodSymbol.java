@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A method, constructor or accessor. The program's accessors are {@code get_X} and {@code set_X}.
+ * Immutable, thread-safe and compared by identity.
  */
 public final class MethodSymbol implements MemberSymbol {
   /** The name of every constructor. A constructor is void and not static. */

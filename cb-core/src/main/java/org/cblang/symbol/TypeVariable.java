@@ -1,6 +1,9 @@
 package org.cblang.symbol;
 
-/** A type parameter of a library or host class or method. No IR expression has such a type. */
+/**
+ * A type parameter of a library or host class or method. No IR expression has such a type.
+ * Immutable, thread-safe and compared by identity.
+ */
 public final class TypeVariable implements Type {
   private final String name;
   private final Type erasure;

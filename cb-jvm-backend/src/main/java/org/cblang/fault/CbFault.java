@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A script's run-time error, or an exception that it threw and did not catch. If a host's method
- * threw, that exception is the cause. The program stays usable afterwards.
+ * threw, that exception is the cause; any other cause is internal. The program stays usable
+ * afterwards. Safe to pass to other threads.
  */
 public final class CbFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -21,7 +22,10 @@ public final class CbFault extends RuntimeException {
     this.scriptStack = scriptStack.toArray(new StackTraceElement[0]);
   }
 
-  /** Returns the C# exception's name without its suffix, such as {@code NullReference}. */
+  /**
+   * Returns the C# exception's name without its suffix, such as {@code NullReference}. It is {@code
+   * Host} for what a host's method threw, and {@code StackOverflow} for endless recursion.
+   */
   public String kind() {
     return kind;
   }

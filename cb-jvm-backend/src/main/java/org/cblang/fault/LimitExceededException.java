@@ -4,6 +4,7 @@ import java.util.List;
 
 /**
  * A script was stopped by a limit. No script can catch this. The program stays usable afterwards.
+ * Safe to pass to other threads.
  */
 public final class LimitExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;

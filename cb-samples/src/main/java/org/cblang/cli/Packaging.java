@@ -42,10 +42,14 @@ final class Packaging {
     for (ClassPath.ClassInfo type :
         ClassPath.from(Packaging.class.getClassLoader()).getAllClasses()) {
       if (RUNTIME_PACKAGES.contains(type.getPackageName())) {
-        files.put(type.getResourceName(), type.asByteSource().read());
+        add(type.getResourceName(), type.asByteSource().read());
       }
     }
-    output.names().forEach(name -> files.put(name, output.bytes(name)));
+    output.names().forEach(name -> add(name, output.bytes(name)));
+  }
+
+  private void add(String name, byte[] classFile) {
+    files.put(Relocation.ofPath(name), Relocation.ofClass(classFile));
   }
 
   void writeFolder(Path folder) throws IOException {

@@ -11,28 +11,14 @@ public enum BackendProblem implements Problem {
       "'{0}' has more members, constants or longer names than a class file can hold",
       "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class.");
 
-  private final int number;
-  private final String template;
-  private final String explanation;
+  private final Entry entry;
 
   BackendProblem(int number, String template, String explanation) {
-    this.number = number;
-    this.template = template;
-    this.explanation = explanation;
+    entry = new Entry(number, template, explanation);
   }
 
   @Override
-  public String code() {
-    return "CB" + number;
-  }
-
-  @Override
-  public String template() {
-    return template;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Entry entry() {
+    return entry;
   }
 }

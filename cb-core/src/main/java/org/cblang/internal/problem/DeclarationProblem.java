@@ -87,28 +87,14 @@ public enum DeclarationProblem implements Problem {
       "a statement must be inside a method",
       "Only snippets and script dialects have statements outside any class, and in just one source.");
 
-  private final int number;
-  private final String template;
-  private final String explanation;
+  private final Entry entry;
 
   DeclarationProblem(int number, String template, String explanation) {
-    this.number = number;
-    this.template = template;
-    this.explanation = explanation;
+    entry = new Entry(number, template, explanation);
   }
 
   @Override
-  public String code() {
-    return "CB" + number;
-  }
-
-  @Override
-  public String template() {
-    return template;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Entry entry() {
+    return entry;
   }
 }

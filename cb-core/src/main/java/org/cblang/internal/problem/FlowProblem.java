@@ -45,28 +45,14 @@ public enum FlowProblem implements Problem {
       "this expression does nothing, so it cannot stand as a statement",
       "A statement assigns or calls. The value of any other expression would be lost.");
 
-  private final int number;
-  private final String template;
-  private final String explanation;
+  private final Entry entry;
 
   FlowProblem(int number, String template, String explanation) {
-    this.number = number;
-    this.template = template;
-    this.explanation = explanation;
+    entry = new Entry(number, template, explanation);
   }
 
   @Override
-  public String code() {
-    return "CB" + number;
-  }
-
-  @Override
-  public String template() {
-    return template;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Entry entry() {
+    return entry;
   }
 }

@@ -68,28 +68,14 @@ public enum NameProblem implements Problem {
       "'{0}' cannot be used as a type here",
       "Nothing has the type 'void' or a static class, and 'var' is for locals.");
 
-  private final int number;
-  private final String template;
-  private final String explanation;
+  private final Entry entry;
 
   NameProblem(int number, String template, String explanation) {
-    this.number = number;
-    this.template = template;
-    this.explanation = explanation;
+    entry = new Entry(number, template, explanation);
   }
 
   @Override
-  public String code() {
-    return "CB" + number;
-  }
-
-  @Override
-  public String template() {
-    return template;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Entry entry() {
+    return entry;
   }
 }

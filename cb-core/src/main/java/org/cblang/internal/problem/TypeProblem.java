@@ -126,28 +126,14 @@ public enum TypeProblem implements Problem {
       "'{0}' is not a collection, so it takes no list of elements",
       "Braces after 'new' hold elements for a collection, or assignments to members.");
 
-  private final int number;
-  private final String template;
-  private final String explanation;
+  private final Entry entry;
 
   TypeProblem(int number, String template, String explanation) {
-    this.number = number;
-    this.template = template;
-    this.explanation = explanation;
+    entry = new Entry(number, template, explanation);
   }
 
   @Override
-  public String code() {
-    return "CB" + number;
-  }
-
-  @Override
-  public String template() {
-    return template;
-  }
-
-  @Override
-  public String explanation() {
-    return explanation;
+  public Entry entry() {
+    return entry;
   }
 }

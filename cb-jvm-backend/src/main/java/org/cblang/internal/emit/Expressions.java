@@ -10,7 +10,6 @@ import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConcat;
 import org.cblang.ir.IrConditional;
 import org.cblang.ir.IrConstant;
-import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrEvaluate;
@@ -33,21 +32,16 @@ import org.cblang.ir.IrTypeTest;
 import org.cblang.ir.IrUnary;
 import org.cblang.ir.IrUnaryOperator;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.GlobalSymbol;
-import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Emits expressions for their value or for their effect. */
 final class Expressions {
-  /** What a box, or an object without its fields, is charged. */
-  static final int OBJECT_BYTES = 24;
-
   private final Code code;
   private final JvmTypes types;
   private final ProgramEmitter program;
@@ -80,14 +74,15 @@ final class Expressions {
       case UNARY -> unary((IrUnary) node);
       case BINARY -> binary((IrBinary) node);
       case CONDITIONAL -> conditional((IrConditional) node);
-      case CONVERT -> convert((IrConvert) node);
-      case TYPE_TEST -> typeTest((IrTypeTest) node);
-      case CONCAT -> concatenate((IrConcat) node);
+      case CONVERT -> new Casts(code, this).convert((IrConvert) node);
+      case TYPE_TEST -> new Casts(code, this).test((IrTypeTest) node);
+      case CONCAT -> new Texts(code, this).concatenate((IrConcat) node);
       case CALL -> invocations.call((IrCall) node);
       case NEW -> invocations.create((IrNew) node);
       case NEW_ARRAY ->
-          newArray(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
-      case ARRAY_OF -> arrayOf((IrArrayOf) node);
+          new NewArrays(code, this)
+              .sized(node.span(), ((IrNewArray) node).type(), ((IrNewArray) node).length());
+      case ARRAY_OF -> new NewArrays(code, this).listed((IrArrayOf) node);
     }
     code.frames.releaseTo(depth);
   }
@@ -320,110 +315,5 @@ final class Expressions {
     code.place(otherwise);
     value(node.whenFalse());
     code.placeWith(node.type(), end);
-  }
-
-  private void convert(IrConvert node) {
-    var from = JvmTypes.asm(node.operand().type());
-    var to = JvmTypes.asm(node.type());
-    if (node.conversion() == IrConversion.BOX) {
-      code.allocate(Coercions.box(from));
-    }
-    value(node.operand());
-    code.line(node.span());
-    switch (node.conversion()) {
-      case NUMERIC -> Coercions.numeric(code.out, from, to);
-      case CHECKED -> Coercions.narrow(code.out, from, to);
-      case UPCAST -> {}
-      case DOWNCAST, RETYPE -> cast(node);
-      case WRAP -> Coercions.wrap(code.out, from);
-      case UNBOX -> Coercions.unbox(code.out, to);
-      case BOX -> {
-        code.chargeBytes(OBJECT_BYTES);
-        code.out.visitMethodInsn(
-            Opcodes.INVOKESPECIAL, Coercions.box(from), "<init>", "(" + from + ")V", false);
-      }
-    }
-  }
-
-  private void cast(IrConvert node) {
-    if (node.conversion() == IrConversion.DOWNCAST
-        && node.type() instanceof ClassType generic
-        && !generic.arguments().isEmpty()) {
-      invocations.typeArguments(generic);
-      code.callStatic(
-          JvmTypes.OPERATIONS,
-          "requireArguments",
-          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Ljava/lang/Object;");
-    }
-    code.out.visitTypeInsn(Opcodes.CHECKCAST, types.name(node.type()));
-  }
-
-  private void typeTest(IrTypeTest test) {
-    Type tested = test.tested();
-    value(test.operand());
-    boolean generic = tested instanceof ClassType named && !named.arguments().isEmpty();
-    if (generic) {
-      code.op(Opcodes.DUP);
-      invocations.typeArguments((ClassType) tested);
-      code.callStatic(
-          JvmTypes.OPERATIONS,
-          "hasArguments",
-          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Z");
-      code.op(Opcodes.SWAP);
-    }
-    code.out.visitTypeInsn(
-        Opcodes.INSTANCEOF,
-        tested.isReference() ? types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
-    if (generic) {
-      code.op(Opcodes.IAND);
-    }
-  }
-
-  /** Uses a builder rather than invokedynamic, whose first use costs tens of milliseconds. */
-  private void concatenate(IrConcat node) {
-    code.create(JvmTypes.BUILDER);
-    code.frames.hold(JvmTypes.BUILDER);
-    for (IrExpression part : node.parts()) {
-      value(part);
-      code.line(node.span());
-      invocations.append(part.type().isReference() ? BuiltinType.STRING : part.type());
-    }
-    invocations.finishText();
-  }
-
-  private void newArray(Span span, ArrayType type, IrExpression length) {
-    Type element = type.element();
-    value(length);
-    code.line(span);
-    if (code.isMetered()) {
-      code.push(
-          element == BuiltinType.BOOL
-              ? 1
-              : element == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(element));
-      code.pushBudget();
-      code.callStatic(JvmTypes.OPERATIONS, "chargeArray", "(II" + JvmTypes.BUDGET_TYPE + ")I");
-    }
-    if (element.isReference()) {
-      code.out.visitTypeInsn(Opcodes.ANEWARRAY, types.name(element));
-    } else {
-      code.out.visitIntInsn(
-          Opcodes.NEWARRAY, Opcodes.T_BOOLEAN + "ZCFDBSIJ".indexOf(types.descriptor(element)));
-    }
-  }
-
-  private void arrayOf(IrArrayOf node) {
-    newArray(
-        node.span(),
-        node.type(),
-        new IrConstant(node.span(), BuiltinType.INT, node.elements().size()));
-    code.frames.hold(node.type());
-    code.frames.hold(node.type());
-    code.frames.hold(BuiltinType.INT);
-    for (int i = 0; i < node.elements().size(); i++) {
-      code.op(Opcodes.DUP);
-      code.push(i);
-      value(node.elements().get(i));
-      code.op(JvmTypes.opcode(node.type().element(), Opcodes.IASTORE));
-    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -25,9 +24,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits calls and {@code new}, of the program's members and of Java's. */
 final class Invocations {
-  private static final String TO_BUILDER = ")Ljava/lang/StringBuilder;";
-  private static final int NUMBER_TEXT_BYTES = 40;
-
   private final Code code;
   private final JvmTypes types;
   private final ProgramEmitter program;
@@ -115,103 +111,6 @@ final class Invocations {
     }
   }
 
-  /**
-   * Appends the top of the stack, a string that may be null or an integer, to the builder under it.
-   */
-  void append(Type type) {
-    if (type != BuiltinType.STRING) {
-      code.chargeBytes(type == BuiltinType.CHAR ? 4 : NUMBER_TEXT_BYTES);
-      code.callVirtual(JvmTypes.BUILDER, "append", "(" + types.descriptor(type) + TO_BUILDER);
-    } else if (code.isMetered()) {
-      code.pushBudget();
-      code.callStatic(
-          JvmTypes.OPERATIONS,
-          "append",
-          "(Ljava/lang/StringBuilder;Ljava/lang/String;" + JvmTypes.BUDGET_TYPE + TO_BUILDER);
-    } else {
-      code.callStatic(JvmTypes.OPERATIONS, "orEmpty", "(Ljava/lang/String;)Ljava/lang/String;");
-      code.callVirtual(JvmTypes.BUILDER, "append", "(Ljava/lang/String;" + TO_BUILDER);
-    }
-  }
-
-  void finishText() {
-    if (!code.isMetered()) {
-      code.callVirtual(JvmTypes.BUILDER, "toString", "()Ljava/lang/String;");
-      return;
-    }
-    code.pushBudget();
-    code.callStatic(
-        JvmTypes.OPERATIONS,
-        "finish",
-        "(Ljava/lang/StringBuilder;" + JvmTypes.BUDGET_TYPE + ")Ljava/lang/String;");
-  }
-
-  void typeArguments(ClassType generic) {
-    List<Type> arguments = generic.arguments();
-    code.out.visitTypeInsn(Opcodes.NEW, JvmTypes.TYPE_ARGUMENTS);
-    code.op(Opcodes.DUP);
-    for (boolean names : new boolean[] {false, true}) {
-      code.push(arguments.size());
-      code.out.visitTypeInsn(Opcodes.ANEWARRAY, names ? JvmTypes.STRING : "java/lang/Class");
-      for (int i = 0; i < arguments.size(); i++) {
-        Type argument = Types.upperBound(arguments.get(i));
-        code.op(Opcodes.DUP);
-        code.push(i);
-        if (names) {
-          code.constant(dotNetName(argument));
-        } else if (argument.isReference()) {
-          code.out.visitLdcInsn(org.objectweb.asm.Type.getObjectType(types.name(argument)));
-        } else {
-          code.out.visitFieldInsn(
-              Opcodes.GETSTATIC,
-              Coercions.box(JvmTypes.asm(argument)),
-              "TYPE",
-              "Ljava/lang/Class;");
-        }
-        code.op(Opcodes.AASTORE);
-      }
-    }
-    code.out.visitMethodInsn(
-        Opcodes.INVOKESPECIAL,
-        JvmTypes.TYPE_ARGUMENTS,
-        "<init>",
-        "([Ljava/lang/Class;[Ljava/lang/String;)V",
-        false);
-  }
-
-  private static String dotNetName(Type type) {
-    if (type instanceof ArrayType array) {
-      return dotNetName(array.element()) + "[]";
-    }
-    if (type instanceof ClassType named) {
-      List<String> arguments = new ArrayList<>();
-      for (Type argument : named.arguments()) {
-        arguments.add(dotNetName(Types.upperBound(argument)));
-      }
-      String name = named.symbol().fullName();
-      return arguments.isEmpty()
-          ? name
-          : name
-              + (name.contains("`") ? "" : "`" + arguments.size())
-              + "["
-              + String.join(",", arguments)
-              + "]";
-    }
-    return "System."
-        + switch ((BuiltinType) type) {
-          case BOOL -> "Boolean";
-          case BYTE -> "SByte";
-          case SHORT -> "Int16";
-          case CHAR -> "Char";
-          case INT -> "Int32";
-          case LONG -> "Int64";
-          case FLOAT -> "Single";
-          case DOUBLE -> "Double";
-          case STRING -> "String";
-          default -> "Object";
-        };
-  }
-
   private void callScript(
       Span span, MethodSymbol method, List<IrExpression> arguments, boolean exact) {
     Linkage.Slot slot = program.linkage.slot(method);
@@ -259,7 +158,7 @@ final class Invocations {
         code.pushBudget();
         code.frames.hold(JvmTypes.BUDGET);
       } else {
-        typeArguments((ClassType) result);
+        ReifiedTypes.push(code, (ClassType) result);
         code.frames.hold(JvmTypes.TYPE_ARGUMENTS);
       }
     }
@@ -270,7 +169,9 @@ final class Invocations {
     code.line(span);
 
     Class<?> declaring = member.getDeclaringClass();
-    if (declaring == StringBuilder.class && code.isMetered() && meterBuilder(member)) {
+    if (declaring == StringBuilder.class
+        && code.isMetered()
+        && new Texts(code, expressions).meterBuilder(member)) {
       return;
     }
     if (code.isMetered() && method.owner() instanceof ClassType && mayBeSlow(declaring)) {
@@ -301,24 +202,6 @@ final class Invocations {
         && declaring != Math.class
         && declaring != Iterator.class
         && !declaring.getName().startsWith("org.cblang.internal.");
-  }
-
-  /** The optimizer grows strings in Java's own builder, which must be charged as they would be. */
-  private boolean meterBuilder(Executable member) {
-    if (member.getName().equals("toString")) {
-      finishText();
-      return true;
-    }
-    Class<?> appended =
-        member.getName().equals("append") && member.getParameterCount() == 1
-            ? member.getParameterTypes()[0]
-            : null;
-    if (appended == String.class) {
-      append(BuiltinType.STRING);
-    } else if (appended != null) {
-      code.chargeBytes(appended == char.class ? 4 : NUMBER_TEXT_BYTES);
-    }
-    return appended == String.class;
   }
 
   private void values(List<IrExpression> arguments) {

@@ -24,6 +24,10 @@ import org.objectweb.asm.Opcodes;
 public final class ProgramEmitter {
   static final String GLOBALS = JvmTypes.PACKAGE + "$Globals";
   private static final String LAUNCHER = JvmTypes.PACKAGE + "$Launcher";
+
+  /** What a box, or an object without its fields, is charged. */
+  static final int OBJECT_BYTES = 24;
+
   private static final int FIELD_BYTES = 8;
 
   final JvmTypes types = new JvmTypes();
@@ -43,7 +47,7 @@ public final class ProgramEmitter {
     this.linkage = new Linkage(types, program);
     for (IrClass type : program.classes()) {
       ClassType parent = type.symbol().superclass();
-      long inherited = parent == null ? Expressions.OBJECT_BYTES : bytesOf(parent);
+      long inherited = parent == null ? OBJECT_BYTES : bytesOf(parent);
       instanceBytes.put(
           ClassType.of(type.symbol()), inherited + (long) FIELD_BYTES * type.fields().size());
     }

@@ -1,16 +1,12 @@
 package org.cblang.internal.emit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.exception.CbException;
-import org.cblang.internal.types.Primitives;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBranch;
 import org.cblang.ir.IrBreak;
-import org.cblang.ir.IrCatch;
 import org.cblang.ir.IrContinue;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrEvaluate;
@@ -33,28 +29,16 @@ import org.objectweb.asm.Opcodes;
 /** Emits the statements of one method. */
 final class Statements {
   /** A loop or labeled block, and the innermost finally block around it. */
-  private record Target(Label breakTo, Label continueTo, @Nullable Finally outside) {}
-
-  /**
-   * A finally block is emitted once. Each way out of its try sets {@code routeSlot} and jumps to
-   * it, and is taken up again after it: so nested ones do not multiply the code.
-   */
-  private record Finally(
-      Label start,
-      int routeSlot,
-      int resultSlot,
-      List<IrStatement> exits,
-      @Nullable Finally outer) {}
-
-  private static final int COMPLETED = -1;
-  private static final int THREW = -2;
+  private record Target(Label breakTo, Label continueTo, Handlers.@Nullable Finally outside) {}
 
   private final Code code;
   private final Expressions expressions;
   private final Type result;
   private final int depthSlot;
   private final Map<IrLabel, Target> targets = new HashMap<>();
-  private @Nullable Finally innermost;
+
+  /** The finally block around the code being emitted, if there is one. */
+  Handlers.@Nullable Finally innermost;
 
   /** {@code depthSlot} holds the call depth to restore on leaving; negative if none is counted. */
   Statements(Code code, Expressions expressions, Type result, int depthSlot) {
@@ -83,7 +67,7 @@ final class Statements {
       case BREAK, CONTINUE -> jump(node);
       case RETURN -> leave((IrReturn) node);
       case THROW -> raise((IrThrow) node);
-      case TRY -> guarded((IrTry) node);
+      case TRY -> new Handlers(code, this, result).emit((IrTry) node);
     }
   }
 
@@ -156,11 +140,11 @@ final class Statements {
   }
 
   @SuppressWarnings("ReferenceEquality") // Each finally block has one record.
-  private void jump(IrStatement jump) {
+  void jump(IrStatement jump) {
     IrLabel label = jump instanceof IrBreak leave ? leave.target() : ((IrContinue) jump).target();
     Target target = Objects.requireNonNull(targets.get(label));
     if (innermost != null && innermost != target.outside) {
-      detour(innermost, jump);
+      Handlers.detour(code, innermost, jump);
     } else {
       code.jump(jump instanceof IrBreak ? target.breakTo : target.continueTo);
     }
@@ -173,26 +157,15 @@ final class Statements {
     returnThroughFinally(statement);
   }
 
-  private void returnThroughFinally(IrReturn statement) {
+  void returnThroughFinally(IrReturn statement) {
     if (innermost == null) {
       returnNow();
       return;
     }
     if (result != BuiltinType.VOID) {
-      code.store(result, innermost.resultSlot);
+      code.store(result, innermost.resultSlot());
     }
-    detour(innermost, statement);
-  }
-
-  private void detour(Finally block, IrStatement exit) {
-    route(block, block.exits.size());
-    block.exits.add(exit);
-    code.jump(block.start);
-  }
-
-  private void route(Finally block, int route) {
-    code.push(route);
-    code.store(BuiltinType.INT, block.routeSlot);
+    Handlers.detour(code, innermost, statement);
   }
 
   private void raise(IrThrow statement) {
@@ -207,110 +180,8 @@ final class Statements {
     code.op(Opcodes.ATHROW);
   }
 
-  private void guarded(IrTry statement) {
-    if (statement.finallyBlock() == null) {
-      withHandlers(statement);
-      return;
-    }
-    int scope = code.openScope();
-    int thrownSlot = initialized(BuiltinType.OBJECT);
-    Finally block =
-        new Finally(
-            new Label(),
-            initialized(BuiltinType.INT),
-            result == BuiltinType.VOID ? -1 : initialized(result),
-            new ArrayList<>(),
-            innermost);
-    innermost = block;
-    Label start = code.here();
-    withHandlers(statement);
-    route(block, COMPLETED);
-    Label end = code.here();
-    code.jump(block.start);
-    innermost = block.outer;
-
-    Label handler = new Label();
-    code.guard(start, end, handler);
-    code.placeWith(JvmTypes.THROWABLE, handler);
-    code.op(Opcodes.DUP);
-    code.callStatic(JvmTypes.FAULTS, "requireHandleable", "(Ljava/lang/Throwable;)V");
-    code.store(BuiltinType.OBJECT, thrownSlot);
-    restoreDepth(1);
-    route(block, THREW);
-
-    code.place(block.start);
-    emit(statement.finallyBlock());
-    resume(block, thrownSlot);
-    code.closeScope(scope);
-  }
-
-  /** Goes on, after a finally block, in the way that its try was left. */
-  private void resume(Finally block, int thrownSlot) {
-    for (int route = THREW; route < block.exits.size() && code.isReachable(); route++) {
-      if (route == COMPLETED) {
-        continue;
-      }
-      Label next = new Label();
-      code.load(BuiltinType.INT, block.routeSlot);
-      code.push(route);
-      code.out.visitJumpInsn(Opcodes.IF_ICMPNE, next);
-      if (route == THREW) {
-        code.load(BuiltinType.OBJECT, thrownSlot);
-        code.out.visitTypeInsn(Opcodes.CHECKCAST, JvmTypes.THROWABLE);
-        code.op(Opcodes.ATHROW);
-      } else if (block.exits.get(route) instanceof IrReturn exit) {
-        if (result != BuiltinType.VOID) {
-          code.load(result, block.resultSlot);
-        }
-        returnThroughFinally(exit);
-      } else {
-        jump(block.exits.get(route));
-      }
-      code.place(next);
-    }
-  }
-
-  private void withHandlers(IrTry statement) {
-    Label start = code.here();
-    emit(statement.body());
-    Label handler = new Label();
-    if (statement.catches().isEmpty() || !code.guard(start, code.here(), handler)) {
-      return;
-    }
-    Label end = new Label();
-    code.jump(end);
-    code.placeWith(JvmTypes.THROWABLE, handler);
-    code.callStatic(
-        JvmTypes.FAULTS,
-        "caught",
-        "(Ljava/lang/Throwable;)" + code.types.descriptor(CbException.class));
-    restoreDepth(1);
-    code.charge("hostCall");
-    for (IrCatch clause : statement.catches()) {
-      Label next = new Label();
-      String type = code.types.name(clause.exception().type());
-      code.op(Opcodes.DUP);
-      code.out.visitTypeInsn(Opcodes.INSTANCEOF, type);
-      code.out.visitJumpInsn(Opcodes.IFEQ, next);
-      code.out.visitTypeInsn(Opcodes.CHECKCAST, type);
-      int scope = code.openScope();
-      code.declare(clause.exception());
-      emit(clause.body());
-      code.closeScope(scope);
-      code.jump(end);
-      code.placeWith(JvmTypes.THROWABLE, next);
-    }
-    code.op(Opcodes.ATHROW);
-    code.place(end);
-  }
-
-  private int initialized(Type type) {
-    code.constant(Primitives.defaultValue(type));
-    return code.keep(type);
-  }
-
   /** Puts the call depth back to what it was on entry, with so many levels in use. */
-  private void restoreDepth(int inUse) {
+  void restoreDepth(int inUse) {
     if (depthSlot >= 0) {
       code.pushBudget();
       code.load(BuiltinType.INT, depthSlot);

@@ -22,6 +22,10 @@ public final class Faults {
 
   private static final long EXCEPTION_BYTES = 1024;
 
+  /** The parent of this package and the library's, wherever they have been moved. */
+  private static final String SUPPORT =
+      Faults.class.getName().substring(0, Faults.class.getPackageName().lastIndexOf('.') + 1);
+
   private Faults() {}
 
   /** Called where something thrown leaves a method that a host may have called. */
@@ -138,7 +142,7 @@ public final class Faults {
               || name.startsWith("java.util.Objects")
               || name.startsWith("java.util.Arrays");
       if (!onBehalf) {
-        return name.startsWith(ScriptObject.PACKAGE) || name.startsWith("org.cblang.internal.");
+        return name.startsWith(ScriptObject.PACKAGE) || name.startsWith(SUPPORT);
       }
     }
     return true;
