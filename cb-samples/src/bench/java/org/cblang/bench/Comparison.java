@@ -1,8 +1,12 @@
 package org.cblang.bench;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -16,6 +20,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  * bytes allocated.
  */
 public final class Comparison {
+  private record Cell(String row, String peer) {
+    static Cell of(RunResult result) {
+      BenchmarkParams params = result.getParams();
+      return new Cell(
+          result.getPrimaryResult().getLabel() + " " + params.getParam("input"),
+          params.getParam("peer"));
+    }
+  }
+
   private Comparison() {}
 
   /** The first peer of each benchmark is the one that the others are divided by. */
@@ -25,22 +38,34 @@ public final class Comparison {
             .parent(new CommandLineOptions(args))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
-    Map<String, Double> baselines = new HashMap<>();
-    for (RunResult result : new Runner(options.build()).run()) {
-      BenchmarkParams params = result.getParams();
-      String row = result.getPrimaryResult().getLabel() + " " + params.getParam("input");
-      // Whatever else uses the machine can only add time, so the best iteration is the truest.
-      double time = result.getPrimaryResult().getStatistics().getMin();
-      double ratio = time / baselines.computeIfAbsent(row, unused -> time);
-      System.out.printf(
-          Locale.ROOT,
-          "%-18s %-18s %10.3f ms %8.2f %,14.0f B%n",
-          row,
-          params.getParam("peer"),
-          time,
-          ratio,
-          allocated(result));
+    // Whatever else uses the machine can only add time, so the best iteration is the truest. Rounds
+    // spread each peer's iterations over the whole run.
+    Map<Cell, RunResult> best = new LinkedHashMap<>();
+    for (int round = Integer.getInteger("rounds", 1); round > 0; round--) {
+      for (RunResult result : new Runner(options.build()).run()) {
+        best.merge(
+            Cell.of(result), result, BinaryOperator.minBy(comparingDouble(Comparison::time)));
+      }
     }
+    print(best);
+  }
+
+  private static void print(Map<Cell, RunResult> results) {
+    Map<String, Double> baselines = new HashMap<>();
+    results.forEach(
+        (cell, result) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-18s %-18s %10.3f ms %8.3f %,14.0f B%n",
+                cell.row(),
+                cell.peer(),
+                time(result),
+                time(result) / baselines.computeIfAbsent(cell.row(), unused -> time(result)),
+                allocated(result)));
+  }
+
+  private static double time(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getMin();
   }
 
   private static double allocated(RunResult result) {

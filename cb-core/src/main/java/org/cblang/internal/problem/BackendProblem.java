@@ -11,6 +11,7 @@ public enum BackendProblem implements Problem {
       "'{0}' has more members, constants or longer names than a class file can hold",
       "A class file has at most 65,535 constants, and names of at most 65,535 bytes. Divide the class.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   BackendProblem(int number, String template, String explanation) {

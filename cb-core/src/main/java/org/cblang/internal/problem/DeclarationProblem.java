@@ -87,6 +87,7 @@ public enum DeclarationProblem implements Problem {
       "a statement must be inside a method",
       "Only snippets and script dialects have statements outside any class, and in just one source.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   DeclarationProblem(int number, String template, String explanation) {

@@ -45,6 +45,7 @@ public enum FlowProblem implements Problem {
       "this expression does nothing, so it cannot stand as a statement",
       "A statement assigns or calls. The value of any other expression would be lost.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   FlowProblem(int number, String template, String explanation) {

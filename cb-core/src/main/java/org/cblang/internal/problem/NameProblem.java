@@ -68,6 +68,7 @@ public enum NameProblem implements Problem {
       "'{0}' cannot be used as a type here",
       "Nothing has the type 'void' or a static class, and 'var' is for locals.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   NameProblem(int number, String template, String explanation) {

@@ -11,6 +11,7 @@ public enum SourceProblem implements Problem {
       "the source is longer than the limit of {0} characters",
       "Split it into several files, or raise 'CompilerLimits.maxSourceLength'.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   SourceProblem(int number, String template, String explanation) {

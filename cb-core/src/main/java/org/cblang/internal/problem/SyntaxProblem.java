@@ -105,6 +105,7 @@ public enum SyntaxProblem implements Problem {
       "Keyword can't be used as identifier.",
       "C Flat's keywords are reserved. Choose another name.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   SyntaxProblem(int number, String template, String explanation) {

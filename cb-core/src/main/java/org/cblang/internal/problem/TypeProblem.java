@@ -126,6 +126,7 @@ public enum TypeProblem implements Problem {
       "'{0}' is not a collection, so it takes no list of elements",
       "Braces after 'new' hold elements for a collection, or assignments to members.");
 
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
 
   TypeProblem(int number, String template, String explanation) {

@@ -4,6 +4,7 @@ import java.security.ProtectionDomain;
 import java.util.Map;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.exception.CbException;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Globals;
 import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,10 @@ final class ProgramLoader extends ClassLoader implements Globals {
   private static final ProtectionDomain DOMAIN = new ProtectionDomain(null, null);
 
   private static final String RUNTIME = ScriptObject.class.getPackageName() + ".";
+
+  static {
+    Faults.prepare();
+  }
 
   private final ClassFiles files;
   private final Map<String, Object> globals;

@@ -22,11 +22,15 @@ public final class Faults {
 
   private static final long EXCEPTION_BYTES = 1024;
 
-  /** The parent of this package and the library's, wherever they have been moved. */
-  private static final String SUPPORT =
-      Faults.class.getName().substring(0, Faults.class.getPackageName().lastIndexOf('.') + 1);
-
   private Faults() {}
+
+  /**
+   * Loads what reports a stack overflow. Left until one happens, each of thousands of frames would
+   * try to load it, overflow again, and so take over a second.
+   */
+  public static void prepare() {
+    var unused = escape(new StackOverflowError());
+  }
 
   /** Called where something thrown leaves a method that a host may have called. */
   public static RuntimeException escape(Throwable thrown) {
@@ -142,10 +146,16 @@ public final class Faults {
               || name.startsWith("java.util.Objects")
               || name.startsWith("java.util.Arrays");
       if (!onBehalf) {
-        return name.startsWith(ScriptObject.PACKAGE) || name.startsWith(SUPPORT);
+        return name.startsWith(ScriptObject.PACKAGE) || isSupport(name);
       }
     }
     return true;
+  }
+
+  /** Tells whether a class is of this package or the library's, wherever they have been moved. */
+  private static boolean isSupport(String className) {
+    String runtime = Faults.class.getPackageName();
+    return className.startsWith(runtime.substring(0, runtime.lastIndexOf('.') + 1));
   }
 
   /**

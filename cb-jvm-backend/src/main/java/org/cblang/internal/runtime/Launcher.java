@@ -27,6 +27,7 @@ public final class Launcher {
   /** Runs the {@code run} method of a generated launcher class, and exits with its status. */
   public static void launch(Class<?> generated, String[] arguments)
       throws ReflectiveOperationException {
+    Faults.prepare();
     int status;
     try {
       status = run(generated, arguments) instanceof Integer result ? result : 0;

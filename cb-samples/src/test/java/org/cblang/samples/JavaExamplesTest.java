@@ -3,6 +3,7 @@ package org.cblang.samples;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -13,10 +14,11 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs the Java examples of the page on embedding, one after another. */
-class EmbeddingPageTest {
+/** Compiles and runs the Java examples of the pages on embedding and limits, one after another. */
+class JavaExamplesTest {
   private static final String FRAME =
       """
+      import java.io.*;
       import java.util.function.*;
       import javax.script.*;
       import org.cblang.*;
@@ -28,7 +30,7 @@ class EmbeddingPageTest {
           EXAMPLES
           var loop = CbCompiler.builder().dialect(tame).build().compile("class A { void F() { for (;;) x(); } }");
           var messages = loop.diagnostics().stream().map(d -> d.message()).toList();
-          return java.util.List.of(price, flat.price(order), large.test(order), answer, messages).toString();
+          return java.util.List.of(price, flat.price(order), large.test(order), log, answer, messages).toString();
         }
       }
       """;
@@ -37,7 +39,7 @@ class EmbeddingPageTest {
   void examplesRun(@TempDir Path folder) throws Exception {
     String examples =
         Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../docs/embedding.md")))
+            .matcher(page("embedding") + page("limits"))
             .results()
             .map(fence -> fence.group(1))
             .collect(joining());
@@ -52,8 +54,19 @@ class EmbeddingPageTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       assertThat(loader.loadClass("Examples").getMethod("run", Order.class).invoke(null, order))
           .asString()
-          .startsWith("[1500, 999, false, 42, ")
+          .startsWith("[1500, 999, false, 42, 42, ")
           .contains("Tame has no 'for'", "nobody has heard of 'x'");
     }
+  }
+
+  @Test
+  void thePassOnThePageOfPhasesIsTheTestedSample() throws IOException {
+    String fence = page("phases").replaceFirst("(?s).*```java\\R(.*?)```.*", "$1");
+    Path sample = Path.of("src/main/java/org/cblang/samples/TraceRemover.java");
+    assertThat(Files.readString(sample)).contains(fence);
+  }
+
+  private static String page(String name) throws IOException {
+    return Files.readString(Path.of("../docs", name + ".md"));
   }
 }
