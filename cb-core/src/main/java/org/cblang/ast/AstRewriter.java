@@ -2,6 +2,7 @@ package org.cblang.ast;
 
 import java.util.List;
 import org.cblang.internal.trees.Rewriting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a changed copy of a tree, which shares every subtree that did not change. Override a
@@ -94,8 +95,7 @@ public abstract class AstRewriter {
   }
 
   private Declarator rewriteChildren(Declarator node) {
-    Expression initializer =
-        node.initializer() == null ? null : rewriteExpression(node.initializer());
+    Expression initializer = rewriteOptional(node.initializer());
     return initializer == node.initializer()
         ? node
         : new Declarator(node.span(), node.name(), initializer);
@@ -135,7 +135,7 @@ public abstract class AstRewriter {
   }
 
   private SwitchLabel rewriteChildren(SwitchLabel node) {
-    Expression value = node.value() == null ? null : rewriteExpression(node.value());
+    Expression value = rewriteOptional(node.value());
     return value == node.value() ? node : new SwitchLabel(node.span(), value);
   }
 
@@ -149,14 +149,14 @@ public abstract class AstRewriter {
 
   private InterpolationPart rewriteChildren(InterpolationPart node) {
     Expression value = rewriteExpression(node.value());
-    Expression alignment = node.alignment() == null ? null : rewriteExpression(node.alignment());
+    Expression alignment = rewriteOptional(node.alignment());
     return value == node.value() && alignment == node.alignment()
         ? node
         : new InterpolationPart(node.span(), value, alignment);
   }
 
   private InitializerEntry rewriteChildren(InitializerEntry node) {
-    Expression index = node.index() == null ? null : rewriteExpression(node.index());
+    Expression index = rewriteOptional(node.index());
     List<Expression> values = rewriteAll(node.values());
     return index == node.index() && values == node.values()
         ? node
@@ -207,8 +207,7 @@ public abstract class AstRewriter {
     TypeName type = rewriteTypeName(node.type());
     Accessor getter = node.getter() == null ? null : rewriteChildren(node.getter());
     Accessor setter = node.setter() == null ? null : rewriteChildren(node.setter());
-    Expression initializer =
-        node.initializer() == null ? null : rewriteExpression(node.initializer());
+    Expression initializer = rewriteOptional(node.initializer());
     return type == node.type()
             && getter == node.getter()
             && setter == node.setter()
@@ -281,7 +280,7 @@ public abstract class AstRewriter {
 
   private ForStatement rewriteChildren(ForStatement node) {
     List<Statement> initializers = rewriteAll(node.initializers());
-    Expression condition = node.condition() == null ? null : rewriteExpression(node.condition());
+    Expression condition = rewriteOptional(node.condition());
     List<Statement> updates = rewriteAll(node.updates());
     Statement body = rewriteStatement(node.body());
     return initializers == node.initializers()
@@ -310,7 +309,7 @@ public abstract class AstRewriter {
   }
 
   private ReturnStatement rewriteChildren(ReturnStatement node) {
-    Expression value = node.value() == null ? null : rewriteExpression(node.value());
+    Expression value = rewriteOptional(node.value());
     return value == node.value() ? node : new ReturnStatement(node.span(), value);
   }
 
@@ -320,7 +319,7 @@ public abstract class AstRewriter {
   }
 
   private ThrowStatement rewriteChildren(ThrowStatement node) {
-    Expression exception = node.exception() == null ? null : rewriteExpression(node.exception());
+    Expression exception = rewriteOptional(node.exception());
     return exception == node.exception() ? node : new ThrowStatement(node.span(), exception);
   }
 
@@ -381,11 +380,8 @@ public abstract class AstRewriter {
 
   private NewArrayExpression rewriteChildren(NewArrayExpression node) {
     TypeName element = node.element() == null ? null : rewriteTypeName(node.element());
-    Expression size = node.size() == null ? null : rewriteExpression(node.size());
-    ArrayLiteralExpression elements =
-        node.elements() == null
-            ? null
-            : (ArrayLiteralExpression) rewriteExpression(node.elements());
+    Expression size = rewriteOptional(node.size());
+    ArrayLiteralExpression elements = (ArrayLiteralExpression) rewriteOptional(node.elements());
     return element == node.element() && size == node.size() && elements == node.elements()
         ? node
         : new NewArrayExpression(node.span(), element, size, elements);
@@ -454,6 +450,10 @@ public abstract class AstRewriter {
         : new AsExpression(node.span(), operand, type);
   }
 
+  private @Nullable Expression rewriteOptional(@Nullable Expression node) {
+    return node == null ? null : rewriteExpression(node);
+  }
+
   private BlockStatement rewriteAsBlock(BlockStatement node) {
     Statement result = rewriteStatement(node);
     return result instanceof BlockStatement block
@@ -473,38 +473,27 @@ public abstract class AstRewriter {
   private Node rewriteElement(Node node) {
     if (node instanceof Member child) {
       return rewriteMember(child);
-    }
-    if (node instanceof Statement child) {
+    } else if (node instanceof Statement child) {
       return rewriteStatement(child);
-    }
-    if (node instanceof Expression child) {
+    } else if (node instanceof Expression child) {
       return rewriteExpression(child);
-    }
-    if (node instanceof TypeName child) {
+    } else if (node instanceof TypeName child) {
       return rewriteTypeName(child);
-    }
-    if (node instanceof SwitchLabel child) {
+    } else if (node instanceof SwitchLabel child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof Declarator child) {
+    } else if (node instanceof Declarator child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof Parameter child) {
+    } else if (node instanceof Parameter child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof IfBranch child) {
+    } else if (node instanceof IfBranch child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof SwitchSection child) {
+    } else if (node instanceof SwitchSection child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof CatchClause child) {
+    } else if (node instanceof CatchClause child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof InterpolationPart child) {
+    } else if (node instanceof InterpolationPart child) {
       return rewriteChildren(child);
-    }
-    if (node instanceof InitializerEntry child) {
+    } else if (node instanceof InitializerEntry child) {
       return rewriteChildren(child);
     }
     return rewriteChildren((Operation) node);

@@ -1,5 +1,8 @@
 package org.cblang.ast;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Visits every node of a tree, in source order. Override a method to look at nodes, and call {@code
  * super} to go on to their children. A subclass keeps working when later releases add node kinds.
@@ -11,12 +14,8 @@ public abstract class AstWalker {
 
   /** Visits the tree of a source. */
   public final void walk(CompilationUnit node) {
-    for (Member child : node.members()) {
-      visitMember(child);
-    }
-    for (Statement child : node.statements()) {
-      visitStatement(child);
-    }
+    visitMembers(node.members());
+    visitStatements(node.statements());
   }
 
   /** Visits a member; by default, its children. */
@@ -34,8 +33,8 @@ public abstract class AstWalker {
   /** Visits a type name; by default, its children. */
   protected void visitTypeName(TypeName node) {
     switch (node.kind()) {
-      case CLASS -> visitChildren((ClassTypeName) node);
-      case ARRAY -> visitChildren((ArrayTypeName) node);
+      case CLASS -> visitTypeNames(((ClassTypeName) node).arguments());
+      case ARRAY -> visitTypeName(((ArrayTypeName) node).element());
       case BUILTIN -> {}
     }
   }
@@ -43,19 +42,19 @@ public abstract class AstWalker {
   /** Visits a statement; by default, its children. */
   protected void visitStatement(Statement node) {
     switch (node.kind()) {
-      case BLOCK -> visitChildren((BlockStatement) node);
+      case BLOCK -> visitStatements(((BlockStatement) node).statements());
       case LOCAL -> visitChildren((LocalStatement) node);
-      case FUNCTION -> visitChildren((FunctionStatement) node);
-      case EXPRESSION -> visitChildren((ExpressionStatement) node);
+      case FUNCTION -> visitMember(((FunctionStatement) node).function());
+      case EXPRESSION -> visitExpression(((ExpressionStatement) node).expression());
       case IF -> visitChildren((IfStatement) node);
       case WHILE -> visitChildren((WhileStatement) node);
       case DO -> visitChildren((DoStatement) node);
       case FOR -> visitChildren((ForStatement) node);
       case FOREACH -> visitChildren((ForeachStatement) node);
       case SWITCH -> visitChildren((SwitchStatement) node);
-      case RETURN -> visitChildren((ReturnStatement) node);
-      case RESULT -> visitChildren((ResultStatement) node);
-      case THROW -> visitChildren((ThrowStatement) node);
+      case RETURN -> visitOptional(((ReturnStatement) node).value());
+      case RESULT -> visitExpression(((ResultStatement) node).value());
+      case THROW -> visitOptional(((ThrowStatement) node).exception());
       case TRY -> visitChildren((TryStatement) node);
       case EMPTY, BREAK, CONTINUE, ERROR -> {}
     }
@@ -65,15 +64,15 @@ public abstract class AstWalker {
   protected void visitExpression(Expression node) {
     switch (node.kind()) {
       case INTERPOLATED -> visitChildren((InterpolatedExpression) node);
-      case TYPE -> visitChildren((TypeExpression) node);
-      case PARENTHESIZED -> visitChildren((ParenthesizedExpression) node);
-      case MEMBER -> visitChildren((MemberExpression) node);
+      case TYPE -> visitTypeName(((TypeExpression) node).type());
+      case PARENTHESIZED -> visitExpression(((ParenthesizedExpression) node).inner());
+      case MEMBER -> visitExpression(((MemberExpression) node).target());
       case INDEX -> visitChildren((IndexExpression) node);
       case CALL -> visitChildren((CallExpression) node);
       case NEW_OBJECT -> visitChildren((NewObjectExpression) node);
       case NEW_ARRAY -> visitChildren((NewArrayExpression) node);
-      case ARRAY_LITERAL -> visitChildren((ArrayLiteralExpression) node);
-      case UNARY -> visitChildren((UnaryExpression) node);
+      case ARRAY_LITERAL -> visitExpressions(((ArrayLiteralExpression) node).elements());
+      case UNARY -> visitExpression(((UnaryExpression) node).operand());
       case BINARY -> visitChildren((BinaryExpression) node);
       case ASSIGNMENT -> visitChildren((AssignmentExpression) node);
       case CONDITIONAL -> visitChildren((ConditionalExpression) node);
@@ -84,107 +83,32 @@ public abstract class AstWalker {
     }
   }
 
-  private void visitChildren(Parameter node) {
-    visitTypeName(node.type());
-  }
-
-  private void visitChildren(Declarator node) {
-    if (node.initializer() != null) {
-      visitExpression(node.initializer());
-    }
-  }
-
-  private void visitChildren(Accessor node) {
-    if (node.body() != null) {
-      visitStatement(node.body());
-    }
-  }
-
-  private void visitChildren(ConstructorInitializer node) {
-    for (Expression child : node.arguments()) {
-      visitExpression(child);
-    }
-  }
-
-  private void visitChildren(Operation node) {
-    visitExpression(node.operand());
-  }
-
-  private void visitChildren(IfBranch node) {
-    visitExpression(node.condition());
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(SwitchSection node) {
-    for (SwitchLabel child : node.labels()) {
-      visitChildren(child);
-    }
-    for (Statement child : node.statements()) {
-      visitStatement(child);
-    }
-  }
-
-  private void visitChildren(SwitchLabel node) {
-    if (node.value() != null) {
-      visitExpression(node.value());
-    }
-  }
-
-  private void visitChildren(CatchClause node) {
-    if (node.type() != null) {
-      visitTypeName(node.type());
-    }
-    visitStatement(node.body());
-  }
-
-  private void visitChildren(InterpolationPart node) {
-    visitExpression(node.value());
-    if (node.alignment() != null) {
-      visitExpression(node.alignment());
-    }
-  }
-
-  private void visitChildren(InitializerEntry node) {
-    if (node.index() != null) {
-      visitExpression(node.index());
-    }
-    for (Expression child : node.values()) {
-      visitExpression(child);
-    }
-  }
-
   private void visitChildren(ClassDeclaration node) {
-    for (TypeName child : node.bases()) {
-      visitTypeName(child);
-    }
-    for (Member child : node.members()) {
-      visitMember(child);
-    }
+    visitTypeNames(node.bases());
+    visitMembers(node.members());
   }
 
   private void visitChildren(FieldDeclaration node) {
     visitTypeName(node.type());
     for (Declarator child : node.declarators()) {
-      visitChildren(child);
+      visitOptional(child.initializer());
     }
   }
 
   private void visitChildren(MethodDeclaration node) {
     visitTypeName(node.resultType());
     for (Parameter child : node.parameters()) {
-      visitChildren(child);
+      visitTypeName(child.type());
     }
-    if (node.body() != null) {
-      visitStatement(node.body());
-    }
+    visitOptional(node.body());
   }
 
   private void visitChildren(ConstructorDeclaration node) {
     for (Parameter child : node.parameters()) {
-      visitChildren(child);
+      visitTypeName(child.type());
     }
     if (node.initializer() != null) {
-      visitChildren(node.initializer());
+      visitExpressions(node.initializer().arguments());
     }
     visitStatement(node.body());
   }
@@ -192,54 +116,27 @@ public abstract class AstWalker {
   private void visitChildren(PropertyDeclaration node) {
     visitTypeName(node.type());
     if (node.getter() != null) {
-      visitChildren(node.getter());
+      visitOptional(node.getter().body());
     }
     if (node.setter() != null) {
-      visitChildren(node.setter());
+      visitOptional(node.setter().body());
     }
-    if (node.initializer() != null) {
-      visitExpression(node.initializer());
-    }
-  }
-
-  private void visitChildren(ClassTypeName node) {
-    for (TypeName child : node.arguments()) {
-      visitTypeName(child);
-    }
-  }
-
-  private void visitChildren(ArrayTypeName node) {
-    visitTypeName(node.element());
-  }
-
-  private void visitChildren(BlockStatement node) {
-    for (Statement child : node.statements()) {
-      visitStatement(child);
-    }
+    visitOptional(node.initializer());
   }
 
   private void visitChildren(LocalStatement node) {
     visitTypeName(node.type());
     for (Declarator child : node.declarators()) {
-      visitChildren(child);
+      visitOptional(child.initializer());
     }
-  }
-
-  private void visitChildren(FunctionStatement node) {
-    visitMember(node.function());
-  }
-
-  private void visitChildren(ExpressionStatement node) {
-    visitExpression(node.expression());
   }
 
   private void visitChildren(IfStatement node) {
     for (IfBranch child : node.branches()) {
-      visitChildren(child);
+      visitExpression(child.condition());
+      visitStatement(child.body());
     }
-    if (node.otherwise() != null) {
-      visitStatement(node.otherwise());
-    }
+    visitOptional(node.otherwise());
   }
 
   private void visitChildren(WhileStatement node) {
@@ -253,15 +150,9 @@ public abstract class AstWalker {
   }
 
   private void visitChildren(ForStatement node) {
-    for (Statement child : node.initializers()) {
-      visitStatement(child);
-    }
-    if (node.condition() != null) {
-      visitExpression(node.condition());
-    }
-    for (Statement child : node.updates()) {
-      visitStatement(child);
-    }
+    visitStatements(node.initializers());
+    visitOptional(node.condition());
+    visitStatements(node.updates());
     visitStatement(node.body());
   }
 
@@ -274,52 +165,27 @@ public abstract class AstWalker {
   private void visitChildren(SwitchStatement node) {
     visitExpression(node.value());
     for (SwitchSection child : node.sections()) {
-      visitChildren(child);
-    }
-  }
-
-  private void visitChildren(ReturnStatement node) {
-    if (node.value() != null) {
-      visitExpression(node.value());
-    }
-  }
-
-  private void visitChildren(ResultStatement node) {
-    visitExpression(node.value());
-  }
-
-  private void visitChildren(ThrowStatement node) {
-    if (node.exception() != null) {
-      visitExpression(node.exception());
+      for (SwitchLabel label : child.labels()) {
+        visitOptional(label.value());
+      }
+      visitStatements(child.statements());
     }
   }
 
   private void visitChildren(TryStatement node) {
     visitStatement(node.body());
     for (CatchClause child : node.catches()) {
-      visitChildren(child);
+      visitOptional(child.type());
+      visitStatement(child.body());
     }
-    if (node.finallyBlock() != null) {
-      visitStatement(node.finallyBlock());
-    }
+    visitOptional(node.finallyBlock());
   }
 
   private void visitChildren(InterpolatedExpression node) {
     for (InterpolationPart child : node.parts()) {
-      visitChildren(child);
+      visitExpression(child.value());
+      visitOptional(child.alignment());
     }
-  }
-
-  private void visitChildren(TypeExpression node) {
-    visitTypeName(node.type());
-  }
-
-  private void visitChildren(ParenthesizedExpression node) {
-    visitExpression(node.inner());
-  }
-
-  private void visitChildren(MemberExpression node) {
-    visitExpression(node.target());
   }
 
   private void visitChildren(IndexExpression node) {
@@ -329,47 +195,28 @@ public abstract class AstWalker {
 
   private void visitChildren(CallExpression node) {
     visitExpression(node.callee());
-    for (Expression child : node.arguments()) {
-      visitExpression(child);
-    }
+    visitExpressions(node.arguments());
   }
 
   private void visitChildren(NewObjectExpression node) {
     visitTypeName(node.type());
-    for (Expression child : node.arguments()) {
-      visitExpression(child);
-    }
+    visitExpressions(node.arguments());
     for (InitializerEntry child : node.entries()) {
-      visitChildren(child);
+      visitOptional(child.index());
+      visitExpressions(child.values());
     }
   }
 
   private void visitChildren(NewArrayExpression node) {
-    if (node.element() != null) {
-      visitTypeName(node.element());
-    }
-    if (node.size() != null) {
-      visitExpression(node.size());
-    }
-    if (node.elements() != null) {
-      visitExpression(node.elements());
-    }
-  }
-
-  private void visitChildren(ArrayLiteralExpression node) {
-    for (Expression child : node.elements()) {
-      visitExpression(child);
-    }
-  }
-
-  private void visitChildren(UnaryExpression node) {
-    visitExpression(node.operand());
+    visitOptional(node.element());
+    visitOptional(node.size());
+    visitOptional(node.elements());
   }
 
   private void visitChildren(BinaryExpression node) {
     visitExpression(node.first());
     for (Operation child : node.operations()) {
-      visitChildren(child);
+      visitExpression(child.operand());
     }
   }
 
@@ -397,5 +244,47 @@ public abstract class AstWalker {
   private void visitChildren(AsExpression node) {
     visitExpression(node.operand());
     visitTypeName(node.type());
+  }
+
+  private void visitMembers(List<Member> nodes) {
+    for (Member node : nodes) {
+      visitMember(node);
+    }
+  }
+
+  private void visitTypeNames(List<TypeName> nodes) {
+    for (TypeName node : nodes) {
+      visitTypeName(node);
+    }
+  }
+
+  private void visitStatements(List<Statement> nodes) {
+    for (Statement node : nodes) {
+      visitStatement(node);
+    }
+  }
+
+  private void visitExpressions(List<Expression> nodes) {
+    for (Expression node : nodes) {
+      visitExpression(node);
+    }
+  }
+
+  private void visitOptional(@Nullable TypeName node) {
+    if (node != null) {
+      visitTypeName(node);
+    }
+  }
+
+  private void visitOptional(@Nullable Statement node) {
+    if (node != null) {
+      visitStatement(node);
+    }
+  }
+
+  private void visitOptional(@Nullable Expression node) {
+    if (node != null) {
+      visitExpression(node);
+    }
   }
 }

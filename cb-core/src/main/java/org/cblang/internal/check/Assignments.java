@@ -107,7 +107,7 @@ final class Assignments {
     }
     IrExpression kept = Ir.keep(converted, setup);
     setup.add(Ir.run(places.write(span, place, kept)));
-    return Ir.after(setup, Ir.isError(kept) ? kept : program.conversions.fromErased(kept, type));
+    return Ir.after(setup, Ir.isError(kept) ? kept : Erasure.fromErased(kept, type));
   }
 
   private @Nullable Meaning target(Expression target) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.TypeName;
 import org.cblang.language.Rule;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
@@ -93,6 +94,12 @@ final class Body {
         && (member.isStatic()
             ? method.name().equals(ClassChecker.STATIC_INITIALIZER)
             : method.isConstructor());
+  }
+
+  /** Tells whether every way out of the method must give a value. */
+  boolean needsResult() {
+    Type result = Objects.requireNonNull(method).resultType();
+    return result != BuiltinType.VOID && result != BuiltinType.ERROR && role != Role.EVALUATION;
   }
 
   /** Returns what messages call the method. */

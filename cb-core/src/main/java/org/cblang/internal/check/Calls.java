@@ -68,9 +68,7 @@ final class Calls {
           "'" + method.name() + "' on a class that does not override it");
     }
     IrExpression result = emit(span, target, method, choice.arguments());
-    return used && !Ir.isError(result)
-        ? program.conversions.fromErased(result, choice.resultType())
-        : result;
+    return used && !Ir.isError(result) ? Erasure.fromErased(result, choice.resultType()) : result;
   }
 
   /** Builds the call of a chosen method. */
@@ -136,13 +134,15 @@ final class Calls {
     if (!visible.isEmpty()) {
       return program.overloads.choose(span, type, visible, arguments);
     }
-    Environment.Absence absence =
-        all.isEmpty() && program.sourceOf(type) == null
-            ? program.environment.absence(type, MethodSymbol.CONSTRUCTOR)
-            : null;
     if (!all.isEmpty()) {
       Access.deny(program, span, all.get(0), all.get(0).modifiers());
-    } else if (absence != null) {
+      return null;
+    }
+    Environment.Absence absence =
+        program.sourceOf(type) == null
+            ? program.environment.absence(type, MethodSymbol.CONSTRUCTOR)
+            : null;
+    if (absence != null) {
       program.absent(absence, span, "new " + type);
     } else {
       program.error(TypeProblem.NOT_INSTANTIABLE, span, type);
@@ -184,7 +184,7 @@ final class Calls {
         || program.sourceOf(overloads.get(0).owner()) != program.functions) {
       return overloads;
     }
-    return List.of(
-        overloads.get((overloads.get(0).resultType() == BuiltinType.VOID) == used ? 1 : 0));
+    boolean firstGivesValue = overloads.get(0).resultType() != BuiltinType.VOID;
+    return List.of(overloads.get(firstGivesValue == used ? 0 : 1));
   }
 }

@@ -6,7 +6,6 @@ import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
-import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
@@ -42,6 +41,7 @@ final class Conversions {
 
   /** Tells whether one numeric type holds every value of another, as C# sees it. */
   static boolean widens(Type from, Type to) {
+    // BuiltinType lists the numeric types from narrow to wide.
     return Primitives.isNumeric(from)
         && Primitives.isNumeric(to)
         && to != BuiltinType.CHAR
@@ -65,23 +65,14 @@ final class Conversions {
       return holdsBox(to, from) && (toJava || !program.has(Rule.NO_BOXING));
     }
     if (from == BuiltinType.NULL) {
-      return to.isReference()
-          && !program.environment.isValueType(to)
-          && (to instanceof ClassType
-              || to == BuiltinType.OBJECT
-              || !program.has(Rule.DEFAULT_VALUES));
+      return holdsNull(to);
     }
     if (to == BuiltinType.OBJECT) {
       return from.isReference()
           && (toJava || from instanceof ClassType || !program.has(Rule.ONLY_INSTANCES_ARE_OBJECTS));
     }
     if (from instanceof ArrayType source && to instanceof ArrayType target) {
-      if (target.size() == 0) {
-        // A params object[] of the library's takes any array of references, as in C#.
-        return source.element().equals(target.element())
-            || (toJava && target.element() == BuiltinType.OBJECT && source.element().isReference());
-      }
-      return source.size() == target.size() && isImplicit(source.element(), target.element());
+      return isImplicitArray(source, target, toJava);
     }
     if (from instanceof ClassType source && to instanceof ClassType target) {
       ClassType seen = Types.asSupertype(source, target.symbol());
@@ -135,14 +126,11 @@ final class Conversions {
           Rule.NO_BOXING, value.span(), "boxing; '" + from + "' does not convert to 'object'");
     }
     if (isCovariant(from, to)) {
-      return program.error(
-          TypeProblem.NOT_IN_DIALECT,
-          value.span(),
-          program.language.name(),
-          "array covariance; '" + from + "' does not convert to '" + to + "'");
+      return program.unsupported(
+          value.span(), "array covariance; '" + from + "' does not convert to '" + to + "'", null);
     }
     return program.errorWithHint(
-        problem, value.span(), program.hints.forConversion(value, to), from, to, subject);
+        problem, value.span(), new Hints(program).forConversion(value, to), from, to, subject);
   }
 
   /** Carries out a conversion that {@link #isImplicit} allows. */
@@ -211,58 +199,29 @@ final class Conversions {
         || mayImplement(to, from);
   }
 
-  /**
-   * Gives a value read through an erased signature its declared type, and makes it a script's
-   * value.
-   */
-  IrExpression fromErased(IrExpression value, Type declared) {
-    Type type = Types.upperBound(declared);
-    Span span = value.span();
-    IrExpression result = value;
-    if (!type.equals(value.type())) {
-      result =
-          new IrConvert(
-              span,
-              type,
-              Primitives.isPrimitive(type) ? IrConversion.UNBOX : IrConversion.RETYPE,
-              value);
-    }
-    Type boxed = Primitives.unboxed(type);
-    if (boxed != null) {
-      result = new IrConvert(span, boxed, IrConversion.UNBOX, result);
-    }
-    return isNarrow(result.type())
-        ? new IrConvert(span, BuiltinType.INT, IrConversion.NUMERIC, result)
-        : result;
-  }
-
-  /** Makes a value fit an erased signature. */
-  static IrExpression toErased(IrExpression value, Type erased) {
-    if (Ir.isError(value) || Types.isErasedSubtype(value.type(), erased)) {
-      return value;
-    }
-    return new IrConvert(
-        value.span(),
-        erased,
-        Primitives.isPrimitive(value.type()) ? IrConversion.WRAP : IrConversion.RETYPE,
-        value);
-  }
-
-  /** Returns the host's box that a value was just taken from, so that it can be tested for null. */
-  static IrExpression beforeUnboxing(IrExpression value) {
-    return value instanceof IrConvert unbox
-            && unbox.conversion() == IrConversion.UNBOX
-            && (unbox.operand() instanceof IrCall
-                || Primitives.unboxed(unbox.operand().type()) != null)
-        ? unbox.operand()
-        : value;
-  }
-
   static IrExpression numeric(Span span, IrExpression value, Type to) {
     if (value instanceof IrConstant constant && constant.value() != null) {
       return new IrConstant(span, to, Arithmetic.convert(constant.value(), to));
     }
     return value.type() == to ? value : new IrConvert(span, to, IrConversion.NUMERIC, value);
+  }
+
+  private boolean holdsNull(Type type) {
+    boolean alwaysHasValue =
+        program.has(Rule.DEFAULT_VALUES)
+            && !(type instanceof ClassType)
+            && type != BuiltinType.OBJECT;
+    return type.isReference() && !alwaysHasValue && !program.environment.isValueType(type);
+  }
+
+  private boolean isImplicitArray(ArrayType from, ArrayType to, boolean toJava) {
+    if (to.size() > 0) {
+      // An array with a size in its type is copied, element by element.
+      return from.size() == to.size() && isImplicit(from.element(), to.element());
+    }
+    // A params object[] of the library's takes any array of references, as in C#.
+    return from.element().equals(to.element())
+        || (toJava && to.element() == BuiltinType.OBJECT && from.element().isReference());
   }
 
   private static boolean mayImplement(Type type, Type other) {
@@ -274,7 +233,7 @@ final class Conversions {
   }
 
   private static boolean holdsBox(Type holder, Type primitive) {
-    Class<?> javaClass = holder instanceof ClassType named ? named.symbol().javaClass() : null;
+    Class<?> javaClass = Types.javaClass(holder);
     return holder == BuiltinType.OBJECT
         || (javaClass != null && javaClass.isAssignableFrom(Primitives.boxClass(primitive)));
   }

@@ -38,8 +38,10 @@ final class EntryPointFinder {
     MethodSymbol found = null;
     for (SourceClass type : classes) {
       List<MemberSymbol> named = type.membersNamed(program.language.entryMethod());
-      for (SourceClass.DeclaredMethod method :
-          named.isEmpty() ? List.<SourceClass.DeclaredMethod>of() : type.methods) {
+      if (named.isEmpty()) {
+        continue;
+      }
+      for (SourceClass.DeclaredMethod method : type.methods) {
         if (named.contains(method.symbol()) && hasEntryShape(method.symbol())) {
           if (found != null) {
             program.error(DeclarationProblem.SEVERAL_ENTRY_POINTS, method.span(), found);
@@ -52,12 +54,11 @@ final class EntryPointFinder {
     if (found == null) {
       return null;
     }
-    return program.has(
-            found.parameterTypes().isEmpty()
-                ? Rule.ENTRY_TAKES_ARGUMENTS
-                : Rule.ENTRY_TAKES_NO_ARGUMENTS)
-        ? null
-        : found;
+    Rule against =
+        found.parameterTypes().isEmpty()
+            ? Rule.ENTRY_TAKES_ARGUMENTS
+            : Rule.ENTRY_TAKES_NO_ARGUMENTS;
+    return program.has(against) ? null : found;
   }
 
   private boolean hasEntryShape(MethodSymbol method) {

@@ -111,7 +111,7 @@ final class Exceptions {
   private boolean isException(Span span, Type type) {
     boolean fits = program.conversions.isImplicit(type, root);
     if (!fits) {
-      Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
+      Class<?> javaClass = Types.javaClass(type);
       String hint =
           javaClass != null && Throwable.class.isAssignableFrom(javaClass)
               ? "only the host throws its own exceptions, and a script catches them as 'Exception'"

@@ -83,7 +83,10 @@ final class ExpressionChecker {
     return value.type() == BuiltinType.BOOL || Ir.isError(value)
         ? value
         : program.errorWithHint(
-            otherwise, expression.span(), program.hints.forCondition(expression), value.type());
+            otherwise,
+            expression.span(),
+            new Hints(program).forCondition(expression),
+            value.type());
   }
 
   /** Checks the first value of a variable, which may be a bare list of elements. */
@@ -163,7 +166,10 @@ final class ExpressionChecker {
   }
 
   private static boolean isIncrement(UnaryOperator operator) {
-    return operator.compareTo(UnaryOperator.PRE_INCREMENT) >= 0;
+    return operator == UnaryOperator.PRE_INCREMENT
+        || operator == UnaryOperator.PRE_DECREMENT
+        || operator == UnaryOperator.POST_INCREMENT
+        || operator == UnaryOperator.POST_DECREMENT;
   }
 
   private IrExpression literal(Span span, @Nullable Object value) {
@@ -198,9 +204,7 @@ final class ExpressionChecker {
     IrExpression whenTrue = value(expression.whenTrue());
     IrExpression whenFalse = value(expression.whenFalse());
     Type type = commonType(span, whenTrue.type(), whenFalse.type());
-    if (type == BuiltinType.NULL) {
-      return program.error(TypeProblem.NO_COMMON_TYPE, span, type, type);
-    }
+
     if (Ir.isError(condition) || type == BuiltinType.ERROR) {
       return Ir.error(span);
     }
@@ -219,6 +223,9 @@ final class ExpressionChecker {
   Type commonType(Span span, Type one, Type other) {
     if (one == BuiltinType.ERROR || other == BuiltinType.ERROR) {
       return BuiltinType.ERROR;
+    }
+    if (one == BuiltinType.NULL && other == BuiltinType.NULL) {
+      return program.error(TypeProblem.NO_COMMON_TYPE, span, one, other).type();
     }
     if (program.conversions.isImplicit(other, one)) {
       return one;

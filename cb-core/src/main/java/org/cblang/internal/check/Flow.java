@@ -64,14 +64,14 @@ final class Flow extends IrWalker {
   private record Jump(IrLabel target, boolean continues, State state) {}
 
   private final Program program;
-  private final boolean literal;
+  private final boolean ignoresConstants;
   private final IdentityHashMap<LocalSymbol, Integer> indexes = new IdentityHashMap<>(4);
   private final List<Jump> jumps = new ArrayList<>();
   private State state = new State(new BitSet(0), true);
 
   Flow(Program program) {
     this.program = program;
-    this.literal = program.has(Rule.LITERAL_REACHABILITY);
+    this.ignoresConstants = program.has(Rule.LITERAL_REACHABILITY);
   }
 
   /** Reports what is wrong on the way, and tells whether the end of the body can be reached. */
@@ -163,7 +163,7 @@ final class Flow extends IrWalker {
       return State.unreachable();
     }
     State whenFalse = split(condition);
-    if (condition instanceof IrConstant && (!literal || Ir.isError(condition))) {
+    if (condition instanceof IrConstant && (!ignoresConstants || Ir.isError(condition))) {
       (Ir.isConstant(condition, false) ? state : whenFalse).reachable = false;
     }
     return whenFalse;

@@ -62,8 +62,7 @@ final class ForeachLoops {
       out.add(Ir.countTo(index, length, label, pass(loop, current)));
     } else if (element != null) {
       IrExpression iterator = Ir.keep(iterator(collection), out);
-      IrExpression current =
-          program.conversions.fromErased(call(Environment.Helper.NEXT, iterator), element);
+      IrExpression current = Erasure.fromErased(call(Environment.Helper.NEXT, iterator), element);
       out.add(
           new IrLoop(
               loop.span(),

@@ -81,4 +81,10 @@ final class Hints {
     }
     return null;
   }
+
+  /** Lists things for a message, with commas between them. */
+  static String join(List<?> items) {
+    String list = items.toString();
+    return list.substring(1, list.length() - 1);
+  }
 }

@@ -2,17 +2,11 @@ package org.cblang.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.ast.Identifier;
-import org.cblang.internal.host.Environment;
-import org.cblang.internal.problem.NameProblem;
-import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
-import org.cblang.ir.IrExpression;
 import org.cblang.language.Rule;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MemberSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
@@ -25,16 +19,6 @@ final class MemberLookup {
 
   MemberLookup(Program program) {
     this.program = program;
-  }
-
-  /** Returns a type from a member's signature as it is for a value of type {@code receiver}. */
-  static Type typeIn(Type receiver, MemberSymbol member, Type declared) {
-    if (member.owner() instanceof ClassType owner && !owner.symbol().typeParameters().isEmpty()) {
-      ClassType seen =
-          receiver instanceof ClassType named ? Types.asSupertype(named, owner.symbol()) : null;
-      return Types.asMemberOf(seen != null ? seen : ClassType.of(owner.symbol()), declared);
-    }
-    return declared;
   }
 
   /**
@@ -75,16 +59,18 @@ final class MemberLookup {
    */
   List<MethodSymbol> methodsUpwards(Type type, String name) {
     List<MethodSymbol> methods = new ArrayList<>();
+    String propertyName = PropertySymbol.nameIn(name);
     for (Type level : levels(type)) {
       for (MemberSymbol member : declaredIn(level, name)) {
         if (member instanceof MethodSymbol method) {
           methods.add(method);
         }
       }
-      if (name.startsWith("get_") || name.startsWith("set_")) {
-        for (MemberSymbol member : declaredIn(level, name.substring(4))) {
+      if (propertyName != null) {
+        for (MemberSymbol member : declaredIn(level, propertyName)) {
           if (member instanceof PropertySymbol property) {
-            MethodSymbol accessor = name.startsWith("get_") ? property.getter() : property.setter();
+            MethodSymbol accessor =
+                name.startsWith(PropertySymbol.GET) ? property.getter() : property.setter();
             if (accessor != null) {
               methods.add(accessor);
             }
@@ -131,45 +117,6 @@ final class MemberLookup {
     return null;
   }
 
-  /** Tells whether a class or an ancestor has a private member of this name. */
-  boolean isPrivateIn(Type type, String name) {
-    for (Type level : levels(type)) {
-      for (MemberSymbol member : declaredIn(level, name)) {
-        if (member.modifiers().contains(Modifier.PRIVATE)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Reports why {@link #find} found nothing. */
-  IrExpression missing(Type type, Identifier name) {
-    for (Type level : levels(type)) {
-      SourceClass source = program.sourceOf(level);
-      if (source != null && source.damaged) {
-        return Ir.error(name.span());
-      }
-      for (MemberSymbol member : declaredIn(level, name.text())) {
-        if (!Access.allows(member.modifiers(), member.owner(), null, null)) {
-          return Access.deny(program, name.span(), member, member.modifiers());
-        }
-      }
-      Environment.Absence absence =
-          source == null ? program.environment.absence(level, name.text()) : null;
-      if (absence != null) {
-        return program.absent(absence, name.span(), type + "." + name.text());
-      }
-    }
-    List<String> candidates = program.wantsSuggestions() ? names(type) : List.of();
-    return program.errorWithHint(
-        NameProblem.UNKNOWN_MEMBER,
-        name.span(),
-        Spelling.suggest(name.text(), candidates),
-        type,
-        name.text());
-  }
-
   List<String> names(Type type) {
     List<String> names = new ArrayList<>();
     if (type instanceof ArrayType) {
@@ -201,13 +148,11 @@ final class MemberLookup {
 
   private static boolean overrides(MemberSymbol member) {
     MethodSymbol method =
-        member instanceof PropertySymbol property
-            ? (property.getter() != null ? property.getter() : property.setter())
-            : (MethodSymbol) member;
-    return method != null && method.overridden() != null;
+        member instanceof PropertySymbol property ? property.someAccessor() : (MethodSymbol) member;
+    return method.overridden() != null;
   }
 
-  private List<MemberSymbol> declaredIn(Type level, String name) {
+  List<MemberSymbol> declaredIn(Type level, String name) {
     SourceClass source = program.sourceOf(level);
     if (source != null) {
       return source.membersNamed(name);
@@ -220,7 +165,7 @@ final class MemberLookup {
   }
 
   /** Returns the types whose own members a value has, nearest first. A Java class has them all. */
-  private List<Type> levels(Type type) {
+  List<Type> levels(Type type) {
     List<Type> levels = new ArrayList<>(3);
     SourceClass source = program.sourceOf(type);
     if (source != null && source.symbol.isInterface()) {

@@ -12,10 +12,8 @@ import org.cblang.ir.IrReturn;
 import org.cblang.ir.IrStatement;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
-import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.Type;
 
 /** Checks one method's body and its flow, and adds the result to its class. */
 final class MethodChecker {
@@ -42,13 +40,9 @@ final class MethodChecker {
 
   IrBlock block(Span span, List<IrStatement> out, List<Statement> statements) {
     new StatementChecker(body).checkAll(statements, out);
-    Type result = method.resultType();
-    boolean needsResult =
-        result != BuiltinType.VOID
-            && result != BuiltinType.ERROR
-            && body.role != Body.Role.EVALUATION;
+    boolean needsResult = body.needsResult();
     if (needsResult && program.has(Rule.DEFAULT_VALUES)) {
-      out.add(new IrReturn(span, program.support.defaultValue(span, result)));
+      out.add(new IrReturn(span, program.support.defaultValue(span, method.resultType())));
     }
     IrBlock block = new IrBlock(span, out);
     if (!body.damaged && new Flow(program).canComplete(block) && needsResult) {

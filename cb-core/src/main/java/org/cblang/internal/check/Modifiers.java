@@ -28,6 +28,8 @@ final class Modifiers {
           Modifier.ABSTRACT,
           Modifier.SEALED,
           Modifier.NEW);
+
+  /** The first modifier of each row excludes the others of that row. */
   private static final Modifier[][] CONTRADICTIONS = {
     {Modifier.PUBLIC, Modifier.PRIVATE, Modifier.PROTECTED, Modifier.INTERNAL},
     {

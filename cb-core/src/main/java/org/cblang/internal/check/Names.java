@@ -2,7 +2,6 @@ package org.cblang.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.cblang.ast.BaseExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
@@ -11,10 +10,7 @@ import org.cblang.ast.MemberExpression;
 import org.cblang.ast.NameExpression;
 import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.TypeExpression;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.NameProblem;
-import org.cblang.internal.problem.Spelling;
-import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.types.PropertySymbol;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrLength;
@@ -93,7 +89,7 @@ final class Names {
     Type nested = target.allowsStatic() ? program.types.findNested(type, name, body.owner) : null;
     return nested != null
         ? new Meaning.OfType(nested)
-        : new Meaning.Value(program.members.missing(type, name));
+        : new Meaning.Value(new UnknownNames(program).member(type, name));
   }
 
   /** Reports a member that is reached in the wrong way, and tells whether all is well. */
@@ -126,7 +122,9 @@ final class Names {
       return member;
     }
     Meaning outside = outsideClasses(span, name, use);
-    return outside != null ? outside : new Meaning.Value(unknown(span, name, use));
+    return outside != null
+        ? outside
+        : new Meaning.Value(new UnknownNames(program).inBody(body, span, name, use));
   }
 
   private boolean prefersField(Scopes.Variable variable, Use use) {
@@ -166,7 +164,7 @@ final class Names {
       if (use == Use.CALL
           && !found.get(0).isStatic()
           && program.has(Rule.QUALIFIED_INSTANCE_CALLS)) {
-        return new Meaning.Value(needsQualifier(span, found.get(0)));
+        return new Meaning.Value(new UnknownNames(program).needsQualifier(span, found.get(0)));
       }
       IrExpression self =
           body.hasThis && around == body.owner ? new IrThis(span, around.type) : null;
@@ -235,34 +233,43 @@ final class Names {
   private Meaning.@Nullable Target valueOrItsType(NameExpression bare) {
     Scopes.Variable variable = body.scopes.find(bare.name());
     Type declared = variable != null && variable.symbol != null ? variable.symbol.type() : null;
-    if (declared != null
-        && !(declared instanceof ClassType named && named.symbol().name().equals(bare.name()))
-        && declared != BuiltinType.STRING) {
-      return null;
+    if (declared != null && !mayBeNamed(declared, bare.name())) {
+      return null; // Saves the search for a type on most uses of a local.
     }
     Type type = program.types.find(bare.name(), 0, body.owner, body.owner.imports);
     if (type == null) {
       return null;
     }
-    boolean readable = true;
-    for (SourceClass around = body.owner;
-        variable == null
-            && declared == null
-            && around != null
-            && !program.has(Rule.QUALIFIED_MEMBERS);
-        around = around.outer) {
-      for (MemberSymbol member :
-          program.members.find(around.type, bare.name(), body.owner, null, false)) {
-        declared =
-            member instanceof FieldSymbol field
-                ? field.type()
-                : member instanceof PropertySymbol property ? property.type() : BuiltinType.VOID;
-        readable = member.isStatic() || (body.hasThis && around == body.owner);
-      }
+    if (variable != null) {
+      return type.equals(declared) ? eitherOf(type, body.expressions.value(bare)) : null;
     }
-    return type.equals(declared)
-        ? new Meaning.Target(type, readable ? body.expressions.value(bare) : null, true, false)
-        : null;
+    return program.has(Rule.QUALIFIED_MEMBERS) ? null : memberOrItsType(bare, type);
+  }
+
+  private Meaning.@Nullable Target memberOrItsType(NameExpression bare, Type type) {
+    for (SourceClass around = body.owner; around != null; around = around.outer) {
+      List<MemberSymbol> found =
+          program.members.find(around.type, bare.name(), body.owner, null, false);
+      if (found.isEmpty()) {
+        continue;
+      }
+      MemberSymbol member = found.get(0);
+      boolean hasThatType =
+          (member instanceof FieldSymbol field && type.equals(field.type()))
+              || (member instanceof PropertySymbol property && type.equals(property.type()));
+      boolean readable = member.isStatic() || (body.hasThis && around == body.owner);
+      return hasThatType ? eitherOf(type, readable ? body.expressions.value(bare) : null) : null;
+    }
+    return null;
+  }
+
+  private static Meaning.Target eitherOf(Type type, @Nullable IrExpression value) {
+    return new Meaning.Target(type, value, true, false);
+  }
+
+  private static boolean mayBeNamed(Type type, String name) {
+    return type == BuiltinType.STRING
+        || (type instanceof ClassType named && named.symbol().name().equals(name));
   }
 
   private Meaning inNamespace(String namespace, Identifier name) {
@@ -271,16 +278,9 @@ final class Names {
     if (type != null) {
       return new Meaning.OfType(type);
     }
-    if (program.environment.hasNamespace(path)) {
-      return new Meaning.Namespace(path);
-    }
-    Environment.Absence absence = program.environment.absence(name.text());
-    String hint = Spelling.suggest(name.text(), program.environment.typeNames(namespace));
-    return new Meaning.Value(
-        absence != null
-            ? program.absent(absence, name.span(), path)
-            : program.errorWithHint(
-                NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text()));
+    return program.environment.hasNamespace(path)
+        ? new Meaning.Namespace(path)
+        : new Meaning.Value(new UnknownNames(program).inNamespace(namespace, name));
   }
 
   private Meaning meaningOf(Span span, Meaning.Target target, List<MemberSymbol> found) {
@@ -299,52 +299,8 @@ final class Names {
       return new Meaning.Field(
           field.isStatic() ? null : target.object(),
           field,
-          MemberLookup.typeIn(target.type(), field, field.type()));
+          Erasure.typeIn(target.type(), field, field.type()));
     }
     return new Meaning.Property(target, (PropertySymbol) first, List.of());
-  }
-
-  private IrExpression needsQualifier(Span span, MemberSymbol member) {
-    String qualifier =
-        member.isStatic() ? "'" + member.owner() + ".'" : "an object, such as the current one,";
-    return program.error(
-        NameProblem.NEEDS_QUALIFIER, span, member.name(), program.language.name(), qualifier);
-  }
-
-  private IrExpression unknown(Span span, String name, Use use) {
-    for (Body around = body; around != null; around = around.enclosing) {
-      if (around != body && use != Use.CALL && around.scopes.find(name) != null) {
-        return program.error(NameProblem.OUTER_VARIABLE, span, name);
-      }
-      if (around.damaged || around.owner.damaged) {
-        return Ir.error(span);
-      }
-    }
-    for (MemberSymbol member :
-        program.members.find(body.owner.type, name, body.owner, null, false)) {
-      if (program.has(Rule.QUALIFIED_MEMBERS)) {
-        return needsQualifier(span, member);
-      }
-    }
-    if (program.members.isPrivateIn(body.owner.parent(), name)) {
-      return program.members.missing(body.owner.type, new Identifier(span, name));
-    }
-    if (use == Use.CALL && name.equals("nameof") && !program.has(Rule.TOP_LEVEL_STATEMENTS)) {
-      return program.error(
-          TypeProblem.NOT_IN_DIALECT,
-          span,
-          program.language.name(),
-          "'nameof'; write the name as a string");
-    }
-    List<String> candidates = new ArrayList<>();
-    if (program.wantsSuggestions()) {
-      candidates.addAll(body.scopes.names());
-      candidates.addAll(body.scopes.functions.keySet());
-      candidates.addAll(program.members.names(body.owner.type));
-      candidates.addAll(program.environment.globalNames());
-      candidates.addAll(program.functions == null ? Set.of() : program.functions.members.keySet());
-    }
-    return program.types.unknown(
-        NameProblem.UNKNOWN_NAME, span, name, 0, candidates, body.owner.imports);
   }
 }

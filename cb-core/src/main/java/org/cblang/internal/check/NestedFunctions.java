@@ -69,8 +69,7 @@ final class NestedFunctions {
     MethodSymbol symbol =
         MethodSymbol.builder(body.owner.type, name.text())
             .modifiers(Set.of(Modifier.STATIC, outermost ? Modifier.PUBLIC : Modifier.PRIVATE))
-            .signature(
-                MemberCollector.parameterTypes(program, body.owner, function.parameters()), result)
+            .signature(program.types.resolveParameters(function.parameters(), body.owner), result)
             .build();
     symbols.put(function, symbol);
     for (MethodSymbol visible : body.names.nestedFunctions(name.text())) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.PropertySymbol;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrImplementation;
 import org.cblang.symbol.BuiltinType;
@@ -143,13 +144,13 @@ final class Obligations {
   static List<Type> scriptParameters(ClassType implemented, MethodSymbol method) {
     List<Type> types = new ArrayList<>();
     for (Type parameter : method.parameterTypes()) {
-      types.add(scriptType(MemberLookup.typeIn(implemented, method, parameter)));
+      types.add(scriptType(Erasure.typeIn(implemented, method, parameter)));
     }
     return types;
   }
 
   static Type scriptResult(ClassType implemented, MethodSymbol method) {
-    return scriptType(MemberLookup.typeIn(implemented, method, method.resultType()));
+    return scriptType(Erasure.typeIn(implemented, method, method.resultType()));
   }
 
   private static Type scriptType(Type type) {
@@ -158,15 +159,15 @@ final class Obligations {
   }
 
   private static String declaration(String name, List<Type> parameters, Type result) {
-    if (name.startsWith("get_") && parameters.isEmpty()) {
-      return result + " " + name.substring(4) + " { get; }";
+    if (name.startsWith(PropertySymbol.GET) && parameters.isEmpty()) {
+      return result + " " + PropertySymbol.nameIn(name) + " { get; }";
     }
-    return name.startsWith("set_") && parameters.size() == 1
-        ? parameters.get(0) + " " + name.substring(4) + " { get; set; }"
+    return name.startsWith(PropertySymbol.SET) && parameters.size() == 1
+        ? parameters.get(0) + " " + PropertySymbol.nameIn(name) + " { get; set; }"
         : result + " " + name + describe(parameters);
   }
 
   private static String describe(List<Type> types) {
-    return "(" + Overloads.join(types) + ")";
+    return "(" + Hints.join(types) + ")";
   }
 }

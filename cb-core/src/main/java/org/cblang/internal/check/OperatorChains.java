@@ -109,15 +109,13 @@ final class OperatorChains {
   }
 
   private IrExpression coalesce(Span span, IrExpression left, IrExpression right) {
-    IrExpression nullable = Conversions.beforeUnboxing(left);
+    IrExpression nullable = Erasure.beforeUnboxing(left);
     if (!nullable.type().isReference() && !Ir.isError(left)) {
       return program.error(TypeProblem.NOT_A_REFERENCE, span, "??", left.type());
     }
     Type type = body.expressions.commonType(span, left.type(), right.type());
-    if (type == BuiltinType.ERROR || type == BuiltinType.NULL) {
-      return type == BuiltinType.NULL
-          ? program.error(TypeProblem.NO_COMMON_TYPE, span, type, type)
-          : Ir.error(span);
+    if (type == BuiltinType.ERROR) {
+      return Ir.error(span);
     }
     List<IrStatement> setup = new ArrayList<>();
     IrExpression kept = Ir.keep(nullable, setup);
@@ -128,8 +126,7 @@ final class OperatorChains {
             kept,
             IrBinaryOperator.NOT_SAME,
             Ir.zero(span, BuiltinType.NULL));
-    IrExpression value =
-        program.conversions.convert(program.conversions.fromErased(kept, left.type()), type);
+    IrExpression value = program.conversions.convert(Erasure.fromErased(kept, left.type()), type);
     return Ir.after(
         setup,
         new IrConditional(span, type, present, value, program.conversions.convert(right, type)));

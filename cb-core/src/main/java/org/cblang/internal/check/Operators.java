@@ -6,6 +6,7 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrConstant;
@@ -15,7 +16,6 @@ import org.cblang.ir.IrUnaryOperator;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +37,7 @@ final class Operators {
       return operand;
     }
     boolean logical = operator == UnaryOperator.NOT;
-    boolean fits =
-        logical
-            ? type == BuiltinType.BOOL
-            : operator == UnaryOperator.COMPLEMENT
-                ? Primitives.isIntegral(type)
-                : Primitives.isNumeric(type);
+    boolean fits = logical ? type == BuiltinType.BOOL : takesNumber(operator, type);
     if (!fits) {
       return program.error(
           logical ? TypeProblem.LOGICAL_OPERANDS : TypeProblem.ARITHMETIC_OPERANDS,
@@ -76,6 +71,12 @@ final class Operators {
     return new IrConstant(span, promoted.type(), Arithmetic.unary(applied, value));
   }
 
+  private static boolean takesNumber(UnaryOperator operator, Type type) {
+    return operator == UnaryOperator.COMPLEMENT
+        ? Primitives.isIntegral(type)
+        : Primitives.isNumeric(type);
+  }
+
   /** Applies any binary operator but {@code ??}. */
   IrExpression apply(Span span, IrExpression left, BinaryOperator operator, IrExpression right) {
     if (Ir.isError(left) || Ir.isError(right)) {
@@ -105,9 +106,6 @@ final class Operators {
 
   /** Tells whether an operator on these types is a concatenation. */
   boolean joins(Type left, BinaryOperator operator, Type right) {
-    boolean both =
-        (left == BuiltinType.STRING || left == BuiltinType.NULL)
-            && (right == BuiltinType.STRING || right == BuiltinType.NULL);
     if (left != BuiltinType.STRING && right != BuiltinType.STRING) {
       return false;
     }
@@ -116,7 +114,7 @@ final class Operators {
     }
     return operator == BinaryOperator.ADD
         && !program.has(Rule.NO_CONCATENATION)
-        && (both || !program.has(Rule.CONCATENATION_OF_STRINGS));
+        && (areStrings(left, right) || !program.has(Rule.CONCATENATION_OF_STRINGS));
   }
 
   private @Nullable IrExpression arithmetic(
@@ -185,8 +183,8 @@ final class Operators {
     if (areStrings(a, b)) {
       return compare(span, BuiltinType.STRING, left, operator, right);
     }
-    IrExpression first = b == BuiltinType.NULL ? Conversions.beforeUnboxing(left) : left;
-    IrExpression second = a == BuiltinType.NULL ? Conversions.beforeUnboxing(right) : right;
+    IrExpression first = b == BuiltinType.NULL ? Erasure.beforeUnboxing(left) : left;
+    IrExpression second = a == BuiltinType.NULL ? Erasure.beforeUnboxing(right) : right;
     if (!program.conversions.mayBe(first.type(), second.type()) || isStruct(a) || isStruct(b)) {
       return null;
     }
@@ -200,7 +198,7 @@ final class Operators {
 
   private boolean isStruct(Type type) {
     return program.environment.isValueType(type)
-        && !Objects.requireNonNull(((ClassType) type).symbol().javaClass()).isEnum();
+        && !Objects.requireNonNull(Types.javaClass(type)).isEnum();
   }
 
   private static boolean areStrings(Type a, Type b) {
@@ -268,7 +266,7 @@ final class Operators {
 
   private IrExpression reject(Span span, Type left, BinaryOperator operator, Type right) {
     String both = "'" + left + "' and '" + right + "'";
-    String hint = program.hints.forOperator(operator, left);
+    String hint = new Hints(program).forOperator(operator, left);
     return switch (operator) {
       case AND_ALSO, OR_ELSE ->
           program.error(TypeProblem.LOGICAL_OPERANDS, span, operator.symbol(), both);

@@ -65,18 +65,28 @@ final class Overloads {
       reportNone(span, methods, counted, arguments);
       return null;
     }
-    Candidate best = applicable.get(0);
+    MethodSymbol nearest = applicable.get(0).method;
     if (counted.size() > 1
         && program.has(Rule.AMBIGUOUS_NULL)
-        && passesNullToLibrary(best.method, arguments)) {
+        && passesNullToLibrary(nearest, arguments)) {
       program.errorWithHint(
           TypeProblem.AMBIGUOUS_CALL,
           span,
           "cast the null, as in '(string) null'",
-          best.method,
+          nearest,
           "its other overloads in C#");
       return null;
     }
+    Candidate best = best(span, applicable, arguments);
+    return best == null
+        ? null
+        : new Choice(best.method, convert(span, best, arguments), best.resultType);
+  }
+
+  /** Returns the candidate that beats every other; null after reporting that none does. */
+  private @Nullable Candidate best(
+      Span span, List<Candidate> applicable, List<IrExpression> arguments) {
+    Candidate best = applicable.get(0);
     for (Candidate other : applicable) {
       best = isBetter(other, best, arguments) ? other : best;
     }
@@ -89,7 +99,7 @@ final class Overloads {
         return null;
       }
     }
-    return new Choice(best.method, convert(span, best, arguments), best.resultType);
+    return best;
   }
 
   private static boolean passesNullToLibrary(MethodSymbol method, List<IrExpression> arguments) {
@@ -103,21 +113,17 @@ final class Overloads {
         && owner.symbol().modifiers().contains(Modifier.STATIC);
   }
 
-  static String join(List<?> items) {
-    String list = items.toString();
-    return list.substring(1, list.length() - 1);
-  }
-
   /** A method of a base class takes no part once one of a derived class applies. */
   private boolean isOutranked(MethodSymbol method, List<Candidate> winners) {
     for (Candidate winner : winners) {
       Type owner = winner.method.owner();
-      if (!owner.equals(method.owner())
-          && (method.owner() == BuiltinType.OBJECT
-              ? winner.method.javaMember() == null
-                  || winner.parameters.equals(method.parameterTypes())
-              : winner.method.javaMember() == null
-                  && Types.isErasedSubtype(owner, method.owner()))) {
+      boolean inScript = winner.method.javaMember() == null;
+      // A Java class lists inherited methods as its own, so it only hides what 'object' repeats.
+      boolean outranks =
+          method.owner() == BuiltinType.OBJECT
+              ? inScript || winner.parameters.equals(method.parameterTypes())
+              : inScript && Types.isErasedSubtype(owner, method.owner());
+      if (outranks && !owner.equals(method.owner())) {
         return true;
       }
     }
@@ -137,9 +143,9 @@ final class Overloads {
     List<Type> parameters = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       Type type = i < fixed ? declared.get(i) : ((ArrayType) declared.get(fixed)).element();
-      parameters.add(MemberLookup.typeIn(receiver, method, type));
+      parameters.add(Erasure.typeIn(receiver, method, type));
     }
-    Type result = MemberLookup.typeIn(receiver, method, method.resultType());
+    Type result = Erasure.typeIn(receiver, method, method.resultType());
     if (!method.typeParameters().isEmpty()) {
       List<Type> inferred = Inference.infer(method.typeParameters(), parameters, arguments);
       for (int i = 0; i < parameters.size(); i++) {
@@ -196,6 +202,9 @@ final class Overloads {
     return anyBetter || (one.parameters.equals(other.parameters) && tieRank(one) < tieRank(other));
   }
 
+  /**
+   * Between equal parameters, a plain method beats one that spreads, and both beat a generic one.
+   */
   private static int tieRank(Candidate candidate) {
     return (candidate.method.typeParameters().isEmpty() ? 0 : 2) + (candidate.rest == null ? 0 : 1);
   }
@@ -225,9 +234,10 @@ final class Overloads {
     if (Conversions.isNarrow(boxed != null ? boxed : target)) {
       return 3;
     }
-    return (Primitives.isPrimitive(target) || Conversions.isDecimal(target))
-        ? 0
-        : boxed != null ? 1 : 2;
+    if (Primitives.isPrimitive(target) || Conversions.isDecimal(target)) {
+      return 0;
+    }
+    return boxed != null ? 1 : 2;
   }
 
   private List<IrExpression> convert(Span span, Candidate candidate, List<IrExpression> arguments) {
@@ -245,8 +255,7 @@ final class Overloads {
               : program.conversions.mismatch(
                   argument, parameter, TypeProblem.ARGUMENT_TYPE, candidate.method.name());
       converted.add(
-          Conversions.toErased(
-              argument, rest == null || i < fixed ? erased.get(i) : rest.element()));
+          Erasure.toErased(argument, rest == null || i < fixed ? erased.get(i) : rest.element()));
     }
     if (rest != null) {
       List<IrExpression> spread = converted.subList(fixed, converted.size());
@@ -257,54 +266,23 @@ final class Overloads {
     return converted;
   }
 
+  /** {@code counted} are the candidates that take this many arguments. */
   private void reportNone(
       Span span,
       List<MethodSymbol> methods,
       List<Candidate> counted,
       List<IrExpression> arguments) {
-    MethodSymbol first = methods.get(0);
-    SourceClass owner = program.sourceOf(first.owner());
+    SourceClass owner = program.sourceOf(methods.get(0).owner());
     if (owner != null && owner.damaged) {
       return;
     }
-    String name = first.isConstructor() ? first.owner().toString() : first.name();
-    String hint =
-        (methods.size() == 1 ? "it is " : "there are ")
-            + join(methods.subList(0, Math.min(6, methods.size())))
-            + (methods.size() > 6 ? ", ..." : "");
-    if (counted.isEmpty()
-        && name.equals("ToString")
-        && Primitives.isNumeric(first.owner())
-        && arguments.get(0).type() == BuiltinType.STRING) {
-      program.errorWithHint(
-          TypeProblem.NOT_IN_DIALECT,
-          span,
-          "use string.Format, as in string.Format(\"{0:F2}\", x)",
-          program.language.name(),
-          "format specifiers");
-      return;
-    }
+    RefusedCall call = new RefusedCall(program, span, methods, arguments);
     if (counted.isEmpty()) {
-      program.errorWithHint(
-          TypeProblem.ARGUMENT_COUNT,
-          span,
-          hint,
-          name,
-          arguments.size() + (arguments.size() == 1 ? " argument" : " arguments"));
+      call.reportCount();
       return;
     }
     int wrong = firstMismatch(counted.get(0), arguments);
-    IrExpression argument = arguments.get(wrong);
-    if (counted.size() == 1
-        || (argument.type() == BuiltinType.BOOL && program.has(Rule.NO_BOOLEAN_VALUES))) {
-      program.conversions.mismatch(
-          argument, counted.get(0).parameters.get(wrong), TypeProblem.ARGUMENT_TYPE, name);
-      return;
-    }
-    List<Type> types = new ArrayList<>();
-    for (IrExpression each : arguments) {
-      types.add(each.type());
-    }
-    program.errorWithHint(TypeProblem.NO_MATCHING_OVERLOAD, span, hint, name, join(types));
+    call.reportTypes(
+        arguments.get(wrong), counted.get(0).parameters.get(wrong), counted.size() == 1);
   }
 }

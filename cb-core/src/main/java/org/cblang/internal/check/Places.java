@@ -69,11 +69,9 @@ final class Places {
       return new Meaning.Value(program.error(TypeProblem.NOT_INDEXABLE, span, target.type()));
     }
     PropertySymbol indexer = (PropertySymbol) indexers.get(0);
-    MethodSymbol accessor =
-        Objects.requireNonNull(indexer.getter() != null ? indexer.getter() : indexer.setter());
+    MethodSymbol accessor = indexer.someAccessor();
     Type key =
-        Types.upperBound(
-            MemberLookup.typeIn(target.type(), indexer, accessor.parameterTypes().get(0)));
+        Types.upperBound(Erasure.typeIn(target.type(), indexer, accessor.parameterTypes().get(0)));
     IrExpression converted =
         program.conversions.isImplicit(index.type(), key, true)
             ? program.conversions.convert(index, key)
@@ -96,16 +94,15 @@ final class Places {
     if (meaning instanceof Meaning.Field field) {
       return field.symbol().modifiers().contains(Modifier.CONST)
           ? program.constants.valueOf(span, field.symbol())
-          : program.conversions.fromErased(
+          : Erasure.fromErased(
               new IrGetField(span, field.receiver(), field.symbol()), field.type());
     }
     if (meaning instanceof Meaning.Element element) {
-      return program.conversions.fromErased(
+      return Erasure.fromErased(
           new IrGetElement(span, element.array(), element.index()), typeOf(meaning));
     }
     if (meaning instanceof Meaning.Global global) {
-      return program.conversions.fromErased(
-          new IrGetGlobal(span, global.symbol()), typeOf(meaning));
+      return Erasure.fromErased(new IrGetGlobal(span, global.symbol()), typeOf(meaning));
     }
     if (meaning instanceof Meaning.Property property) {
       MethodSymbol getter = property.symbol().getter();
@@ -116,32 +113,27 @@ final class Places {
     if (meaning instanceof Meaning.OfType named && named.type() == BuiltinType.ERROR) {
       return Ir.error(span);
     }
-    String what =
-        meaning instanceof Meaning.Methods
-            ? "a method"
-            : meaning instanceof Meaning.OfType ? "a type" : "a namespace";
-    return program.errorWithHint(
-        NameProblem.NOT_A_VALUE,
-        span,
-        meaning instanceof Meaning.Methods ? "add '()' to call it" : null,
-        span.text(),
-        what);
+    if (meaning instanceof Meaning.Methods) {
+      return program.errorWithHint(
+          NameProblem.NOT_A_VALUE, span, "add '()' to call it", span.text(), "a method");
+    }
+    String what = meaning instanceof Meaning.OfType ? "a type" : "a namespace";
+    return program.error(NameProblem.NOT_A_VALUE, span, span.text(), what);
   }
 
-  /** Resolves an assignment's target; null after reporting that it cannot be assigned. */
+  /** Returns the place that an assignment writes; null after reporting that there is none. */
   @Nullable Meaning assignable(Span span, Meaning meaning) {
     String objection = null;
     if (meaning instanceof Meaning.Local local) {
       objection = local.variable().readOnly;
     } else if (meaning instanceof Meaning.Field field) {
       Set<Modifier> modifiers = field.symbol().modifiers();
-      boolean fixed =
-          modifiers.contains(Modifier.READONLY)
-              && !isInitializing(field.symbol(), field.receiver());
-      objection =
-          modifiers.contains(Modifier.CONST)
-              ? "it is a constant"
-              : fixed ? "it is read-only" : null;
+      if (modifiers.contains(Modifier.CONST)) {
+        objection = "it is a constant";
+      } else if (modifiers.contains(Modifier.READONLY)
+          && !isInitializing(field.symbol(), field.receiver())) {
+        objection = "it is read-only";
+      }
     } else if (meaning instanceof Meaning.Global global) {
       objection = global.symbol().isVariable() ? null : "it belongs to the host";
     } else if (meaning instanceof Meaning.Property property) {
@@ -179,8 +171,7 @@ final class Places {
     }
     if (place instanceof Meaning.Property property) {
       return Types.upperBound(
-          MemberLookup.typeIn(
-              property.target().type(), property.symbol(), property.symbol().type()));
+          Erasure.typeIn(property.target().type(), property.symbol(), property.symbol().type()));
     }
     return ((Meaning.Global) place).symbol().type();
   }
@@ -195,7 +186,7 @@ final class Places {
           span,
           field.receiver(),
           field.symbol(),
-          Conversions.toErased(value, field.symbol().erasedType()));
+          Erasure.toErased(value, field.symbol().erasedType()));
     }
     if (place instanceof Meaning.Element element) {
       return new IrSetElement(span, element.array(), element.index(), value);
@@ -254,11 +245,11 @@ final class Places {
     }
     List<IrExpression> erased = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
-      erased.add(Conversions.toErased(arguments.get(i), accessor.erasedParameterTypes().get(i)));
+      erased.add(Erasure.toErased(arguments.get(i), accessor.erasedParameterTypes().get(i)));
     }
     IrExpression call = body.calls.emit(span, target, accessor, erased);
     return accessor == property.symbol().getter() && !Ir.isError(call)
-        ? program.conversions.fromErased(call, result)
+        ? Erasure.fromErased(call, result)
         : call;
   }
 }

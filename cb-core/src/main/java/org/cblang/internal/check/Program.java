@@ -29,7 +29,7 @@ final class Program {
   final Conversions conversions = new Conversions(this);
   final Overloads overloads = new Overloads(this);
   final UnsignedValues unsigned = new UnsignedValues(this);
-  final Hints hints = new Hints(this);
+
   final SupportClass support = new SupportClass(this);
   final NamedConstants constants = new NamedConstants(this);
 
@@ -79,6 +79,11 @@ final class Program {
   IrExpression excluded(Rule rule, Span span, String what) {
     Language superset = language.superset();
     String hint = superset == null || superset.has(rule) ? null : superset.name() + " allows this";
+    return errorWithHint(TypeProblem.NOT_IN_DIALECT, span, hint, language.name(), what);
+  }
+
+  /** Reports valid C# that no dialect has. */
+  IrExpression unsupported(Span span, String what, @Nullable String hint) {
     return errorWithHint(TypeProblem.NOT_IN_DIALECT, span, hint, language.name(), what);
   }
 

@@ -38,9 +38,7 @@ final class Returns {
       program.error(FlowProblem.JUMP_OUT_OF_FINALLY, span, "return");
     }
     if (statement.value() == null) {
-      if (result != BuiltinType.VOID
-          && result != BuiltinType.ERROR
-          && body.role != Body.Role.EVALUATION) {
+      if (body.needsResult()) {
         program.error(FlowProblem.RETURN_NEEDS_VALUE, span, body.name(), result);
       }
       return new IrReturn(span, result == BuiltinType.VOID ? null : Ir.zero(span, result));

@@ -100,8 +100,9 @@ final class SourceClass {
 
   /** Returns the property that an accessor's name belongs to, if declared here as no override. */
   @Nullable PropertySymbol propertyIntroducing(String accessor) {
-    if (accessor.startsWith("get_") || accessor.startsWith("set_")) {
-      for (MemberSymbol member : membersNamed(accessor.substring(4))) {
+    String name = PropertySymbol.nameIn(accessor);
+    if (name != null) {
+      for (MemberSymbol member : membersNamed(name)) {
         if (member instanceof PropertySymbol property
             && !property.modifiers().contains(Modifier.OVERRIDE)) {
           return property;

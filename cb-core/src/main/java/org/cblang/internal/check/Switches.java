@@ -12,6 +12,7 @@ import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCase;
 import org.cblang.ir.IrConditional;
@@ -25,7 +26,6 @@ import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrSwitch;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +45,7 @@ final class Switches {
     Span span = statement.span();
     IrExpression value = body.expressions.value(statement.value());
     Type type = value.type();
-    if (!Primitives.isIntegral(type)
-        && type != BuiltinType.STRING
-        && type != BuiltinType.BOOL
-        && !isEnum(type)
-        && !Ir.isError(value)) {
+    if (!isSwitchable(type) && !Ir.isError(value)) {
       type = program.error(TypeProblem.INVALID_SWITCH, value.span(), type).type();
     }
     IrLabel label = new IrLabel();
@@ -71,9 +67,11 @@ final class Switches {
       boolean isDefault = false;
       for (SwitchLabel each : section.labels()) {
         IrConstant key = each.value() == null ? null : label(each.value(), type);
-        if (key == null
-            ? isDefault || otherwise != null
-            : !Ir.isError(key) && !seen.add(key.value())) {
+        boolean repeats =
+            key == null
+                ? isDefault || otherwise != null
+                : !Ir.isError(key) && !seen.add(key.value());
+        if (repeats) {
           program.error(FlowProblem.DUPLICATE_CASE, each.span());
         }
         isDefault |= key == null;
@@ -123,9 +121,11 @@ final class Switches {
       return new IrConstant(label.span(), BuiltinType.STRING, read.field().javaField().getName());
     }
     IrConstant constant = body.expressions.requireConstant(value);
-    return Ir.isError(constant)
-        ? constant
-        : isEnum(type) ? Ir.zero(label.span(), BuiltinType.STRING) : (IrConstant) key(constant);
+    if (Ir.isError(constant)) {
+      return constant;
+    }
+    // The only constant of an enum's type is null.
+    return isEnum(type) ? Ir.zero(label.span(), BuiltinType.STRING) : (IrConstant) key(constant);
   }
 
   /** Returns the int, long or string that the IR switches on. */
@@ -145,8 +145,15 @@ final class Switches {
         : value;
   }
 
+  private static boolean isSwitchable(Type type) {
+    return Primitives.isIntegral(type)
+        || type == BuiltinType.STRING
+        || type == BuiltinType.BOOL
+        || isEnum(type);
+  }
+
   private static boolean isEnum(Type type) {
-    Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
+    Class<?> javaClass = Types.javaClass(type);
     return javaClass != null && javaClass.isEnum();
   }
 }

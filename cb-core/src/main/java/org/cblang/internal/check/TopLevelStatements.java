@@ -35,13 +35,13 @@ final class TopLevelStatements {
     boolean isScript = program.has(Rule.TOP_LEVEL_STATEMENTS);
     List<Statement> statements = new ArrayList<>();
     for (CompilationUnit unit : units) {
-      if (!unit.statements().isEmpty() && !isScript && (snippet == null || !statements.isEmpty())) {
-        if (!(unit.statements().get(0) instanceof ErrorStatement)) {
-          program.error(
-              DeclarationProblem.STATEMENT_OUTSIDE_METHOD, unit.statements().get(0).span());
-        }
-      } else {
-        statements.addAll(unit.statements());
+      // A script may spread over several sources, but a snippet is just one.
+      boolean allowed = isScript || (snippet != null && statements.isEmpty());
+      List<Statement> own = unit.statements();
+      if (allowed) {
+        statements.addAll(own);
+      } else if (!own.isEmpty() && !(own.get(0) instanceof ErrorStatement)) {
+        program.error(DeclarationProblem.STATEMENT_OUTSIDE_METHOD, own.get(0).span());
       }
     }
     boolean implementsInterface = snippet != null && snippet.implemented() != null;

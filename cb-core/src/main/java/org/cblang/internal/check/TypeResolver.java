@@ -1,22 +1,17 @@
 package org.cblang.internal.check;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.ArrayTypeName;
 import org.cblang.ast.BuiltinTypeName;
 import org.cblang.ast.ClassTypeName;
 import org.cblang.ast.Identifier;
+import org.cblang.ast.Parameter;
 import org.cblang.ast.TypeName;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.problem.NameProblem;
-import org.cblang.internal.problem.Problem;
-import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.types.Primitives;
-import org.cblang.ir.IrExpression;
 import org.cblang.language.Rule;
-import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -39,6 +34,14 @@ final class TypeResolver {
   Type resolveStorable(TypeName name, SourceClass from) {
     Type type = resolve(name, from, from.imports);
     return checkStorable(type, name);
+  }
+
+  List<Type> resolveParameters(List<Parameter> parameters, SourceClass from) {
+    List<Type> types = new ArrayList<>(parameters.size());
+    for (Parameter parameter : parameters) {
+      types.add(resolveStorable(parameter.type(), from));
+    }
+    return types;
   }
 
   Type resolveResult(TypeName name, SourceClass from) {
@@ -116,42 +119,6 @@ final class TypeResolver {
     return nested == null ? null : nested.type;
   }
 
-  /** Reports a name that means nothing, with the best explanation there is. */
-  IrExpression unknown(
-      Problem problem,
-      Span span,
-      String name,
-      int arity,
-      Collection<String> others,
-      List<String> imports) {
-    if (program.damaged) {
-      return Ir.error(span);
-    }
-    String arityHint = program.hints.forArity(name, imports);
-    if (arityHint != null) {
-      return program.errorWithHint(problem, span, arityHint, name);
-    }
-    for (String namespace : program.environment.namespaces()) {
-      if (program.environment.findType(namespace, name, arity) != null) {
-        return program.errorWithHint(problem, span, "add 'using " + namespace + ";'", name);
-      }
-    }
-    Environment.Absence absence = program.environment.absence(name);
-    if (absence != null) {
-      return program.absent(absence, span, name);
-    }
-    String hint = null;
-    if (program.wantsSuggestions()) {
-      List<String> candidates = new ArrayList<>(others);
-      candidates.addAll(program.topLevelClasses.keySet());
-      for (String namespace : imports) {
-        candidates.addAll(program.environment.typeNames(namespace));
-      }
-      hint = Spelling.suggest(name, candidates);
-    }
-    return program.errorWithHint(problem, span, hint, name);
-  }
-
   private Type resolveParts(ClassTypeName name, @Nullable SourceClass from, List<String> imports) {
     Type type = null;
     String path = "";
@@ -168,19 +135,7 @@ final class TypeResolver {
       }
       path = i == 0 ? part.text() : path + "." + part.text();
       if (type == null && (last || !program.environment.hasNamespace(path))) {
-        if (path.equals("var") && program.has(Rule.NO_INFERRED_LOCALS)) {
-          return program
-              .excluded(Rule.NO_INFERRED_LOCALS, part.span(), "'var'; write the type")
-              .type();
-        }
-        if (path.equals("var")) {
-          return program
-              .errorWithHint(NameProblem.INVALID_TYPE, part.span(), "it is only for locals", path)
-              .type();
-        }
-        List<String> keywords = List.of("int", "char", "string", "void");
-        return unknown(NameProblem.UNKNOWN_TYPE, part.span(), path, arity, keywords, imports)
-            .type();
+        return new UnknownNames(program).type(part.span(), path, arity, imports).type();
       }
     }
     return Objects.requireNonNull(type);

@@ -3,7 +3,6 @@ package org.cblang.internal.check;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import org.cblang.internal.problem.TypeProblem;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrExpression;
 import org.cblang.source.Span;
@@ -52,15 +51,18 @@ final class UnsignedValues {
     if (Ir.isError(result) || !(isShift ? contains(left) : meetUnsigned(left, right))) {
       return result;
     }
-    boolean sameAsLong =
+    boolean inRange =
         result instanceof IrConstant constant
             && constant.value() instanceof Long value
             && value >= 0
-            && value <= LARGEST
-            && !(isShift
-                && (((IrConstant) right).value() instanceof Integer count)
-                && count >>> 5 != 0);
-    if (!sameAsLong) {
+            && value <= LARGEST;
+    // A uint takes five bits of a shift's count, and a long takes six.
+    boolean shiftsFurther =
+        isShift
+            && right instanceof IrConstant amount
+            && amount.value() instanceof Integer count
+            && count >>> 5 != 0;
+    if (!inRange || shiftsFurther) {
       return refuse(result.span());
     }
     values.add(result);
@@ -97,11 +99,9 @@ final class UnsignedValues {
   }
 
   private IrExpression refuse(Span span) {
-    return program.errorWithHint(
-        TypeProblem.NOT_IN_DIALECT,
+    return program.unsupported(
         span,
-        "end the literal with 'L' to make it a long",
-        program.language.name(),
-        "unsigned types, and C# makes this a 'uint'");
+        "unsigned types, and C# makes this a 'uint'",
+        "end the literal with 'L' to make it a long");
   }
 }

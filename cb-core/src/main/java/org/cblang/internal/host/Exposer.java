@@ -10,6 +10,7 @@ import org.cblang.internal.host.Exposure.Item;
 import org.cblang.internal.host.Exposure.Kind;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
 import org.cblang.symbol.MethodSymbol;
@@ -87,12 +88,10 @@ final class Exposer {
   }
 
   private void mentionSignatures(JavaClass javaInterface) {
-    for (MethodSymbol method : environment.interfaceMethods(javaInterface)) {
-      if (method.modifiers().contains(Modifier.ABSTRACT)) {
-        mention(method.resultType());
-        for (Type parameter : method.parameterTypes()) {
-          mention(parameter);
-        }
+    for (MethodSymbol method : abstractMethods(javaInterface)) {
+      mention(method.resultType());
+      for (Type parameter : method.parameterTypes()) {
+        mention(parameter);
       }
     }
   }
@@ -180,13 +179,18 @@ final class Exposer {
     if (!(type instanceof ClassType named) || !named.symbol().isInterface()) {
       return null;
     }
+    List<MethodSymbol> required = abstractMethods(named.symbol());
+    return required.size() == 1 ? required.get(0) : null;
+  }
+
+  private List<MethodSymbol> abstractMethods(ClassSymbol javaInterface) {
     List<MethodSymbol> required = new ArrayList<>();
-    for (MethodSymbol method : environment.interfaceMethods(named.symbol())) {
+    for (MethodSymbol method : environment.interfaceMethods(javaInterface)) {
       if (method.modifiers().contains(Modifier.ABSTRACT)) {
         required.add(method);
       }
     }
-    return required.size() == 1 ? required.get(0) : null;
+    return required;
   }
 
   private static void requireIdentifier(Item item) {

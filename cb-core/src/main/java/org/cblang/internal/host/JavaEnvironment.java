@@ -28,13 +28,13 @@ final class JavaEnvironment implements Environment {
   private final Library library;
   private final HostScope host;
   private final JavaTypes types;
-  private final MemberLookup lookup;
+  private final UsableMembers usable;
 
   JavaEnvironment(Library library, HostScope host) {
     this.library = library;
     this.host = host;
     this.types = library.types();
-    this.lookup = new MemberLookup(library, host);
+    this.usable = new UsableMembers(library, host);
   }
 
   Library library() {
@@ -98,12 +98,12 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public List<MemberSymbol> members(Type owner, String name) {
-    return lookup.members(owner, name);
+    return usable.members(owner, name);
   }
 
   @Override
   public Collection<String> memberNames(Type owner) {
-    return lookup.names(owner);
+    return usable.names(owner);
   }
 
   @Override
@@ -194,7 +194,7 @@ final class JavaEnvironment implements Environment {
     if (nested != null && !library.owns(nested)) {
       return new Absence(true, "the host must add expose(" + nested.getCanonicalName() + ".class)");
     }
-    return lookup.absence(owner, name);
+    return usable.absence(owner, name);
   }
 
   @Override

@@ -72,17 +72,17 @@ final class LibraryMembers {
   }
 
   private static boolean isAccessor(Method method) {
-    return method.getName().startsWith("get_") || method.getName().startsWith("set_");
+    return PropertySymbol.nameIn(method.getName()) != null;
   }
 
   private static void add(
       MemberTable table, Method method, Signatures signatures, boolean standIn) {
     String name = method.getName();
     Role role = Role.METHOD;
-    if (isAccessor(method)) {
-      role = name.startsWith("get_") ? Role.GETTER : Role.SETTER;
-      name = name.substring("get_".length());
-      name = name.equals("Item") ? PropertySymbol.INDEXER : name;
+    String property = PropertySymbol.nameIn(name);
+    if (property != null) {
+      role = name.startsWith(PropertySymbol.GET) ? Role.GETTER : Role.SETTER;
+      name = property.equals("Item") ? PropertySymbol.INDEXER : property;
     } else if (name.equals(FACTORY)) {
       name = MethodSymbol.CONSTRUCTOR;
     } else if (name.startsWith("$")) {

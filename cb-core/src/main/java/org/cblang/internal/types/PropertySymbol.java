@@ -14,6 +14,12 @@ public final class PropertySymbol implements MemberSymbol {
   /** The name of an indexer, whose accessors take the index first. */
   public static final String INDEXER = "this[]";
 
+  /** What a getter's name has before the property's. */
+  public static final String GET = "get_";
+
+  /** What a setter's name has before the property's. */
+  public static final String SET = "set_";
+
   private final String name;
   private final MethodSymbol someAccessor;
   private final @Nullable MethodSymbol getter;
@@ -25,6 +31,11 @@ public final class PropertySymbol implements MemberSymbol {
     this.someAccessor = getter != null ? getter : Objects.requireNonNull(setter, "no accessor");
     this.getter = getter;
     this.setter = setter;
+  }
+
+  /** Returns the property's name in an accessor's; null if a method's name is no accessor's. */
+  public static @Nullable String nameIn(String method) {
+    return method.startsWith(GET) || method.startsWith(SET) ? method.substring(GET.length()) : null;
   }
 
   @Override
@@ -46,6 +57,11 @@ public final class PropertySymbol implements MemberSymbol {
   public Type type() {
     List<Type> parameters = someAccessor.parameterTypes();
     return getter != null ? getter.resultType() : parameters.get(parameters.size() - 1);
+  }
+
+  /** Returns the getter, or the setter if there is only that. */
+  public MethodSymbol someAccessor() {
+    return someAccessor;
   }
 
   /** Returns the getter, or null if the property cannot be read. */

@@ -132,6 +132,11 @@ public final class Types {
     return type instanceof TypeVariable variable ? variable.erasure() : type;
   }
 
+  /** Returns the Java class behind a library's or a host's class type; null for any other type. */
+  public static @Nullable Class<?> javaClass(Type type) {
+    return type instanceof ClassType named ? named.symbol().javaClass() : null;
+  }
+
   /** Removes type variables and type arguments, as Java does. */
   public static Type erase(Type type) {
     if (type instanceof ArrayType array) {

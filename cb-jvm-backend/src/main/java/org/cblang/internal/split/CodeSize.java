@@ -23,8 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class CodeSize extends IrWalker {
   private static final int JUMP_BYTES = 3;
 
-  /** Where nested finally blocks multiply, the estimate stops growing here. */
-  private static final long HUGE = Integer.MAX_VALUE;
+  /** Starting a finally block's locals, and running the block on an exception. */
+  private static final int FINALLY_BYTES = 56;
+
+  /** Noting a jump before a finally block, and taking it up again afterwards. */
+  private static final int DETOUR_BYTES = 28;
 
   private record Measure(long bytes, long jumps) {}
 
@@ -124,7 +127,7 @@ final class CodeSize extends IrWalker {
     bytes += own;
   }
 
-  /** Returns the bytes that choosing a case takes for each value of the switch's type. */
+  /** Returns the bytes that each of a switch's case values adds to choosing a case. */
   private static int bytesPerCaseValue(IrSwitch node) {
     return node.value().type() == BuiltinType.INT ? 12 : 28;
   }
@@ -137,18 +140,10 @@ final class CodeSize extends IrWalker {
     return total;
   }
 
-  /** A finally block is copied to every way out. */
-  private long handlerBytes(IrTry node, long jumpsInside) {
+  /** A finally block is emitted once, and any jump inside its try may have to go through it. */
+  private static long handlerBytes(IrTry node, long jumpsInside) {
     long total = 16 + 32L * node.catches().size();
-    if (node.finallyBlock() != null) {
-      CodeSize copy = measured == null ? whenSplit() : new CodeSize(localBytes, measured);
-      total +=
-          Math.min(
-              HUGE,
-              Math.min(HUGE, copy.of(node.finallyBlock()))
-                  * (jumpsInside + node.catches().size() + 1));
-    }
-    return total;
+    return node.finallyBlock() == null ? total : total + FINALLY_BYTES + DETOUR_BYTES * jumpsInside;
   }
 
   private long ownBytes(IrExpression node) {

@@ -75,12 +75,22 @@ class MethodSplitterTest {
         Named.of("concatenation", "string s = \"\"" + repeat(9000, i -> " + n") + ";"),
         Named.of("sum", "n = n" + repeat(9000, i -> " + n") + ";"),
         Named.of(
-            "copied finally",
+            "jumps through finally blocks",
+            "try {".repeat(3)
+                + repeat(150, i -> "if (n == " + i + ") return 1;")
+                + "} finally {}".repeat(3)));
+  }
+
+  @Test
+  void countsAFinallyBlockOnceHoweverManyJumpsRunIt() {
+    IrProgram program =
+        program(
             "try {"
                 + repeat(90, i -> "if (n == " + i + ") return 1;")
                 + "} finally {"
                 + repeat(90, i -> "n = n * 3 + 1;")
-                + "}"));
+                + "}");
+    assertThat(MethodSplitter.split(program)).isSameAs(program);
   }
 
   @Test

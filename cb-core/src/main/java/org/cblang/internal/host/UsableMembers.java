@@ -20,11 +20,11 @@ import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members that a script may use on a type, and explains those that it may not. */
-final class MemberLookup {
+final class UsableMembers {
   private final Library library;
   private final HostScope host;
 
-  MemberLookup(Library library, HostScope host) {
+  UsableMembers(Library library, HostScope host) {
     this.library = library;
     this.host = host;
   }
