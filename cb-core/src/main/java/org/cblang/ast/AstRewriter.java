@@ -95,10 +95,8 @@ public abstract class AstRewriter {
   }
 
   private Declarator rewriteChildren(Declarator node) {
-    Expression initializer = rewriteOptional(node.initializer());
-    return initializer == node.initializer()
-        ? node
-        : new Declarator(node.span(), node.name(), initializer);
+    Expression value = rewriteOptional(node.initializer());
+    return value == node.initializer() ? node : new Declarator(node.span(), node.name(), value);
   }
 
   private Accessor rewriteChildren(Accessor node) {
@@ -248,10 +246,8 @@ public abstract class AstRewriter {
   }
 
   private ExpressionStatement rewriteChildren(ExpressionStatement node) {
-    Expression expression = rewriteExpression(node.expression());
-    return expression == node.expression()
-        ? node
-        : new ExpressionStatement(node.span(), expression);
+    Expression value = rewriteExpression(node.expression());
+    return value == node.expression() ? node : new ExpressionStatement(node.span(), value);
   }
 
   private IfStatement rewriteChildren(IfStatement node) {

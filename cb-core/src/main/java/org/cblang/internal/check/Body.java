@@ -86,6 +86,19 @@ final class Body {
     return locals;
   }
 
+  /** Returns the nested functions of a name that are in scope here, innermost first. */
+  List<MethodSymbol> nestedFunctions(String name) {
+    List<MethodSymbol> found = List.of();
+    for (Body around = this; around != null; around = around.enclosing) {
+      List<MethodSymbol> own = around.scopes.functions.get(name);
+      if (own != null) {
+        found = new ArrayList<>(found);
+        found.addAll(own);
+      }
+    }
+    return found;
+  }
+
   /** Tells whether this is the code that may assign a read-only member. */
   boolean initializes(MemberSymbol member) {
     return method != null

@@ -105,7 +105,7 @@ final class Names {
   private Meaning name(NameExpression expression, Use use) {
     String name = expression.name();
     Span span = expression.span();
-    List<MethodSymbol> functions = use == Use.CALL ? nestedFunctions(name) : List.of();
+    List<MethodSymbol> functions = use == Use.CALL ? body.nestedFunctions(name) : List.of();
     Scopes.Variable variable = body.scopes.find(name);
     boolean separateFunctions = use == Use.CALL && program.has(Rule.TOP_LEVEL_STATEMENTS);
     if (!functions.isEmpty()) {
@@ -138,18 +138,6 @@ final class Names {
     List<MemberSymbol> found =
         program.members.find(body.owner.type, variable.name.text(), body.owner, null, false);
     return !found.isEmpty() && found.get(0) instanceof FieldSymbol;
-  }
-
-  List<MethodSymbol> nestedFunctions(String name) {
-    List<MethodSymbol> found = List.of();
-    for (Body around = body; around != null; around = around.enclosing) {
-      List<MethodSymbol> own = around.scopes.functions.get(name);
-      if (own != null) {
-        found = new ArrayList<>(found);
-        found.addAll(own);
-      }
-    }
-    return found;
   }
 
   private @Nullable Meaning bareMember(Span span, String name, Use use) {

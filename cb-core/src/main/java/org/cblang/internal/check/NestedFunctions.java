@@ -72,7 +72,7 @@ final class NestedFunctions {
             .signature(program.types.resolveParameters(function.parameters(), body.owner), result)
             .build();
     symbols.put(function, symbol);
-    for (MethodSymbol visible : body.names.nestedFunctions(name.text())) {
+    for (MethodSymbol visible : body.nestedFunctions(name.text())) {
       if ((visible.resultType() == BuiltinType.VOID) == (result == BuiltinType.VOID)) {
         program.error(DeclarationProblem.DUPLICATE_FUNCTION, name.span(), name.text());
         return;

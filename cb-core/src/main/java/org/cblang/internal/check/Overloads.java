@@ -118,7 +118,7 @@ final class Overloads {
     for (Candidate winner : winners) {
       Type owner = winner.method.owner();
       boolean inScript = winner.method.javaMember() == null;
-      // A Java class lists inherited methods as its own, so it only hides what 'object' repeats.
+      // Among Java's classes the environment has settled hiding already, but not for 'object'.
       boolean outranks =
           method.owner() == BuiltinType.OBJECT
               ? inScript || winner.parameters.equals(method.parameterTypes())
