@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,9 +14,16 @@ import org.cblang.CbCompiler;
 import org.cblang.Compilation;
 import org.cblang.Dialect;
 import org.cblang.fault.CbFault;
+import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Programs beyond what one JVM method holds, at the real thresholds. */
 class LargeProgramTest {
@@ -98,6 +107,47 @@ class LargeProgramTest {
     assertThat(fault.scriptStack())
         .extracting(frame -> frame.getMethodName() + ":" + frame.getLineNumber())
         .containsExactly("Run:5001", "Main:1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "F();",
+        "o = new P();",
+        "o = n + \"a\" + n;",
+        "for (int i = 0; i < n; i++) o = null;"
+      })
+  void aLoopStaysSmallEnoughForTheJitUnderLimits(String statement) {
+    CbCompiler limited = compiler.toBuilder().limits(Limits.untrusted()).build();
+    for (int count : new int[] {150, 400, 1100}) {
+      String source =
+          "class P { static void F() { } static void Run(int n, object o) { while (n > 0) { "
+              + statement.repeat(count)
+              + " } } }";
+      assertThat(longestMethod(limited.compile(source).output().bytes("cb/script/P.class")))
+          .isBetween(500, 8000);
+    }
+  }
+
+  /** A label learns its offset only from a writer, so the class is copied. */
+  private static int longestMethod(byte[] classFile) {
+    List<Label> ends = new ArrayList<>();
+    ClassVisitor copier =
+        new ClassVisitor(Opcodes.ASM9, new ClassWriter(0)) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] thrown) {
+            return new MethodVisitor(api, super.visitMethod(access, name, descriptor, null, null)) {
+              @Override
+              public void visitMaxs(int stack, int locals) {
+                ends.add(new Label());
+                visitLabel(ends.get(ends.size() - 1));
+              }
+            };
+          }
+        };
+    new ClassReader(classFile).accept(copier, 0);
+    return ends.stream().mapToInt(Label::getOffset).max().orElseThrow();
   }
 
   private String run(String body) {

@@ -2,6 +2,7 @@ package org.cblang.jvm;
 
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.emit.Metering;
 import org.cblang.internal.emit.ProgramEmitter;
 import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrProgram;
@@ -27,6 +28,9 @@ public final class JvmBackend implements Backend {
   /** Returns class files in the package {@code cb.script}. */
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
-    return new ProgramEmitter(MethodSplitter.split(program), limits.metering()).emit(diagnostics);
+    Metering metering = limits.metering();
+    IrProgram split =
+        metering.isOn() ? MethodSplitter.splitForMetering(program) : MethodSplitter.split(program);
+    return new ProgramEmitter(split, metering).emit(diagnostics);
   }
 }

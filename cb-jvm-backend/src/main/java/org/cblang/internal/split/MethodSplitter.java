@@ -14,6 +14,9 @@ public final class MethodSplitter {
   /** HotSpot only interprets a method of over 8,000 bytes, which matters if it has a loop. */
   private static final int MAX_LOOPING_BYTES = 7_000;
 
+  /** Charging a call or an allocation takes about as many bytes as making it. */
+  private static final int MAX_METERED_LOOPING_BYTES = 4_000;
+
   /** Stack maps take work that grows with a method's length times its locals or its handlers. */
   private static final int MANY_LOCALS = 256;
 
@@ -24,23 +27,32 @@ public final class MethodSplitter {
     return split(program, MAX_BYTES);
   }
 
+  /** Does the same for code to which limits will be added. */
+  public static IrProgram splitForMetering(IrProgram program) {
+    return split(program, MAX_BYTES, MAX_METERED_LOOPING_BYTES);
+  }
+
   /**
    * Splits every method whose estimated size passes {@code maxBytes}. Any threshold is safe: code
    * that a call would not shorten stays where it is.
    */
   public static IrProgram split(IrProgram program, int maxBytes) {
+    return split(program, maxBytes, Math.min(maxBytes, MAX_LOOPING_BYTES));
+  }
+
+  private static IrProgram split(IrProgram program, int maxBytes, int partBytes) {
     List<IrClass> classes = new ArrayList<>();
     boolean changed = false;
     for (IrClass type : program.classes()) {
       List<IrMethod> parts = new ArrayList<>();
       List<IrMethod> methods = new ArrayList<>();
       for (IrMethod method : type.methods()) {
-        methods.add(split(type, method, maxBytes, parts));
+        methods.add(split(type, method, maxBytes, partBytes, parts));
       }
       IrMethod initializer =
           type.staticInitializer() == null
               ? null
-              : split(type, type.staticInitializer(), maxBytes, parts);
+              : split(type, type.staticInitializer(), maxBytes, partBytes, parts);
       methods.addAll(parts);
       changed |= !parts.isEmpty();
       classes.add(
@@ -50,12 +62,11 @@ public final class MethodSplitter {
   }
 
   private static IrMethod split(
-      IrClass owner, IrMethod method, int maxBytes, List<IrMethod> parts) {
+      IrClass owner, IrMethod method, int maxBytes, int partBytes, List<IrMethod> parts) {
     if (method.body() == null) {
       return method;
     }
     CodeSize size = CodeSize.asWritten();
-    int partBytes = Math.min(maxBytes, MAX_LOOPING_BYTES);
     long bytes = size.of(method.body());
     boolean keepSmall = size.sawLoopOrTry() || size.locals() > MANY_LOCALS;
     if (bytes <= (keepSmall ? partBytes : maxBytes)) {
