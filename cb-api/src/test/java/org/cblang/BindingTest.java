@@ -41,6 +41,7 @@ public class BindingTest {
       IList<string> Sorted(IList<string> n) { return n; }          ==> is not public
       public IList<int> Sorted(IList<string> n) { return null; }   ==> not fit List<Integer> Sorted
       public IList<string> Sorted(IList<int> n) { return null; }   ==> Sorted(List<Integer>)
+      public IList<object> Sorted(IList<string> n) { return null; } ==> not fit List<Object> Sorted
       public List<string> Sorted(List<string> n) { return n; }     ==> as IList<T>
       """)
   void namesWhatDoesNotFit(String member, String reason) {

@@ -303,4 +303,32 @@ public class HostTypesTest {
         "Optional<string> none = Optional.Empty(); return none.OrElse(Optional.Of(\"a\").Value);";
     assertThat(run(compiler, code)).isEqualTo("a");
   }
+
+  public static class Cell<T> {
+    public T value;
+  }
+
+  public static class TextCell extends Cell<String> {}
+
+  public static class NumberCell extends Cell<Integer> {
+    record Hidden() {}
+
+    public List<Hidden> hidden() {
+      return List.of(new Hidden());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+      var c = new TextCell(); c.value = "ab"; string s = c.value; return o.Vip ? s.Length : 0; ==> 2
+      var c = new NumberCell(); int n = c.value = 3; c.value++; return n + c.value;            ==> 7
+      foreach (var h in new NumberCell().Hidden()) return h; return 0;                  ==> Hidden[]
+      """)
+  void readsThroughErasedSignatures(String code, String expected) {
+    CbCompiler compiler = SHOP.toBuilder().expose(TextCell.class, NumberCell.class).build();
+    assertThat(run(compiler, code)).isEqualTo(expected);
+  }
 }

@@ -121,7 +121,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       throws ScriptException, NoSuchMethodException {
     Functions.Target target = functions.find(name);
     if (target == null) {
-      throw new NoSuchMethodException("no evaluated source has a function named '" + name + "'");
+      throw new NoSuchMethodException(
+          "no evaluated source has a public function named '" + name + "'");
     }
     return invoke(target.script(), target.owner(), null, target.methodName(), arguments);
   }

@@ -68,6 +68,7 @@ final class Calls {
           "'" + method.name() + "' on a class that does not override it");
     }
     IrExpression result = emit(span, target, method, choice.arguments());
+    program.unsigned.noteCall(method, arguments, result);
     return used && !Ir.isError(result) ? Erasure.fromErased(result, choice.resultType()) : result;
   }
 

@@ -48,7 +48,7 @@ final class Operators {
     IrExpression promoted =
         logical ? operand : Conversions.numeric(span, operand, promote(type, type));
     if (operator == UnaryOperator.PLUS) {
-      return promoted;
+      return promoted.type() == type ? operand : promoted;
     }
     if (operator == UnaryOperator.COMPLEMENT && program.unsigned.contains(operand)) {
       return program.unsigned.requireSigned(operand);

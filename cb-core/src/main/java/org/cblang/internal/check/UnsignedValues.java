@@ -2,11 +2,14 @@ package org.cblang.internal.check;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrExpression;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
 
 /**
  * Tracks what C# types as {@code uint}: a literal from 2^31 to 2^32 - 1 with no suffix, and what is
@@ -78,6 +81,17 @@ final class UnsignedValues {
       return refuse(result.span());
     }
     return result;
+  }
+
+  /** .NET's Math has {@code uint} overloads, whose results are unsigned too. */
+  void noteCall(MethodSymbol method, List<IrExpression> arguments, IrExpression result) {
+    if (result.type() == BuiltinType.LONG
+        && arguments.size() > 1
+        && meetUnsigned(arguments.get(0), arguments.get(1))
+        && method.owner() instanceof ClassType owner
+        && owner.symbol().fullName().equals("System.Math")) {
+      values.add(result);
+    }
   }
 
   /** Checks a value whose type lives on: in a {@code var}, an inferred array or a box. */

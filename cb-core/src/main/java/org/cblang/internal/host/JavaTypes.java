@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -116,6 +117,11 @@ final class JavaTypes {
   /** Translates a type argument, where a box stands for its primitive. */
   Type argumentOf(java.lang.reflect.Type argument, Map<java.lang.reflect.Type, Type> variables) {
     Type type = typeOf(argument, variables);
+    Class<?> javaClass = Types.javaClass(type);
+    if (javaClass != null && !isLibrary(javaClass) && Exposure.obstacle(javaClass) != null) {
+      // Reading an element casts it, which the JVM refuses for a class that is not public.
+      return typeOf(Exposure.visibleType(javaClass));
+    }
     BuiltinType primitive = Primitives.unboxed(type);
     return primitive != null ? primitive : type;
   }

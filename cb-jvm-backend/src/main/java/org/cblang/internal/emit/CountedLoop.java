@@ -27,7 +27,15 @@ import org.jspecify.annotations.Nullable;
  * {@code i} going up by a fixed stride. Charging those in strips, rather than one by one, leaves a
  * body that the JIT can unroll and vectorise.
  */
-record CountedLoop(IrGetLocal counter, IrExpression bound, boolean inclusive, IrExpression stride) {
+record CountedLoop(
+    IrGetLocal counter,
+    IrExpression bound,
+    boolean inclusive,
+    IrExpression stride,
+    int longestStrip) {
+  /** A strip evaluates at most about this many nodes, so that a long body is stopped as soon. */
+  private static final int NODES_PER_STRIP = 1 << 16;
+
   /** Returns null unless the loop is counted, innermost, and neither calls nor jumps. */
   static @Nullable CountedLoop of(IrLoop loop) {
     if (loop.bodyFirst()
@@ -54,7 +62,12 @@ record CountedLoop(IrGetLocal counter, IrExpression bound, boolean inclusive, Ir
             && effects.leavesAlone(bound instanceof IrLength length ? length.array() : bound)
             && effects.leavesAlone(stride)
             && Collections.frequency(effects.assigned, counter.local()) == 1
-        ? new CountedLoop(counter, bound, test.operator() != IrBinaryOperator.LESS, stride)
+        ? new CountedLoop(
+            counter,
+            bound,
+            test.operator() != IrBinaryOperator.LESS,
+            stride,
+            NODES_PER_STRIP / effects.nodes + 1)
         : null;
   }
 
@@ -78,6 +91,7 @@ record CountedLoop(IrGetLocal counter, IrExpression bound, boolean inclusive, Ir
   private static final class Effects extends IrWalker {
     final List<LocalSymbol> assigned = new ArrayList<>();
     boolean plain = true;
+    int nodes;
 
     boolean leavesAlone(IrExpression value) {
       return value instanceof IrConstant
@@ -97,6 +111,7 @@ record CountedLoop(IrGetLocal counter, IrExpression bound, boolean inclusive, Ir
 
     @Override
     protected void visitExpression(IrExpression node) {
+      nodes++;
       if (node instanceof IrSetLocal set) {
         assigned.add(set.local());
       }

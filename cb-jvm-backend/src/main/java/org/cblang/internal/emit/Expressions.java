@@ -199,8 +199,17 @@ final class Expressions {
     Field javaField = field.javaField();
     if (javaField != null) {
       String holder = types.name(Invocations.accessibleOwner(field, javaField.getDeclaringClass()));
-      code.out.visitFieldInsn(
-          opcode, holder, javaField.getName(), types.descriptor(javaField.getType()));
+      String descriptor = types.descriptor(javaField.getType());
+      // A field inherited from a generic class has a more exact type here than in Java.
+      var inJava = org.objectweb.asm.Type.getType(descriptor);
+      var inScript = org.objectweb.asm.Type.getType(types.descriptor(field.erasedType()));
+      if (value != null) {
+        Coercions.adapt(code.out, inScript, inJava);
+      }
+      code.out.visitFieldInsn(opcode, holder, javaField.getName(), descriptor);
+      if (value == null) {
+        Coercions.adapt(code.out, inJava, inScript);
+      }
       return;
     }
     if (receiver == null && !field.owner().equals(owner)) {

@@ -38,7 +38,7 @@ final class Strips {
     expressions.conditions.jump(condition, false, end);
     code.out.placeLoopHead(strip);
     pushRange(counted);
-    code.callVirtual(JvmTypes.BUDGET, "strip", "(II)I");
+    code.callVirtual(JvmTypes.BUDGET, "strip", "(III)I");
     int limitSlot = code.keep(BuiltinType.INT);
     code.out.placeLoopHead(pass);
     onePass(loop);
@@ -61,7 +61,7 @@ final class Strips {
     pushRange(counted);
     code.constant(counted.inclusive());
     expressions.value(counted.stride());
-    code.callVirtual(JvmTypes.BUDGET, "stridingStrip", "(IIZI)I");
+    code.callVirtual(JvmTypes.BUDGET, "stridingStrip", "(IIIZI)I");
     int passesSlot = code.keep(BuiltinType.INT);
     code.out.placeLoopHead(pass);
     code.load(BuiltinType.INT, passesSlot);
@@ -77,6 +77,7 @@ final class Strips {
     code.pushBudget();
     expressions.value(counted.counter());
     expressions.value(counted.bound());
+    code.push(counted.longestStrip());
   }
 
   private void onePass(IrLoop loop) {

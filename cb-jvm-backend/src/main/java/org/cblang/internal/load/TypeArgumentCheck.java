@@ -19,37 +19,39 @@ final class TypeArgumentCheck {
     for (int i = 0; agree && i < declared.getParameterCount(); i++) {
       agree =
           argumentsAgree(
-              script.getGenericParameterTypes()[i], declared.getGenericParameterTypes()[i]);
+              declared.getGenericParameterTypes()[i], script.getGenericParameterTypes()[i]);
     }
     return agree;
   }
 
   /** The collections keep their arguments in order up the hierarchy, so places can be compared. */
-  private static boolean argumentsAgree(Type script, Type host) {
-    if (script instanceof GenericArrayType one && host instanceof GenericArrayType other) {
+  private static boolean argumentsAgree(Type given, Type wanted) {
+    if (given instanceof GenericArrayType one && wanted instanceof GenericArrayType other) {
       return argumentsAgree(one.getGenericComponentType(), other.getGenericComponentType());
     }
-    if (!(script instanceof ParameterizedType one) || !(host instanceof ParameterizedType other)) {
+    if (!(given instanceof ParameterizedType one) || !(wanted instanceof ParameterizedType other)) {
       return true;
     }
-    Type[] ours = one.getActualTypeArguments();
-    Type[] theirs = other.getActualTypeArguments();
-    for (int i = 0; ours.length == theirs.length && i < ours.length; i++) {
-      if (!isCompatible(ours[i], theirs[i])) {
+    Type[] first = one.getActualTypeArguments();
+    Type[] second = other.getActualTypeArguments();
+    for (int i = 0; first.length == second.length && i < first.length; i++) {
+      if (!isCompatible(first[i], second[i])) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isCompatible(Type script, Type host) {
-    Type bound = host instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : host;
-    Class<?> ours = rawClass(script);
-    Class<?> theirs = rawClass(bound);
-    return ours == null
-        || theirs == null
-        || ((theirs.isAssignableFrom(ours) || ours.isAssignableFrom(theirs))
-            && argumentsAgree(script, bound));
+  private static boolean isCompatible(Type given, Type wanted) {
+    Class<?> from = rawClass(upperBound(given));
+    Class<?> to = rawClass(upperBound(wanted));
+    return from == null
+        || to == null
+        || (to.isAssignableFrom(from) && argumentsAgree(upperBound(given), upperBound(wanted)));
+  }
+
+  private static Type upperBound(Type type) {
+    return type instanceof WildcardType wildcard ? wildcard.getUpperBounds()[0] : type;
   }
 
   /** Returns null for a type variable, which may stand for anything. */

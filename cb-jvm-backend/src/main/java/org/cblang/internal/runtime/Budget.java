@@ -11,10 +11,14 @@ public final class Budget {
   /** Charges nothing. */
   public static final Budget NONE = new Budget();
 
-  /** The steps between two looks at the clock and at the thread's interrupt flag. */
-  private static final int SLICE = 16_384;
+  // A slice is the steps between two looks at the clock and at the thread's interrupt flag. Steps
+  // differ in cost by orders of magnitude, so its size follows how long the last one took.
+  private static final int FIRST_SLICE = 256;
+  private static final int LARGEST_SLICE = 4096;
+  private static final long SLICE_NANOS = 500_000;
 
-  private static final int HOST_CALLS_PER_LOOK = 64;
+  /** A host's method may be slow, so this many times fewer of its calls make a look due. */
+  private static final int HOST_CALL_WEIGHT = 64;
 
   /** Zeroing or copying this many bytes takes about as long as a step. */
   public static final int BYTES_PER_STEP = 256;
@@ -23,6 +27,7 @@ public final class Budget {
   private static final ThreadLocal<Budget> OF_THREAD = new ThreadLocal<>();
 
   private int entries;
+  private int sliceSize;
   private int slice;
   private int hostCallsLeft;
   private long stepsLeft;
@@ -30,6 +35,7 @@ public final class Budget {
   private long charsLeft;
   private int depthLeft;
   private long startNanos;
+  private long lastLookNanos;
   private long maxNanos;
 
   /**
@@ -65,14 +71,15 @@ public final class Budget {
   }
 
   private Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
-    slice = (int) Math.min(SLICE, steps);
+    sliceSize = FIRST_SLICE;
+    slice = (int) Math.min(FIRST_SLICE, steps);
     hostCallsLeft = 0;
     stepsLeft = steps - slice;
     bytesLeft = bytes;
     charsLeft = chars;
     depthLeft = depth;
     maxNanos = nanos;
-    clockPending = nanos != Long.MAX_VALUE;
+    clockPending = true;
     exceeded = null;
     return this;
   }
@@ -93,7 +100,7 @@ public final class Budget {
   /** Charges one step. */
   public void step() {
     if (--slice < 0) {
-      nextSlice(0);
+      OutOfLine.nextSlice(this, 0);
     }
   }
 
@@ -102,7 +109,7 @@ public final class Budget {
       if (count <= slice) {
         slice -= (int) count;
       } else {
-        nextSlice(count);
+        OutOfLine.nextSlice(this, count);
       }
     }
   }
@@ -110,22 +117,22 @@ public final class Budget {
   /** Charges a few steps. Generated code never has {@link #NONE}, so this need not test for it. */
   public void fewSteps(int count) {
     if ((slice -= count) < 0) {
-      nextSlice(0);
+      OutOfLine.nextSlice(this, 0);
     }
   }
 
   /** Charges the next passes of a loop with {@code from < bound}, and returns where they end. */
-  public int strip(int from, int bound) {
+  public int strip(int from, int bound, int longest) {
     int passes = bound - from;
-    passes = passes < 0 || passes > SLICE ? SLICE : passes;
+    passes = passes < 0 || passes > longest ? longest : passes;
     fewSteps(passes);
     return from + passes;
   }
 
   /** Does the same for any counted loop whose condition holds, and returns how many they are. */
-  public int stridingStrip(int from, int bound, boolean inclusive, int stride) {
+  public int stridingStrip(int from, int bound, int longest, boolean inclusive, int stride) {
     long distance = (long) bound - from - (inclusive ? 0 : 1);
-    int passes = stride <= 0 ? 1 : (int) Math.min(distance / stride + 1, SLICE);
+    int passes = stride <= 0 ? 1 : (int) Math.min(distance / stride + 1, longest);
     fewSteps(passes);
     return passes;
   }
@@ -133,7 +140,7 @@ public final class Budget {
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
     if (--hostCallsLeft < 0) {
-      lookAround();
+      OutOfLine.lookAround(this);
     }
     step();
   }
@@ -186,22 +193,32 @@ public final class Budget {
       throw stop("step");
     }
     lookAround();
-    slice = (int) Math.min(SLICE, left);
+    slice = (int) Math.min(sliceSize, left);
     stepsLeft = left - slice;
   }
 
-  /** Looks at the thread's interrupt flag and at the clock. */
   private void lookAround() {
-    hostCallsLeft = HOST_CALLS_PER_LOOK;
     if (Thread.currentThread().isInterrupted()) {
       throw stop("interrupt");
     }
+    long now = System.nanoTime();
     if (clockPending) {
       clockPending = false;
-      startNanos = System.nanoTime();
-    } else if (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos > maxNanos) {
+      startNanos = now;
+    } else if (now - startNanos > maxNanos) {
       throw stop("time");
+    } else {
+      resizeSlice(now - lastLookNanos);
     }
+    lastLookNanos = now;
+    hostCallsLeft = sliceSize / HOST_CALL_WEIGHT;
+  }
+
+  private void resizeSlice(long lastNanos) {
+    sliceSize =
+        lastNanos <= SLICE_NANOS
+            ? Math.min(2 * sliceSize, LARGEST_SLICE)
+            : (int) Math.max(sliceSize * SLICE_NANOS / lastNanos, 1);
   }
 
   /** A stop sticks: if a host's method swallows it, the script's next step stops it again. */
@@ -210,5 +227,21 @@ public final class Budget {
     slice = 0;
     return new LimitExceededException(
         limit, "the script was stopped", ScriptStack.of(new Throwable()));
+  }
+
+  /**
+   * Keeps the rare paths from being inlined into every loop and call, where their bulk stops more
+   * useful inlining and costs a fifth of the speed. Java has no public way to ask for that, but
+   * HotSpot leaves the methods of an exception class alone. It is never thrown.
+   */
+  @SuppressWarnings("serial")
+  private static final class OutOfLine extends RuntimeException {
+    static void nextSlice(Budget budget, long count) {
+      budget.nextSlice(count);
+    }
+
+    static void lookAround(Budget budget) {
+      budget.lookAround();
+    }
   }
 }
