@@ -84,7 +84,7 @@ public final class Comparison {
     }
   }
 
-  private static String answer(String cb, Peer peer) throws Exception {
+  static String answer(String cb, Peer peer) throws Exception {
     return peer.newCompiler().compile(peer.translate(cb)).call().toString().strip();
   }
 }

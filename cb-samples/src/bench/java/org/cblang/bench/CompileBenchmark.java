@@ -15,7 +15,7 @@ public class CompileBenchmark extends Measured {
   static final String SEED = "SEED";
   private static final int LINES_PER_METHOD = 10;
 
-  @Param({"JANINO", "CB", "CB_ENGINE", "JAVAC", "GROOVY", "JACTL"})
+  @Param({"JANINO", "CB", "CB_ENGINE", "JAVAC", "GROOVY"})
   public Peer peer;
 
   @Param({"24", "1000", "10000"})

@@ -21,7 +21,9 @@ final class JavaClass implements ClassSymbol {
   // A race computes equal values twice, which is harmless.
   private volatile @Nullable Supertypes supertypes;
 
-  private record Supertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {}
+  private record Supertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {
+    static final Supertypes NONE = new Supertypes(null, List.of());
+  }
 
   JavaClass(JavaTypes types, Class<?> javaClass, String fullName, Set<Modifier> modifiers) {
     this.types = types;
@@ -57,6 +59,9 @@ final class JavaClass implements ClassSymbol {
 
   @Override
   public synchronized List<TypeVariable> typeParameters() {
+    if (isStatic()) {
+      return List.of();
+    }
     if (typeParameters == null) {
       List<TypeVariable> variables = new ArrayList<>();
       for (java.lang.reflect.TypeVariable<?> variable : javaClass.getTypeParameters()) {
@@ -93,8 +98,13 @@ final class JavaClass implements ClassSymbol {
     return members;
   }
 
+  /** Such a class has no generics or supertypes, and asking would load the JDK's parser of them. */
+  private boolean isStatic() {
+    return modifiers.contains(Modifier.STATIC);
+  }
+
   private Supertypes supertypes() {
-    Supertypes known = supertypes;
+    Supertypes known = isStatic() ? Supertypes.NONE : supertypes;
     if (known == null) {
       List<ClassType> interfaces = new ArrayList<>();
       for (java.lang.reflect.Type implemented : javaClass.getGenericInterfaces()) {
