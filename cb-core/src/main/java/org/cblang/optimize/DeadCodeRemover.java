@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrBlock;
@@ -81,9 +82,7 @@ public final class DeadCodeRemover implements Optimizer {
           ? chosen
           : new IrConvert(choice.span(), choice.type(), IrConversion.UPCAST, chosen);
     }
-    if (node instanceof IrBinary binary
-        && (binary.operator() == IrBinaryOperator.AND_ALSO
-            || binary.operator() == IrBinaryOperator.OR_ELSE)) {
+    if (node instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator())) {
       boolean neutral = binary.operator() == IrBinaryOperator.AND_ALSO;
       if (is(neutral, binary.left())) {
         return binary.right();

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.problem.FlowProblem;
+import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrBlock;
@@ -117,7 +118,7 @@ final class Flow extends IrWalker {
         state.unassigned.clear(index);
       }
     } else if (node instanceof IrConditional
-        || (node instanceof IrBinary binary && isShortCircuit(binary))) {
+        || (node instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator()))) {
       State whenFalse = split(node);
       state.join(whenFalse);
     } else {
@@ -137,7 +138,7 @@ final class Flow extends IrWalker {
       State whenTrue = split(not.operand());
       return enter(whenTrue);
     }
-    if (condition instanceof IrBinary binary && isShortCircuit(binary)) {
+    if (condition instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator())) {
       State leftFalse = split(binary.left());
       boolean or = binary.operator() == IrBinaryOperator.OR_ELSE;
       State skipped = or ? enter(leftFalse) : leftFalse;
@@ -174,11 +175,6 @@ final class Flow extends IrWalker {
     State previous = state;
     state = next;
     return previous;
-  }
-
-  private static boolean isShortCircuit(IrBinary binary) {
-    return binary.operator() == IrBinaryOperator.AND_ALSO
-        || binary.operator() == IrBinaryOperator.OR_ELSE;
   }
 
   private void declare(IrDeclare declare) {

@@ -164,4 +164,9 @@ public final class Arithmetic {
       default -> throw new IllegalArgumentException(operator + " does not take these operands");
     };
   }
+
+  /** Tells whether an operator's right operand may be skipped. */
+  public static boolean isShortCircuit(IrBinaryOperator operator) {
+    return operator == IrBinaryOperator.AND_ALSO || operator == IrBinaryOperator.OR_ELSE;
+  }
 }

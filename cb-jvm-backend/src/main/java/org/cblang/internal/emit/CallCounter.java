@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
-import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConditional;
 import org.cblang.ir.IrDeclare;
@@ -33,9 +33,7 @@ final class CallCounter extends IrWalker {
   @Override
   protected void visitExpression(IrExpression node) {
     if (node instanceof IrConditional
-        || (node instanceof IrBinary binary
-            && (binary.operator() == IrBinaryOperator.AND_ALSO
-                || binary.operator() == IrBinaryOperator.OR_ELSE))) {
+        || (node instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator()))) {
       calls = Integer.MIN_VALUE;
     } else if ((node instanceof IrCall call && Linkage.isWritten(call.method()))
         || (node instanceof IrNew creation && Linkage.isWritten(creation.constructor()))) {

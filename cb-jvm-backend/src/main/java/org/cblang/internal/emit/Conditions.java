@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrConstant;
@@ -28,8 +29,7 @@ final class Conditions {
     if (condition instanceof IrUnary not) {
       jump(not.operand(), !when, target);
     } else if (condition instanceof IrBinary binary
-        && (binary.operator() == IrBinaryOperator.AND_ALSO
-            || binary.operator() == IrBinaryOperator.OR_ELSE)) {
+        && Arithmetic.isShortCircuit(binary.operator())) {
       shortCircuit(binary, when, target);
     } else if (condition instanceof IrBinary binary && test(binary.operator()) != Opcodes.NOP) {
       compare(binary, when, target);

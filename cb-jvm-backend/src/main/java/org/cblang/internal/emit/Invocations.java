@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -201,7 +202,7 @@ final class Invocations {
     return declaring != StringBuilder.class
         && declaring != Math.class
         && declaring != Iterator.class
-        && !declaring.getName().startsWith("org.cblang.internal.");
+        && !Faults.isSupport(declaring.getName());
   }
 
   private void values(List<IrExpression> arguments) {

@@ -153,7 +153,7 @@ public final class Faults {
   }
 
   /** Tells whether a class is of this package or the library's, wherever they have been moved. */
-  private static boolean isSupport(String className) {
+  public static boolean isSupport(String className) {
     String runtime = Faults.class.getPackageName();
     return className.startsWith(runtime.substring(0, runtime.lastIndexOf('.') + 1));
   }
