@@ -7,20 +7,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
-import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.diagnostic.Severity;
+import org.cblang.internal.problem.WorkMeter;
+import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of a phase or of a whole compilation, and puts them in order. */
-final class DiagnosticLog implements DiagnosticSink {
+final class DiagnosticLog implements WorkMeter.Carrier {
   private final List<Source> sources;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final WorkMeter meter;
   private int settled;
 
-  DiagnosticLog(List<Source> sources) {
+  DiagnosticLog(List<Source> sources, CompilerLimits limits) {
     this.sources = sources;
+    meter = new WorkMeter(limits, this);
+    for (Source source : sources) {
+      meter.allowFor(source);
+    }
+  }
+
+  @Override
+  public WorkMeter meter() {
+    return meter;
   }
 
   @Override

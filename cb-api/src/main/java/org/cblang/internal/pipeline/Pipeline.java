@@ -59,10 +59,11 @@ public final class Pipeline {
   }
 
   private Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
-    DiagnosticLog log = new DiagnosticLog(sources);
+    DiagnosticLog log = new DiagnosticLog(sources, limits);
     List<CompilationUnit> trees = parse(sources, log);
     // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
-    IrProgram ir = goal == Goal.SYNTAX_TREES ? null : check(trees, host, log);
+    boolean stops = goal == Goal.SYNTAX_TREES || log.meter().isExhausted();
+    IrProgram ir = stops ? null : check(trees, host, log);
     IrProgram optimized = ir == null || goal == Goal.IR ? null : optimize(ir, log);
     Output output = optimized == null || goal != Goal.OUTPUT ? null : generate(optimized, log);
     return new Outcome(
