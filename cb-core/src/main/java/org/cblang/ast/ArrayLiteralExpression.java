@@ -19,4 +19,9 @@ public record ArrayLiteralExpression(Span span, List<Expression> elements) imple
   public Kind kind() {
     return Kind.ARRAY_LITERAL;
   }
+
+  /** Returns a copy with {@code elements} replaced. */
+  public ArrayLiteralExpression withElements(List<Expression> elements) {
+    return new ArrayLiteralExpression(span, elements);
+  }
 }

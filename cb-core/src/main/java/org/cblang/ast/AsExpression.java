@@ -14,4 +14,14 @@ public record AsExpression(Span span, Expression operand, TypeName type) impleme
   public Kind kind() {
     return Kind.AS;
   }
+
+  /** Returns a copy with {@code operand} replaced. */
+  public AsExpression withOperand(Expression operand) {
+    return new AsExpression(span, operand, type);
+  }
+
+  /** Returns a copy with {@code type} replaced. */
+  public AsExpression withType(TypeName type) {
+    return new AsExpression(span, operand, type);
+  }
 }

@@ -33,8 +33,10 @@ public final class AstPrinter {
     Map<String, List<?>> children = new LinkedHashMap<>();
     for (RecordComponent component : node.getClass().getRecordComponents()) {
       Object value = read(component, node);
-      if (node instanceof LiteralExpression && !(value instanceof Span)) {
-        out.append(' ').append(literal(value));
+      if (node instanceof LiteralExpression literal) {
+        out.append(component.getName().equals("value") ? " " + literal(literal) : "");
+      } else if (isUsual(component, value)) {
+        continue;
       } else if (isPlain(value)) {
         String text = plain(value);
         out.append(text.isEmpty() ? "" : " " + component.getName() + "=" + text);
@@ -72,7 +74,13 @@ public final class AstPrinter {
     return value instanceof Identifier name ? name.text() : value.toString();
   }
 
-  private static String literal(@Nullable Object value) {
+  private static boolean isUsual(RecordComponent component, @Nullable Object value) {
+    return value == org.cblang.symbol.RefKind.NONE
+        || (component.getName().equals("rank") && Integer.valueOf(1).equals(value));
+  }
+
+  private static String literal(LiteralExpression literal) {
+    Object value = literal.value();
     if (value instanceof String text) {
       return quote(text, '"');
     }

@@ -32,7 +32,7 @@ public abstract class AstRewriter {
       case METHOD -> rewriteChildren((MethodDeclaration) node);
       case CONSTRUCTOR -> rewriteChildren((ConstructorDeclaration) node);
       case PROPERTY -> rewriteChildren((PropertyDeclaration) node);
-      case ERROR -> node;
+      default -> node;
     };
   }
 
@@ -41,7 +41,7 @@ public abstract class AstRewriter {
     return switch (node.kind()) {
       case CLASS -> rewriteChildren((ClassTypeName) node);
       case ARRAY -> rewriteChildren((ArrayTypeName) node);
-      case BUILTIN -> node;
+      default -> node;
     };
   }
 
@@ -62,7 +62,7 @@ public abstract class AstRewriter {
       case RESULT -> rewriteChildren((ResultStatement) node);
       case THROW -> rewriteChildren((ThrowStatement) node);
       case TRY -> rewriteChildren((TryStatement) node);
-      case EMPTY, BREAK, CONTINUE, ERROR -> node;
+      default -> node;
     };
   }
 
@@ -85,7 +85,7 @@ public abstract class AstRewriter {
       case CAST -> rewriteChildren((CastExpression) node);
       case IS -> rewriteChildren((IsExpression) node);
       case AS -> rewriteChildren((AsExpression) node);
-      case LITERAL, NAME, THIS, BASE, ERROR -> node;
+      default -> node;
     };
   }
 

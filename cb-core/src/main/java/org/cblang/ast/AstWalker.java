@@ -26,7 +26,7 @@ public abstract class AstWalker {
       case METHOD -> visitChildren((MethodDeclaration) node);
       case CONSTRUCTOR -> visitChildren((ConstructorDeclaration) node);
       case PROPERTY -> visitChildren((PropertyDeclaration) node);
-      case ERROR -> {}
+      default -> {}
     }
   }
 
@@ -35,7 +35,7 @@ public abstract class AstWalker {
     switch (node.kind()) {
       case CLASS -> visitTypeNames(((ClassTypeName) node).arguments());
       case ARRAY -> visitTypeName(((ArrayTypeName) node).element());
-      case BUILTIN -> {}
+      default -> {}
     }
   }
 
@@ -56,7 +56,7 @@ public abstract class AstWalker {
       case RESULT -> visitExpression(((ResultStatement) node).value());
       case THROW -> visitOptional(((ThrowStatement) node).exception());
       case TRY -> visitChildren((TryStatement) node);
-      case EMPTY, BREAK, CONTINUE, ERROR -> {}
+      default -> {}
     }
   }
 
@@ -79,7 +79,7 @@ public abstract class AstWalker {
       case CAST -> visitChildren((CastExpression) node);
       case IS -> visitChildren((IsExpression) node);
       case AS -> visitChildren((AsExpression) node);
-      case LITERAL, NAME, THIS, BASE, ERROR -> {}
+      default -> {}
     }
   }
 

@@ -25,4 +25,14 @@ public record BinaryExpression(Span span, Expression first, List<Operation> oper
   public Kind kind() {
     return Kind.BINARY;
   }
+
+  /** Returns a copy with {@code first} replaced. */
+  public BinaryExpression withFirst(Expression first) {
+    return new BinaryExpression(span, first, operations);
+  }
+
+  /** Returns a copy with {@code operations} replaced. */
+  public BinaryExpression withOperations(List<Operation> operations) {
+    return new BinaryExpression(span, first, operations);
+  }
 }

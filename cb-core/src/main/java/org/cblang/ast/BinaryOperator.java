@@ -45,7 +45,9 @@ public enum BinaryOperator {
   /** At least. */
   GREATER_OR_EQUAL(">="),
   /** The left operand, or the right one if that is null. */
-  COALESCE("??");
+  COALESCE("??"),
+  /** Shift to the right, by an int, filling with zeros. */
+  UNSIGNED_SHIFT_RIGHT(">>>");
 
   private final String symbol;
 

@@ -19,4 +19,9 @@ public record BlockStatement(Span span, List<Statement> statements) implements S
   public Kind kind() {
     return Kind.BLOCK;
   }
+
+  /** Returns a copy with {@code statements} replaced. */
+  public BlockStatement withStatements(List<Statement> statements) {
+    return new BlockStatement(span, statements);
+  }
 }

@@ -14,4 +14,9 @@ public record BuiltinTypeName(Span span, BuiltinType type) implements TypeName {
   public Kind kind() {
     return Kind.BUILTIN;
   }
+
+  /** Returns a copy with {@code type} replaced. */
+  public BuiltinTypeName withType(BuiltinType type) {
+    return new BuiltinTypeName(span, type);
+  }
 }

@@ -21,4 +21,14 @@ public record CallExpression(Span span, Expression callee, List<Expression> argu
   public Kind kind() {
     return Kind.CALL;
   }
+
+  /** Returns a copy with {@code callee} replaced. */
+  public CallExpression withCallee(Expression callee) {
+    return new CallExpression(span, callee, arguments);
+  }
+
+  /** Returns a copy with {@code arguments} replaced. */
+  public CallExpression withArguments(List<Expression> arguments) {
+    return new CallExpression(span, callee, arguments);
+  }
 }

@@ -14,4 +14,14 @@ public record CastExpression(Span span, TypeName type, Expression operand) imple
   public Kind kind() {
     return Kind.CAST;
   }
+
+  /** Returns a copy with {@code type} replaced. */
+  public CastExpression withType(TypeName type) {
+    return new CastExpression(span, type, operand);
+  }
+
+  /** Returns a copy with {@code operand} replaced. */
+  public CastExpression withOperand(Expression operand) {
+    return new CastExpression(span, type, operand);
+  }
 }

@@ -17,4 +17,19 @@ public record ConditionalExpression(
   public Kind kind() {
     return Kind.CONDITIONAL;
   }
+
+  /** Returns a copy with {@code condition} replaced. */
+  public ConditionalExpression withCondition(Expression condition) {
+    return new ConditionalExpression(span, condition, whenTrue, whenFalse);
+  }
+
+  /** Returns a copy with {@code whenTrue} replaced. */
+  public ConditionalExpression withWhenTrue(Expression whenTrue) {
+    return new ConditionalExpression(span, condition, whenTrue, whenFalse);
+  }
+
+  /** Returns a copy with {@code whenFalse} replaced. */
+  public ConditionalExpression withWhenFalse(Expression whenFalse) {
+    return new ConditionalExpression(span, condition, whenTrue, whenFalse);
+  }
 }

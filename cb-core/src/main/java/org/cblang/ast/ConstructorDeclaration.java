@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters its parameters
  * @param initializer the constructor it calls first, if it names one
  * @param body its body
+ * @param attributes its attributes
  */
 public record ConstructorDeclaration(
     Span span,
@@ -22,16 +23,65 @@ public record ConstructorDeclaration(
     Identifier name,
     List<Parameter> parameters,
     @Nullable ConstructorInitializer initializer,
-    BlockStatement body)
+    BlockStatement body,
+    List<Attribute> attributes)
     implements Member {
   /** Copies the collections. */
   public ConstructorDeclaration {
     modifiers = Set.copyOf(modifiers);
     parameters = List.copyOf(parameters);
+    attributes = List.copyOf(attributes);
+  }
+
+  /** Makes one without {@code attributes}. */
+  public ConstructorDeclaration(
+      Span span,
+      Set<Modifier> modifiers,
+      Identifier name,
+      List<Parameter> parameters,
+      @Nullable ConstructorInitializer initializer,
+      BlockStatement body) {
+    this(span, modifiers, name, parameters, initializer, body, List.of());
   }
 
   @Override
   public Kind kind() {
     return Kind.CONSTRUCTOR;
+  }
+
+  /** Returns a copy with {@code modifiers} replaced. */
+  public ConstructorDeclaration withModifiers(Set<Modifier> modifiers) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
+  }
+
+  /** Returns a copy with {@code name} replaced. */
+  public ConstructorDeclaration withName(Identifier name) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
+  }
+
+  /** Returns a copy with {@code parameters} replaced. */
+  public ConstructorDeclaration withParameters(List<Parameter> parameters) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
+  }
+
+  /** Returns a copy with {@code initializer} replaced. */
+  public ConstructorDeclaration withInitializer(@Nullable ConstructorInitializer initializer) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
+  }
+
+  /** Returns a copy with {@code body} replaced. */
+  public ConstructorDeclaration withBody(BlockStatement body) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
+  }
+
+  /** Returns a copy with {@code attributes} replaced. */
+  public ConstructorDeclaration withAttributes(List<Attribute> attributes) {
+    return new ConstructorDeclaration(
+        span, modifiers, name, parameters, initializer, body, attributes);
   }
 }

@@ -16,4 +16,14 @@ public record ConstructorInitializer(Span span, boolean toBase, List<Expression>
   public ConstructorInitializer {
     arguments = List.copyOf(arguments);
   }
+
+  /** Returns a copy with {@code toBase} replaced. */
+  public ConstructorInitializer withToBase(boolean toBase) {
+    return new ConstructorInitializer(span, toBase, arguments);
+  }
+
+  /** Returns a copy with {@code arguments} replaced. */
+  public ConstructorInitializer withArguments(List<Expression> arguments) {
+    return new ConstructorInitializer(span, toBase, arguments);
+  }
 }

@@ -11,4 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param initializer its first value, if given
  */
 public record Declarator(Span span, Identifier name, @Nullable Expression initializer)
-    implements Node {}
+    implements Node {
+  /** Returns a copy with {@code name} replaced. */
+  public Declarator withName(Identifier name) {
+    return new Declarator(span, name, initializer);
+  }
+
+  /** Returns a copy with {@code initializer} replaced. */
+  public Declarator withInitializer(@Nullable Expression initializer) {
+    return new Declarator(span, name, initializer);
+  }
+}

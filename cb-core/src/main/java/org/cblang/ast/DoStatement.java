@@ -14,4 +14,14 @@ public record DoStatement(Span span, Statement body, Expression condition) imple
   public Kind kind() {
     return Kind.DO;
   }
+
+  /** Returns a copy with {@code body} replaced. */
+  public DoStatement withBody(Statement body) {
+    return new DoStatement(span, body, condition);
+  }
+
+  /** Returns a copy with {@code condition} replaced. */
+  public DoStatement withCondition(Expression condition) {
+    return new DoStatement(span, body, condition);
+  }
 }

@@ -22,7 +22,28 @@ public sealed interface Expression extends Node
         CastExpression,
         IsExpression,
         AsExpression,
-        ErrorExpression {
+        ErrorExpression,
+        ArgumentExpression,
+        DeclarationExpression,
+        TupleExpression,
+        LambdaExpression,
+        ConditionalAccessExpression,
+        ConditionalReceiverExpression,
+        ThrowExpression,
+        DefaultExpression,
+        TypeofExpression,
+        SizeofExpression,
+        CheckedExpression,
+        CollectionExpression,
+        SpreadExpression,
+        RangeExpression,
+        AnonymousObjectExpression,
+        InitializerExpression,
+        WithExpression,
+        IsPatternExpression,
+        PatternExpression,
+        SwitchExpression,
+        QueryExpression {
   /** Returns which record this is, for a {@code switch}. */
   Kind kind();
 
@@ -69,6 +90,48 @@ public sealed interface Expression extends Node
     /** {@link AsExpression}. */
     AS,
     /** {@link ErrorExpression}. */
-    ERROR
+    ERROR,
+    /** {@link ArgumentExpression}. */
+    ARGUMENT,
+    /** {@link DeclarationExpression}. */
+    DECLARATION,
+    /** {@link TupleExpression}. */
+    TUPLE,
+    /** {@link LambdaExpression}. */
+    LAMBDA,
+    /** {@link ConditionalAccessExpression}. */
+    CONDITIONAL_ACCESS,
+    /** {@link ConditionalReceiverExpression}. */
+    CONDITIONAL_RECEIVER,
+    /** {@link ThrowExpression}. */
+    THROW,
+    /** {@link DefaultExpression}. */
+    DEFAULT,
+    /** {@link TypeofExpression}. */
+    TYPEOF,
+    /** {@link SizeofExpression}. */
+    SIZEOF,
+    /** {@link CheckedExpression}. */
+    CHECKED,
+    /** {@link CollectionExpression}. */
+    COLLECTION,
+    /** {@link SpreadExpression}. */
+    SPREAD,
+    /** {@link RangeExpression}. */
+    RANGE,
+    /** {@link AnonymousObjectExpression}. */
+    ANONYMOUS_OBJECT,
+    /** {@link InitializerExpression}. */
+    INITIALIZER,
+    /** {@link WithExpression}. */
+    WITH,
+    /** {@link IsPatternExpression}. */
+    IS_PATTERN,
+    /** {@link PatternExpression}. */
+    PATTERN,
+    /** {@link SwitchExpression}. */
+    SWITCH,
+    /** {@link QueryExpression}. */
+    QUERY
   }
 }

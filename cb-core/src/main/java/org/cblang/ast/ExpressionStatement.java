@@ -13,4 +13,9 @@ public record ExpressionStatement(Span span, Expression expression) implements S
   public Kind kind() {
     return Kind.EXPRESSION;
   }
+
+  /** Returns a copy with {@code expression} replaced. */
+  public ExpressionStatement withExpression(Expression expression) {
+    return new ExpressionStatement(span, expression);
+  }
 }

@@ -30,4 +30,24 @@ public record ForStatement(
   public Kind kind() {
     return Kind.FOR;
   }
+
+  /** Returns a copy with {@code initializers} replaced. */
+  public ForStatement withInitializers(List<Statement> initializers) {
+    return new ForStatement(span, initializers, condition, updates, body);
+  }
+
+  /** Returns a copy with {@code condition} replaced. */
+  public ForStatement withCondition(@Nullable Expression condition) {
+    return new ForStatement(span, initializers, condition, updates, body);
+  }
+
+  /** Returns a copy with {@code updates} replaced. */
+  public ForStatement withUpdates(List<Statement> updates) {
+    return new ForStatement(span, initializers, condition, updates, body);
+  }
+
+  /** Returns a copy with {@code body} replaced. */
+  public ForStatement withBody(Statement body) {
+    return new ForStatement(span, initializers, condition, updates, body);
+  }
 }

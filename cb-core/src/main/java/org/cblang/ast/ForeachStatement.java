@@ -18,4 +18,24 @@ public record ForeachStatement(
   public Kind kind() {
     return Kind.FOREACH;
   }
+
+  /** Returns a copy with {@code type} replaced. */
+  public ForeachStatement withType(TypeName type) {
+    return new ForeachStatement(span, type, name, collection, body);
+  }
+
+  /** Returns a copy with {@code name} replaced. */
+  public ForeachStatement withName(Identifier name) {
+    return new ForeachStatement(span, type, name, collection, body);
+  }
+
+  /** Returns a copy with {@code collection} replaced. */
+  public ForeachStatement withCollection(Expression collection) {
+    return new ForeachStatement(span, type, name, collection, body);
+  }
+
+  /** Returns a copy with {@code body} replaced. */
+  public ForeachStatement withBody(Statement body) {
+    return new ForeachStatement(span, type, name, collection, body);
+  }
 }

@@ -8,4 +8,9 @@ import org.cblang.source.Span;
  * @param span its place in the source
  * @param text the name
  */
-public record Identifier(Span span, String text) implements Node {}
+public record Identifier(Span span, String text) implements Node {
+  /** Returns a copy with {@code text} replaced. */
+  public Identifier withText(String text) {
+    return new Identifier(span, text);
+  }
+}

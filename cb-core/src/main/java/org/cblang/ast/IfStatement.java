@@ -23,4 +23,14 @@ public record IfStatement(Span span, List<IfBranch> branches, @Nullable Statemen
   public Kind kind() {
     return Kind.IF;
   }
+
+  /** Returns a copy with {@code branches} replaced. */
+  public IfStatement withBranches(List<IfBranch> branches) {
+    return new IfStatement(span, branches, otherwise);
+  }
+
+  /** Returns a copy with {@code otherwise} replaced. */
+  public IfStatement withOtherwise(@Nullable Statement otherwise) {
+    return new IfStatement(span, branches, otherwise);
+  }
 }

@@ -20,4 +20,9 @@ public record InterpolatedExpression(Span span, List<InterpolationPart> parts)
   public Kind kind() {
     return Kind.INTERPOLATED;
   }
+
+  /** Returns a copy with {@code parts} replaced. */
+  public InterpolatedExpression withParts(List<InterpolationPart> parts) {
+    return new InterpolatedExpression(span, parts);
+  }
 }

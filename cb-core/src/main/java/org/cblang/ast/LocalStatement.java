@@ -26,4 +26,19 @@ public record LocalStatement(
   public Kind kind() {
     return Kind.LOCAL;
   }
+
+  /** Returns a copy with {@code modifiers} replaced. */
+  public LocalStatement withModifiers(Set<Modifier> modifiers) {
+    return new LocalStatement(span, modifiers, type, declarators);
+  }
+
+  /** Returns a copy with {@code type} replaced. */
+  public LocalStatement withType(TypeName type) {
+    return new LocalStatement(span, modifiers, type, declarators);
+  }
+
+  /** Returns a copy with {@code declarators} replaced. */
+  public LocalStatement withDeclarators(List<Declarator> declarators) {
+    return new LocalStatement(span, modifiers, type, declarators);
+  }
 }

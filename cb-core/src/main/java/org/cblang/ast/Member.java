@@ -7,7 +7,12 @@ public sealed interface Member extends Node
         MethodDeclaration,
         ConstructorDeclaration,
         PropertyDeclaration,
-        ErrorMember {
+        ErrorMember,
+        NamespaceDeclaration,
+        EnumDeclaration,
+        DelegateDeclaration,
+        EventDeclaration,
+        OperatorDeclaration {
   /** Returns which record this is, for a {@code switch}. */
   Kind kind();
 
@@ -24,6 +29,16 @@ public sealed interface Member extends Node
     /** {@link PropertyDeclaration}. */
     PROPERTY,
     /** {@link ErrorMember}. */
-    ERROR
+    ERROR,
+    /** {@link NamespaceDeclaration}. */
+    NAMESPACE,
+    /** {@link EnumDeclaration}. */
+    ENUM,
+    /** {@link DelegateDeclaration}. */
+    DELEGATE,
+    /** {@link EventDeclaration}. */
+    EVENT,
+    /** {@link OperatorDeclaration}. */
+    OPERATOR
   }
 }

@@ -21,7 +21,19 @@ public sealed interface Node
         SwitchLabel,
         CatchClause,
         InterpolationPart,
-        InitializerEntry {
+        InitializerEntry,
+        Pattern,
+        QueryClause,
+        EnumMember,
+        Attribute,
+        TypeParameter,
+        ConstraintClause,
+        Constraint,
+        TupleElement,
+        Designation,
+        SwitchArm,
+        Ordering,
+        Subpattern {
   /** Returns the place in the source. */
   Span span();
 }

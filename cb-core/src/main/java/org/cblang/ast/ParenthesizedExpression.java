@@ -13,4 +13,9 @@ public record ParenthesizedExpression(Span span, Expression inner) implements Ex
   public Kind kind() {
     return Kind.PARENTHESIZED;
   }
+
+  /** Returns a copy with {@code inner} replaced. */
+  public ParenthesizedExpression withInner(Expression inner) {
+    return new ParenthesizedExpression(span, inner);
+  }
 }

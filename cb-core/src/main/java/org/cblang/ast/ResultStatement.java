@@ -14,4 +14,9 @@ public record ResultStatement(Span span, Expression value) implements Statement 
   public Kind kind() {
     return Kind.RESULT;
   }
+
+  /** Returns a copy with {@code value} replaced. */
+  public ResultStatement withValue(Expression value) {
+    return new ResultStatement(span, value);
+  }
 }

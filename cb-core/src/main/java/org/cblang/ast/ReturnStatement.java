@@ -14,4 +14,9 @@ public record ReturnStatement(Span span, @Nullable Expression value) implements 
   public Kind kind() {
     return Kind.RETURN;
   }
+
+  /** Returns a copy with {@code value} replaced. */
+  public ReturnStatement withValue(@Nullable Expression value) {
+    return new ReturnStatement(span, value);
+  }
 }

@@ -19,7 +19,13 @@ public sealed interface Statement extends Node
         ResultStatement,
         ThrowStatement,
         TryStatement,
-        ErrorStatement {
+        ErrorStatement,
+        ForeachDeconstructionStatement,
+        UsingStatement,
+        GotoStatement,
+        LabeledStatement,
+        YieldStatement,
+        CheckedStatement {
   /** Returns which record this is, for a {@code switch}. */
   Kind kind();
 
@@ -60,6 +66,18 @@ public sealed interface Statement extends Node
     /** {@link TryStatement}. */
     TRY,
     /** {@link ErrorStatement}. */
-    ERROR
+    ERROR,
+    /** {@link ForeachDeconstructionStatement}. */
+    FOREACH_DECONSTRUCTION,
+    /** {@link UsingStatement}. */
+    USING,
+    /** {@link GotoStatement}. */
+    GOTO,
+    /** {@link LabeledStatement}. */
+    LABELED,
+    /** {@link YieldStatement}. */
+    YIELD,
+    /** {@link CheckedStatement}. */
+    CHECKED
   }
 }

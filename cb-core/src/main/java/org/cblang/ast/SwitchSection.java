@@ -17,4 +17,14 @@ public record SwitchSection(Span span, List<SwitchLabel> labels, List<Statement>
     labels = List.copyOf(labels);
     statements = List.copyOf(statements);
   }
+
+  /** Returns a copy with {@code labels} replaced. */
+  public SwitchSection withLabels(List<SwitchLabel> labels) {
+    return new SwitchSection(span, labels, statements);
+  }
+
+  /** Returns a copy with {@code statements} replaced. */
+  public SwitchSection withStatements(List<Statement> statements) {
+    return new SwitchSection(span, labels, statements);
+  }
 }

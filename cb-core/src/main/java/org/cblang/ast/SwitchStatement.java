@@ -21,4 +21,14 @@ public record SwitchStatement(Span span, Expression value, List<SwitchSection> s
   public Kind kind() {
     return Kind.SWITCH;
   }
+
+  /** Returns a copy with {@code value} replaced. */
+  public SwitchStatement withValue(Expression value) {
+    return new SwitchStatement(span, value, sections);
+  }
+
+  /** Returns a copy with {@code sections} replaced. */
+  public SwitchStatement withSections(List<SwitchSection> sections) {
+    return new SwitchStatement(span, value, sections);
+  }
 }

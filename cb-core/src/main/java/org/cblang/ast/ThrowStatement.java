@@ -14,4 +14,9 @@ public record ThrowStatement(Span span, @Nullable Expression exception) implemen
   public Kind kind() {
     return Kind.THROW;
   }
+
+  /** Returns a copy with {@code exception} replaced. */
+  public ThrowStatement withException(@Nullable Expression exception) {
+    return new ThrowStatement(span, exception);
+  }
 }

@@ -27,4 +27,19 @@ public record TryStatement(
   public Kind kind() {
     return Kind.TRY;
   }
+
+  /** Returns a copy with {@code body} replaced. */
+  public TryStatement withBody(BlockStatement body) {
+    return new TryStatement(span, body, catches, finallyBlock);
+  }
+
+  /** Returns a copy with {@code catches} replaced. */
+  public TryStatement withCatches(List<CatchClause> catches) {
+    return new TryStatement(span, body, catches, finallyBlock);
+  }
+
+  /** Returns a copy with {@code finallyBlock} replaced. */
+  public TryStatement withFinallyBlock(@Nullable BlockStatement finallyBlock) {
+    return new TryStatement(span, body, catches, finallyBlock);
+  }
 }

@@ -13,4 +13,9 @@ public record TypeExpression(Span span, TypeName type) implements Expression {
   public Kind kind() {
     return Kind.TYPE;
   }
+
+  /** Returns a copy with {@code type} replaced. */
+  public TypeExpression withType(TypeName type) {
+    return new TypeExpression(span, type);
+  }
 }

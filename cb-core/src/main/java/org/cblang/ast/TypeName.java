@@ -2,7 +2,12 @@ package org.cblang.ast;
 
 /** A type as the source writes it. Immutable, thread-safe and compared by value. */
 public sealed interface TypeName extends Node
-    permits BuiltinTypeName, ClassTypeName, ArrayTypeName {
+    permits BuiltinTypeName,
+        ClassTypeName,
+        ArrayTypeName,
+        NullableTypeName,
+        TupleTypeName,
+        OmittedTypeName {
   /** Returns which record this is, for a {@code switch}. */
   Kind kind();
 
@@ -13,6 +18,12 @@ public sealed interface TypeName extends Node
     /** {@link ClassTypeName}. */
     CLASS,
     /** {@link ArrayTypeName}. */
-    ARRAY
+    ARRAY,
+    /** {@link NullableTypeName}. */
+    NULLABLE,
+    /** {@link TupleTypeName}. */
+    TUPLE,
+    /** {@link OmittedTypeName}. */
+    OMITTED
   }
 }

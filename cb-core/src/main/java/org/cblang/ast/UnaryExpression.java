@@ -15,4 +15,14 @@ public record UnaryExpression(Span span, UnaryOperator operator, Expression oper
   public Kind kind() {
     return Kind.UNARY;
   }
+
+  /** Returns a copy with {@code operator} replaced. */
+  public UnaryExpression withOperator(UnaryOperator operator) {
+    return new UnaryExpression(span, operator, operand);
+  }
+
+  /** Returns a copy with {@code operand} replaced. */
+  public UnaryExpression withOperand(Expression operand) {
+    return new UnaryExpression(span, operator, operand);
+  }
 }

@@ -17,7 +17,11 @@ public enum UnaryOperator {
   /** Adds one, and gives the old value. */
   POST_INCREMENT("++"),
   /** Takes one away, and gives the old value. */
-  POST_DECREMENT("--");
+  POST_DECREMENT("--"),
+  /** An index that counts from the end. */
+  FROM_END("^"),
+  /** The operand itself, which the author vouches is not null. It is a postfix. */
+  NULL_FORGIVING("!");
 
   private final String symbol;
 

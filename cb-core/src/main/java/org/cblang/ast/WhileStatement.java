@@ -14,4 +14,14 @@ public record WhileStatement(Span span, Expression condition, Statement body) im
   public Kind kind() {
     return Kind.WHILE;
   }
+
+  /** Returns a copy with {@code condition} replaced. */
+  public WhileStatement withCondition(Expression condition) {
+    return new WhileStatement(span, condition, body);
+  }
+
+  /** Returns a copy with {@code body} replaced. */
+  public WhileStatement withBody(Statement body) {
+    return new WhileStatement(span, condition, body);
+  }
 }

@@ -30,7 +30,21 @@ public enum BuiltinType implements Type {
   /** The type of a bare {@code null}, a subtype of every reference type. */
   NULL,
   /** The type of what has already been reported as wrong. Valid IR never has it. */
-  ERROR;
+  ERROR,
+  /** C#'s {@code sbyte}. Syntax trees have it, and valid IR never does. */
+  INT8,
+  /** C#'s {@code byte}. Syntax trees have it, and valid IR never does. */
+  UINT8,
+  /** C#'s {@code short}. Syntax trees have it, and valid IR never does. */
+  INT16,
+  /** C#'s {@code ushort}. Syntax trees have it, and valid IR never does. */
+  UINT16,
+  /** C#'s {@code uint}. Syntax trees have it, and valid IR never does. */
+  UINT32,
+  /** C#'s {@code ulong}. Syntax trees have it, and valid IR never does. */
+  UINT64,
+  /** C#'s {@code decimal}. Syntax trees have it, and valid IR never does. */
+  DECIMAL;
 
   /** Returns the type of a Java primitive, {@code void}, {@code String} or {@code Object}. */
   public static Optional<BuiltinType> of(Class<?> javaClass) {
@@ -58,6 +72,14 @@ public enum BuiltinType implements Type {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return switch (this) {
+      case INT8 -> "sbyte";
+      case UINT8 -> "byte";
+      case INT16 -> "short";
+      case UINT16 -> "ushort";
+      case UINT32 -> "uint";
+      case UINT64 -> "ulong";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
   }
 }

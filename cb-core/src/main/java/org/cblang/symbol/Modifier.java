@@ -29,7 +29,15 @@ public enum Modifier {
   /** Hides an inherited member on purpose. */
   NEW,
   /** Made by the compiler. Hosts cannot bind to it, and a fault's stack leaves it out. */
-  SYNTHETIC;
+  SYNTHETIC,
+  /** One of several declarations of a type or method. */
+  PARTIAL,
+  /** Must be assigned wherever an object is made. */
+  REQUIRED,
+  /** Visible in its source alone. */
+  FILE,
+  /** A field that threads may share. */
+  VOLATILE;
 
   @Override
   public String toString() {

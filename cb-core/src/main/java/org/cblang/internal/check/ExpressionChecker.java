@@ -154,6 +154,7 @@ final class ExpressionChecker {
       case IS -> is((IsExpression) expression);
       case AS -> as((AsExpression) expression);
       case ERROR -> Ir.error(span);
+      default -> throw new IllegalArgumentException("unexpected " + expression.kind());
     };
   }
 

@@ -261,6 +261,7 @@ final class Operators {
       case GREATER_OR_EQUAL -> IrBinaryOperator.GREATER_OR_EQUAL;
       case CONCATENATE, COALESCE ->
           throw new IllegalArgumentException(operator + " has a node of its own");
+      default -> throw new IllegalArgumentException("unexpected " + operator);
     };
   }
 

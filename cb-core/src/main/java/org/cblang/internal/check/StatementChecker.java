@@ -148,6 +148,7 @@ final class StatementChecker {
       case THROW -> new Exceptions(this).raise((ThrowStatement) statement);
       case TRY -> new Exceptions(this).guard((TryStatement) statement);
       case ERROR -> unreadable(span);
+      default -> throw new IllegalArgumentException("unexpected " + statement.kind());
     };
   }
 

@@ -123,6 +123,7 @@ final class Modifiers {
       case VIRTUAL, OVERRIDE -> Feature.VIRTUAL_METHODS;
       case ABSTRACT, SEALED, NEW -> Feature.INHERITANCE_MODIFIERS;
       case STATIC, SYNTHETIC -> null;
+      default -> throw new IllegalArgumentException("unexpected " + modifier);
     };
   }
 }

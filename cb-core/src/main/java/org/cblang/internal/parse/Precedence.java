@@ -23,6 +23,7 @@ final class Precedence {
       case SHIFT_LEFT, SHIFT_RIGHT -> 9;
       case ADD, SUBTRACT, CONCATENATE -> 10;
       case MULTIPLY, DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE, REMAINDER -> 11;
+      default -> throw new IllegalArgumentException("unexpected " + operator);
     };
   }
 }

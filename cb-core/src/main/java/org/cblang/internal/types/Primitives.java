@@ -76,6 +76,7 @@ public final class Primitives {
       case FLOAT -> Float.valueOf(0);
       case DOUBLE -> Double.valueOf(0);
       case VOID, STRING, OBJECT, NULL, ERROR -> null;
+      default -> throw new IllegalArgumentException("unexpected " + builtin);
     };
   }
 }

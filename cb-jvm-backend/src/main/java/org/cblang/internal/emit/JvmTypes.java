@@ -89,6 +89,7 @@ final class JvmTypes {
       case DOUBLE -> "D";
       case STRING -> "Ljava/lang/String;";
       case OBJECT, NULL, ERROR -> "Ljava/lang/Object;";
+      default -> throw new IllegalArgumentException("unexpected " + builtin);
     };
   }
 
@@ -181,6 +182,7 @@ final class JvmTypes {
       case FLOAT -> org.objectweb.asm.Type.FLOAT_TYPE;
       case DOUBLE -> org.objectweb.asm.Type.DOUBLE_TYPE;
       case STRING, OBJECT, NULL, ERROR -> Coercions.OBJECT;
+      default -> throw new IllegalArgumentException("unexpected " + type);
     };
   }
 }
