@@ -14,6 +14,11 @@
   <name>Cb JVM backend</name>
   <description>Class files from the IR, the run-time library, loading and limits.</description>
 
+  <properties>
+    <!-- javac's -parameters: scripts may name the arguments of the library's methods. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cblang</groupId>

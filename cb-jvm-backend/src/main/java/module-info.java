@@ -6,12 +6,8 @@ module org.cblang.jvm {
 
   exports org.cblang.fault;
   exports org.cblang.jvm;
-  exports org.cblang.internal.exception to
-      org.cblang.core;
-  exports org.cblang.internal.libraries to
+  exports org.cblang.internal.registry to
       org.cblang.api;
-  exports org.cblang.internal.library to
-      org.cblang.core;
   exports org.cblang.internal.load to
       org.cblang.api;
   exports org.cblang.internal.runtime to

@@ -53,15 +53,16 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.cblang.fault",
             "org.cblang.internal.exception",
-            "org.cblang.internal.library",
-            "org.cblang.internal.runtime")
+            "org.cblang.internal.library..",
+            "org.cblang.internal.runtime..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "org.cblang.fault",
             "org.cblang.internal.exception",
-            "org.cblang.internal.library",
-            "org.cblang.internal.runtime",
+            "org.cblang.internal.library..",
+            "org.cblang.internal.runtime..",
+            "org.cblang.internal.signature",
             "java..",
             "org.jspecify..",
             "")

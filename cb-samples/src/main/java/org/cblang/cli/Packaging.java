@@ -41,7 +41,7 @@ final class Packaging {
   Packaging(Output output) throws IOException {
     for (ClassPath.ClassInfo type :
         ClassPath.from(Packaging.class.getClassLoader()).getAllClasses()) {
-      if (RUNTIME_PACKAGES.contains(type.getPackageName())) {
+      if (RUNTIME_PACKAGES.stream().anyMatch(type.getPackageName()::startsWith)) {
         add(type.getResourceName(), type.asByteSource().read());
       }
     }

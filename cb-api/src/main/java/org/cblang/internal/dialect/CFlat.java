@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.language.Language;
-import org.cblang.internal.libraries.Libraries;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.registry.Libraries;
 import org.cblang.language.Rule;
 
 /** C Flat: top-level statements and functions, with error messages that the language fixes. */

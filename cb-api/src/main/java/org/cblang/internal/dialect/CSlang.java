@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.language.Language;
-import org.cblang.internal.libraries.Libraries;
+import org.cblang.internal.registry.Libraries;
 import org.cblang.language.Rule;
 
 /** CSlang: classes with sized arrays, default values and virtual methods throughout. */

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.cblang.internal.language.Language;
-import org.cblang.internal.libraries.Libraries;
+import org.cblang.internal.registry.Libraries;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 

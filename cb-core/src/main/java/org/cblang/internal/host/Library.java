@@ -66,6 +66,11 @@ public final class Library {
     this.runtime = runtime;
   }
 
+  /** Starts adding the classes of a package below the library's own, such as {@code text}. */
+  public Area area(String name) {
+    return new Area(this, name);
+  }
+
   /** Adds a class that has instances. */
   public Library type(String fullName, String simpleName) {
     return name(fullName, binaryName(simpleName));

@@ -52,7 +52,7 @@ final class Misfits {
 
   private static String shortName(java.lang.reflect.Type type) {
     return type.getTypeName()
-        .replace("org.cblang.internal.library.Cb", "")
+        .replaceAll("org\\.cblang\\.internal\\.library\\.\\w+\\.Cb", "")
         .replaceAll("\\w+[.$](?=\\w)", "");
   }
 }

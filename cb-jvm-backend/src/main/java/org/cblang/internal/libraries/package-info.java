@@ -1,5 +1,0 @@
-/** Says which library classes each dialect has, and under which names. */
-@NullMarked
-package org.cblang.internal.libraries;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package org.cblang.internal.library;
-
-/** {@code System.MidpointRounding}. */
-public enum CbMidpointRounding {
-  ToEven,
-  AwayFromZero
-}

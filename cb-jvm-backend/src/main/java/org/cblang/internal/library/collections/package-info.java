@@ -1,0 +1,5 @@
+/** Arrays, the collections and their interfaces. */
+@NullMarked
+package org.cblang.internal.library.collections;
+
+import org.jspecify.annotations.NullMarked;

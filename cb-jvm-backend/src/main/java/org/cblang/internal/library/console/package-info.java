@@ -1,0 +1,5 @@
+/** A script's own input and output. */
+@NullMarked
+package org.cblang.internal.library.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.cblang.internal.library.core;
+
+import java.util.Iterator;
+import java.util.Map;
+import org.cblang.internal.library.collections.CbKeyValuePair;
+import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** The methods behind language constructs, which the checker calls on its own account. */
+public final class Helpers {
+  private Helpers() {}
+
+  public static String boolText(boolean value) {
+    return Text.of(value);
+  }
+
+  public static String floatText(float value) {
+    return Text.of(value);
+  }
+
+  public static String doubleText(double value) {
+    return Text.of(value);
+  }
+
+  public static String objectText(Budget budget, @Nullable Object value) {
+    return Text.of(budget, value);
+  }
+
+  public static String align(Budget budget, @Nullable String text, int width) {
+    return Text.align(budget, text == null ? "" : text, width);
+  }
+
+  public static Iterator<?> entries(Map<?, ?> map) {
+    return CbKeyValuePair.over(map);
+  }
+
+  public static @Nullable String enumName(@Nullable Object constant) {
+    return constant == null ? null : ((Enum<?>) constant).name();
+  }
+}

@@ -1,0 +1,17 @@
+package org.cblang.internal.library.core;
+
+import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** The static members of {@code object}. */
+public final class ObjectStatics {
+  private ObjectStatics() {}
+
+  public static boolean Equals(Budget budget, @Nullable Object left, @Nullable Object right) {
+    return left == right || (right != null && Values.equal(budget, left, right));
+  }
+
+  public static boolean ReferenceEquals(@Nullable Object left, @Nullable Object right) {
+    return left == right;
+  }
+}

@@ -1,0 +1,7 @@
+package org.cblang.internal.library.numbers;
+
+/** {@code System.MidpointRounding}. */
+public enum CbMidpointRounding {
+  ToEven,
+  AwayFromZero
+}

@@ -1,0 +1,32 @@
+package org.cblang.internal.library.text;
+
+import org.cblang.internal.exception.CbIndexOutOfRangeException;
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.support.Require;
+import org.cblang.internal.runtime.Budget;
+
+/** The members of {@code string} that strict Cb has, and larger dialects build on. */
+public final class StrictStringMethods {
+  private StrictStringMethods() {}
+
+  public static int get_Length(String text) {
+    return text.length();
+  }
+
+  public static char get_Item(String text, int index) {
+    if (index < 0 || index >= text.length()) {
+      throw new CbIndexOutOfRangeException();
+    }
+    return text.charAt(index);
+  }
+
+  public static String Substring(Budget budget, String text, int start) {
+    return Substring(budget, text, start, text.length() - start);
+  }
+
+  public static String Substring(Budget budget, String text, int start, int length) {
+    Require.span(start, length, text.length());
+    Costs.text(budget, length);
+    return text.substring(start, start + length);
+  }
+}

@@ -1,0 +1,22 @@
+package org.cblang.internal.registry;
+
+import org.cblang.internal.host.Library;
+
+/** Registers strings and characters. */
+final class TextArea {
+  private TextArea() {}
+
+  /** Adds what C-bemol has as well as Cb+. */
+  static void addCommon(Library library) {
+    library
+        .area("text")
+        .alias("System.Char", "char")
+        .alias("System.String", "string")
+        .staticMembers("char", "CharStatics")
+        .staticMembers("string", "StringStatics")
+        .instanceMembers("string", "StrictStringMethods", "StringMethods", "StringSearchMethods")
+        .type("System.StringComparison", "CbStringComparison")
+        .type("System.StringSplitOptions", "CbStringSplitOptions")
+        .type("System.Text.StringBuilder", "CbStringBuilder");
+  }
+}
