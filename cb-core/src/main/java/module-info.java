@@ -20,6 +20,9 @@ module org.cblang.core {
   exports org.cblang.internal.language to
       org.cblang.api,
       org.cblang.jvm;
+  exports org.cblang.internal.model to
+      org.cblang.api,
+      org.cblang.jvm;
   exports org.cblang.internal.parse to
       org.cblang.api,
       org.cblang.jvm;

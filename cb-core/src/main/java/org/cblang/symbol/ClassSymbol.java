@@ -33,4 +33,10 @@ public interface ClassSymbol {
 
   /** Returns the Java class behind a library or host class; null for a class of the program. */
   @Nullable Class<?> javaClass();
+
+  /** Returns how C# writes this class with type arguments, such as {@code List<int>}. */
+  default String spell(List<Type> arguments) {
+    String list = arguments.toString();
+    return arguments.isEmpty() ? name() : name() + "<" + list.substring(1, list.length() - 1) + ">";
+  }
 }

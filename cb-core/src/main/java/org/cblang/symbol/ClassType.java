@@ -35,10 +35,6 @@ public record ClassType(ClassSymbol symbol, List<Type> arguments) implements Typ
 
   @Override
   public String toString() {
-    if (arguments.isEmpty()) {
-      return symbol.name();
-    }
-    String list = arguments.toString();
-    return symbol.name() + "<" + list.substring(1, list.length() - 1) + ">";
+    return symbol.spell(arguments);
   }
 }

@@ -1,10 +1,10 @@
 package org.cblang.symbol;
 
 /**
- * A type parameter of a library or host class or method. No IR expression has such a type.
- * Immutable, thread-safe and compared by identity.
+ * A type parameter of a class or method. No IR expression has such a type. Only the compiler
+ * extends this class. Immutable, thread-safe and compared by identity.
  */
-public final class TypeVariable implements Type {
+public non-sealed class TypeVariable implements Type {
   private final String name;
   private final Type erasure;
 

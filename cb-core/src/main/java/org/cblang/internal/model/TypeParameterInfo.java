@@ -1,0 +1,78 @@
+package org.cblang.internal.model;
+
+import java.util.List;
+import java.util.Set;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.cblang.symbol.Variance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type parameter with its constraints (standard, 15.2.5), which are set later since they may name
+ * it.
+ */
+public final class TypeParameterInfo extends TypeVariable {
+  /** The constraints that name no type. */
+  public enum Requirement {
+    REFERENCE_TYPE,
+    VALUE_TYPE,
+    UNMANAGED,
+    CONSTRUCTOR
+  }
+
+  private final Variance variance;
+  private final @Nullable Span place;
+  private final boolean isJava;
+  private volatile List<Type> bounds = List.of();
+  private volatile Set<Requirement> requirements = Set.of();
+
+  public TypeParameterInfo(String name, Variance variance, @Nullable Span place) {
+    super(name, BuiltinType.OBJECT);
+    this.variance = variance;
+    this.place = place;
+    this.isJava = false;
+  }
+
+  /**
+   * Makes a variable of a host's signature, which stands for its erasure where nothing infers it.
+   */
+  public TypeParameterInfo(String name, Type erasure) {
+    super(name, erasure);
+    this.variance = Variance.NONE;
+    this.place = null;
+    this.isJava = true;
+  }
+
+  /** The bounds must not lead back to this parameter through others. */
+  public void setConstraints(List<Type> bounds, Set<Requirement> requirements) {
+    this.bounds = List.copyOf(bounds);
+    this.requirements = Set.copyOf(requirements);
+  }
+
+  public Variance variance() {
+    return variance;
+  }
+
+  public @Nullable Span place() {
+    return place;
+  }
+
+  public boolean isJava() {
+    return isJava;
+  }
+
+  /** Returns the classes, interfaces and type parameters that an argument must convert to. */
+  public List<Type> bounds() {
+    return bounds;
+  }
+
+  public Set<Requirement> requirements() {
+    return requirements;
+  }
+
+  public boolean requires(Requirement requirement) {
+    return requirements.contains(requirement);
+  }
+}

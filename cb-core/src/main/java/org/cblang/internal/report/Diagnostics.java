@@ -1,0 +1,112 @@
+package org.cblang.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cblang.diagnostic.Diagnostic;
+import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Severity;
+import org.cblang.internal.language.Language;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.Reporter;
+import org.cblang.internal.problem.TypeProblem;
+import org.cblang.language.Rule;
+import org.cblang.phase.CompilerLimits;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Where a step of the checker reports problems. A trial gets one that holds them back. */
+public final class Diagnostics {
+  private final Language language;
+  private final int maxErrors;
+  private final Reporter reporter;
+  private final DiagnosticSink sink;
+  private final @Nullable Held held;
+  private int errors;
+
+  public Diagnostics(Language language, CompilerLimits limits, DiagnosticSink sink) {
+    this(language, limits.maxErrors(), sink, null);
+  }
+
+  private Diagnostics(Language language, int maxErrors, DiagnosticSink sink, @Nullable Held held) {
+    this.language = language;
+    this.maxErrors = maxErrors;
+    this.sink = sink;
+    this.reporter = new Reporter(language.messages(), sink);
+    this.held = held;
+  }
+
+  /** Returns diagnostics that no one sees unless they are {@linkplain #adopt adopted}. */
+  public Diagnostics trial() {
+    Held buffer = new Held();
+    return new Diagnostics(language, maxErrors - errors, buffer, buffer);
+  }
+
+  /** Reports all that a trial found. */
+  public void adopt(Diagnostics trial) {
+    for (Diagnostic diagnostic : Objects.requireNonNull(trial.held).diagnostics) {
+      sink.report(diagnostic);
+    }
+    errors += trial.errors;
+  }
+
+  public int errorCount() {
+    return errors;
+  }
+
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** Suggestions cost a pass over all names, which is wasted on errors that no one will see. */
+  public boolean wantsSuggestions() {
+    return errors < maxErrors;
+  }
+
+  public void report(Problem problem, Span span, Object... arguments) {
+    reportWithHint(problem, span, null, arguments);
+  }
+
+  public void reportWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    errors += problem.severity() == Severity.ERROR ? 1 : 0;
+    reporter.reportWithHint(problem, span, hint, arguments);
+  }
+
+  /** Reports valid C# that a rule of the dialect excludes. */
+  public void excluded(Rule rule, Span span, String what) {
+    Language superset = language.superset();
+    unsupported(
+        span,
+        what,
+        superset == null || superset.has(rule) ? null : superset.name() + " allows this");
+  }
+
+  /** Reports valid C# that the dialect lacks. */
+  public void unsupported(Span span, String what, @Nullable String hint) {
+    reportWithHint(TypeProblem.NOT_IN_DIALECT, span, hint, language.name(), what);
+  }
+
+  /** Reports something that exists in .NET or in the host, but not for this program. */
+  public void absent(Absence absence, Span span, String name) {
+    Problem problem = absence.notExposed() ? NameProblem.NOT_EXPOSED : NameProblem.NOT_AVAILABLE;
+    reportWithHint(problem, span, absence.hint(), name, language.name());
+  }
+
+  /** Lists things for a message, with commas between them. */
+  public static String join(List<?> items) {
+    String list = items.toString();
+    return list.substring(1, list.length() - 1);
+  }
+
+  private static final class Held implements DiagnosticSink {
+    final List<Diagnostic> diagnostics = new ArrayList<>(0);
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+      diagnostics.add(diagnostic);
+    }
+  }
+}
