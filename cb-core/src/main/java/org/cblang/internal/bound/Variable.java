@@ -1,0 +1,68 @@
+package org.cblang.internal.bound;
+
+import org.cblang.source.Span;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
+
+/** A local, a parameter, or a value that the compiler keeps. Compared by identity. */
+public final class Variable {
+  /** How a variable comes to be. */
+  public enum Origin {
+    PARAMETER,
+    /** By a {@link BoundDeclaration}. */
+    STATEMENT,
+    /** In an {@code out} argument, a pattern, a deconstruction or a {@code catch}. */
+    EXPRESSION,
+    /** No source names it. */
+    TEMPORARY
+  }
+
+  private final String name;
+  private final Type type;
+  private final Origin origin;
+  private final RefKind refKind;
+  private final Span place;
+
+  public Variable(String name, Type type, Origin origin, RefKind refKind, Span place) {
+    this.name = name;
+    this.type = type;
+    this.origin = origin;
+    this.refKind = refKind;
+    this.place = place;
+  }
+
+  public static Variable temporary(Type type, Span place) {
+    return new Variable("temporary", type, Origin.TEMPORARY, RefKind.NONE, place);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns how a parameter is passed. */
+  public RefKind refKind() {
+    return refKind;
+  }
+
+  /** Returns the name in its declaration. */
+  public Span place() {
+    return place;
+  }
+
+  public BoundVariable at(Span use) {
+    return new BoundVariable(use, this);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
