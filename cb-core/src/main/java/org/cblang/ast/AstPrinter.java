@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.cblang.source.Span;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Variance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a syntax tree for people and for golden tests. Each node is a line with its record's name
  * and its plain components, and its children follow, indented and labelled. Spans, nulls, empty
- * lists, false flags and zero sizes are left out. The same tree always gives the same text, but the
- * layout may change between releases. Thread-safe.
+ * lists, false flags, zero sizes and a rank of 1 are left out. The same tree always gives the same
+ * text, but the layout may change between releases. Thread-safe.
  */
 public final class AstPrinter {
   private final StringBuilder out = new StringBuilder();
@@ -30,18 +33,27 @@ public final class AstPrinter {
   // Going by the record components means that no new node or component can be left out.
   private void node(Node node, String indent) {
     out.append(node.getClass().getSimpleName());
+    if (node instanceof LiteralExpression literal) {
+      out.append(' ').append(literal(literal)).append('\n');
+      return;
+    }
     Map<String, List<?>> children = new LinkedHashMap<>();
     for (RecordComponent component : node.getClass().getRecordComponents()) {
+      String name = component.getName();
       Object value = read(component, node);
-      if (node instanceof LiteralExpression literal) {
-        out.append(component.getName().equals("value") ? " " + literal(literal) : "");
-      } else if (isUsual(component, value)) {
-        continue;
+      if (value instanceof List<?> list && list.isEmpty() && mayBeAbsent(component)) {
+        out.append(' ').append(name).append("=()");
+      } else if (value instanceof List<?> lists
+          && !lists.isEmpty()
+          && lists.get(0) instanceof List) {
+        for (int i = 0; i < lists.size(); i++) {
+          children.put(name + "[" + i + "]", (List<?>) lists.get(i));
+        }
       } else if (isPlain(value)) {
-        String text = plain(value);
-        out.append(text.isEmpty() ? "" : " " + component.getName() + "=" + text);
+        String text = isUsual(name, value) ? "" : plain(value);
+        out.append(text.isEmpty() ? "" : " " + name + "=" + text);
       } else if (value != null) {
-        children.put(component.getName(), value instanceof List<?> list ? list : List.of(value));
+        children.put(name, value instanceof List<?> list ? list : List.of(value));
       }
     }
     out.append('\n');
@@ -51,6 +63,11 @@ public final class AstPrinter {
         node((Node) child, indent + "  ");
       }
     }
+  }
+
+  /** Where a list may be null, an empty one stands for parentheses with nothing in them. */
+  private static boolean mayBeAbsent(RecordComponent component) {
+    return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 
   private static boolean isPlain(@Nullable Object value) {
@@ -74,9 +91,10 @@ public final class AstPrinter {
     return value instanceof Identifier name ? name.text() : value.toString();
   }
 
-  private static boolean isUsual(RecordComponent component, @Nullable Object value) {
-    return value == org.cblang.symbol.RefKind.NONE
-        || (component.getName().equals("rank") && Integer.valueOf(1).equals(value));
+  private static boolean isUsual(String component, @Nullable Object value) {
+    return value == RefKind.NONE
+        || value == Variance.NONE
+        || (component.equals("rank") && Integer.valueOf(1).equals(value));
   }
 
   private static String literal(LiteralExpression literal) {
@@ -87,7 +105,14 @@ public final class AstPrinter {
     if (value instanceof Character character) {
       return quote(character.toString(), '\'');
     }
-    return value + (value instanceof Long ? "L" : value instanceof Float ? "f" : "");
+    return switch (literal.type()) {
+      case LONG -> value + "L";
+      case UINT32 -> value + "U";
+      case UINT64 -> Long.toUnsignedString((Long) Objects.requireNonNull(value)) + "UL";
+      case FLOAT -> value + "f";
+      case DECIMAL -> value + "m";
+      default -> String.valueOf(value);
+    };
   }
 
   private static String quote(String text, char quote) {
