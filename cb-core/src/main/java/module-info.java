@@ -23,6 +23,15 @@ module org.cblang.core {
   exports org.cblang.internal.parse to
       org.cblang.api,
       org.cblang.jvm;
+  exports org.cblang.internal.parse.cflat to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.parse.csharp to
+      org.cblang.api,
+      org.cblang.jvm;
+  exports org.cblang.internal.parse.cslang to
+      org.cblang.api,
+      org.cblang.jvm;
   exports org.cblang.internal.problem to
       org.cblang.api,
       org.cblang.jvm;

@@ -39,7 +39,7 @@ class ArchitectureTest {
   void parsersKnowNoTypes() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.cblang.ast", "org.cblang.internal.parse")
+        .resideInAnyPackage("org.cblang.ast", "org.cblang.internal.parse..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.cblang.ir", "org.cblang.internal.check")

@@ -1,9 +1,9 @@
 package org.cblang.internal.dialect;
 
 import org.cblang.internal.language.Language;
-import org.cblang.internal.parse.CFlatParser;
-import org.cblang.internal.parse.CSharpParser;
-import org.cblang.internal.parse.CSlangParser;
+import org.cblang.internal.parse.cflat.CFlatParser;
+import org.cblang.internal.parse.csharp.CSharpParser;
+import org.cblang.internal.parse.cslang.CSlangParser;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Parser;
 

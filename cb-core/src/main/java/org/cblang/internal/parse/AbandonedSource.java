@@ -1,7 +1,7 @@
 package org.cblang.internal.parse;
 
 /** Ends a parse that has passed one of the compiler's limits, after that has been reported. */
-final class AbandonedSource extends RuntimeException {
+public final class AbandonedSource extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   AbandonedSource() {

@@ -7,11 +7,11 @@ import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A position in a source's text, and the tokens found before it. */
-final class Characters {
-  final ParseContext context;
-  final String text;
-  final Tokens tokens;
-  int offset;
+public final class Characters {
+  public final ParseContext context;
+  public final String text;
+  public final Tokens tokens;
+  public int offset;
   private boolean undecodableReported;
 
   Characters(ParseContext context) {
@@ -20,41 +20,41 @@ final class Characters {
     this.tokens = new Tokens(text.length());
   }
 
-  static boolean isDigit(char c) {
+  public static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
-  static boolean isLetter(char c) {
+  public static boolean isLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
-  static boolean isWordPart(char c) {
+  public static boolean isWordPart(char c) {
     return isLetter(c) || isDigit(c) || c == '_';
   }
 
   /** Returns the value of an ASCII hexadecimal digit, or -1. */
-  static int hexValue(char c) {
+  public static int hexValue(char c) {
     return c <= 'f' ? Character.digit(c, 16) : -1;
   }
 
   /** Returns the current character, or NUL at the end. */
-  char peek() {
+  public char peek() {
     return peek(0);
   }
 
-  char peek(int ahead) {
+  public char peek(int ahead) {
     return offset + ahead < text.length() ? text.charAt(offset + ahead) : '\0';
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return offset >= text.length();
   }
 
-  boolean atLineEnd() {
+  public boolean atLineEnd() {
     return atEnd() || peek() == '\n' || peek() == '\r';
   }
 
-  boolean accept(char expected) {
+  public boolean accept(char expected) {
     boolean found = peek() == expected;
     if (found) {
       offset++;
@@ -75,14 +75,14 @@ final class Characters {
     return false;
   }
 
-  void skipDigits() {
+  public void skipDigits() {
     while (isDigit(peek())) {
       offset++;
     }
   }
 
   /** Skips a real's exponent, and tells whether there was one. */
-  boolean skipExponent() {
+  public boolean skipExponent() {
     int digitsAt = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
     if ((peek() != 'e' && peek() != 'E') || !isDigit(peek(digitsAt))) {
       return false;
@@ -92,7 +92,7 @@ final class Characters {
     return true;
   }
 
-  void skipWord() {
+  public void skipWord() {
     int end = offset;
     while (end < text.length() && isWordPart(text.charAt(end))) {
       end++;
@@ -100,14 +100,14 @@ final class Characters {
     offset = end;
   }
 
-  void skipLine() {
+  public void skipLine() {
     while (!atLineEnd()) {
       offset++;
     }
   }
 
   /** Consumes a character of a literal, which must be one that the file's encoding could give. */
-  char takeLiteralCharacter() {
+  public char takeLiteralCharacter() {
     char c = text.charAt(offset);
     if (c == '\uFFFD') {
       reportIfUndecodable();
@@ -117,7 +117,7 @@ final class Characters {
   }
 
   /** Tells whether the current character stands for undecodable bytes. One report is enough. */
-  boolean reportIfUndecodable() {
+  public boolean reportIfUndecodable() {
     boolean undecodable = context.source.isUndecodable(offset);
     if (undecodable && !undecodableReported) {
       undecodableReported = true;
@@ -126,26 +126,26 @@ final class Characters {
     return undecodable;
   }
 
-  String textFrom(int start) {
+  public String textFrom(int start) {
     return text.substring(start, offset);
   }
 
-  Span spanFrom(int start) {
+  public Span spanFrom(int start) {
     return context.span(start, offset);
   }
 
-  void emit(Token kind, int start, @Nullable Object value) {
+  public void emit(Token kind, int start, @Nullable Object value) {
     tokens.add(kind, start, offset, value);
   }
 
   /** Reports the text from {@code start}, and makes it an invalid token. */
-  void reject(int start, Problem problem, Object... arguments) {
+  public void reject(int start, Problem problem, Object... arguments) {
     context.report(problem, spanFrom(start), arguments);
     emit(Token.INVALID, start, null);
   }
 
   /** Emits the int whose digits run from {@code start} to here. */
-  void emitDecimalInt(int start) {
+  public void emitDecimalInt(int start) {
     long value = 0;
     for (int at = start; at < offset && value <= 1L << 31; at++) {
       value = value * 10 + (text.charAt(at) - '0');
@@ -154,7 +154,7 @@ final class Characters {
   }
 
   /** Emits an int, given its unsigned magnitude. */
-  void emitInt(int start, long magnitude) {
+  public void emitInt(int start, long magnitude) {
     if (magnitude < 0 || magnitude > 1L << 31) {
       reject(start, SyntaxProblem.NUMBER_TOO_LARGE, "an int");
     } else {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * A parser's position in the tokens, with its error reporting. A token is known by its index, and a
  * place gets at most one error.
  */
-final class Cursor {
-  final ParseContext context;
+public final class Cursor {
+  public final ParseContext context;
   private final Tokens tokens;
   private int index;
   private Token current;
@@ -21,70 +21,70 @@ final class Cursor {
   /** The closing braces that recovery has made up, less the opening ones. */
   private int bracesAssumed;
 
-  Cursor(ParseContext context, Tokens tokens) {
+  public Cursor(ParseContext context, Tokens tokens) {
     this.context = context;
     this.tokens = tokens;
     this.current = tokens.kind(0);
   }
 
-  int index() {
+  public int index() {
     return index;
   }
 
-  Token peek() {
+  public Token peek() {
     return current;
   }
 
-  Token peek(int ahead) {
+  public Token peek(int ahead) {
     return tokens.kind(index + ahead);
   }
 
-  Token kindAt(int token) {
+  public Token kindAt(int token) {
     return tokens.kind(token);
   }
 
-  boolean at(Token kind) {
+  public boolean at(Token kind) {
     return current == kind;
   }
 
   /** Tells whether the current token is a name or keyword with this text. */
-  boolean atWord(String word) {
+  public boolean atWord(String word) {
     return atWord() && word.equals(tokens.value(index));
   }
 
   /** Tells whether the current token is a name or a keyword. */
-  boolean atWord() {
+  public boolean atWord() {
     return current != Token.LITERAL && tokens.value(index) instanceof String;
   }
 
   /** Tells whether the next token follows the current one with no space between. */
-  boolean touchesNext() {
+  public boolean touchesNext() {
     return current != Token.END && tokens.end(index) == tokens.start(index + 1);
   }
 
-  boolean atLineStart() {
+  public boolean atLineStart() {
     return index == 0
         || context.source.lineOf(tokens.end(index - 1))
             != context.source.lineOf(tokens.start(index));
   }
 
   /** Tells whether the source lacks a closing brace that has not been reported yet. */
-  boolean lacksClosingBrace() {
+  public boolean lacksClosingBrace() {
     return tokens.unclosedBraces() > bracesAssumed;
   }
 
   /** Tells whether the source has a closing brace too many that has not been reported yet. */
-  boolean hasSpareClosingBrace() {
+  public boolean hasSpareClosingBrace() {
     return tokens.unclosedBraces() < bracesAssumed;
   }
 
-  void advance() {
+  public void advance() {
     if (current != Token.END) {
       current = tokens.kind(++index);
     }
   }
 
-  boolean accept(Token kind) {
+  public boolean accept(Token kind) {
     boolean found = current == kind;
     if (found) {
       advance();
@@ -93,57 +93,57 @@ final class Cursor {
   }
 
   /** Consumes the current token, and returns its span. */
-  Span take() {
+  public Span take() {
     Span span = span();
     advance();
     return span;
   }
 
   /** Returns the current literal's value. */
-  @Nullable Object value() {
+  public @Nullable Object value() {
     return tokens.value(index);
   }
 
   /** Returns the text of the current name or keyword. */
-  String word() {
+  public String word() {
     return String.valueOf(tokens.value(index));
   }
 
-  Span span() {
+  public Span span() {
     return spanOf(index);
   }
 
-  Span spanOf(int token) {
+  public Span spanOf(int token) {
     return context.span(tokens.start(token), tokens.end(token));
   }
 
   /** Returns the span from a token to the last one consumed. */
-  Span spanFrom(int token) {
+  public Span spanFrom(int token) {
     int start = tokens.start(token);
     return context.span(start, index > token ? tokens.end(index - 1) : start);
   }
 
   /** Returns the empty span after the last token consumed, where something is missing. */
-  Span gap() {
+  public Span gap() {
     int end = index == 0 ? tokens.start(0) : tokens.end(index - 1);
     return context.span(end, end);
   }
 
   /** Checks a feature at the current token. It makes no span unless there is an error. */
-  void allowIf(Feature feature, String what) {
+  public void allowIf(Feature feature, String what) {
     if (!context.has(feature)) {
       context.allowIf(feature, span(), what);
     }
   }
 
-  void expect(Token kind) {
+  public void expect(Token kind) {
     if (!accept(kind)) {
       throw expected("'" + kind.text + "'");
     }
   }
 
   /** Expects a semicolon, and carries on without it where a statement plainly ends. */
-  void expectSemicolon() {
+  public void expectSemicolon() {
     if (accept(Token.SEMICOLON)) {
       return;
     }
@@ -154,7 +154,7 @@ final class Cursor {
   }
 
   /** Expects the brace that opens a body, and carries on without it if its partner is there. */
-  void expectOpeningBrace() {
+  public void expectOpeningBrace() {
     if (at(Token.OPEN_BRACE) || !hasSpareClosingBrace()) {
       expect(Token.OPEN_BRACE);
     } else {
@@ -164,7 +164,7 @@ final class Cursor {
   }
 
   /** Reports and skips a closing brace that has no partner. */
-  void skipSpareBrace() {
+  public void skipSpareBrace() {
     bracesAssumed--;
     error(SyntaxProblem.MISPLACED, span(), "'}'", "without a '{'");
     advance();
@@ -172,7 +172,7 @@ final class Cursor {
   }
 
   /** Expects the brace that ends a list, which a parser leaves only when the list is over. */
-  void expectClosingBrace() {
+  public void expectClosingBrace() {
     if (!accept(Token.CLOSE_BRACE)) {
       bracesAssumed++;
       if (context.hasGarbledLines()) {
@@ -182,7 +182,7 @@ final class Cursor {
     }
   }
 
-  Identifier expectName() {
+  public Identifier expectName() {
     if (at(Token.NAME)) {
       return takeName();
     }
@@ -191,13 +191,13 @@ final class Cursor {
         : expected("a name");
   }
 
-  Identifier takeName() {
+  public Identifier takeName() {
     String text = word();
     return new Identifier(take(), text);
   }
 
   /** Reports that something else should be here, and returns what to throw. */
-  OutOfStep expected(String what) {
+  public OutOfStep expected(String what) {
     String found =
         switch (current) {
           case END -> "the end of the source";
@@ -209,17 +209,17 @@ final class Cursor {
   }
 
   /** Reports syntax that no dialect has, at the current token, and returns what to throw. */
-  OutOfStep omitted(String what) {
+  public OutOfStep omitted(String what) {
     return fail(SyntaxProblem.OMITTED, span(), context.language.name(), what);
   }
 
-  OutOfStep fail(Problem problem, Span span, Object... arguments) {
+  public OutOfStep fail(Problem problem, Span span, Object... arguments) {
     error(problem, span, arguments);
     return new OutOfStep();
   }
 
   /** Reports an error, unless one has been reported at this token already. */
-  void error(Problem problem, Span span, Object... arguments) {
+  public void error(Problem problem, Span span, Object... arguments) {
     if (index > lastErrorIndex && current != Token.INVALID) {
       context.report(problem, span, arguments);
     }

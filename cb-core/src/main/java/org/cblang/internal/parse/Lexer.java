@@ -5,13 +5,13 @@ import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 
 /** What all lexers do alike: white space, comments, symbols, and characters that fit nowhere. */
-abstract class Lexer {
-  final ParseContext context;
-  final Characters in;
+public abstract class Lexer {
+  protected final ParseContext context;
+  protected final Characters in;
   private final Vocabulary vocabulary;
   private final Words words;
 
-  Lexer(ParseContext context, Vocabulary vocabulary) {
+  protected Lexer(ParseContext context, Vocabulary vocabulary) {
     this.context = context;
     this.in = new Characters(context);
     this.vocabulary = vocabulary;
@@ -19,14 +19,14 @@ abstract class Lexer {
   }
 
   /** Scans what starts with {@code first}, which is neither plain white space nor a comment. */
-  abstract void scanToken(char first);
+  protected abstract void scanToken(char first);
 
   /** Returns the problem that the language has in place of a general one. */
-  SyntaxProblem inOwnWords(SyntaxProblem problem) {
+  protected SyntaxProblem inOwnWords(SyntaxProblem problem) {
     return problem;
   }
 
-  final Tokens scan() {
+  public final Tokens scan() {
     int lastEnd = 0;
     while (in.skipWhiteSpace()) {
       char c = in.peek();
@@ -45,11 +45,11 @@ abstract class Lexer {
   }
 
   /** Emits the name or keyword that runs from {@code start} to here. */
-  final void emitWord(int start) {
+  protected final void emitWord(int start) {
     words.emit(in, start);
   }
 
-  final void scanSymbol() {
+  protected final void scanSymbol() {
     int start = in.offset;
     Token symbol = vocabulary.symbolAt(in.text, start);
     if (symbol == null) {

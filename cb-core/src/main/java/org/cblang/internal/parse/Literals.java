@@ -8,11 +8,11 @@ import org.cblang.language.Feature;
 import org.cblang.source.Span;
 
 /** The literals that all parsers read alike. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** literal = number | string | char | "true" | "false" | "null" */
-  static Expression literal(Cursor in) {
+  public static Expression literal(Cursor in) {
     Object value =
         switch (in.peek()) {
           case TRUE -> true;
@@ -32,11 +32,11 @@ final class Literals {
   }
 
   /** Tells whether the unary minus here is the sign of the least int or long. */
-  static boolean atLeastValue(Cursor in) {
+  public static boolean atLeastValue(Cursor in) {
     return in.at(Token.MINUS) && in.peek(1) == Token.LEAST_MAGNITUDE && in.peek(2) != Token.DOT;
   }
 
-  static Expression leastValue(Cursor in) {
+  public static Expression leastValue(Cursor in) {
     Span sign = in.take();
     Object value = in.value();
     return new LiteralExpression(sign.to(in.take()), value);

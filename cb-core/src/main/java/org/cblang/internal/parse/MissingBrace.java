@@ -9,7 +9,7 @@ import org.cblang.internal.problem.SyntaxProblem;
  * in the wrong bodies. Indentation is trusted only if one brace makes all of it agree; any other
  * source is left to the parser's own recovery.
  */
-final class MissingBrace {
+public final class MissingBrace {
   /** The indentation of a token that does not start a line, or does so inside parentheses. */
   private static final int NONE = -1;
 
@@ -31,7 +31,7 @@ final class MissingBrace {
   }
 
   /** Returns the same tokens, with the brace if it was found. */
-  static Tokens restore(ParseContext context, Tokens tokens) {
+  public static Tokens restore(ParseContext context, Tokens tokens) {
     if (Math.abs(tokens.unclosedBraces()) == 1 && !context.hasGarbledLines()) {
       MissingBrace search = new MissingBrace(context, tokens);
       search.measureLines();

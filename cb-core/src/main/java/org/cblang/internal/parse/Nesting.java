@@ -9,19 +9,19 @@ import org.cblang.internal.problem.SyntaxProblem;
  * each step pushes all that is parsed so far one level down. So this also tracks how far down the
  * construct being parsed reaches.
  */
-final class Nesting {
+public final class Nesting {
   private final Cursor in;
   private final int limit;
   private int depth;
   private int deepest;
 
-  Nesting(Cursor in) {
+  public Nesting(Cursor in) {
     this.in = in;
     this.limit = in.context.limits.maxNesting();
   }
 
   /** Starts a child node, and returns the mark to give to {@link #leave}. */
-  long enter() {
+  public long enter() {
     long mark = (long) depth << Integer.SIZE | deepest;
     deepest = depth++;
     wrap();
@@ -29,7 +29,7 @@ final class Nesting {
   }
 
   /** Puts a new node above everything parsed since the last {@link #enter}. */
-  void wrap() {
+  public void wrap() {
     if (++deepest > limit) {
       in.context.report(SyntaxProblem.TOO_DEEP, in.span(), limit);
       throw new AbandonedSource();
@@ -37,7 +37,7 @@ final class Nesting {
   }
 
   /** Ends a child node, and any below it that an error has left open. */
-  void leave(long mark) {
+  public void leave(long mark) {
     depth = (int) (mark >> Integer.SIZE);
     deepest = Math.max(deepest, (int) mark);
   }

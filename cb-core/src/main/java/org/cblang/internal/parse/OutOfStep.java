@@ -1,10 +1,10 @@
 package org.cblang.internal.parse;
 
 /** Unwinds from a reported syntax error to the statement or member that holds it. */
-final class OutOfStep extends RuntimeException {
+public final class OutOfStep extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  OutOfStep() {
+  public OutOfStep() {
     super(null, null, false, false);
   }
 }

@@ -17,10 +17,10 @@ import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a parser: the source, its dialect, and the way to report what is wrong with it. */
-final class ParseContext {
-  final Source source;
-  final Language language;
-  final CompilerLimits limits;
+public final class ParseContext {
+  public final Source source;
+  public final Language language;
+  public final CompilerLimits limits;
   private final Reporter reporter;
   private final BitSet garbledLines = new BitSet();
   private int errors;
@@ -33,34 +33,35 @@ final class ParseContext {
     this.reporter = new Reporter(language.messages(), sink);
   }
 
-  boolean has(Feature feature) {
+  public boolean has(Feature feature) {
     return language.has(feature);
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return errors > 0;
   }
 
-  Span span(int start, int end) {
+  public Span span(int start, int end) {
     return new Span(source, start, end);
   }
 
-  Span wholeSource() {
+  public Span wholeSource() {
     return span(0, source.text().length());
   }
 
   /** Returns the tree of a source that was given up, which the checker keeps quiet about. */
-  CompilationUnit abandonedUnit() {
+  public CompilationUnit abandonedUnit() {
     Span span = wholeSource();
     return new CompilationUnit(span, List.of(), List.of(new ErrorMember(span)), List.of());
   }
 
-  void report(Problem problem, Span span, Object... arguments) {
+  public void report(Problem problem, Span span, Object... arguments) {
     reportWithHint(problem, span, null, arguments);
   }
 
   /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
-  void reportWithHint(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+  public void reportWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
     if (garbledLines.get(span.line())) {
       return;
     }
@@ -73,7 +74,7 @@ final class ParseContext {
   /**
    * Reports an unclosed literal. Quotes may pair up wrongly all over its line, so that is hushed.
    */
-  void reportUnclosed(Span span, @Nullable String hint, String what) {
+  public void reportUnclosed(Span span, @Nullable String hint, String what) {
     reportGarbled(SyntaxProblem.UNCLOSED_LITERAL, span, hint, what);
   }
 
@@ -89,22 +90,22 @@ final class ParseContext {
   }
 
   /** Reports syntax that no dialect has: "Cb has no {@code what}". */
-  void omitted(Span span, String what) {
+  public void omitted(Span span, String what) {
     report(SyntaxProblem.OMITTED, span, language.name(), what);
   }
 
   /** Reports "Cb has no {@code what}" unless the dialect has the feature. */
-  void allowIf(Feature feature, Span span, String what) {
+  public void allowIf(Feature feature, Span span, String what) {
     gate(feature, SyntaxProblem.OMITTED, span, what, " has this");
   }
 
   /** Reports "Cb requires {@code what}" unless the dialect has the feature that waives it. */
-  void requireUnless(Feature waiver, Span span, String what) {
+  public void requireUnless(Feature waiver, Span span, String what) {
     gate(waiver, SyntaxProblem.REQUIRED, span, what, " does not require this");
   }
 
   /** Keeps quiet about the parts of a construct that has been refused as a whole. */
-  void muteOmissions(boolean muted) {
+  public void muteOmissions(boolean muted) {
     omissionsMuted = muted;
   }
 

@@ -3,14 +3,14 @@ package org.cblang.internal.parse;
 import org.cblang.ast.BinaryOperator;
 
 /** How tightly C#'s binary operators bind, from 1 up. C Flat's, a subset, have the same order. */
-final class Precedence {
-  static final int LOWEST = 1;
-  static final int EQUALITY = 7;
-  static final int RELATIONAL = 8;
+public final class Precedence {
+  public static final int LOWEST = 1;
+  public static final int EQUALITY = 7;
+  public static final int RELATIONAL = 8;
 
   private Precedence() {}
 
-  static int of(BinaryOperator operator) {
+  public static int of(BinaryOperator operator) {
     return switch (operator) {
       case COALESCE -> LOWEST;
       case OR_ELSE -> 2;

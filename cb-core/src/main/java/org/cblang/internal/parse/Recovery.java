@@ -1,7 +1,7 @@
 package org.cblang.internal.parse;
 
 /** Gets a parser back in step after an error, by skipping the rest of a statement or member. */
-final class Recovery {
+public final class Recovery {
   private final Cursor in;
   private final int start;
   private int braces;
@@ -11,7 +11,7 @@ final class Recovery {
   private boolean bracesAreAmbiguous;
 
   /** {@code start} is the first token of the construct that failed. */
-  Recovery(Cursor in, int start) {
+  public Recovery(Cursor in, int start) {
     this.in = in;
     this.start = start;
     for (int token = start; token < in.index(); token++) {
@@ -20,7 +20,7 @@ final class Recovery {
   }
 
   /** Skips the rest of the construct, bodies included. */
-  void skipAll() {
+  public void skipAll() {
     while (skipToBody()) {
       step();
     }
@@ -30,7 +30,7 @@ final class Recovery {
    * Skips the rest of the construct, but stops and returns true at a block that belongs to it. The
    * caller parses that, for errors of its own, and asks again if the construct {@link #continues}.
    */
-  boolean skipToBody() {
+  public boolean skipToBody() {
     while (!in.at(Token.END)) {
       Token token = in.peek();
       if (braces == 0 && in.index() > start) {
@@ -51,7 +51,7 @@ final class Recovery {
   }
 
   /** Tells whether the current token carries on the construct after a closing brace. */
-  boolean continues() {
+  public boolean continues() {
     return switch (in.peek()) {
       case ELSE, ELIF, CATCH, FINALLY, SEMICOLON, COMMA, CLOSE_PAREN, DOT, ASSIGN -> true;
       default -> false;

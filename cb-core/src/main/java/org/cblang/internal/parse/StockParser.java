@@ -9,11 +9,11 @@ import org.cblang.phase.Parser;
 import org.cblang.source.Source;
 
 /** What the three parsers do alike. They are immutable: a parse keeps its state in a context. */
-abstract class StockParser implements Parser {
+public abstract class StockParser implements Parser {
   private final Language language;
   private final CompilerLimits limits;
 
-  StockParser(Language language, CompilerLimits limits) {
+  protected StockParser(Language language, CompilerLimits limits) {
     this.language = language;
     this.limits = limits;
   }
@@ -32,5 +32,5 @@ abstract class StockParser implements Parser {
     }
   }
 
-  abstract CompilationUnit parseUnit(ParseContext context);
+  protected abstract CompilationUnit parseUnit(ParseContext context);
 }

@@ -5,7 +5,7 @@ import org.cblang.symbol.BuiltinType;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of token of all dialects. A {@link Vocabulary} says which ones a lexer produces. */
-enum Token {
+public enum Token {
   END,
   /** Text that the lexer has reported. The parser gives up on it without a second message. */
   INVALID,
@@ -130,7 +130,7 @@ enum Token {
   SHIFT_LEFT_ASSIGN("<<=");
 
   /** The usual spelling, or empty if there are many. */
-  final String text;
+  public final String text;
 
   Token() {
     this("");
@@ -141,7 +141,7 @@ enum Token {
   }
 
   /** Returns the type that this keyword names, or null. */
-  @Nullable BuiltinType builtinType() {
+  public @Nullable BuiltinType builtinType() {
     return switch (this) {
       case VOID -> BuiltinType.VOID;
       case BOOL -> BuiltinType.BOOL;
@@ -158,7 +158,7 @@ enum Token {
   }
 
   /** Returns the binary operator that this token is in C#, or null. */
-  @Nullable BinaryOperator binaryOperator() {
+  public @Nullable BinaryOperator binaryOperator() {
     return switch (this) {
       case PLUS -> BinaryOperator.ADD;
       case MINUS -> BinaryOperator.SUBTRACT;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A source's tokens, in parallel arrays so that a token costs no object. The last is the end. */
-final class Tokens {
+public final class Tokens {
   /** A huge source may be mostly comments, so past this the arrays grow as they are needed. */
   private static final int LARGEST_FIRST_CAPACITY = 1 << 18;
 
@@ -23,7 +23,7 @@ final class Tokens {
     values = new Object[capacity];
   }
 
-  void add(Token kind, int start, int end, @Nullable Object value) {
+  public void add(Token kind, int start, int end, @Nullable Object value) {
     if (count == kinds.length) {
       int capacity = count + count / 2;
       kinds = Arrays.copyOf(kinds, capacity);
@@ -61,7 +61,7 @@ final class Tokens {
   }
 
   /** Returns a token's kind, and {@code END} for any index outside the source. */
-  Token kind(int index) {
+  public Token kind(int index) {
     return index >= 0 && index < count ? kinds[index] : Token.END;
   }
 
@@ -70,16 +70,16 @@ final class Tokens {
     return unclosedBraces;
   }
 
-  int start(int index) {
+  public int start(int index) {
     return starts[index];
   }
 
-  int end(int index) {
+  public int end(int index) {
     return ends[index];
   }
 
   /** Returns a literal's value, or the text of a name or keyword. */
-  @Nullable Object value(int index) {
+  public @Nullable Object value(int index) {
     return values[index];
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A language's keywords and symbols. It is filled once, and only read after that. */
-final class Vocabulary {
+public final class Vocabulary {
   private static final int ASCII = 128;
 
   private final Map<String, Token> keywords = new HashMap<>();
@@ -15,7 +15,7 @@ final class Vocabulary {
   private final Token[][] symbols = new Token[ASCII][0];
 
   /** Takes the tokens' usual spellings, separated by spaces. */
-  Vocabulary(String spellings) {
+  public Vocabulary(String spellings) {
     String padded = " " + spellings + " ";
     for (Token token : Token.values()) {
       if (token.text.isEmpty() || !padded.contains(" " + token.text + " ")) {
@@ -30,7 +30,7 @@ final class Vocabulary {
   }
 
   /** Adds keywords that are not their token's usual spelling. */
-  Vocabulary with(Token token, String... words) {
+  public Vocabulary with(Token token, String... words) {
     for (String word : words) {
       keywords.put(word, token);
     }

@@ -1,7 +1,4 @@
-/**
- * The hand-written lexers and parsers: one for the C# family, gated by a dialect's features, and
- * one each for C Flat and CSlang. They share their tokens, cursor, nesting guard and recovery.
- */
+/** What the lexers and parsers of all languages share: tokens, cursors, limits and recovery. */
 @NullMarked
 package org.cblang.internal.parse;
 

@@ -10,6 +10,7 @@ import org.cblang.ast.AstPrinter;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.parse.csharp.CSharpParser;
 import org.cblang.language.Feature;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;

@@ -15,7 +15,7 @@ import org.cblang.internal.check.StockChecker;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.language.Language;
-import org.cblang.internal.parse.CSharpParser;
+import org.cblang.internal.parse.csharp.CSharpParser;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrPrinter;
 import org.cblang.ir.IrProgram;

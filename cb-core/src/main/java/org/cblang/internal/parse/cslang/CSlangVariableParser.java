@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cslang;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,6 +14,8 @@ import org.cblang.ast.LocalStatement;
 import org.cblang.ast.Member;
 import org.cblang.ast.Parameter;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;

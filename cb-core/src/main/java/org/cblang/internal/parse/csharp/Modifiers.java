@@ -1,8 +1,11 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.EnumSet;
 import java.util.Set;
 import org.cblang.ast.Identifier;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,11 @@ import org.cblang.ast.ResultStatement;
 import org.cblang.ast.ReturnStatement;
 import org.cblang.ast.Statement;
 import org.cblang.ast.ThrowStatement;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.Recovery;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;

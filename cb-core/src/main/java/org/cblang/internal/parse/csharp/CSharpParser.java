@@ -1,7 +1,14 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import org.cblang.ast.CompilationUnit;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.MissingBrace;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.StockParser;
+import org.cblang.internal.parse.Tokens;
+import org.cblang.internal.parse.csharp.lexer.CSharpLexer;
 import org.cblang.phase.CompilerLimits;
 
 /** The parser of Cb, Cb+, BC# and C-bemol, which differ in their features. Thread-safe. */
@@ -11,7 +18,7 @@ public final class CSharpParser extends StockParser {
   }
 
   @Override
-  CompilationUnit parseUnit(ParseContext context) {
+  protected CompilationUnit parseUnit(ParseContext context) {
     Tokens tokens = new CSharpLexer(context).scan();
     Cursor in = new Cursor(context, MissingBrace.restore(context, tokens));
     Nesting nesting = new Nesting(in);

@@ -1,5 +1,10 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cslang;
 
+import org.cblang.internal.parse.Characters;
+import org.cblang.internal.parse.Lexer;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.Vocabulary;
 import org.cblang.internal.problem.SyntaxProblem;
 
 /** The lexer of CSlang. */
@@ -19,7 +24,7 @@ final class CSlangLexer extends Lexer {
   }
 
   @Override
-  void scanToken(char first) {
+  protected void scanToken(char first) {
     int start = in.offset;
     if (Characters.isDigit(first)) {
       number();

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,11 @@ import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Literals;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.Precedence;
+import org.cblang.internal.parse.Token;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;

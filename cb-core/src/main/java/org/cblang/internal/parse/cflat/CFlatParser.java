@@ -1,9 +1,13 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cflat;
 
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.Statement;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.StockParser;
+import org.cblang.internal.parse.Tokens;
 import org.cblang.phase.CompilerLimits;
 
 /**
@@ -16,7 +20,7 @@ public final class CFlatParser extends StockParser {
   }
 
   @Override
-  CompilationUnit parseUnit(ParseContext context) {
+  protected CompilationUnit parseUnit(ParseContext context) {
     Tokens tokens = new CFlatLexer(context).scan();
     if (context.hasErrors()) {
       return context.abandonedUnit();

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 /** Names the C# constructs that start with a keyword which no dialect uses. */
 final class Omissions {

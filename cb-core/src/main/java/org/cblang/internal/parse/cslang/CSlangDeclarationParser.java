@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cslang;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,11 @@ import org.cblang.ast.Member;
 import org.cblang.ast.MethodDeclaration;
 import org.cblang.ast.Parameter;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.Recovery;
+import org.cblang.internal.parse.Token;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
 

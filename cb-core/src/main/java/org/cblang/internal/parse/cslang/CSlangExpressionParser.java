@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cslang;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +20,10 @@ import org.cblang.ast.TypeExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Literals;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;

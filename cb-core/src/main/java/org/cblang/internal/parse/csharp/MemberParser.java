@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,10 @@ import org.cblang.ast.Parameter;
 import org.cblang.ast.PropertyDeclaration;
 import org.cblang.ast.ResultStatement;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

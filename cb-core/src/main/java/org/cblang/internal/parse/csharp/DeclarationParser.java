@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,12 @@ import org.cblang.ast.Member;
 import org.cblang.ast.Statement;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UsingDirective;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Recovery;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +20,9 @@ import org.cblang.ast.SwitchStatement;
 import org.cblang.ast.TryStatement;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.WhileStatement;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cflat;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,12 @@ import org.cblang.ast.Operation;
 import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Literals;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.OutOfStep;
+import org.cblang.internal.parse.Precedence;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.source.Span;
 

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.LocalStatement;
 import org.cblang.ast.Statement;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.symbol.Modifier;

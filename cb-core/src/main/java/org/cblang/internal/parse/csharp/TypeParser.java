@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,9 @@ import org.cblang.ast.BuiltinTypeName;
 import org.cblang.ast.ClassTypeName;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

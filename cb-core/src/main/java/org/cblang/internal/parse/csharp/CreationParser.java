@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,9 @@ import org.cblang.ast.InitializerEntry;
 import org.cblang.ast.NewArrayExpression;
 import org.cblang.ast.NewObjectExpression;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

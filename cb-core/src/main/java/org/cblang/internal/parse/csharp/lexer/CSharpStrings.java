@@ -1,5 +1,9 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp.lexer;
 
+import org.cblang.internal.parse.Characters;
+import org.cblang.internal.parse.LookAlike;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.jspecify.annotations.Nullable;

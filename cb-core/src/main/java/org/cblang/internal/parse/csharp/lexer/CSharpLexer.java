@@ -1,9 +1,14 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp.lexer;
 
+import org.cblang.internal.parse.Characters;
+import org.cblang.internal.parse.Lexer;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.Vocabulary;
 import org.cblang.language.Feature;
 
 /** The lexer of the C# family. It knows all of C#'s tokens, so that omissions can be named. */
-final class CSharpLexer extends Lexer {
+public final class CSharpLexer extends Lexer {
   private static final Vocabulary VOCABULARY =
       new Vocabulary(
               "abstract as base bool break case catch char class const continue default do double else"
@@ -44,13 +49,13 @@ final class CSharpLexer extends Lexer {
   private final CSharpStrings strings = new CSharpStrings(in);
   private final boolean capitalizedObject;
 
-  CSharpLexer(ParseContext context) {
+  public CSharpLexer(ParseContext context) {
     super(context, VOCABULARY);
     capitalizedObject = context.has(Feature.CAPITALIZED_OBJECT);
   }
 
   @Override
-  void scanToken(char first) {
+  protected void scanToken(char first) {
     if (strings.scanHoleBoundary(first)) {
       return;
     }

@@ -1,5 +1,10 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.cflat;
 
+import org.cblang.internal.parse.Characters;
+import org.cblang.internal.parse.Lexer;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.Vocabulary;
 import org.cblang.internal.problem.SyntaxProblem;
 
 /** The lexer of C Flat. */
@@ -19,7 +24,7 @@ final class CFlatLexer extends Lexer {
   }
 
   @Override
-  SyntaxProblem inOwnWords(SyntaxProblem problem) {
+  protected SyntaxProblem inOwnWords(SyntaxProblem problem) {
     return switch (problem) {
       case STRAY_CHARACTER, TYPOGRAPHIC_CHARACTER -> SyntaxProblem.TOKEN_NOT_RECOGNIZED;
       case UNCLOSED_COMMENT -> SyntaxProblem.COMMENT_NOT_CLOSED;
@@ -28,7 +33,7 @@ final class CFlatLexer extends Lexer {
   }
 
   @Override
-  void scanToken(char first) {
+  protected void scanToken(char first) {
     if (isInRun(first)) {
       run();
     } else if (first == '"') {

@@ -1,4 +1,4 @@
-package org.cblang.internal.parse;
+package org.cblang.internal.parse.csharp;
 
 import java.util.List;
 import org.cblang.ast.ConstructorDeclaration;
@@ -7,6 +7,7 @@ import org.cblang.ast.FieldDeclaration;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.Member;
 import org.cblang.ast.MethodDeclaration;
+import org.cblang.internal.parse.ParseContext;
 import org.cblang.language.Feature;
 
 /**
