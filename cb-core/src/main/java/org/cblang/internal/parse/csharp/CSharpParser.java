@@ -1,0 +1,32 @@
+package org.cblang.internal.parse.csharp;
+
+import org.cblang.ast.CompilationUnit;
+import org.cblang.internal.language.Language;
+import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.MissingBrace;
+import org.cblang.internal.parse.Nesting;
+import org.cblang.internal.parse.ParseContext;
+import org.cblang.internal.parse.StockParser;
+import org.cblang.internal.parse.Tokens;
+import org.cblang.internal.parse.csharp.lexer.CSharpLexer;
+import org.cblang.phase.CompilerLimits;
+
+/** The parser of Cb, Cb+, BC# and C-bemol, which differ in their features. Thread-safe. */
+public final class CSharpParser extends StockParser {
+  public CSharpParser(Language language, CompilerLimits limits) {
+    super(language, limits);
+  }
+
+  @Override
+  protected CompilationUnit parseUnit(ParseContext context) {
+    Tokens tokens = new CSharpLexer(context).scan();
+    Cursor in = new Cursor(context, MissingBrace.restore(context, tokens));
+    Nesting nesting = new Nesting(in);
+    TypeParser types = new TypeParser(in, nesting);
+    ExpressionParser expressions = new ExpressionParser(in, nesting, types);
+    VariableParser variables = new VariableParser(in, types, expressions);
+    StatementParser statements = new StatementParser(in, nesting, types, expressions, variables);
+    MemberParser members = new MemberParser(in, types, expressions, variables, statements);
+    return new DeclarationParser(in, nesting, types, statements, members).unit();
+  }
+}
