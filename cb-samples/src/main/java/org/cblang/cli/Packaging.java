@@ -29,7 +29,8 @@ final class Packaging {
           "org.cblang.fault",
           "org.cblang.internal.exception",
           "org.cblang.internal.library",
-          "org.cblang.internal.runtime");
+          "org.cblang.internal.runtime",
+          "org.cblang.internal.signature");
 
   // A fixed time makes equal programs give equal jars.
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);

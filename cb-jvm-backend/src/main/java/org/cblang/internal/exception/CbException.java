@@ -47,7 +47,7 @@ public class CbException extends RuntimeException {
   }
 
   /** The full .NET name of this exception's class, such as {@code System.FormatException}. */
-  public final String typeName() {
+  public String typeName() {
     if (this instanceof HostException host) {
       return host.original().getClass().getName();
     }

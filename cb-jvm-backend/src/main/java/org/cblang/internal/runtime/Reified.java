@@ -1,6 +1,12 @@
 package org.cblang.internal.runtime;
 
-/** A generic library object that remembers its type arguments, for casts and {@code is}. */
+/** An object that knows its constructed type, which its Java class does not tell. */
 public interface Reified {
-  TypeArguments typeArguments();
+  default RuntimeType runtimeType() {
+    return RuntimeType.of(getClass());
+  }
+
+  default TypeArguments typeArguments() {
+    throw new UnsupportedOperationException();
+  }
 }

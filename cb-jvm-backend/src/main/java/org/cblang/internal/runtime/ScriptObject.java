@@ -14,6 +14,6 @@ public class ScriptObject {
 
   @Override
   public String toString() {
-    return scriptName(getClass().getName());
+    return RuntimeType.ofValue(this).toString();
   }
 }

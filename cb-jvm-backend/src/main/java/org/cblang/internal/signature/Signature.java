@@ -6,12 +6,15 @@ import static java.lang.annotation.ElementType.METHOD;
 import static java.lang.annotation.ElementType.TYPE;
 
 import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
  * The C# declaration of a library class or member. The checker reads it from the class file,
  * because reflecting on annotations is slow on a new JVM.
  */
+@Retention(RetentionPolicy.RUNTIME)
 @Target({TYPE, METHOD, CONSTRUCTOR, FIELD})
 @Repeatable(Signature.Several.class)
 public @interface Signature {
@@ -22,6 +25,7 @@ public @interface Signature {
   Class<?> erasure() default void.class;
 
   /** The declarations that one Java member serves. */
+  @Retention(RetentionPolicy.RUNTIME)
   @Target({TYPE, METHOD, CONSTRUCTOR, FIELD})
   @interface Several {
     Signature[] value();

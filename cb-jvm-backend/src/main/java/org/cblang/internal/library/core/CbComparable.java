@@ -1,8 +1,23 @@
 package org.cblang.internal.library.core;
 
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code IComparable<T>}, by which a script's class says how it sorts. */
+/** Says how a value sorts among those of a type. */
+@Signature(value = "interface System.IComparable<in T>", erasure = Object.class)
 public interface CbComparable<T extends @Nullable Object> {
-  int CompareTo(T other);
+  int CompareTo(Budget budget, T other);
+
+  static @Nullable CbComparable<?> of(@Nullable Object value) {
+    return value == null ? null : value instanceof CbComparable<?> own ? own : new ValueView(value);
+  }
+
+  static boolean adapts(Object value, RuntimeType type) {
+    return ValueView.isComparable(value)
+        && !(value instanceof CbEnum)
+        && (type.argumentCount() == 0 || type.argument(0).isInstance(value));
+  }
 }

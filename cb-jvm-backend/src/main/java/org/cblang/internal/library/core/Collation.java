@@ -1,7 +1,6 @@
 package org.cblang.internal.library.core;
 
 import java.text.Normalizer;
-import org.cblang.internal.library.text.CharStatics;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ public final class Collation {
       char one = left.charAt(i);
       char other = right.charAt(j);
       if (one != other) {
-        char lowerOne = CharStatics.ToLower(one);
-        char lowerOther = CharStatics.ToLower(other);
+        char lowerOne = Character.toLowerCase(one);
+        char lowerOther = Character.toLowerCase(other);
         int order = Integer.compare(weight(lowerOne), weight(lowerOther));
         if (order != 0) {
           return order;

@@ -1,8 +1,5 @@
 package org.cblang.internal.library.core;
 
-import java.util.Iterator;
-import java.util.Map;
-import org.cblang.internal.library.collections.CbKeyValuePair;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +25,6 @@ public final class Helpers {
 
   public static String align(Budget budget, @Nullable String text, int width) {
     return Text.align(budget, text == null ? "" : text, width);
-  }
-
-  public static Iterator<?> entries(Map<?, ?> map) {
-    return CbKeyValuePair.over(map);
   }
 
   public static @Nullable String enumName(@Nullable Object constant) {

@@ -2,11 +2,16 @@ package org.cblang.internal.library.core;
 
 import java.util.AbstractCollection;
 import java.util.Collection;
-import org.cblang.internal.exception.CbException;
+import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.RealText;
 import org.cblang.internal.library.support.Costs;
-import org.cblang.internal.library.text.StringStatics;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.EnumTable;
+import org.cblang.internal.runtime.Operations;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
 
 /** What .NET's {@code ToString} makes of a value. */
@@ -33,6 +38,12 @@ public final class Text {
     if (value instanceof String text) {
       return text;
     }
+    if (value instanceof Integer || value instanceof Long) {
+      return Costs.made(budget, value.toString());
+    }
+    if (value instanceof View view) {
+      return of(budget, view.viewed());
+    }
     if (value instanceof Budgeted large) {
       return large.text(budget);
     }
@@ -46,7 +57,47 @@ public final class Text {
 
   /** Java's own listing of a dictionary's values would build a text of any size for free. */
   private static String listing(Budget budget, Collection<?> items) {
-    return Costs.made(budget, "[" + StringStatics.Join(budget, ", ", items) + "]");
+    StringBuilder text = new StringBuilder("[");
+    String separator = "";
+    for (Object item : items) {
+      budget.steps(1);
+      Operations.append(Operations.append(text, separator, budget), of(budget, item), budget);
+      separator = ", ";
+    }
+    return Operations.finish(text.append(']'), budget);
+  }
+
+  /** Returns the text of a hole such as <code>{price:F2}</code>, which may have no format. */
+  public static String format(
+      Budget budget,
+      @Nullable Object value,
+      @Nullable String format,
+      @Nullable CbFormatProvider provider) {
+    if (value instanceof CbFormattable own) {
+      return Operations.orEmpty(own.ToString(budget, format, provider));
+    }
+    if (format == null || format.isEmpty()) {
+      return of(budget, value);
+    }
+    if (value instanceof Number number) {
+      return NumberFormat.format(budget, number, format);
+    }
+    return value instanceof CbEnum named ? format(budget, named, format) : of(budget, value);
+  }
+
+  private static String format(Budget budget, CbEnum value, String format) {
+    EnumTable table = value.table();
+    Number number = table.number(value.value());
+    return switch (format) {
+      case "G", "g" -> of(budget, value);
+      case "F", "f" -> Costs.made(budget, table.text(value.value(), true));
+      case "D", "d" -> of(budget, number);
+      case "X", "x" -> {
+        int digits = NumberFormat.format(budget, table.number(-1), "X").length();
+        yield NumberFormat.format(budget, number, "X" + digits);
+      }
+      default -> throw new CbFormatException("An enum's format must be G, F, D or X.");
+    };
   }
 
   private static @Nullable String ofOther(Object value) {
@@ -65,43 +116,11 @@ public final class Text {
 
   /** Returns the name under which .NET knows a class. */
   public static String typeName(Class<?> type) {
-    if (type.isArray()) {
-      return typeName(type.getComponentType()) + "[]";
-    }
-    return switch (type.getName()) {
-      case "boolean", "java.lang.Boolean" -> "System.Boolean";
-      case "char", "java.lang.Character" -> "System.Char";
-      case "byte", "java.lang.Byte" -> "System.SByte";
-      case "short", "java.lang.Short" -> "System.Int16";
-      case "int", "java.lang.Integer" -> "System.Int32";
-      case "long", "java.lang.Long" -> "System.Int64";
-      case "float", "java.lang.Float" -> "System.Single";
-      case "double", "java.lang.Double" -> "System.Double";
-      case "java.lang.String" -> "System.String";
-      case "java.lang.Object" -> "System.Object";
-      default -> className(type);
-    };
-  }
-
-  private static String className(Class<?> type) {
-    String name = type.getName();
-    name = name.substring(name.lastIndexOf('.') + 1).replace('$', '+');
-    boolean ours =
-        type.getPackageName().equals(Text.class.getPackageName())
-            || type.getPackageName().equals(CbException.class.getPackageName());
-    if (!ours || !name.startsWith("Cb")) {
-      return name;
-    }
-    name = name.substring("Cb".length());
-    return switch (name) {
-      case "StringBuilder" -> "System.Text." + name;
-      case "ArrayList", "Hashtable", "DictionaryEntry" -> "System.Collections." + name;
-      default -> "System." + name;
-    };
+    return RuntimeType.of(type).toString();
   }
 
   /** Pads a text with spaces: on the left for a positive width, on the right for a negative one. */
-  static String align(Budget budget, String text, int width) {
+  public static String align(Budget budget, String text, int width) {
     return pad(budget, text, Math.abs((long) width), ' ', width > 0);
   }
 

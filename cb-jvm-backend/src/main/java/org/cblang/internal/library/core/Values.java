@@ -10,7 +10,9 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Reified;
+import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
 
 /** .NET's default equality and order of values. */
@@ -20,25 +22,55 @@ public final class Values {
   /** The library's lists and maps compare their contents for Java, but their identity for .NET. */
   public static boolean hasOnlyIdentity(Object value) {
     // A test for an interface that fails is slow, so the commonest values are ruled out first.
-    return !(value instanceof String || value instanceof Number)
+    return !(value instanceof String || value instanceof Number || value instanceof ScriptObject)
         && value instanceof Reified
-        && (value instanceof Collection || value instanceof Map);
+        && (value instanceof Collection || value instanceof Map)
+        && !value.getClass().getName().startsWith(ScriptObject.PACKAGE);
   }
 
+  /** Does {@code left.Equals(right)} for objects, where null equals only null. */
   public static boolean equal(Budget budget, @Nullable Object left, @Nullable Object right) {
-    if (left == null || hasOnlyIdentity(left)) {
+    if (left instanceof String || left instanceof Integer) {
+      Costs.compare(budget, left);
+      return left.equals(right);
+    }
+    Object one = View.unwrap(left);
+    Object other = View.unwrap(right);
+    if (one == null || hasOnlyIdentity(one)) {
+      return one == other;
+    }
+    Costs.compare(budget, one);
+    return one.equals(other)
+        || (isZero(one) && other != null && one.getClass() == other.getClass() && isZero(other));
+  }
+
+  /** Does what {@code EqualityComparer<T>.Default} does, which prefers {@code IEquatable<T>}. */
+  @SuppressWarnings("unchecked") // The type was just seen to be equatable to itself.
+  public static boolean equal(
+      Budget budget, RuntimeType type, @Nullable Object left, @Nullable Object right) {
+    if (left == null || right == null) {
       return left == right;
     }
-    Costs.compare(budget, left);
-    return left.equals(right)
-        || (isZero(left) && right != null && left.getClass() == right.getClass() && isZero(right));
+    RuntimeType plain = type.isNullable() ? type.element() : type;
+    return !(left instanceof String || left instanceof Number)
+            && left instanceof CbEquatable<?>
+            && plain.hasSupertypeOfItself(CbEquatable.class)
+        ? ((CbEquatable<Object>) left).Equals(budget, right)
+        : equal(budget, left, right);
+  }
+
+  /** Returns a hash code that agrees with {@link #equal}, and 0 for null. */
+  public static int hash(Budget budget, @Nullable Object value) {
+    Costs.compare(budget, value);
+    return value == null ? 0 : hash(value);
   }
 
   public static int hash(Object value) {
-    if (hasOnlyIdentity(value)) {
-      return System.identityHashCode(value);
+    if (value instanceof String || value instanceof Number) {
+      return isZero(value) ? 0 : value.hashCode();
     }
-    return isZero(value) ? 0 : value.hashCode();
+    Object seen = value instanceof View view ? view.viewed() : value;
+    return hasOnlyIdentity(seen) ? System.identityHashCode(seen) : seen.hashCode();
   }
 
   /** Java's boxes tell 0.0 from -0.0, and .NET's do not. */
@@ -72,13 +104,10 @@ public final class Values {
     };
   }
 
-  @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
-  private static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
-    if (left == right) {
-      return 0;
-    }
+  /** Does what {@code Comparer<T>.Default} does. */
+  public static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
     if (left == null || right == null) {
-      return left == null ? -1 : 1;
+      return Boolean.compare(left != null, right != null);
     }
     if (left instanceof Integer one && right instanceof Integer other) {
       return one.compareTo(other);
@@ -92,15 +121,33 @@ public final class Values {
     if (left instanceof String one && right instanceof String other) {
       return Collation.compare(budget, one, other, false);
     }
-    if (left instanceof CbComparable<?>) {
-      return ((CbComparable<Object>) left).CompareTo(right);
+    return compareObjects(budget, left, right);
+  }
+
+  @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
+  private static int compareObjects(Budget budget, Object left, Object right) {
+    boolean alike = left.getClass() == right.getClass();
+    if (left instanceof CbComparable<?> && (alike || takes(left, right))) {
+      return ((CbComparable<Object>) left).CompareTo(budget, right);
+    }
+    if (left instanceof UntypedComparable untyped) {
+      return untyped.compareToObject(budget, right);
     }
     if (left instanceof Comparable<?>
-        && (left.getClass() == right.getClass()
-            || left instanceof Enum<?>
-            || left instanceof ScriptObject)) {
+        && (alike || left instanceof Enum<?> || left instanceof ScriptObject)) {
       return ((Comparable<Object>) left).compareTo(right);
     }
-    throw new CbArgumentException("At least one object must implement IComparable.");
+    if (left == right) {
+      return 0;
+    }
+    throw new CbArgumentException(
+        left instanceof Comparable<?> || left instanceof CbComparable<?>
+            ? "Object must be of type " + RuntimeType.ofValue(left) + "."
+            : "At least one object must implement IComparable.");
+  }
+
+  private static boolean takes(Object comparable, Object other) {
+    RuntimeType type = RuntimeType.ofValue(comparable).supertype(CbComparable.class);
+    return type == null || type.argument(0).isInstance(other);
   }
 }

@@ -1,0 +1,85 @@
+package org.cblang.internal.runtime;
+
+import org.cblang.internal.exception.CbIndexOutOfRangeException;
+import org.cblang.internal.exception.CbOutOfMemoryException;
+import org.cblang.internal.exception.CbOverflowException;
+
+/** A {@code T[,]} of any rank above one: its elements in one array, the last index fastest. */
+public final class RectangularArray implements Reified {
+  private final RuntimeType type;
+  private final int[] lengths;
+  private final Object elements;
+
+  private RectangularArray(RuntimeType type, int[] lengths, Object elements) {
+    this.type = type;
+    this.lengths = lengths;
+    this.elements = elements;
+  }
+
+  public static RectangularArray create(Budget budget, RuntimeType element, int[] lengths) {
+    long count = 1;
+    for (int length : lengths) {
+      if (length < 0) {
+        throw new CbOverflowException();
+      }
+      count = Math.min(count * length, Integer.MAX_VALUE + 1L);
+    }
+    if (count > Integer.MAX_VALUE) {
+      budget.allocate(count);
+      throw new CbOutOfMemoryException();
+    }
+    return wrap(element, lengths, RuntimeArrays.create(budget, element, (int) count));
+  }
+
+  /** Gives a shape to elements that nobody else has, as those of an initializer. */
+  public static RectangularArray wrap(RuntimeType element, int[] lengths, Object elements) {
+    return new RectangularArray(element.arrayOfRank(lengths.length), lengths, elements);
+  }
+
+  public RectangularArray copy(Budget budget) {
+    return new RectangularArray(
+        type,
+        lengths,
+        RuntimeArrays.copyOfRange(budget, elements, 0, RuntimeArrays.length(elements)));
+  }
+
+  /** Returns the {@code T[]} that holds the elements. */
+  public Object elements() {
+    return elements;
+  }
+
+  public int rank() {
+    return lengths.length;
+  }
+
+  public int length(int dimension) {
+    return lengths[dimension];
+  }
+
+  /** Returns where an element is among {@link #elements}. */
+  public int offset2(int row, int column) {
+    return checked(row, 0) * lengths[1] + checked(column, 1);
+  }
+
+  /** Takes one more dimension into an offset, so that any rank is indexed without an array. */
+  public int extendOffset(int offset, int dimension, int index) {
+    return offset * lengths[dimension] + checked(index, dimension);
+  }
+
+  private int checked(int index, int dimension) {
+    if (index < 0 || index >= lengths[dimension]) {
+      throw new CbIndexOutOfRangeException();
+    }
+    return index;
+  }
+
+  @Override
+  public RuntimeType runtimeType() {
+    return type;
+  }
+
+  @Override
+  public String toString() {
+    return type.toString();
+  }
+}

@@ -1,0 +1,58 @@
+package org.cblang.internal.runtime;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A type that a program declares. */
+final class ScriptDefinition extends TypeDefinition {
+  private final String javaName;
+  private final @Nullable ProgramTypes types;
+
+  ScriptDefinition(Class<?> javaClass) {
+    super(javaClass);
+    javaName = javaClass.getName();
+    types = typesBeside(javaClass);
+  }
+
+  private static @Nullable ProgramTypes typesBeside(Class<?> javaClass) {
+    try {
+      var constructor =
+          Class.forName(ProgramTypes.CLASS_NAME, true, javaClass.getClassLoader())
+              .getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance() instanceof ProgramTypes ours ? ours : null;
+    } catch (ClassNotFoundException nothingToTell) {
+      return null;
+    } catch (ReflectiveOperationException e) {
+      throw failure(e);
+    }
+  }
+
+  @Override
+  String declaration() {
+    String declared = types == null ? null : types.declaration(javaName);
+    return declared != null ? declared : ScriptObject.scriptName(javaName);
+  }
+
+  @Override
+  boolean isStruct() {
+    return head().isStruct;
+  }
+
+  @Override
+  Object structDefault(RuntimeType type) {
+    return Objects.requireNonNull(Objects.requireNonNull(types).defaultValue(javaName, type));
+  }
+
+  @Override
+  @Nullable Object create(Budget budget, RuntimeType type) {
+    return types == null ? null : types.create(javaName, type);
+  }
+
+  @Override
+  List<RuntimeType> supertypes(RuntimeType type) {
+    RuntimeType[] generic = types == null ? null : types.supertypes(javaName, type);
+    return generic == null ? List.of() : List.of(generic);
+  }
+}
