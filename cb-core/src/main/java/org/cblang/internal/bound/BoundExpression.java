@@ -43,6 +43,8 @@ public interface BoundExpression extends BoundNode {
     DECONSTRUCTION,
     CONVERSION,
     TYPE_TEST,
+    IS_PATTERN,
+    SWITCH,
     AS,
     TYPE_OF,
     LAMBDA,

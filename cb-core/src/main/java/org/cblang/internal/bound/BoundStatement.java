@@ -11,6 +11,7 @@ public interface BoundStatement extends BoundNode {
     LOCAL_FUNCTION,
     EVALUATE,
     IF,
+    SWITCH,
     LOOP,
     FOREACH,
     JUMP,

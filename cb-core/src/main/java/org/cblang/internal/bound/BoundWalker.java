@@ -94,6 +94,17 @@ public abstract class BoundWalker {
       }
       case CONVERSION -> visit(((BoundConversion) node).operand());
       case TYPE_TEST -> visit(((BoundTypeTest) node).operand());
+      case IS_PATTERN -> {
+        BoundIsPattern parent = (BoundIsPattern) node;
+        visit(parent.input());
+        visit(parent.pattern());
+      }
+      case SWITCH -> {
+        BoundSwitchExpression parent = (BoundSwitchExpression) node;
+        visit(parent.input());
+        each(parent.arms());
+        visitIfPresent(parent.unmatched());
+      }
       case AS -> visit(((BoundAs) node).operand());
       case LAMBDA -> visit(((BoundLambda) node).function());
       case METHOD_DELEGATE -> visitIfPresent(((BoundMethodDelegate) node).receiver());
@@ -127,6 +138,11 @@ public abstract class BoundWalker {
         BoundIf parent = (BoundIf) node;
         each(parent.branches());
         visitIfPresent(parent.otherwise());
+      }
+      case SWITCH -> {
+        BoundSwitch parent = (BoundSwitch) node;
+        visit(parent.input());
+        each(parent.sections());
       }
       case LOOP -> {
         BoundLoop parent = (BoundLoop) node;
@@ -164,6 +180,29 @@ public abstract class BoundWalker {
     } else if (node instanceof BoundCatch handler) {
       visitIfPresent(handler.filter());
       visit(handler.body());
+    } else if (node instanceof BoundInput input) {
+      visit(input.value());
+    } else if (node instanceof BoundSection section) {
+      each(section.cases());
+      each(section.statements());
+    } else if (node instanceof BoundArm arm) {
+      visit(arm.label());
+      visit(arm.value());
+    } else if (node instanceof BoundCase label) {
+      visit(label.pattern());
+      visitIfPresent(label.guard());
+    } else if (node instanceof BoundPattern pattern) {
+      visitPattern(pattern);
+    }
+  }
+
+  protected void visitPattern(BoundPattern node) {
+    switch (node.kind()) {
+      case COMPARISON -> visit(((BoundComparisonPattern) node).value());
+      case EVALUATION -> visit(((BoundEvaluationPattern) node).step());
+      case NOT -> visit(((BoundNotPattern) node).negated());
+      case LOGICAL -> each(((BoundLogicalPattern) node).patterns());
+      case NULL, TYPE -> {}
     }
   }
 

@@ -1,0 +1,24 @@
+package org.cblang.internal.bound;
+
+import java.util.List;
+import org.cblang.source.Span;
+
+/**
+ * A {@code switch} statement.
+ *
+ * @param variables those of all sections, patterns and guards; new each time the switch is entered
+ * @param isExhaustive whether every value matches some {@code case}
+ */
+public record BoundSwitch(
+    Span span,
+    Label exit,
+    BoundInput input,
+    List<Variable> variables,
+    List<BoundSection> sections,
+    boolean isExhaustive)
+    implements BoundStatement {
+  @Override
+  public Kind kind() {
+    return Kind.SWITCH;
+  }
+}
