@@ -19,6 +19,9 @@ public final class MethodInfo extends MemberInfo {
   /** The name of a delegate's method. */
   public static final String INVOKE = "Invoke";
 
+  /** The name of the method that a {@code with} expression calls on a record class. */
+  public static final String CLONE = "$Clone";
+
   /** What a method is declared as. An operator has .NET's name, such as {@code op_Addition}. */
   public enum Kind {
     METHOD,
@@ -35,7 +38,13 @@ public final class MethodInfo extends MemberInfo {
   public enum Trait {
     EXTENSION,
     INIT_ONLY,
-    SETS_REQUIRED_MEMBERS
+    SETS_REQUIRED_MEMBERS,
+    /** Named like {@code IShape.Area}, and reached only through the interface. */
+    EXPLICIT_IMPLEMENTATION,
+    /** A record's constructor that takes the record. It runs no field initializers. */
+    COPY_CONSTRUCTOR,
+    /** A partial method with no body. Calls to it vanish, with their arguments. */
+    UNIMPLEMENTED_PARTIAL
   }
 
   private final Kind kind;
@@ -46,6 +55,7 @@ public final class MethodInfo extends MemberInfo {
   private final Type result;
   private final @Nullable MethodInfo overridden;
   private final @Nullable Linkage linkage;
+  private @Nullable Synthesis synthesis;
 
   private MethodInfo(Builder builder) {
     super(builder.owner, builder.name, builder.modifiers, builder.place);
@@ -115,6 +125,15 @@ public final class MethodInfo extends MemberInfo {
   /** Returns null for a method of the program. */
   public @Nullable Linkage linkage() {
     return linkage;
+  }
+
+  /** Returns null if a source gives its code, or if it has none. */
+  public @Nullable Synthesis synthesis() {
+    return synthesis;
+  }
+
+  public void setSynthesis(Synthesis synthesis) {
+    this.synthesis = synthesis;
   }
 
   /** Tells whether a host declares it, so that Java's rules apply to its signature. */
