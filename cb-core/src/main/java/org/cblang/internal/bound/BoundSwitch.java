@@ -1,5 +1,6 @@
 package org.cblang.internal.bound;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cblang.source.Span;
 
@@ -17,6 +18,18 @@ public record BoundSwitch(
     List<BoundSection> sections,
     boolean isExhaustive)
     implements BoundStatement {
+  /**
+   * Returns the statements of all sections as one block, with each section's label before its own.
+   */
+  public List<BoundStatement> statements() {
+    List<BoundStatement> all = new ArrayList<>();
+    for (BoundSection section : sections) {
+      all.add(new BoundLabel(section.span(), section.label()));
+      all.addAll(section.statements());
+    }
+    return all;
+  }
+
   @Override
   public Kind kind() {
     return Kind.SWITCH;

@@ -1,5 +1,7 @@
 package org.cblang.internal.problem;
 
+import org.cblang.diagnostic.Severity;
+
 /** What can be wrong with statements and the paths through them. */
 public enum FlowProblem implements Problem {
   UNASSIGNED(
@@ -43,7 +45,51 @@ public enum FlowProblem implements Problem {
   NOT_A_STATEMENT(
       5012,
       "this expression does nothing, so it cannot stand as a statement",
-      "A statement assigns or calls. The value of any other expression would be lost.");
+      "A statement assigns or calls. The value of any other expression would be lost."),
+  OUT_PARAMETER_UNASSIGNED(
+      5013,
+      "the out parameter '{0}' may not be assigned when the method returns",
+      "Every path that returns must first assign each 'out' parameter."),
+  LAMBDA_MISSING_RETURN(
+      5014,
+      "this lambda can reach its end without returning a value",
+      "Every path through a lambda with a result ends in 'return' or 'throw'."),
+  UNREACHABLE_CODE(
+      5015,
+      "this code can never run",
+      "A warning. No path leads here, as after a 'return' or in an 'if (false)'."),
+  SUBSUMED_CASE(
+      5016,
+      "this can never be chosen: what it matches is matched further up",
+      "Cases are tried in order, so list them from the most specific to the most general."),
+  PATTERN_NEVER_MATCHES(
+      5017,
+      "no value of type '{0}' matches this pattern",
+      "Its parts contradict each other, as in '> 5 and < 3'."),
+  INCOMPLETE_SWITCH(
+      5018,
+      "this switch does not handle every value{0}",
+      "A warning. A value that no arm matches throws SwitchExpressionException. End with an arm '_ => ...'."),
+  UNKNOWN_LABEL(
+      5019,
+      "there is no label '{0}' that this 'goto' can reach",
+      "A 'goto' goes to a label of its own block or of one around it, and 'goto case' to a constant of the nearest switch."),
+  DUPLICATE_LABEL(
+      5020,
+      "the label '{0}' is already in use here",
+      "A label differs from those of its block and of the blocks around it."),
+  JUMP_PAST_USING(
+      5021,
+      "this 'goto' would skip or repeat a 'using' declaration",
+      "Give the 'using' a block of its own."),
+  MISPLACED_YIELD(
+      5022,
+      "'yield' is not allowed {0}",
+      "A lambda and a 'finally' block cannot yield at all. 'yield return' cannot stand in a 'catch', or in a 'try' that has one."),
+  RETURN_IN_ITERATOR(
+      5023,
+      "an iterator cannot use 'return'",
+      "'yield return' gives an element, and 'yield break' ends the sequence.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;
@@ -55,5 +101,12 @@ public enum FlowProblem implements Problem {
   @Override
   public Entry entry() {
     return entry;
+  }
+
+  @Override
+  public Severity severity() {
+    return this == UNREACHABLE_CODE || this == INCOMPLETE_SWITCH
+        ? Severity.WARNING
+        : Severity.ERROR;
   }
 }
