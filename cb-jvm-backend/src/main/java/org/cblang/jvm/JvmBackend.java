@@ -2,8 +2,8 @@ package org.cblang.jvm;
 
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.emit.Metering;
 import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Backend;
@@ -28,9 +28,11 @@ public final class JvmBackend implements Backend {
   /** Returns class files in the package {@code cb.script}. */
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
-    Metering metering = limits.metering();
+    Allowance metering = limits.metering();
     IrProgram split =
-        metering.isOn() ? MethodSplitter.splitForMetering(program) : MethodSplitter.split(program);
+        metering.isLimited()
+            ? MethodSplitter.splitForMetering(program)
+            : MethodSplitter.split(program);
     return new ProgramEmitter(split, metering).emit(diagnostics);
   }
 }

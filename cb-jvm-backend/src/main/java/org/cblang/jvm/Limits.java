@@ -2,13 +2,13 @@ package org.cblang.jvm;
 
 import java.time.Duration;
 import java.util.StringJoiner;
-import org.cblang.internal.emit.Metering;
+import org.cblang.internal.runtime.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds on a running script. Each covers one call from the host with all that it calls, callbacks
  * through the host included. A program with any limit also stops when its thread is interrupted; a
- * program with none pays nothing for them.
+ * program with none pays nothing for them. A {@link ScriptBudget} tightens them for some calls.
  *
  * <p>Immutable, thread-safe and compared by value. Each {@code with} method throws {@link
  * IllegalArgumentException} for a negative amount. A kind of limit that a later release adds is off
@@ -73,13 +73,18 @@ public final class Limits {
     return new Limits(steps, nanos, bytes, depth, chars);
   }
 
-  Metering metering() {
-    return new Metering(steps, nanos, bytes, depth, chars);
+  Allowance metering() {
+    return new Allowance(steps, nanos, bytes, depth, chars);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Limits that && metering().equals(that.metering());
+    return other instanceof Limits that
+        && steps == that.steps
+        && nanos == that.nanos
+        && bytes == that.bytes
+        && depth == that.depth
+        && chars == that.chars;
   }
 
   @Override

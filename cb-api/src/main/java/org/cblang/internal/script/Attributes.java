@@ -28,12 +28,13 @@ final class Attributes {
     return arguments;
   }
 
-  static Limits limits(ScriptContext context) throws ScriptException {
-    long steps = amount(context, "cb.maxSteps");
-    long millis = amount(context, "cb.timeoutMillis");
-    long bytes = amount(context, "cb.maxAllocatedBytes");
-    long depth = amount(context, "cb.maxCallDepth");
-    long chars = amount(context, "cb.maxOutputChars");
+  /** A limit that a context does not set is the engine's, so that new bindings do not drop it. */
+  static Limits limits(ScriptContext context, ScriptContext ofEngine) throws ScriptException {
+    long steps = amount(context, ofEngine, "cb.maxSteps");
+    long millis = amount(context, ofEngine, "cb.timeoutMillis");
+    long bytes = amount(context, ofEngine, "cb.maxAllocatedBytes");
+    long depth = amount(context, ofEngine, "cb.maxCallDepth");
+    long chars = amount(context, ofEngine, "cb.maxOutputChars");
     Limits limits = Limits.none();
     limits = steps == ABSENT ? limits : limits.withMaxSteps(steps);
     limits = millis == ABSENT ? limits : limits.withTimeout(Duration.ofMillis(millis));
@@ -45,8 +46,12 @@ final class Attributes {
     return bytes == ABSENT ? limits : limits.withMaxAllocatedBytes(bytes);
   }
 
-  private static long amount(ScriptContext context, String name) throws ScriptException {
+  private static long amount(ScriptContext context, ScriptContext ofEngine, String name)
+      throws ScriptException {
     Object value = context.getAttribute(name);
+    if (value == null && context != ofEngine) {
+      value = ofEngine.getAttribute(name);
+    }
     if (value == null) {
       return ABSENT;
     }

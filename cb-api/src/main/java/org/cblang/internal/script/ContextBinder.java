@@ -5,7 +5,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Objects;
-import org.cblang.internal.runtime.Session;
+import javax.script.ScriptContext;
+import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each call through {@code getInterface} the engine's current console and bindings. */
@@ -30,8 +31,14 @@ record ContextBinder(Script script, Object implementation) implements Invocation
     if (method.getDeclaringClass() == Object.class && arguments != null) {
       return proxy == arguments[0];
     }
-    Session session = script.open(script.getEngine().getContext());
-    try (session) {
+    Script.Run run;
+    try {
+      ScriptContext context = script.getEngine().getContext();
+      run = script.open(context, Attributes.limits(context, context));
+    } catch (ScriptException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    try (run) {
       return method.invoke(implementation, arguments);
     } catch (InvocationTargetException e) {
       throw Objects.requireNonNullElse(e.getCause(), e);

@@ -25,7 +25,7 @@ import org.cblang.internal.host.HostContext;
 import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
-import org.cblang.internal.runtime.Session;
+import org.cblang.jvm.Limits;
 import org.cblang.language.Feature;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
@@ -79,11 +79,18 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   }
 
   private Script compile(Source source, ScriptContext context) throws ScriptException {
-    Map<String, Class<?>> types = Variables.typesIn(context, source.text());
+    return compile(source, Variables.typesIn(context, source.text()), limits(context));
+  }
+
+  Limits limits(ScriptContext context) throws ScriptException {
+    return Attributes.limits(context, getContext());
+  }
+
+  Script compile(Source source, Map<String, Class<?>> types, Limits limits) throws ScriptException {
     HostContext.Snippet frame =
         dialect.language().has(Feature.SNIPPETS) ? new HostContext.Snippet(null, List.of()) : null;
     Outcome outcome =
-        new Pipeline(dialect, Phases.STOCK, CompilerLimits.defaults(), Attributes.limits(context))
+        new Pipeline(dialect, Phases.STOCK, CompilerLimits.defaults(), limits)
             .run(List.of(source), new HostContext(environment(types), frame), Pipeline.Goal.OUTPUT);
     if (outcome.firstError() != null) {
       throw CbScriptException.ofCompiling(outcome.diagnostics(), outcome.firstError().span());
@@ -92,7 +99,9 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
         this,
         Objects.requireNonNull(outcome.output()),
         Objects.requireNonNull(outcome.ir()),
-        types);
+        types,
+        source,
+        limits);
   }
 
   private Environment environment(Map<String, Class<?>> types) throws ScriptException {
@@ -124,7 +133,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       throw new NoSuchMethodException(
           "no evaluated source has a public function named '" + name + "'");
     }
-    return invoke(target.script(), target.owner(), null, target.methodName(), arguments);
+    Script script = target.script().under(limits(context));
+    return invoke(script, target.owner(script), null, target.methodName(), arguments);
   }
 
   @Override
@@ -142,8 +152,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       Object @Nullable [] given)
       throws ScriptException, NoSuchMethodException {
     Object[] arguments = given == null ? new Object[0] : given;
-    Session session = script.open(context);
-    try (session) {
+    Script.Run run = script.open(context, limits(context));
+    try (run) {
       return method == null
           ? construct(script, owner, arguments)
           : script.program.invoke(owner, receiver, method, arguments);
@@ -171,7 +181,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       if (Modifier.isAbstract(method.getModifiers())
           && target != null
           && target.methodName() != null) {
-        return ContextBinder.bind(target.script(), target.owner(), null, type);
+        Script script = underCurrentLimits(target.script());
+        return ContextBinder.bind(script, target.owner(script), null, type);
       }
     }
     return null;
@@ -181,6 +192,14 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   public <T> @Nullable T getInterface(Object receiver, Class<T> type) {
     Script script = Script.of(receiver);
     return ContextBinder.bind(script, receiver.getClass(), receiver, requireInterface(type));
+  }
+
+  private Script underCurrentLimits(Script script) {
+    try {
+      return script.under(limits(context));
+    } catch (ScriptException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
   }
 
   private static <T> Class<T> requireInterface(@Nullable Class<T> type) {

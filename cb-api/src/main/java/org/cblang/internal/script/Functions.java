@@ -23,7 +23,7 @@ final class Functions {
    * @param methodName null for the class's constructor
    */
   record Target(Script script, @Nullable String className, @Nullable String methodName) {
-    Class<?> owner() {
+    Class<?> owner(Script script) {
       return className == null
           ? Objects.requireNonNull(script.program.functionsClass())
           : script.program.classNamed(className);

@@ -12,8 +12,14 @@ import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.runtime.Globals;
 import org.cblang.internal.runtime.Session;
+import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
+import org.cblang.jvm.Limits;
+import org.cblang.jvm.ScriptBudget;
 import org.cblang.phase.Output;
+import org.cblang.source.Source;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A source that is compiled and loaded. Its evaluations share its static fields. */
@@ -23,16 +29,76 @@ final class Script extends CompiledScript {
    */
   private static final String SELF = "$script";
 
+  /** Builds the checks into a program, and leaves the amounts to each call. */
+  private static final Limits CHECKS_ONLY = Limits.none().withMaxSteps(Long.MAX_VALUE - 1);
+
   private final Engine engine;
   final LoadedProgram program;
   final Map<String, Functions.Target> functions;
   private final Map<String, Class<?>> variableTypes;
 
-  Script(Engine engine, Output output, IrProgram ir, Map<String, Class<?>> variableTypes) {
+  private final Source source;
+  private final Limits compiledLimits;
+  private final boolean hasStaticFields;
+  private volatile boolean hasRun;
+
+  /** Stands in for a script that was compiled without checks, once a limit is set. */
+  private volatile @Nullable Script limited;
+
+  /** What a call holds open. */
+  record Run(Session session, @Nullable ScriptBudget budget) implements AutoCloseable {
+    @Override
+    public void close() {
+      if (budget != null) {
+        budget.close();
+      }
+      session.close();
+    }
+  }
+
+  Script(
+      Engine engine,
+      Output output,
+      IrProgram ir,
+      Map<String, Class<?>> variableTypes,
+      Source source,
+      Limits limits) {
     this.engine = engine;
     program = LoadedProgram.load(output, Map.of(SELF, this));
     this.variableTypes = variableTypes;
+    this.source = source;
+    compiledLimits = limits;
+    hasStaticFields = hasStaticFields(ir);
     functions = Functions.of(this, ir);
+  }
+
+  private static boolean hasStaticFields(IrProgram ir) {
+    for (IrClass type : ir.classes()) {
+      for (FieldSymbol field : type.fields()) {
+        if (field.isStatic() && !field.modifiers().contains(Modifier.SYNTHETIC)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns a script that can obey limits: this one, or its source compiled again with checks. */
+  Script under(Limits limits) throws ScriptException {
+    Script checked = limited;
+    if (checked != null && (hasStaticFields || !limits.equals(Limits.none()))) {
+      return checked;
+    }
+    if (canObey(limits) || (hasRun && hasStaticFields)) {
+      return this;
+    }
+    checked = engine.compile(source, variableTypes, CHECKS_ONLY);
+    limited = checked;
+    return checked;
+  }
+
+  private boolean canObey(Limits limits) {
+    return !compiledLimits.equals(Limits.none()) || limits.equals(Limits.none());
   }
 
   /** Returns the script that made an object, however long ago. */
@@ -49,13 +115,15 @@ final class Script extends CompiledScript {
 
   @Override
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
-    engine.functions.define(this);
+    Limits limits = engine.limits(context);
+    Script script = under(limits);
+    engine.functions.define(script);
     if (!program.hasEntryPoint()) {
       return null;
     }
-    Session session = open(context);
-    try (session) {
-      return program.run(Attributes.arguments(context));
+    Run run = script.open(context, limits);
+    try (run) {
+      return script.program.run(Attributes.arguments(context));
     } catch (CbFault | LimitExceededException e) {
       throw CbScriptException.ofRunning(e);
     }
@@ -66,13 +134,27 @@ final class Script extends CompiledScript {
     return engine;
   }
 
-  /** Gives this thread the context's console and bindings, until the session is closed. */
-  Session open(ScriptContext context) {
+  /** Gives this thread the context's console, bindings and limits, until the run is closed. */
+  Run open(ScriptContext context, Limits limits) throws ScriptException {
+    if (!canObey(limits)) {
+      throw new ScriptException(
+          "'"
+              + source.name()
+              + "' has run without limits, and its objects and static fields cannot be moved under "
+              + limits
+              + "; set a limit before evaluating it");
+    }
+    if (!hasRun) {
+      hasRun = true;
+    }
     Reader in = context.getReader();
     Writer out = context.getWriter();
-    return Session.open(
-        in == null ? Reader.nullReader() : in,
-        out == null ? Writer.nullWriter() : out,
-        new Variables(variableTypes, context));
+    Session session =
+        Session.open(
+            in == null ? Reader.nullReader() : in,
+            out == null ? Writer.nullWriter() : out,
+            new Variables(variableTypes, context));
+    boolean builtIn = limits.equals(compiledLimits) || limits.equals(Limits.none());
+    return new Run(session, builtIn ? null : ScriptBudget.open(limits));
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.ir.IrImplementation;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.MethodSymbol;
@@ -16,6 +17,7 @@ import org.objectweb.asm.Opcodes;
  * code.
  */
 final class Bridges {
+  static final String BUDGETS = JvmTypes.RUNTIME + "Budgets";
   private static final String LIMITS = "(JJJIJ)" + JvmTypes.BUDGET_TYPE;
 
   private final ProgramEmitter program;
@@ -29,7 +31,7 @@ final class Bridges {
 
   void implement(IrImplementation implementation) {
     Executable javaMethod = implementation.declared().javaMember();
-    boolean metered = javaMethod == null && program.metering.isOn();
+    boolean metered = javaMethod == null && program.metering.isLimited();
     String name =
         javaMethod != null
             ? javaMethod.getName()
@@ -68,11 +70,15 @@ final class Bridges {
             writer.visitMethod(Linkage.access(method), slot.name(), descriptor, signature, null),
             program.types);
     if (method.isConstructor()) {
-      // No handler may cover the call of another constructor, so nothing is left to be undone.
       forward(code, false, descriptor, descriptor);
       pushLimits(code);
-      code.callStatic(JvmTypes.BUDGET, "joinOrDetach", LIMITS);
+      code.callStatic(BUDGETS, "enterConstructor", LIMITS);
+      code.op(Opcodes.DUP);
+      int budgetSlot = org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2;
+      code.store(BuiltinType.OBJECT, budgetSlot);
       Invocations.invoke(code, method, slot, true, true);
+      code.load(BuiltinType.OBJECT, budgetSlot);
+      code.callStatic(BUDGETS, "constructed", "(" + JvmTypes.BUDGET_TYPE + ")V");
       code.op(Opcodes.RETURN);
       code.finish();
       return;
@@ -83,40 +89,40 @@ final class Bridges {
     }
     code.budgetSlot = code.reserve(JvmTypes.BUDGET);
     pushLimits(code);
-    code.callStatic(JvmTypes.BUDGET, "enter", LIMITS);
+    code.callStatic(BUDGETS, "enter", LIMITS);
     code.store(BuiltinType.OBJECT, code.budgetSlot);
     code.pushBudget();
     code.callVirtual(JvmTypes.BUDGET, "open", "()J");
     int savedSlot = code.keep(BuiltinType.LONG);
 
     Label start = code.here();
-    code.charge("step");
+    code.charge("oneStep");
     forward(code, method.isStatic(), descriptor, descriptor);
     code.pushBudget();
     Invocations.invoke(code, method, slot, false, true);
-    close(code, savedSlot);
+    code.pushBudget();
+    code.load(BuiltinType.LONG, savedSlot);
+    code.callVirtual(JvmTypes.BUDGET, "close", "(J)V");
     code.op(JvmTypes.opcode(method.resultType(), Opcodes.IRETURN));
 
     Label failed = new Label();
     code.guard(start, code.here(), failed);
     code.placeWith(JvmTypes.THROWABLE, failed);
-    close(code, savedSlot);
-    Coercions.throwAsFault(code.out);
+    code.pushBudget();
+    code.op(Opcodes.SWAP);
+    code.load(BuiltinType.LONG, savedSlot);
+    code.callVirtual(
+        JvmTypes.BUDGET, "closeAfter", "(Ljava/lang/Throwable;J)Ljava/lang/RuntimeException;");
+    code.op(Opcodes.ATHROW);
     code.finish();
   }
 
   private void pushLimits(Code code) {
-    Metering limits = program.metering;
+    Allowance limits = program.metering;
     for (Object limit :
         List.of(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())) {
       code.constant(limit);
     }
-  }
-
-  private static void close(Code code, int savedSlot) {
-    code.pushBudget();
-    code.load(BuiltinType.LONG, savedSlot);
-    code.callVirtual(JvmTypes.BUDGET, "close", "(J)V");
   }
 
   private static void forward(Code code, boolean isStatic, String from, String to) {

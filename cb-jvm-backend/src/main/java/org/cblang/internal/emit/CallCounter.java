@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import java.util.Objects;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrCall;
@@ -7,9 +8,13 @@ import org.cblang.ir.IrConditional;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrNew;
 import org.cblang.ir.IrReturn;
+import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrTry;
 import org.cblang.ir.IrWalker;
 
 /** Counts the calls that a statement is sure to make, so that one charge can pay for them all. */
@@ -30,6 +35,13 @@ final class CallCounter extends IrWalker {
     return Math.max(counter.calls, 0);
   }
 
+  /** Tells whether nothing that a method runs can look at the depth of calls. */
+  static boolean isLeaf(IrMethod method) {
+    LeafFinder finder = new LeafFinder();
+    finder.visitStatement(Objects.requireNonNull(method.body()));
+    return finder.leaf;
+  }
+
   @Override
   protected void visitExpression(IrExpression node) {
     if (node instanceof IrConditional
@@ -40,5 +52,30 @@ final class CallCounter extends IrWalker {
       calls++;
     }
     super.visitExpression(node);
+  }
+
+  private static final class LeafFinder extends IrWalker {
+    boolean leaf = true;
+
+    @Override
+    protected void visitStatement(IrStatement node) {
+      leaf &= !(node instanceof IrTry);
+      if (leaf) {
+        super.visitStatement(node);
+      }
+    }
+
+    @Override
+    protected void visitExpression(IrExpression node) {
+      // The use of a static field may run an initializer.
+      leaf &=
+          !(node instanceof IrCall
+              || node instanceof IrNew
+              || (node instanceof IrGetField read && read.receiver() == null)
+              || (node instanceof IrSetField write && write.receiver() == null));
+      if (leaf) {
+        super.visitExpression(node);
+      }
+    }
   }
 }

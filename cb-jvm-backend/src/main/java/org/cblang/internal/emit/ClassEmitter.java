@@ -16,7 +16,6 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -29,7 +28,7 @@ final class ClassEmitter {
   private final IrClass type;
   private final ClassType self;
   private final ClassWriter writer;
-  private final boolean metered;
+  private final boolean limited;
 
   ClassEmitter(ProgramEmitter program, IrClass type) {
     this.program = program;
@@ -37,7 +36,7 @@ final class ClassEmitter {
     this.type = type;
     this.self = ClassType.of(type.symbol());
     this.writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    this.metered = program.metering.isOn();
+    this.limited = program.metering.isLimited();
   }
 
   byte[] emit() {
@@ -53,11 +52,9 @@ final class ClassEmitter {
     Bridges bridges = new Bridges(program, writer);
     for (IrMethod method : type.methods()) {
       MethodSymbol symbol = method.symbol();
-      method(
-          method,
-          program.linkage.slot(symbol),
-          Linkage.access(symbol),
-          metered ? null : program.linkage.signature(symbol));
+      int briefSteps = limited ? program.briefMethods.stepsOf(method) : 0;
+      boolean metered = limited && briefSteps == 0;
+      method(method, program.linkage.slot(symbol), Linkage.access(symbol), metered, briefSteps);
       if (metered && method.body() != null && Linkage.isWritten(symbol)) {
         bridges.entry(symbol);
       }
@@ -70,8 +67,9 @@ final class ClassEmitter {
           type.staticInitializer(),
           new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0),
           Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
-          null);
-      StaticInitialization.define(writer, types, types.name(self), metered);
+          limited,
+          0);
+      StaticInitialization.define(writer, types, types.name(self), limited);
     }
     return writer.toByteArray();
   }
@@ -99,7 +97,10 @@ final class ClassEmitter {
     writer.visitSource(type.span().source().name(), null);
   }
 
-  private void method(IrMethod method, Linkage.Slot slot, int access, @Nullable String signature) {
+  private void method(
+      IrMethod method, Linkage.Slot slot, int access, boolean metered, int briefSteps) {
+    boolean isInitializer = slot.name().equals(StaticInitialization.BODY);
+    String signature = metered || isInitializer ? null : program.linkage.signature(method.symbol());
     IrBlock body = method.body();
     int flags =
         access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
@@ -111,11 +112,16 @@ final class ClassEmitter {
     MethodSymbol symbol = method.symbol();
     Code code = new Code(out, types);
     code.line(method.span());
-    receiveParameters(code, method, slot);
+    receiveParameters(code, method, slot, metered);
+    code.untimedGetters = metered ? program.briefMethods.untimedGettersOf(method) : 0;
+    if (briefSteps > 0) {
+      code.push(briefSteps);
+      code.callStatic(Bridges.BUDGETS, "passBriefly", "(I)V");
+    }
     Label guarded = code.here();
     Statements statements =
         new Statements(
-            code, new Expressions(code, program, self), symbol.resultType(), enter(code, symbol));
+            code, new Expressions(code, program, self), symbol.resultType(), enter(code, method));
     if (symbol.isConstructor() && type.symbol().superclass() == null && !delegates(body)) {
       code.load(self, 0);
       out.visitMethodInsn(
@@ -147,7 +153,7 @@ final class ClassEmitter {
     return code.here();
   }
 
-  private void receiveParameters(Code code, IrMethod method, Linkage.Slot slot) {
+  private void receiveParameters(Code code, IrMethod method, Linkage.Slot slot, boolean metered) {
     if (!method.symbol().isStatic()) {
       code.receive(new LocalSymbol("this", self));
     }
@@ -176,9 +182,13 @@ final class ClassEmitter {
   }
 
   /** Charges the depth and initializes the class. Returns the slot of the call depth, or -1. */
-  private int enter(Code code, MethodSymbol method) {
+  private int enter(Code code, IrMethod entered) {
+    MethodSymbol method = entered.symbol();
     int depthSlot = -1;
-    if (Linkage.isWritten(method) && program.metering.countsDepth()) {
+    boolean counts = Linkage.isWritten(method) && code.isMetered();
+    if (counts && !program.linkage.hasStaticInitializer(self) && CallCounter.isLeaf(entered)) {
+      code.charge("requireDepth");
+    } else if (counts) {
       code.pushBudget();
       code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
       depthSlot = code.keep(BuiltinType.INT);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.phase.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,14 @@ public final class ClassFiles implements Output {
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Map<String, Class<?>> linked;
-  private final Metering metering;
+  private final Allowance metering;
   private final @Nullable String functions;
   private final @Nullable EntryPoint entryPoint;
 
   ClassFiles(
       Map<String, byte[]> byInternalName,
       Map<String, Class<?>> linked,
-      Metering metering,
+      Allowance metering,
       @Nullable String functions,
       @Nullable EntryPoint entryPoint) {
     for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
@@ -69,7 +70,7 @@ public final class ClassFiles implements Output {
     return linked;
   }
 
-  public Metering metering() {
+  public Allowance metering() {
     return metering;
   }
 

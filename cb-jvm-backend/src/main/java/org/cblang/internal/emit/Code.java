@@ -34,6 +34,9 @@ final class Code {
   /** The slot of the hidden budget; negative without limits. */
   int budgetSlot = -1;
 
+  /** How many more calls of the host's getters need no look at the clock. */
+  int untimedGetters;
+
   /** How many of the current statement's calls have been charged ahead, and not yet emitted. */
   private int prepaidCalls;
 
@@ -183,11 +186,16 @@ final class Code {
       push(character);
     } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       push(((Number) value).intValue());
-    } else if (value instanceof String text && text.length() > MAX_CONSTANT_CHARS) {
+    } else if (value instanceof String text && isLong(text)) {
       longString(text);
     } else {
       out.visitLdcInsn(value);
     }
+  }
+
+  /** Tells whether a string is too long for one constant, and is built when it is used. */
+  static boolean isLong(String text) {
+    return text.length() > MAX_CONSTANT_CHARS;
   }
 
   private void longString(String text) {
@@ -278,7 +286,7 @@ final class Code {
     if (prepaidCalls > 0) {
       prepaidCalls--;
     } else {
-      charge("step");
+      charge("oneStep");
     }
   }
 }

@@ -53,10 +53,6 @@ public final class Coercions {
     out.visitLabel(handler);
     out.visitTryCatchBlock(start, handler, handler, JvmTypes.THROWABLE);
     out.visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {JvmTypes.THROWABLE});
-    throwAsFault(out);
-  }
-
-  static void throwAsFault(MethodVisitor out) {
     out.visitMethodInsn(
         Opcodes.INVOKESTATIC,
         JvmTypes.FAULTS,

@@ -3,10 +3,8 @@ package org.cblang.internal.emit;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -95,6 +93,10 @@ final class Invocations {
     Executable member = creation.constructor().javaMember();
     code.line(creation.span());
     code.chargeBytes(program.bytesOf(creation.type()));
+    if (code.isMetered() && ProgramEmitter.isException(creation.type())) {
+      code.pushBudget();
+      code.callStatic(JvmTypes.FAULTS, "chargeStackTrace", "(" + JvmTypes.BUDGET_TYPE + ")V");
+    }
     if (!(member instanceof Method)) {
       code.allocate(types.name(creation.type()));
     }
@@ -134,6 +136,8 @@ final class Invocations {
     if (code.isMetered()) {
       if (Linkage.isWritten(method)) {
         code.chargeCall();
+      } else {
+        code.charge("oneStep");
       }
       code.pushBudget();
     }
@@ -175,8 +179,12 @@ final class Invocations {
         && new Texts(code, expressions).meterBuilder(member)) {
       return;
     }
-    if (code.isMetered() && method.owner() instanceof ClassType && mayBeSlow(declaring)) {
-      code.charge("hostCall");
+    if (code.isMetered() && method.owner() instanceof ClassType && HostMethods.mayBeSlow(member)) {
+      boolean untimed =
+          member instanceof Method getter
+              && HostMethods.isGetter(getter)
+              && code.untimedGetters-- > 0;
+      code.charge(untimed ? "getterCall" : "hostCall");
     }
     Class<?> through = accessibleOwner(method, declaring);
     int opcode = through.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
@@ -195,14 +203,6 @@ final class Invocations {
           org.objectweb.asm.Type.getType(called.getReturnType()),
           org.objectweb.asm.Type.getType(types.descriptor(result)));
     }
-  }
-
-  /** The library charges for itself, and a loop's own step pays for its iterator. */
-  private static boolean mayBeSlow(Class<?> declaring) {
-    return declaring != StringBuilder.class
-        && declaring != Math.class
-        && declaring != Iterator.class
-        && !Faults.isSupport(declaring.getName());
   }
 
   private void values(List<IrExpression> arguments) {

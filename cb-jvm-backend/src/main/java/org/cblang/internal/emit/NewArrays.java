@@ -24,10 +24,7 @@ final class NewArrays {
     expressions.value(length);
     code.line(span);
     if (code.isMetered()) {
-      code.push(
-          element == BuiltinType.BOOL
-              ? 1
-              : element == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(element));
+      code.push(ProgramEmitter.slotBytes(element));
       code.pushBudget();
       code.callStatic(JvmTypes.OPERATIONS, "chargeArray", "(II" + JvmTypes.BUDGET_TYPE + ")I");
     }

@@ -7,12 +7,15 @@ import java.util.TreeMap;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.ClassTooLargeException;
@@ -30,9 +33,13 @@ public final class ProgramEmitter {
 
   private static final int FIELD_BYTES = 8;
 
+  /** A reference, and its share of a box or small struct that was made without a charge. */
+  private static final int VALUE_SLOT_BYTES = 24;
+
   final JvmTypes types = new JvmTypes();
   final Linkage linkage;
-  final Metering metering;
+  final Allowance metering;
+  final BriefMethods briefMethods;
 
   /** The descriptor of each named host object that the code uses. */
   final Map<String, String> fixedGlobals = new TreeMap<>();
@@ -41,15 +48,18 @@ public final class ProgramEmitter {
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  public ProgramEmitter(IrProgram program, Metering metering) {
+  public ProgramEmitter(IrProgram program, Allowance metering) {
     this.program = program;
     this.metering = metering;
     this.linkage = new Linkage(types, program);
+    briefMethods = new BriefMethods(program, linkage, metering);
     for (IrClass type : program.classes()) {
       ClassType parent = type.symbol().superclass();
-      long inherited = parent == null ? OBJECT_BYTES : bytesOf(parent);
-      instanceBytes.put(
-          ClassType.of(type.symbol()), inherited + (long) FIELD_BYTES * type.fields().size());
+      long bytes = parent == null ? OBJECT_BYTES : bytesOf(parent);
+      for (FieldSymbol field : type.fields()) {
+        bytes += field.isStatic() ? 0 : Math.max(FIELD_BYTES, slotBytes(field.type()));
+      }
+      instanceBytes.put(ClassType.of(type.symbol()), bytes);
     }
   }
 
@@ -88,9 +98,30 @@ public final class ProgramEmitter {
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
   long bytesOf(Type type) {
-    Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
-    return instanceBytes.getOrDefault(
-        type, javaClass != null && Throwable.class.isAssignableFrom(javaClass) ? 4096L : 64L);
+    return instanceBytes.getOrDefault(type, isException(type) ? 4096L : 64L);
+  }
+
+  /** Returns what an element of an array is charged. */
+  static int slotBytes(Type type) {
+    if (!type.isReference()) {
+      return type == BuiltinType.BOOL ? 1 : type == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(type);
+    }
+    boolean holdsOnlyWhatWasCharged =
+        type == BuiltinType.STRING
+            || type instanceof ArrayType
+            || (type instanceof ClassType named
+                && named.symbol().javaClass() == null
+                && !named.symbol().isInterface());
+    return holdsOnlyWhatWasCharged ? 4 : VALUE_SLOT_BYTES;
+  }
+
+  static boolean isException(Type type) {
+    Type level = type;
+    while (level instanceof ClassType named && named.symbol().javaClass() == null) {
+      level = named.symbol().superclass();
+    }
+    Class<?> javaClass = level instanceof ClassType named ? named.symbol().javaClass() : null;
+    return javaClass != null && Throwable.class.isAssignableFrom(javaClass);
   }
 
   private Span spanOf(IrClass type, String javaName) {

@@ -118,7 +118,7 @@ final class Statements {
     if (condition != null && !loop.bodyFirst()) {
       expressions.conditions.jump(condition, false, target.breakTo);
     }
-    code.charge("step");
+    code.charge("oneStep");
     emit(loop.body());
     code.place(target.continueTo);
     if (loop.update() != null) {

@@ -1,6 +1,7 @@
 package org.cblang.internal.emit;
 
 import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -8,18 +9,17 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Runs a class's static initializer on first use. The JVM's own mechanism will not do: it could not
- * be given the caller's budget, and after one failure it refuses the class for ever.
+ * be given the caller's budget, it waits without end, even in a deadlock, and after one failure it
+ * refuses the class for ever.
  */
 final class StaticInitialization {
   /** The initializer's body. A fault's stack shows the name up to the {@code $}. */
   static final String BODY = "static$";
 
-  private static final String STATE = "$state";
+  private static final String DONE = "$initialized";
   private static final String ENSURE = "$ensure";
   private static final String ONCE = "$once";
-  private static final int NOT_STARTED = 0;
-  private static final int RUNNING = 1;
-  private static final int DONE = 2;
+  private static final String INITIALIZER = JvmTypes.RUNTIME + "Initializer";
   private static final int ACCESS = Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
   private StaticInitialization() {}
@@ -31,53 +31,73 @@ final class StaticInitialization {
   }
 
   static void define(ClassWriter writer, JvmTypes types, String owner, boolean metered) {
-    writer.visitField(ACCESS | Opcodes.ACC_VOLATILE, STATE, "I", null, null);
+    writer.visitField(ACCESS | Opcodes.ACC_VOLATILE, DONE, "Z", null, null);
 
-    Code ensure = start(writer, types, ACCESS, ENSURE, metered);
-    returnUnless(ensure, owner, Opcodes.IF_ICMPNE, DONE);
+    Code ensure = start(writer, types, ENSURE, metered);
+    Label done = new Label();
+    jumpIfDone(ensure, owner, done);
     call(ensure, owner, ONCE);
+    ensure.place(done);
     ensure.op(Opcodes.RETURN);
     ensure.finish();
 
-    Code once = start(writer, types, ACCESS | Opcodes.ACC_SYNCHRONIZED, ONCE, metered);
-    returnUnless(once, owner, Opcodes.IF_ICMPEQ, NOT_STARTED);
-    setState(once, owner, RUNNING);
-    Label start = once.here();
-    call(once, owner, BODY);
+    once(start(writer, types, ONCE, metered), owner);
+  }
+
+  private static void once(Code code, String owner) {
+    code.constant(org.objectweb.asm.Type.getObjectType(owner));
+    code.pushBudget();
+    code.callStatic(
+        INITIALIZER,
+        "begin",
+        "(Ljava/lang/Object;" + JvmTypes.BUDGET_TYPE + ")L" + INITIALIZER + ";");
+    int runSlot = code.reserve(INITIALIZER);
+    code.store(BuiltinType.OBJECT, runSlot);
+    Label skip = new Label();
+    code.load(BuiltinType.OBJECT, runSlot);
+    code.out.visitJumpInsn(Opcodes.IFNULL, skip);
+
+    Label done = new Label();
+    jumpIfDone(code, owner, done);
+    Label start = code.here();
+    call(code, owner, BODY);
     Label failed = new Label();
-    once.guard(start, once.here(), failed);
-    setState(once, owner, DONE);
-    once.op(Opcodes.RETURN);
-    once.placeWith(JvmTypes.THROWABLE, failed);
-    setState(once, owner, NOT_STARTED);
-    once.constant(ScriptObject.scriptName(owner));
-    once.callStatic(
+    code.guard(start, code.here(), failed);
+    code.push(1);
+    code.out.visitFieldInsn(Opcodes.PUTSTATIC, owner, DONE, "Z");
+    code.place(done);
+    end(code, runSlot);
+    code.place(skip);
+    code.op(Opcodes.RETURN);
+
+    code.placeWith(JvmTypes.THROWABLE, failed);
+    end(code, runSlot);
+    code.constant(ScriptObject.scriptName(owner));
+    code.callStatic(
         JvmTypes.FAULTS,
         "initializerFailed",
         "(Ljava/lang/Throwable;Ljava/lang/String;)Ljava/lang/RuntimeException;");
-    once.op(Opcodes.ATHROW);
-    once.finish();
+    code.op(Opcodes.ATHROW);
+    code.finish();
   }
 
-  private static Code start(
-      ClassWriter writer, JvmTypes types, int access, String name, boolean metered) {
-    Code code = new Code(writer.visitMethod(access, name, descriptor(metered), null, null), types);
+  private static void end(Code code, int runSlot) {
+    code.load(BuiltinType.OBJECT, runSlot);
+    code.op(Opcodes.DUP);
+    code.push(1);
+    code.out.visitFieldInsn(Opcodes.PUTFIELD, INITIALIZER, "ended", "Z");
+    code.callVirtual(INITIALIZER, "end", "()V");
+  }
+
+  private static Code start(ClassWriter writer, JvmTypes types, String name, boolean metered) {
+    Code code = new Code(writer.visitMethod(ACCESS, name, descriptor(metered), null, null), types);
     code.budgetSlot = metered ? code.reserve(JvmTypes.BUDGET) : -1;
     return code;
   }
 
-  private static void returnUnless(Code code, String owner, int comparison, int state) {
-    Label goOn = new Label();
-    code.out.visitFieldInsn(Opcodes.GETSTATIC, owner, STATE, "I");
-    code.push(state);
-    code.out.visitJumpInsn(comparison, goOn);
-    code.op(Opcodes.RETURN);
-    code.place(goOn);
-  }
-
-  private static void setState(Code code, String owner, int state) {
-    code.push(state);
-    code.out.visitFieldInsn(Opcodes.PUTSTATIC, owner, STATE, "I");
+  private static void jumpIfDone(Code code, String owner, Label target) {
+    code.out.visitFieldInsn(Opcodes.GETSTATIC, owner, DONE, "Z");
+    code.out.visitJumpInsn(Opcodes.IFNE, target);
   }
 
   private static void call(Code code, String owner, String name) {

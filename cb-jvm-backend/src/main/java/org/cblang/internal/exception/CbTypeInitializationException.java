@@ -8,6 +8,8 @@ public final class CbTypeInitializationException extends CbSystemException {
 
   public CbTypeInitializationException(
       @Nullable String fullTypeName, @Nullable CbException innerException) {
-    super("The type initializer for '" + fullTypeName + "' threw an exception.", innerException);
+    super(
+        ExceptionCosts.join("The type initializer for '", fullTypeName, "' threw an exception."),
+        innerException);
   }
 }

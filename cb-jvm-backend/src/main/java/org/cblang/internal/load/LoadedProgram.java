@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
-import org.cblang.internal.emit.Metering;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
@@ -98,13 +97,8 @@ public final class LoadedProgram {
 
   /** Runs a class's parameterless constructor, as one call from the host. */
   public Object instantiate(Class<?> type) {
-    Metering limits = files.metering();
-    Budget budget =
-        limits.isOn()
-            ? Budget.enter(
-                limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())
-            : null;
-    long saved = budget == null ? 0 : budget.open();
+    Budget budget = files.metering().enter();
+    long opened = budget.open();
     try {
       return type.getConstructor().newInstance();
     } catch (InvocationTargetException e) {
@@ -116,9 +110,7 @@ public final class LoadedProgram {
               + "' is abstract or static, or has no public parameterless constructor",
           e);
     } finally {
-      if (budget != null) {
-        budget.close(saved);
-      }
+      budget.close(opened);
     }
   }
 

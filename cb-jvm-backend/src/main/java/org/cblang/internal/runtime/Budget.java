@@ -5,83 +5,139 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of the limits during one call from the host. Limited code passes it along as a
- * hidden argument, which is much cheaper than finding it by thread in every method.
+ * hidden argument, which is much cheaper than finding it by thread in every method. Nothing may
+ * keep one beyond the call that it was passed to. {@link Budgets} says which one a call gets.
  */
 public final class Budget {
-  /** Charges nothing. */
-  public static final Budget NONE = new Budget();
-
-  // A slice is the steps between two looks at the clock and at the thread's interrupt flag. Steps
-  // differ in cost by orders of magnitude, so its size follows how long the last one took.
-  private static final int FIRST_SLICE = 256;
-  private static final int LARGEST_SLICE = 4096;
-  private static final long SLICE_NANOS = 500_000;
-
-  /** A host's method may be slow, so this many times fewer of its calls make a look due. */
-  private static final int HOST_CALL_WEIGHT = 64;
+  /** Charges nothing. Generated code never has it, and so need not test for it. */
+  public static final Budget NONE = new Budget(null, Purpose.CALL);
 
   /** Zeroing or copying this many bytes takes about as long as a step. */
   public static final int BYTES_PER_STEP = 256;
 
-  /** Each thread reuses one budget, so that entering allocates nothing. It holds no program. */
-  private static final ThreadLocal<Budget> OF_THREAD = new ThreadLocal<>();
+  /** Why a budget was opened. */
+  enum Purpose {
+    /** The host called a method. */
+    CALL,
+    /** The host called a constructor, which cannot close its budget if it fails. */
+    CONSTRUCTION,
+    /** The host bounds or measures a block of its own code. No script runs on this budget. */
+    SCOPE,
+    /**
+     * The host hashes, compares or prints a script's value, which no scope or interrupt affects.
+     */
+    INSPECTION
+  }
 
-  private int entries;
-  private int sliceSize;
+  final @Nullable Budget outer;
+  final Purpose purpose;
+  final Pace pace = new Pace();
+  @Nullable Budget inner;
+
+  /** The calls from the host that are running on this budget. */
+  int entries;
+
+  /** The steps that may be taken before the next look at the clock, apart from the others left. */
   private int slice;
+
   private int hostCallsLeft;
   private long stepsLeft;
   private long bytesLeft;
   private long charsLeft;
   private int depthLeft;
-  private long startNanos;
-  private long lastLookNanos;
-  private long maxNanos;
-
-  /**
-   * Reading the clock costs more than a short call. It starts at the first call of the host, or
-   * else at the end of the first slice, so only microseconds go uncounted.
-   */
-  private boolean clockPending;
-
+  private long maxSteps;
+  private long maxBytes;
+  private long maxChars;
+  private int maxDepth;
   private @Nullable String exceeded;
 
-  private Budget() {}
+  Budget(@Nullable Budget outer, Purpose purpose) {
+    this.outer = outer;
+    this.purpose = purpose;
+  }
 
   /** Returns the budget of the call that is running on this thread, or {@link #NONE}. */
   public static Budget current() {
-    Budget budget = OF_THREAD.get();
-    return budget == null || budget.entries == 0 ? NONE : budget;
+    Budget budget = Budgets.innermost();
+    return budget.entries == 0 ? NONE : budget;
   }
 
-  /** Starts a call from the host. A callback within another call goes on with that one's budget. */
-  public static Budget enter(long steps, long nanos, long bytes, int depth, long chars) {
-    Budget budget = OF_THREAD.get();
-    if (budget == null) {
-      budget = new Budget();
-      OF_THREAD.set(budget);
-    }
-    return budget.entries == 0 ? budget.refill(steps, nanos, bytes, depth, chars) : budget;
-  }
-
-  /** Returns the running budget, or else a new one that needs no closing. */
-  public static Budget joinOrDetach(long steps, long nanos, long bytes, int depth, long chars) {
-    Budget running = current();
-    return running != NONE ? running : new Budget().refill(steps, nanos, bytes, depth, chars);
-  }
-
-  private Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
-    sliceSize = FIRST_SLICE;
-    slice = (int) Math.min(FIRST_SLICE, steps);
+  Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
+    slice = (int) Math.min(Pace.FIRST_SLICE, steps);
     hostCallsLeft = 0;
+    maxSteps = steps;
     stepsLeft = steps - slice;
-    bytesLeft = bytes;
-    charsLeft = chars;
-    depthLeft = depth;
-    maxNanos = nanos;
-    clockPending = true;
+    maxBytes = bytesLeft = bytes;
+    maxChars = charsLeft = chars;
+    maxDepth = depthLeft = depth;
+    pace.reset(nanos);
     exceeded = null;
     return this;
+  }
+
+  /** Tells whether what is left is within other limits too, so that their call can run on it. */
+  boolean isWithin(long steps, long nanos, long bytes, int depth, long chars) {
+    return exceeded != null
+        || (stepsLeft + slice <= steps
+            && pace.maxNanos() <= nanos
+            && bytesLeft <= bytes
+            && depthLeft <= depth
+            && charsLeft <= chars);
+  }
+
+  /** Makes a budget that has the tighter of these limits and of what is left of this one. */
+  Budget subdivide(Purpose purpose, long steps, long nanos, long bytes, int depth, long chars) {
+    Budget part = new Budget(this, purpose);
+    if (purpose == Purpose.INSPECTION) {
+      return part.refill(steps, nanos, bytes, depth, chars);
+    }
+    part.refill(
+        Math.min(steps, maxSteps - usedSteps()),
+        Math.min(nanos, pace.maxNanos()),
+        Math.min(bytes, maxBytes - usedBytes()),
+        Math.min(depth, depthLeft),
+        Math.min(chars, charsLeft));
+    if (this.purpose == Purpose.SCOPE && pace.maxNanos() != Long.MAX_VALUE) {
+      // The host's own code may have used up the time.
+      part.endSlice();
+    }
+    return part;
+  }
+
+  /** Takes on what a part has used. A stop of the part alone does not stop this budget. */
+  void absorb(Budget part) {
+    inner = null;
+    if (part.purpose == Purpose.INSPECTION) {
+      return;
+    }
+    long left = Math.max(stepsLeft + slice - part.usedSteps(), 0);
+    slice = part.exceeded != null ? 0 : (int) Math.max(slice - part.usedSteps(), 0);
+    stepsLeft = left - slice;
+    bytesLeft -= part.usedBytes();
+    charsLeft -= part.usedChars();
+  }
+
+  /** Returns the limits that this budget began with, for work that outlives the call. */
+  public Allowance allowance() {
+    return this == NONE
+        ? Allowance.UNLIMITED
+        : new Allowance(maxSteps, pace.maxNanos(), maxBytes, maxDepth, maxChars);
+  }
+
+  public long usedSteps() {
+    return maxSteps - Math.max(stepsLeft + slice, 0);
+  }
+
+  public long usedBytes() {
+    return maxBytes - bytesLeft;
+  }
+
+  public long usedChars() {
+    return maxChars - charsLeft;
+  }
+
+  int usedDepth() {
+    return maxDepth - depthLeft;
   }
 
   /**
@@ -89,18 +145,32 @@ public final class Budget {
    * Putting back, unlike counting down, also mends what a stack overflow skipped further in.
    */
   public long open() {
-    return ((long) entries++ << Integer.SIZE) | depthLeft;
+    return this == NONE ? 0 : ((long) entries++ << Integer.SIZE) | depthLeft;
   }
 
   public void close(long opened) {
-    entries = (int) (opened >> Integer.SIZE);
-    depthLeft = (int) opened;
+    if (this != NONE) {
+      entries = (int) (opened >> Integer.SIZE);
+      depthLeft = (int) opened;
+      if (outer != null || inner != null) {
+        OutOfLine.settle(this);
+      }
+    }
+  }
+
+  /** Closes a call that failed. Making its fault may run script code, so that comes first. */
+  public RuntimeException closeAfter(Throwable thrown, long opened) {
+    try {
+      return Faults.escape(thrown);
+    } finally {
+      close(opened);
+    }
   }
 
   /** Charges one step. */
   public void step() {
-    if (--slice < 0) {
-      OutOfLine.nextSlice(this, 0);
+    if (this != NONE) {
+      oneStep();
     }
   }
 
@@ -114,7 +184,14 @@ public final class Budget {
     }
   }
 
-  /** Charges a few steps. Generated code never has {@link #NONE}, so this need not test for it. */
+  /** Charges one step of generated code. */
+  public void oneStep() {
+    if (--slice < 0) {
+      OutOfLine.nextSlice(this, 0);
+    }
+  }
+
+  /** Charges a few steps of generated code. */
   public void fewSteps(int count) {
     if ((slice -= count) < 0) {
       OutOfLine.nextSlice(this, 0);
@@ -139,10 +216,24 @@ public final class Budget {
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
-    if (--hostCallsLeft < 0) {
-      OutOfLine.lookAround(this);
+    if (this != NONE) {
+      if (--hostCallsLeft < 0) {
+        OutOfLine.lookAround(this);
+      }
+      oneStep();
     }
-    step();
+  }
+
+  /**
+   * Charges one of the few getters of a method that only the host calls, and that has no loop. That
+   * needs no clock, unless it is a callback, which another script may be repeating.
+   */
+  public void getterCall() {
+    if (entries > 1 || Thread.currentThread().isInterrupted()) {
+      hostCall();
+    } else {
+      oneStep();
+    }
   }
 
   public void allocate(long bytes) {
@@ -157,9 +248,10 @@ public final class Budget {
 
   /** Charges, for generated code, an object that is too small to cost a step. */
   public void allocateSmall(long bytes) {
-    if ((bytesLeft -= bytes) < 0) {
+    if (bytes > bytesLeft) {
       throw stop("allocation");
     }
+    bytesLeft -= bytes;
   }
 
   public void output(long chars) {
@@ -172,16 +264,64 @@ public final class Budget {
     }
   }
 
-  /** Charges one level of calls, and returns what {@link #restoreDepth} needs to undo that. */
+  /**
+   * Charges a step and a level of the library's recursion; {@link #unnest} gives the level back.
+   */
+  public int nest() {
+    step();
+    return this == NONE ? 0 : descend();
+  }
+
+  /** Needs no {@code finally}: whoever catches a failure puts the depth back. */
+  public void unnest(int nested) {
+    if (this != NONE) {
+      depthLeft = nested;
+    }
+  }
+
+  /**
+   * Charges a level of generated calls, and returns what {@link #restoreDepth} needs to undo it.
+   */
   public int descend() {
+    requireDepth();
+    return depthLeft--;
+  }
+
+  /** Does the same for a method that calls nothing, and so has nothing to undo. */
+  public void requireDepth() {
     if (depthLeft == 0) {
       throw stop("call depth");
     }
-    return depthLeft--;
   }
 
   public void restoreDepth(int depthLeft) {
     this.depthLeft = depthLeft;
+  }
+
+  /** Stops the script if its time is up or its thread is interrupted. Called around each wait. */
+  public void checkTime() {
+    if (this == NONE) {
+      return;
+    }
+    if (exceeded != null) {
+      throw stop(exceeded);
+    }
+    if (purpose != Purpose.INSPECTION && Thread.currentThread().isInterrupted()) {
+      throw stop("interrupt");
+    }
+    long now = System.nanoTime();
+    long nanosLeft = Long.MAX_VALUE;
+    for (Budget level = this;
+        level != null;
+        level = level.purpose == Purpose.INSPECTION ? null : level.outer) {
+      if (level.entries > 0 || level.purpose == Purpose.SCOPE) {
+        nanosLeft = Math.min(nanosLeft, level.pace.nanosLeft(now));
+      }
+    }
+    if (nanosLeft < 0) {
+      throw stop("time");
+    }
+    hostCallsLeft = pace.looked(now, nanosLeft);
   }
 
   private void nextSlice(long count) {
@@ -190,43 +330,24 @@ public final class Budget {
     }
     long left = stepsLeft + slice - count;
     if (left < 0) {
+      stepsLeft = slice = 0;
       throw stop("step");
     }
-    lookAround();
-    slice = (int) Math.min(sliceSize, left);
+    checkTime();
+    slice = (int) Math.min(pace.slice(), left);
     stepsLeft = left - slice;
   }
 
-  private void lookAround() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw stop("interrupt");
-    }
-    long now = System.nanoTime();
-    if (clockPending) {
-      clockPending = false;
-      startNanos = now;
-    } else if (now - startNanos > maxNanos) {
-      throw stop("time");
-    } else {
-      resizeSlice(now - lastLookNanos);
-    }
-    lastLookNanos = now;
-    hostCallsLeft = sliceSize / HOST_CALL_WEIGHT;
-  }
-
-  private void resizeSlice(long lastNanos) {
-    sliceSize =
-        lastNanos <= SLICE_NANOS
-            ? Math.min(2 * sliceSize, LARGEST_SLICE)
-            : (int) Math.max(sliceSize * SLICE_NANOS / lastNanos, 1);
+  private void endSlice() {
+    stepsLeft = Math.max(stepsLeft + slice, 0);
+    slice = 0;
   }
 
   /** A stop sticks: if a host's method swallows it, the script's next step stops it again. */
   private LimitExceededException stop(String limit) {
     exceeded = limit;
-    slice = 0;
-    return new LimitExceededException(
-        limit, "the script was stopped", ScriptStack.of(new Throwable()));
+    endSlice();
+    return Faults.stop(limit);
   }
 
   /**
@@ -241,7 +362,11 @@ public final class Budget {
     }
 
     static void lookAround(Budget budget) {
-      budget.lookAround();
+      budget.checkTime();
+    }
+
+    static void settle(Budget budget) {
+      Budgets.settle(budget);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.cblang.internal.runtime;
 
-import java.util.List;
+import java.util.Objects;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.exception.CbArrayTypeMismatchException;
@@ -9,7 +9,6 @@ import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbNullReferenceException;
-import org.cblang.internal.exception.CbOutOfMemoryException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.exception.CbTypeInitializationException;
 import org.cblang.internal.exception.HostException;
@@ -22,14 +21,39 @@ public final class Faults {
 
   private static final long EXCEPTION_BYTES = 1024;
 
+  /** Script code may run this many Java frames for each call that the budget counts. */
+  private static final int FRAMES_PER_CALL = 8;
+
+  private static final int MAX_FRAMES = 1024;
+
+  /** The JVM's own record of a frame, before anyone asks for the stack trace. */
+  private static final long BYTES_PER_UNREAD_FRAME = 16;
+
+  /** Set while a script's own {@code Message} runs, whose faults must not read theirs in turn. */
+  private static final ThreadLocal<Boolean> READING_MESSAGE = new ThreadLocal<>();
+
+  private static boolean prepared;
+
   private Faults() {}
 
   /**
-   * Loads what reports a stack overflow. Left until one happens, each of thousands of frames would
-   * try to load it, overflow again, and so take over a second.
+   * Initializes all that reports a failure, in the JDK too, before any script runs. A class whose
+   * initializer overflows the stack is broken for the life of the JVM, and the first use of these
+   * would come just when the stack is full.
    */
   public static void prepare() {
-    var unused = escape(new StackOverflowError());
+    if (prepared) {
+      return;
+    }
+    prepared = true;
+    try {
+      // Only a stack trace with a frame of the JDK's own initializes all that formats one.
+      var unused = Objects.requireNonNull(null);
+    } catch (NullPointerException withJdkFrame) {
+      var unused = escape(withJdkFrame);
+    }
+    var unusedFault = escape(new StackOverflowError());
+    var unusedStop = stop("step");
   }
 
   /** Called where something thrown leaves a method that a host may have called. */
@@ -38,33 +62,61 @@ public final class Faults {
       return (RuntimeException) thrown;
     }
     if (thrown instanceof StackOverflowError) {
-      return new CbFault(
-          "StackOverflow", "the calls nest too deeply", ScriptStack.of(thrown), thrown);
+      thrown.setStackTrace(FaultCause.stackOf(thrown));
+      return fault("StackOverflow", "the calls nest too deeply", thrown.getStackTrace(), thrown);
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return fault("OutOfMemory", "the JVM is out of memory", FaultCause.stackOf(thrown), thrown);
     }
     CbException exception = translate(thrown);
-    if (exception instanceof CbTypeInitializationException
-        && exception.get_InnerException() != null) {
-      // What went wrong inside tells a host more than the wrapper that a script would catch.
-      CbFault inner = (CbFault) escape(exception.get_InnerException());
-      return inner.kind().equals("Host")
-          ? inner
-          : new CbFault(
-              inner.kind(),
-              messageOf(exception.GetBaseException()) + " (in TypeInitialization)",
-              inner.scriptStack(),
-              exception);
+    // What went wrong inside tells a host more than the wrapper that a script would catch.
+    CbException culprit = exception;
+    while (culprit instanceof CbTypeInitializationException
+        && culprit.get_InnerException() != null) {
+      culprit = culprit.get_InnerException();
     }
-    List<StackTraceElement> stack = ScriptStack.of(exception);
-    if (exception instanceof HostException host) {
-      return new CbFault("Host", host.original().toString(), stack, host.original());
+    StackTraceElement[] stack = FaultCause.stackOf(culprit);
+    if (culprit instanceof HostException host) {
+      return fault("Host", host.original().toString(), stack, host.original());
     }
+    if (culprit == exception) {
+      String message = messageOf(exception);
+      return fault(kindOf(exception), message, stack, new FaultCause(exception, message, stack));
+    }
+    String message = FaultCause.cutMessage(messageOf(culprit.innermost()));
+    return fault(
+        kindOf(culprit),
+        message + " (in TypeInitialization)",
+        stack,
+        new FaultCause(
+            exception, String.valueOf(exception.givenMessage()), FaultCause.stackOf(exception)));
+  }
+
+  private static CbFault fault(
+      String kind, String detail, StackTraceElement[] stack, Throwable cause) {
+    CbFault fault = new CbFault(kind, FaultCause.cutMessage(detail), ScriptStack.of(stack), cause);
+    if (stack.length > 0) {
+      fault.setStackTrace(stack);
+    }
+    return fault;
+  }
+
+  private static String kindOf(CbException exception) {
     String name = exception.typeName();
     name = name.substring(name.lastIndexOf('.') + 1);
-    String kind =
+    return FaultCause.cutName(
         name.endsWith("Exception") && !name.equals("Exception")
             ? name.substring(0, name.length() - "Exception".length())
-            : name;
-    return new CbFault(kind, messageOf(exception), stack, exception);
+            : name);
+  }
+
+  /** Makes the stop for a limit that was passed here. */
+  static LimitExceededException stop(String limit) {
+    StackTraceElement[] stack = FaultCause.stackOf(new Throwable());
+    LimitExceededException stop =
+        new LimitExceededException(limit, "the script was stopped", ScriptStack.of(stack));
+    stop.setStackTrace(stack);
+    return stop;
   }
 
   /** Returns what a script's {@code catch} sees, or throws on what no script may handle. */
@@ -75,11 +127,19 @@ public final class Faults {
       budget.allocate(EXCEPTION_BYTES + BYTES_PER_FRAME * thrown.getStackTrace().length);
     }
     if (thrown instanceof CbFault fault && fault.getCause() != null) {
-      return fault.getCause() instanceof CbException original
+      CbException original = fault.getCause() instanceof FaultCause copy ? copy.original() : null;
+      return original != null
           ? original
           : retrace(new HostException(fault.getCause()), fault.getCause());
     }
     return translate(thrown);
+  }
+
+  /** Charges the stack trace that a script's {@code new} exception is about to record. */
+  public static void chargeStackTrace(Budget budget) {
+    budget.hostCall();
+    budget.allocate(
+        BYTES_PER_UNREAD_FRAME * Math.min((long) FRAMES_PER_CALL * budget.usedDepth(), MAX_FRAMES));
   }
 
   /** Wraps what a class's static initializer threw, as C# does. */
@@ -87,13 +147,16 @@ public final class Faults {
     return new CbTypeInitializationException(className, caught(thrown));
   }
 
-  /** Throws on a stop or a stack overflow, for which not even a {@code finally} block runs. */
+  /**
+   * Throws on a stop, and on the JVM's running out of stack or heap, for which not even a {@code
+   * finally} block runs.
+   */
   public static void requireHandleable(Throwable thrown) {
     if (thrown instanceof LimitExceededException stop) {
       throw stop;
     }
-    if (thrown instanceof StackOverflowError
-        || (thrown instanceof CbFault && thrown.getCause() instanceof StackOverflowError)) {
+    Throwable cause = thrown instanceof CbFault ? thrown.getCause() : thrown;
+    if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
       throw escape(thrown);
     }
   }
@@ -130,10 +193,7 @@ public final class Faults {
     if (thrown instanceof NegativeArraySizeException) {
       return new CbOverflowException();
     }
-    if (thrown instanceof ArrayStoreException) {
-      return new CbArrayTypeMismatchException();
-    }
-    return thrown instanceof OutOfMemoryError ? new CbOutOfMemoryException() : null;
+    return thrown instanceof ArrayStoreException ? new CbArrayTypeMismatchException() : null;
   }
 
   /** Tells whether the script or the library failed, or the JDK's strings on their behalf. */
@@ -171,10 +231,19 @@ public final class Faults {
 
   /** A script may override Message, with code that fails in turn. */
   private static String messageOf(CbException exception) {
+    if (!exception.getClass().getName().startsWith(ScriptObject.PACKAGE)) {
+      return String.valueOf(exception.get_Message());
+    }
+    if (READING_MESSAGE.get() != null) {
+      return String.valueOf(exception.givenMessage());
+    }
     try {
+      READING_MESSAGE.set(true);
       return String.valueOf(exception.get_Message());
     } catch (CbFault unreadable) {
       return "(its Message failed with " + unreadable.kind() + ")";
+    } finally {
+      READING_MESSAGE.remove();
     }
   }
 }

@@ -3,7 +3,6 @@ package org.cblang.internal.runtime;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.lang.reflect.InvocationTargetException;
@@ -46,9 +45,7 @@ public final class Launcher {
         new BufferedWriter(
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
-    Session session =
-        Session.open(
-            new InputStreamReader(System.in, StandardCharsets.UTF_8), out, new HashMap<>());
+    Session session = Session.open(null, out, new HashMap<>());
     try {
       return generated.getMethod("run", String[].class).invoke(null, (Object) arguments);
     } catch (InvocationTargetException e) {

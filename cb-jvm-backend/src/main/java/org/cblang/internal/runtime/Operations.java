@@ -13,6 +13,9 @@ public final class Operations {
   private static final int CHARS_PER_STEP = 64;
   private static final int ARRAY_HEADER_BYTES = 16;
 
+  /** A string without its characters. */
+  static final int STRING_BYTES = 40;
+
   private Operations() {}
 
   public static int divide(int a, int b) {
@@ -81,7 +84,7 @@ public final class Operations {
   }
 
   public static String finish(StringBuilder builder, Budget budget) {
-    budget.allocate(ARRAY_HEADER_BYTES + 2L * builder.length());
+    budget.allocate(STRING_BYTES + 2L * builder.length());
     return builder.toString();
   }
 

@@ -5,6 +5,11 @@ public class ScriptObject {
   /** The Java package of every generated class, with its final dot. */
   public static final String PACKAGE = "cb.script.";
 
+  // The one place that is sure to run before the code of a compiled jar does.
+  static {
+    Faults.prepare();
+  }
+
   protected ScriptObject() {}
 
   /** Returns the name, such as {@code Outer+Inner}, of a generated class. */

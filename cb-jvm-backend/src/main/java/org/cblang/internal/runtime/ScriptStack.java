@@ -15,10 +15,10 @@ public final class ScriptStack {
     return suffix < 0 ? javaMethodName : javaMethodName.substring(0, suffix);
   }
 
-  static List<StackTraceElement> of(Throwable thrown) {
+  static List<StackTraceElement> of(StackTraceElement[] stack) {
     List<StackTraceElement> frames = new ArrayList<>();
     int helperLine = -1;
-    for (StackTraceElement frame : thrown.getStackTrace()) {
+    for (StackTraceElement frame : stack) {
       // Bridges and entry methods have no lines.
       if (!frame.getClassName().startsWith(ScriptObject.PACKAGE) || frame.getLineNumber() < 0) {
         continue;

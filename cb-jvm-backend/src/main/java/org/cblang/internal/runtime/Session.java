@@ -1,10 +1,8 @@
 package org.cblang.internal.runtime;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.cblang.internal.exception.HostException;
@@ -31,8 +29,9 @@ public final class Session implements AutoCloseable {
     this.variables = variables;
   }
 
-  /** Starts a run on this thread, until {@link #close}. */
-  public static Session open(Reader in, Writer out, Map<String, @Nullable Object> variables) {
+  /** Starts a run on this thread, until {@link #close}. A null reader is the process's input. */
+  public static Session open(
+      @Nullable Reader in, Writer out, Map<String, @Nullable Object> variables) {
     Session session = new Session(CURRENT.get(), in, out, variables);
     CURRENT.set(session);
     return session;
@@ -63,16 +62,17 @@ public final class Session implements AutoCloseable {
   /** Returns the next character, or -1 at the end of the input. */
   public int read() {
     flush();
-    return next();
+    return next(Budget.current());
   }
 
   /** Returns the next line without its line end, or null at the end of the input. */
   public @Nullable String readLine() {
     flush();
     Budget budget = Budget.current();
+    budget.allocate(Operations.STRING_BYTES);
     StringBuilder line = new StringBuilder();
-    int c = next();
-    for (; c != -1 && c != '\n' && c != '\r'; c = next()) {
+    int c = next(budget);
+    for (; c != -1 && c != '\n' && c != '\r'; c = next(budget)) {
       budget.allocate(4);
       line.append((char) c);
     }
@@ -104,12 +104,12 @@ public final class Session implements AutoCloseable {
   }
 
   /** Reads no further than it must, so that the rest of the host's reader stays the host's. */
-  private int next() {
+  private int next(Budget budget) {
+    budget.hostCall();
     try {
-      Reader reader = in != null ? in : StandardInput.READER;
-      int c = reader.read();
+      int c = in != null ? in.read() : StandardInput.read(budget);
       if (afterCarriageReturn && c == '\n') {
-        c = reader.read();
+        c = in != null ? in.read() : StandardInput.read(budget);
       }
       afterCarriageReturn = false;
       return c;
@@ -128,9 +128,5 @@ public final class Session implements AutoCloseable {
     } catch (IOException e) {
       throw new HostException(e);
     }
-  }
-
-  private static final class StandardInput {
-    static final Reader READER = new InputStreamReader(System.in, StandardCharsets.UTF_8);
   }
 }

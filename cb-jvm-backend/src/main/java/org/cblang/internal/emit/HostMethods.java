@@ -1,0 +1,51 @@
+package org.cblang.internal.emit;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Iterator;
+import org.cblang.internal.runtime.Faults;
+
+/** Tells what a call of a Java method may cost, as far as its declaration shows. */
+final class HostMethods {
+  private HostMethods() {}
+
+  /**
+   * Tells whether a call should bring the next look at the clock nearer. The library charges for
+   * itself, a loop's own step pays for its iterator, and a record's component is as good as a
+   * field.
+   */
+  static boolean mayBeSlow(Executable member) {
+    Class<?> declaring = member.getDeclaringClass();
+    return declaring != StringBuilder.class
+        && declaring != Math.class
+        && declaring != Iterator.class
+        && !Faults.isSupport(declaring.getName())
+        && !isRecordAccessor(member);
+  }
+
+  static boolean isGetter(Method method) {
+    String name = method.getName();
+    int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+    boolean isNamedSo =
+        prefix > 0 && name.length() > prefix && Character.isUpperCase(name.charAt(prefix));
+    return method.getParameterCount() == 0
+        && method.getReturnType() != void.class
+        && (isNamedSo || isRecordAccessor(method));
+  }
+
+  private static boolean isRecordAccessor(Executable member) {
+    if (member.getParameterCount() > 0
+        || member.getDeclaringClass().getSuperclass() != Record.class) {
+      return false;
+    }
+    // A record's instance fields are its components, and the JVM caches fields but not components.
+    for (Field field : member.getDeclaringClass().getDeclaredFields()) {
+      if (field.getName().equals(member.getName()) && !Modifier.isStatic(field.getModifiers())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
