@@ -1,6 +1,7 @@
 package org.cblang.optimize;
 
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrConcat;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrProgram;
@@ -18,21 +19,31 @@ public final class StandardOptimizer implements Optimizer {
 
   @Override
   public IrProgram optimize(IrProgram program, DiagnosticSink diagnostics) {
-    Simplification simplification = new Simplification();
-    IrProgram simplified = simplification.rewrite(program);
-    return simplification.sawConcatenation
-        ? new AppendLoopOptimizer().optimize(simplified, diagnostics)
-        : simplified;
+    Simplification simplification = new Simplification(WorkMeter.of(diagnostics));
+    try {
+      IrProgram simplified = simplification.rewrite(program);
+      return simplification.sawConcatenation
+          ? new AppendLoopOptimizer().optimize(simplified, diagnostics)
+          : simplified;
+    } catch (WorkMeter.Exhausted reported) {
+      return program;
+    }
   }
 
   /**
    * The first three passes work from the leaves up, so they share one walk, which is their cost.
    */
   private static final class Simplification extends ConstantFolder.Folding {
+    private final WorkMeter meter;
     boolean sawConcatenation;
+
+    Simplification(WorkMeter meter) {
+      this.meter = meter;
+    }
 
     @Override
     protected IrStatement rewriteStatement(IrStatement node) {
+      meter.tick(node.span());
       return DeadCodeRemover.prune(super.rewriteStatement(node));
     }
 

@@ -1,8 +1,10 @@
 package org.cblang.jvm;
 
+import java.util.Map;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrProgram;
@@ -29,10 +31,15 @@ public final class JvmBackend implements Backend {
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
     Allowance metering = limits.metering();
-    IrProgram split =
-        metering.isLimited()
-            ? MethodSplitter.splitForMetering(program)
-            : MethodSplitter.split(program);
-    return new ProgramEmitter(split, metering).emit(diagnostics);
+    WorkMeter meter = WorkMeter.of(diagnostics);
+    try {
+      IrProgram split =
+          metering.isLimited()
+              ? MethodSplitter.splitForMetering(program, meter)
+              : MethodSplitter.split(program, meter);
+      return new ProgramEmitter(split, metering, meter).emit(diagnostics);
+    } catch (WorkMeter.Exhausted reported) {
+      return Output.of(Map.of());
+    }
   }
 }

@@ -2,8 +2,8 @@ package org.cblang.internal.dialect;
 
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
-import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.diagnostic.Severity;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.ParsedProgram;
@@ -15,8 +15,9 @@ public final class DialectGuesser {
   private DialectGuesser() {}
 
   /** Returns the first syntax error of a source, with a hint if another dialect fits the source. */
-  public static Diagnostic withHint(Diagnostic error, Definition failed, CompilerLimits limits) {
-    StockDialect guess = guess(error.span().source(), failed, limits);
+  public static Diagnostic withHint(
+      Diagnostic error, Definition failed, CompilerLimits limits, WorkMeter meter) {
+    StockDialect guess = guess(error.span().source(), failed, limits, meter);
     String earlier = error.hint().orElse("");
     if (guess == null || (error.message() + earlier).contains(guess.title())) {
       return error;
@@ -32,19 +33,20 @@ public final class DialectGuesser {
   }
 
   private static @Nullable StockDialect guess(
-      Source source, Definition failed, CompilerLimits limits) {
+      Source source, Definition failed, CompilerLimits limits, WorkMeter meter) {
     for (StockDialect dialect : StockDialect.values()) {
       Definition candidate = dialect.get();
       if (!candidate.language().name().equals(failed.language().name())
-          && fits(source, candidate, limits)) {
+          && fits(source, candidate, limits, meter)) {
         return dialect;
       }
     }
     return null;
   }
 
-  private static boolean fits(Source source, Definition candidate, CompilerLimits limits) {
-    ErrorFlag errors = new ErrorFlag();
+  private static boolean fits(
+      Source source, Definition candidate, CompilerLimits limits, WorkMeter meter) {
+    ErrorFlag errors = new ErrorFlag(meter, source);
     CompilationUnit unit = candidate.parser(limits).parse(source, errors);
     if (errors.raised
         || (!unit.statements().isEmpty() && !candidate.language().has(Rule.TOP_LEVEL_STATEMENTS))) {
@@ -57,8 +59,18 @@ public final class DialectGuesser {
     return !errors.raised;
   }
 
-  private static final class ErrorFlag implements DiagnosticSink {
+  private static final class ErrorFlag implements WorkMeter.Carrier {
+    private final WorkMeter meter;
     boolean raised;
+
+    ErrorFlag(WorkMeter ofCompilation, Source source) {
+      meter = ofCompilation.aside(source, this);
+    }
+
+    @Override
+    public WorkMeter meter() {
+      return meter;
+    }
 
     @Override
     public void report(Diagnostic diagnostic) {

@@ -76,8 +76,8 @@ public final class Pipeline {
       CompilationUnit tree = required(parser.parse(source, log), "parser", parser);
       trees.add(tree);
       List<Diagnostic> errors = log.endPhase();
-      if (!errors.isEmpty() && custom.parser() == null) {
-        errors.set(0, DialectGuesser.withHint(errors.get(0), dialect, limits));
+      if (!errors.isEmpty() && custom.parser() == null && !log.meter().isExhausted()) {
+        errors.set(0, DialectGuesser.withHint(errors.get(0), dialect, limits, log.meter()));
       }
       Span unreported =
           errors.isEmpty() && custom.parser() != null ? ErrorNodeFinder.find(tree) : null;
@@ -101,6 +101,9 @@ public final class Pipeline {
 
   private @Nullable IrProgram optimize(IrProgram checked, DiagnosticLog log) {
     IrProgram ir = stockOptimizer == null ? checked : stockOptimizer.optimize(checked, log);
+    if (log.hasErrors()) {
+      return null;
+    }
     int number = 0;
     for (Optimizer pass : custom.optimizers()) {
       ir = pass.optimize(ir, log);

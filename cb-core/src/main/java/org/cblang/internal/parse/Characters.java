@@ -17,7 +17,7 @@ public final class Characters {
   Characters(ParseContext context) {
     this.context = context;
     this.text = context.source.text();
-    this.tokens = new Tokens(text.length());
+    this.tokens = new Tokens(context);
   }
 
   public static boolean isDigit(char c) {

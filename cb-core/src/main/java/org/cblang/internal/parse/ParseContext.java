@@ -10,6 +10,7 @@ import org.cblang.internal.language.Language;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.SyntaxProblem;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Feature;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
@@ -21,6 +22,7 @@ public final class ParseContext {
   public final Source source;
   public final Language language;
   public final CompilerLimits limits;
+  final WorkMeter meter;
   private final Reporter reporter;
   private final BitSet garbledLines = new BitSet();
   private int errors;
@@ -30,6 +32,7 @@ public final class ParseContext {
     this.source = source;
     this.language = language;
     this.limits = limits;
+    this.meter = WorkMeter.of(sink, limits, source);
     this.reporter = new Reporter(language.messages(), sink);
   }
 

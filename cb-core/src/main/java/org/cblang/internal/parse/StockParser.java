@@ -4,6 +4,7 @@ import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.problem.SourceProblem;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Parser;
 import org.cblang.source.Source;
@@ -27,7 +28,7 @@ public abstract class StockParser implements Parser {
     }
     try {
       return parseUnit(context);
-    } catch (AbandonedSource reported) {
+    } catch (AbandonedSource | WorkMeter.Exhausted reported) {
       return context.abandonedUnit();
     }
   }

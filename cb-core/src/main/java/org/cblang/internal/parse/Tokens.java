@@ -8,6 +8,13 @@ public final class Tokens {
   /** A huge source may be mostly comments, so past this the arrays grow as they are needed. */
   private static final int LARGEST_FIRST_CAPACITY = 1 << 18;
 
+  /** Looking ahead can be quadratic, so each token that is made or looked at is charged. */
+  private static final int VISITS_PER_CHARGE = 4096;
+
+  private static final int VISITS_PER_UNIT = 16;
+
+  private final ParseContext context;
+  private int visits;
   private Token[] kinds;
   private int[] starts;
   private int[] ends;
@@ -15,7 +22,9 @@ public final class Tokens {
   private int count;
   private int unclosedBraces;
 
-  Tokens(int sourceLength) {
+  Tokens(ParseContext context) {
+    this.context = context;
+    int sourceLength = context.source.text().length();
     int capacity = Math.min(sourceLength / 3 + 8, LARGEST_FIRST_CAPACITY);
     kinds = new Token[capacity];
     starts = new int[capacity];
@@ -40,6 +49,7 @@ public final class Tokens {
     starts[count] = start;
     ends[count] = end;
     values[count++] = value;
+    visit(count - 1);
   }
 
   /** Puts in a token that the source lacks, with no width, before the one at an index. */
@@ -62,7 +72,18 @@ public final class Tokens {
 
   /** Returns a token's kind, and {@code END} for any index outside the source. */
   public Token kind(int index) {
-    return index >= 0 && index < count ? kinds[index] : Token.END;
+    if (index < 0 || index >= count) {
+      return Token.END;
+    }
+    visit(index);
+    return kinds[index];
+  }
+
+  private void visit(int index) {
+    if (++visits % VISITS_PER_CHARGE == 0) {
+      context.meter.charge(
+          VISITS_PER_CHARGE / VISITS_PER_UNIT, context.span(starts[index], ends[index]));
+    }
   }
 
   /** Returns how many more braces the source opens than it closes. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns problems into diagnostics, in a dialect's own words where it has them. */
 public final class Reporter {
+  /** A source can have one huge name or constant quoted by any number of errors. */
+  private static final int MAX_QUOTED_CHARS = 2000;
+
   private final Map<String, String> messages;
   private final DiagnosticSink sink;
 
@@ -29,7 +32,7 @@ public final class Reporter {
         problem.severity() == Severity.ERROR
             ? Diagnostic.error(problem.code(), span, message)
             : Diagnostic.warning(problem.code(), span, message);
-    sink.report(hint == null ? diagnostic : diagnostic.withHint(hint));
+    sink.report(hint == null ? diagnostic : diagnostic.withHint(cut(hint)));
   }
 
   // Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.
@@ -40,12 +43,16 @@ public final class Reporter {
       boolean braces = template.charAt(at) == '{' && template.startsWith("}", at + 2);
       int index = braces ? template.charAt(at + 1) - '0' : -1;
       if (index >= 0 && index < arguments.length) {
-        message.append(arguments[index]);
+        message.append(cut(String.valueOf(arguments[index])));
         at += 3;
       } else {
         message.append(template.charAt(at++));
       }
     }
     return message.toString();
+  }
+
+  private static String cut(String text) {
+    return text.length() <= MAX_QUOTED_CHARS ? text : text.substring(0, MAX_QUOTED_CHARS) + "...";
   }
 }

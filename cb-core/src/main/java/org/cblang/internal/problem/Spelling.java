@@ -1,11 +1,10 @@
 package org.cblang.internal.problem;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Spelling {
-  /** No one misspells a longer name by hand, and comparing two takes quadratic time. */
+  /** No one misspells a longer name by hand. */
   private static final int MAX_LENGTH = 64;
 
   private Spelling() {}
@@ -21,14 +20,13 @@ public final class Spelling {
     if (name.length() > MAX_LENGTH) {
       return null;
     }
-    String lower = name.toLowerCase(Locale.ROOT);
     String best = null;
     int bestDistance = Math.min(3, name.length() / 3);
     for (String candidate : candidates) {
-      if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) > bestDistance) {
+      if (Math.abs(candidate.length() - name.length()) > bestDistance || candidate.equals(name)) {
         continue;
       }
-      int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
+      int distance = distance(name, 0, candidate, 0, bestDistance);
       if (distance < bestDistance
           || (distance == bestDistance && (best == null || candidate.compareTo(best) < 0))) {
         best = candidate;
@@ -39,26 +37,41 @@ public final class Spelling {
   }
 
   /**
-   * Counts the insertions, deletions, changes and swaps of neighbours from one word to the other.
+   * Counts the insertions, deletions, changes and swaps of neighbours from the rest of one word to
+   * the rest of another, whatever their case. With at most three allowed, trying each is far
+   * cheaper than the usual table.
+   *
+   * @return more than {@code most} if it takes more
    */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
+  private static int distance(String a, int from, String b, int to, int most) {
+    int i = from;
+    int j = to;
+    while (same(a, i, b, j)) {
+      i++;
+      j++;
     }
-    return cost[a.length()][b.length()];
+    int lengths = Math.abs((a.length() - i) - (b.length() - j));
+    if (i == a.length() || j == b.length() || lengths > most) {
+      return lengths;
+    }
+    if (most == 0) {
+      return 1;
+    }
+    int rest = distance(a, i + 1, b, j + 1, most - 1);
+    rest = Math.min(rest, distance(a, i + 1, b, j, most - 1));
+    rest = Math.min(rest, distance(a, i, b, j + 1, most - 1));
+    if (same(a, i, b, j + 1) && same(a, i + 1, b, j)) {
+      rest = Math.min(rest, distance(a, i + 2, b, j + 2, most - 1));
+    }
+    return 1 + rest;
+  }
+
+  private static boolean same(String a, int i, String b, int j) {
+    if (i >= a.length() || j >= b.length()) {
+      return false;
+    }
+    char one = a.charAt(i);
+    char other = b.charAt(j);
+    return one == other || Character.toLowerCase(one) == Character.toLowerCase(other);
   }
 }

@@ -21,6 +21,8 @@ public final class WorkMeter {
   /** Reading the clock costs about as much as a unit. */
   private static final int UNITS_BETWEEN_CLOCK_READINGS = 256;
 
+  private static final int UNITS_FOR_A_HINT = 100_000;
+
   /** A sink that brings its compilation's meter to each phase. */
   public interface Carrier extends DiagnosticSink {
     WorkMeter meter();
@@ -46,10 +48,14 @@ public final class WorkMeter {
 
   /** Starts the clock. */
   public WorkMeter(CompilerLimits limits, DiagnosticSink sink) {
+    this(limits, sink, limits.timeout().isPresent() ? System.nanoTime() : 0);
+  }
+
+  private WorkMeter(CompilerLimits limits, DiagnosticSink sink, long startNanos) {
     this.limits = limits;
     this.sink = sink;
+    this.startNanos = startNanos;
     timeout = limits.timeout().orElse(null);
-    startNanos = timeout == null ? 0 : System.nanoTime();
     // Halved, so that what the sources add cannot overflow.
     workLeft = Math.min(limits.maxWork(), Long.MAX_VALUE / 2);
     constantCharsLeft = Math.min(limits.maxConstantChars(), Long.MAX_VALUE / 2);
@@ -68,6 +74,31 @@ public final class WorkMeter {
     for (CompilationUnit unit : units) {
       meter.allowFor(unit.span().source());
     }
+    return meter;
+  }
+
+  /** Does the same for a parser. */
+  public static WorkMeter of(DiagnosticSink sink, CompilerLimits limits, Source source) {
+    WorkMeter meter = of(sink, limits, List.of());
+    if (!(sink instanceof Carrier)) {
+      meter.allowFor(source);
+    }
+    return meter;
+  }
+
+  /** Returns the meter that a sink brings, for a phase that has no limits of its own. */
+  public static WorkMeter of(DiagnosticSink sink) {
+    return sink instanceof Carrier carrier
+        ? carrier.meter()
+        : new WorkMeter(CompilerLimits.defaults().withMaxWork(Long.MAX_VALUE), sink);
+  }
+
+  /** Returns a meter for work on a source that only improves a hint: small, and on this clock. */
+  public WorkMeter aside(Source source, DiagnosticSink other) {
+    WorkMeter meter =
+        new WorkMeter(
+            limits.withMaxWork(Math.min(limits.maxWork(), UNITS_FOR_A_HINT)), other, startNanos);
+    meter.allowFor(source);
     return meter;
   }
 
@@ -99,7 +130,14 @@ public final class WorkMeter {
     }
   }
 
-  /** Looks at the clock, for work that only grows with the length of the source. */
+  /** Notes a little work that only the timeout bounds, since earlier phases paid for its input. */
+  public void tick(Span place) {
+    if (--unitsUntilClock < 0) {
+      checkTime(place);
+    }
+  }
+
+  /** Looks at the clock now. */
   public void checkTime(Span place) {
     unitsUntilClock = UNITS_BETWEEN_CLOCK_READINGS;
     if (timeout != null && System.nanoTime() - startNanos > timeout.toNanos()) {

@@ -42,6 +42,9 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits expressions for their value or for their effect. */
 final class Expressions {
+  /** A long string is cut into constants again at each use. */
+  private static final int CHARS_PER_UNIT = 16;
+
   private final Code code;
   private final JvmTypes types;
   private final ProgramEmitter program;
@@ -60,8 +63,9 @@ final class Expressions {
 
   void value(IrExpression node) {
     int depth = code.frames.depth();
+    program.meter.tick(node.span());
     switch (node.kind()) {
-      case CONSTANT -> code.constant(((IrConstant) node).value());
+      case CONSTANT -> constant((IrConstant) node);
       case THIS -> code.load(owner, 0);
       case GET_LOCAL -> code.load(node.type(), code.slot(((IrGetLocal) node).local()));
       case GET_FIELD ->
@@ -85,6 +89,13 @@ final class Expressions {
       case ARRAY_OF -> new NewArrays(code, this).listed((IrArrayOf) node);
     }
     code.frames.releaseTo(depth);
+  }
+
+  private void constant(IrConstant node) {
+    if (node.value() instanceof String text && Code.isLong(text)) {
+      program.meter.charge(text.length() / CHARS_PER_UNIT, node.span());
+    }
+    code.constant(node.value());
   }
 
   /** Emits a value that waits on the stack while later operands, which may jump, are emitted. */

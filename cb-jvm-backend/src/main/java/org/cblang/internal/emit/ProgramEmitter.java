@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
@@ -39,6 +40,7 @@ public final class ProgramEmitter {
   final JvmTypes types = new JvmTypes();
   final Linkage linkage;
   final Allowance metering;
+  final WorkMeter meter;
   final BriefMethods briefMethods;
 
   /** The descriptor of each named host object that the code uses. */
@@ -48,7 +50,8 @@ public final class ProgramEmitter {
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  public ProgramEmitter(IrProgram program, Allowance metering) {
+  public ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter) {
+    this.meter = meter;
     this.program = program;
     this.metering = metering;
     this.linkage = new Linkage(types, program);
@@ -68,7 +71,10 @@ public final class ProgramEmitter {
     Reporter reporter = new Reporter(Map.of(), diagnostics);
     for (IrClass type : program.classes()) {
       try {
-        files.put(types.name(type.symbol()), new ClassEmitter(this, type).emit());
+        byte[] bytes = new ClassEmitter(this, type).emit();
+        // Each class has its own copy of every long name and constant that it uses.
+        meter.charge(bytes.length, type.span());
+        files.put(types.name(type.symbol()), bytes);
       } catch (MethodTooLargeException e) {
         reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
       } catch (ClassTooLargeException | IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package org.cblang.internal.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBreak;
 import org.cblang.ir.IrCall;
@@ -32,7 +33,13 @@ final class LargeMethod {
   private final Outliner outliner;
   private final Shrinker shrinker;
 
-  LargeMethod(ClassSymbol owner, IrMethod method, IrBlock body, int firstNumber, int maxBytes) {
+  LargeMethod(
+      ClassSymbol owner,
+      IrMethod method,
+      IrBlock body,
+      int firstNumber,
+      int maxBytes,
+      WorkMeter meter) {
     this.method = method;
     this.span = method.span();
     this.statements = body.statements();
@@ -40,7 +47,7 @@ final class LargeMethod {
     this.result = resultType == BuiltinType.VOID ? null : LocalSymbol.temporary(resultType);
     this.frame = new Frame(method);
     this.outliner = new Outliner(owner, method.symbol().name(), firstNumber, frame);
-    this.shrinker = new Shrinker(outliner, maxBytes);
+    this.shrinker = new Shrinker(outliner, maxBytes, meter);
   }
 
   /** Adds the new methods to {@code parts}, and returns what is left of this one. */

@@ -2,6 +2,7 @@ package org.cblang.internal.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -23,13 +24,13 @@ public final class MethodSplitter {
   private MethodSplitter() {}
 
   /** Returns a program that does the same in methods that fit; the given one if all fit already. */
-  public static IrProgram split(IrProgram program) {
-    return split(program, MAX_BYTES);
+  public static IrProgram split(IrProgram program, WorkMeter meter) {
+    return split(program, MAX_BYTES, MAX_LOOPING_BYTES, meter);
   }
 
   /** Does the same for code to which limits will be added. */
-  public static IrProgram splitForMetering(IrProgram program) {
-    return split(program, MAX_BYTES, MAX_METERED_LOOPING_BYTES);
+  public static IrProgram splitForMetering(IrProgram program, WorkMeter meter) {
+    return split(program, MAX_BYTES, MAX_METERED_LOOPING_BYTES, meter);
   }
 
   /**
@@ -37,22 +38,23 @@ public final class MethodSplitter {
    * that a call would not shorten stays where it is.
    */
   public static IrProgram split(IrProgram program, int maxBytes) {
-    return split(program, maxBytes, Math.min(maxBytes, MAX_LOOPING_BYTES));
+    return split(
+        program, maxBytes, Math.min(maxBytes, MAX_LOOPING_BYTES), WorkMeter.of(diagnostic -> {}));
   }
 
-  private static IrProgram split(IrProgram program, int maxBytes, int partBytes) {
+  private static IrProgram split(IrProgram program, int maxBytes, int partBytes, WorkMeter meter) {
     List<IrClass> classes = new ArrayList<>();
     boolean changed = false;
     for (IrClass type : program.classes()) {
       List<IrMethod> parts = new ArrayList<>();
       List<IrMethod> methods = new ArrayList<>();
       for (IrMethod method : type.methods()) {
-        methods.add(split(type, method, maxBytes, partBytes, parts));
+        methods.add(split(type, method, maxBytes, partBytes, parts, meter));
       }
       IrMethod initializer =
           type.staticInitializer() == null
               ? null
-              : split(type, type.staticInitializer(), maxBytes, partBytes, parts);
+              : split(type, type.staticInitializer(), maxBytes, partBytes, parts, meter);
       methods.addAll(parts);
       changed |= !parts.isEmpty();
       classes.add(
@@ -62,17 +64,23 @@ public final class MethodSplitter {
   }
 
   private static IrMethod split(
-      IrClass owner, IrMethod method, int maxBytes, int partBytes, List<IrMethod> parts) {
+      IrClass owner,
+      IrMethod method,
+      int maxBytes,
+      int partBytes,
+      List<IrMethod> parts,
+      WorkMeter meter) {
     if (method.body() == null) {
       return method;
     }
+    meter.tick(method.span());
     CodeSize size = CodeSize.asWritten();
     long bytes = size.of(method.body());
     boolean keepSmall = size.sawLoopOrTry() || size.locals() > MANY_LOCALS;
     if (bytes <= (keepSmall ? partBytes : maxBytes)) {
       return method;
     }
-    return new LargeMethod(owner.symbol(), method, method.body(), parts.size(), partBytes)
+    return new LargeMethod(owner.symbol(), method, method.body(), parts.size(), partBytes, meter)
         .splitInto(parts);
   }
 }

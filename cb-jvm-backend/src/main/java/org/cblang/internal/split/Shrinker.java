@@ -2,6 +2,7 @@ package org.cblang.internal.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrNode;
@@ -16,10 +17,12 @@ final class Shrinker extends IrRewriter {
 
   private final CodeSize size = CodeSize.whenSplit();
   private final Outliner outliner;
+  private final WorkMeter meter;
   private final int maxBytes;
   private final WideNodes wideNodes;
 
-  Shrinker(Outliner outliner, int maxBytes) {
+  Shrinker(Outliner outliner, int maxBytes, WorkMeter meter) {
+    this.meter = meter;
     this.outliner = outliner;
     this.maxBytes = maxBytes;
     this.wideNodes = new WideNodes(Math.max(2, maxBytes / 64));
@@ -57,6 +60,7 @@ final class Shrinker extends IrRewriter {
   }
 
   private boolean fits(IrNode node) {
+    meter.tick(node.span());
     return size.of(node) <= maxBytes;
   }
 
@@ -66,6 +70,7 @@ final class Shrinker extends IrRewriter {
     while (current.size() > 1 && !fits(new IrBlock(current.get(0).span(), current))) {
       List<IrStatement> calls = new ArrayList<>();
       for (int start = 0, end; start < current.size(); start = end) {
+        meter.checkTime(current.get(start).span());
         end = endOfRun(current, start);
         calls.addAll(outliner.statements(current.subList(start, end)));
       }

@@ -16,6 +16,7 @@ import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.parse.csharp.CSharpParser;
+import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrPrinter;
 import org.cblang.ir.IrProgram;
@@ -35,22 +36,21 @@ class MethodSplitterTest {
   @Test
   void leavesSmallMethodsAlone() {
     IrProgram program = program("while (n > 0) n = n - 1;");
-    assertThat(MethodSplitter.split(program)).isSameAs(program);
+    assertThat(split(program)).isSameAs(program);
   }
 
   @Test
   void splitsSoonerWhereThereIsALoop() {
     String statements = repeat(1200, i -> "n = n * 3 + " + i + ";");
     IrProgram straight = program(statements);
-    assertThat(MethodSplitter.split(straight)).isSameAs(straight);
-    assertThat(parts(MethodSplitter.split(program("while (n > 0) {" + statements + "}"))))
-        .hasSizeGreaterThan(1);
+    assertThat(split(straight)).isSameAs(straight);
+    assertThat(parts(split(program("while (n > 0) {" + statements + "}")))).hasSizeGreaterThan(1);
   }
 
   @ParameterizedTest
   @MethodSource("hugeBodies")
   void bringsEveryMethodUnderTheLimitOfTheJit(String body) {
-    IrProgram split = MethodSplitter.split(program(body));
+    IrProgram split = split(program(body));
     assertThat(IrVerifier.verify(split)).isEmpty();
     assertThat(parts(split)).isNotEmpty();
     for (IrMethod method : split.classes().get(0).methods()) {
@@ -90,13 +90,13 @@ class MethodSplitterTest {
                 + "} finally {"
                 + repeat(90, i -> "n = n * 3 + 1;")
                 + "}");
-    assertThat(MethodSplitter.split(program)).isSameAs(program);
+    assertThat(split(program)).isSameAs(program);
   }
 
   @Test
   void readsCopiesOfSharedLocalsInALoop() {
     String filler = repeat(1200, i -> "n = n * 3 + " + i + ";");
-    IrProgram split = MethodSplitter.split(program("while (n > 7) n = n / 2;" + filler));
+    IrProgram split = split(program("while (n > 7) n = n / 2;" + filler));
     assertThat(IrPrinter.print(split)).contains("loop while n > 7", "  n = n / 2\n", "[0] = n\n");
   }
 
@@ -108,8 +108,7 @@ class MethodSplitterTest {
       })
   void storesAtOnceWhereTheEndOfTheLoopMayBeSkipped(String loop) {
     String filler = repeat(1200, i -> "n = n * 3 + " + i + ";");
-    assertThat(IrPrinter.print(MethodSplitter.split(program(loop + filler))))
-        .contains("[0] = n = n / 2");
+    assertThat(IrPrinter.print(split(program(loop + filler)))).contains("[0] = n = n / 2");
   }
 
   @Test
@@ -143,5 +142,9 @@ class MethodSplitterTest {
     ParsedProgram parsed =
         ParsedProgram.of(new CSharpParser(language, CompilerLimits.defaults()).parse(source, none));
     return new StockChecker(language, library, CompilerLimits.defaults()).check(parsed, none);
+  }
+
+  private static IrProgram split(IrProgram program) {
+    return MethodSplitter.split(program, WorkMeter.of(diagnostic -> {}));
   }
 }

@@ -1,0 +1,95 @@
+package org.cblang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cblang.diagnostic.Diagnostic;
+import org.cblang.phase.CompilerLimits;
+import org.junit.jupiter.api.Test;
+
+/** Small sources that would cost the compiler much. */
+class CompilerBudgetTest {
+  private static final CompilerLimits DEFAULTS = CompilerLimits.defaults();
+
+  @Test
+  void aLongConstantCannotBeCopiedIntoEveryClass() {
+    String source =
+        "class K { public const string S = \""
+            + "x".repeat(20_000)
+            + "\"; }\n"
+            + lines(200, i -> "class C" + i + " { string F() { return K.S; } }");
+
+    assertThat(compile(DEFAULTS, source).succeeded()).isTrue();
+    assertThat(onlyError(compile(DEFAULTS.withMaxWork(1_000_000), source)).message())
+        .isEqualTo(
+            "the program is too complex to compile: the limit of 1000000 units of work was reached here");
+  }
+
+  @Test
+  void mereLengthIsNoWork() {
+    String source =
+        "class C {\n"
+            + lines(3000, i -> "int F" + i + "(int n) { return n * 2 + " + i + "; }")
+            + "}";
+
+    assertThat(compile(DEFAULTS.withMaxWork(1).withMaxConstantChars(1), source).succeeded())
+        .isTrue();
+  }
+
+  @Test
+  void aTimeoutEndsInOneLocatedError() {
+    String source = "class C {\n" + lines(3000, i -> "int F" + i + "() { return 1; }") + "}";
+
+    Diagnostic error = onlyError(compile(DEFAULTS.withTimeout(Duration.ofNanos(1)), source));
+
+    assertThat(error.message())
+        .isEqualTo("compiling took longer than the limit of 0 ms, and was stopped here");
+    assertThat(error.span().line()).isGreaterThan(1);
+  }
+
+  @Test
+  void aTimeoutIsSeenAfterTheCheckerToo() {
+    CbCompiler slow =
+        CbCompiler.builder()
+            .compilerLimits(DEFAULTS.withTimeout(Duration.ofMillis(1)))
+            .checker(
+                (program, diagnostics) -> {
+                  Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(2));
+                  return Dialect.CB.checker().check(program, diagnostic -> {});
+                })
+            .build();
+
+    assertThat(
+            onlyError(slow.compile("class C { public static void Main() { int n; n = 1; } }"))
+                .code())
+        .isEqualTo("CB0005");
+  }
+
+  @Test
+  void anErrorQuotesOnlyTheStartOfAHugeName() {
+    String source = "class C { int F() { return " + "n".repeat(100_000) + "; } }";
+
+    assertThat(onlyError(compile(DEFAULTS, source)).message().length()).isLessThan(2100);
+  }
+
+  private static Diagnostic onlyError(Compilation compilation) {
+    assertThat(compilation.diagnostics()).hasSize(1);
+    return compilation.diagnostics().get(0);
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n"));
+  }
+
+  private static Compilation compile(CompilerLimits limits, String source) {
+    return CbCompiler.builder()
+        .dialect(Dialect.CB_PLUS)
+        .compilerLimits(limits)
+        .build()
+        .compile(source);
+  }
+}
