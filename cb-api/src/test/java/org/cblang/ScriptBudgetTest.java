@@ -87,7 +87,7 @@ class ScriptBudgetTest {
   @Test
   void addsKindsOfLimitThatTheProgramWasCompiledWithout() {
     CbProgram program =
-        compiler(Limits.none().withMaxSteps(1_000_000))
+        compiler(Limits.none().withMaxCallDepth(100))
             .build()
             .compile(
                 "class F { public int ApplyAsInt(int n) { return n == 0 ? new int[100].Length : ApplyAsInt(n - 1); } }")

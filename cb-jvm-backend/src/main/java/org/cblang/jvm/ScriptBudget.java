@@ -18,8 +18,9 @@ import org.cblang.internal.runtime.Budgets;
  * }</pre>
  *
  * <p>It only tightens: each call also keeps the limits that it was compiled with. <b>A program that
- * was compiled without any limit has no checks, and is neither bounded nor measured.</b> Nor is a
- * jar from {@code cb compile}, which carries its own run-time library.
+ * was compiled without any limit has no checks, and is neither bounded nor measured.</b> Only one
+ * that was compiled with a call depth counts its depth. Nor does a budget reach into a jar from
+ * {@code cb compile}, which carries its own run-time library.
  *
  * <p>Budgets nest, and the outer is charged what the inner used. Close one on the thread that
  * opened it; after that, any thread that it is handed to can read it.

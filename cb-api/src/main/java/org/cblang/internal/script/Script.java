@@ -30,7 +30,7 @@ final class Script extends CompiledScript {
   private static final String SELF = "$script";
 
   /** Builds the checks into a program, and leaves the amounts to each call. */
-  private static final Limits CHECKS_ONLY = Limits.none().withMaxSteps(Long.MAX_VALUE - 1);
+  private static final Limits CHECKS_ONLY = Limits.none().withMaxCallDepth(Integer.MAX_VALUE - 1);
 
   private final Engine engine;
   final LoadedProgram program;
@@ -98,7 +98,12 @@ final class Script extends CompiledScript {
   }
 
   private boolean canObey(Limits limits) {
-    return !compiledLimits.equals(Limits.none()) || limits.equals(Limits.none());
+    return (!compiledLimits.equals(Limits.none()) || limits.equals(Limits.none()))
+        && (countsDepth(compiledLimits) || !countsDepth(limits));
+  }
+
+  private static boolean countsDepth(Limits limits) {
+    return !limits.equals(limits.withMaxCallDepth(Integer.MAX_VALUE));
   }
 
   /** Returns the script that made an object, however long ago. */
@@ -140,7 +145,7 @@ final class Script extends CompiledScript {
       throw new ScriptException(
           "'"
               + source.name()
-              + "' has run without limits, and its objects and static fields cannot be moved under "
+              + "' has run without such limits, and its objects and static fields cannot be moved under "
               + limits
               + "; set a limit before evaluating it");
     }

@@ -185,7 +185,8 @@ final class ClassEmitter {
   private int enter(Code code, IrMethod entered) {
     MethodSymbol method = entered.symbol();
     int depthSlot = -1;
-    boolean counts = Linkage.isWritten(method) && code.isMetered();
+    boolean counts =
+        Linkage.isWritten(method) && code.isMetered() && program.metering.countsDepth();
     if (counts && !program.linkage.hasStaticInitializer(self) && CallCounter.isLeaf(entered)) {
       code.charge("requireDepth");
     } else if (counts) {

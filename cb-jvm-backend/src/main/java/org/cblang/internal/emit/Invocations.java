@@ -95,7 +95,8 @@ final class Invocations {
     code.chargeBytes(program.bytesOf(creation.type()));
     if (code.isMetered() && ProgramEmitter.isException(creation.type())) {
       code.pushBudget();
-      code.callStatic(JvmTypes.FAULTS, "chargeStackTrace", "(" + JvmTypes.BUDGET_TYPE + ")V");
+      code.constant(program.metering.countsDepth());
+      code.callStatic(JvmTypes.FAULTS, "chargeStackTrace", "(" + JvmTypes.BUDGET_TYPE + "Z)V");
     }
     if (!(member instanceof Method)) {
       code.allocate(types.name(creation.type()));

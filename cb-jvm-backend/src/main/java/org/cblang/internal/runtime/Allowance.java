@@ -20,7 +20,12 @@ public record Allowance(long steps, long nanos, long bytes, int depth, long char
           Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
 
   public boolean isLimited() {
-    return (steps & nanos & bytes & chars) != Long.MAX_VALUE || depth != Integer.MAX_VALUE;
+    return (steps & nanos & bytes & chars) != Long.MAX_VALUE || countsDepth();
+  }
+
+  /** Counting slows a recursion by a third, so only a program that asks for it does. */
+  public boolean countsDepth() {
+    return depth != Integer.MAX_VALUE;
   }
 
   /** Returns the budget for a call under these limits; without any, the current one. */

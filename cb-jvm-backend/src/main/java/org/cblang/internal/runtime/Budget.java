@@ -283,7 +283,9 @@ public final class Budget {
    * Charges a level of generated calls, and returns what {@link #restoreDepth} needs to undo it.
    */
   public int descend() {
-    requireDepth();
+    if (depthLeft == 0) {
+      throw stop("call depth");
+    }
     return depthLeft--;
   }
 

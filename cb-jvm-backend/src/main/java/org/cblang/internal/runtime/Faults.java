@@ -136,10 +136,10 @@ public final class Faults {
   }
 
   /** Charges the stack trace that a script's {@code new} exception is about to record. */
-  public static void chargeStackTrace(Budget budget) {
+  public static void chargeStackTrace(Budget budget, boolean countsDepth) {
     budget.hostCall();
-    budget.allocate(
-        BYTES_PER_UNREAD_FRAME * Math.min((long) FRAMES_PER_CALL * budget.usedDepth(), MAX_FRAMES));
+    long frames = countsDepth ? (long) FRAMES_PER_CALL * budget.usedDepth() : MAX_FRAMES;
+    budget.allocate(BYTES_PER_UNREAD_FRAME * Math.min(frames, MAX_FRAMES));
   }
 
   /** Wraps what a class's static initializer threw, as C# does. */
