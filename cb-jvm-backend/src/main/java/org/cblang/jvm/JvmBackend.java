@@ -1,9 +1,11 @@
 package org.cblang.jvm;
 
+import java.util.Map;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.emit.Metering;
 import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.internal.problem.WorkMeter;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Backend;
@@ -28,9 +30,16 @@ public final class JvmBackend implements Backend {
   /** Returns class files in the package {@code cb.script}. */
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
-    Metering metering = limits.metering();
-    IrProgram split =
-        metering.isOn() ? MethodSplitter.splitForMetering(program) : MethodSplitter.split(program);
-    return new ProgramEmitter(split, metering).emit(diagnostics);
+    Allowance metering = limits.metering();
+    WorkMeter meter = WorkMeter.of(diagnostics);
+    try {
+      IrProgram split =
+          metering.isLimited()
+              ? MethodSplitter.splitForMetering(program, meter)
+              : MethodSplitter.split(program, meter);
+      return new ProgramEmitter(split, metering, meter).emit(diagnostics);
+    } catch (WorkMeter.Exhausted reported) {
+      return Output.of(Map.of());
+    }
   }
 }
