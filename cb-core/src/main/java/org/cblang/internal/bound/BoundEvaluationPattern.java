@@ -22,7 +22,11 @@ public record BoundEvaluationPattern(
     /** A member that is taken never to be negative. */
     LENGTH,
     /** Nothing: the step is a {@link BoundError}. */
-    ERROR
+    ERROR;
+
+    public boolean readsMember() {
+      return this == MEMBER || this == LENGTH;
+    }
   }
 
   @Override

@@ -1,0 +1,143 @@
+package org.cblang.internal.flow.coverage;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cblang.internal.bound.BoundComparisonPattern;
+import org.cblang.internal.bound.BoundEvaluationPattern;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundLogicalPattern;
+import org.cblang.internal.bound.BoundNotPattern;
+import org.cblang.internal.bound.BoundNullPattern;
+import org.cblang.internal.bound.BoundPattern;
+import org.cblang.internal.bound.BoundTypePattern;
+import org.cblang.internal.bound.Operator;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The temporaries of one input's patterns, and the formulas that those patterns stand for. */
+final class Subjects {
+  final TypeRelations relations;
+  final Numbering numbering = new Numbering();
+
+  /** For a temporary that only narrows a value's type, the one that held the value first. */
+  private final Map<Variable, Variable> originals = new HashMap<>();
+
+  private final Map<Variable, ValueSet> domains = new HashMap<>();
+  private final Map<Variable, ValueSet> namedValues = new HashMap<>();
+
+  Subjects(TypeRelations relations) {
+    this.relations = relations;
+  }
+
+  Variable originalOf(Variable subject) {
+    return originals.getOrDefault(subject, subject);
+  }
+
+  /** Returns the values that a temporary can hold; of an enum's, perhaps just those with names. */
+  ValueSet domainOf(Variable subject, boolean onlyNamed) {
+    if (onlyNamed && !namedValues.containsKey(subject)) {
+      ValueSet named = new ValueSet();
+      for (BoundExpression member : relations.namedValues(subject.type())) {
+        named.addAll(numbering.matching(Operator.EQUAL, member));
+      }
+      namedValues.put(subject, named.isEmpty() ? domainOf(subject, false) : named);
+    } else if (!domains.containsKey(subject)) {
+      domains.put(subject, Numbering.all(subject.type()));
+    }
+    return Objects.requireNonNull((onlyNamed ? namedValues : domains).get(subject));
+  }
+
+  Formula formulaOf(BoundPattern pattern) {
+    return switch (pattern.kind()) {
+      case NULL -> hasType(((BoundNullPattern) pattern).subject(), BuiltinType.OBJECT).negate();
+      case TYPE ->
+          hasType(((BoundTypePattern) pattern).subject(), ((BoundTypePattern) pattern).tested());
+      case COMPARISON -> comparison((BoundComparisonPattern) pattern);
+      case EVALUATION -> evaluation((BoundEvaluationPattern) pattern);
+      case NOT -> formulaOf(((BoundNotPattern) pattern).negated()).negate();
+      case LOGICAL -> logical((BoundLogicalPattern) pattern);
+    };
+  }
+
+  private Formula hasType(Variable subject, Type type) {
+    Variable original = originalOf(subject);
+    if (type != BuiltinType.OBJECT && !relations.isAlways(original.type(), type)) {
+      return new Formula.HasType(original, type, true);
+    }
+    return TypeFacts.mayBeNull(original.type())
+        ? new Formula.HasType(original, BuiltinType.OBJECT, true)
+        : Formula.TRUE;
+  }
+
+  private Formula comparison(BoundComparisonPattern pattern) {
+    Variable subject = pattern.subject();
+    return new Formula.IsAmong(
+        hasType(subject, subject.type()),
+        subject,
+        numbering.matching(pattern.operator(), pattern.value()),
+        true);
+  }
+
+  private Formula evaluation(BoundEvaluationPattern pattern) {
+    if (pattern.purpose() == BoundEvaluationPattern.Purpose.NARROWING) {
+      originals.put(pattern.result(), originalOf(pattern.source()));
+    } else if (pattern.purpose() == BoundEvaluationPattern.Purpose.LENGTH) {
+      domains.put(
+          pattern.result(), ValueSet.of(BigInteger.ZERO, BigInteger.valueOf(Integer.MAX_VALUE)));
+    }
+    return Formula.TRUE;
+  }
+
+  /** Merges neighbouring tests of one value, so that a wide pattern stays a single set. */
+  private Formula logical(BoundLogicalPattern pattern) {
+    List<Formula> parts = new ArrayList<>();
+    for (BoundPattern each : pattern.patterns()) {
+      Formula part = formulaOf(each);
+      Formula last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+      Formula merged =
+          last != null && part instanceof Formula.IsAmong among
+              ? merge(pattern.isAnd(), last, among)
+              : null;
+      if (merged != null) {
+        parts.set(parts.size() - 1, merged);
+      } else if (!Formula.is(part, pattern.isAnd())) {
+        parts.add(part);
+      }
+    }
+    return Formula.Junction.of(pattern.isAnd(), parts);
+  }
+
+  private static @Nullable Formula merge(boolean isAnd, Formula left, Formula.IsAmong right) {
+    if (left instanceof Formula.HasType test) {
+      return isAnd
+              && test.holds()
+              && right.holds()
+              && right.premise() instanceof Formula.HasType premise
+              && premise.subject().equals(test.subject())
+              && premise.type().equals(test.type())
+          ? right
+          : null;
+    }
+    if (!(left instanceof Formula.IsAmong among)
+        || !among.subject().equals(right.subject())
+        || among.holds() != right.holds()) {
+      return null;
+    }
+    if (isAnd != among.holds()) {
+      among.values().addAll(right.values());
+      return among;
+    }
+    return new Formula.IsAmong(
+        among.premise(),
+        among.subject(),
+        among.values().intersection(right.values()),
+        among.holds());
+  }
+}
