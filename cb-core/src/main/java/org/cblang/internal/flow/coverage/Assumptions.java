@@ -91,7 +91,8 @@ final class Assumptions {
     if (Formula.is(premise, false) || !possible.intersects(test.values())) {
       return false;
     }
-    return Formula.is(premise, true) && test.values().containsAll(possible) ? Boolean.TRUE : null;
+    boolean isSure = Formula.is(premise, true) && test.values().containsAll(possible);
+    return isSure ? Boolean.TRUE : null;
   }
 
   private @Nullable Boolean answer(Formula.HasType test) {
@@ -114,9 +115,9 @@ final class Assumptions {
   private @Nullable Boolean answer(Formula.HasType known, Type tested) {
     TypeRelations relations = subjects.relations;
     if (!known.holds()) {
-      return known.type() == BuiltinType.OBJECT || relations.isAlways(tested, known.type())
-          ? Boolean.FALSE
-          : null;
+      boolean isRuledOut =
+          known.type() == BuiltinType.OBJECT || relations.isAlways(tested, known.type());
+      return isRuledOut ? Boolean.FALSE : null;
     }
     if (tested == BuiltinType.OBJECT || relations.isAlways(known.type(), tested)) {
       return true;
