@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.check.StockChecker;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.parse.csharp.CSharpParser;
 import org.cblang.ir.IrPrinter;
 import org.cblang.ir.IrProgram;
@@ -31,8 +30,7 @@ final class Programs {
   static IrProgram withMembers(String members) {
     Language language = Language.of("Test", EnumSet.allOf(Feature.class), Set.of());
     Source source = Source.of("p.cbx", "class P { " + members + " static int F() { return 1; } }");
-    Environment library =
-        new Library(Programs.class, RuntimeException.class, List.class).environment();
+    Environment library = new Library(field -> 0).environment();
     ParsedProgram parsed =
         ParsedProgram.of(
             new CSharpParser(language, CompilerLimits.defaults()).parse(source, NO_DIAGNOSTICS));

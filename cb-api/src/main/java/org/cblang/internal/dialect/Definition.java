@@ -1,8 +1,8 @@
 package org.cblang.internal.dialect;
 
 import org.cblang.internal.check.StockChecker;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.model.Environment;
 import org.cblang.phase.Checker;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Parser;

@@ -4,11 +4,12 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Exposure;
-import org.cblang.internal.host.HostContext;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 
 /** Checks what a host asks a snippet to be, since the checker takes that on trust. */
@@ -16,7 +17,7 @@ public final class SnippetFrames {
   private SnippetFrames() {}
 
   /** Returns the frame of a snippet that implements a functional interface. */
-  public static HostContext.Snippet of(Environment environment, Type type, List<String> names) {
+  public static SnippetFrame of(Environment environment, Type type, List<String> names) {
     Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
     if (!(raw instanceof Class<?> javaClass)
         || !javaClass.isInterface()
@@ -41,14 +42,14 @@ public final class SnippetFrames {
         throw refusal(type, "the parameter name '" + name + "' is not an identifier");
       }
     }
-    return new HostContext.Snippet(implemented, names);
+    return new SnippetFrame(implemented, names);
   }
 
-  private static MethodSymbol abstractMethod(
+  private static MethodInfo abstractMethod(
       Environment environment, ClassType implemented, Type type) {
-    MethodSymbol found = null;
+    MethodInfo found = null;
     boolean several = false;
-    for (MethodSymbol method : environment.interfaceMethods(implemented.symbol())) {
+    for (MethodInfo method : environment.interfaceMethods((ClassInfo) implemented.symbol())) {
       if (method.modifiers().contains(Modifier.ABSTRACT)) {
         several = found != null;
         found = method;

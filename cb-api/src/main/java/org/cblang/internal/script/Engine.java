@@ -19,9 +19,10 @@ import javax.script.SimpleBindings;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.dialect.Definition;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
@@ -87,8 +88,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   }
 
   Script compile(Source source, Map<String, Class<?>> types, Limits limits) throws ScriptException {
-    HostContext.Snippet frame =
-        dialect.language().has(Feature.SNIPPETS) ? new HostContext.Snippet(null, List.of()) : null;
+    SnippetFrame frame =
+        dialect.language().has(Feature.SNIPPETS) ? new SnippetFrame(null, List.of()) : null;
     Outcome outcome =
         new Pipeline(dialect, Phases.STOCK, CompilerLimits.defaults(), limits)
             .run(List.of(source), new HostContext(environment(types), frame), Pipeline.Goal.OUTPUT);

@@ -1,8 +1,8 @@
 package org.cblang.internal.check;
 
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.host.Environment;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.model.Environment;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Checker;
 import org.cblang.phase.CompilerLimits;

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.host.Exposure.Item;
 import org.cblang.internal.host.Exposure.Kind;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ArrayType;
-import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
@@ -21,6 +22,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a host's exposures and lays them over an environment. */
 final class Exposer {
+  private static final Set<String> NAMES_SHARED_WITH_JDK =
+      Set.of(
+          "ArithmeticException",
+          "Array",
+          "ArrayList",
+          "Boolean",
+          "Console",
+          "Dictionary",
+          "Double",
+          "Exception",
+          "HashSet",
+          "Hashtable",
+          "List",
+          "Queue",
+          "Stack",
+          "StringBuilder",
+          "TimeoutException");
+
   private final JavaTypes types;
   private final HostScope scope;
   private final JavaEnvironment environment;
@@ -82,32 +101,28 @@ final class Exposer {
     }
     List<Member> chosen = new ArrayList<>();
     for (String name : item.members()) {
-      chosen.addAll(choose(item, symbol.members(), name));
+      chosen.addAll(choose(item, symbol.javaMembers(), name));
     }
     scope.allow(javaClass, chosen);
   }
 
   private void mentionSignatures(JavaClass javaInterface) {
-    for (MethodSymbol method : abstractMethods(javaInterface)) {
-      mention(method.resultType());
+    for (MethodInfo method : abstractMethods(javaInterface)) {
+      mention(method.type());
       for (Type parameter : method.parameterTypes()) {
         mention(parameter);
       }
     }
   }
 
-  /** Lets scripts name a type without opening its members, unless the name would hide another. */
+  /** Lets scripts name a type without opening its members. */
   private void mention(Type type) {
     if (type instanceof ArrayType array) {
       mention(array.element());
     } else if (type instanceof WildcardType wildcard) {
       mention(wildcard.bound());
     } else if (type instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
-      boolean free = Exposure.obstacle(symbol.javaClass()) == null;
-      for (String namespace : environment.namespaces()) {
-        free &= !environment.library().typeNames(namespace).contains(symbol.name());
-      }
-      if (free) {
+      if (symbol.isHost() && Exposure.obstacle(symbol.javaClass()) == null && !yieldsName(symbol)) {
         scope.mentionedTypes.putIfAbsent(symbol.name(), ClassType.of(symbol));
       }
       for (Type argument : named.arguments()) {
@@ -116,9 +131,16 @@ final class Exposer {
     }
   }
 
-  private static List<Member> choose(Item item, MemberTable table, String name) {
+  /** Scripts have always meant the library's {@code HashSet}, though an interface has the JDK's. */
+  private boolean yieldsName(JavaClass symbol) {
+    return symbol.fullName().startsWith("java.")
+        && NAMES_SHARED_WITH_JDK.contains(symbol.name())
+        && environment.library().hasTypeNamed(symbol.name());
+  }
+
+  private static List<Member> choose(Item item, HostMemberTable table, String name) {
     List<Member> members =
-        table.javaMembers(name.equals(Exposure.CONSTRUCTORS) ? MethodSymbol.CONSTRUCTOR : name);
+        table.javaMembers(name.equals(Exposure.CONSTRUCTORS) ? MethodInfo.CONSTRUCTOR : name);
     if (members.isEmpty()) {
       members = table.javaMembers(MemberNames.capitalize(name));
     }
@@ -135,7 +157,7 @@ final class Exposer {
   private JavaClass readable(Item item, Class<?> javaClass) {
     JavaClass symbol = types.symbol(javaClass);
     try {
-      symbol.members();
+      symbol.javaMembers();
     } catch (LinkageError e) {
       throw refusal(item, "its members need a class that cannot be loaded (" + e + ")");
     }
@@ -155,7 +177,7 @@ final class Exposer {
     GlobalSymbol global = new GlobalSymbol(item.name(), type, variable);
     scope.globals.put(item.name(), global);
     if (item.kind() == Kind.FUNCTION) {
-      MethodSymbol method = soleAbstractMethod(type);
+      MethodInfo method = soleAbstractMethod(type);
       if (method == null) {
         throw refusal(item, "it is not an interface with exactly one abstract method");
       }
@@ -168,24 +190,24 @@ final class Exposer {
     }
     if (element instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
       scope.allowAll(readable(item, symbol.javaClass()).javaClass());
-      MethodSymbol method = soleAbstractMethod(type);
+      MethodInfo method = soleAbstractMethod(type);
       if (method != null && environment.members(type, method.name()).contains(method)) {
         scope.callables.put(global, method);
       }
     }
   }
 
-  private @Nullable MethodSymbol soleAbstractMethod(Type type) {
+  private @Nullable MethodInfo soleAbstractMethod(Type type) {
     if (!(type instanceof ClassType named) || !named.symbol().isInterface()) {
       return null;
     }
-    List<MethodSymbol> required = abstractMethods(named.symbol());
+    List<MethodInfo> required = abstractMethods((ClassInfo) named.symbol());
     return required.size() == 1 ? required.get(0) : null;
   }
 
-  private List<MethodSymbol> abstractMethods(ClassSymbol javaInterface) {
-    List<MethodSymbol> required = new ArrayList<>();
-    for (MethodSymbol method : environment.interfaceMethods(javaInterface)) {
+  private List<MethodInfo> abstractMethods(ClassInfo javaInterface) {
+    List<MethodInfo> required = new ArrayList<>();
+    for (MethodInfo method : JavaEnvironment.javaMethods((JavaClass) javaInterface)) {
       if (method.modifiers().contains(Modifier.ABSTRACT)) {
         required.add(method);
       }

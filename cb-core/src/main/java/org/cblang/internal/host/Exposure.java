@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cblang.internal.model.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** What a host lets scripts use. Immutable: each method returns a longer description. */

@@ -16,11 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.cblang.internal.host.MemberTable.Role;
+import org.cblang.internal.host.HostMemberTable.Role;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.types.MemberNames;
-import org.cblang.internal.types.PropertySymbol;
-import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the public members of a host's class, under Java's names and under C#'s. */
@@ -29,16 +28,15 @@ final class HostMembers {
   static final Set<String> FORBIDDEN =
       Set.of("getClass", "wait", "notify", "notifyAll", "getDeclaringClass", "describeConstable");
 
-  private final MemberTable table = new MemberTable();
-  private final Signatures signatures;
+  private final HostMemberTable table;
   private final Class<?> javaClass;
 
   private HostMembers(JavaTypes types, JavaClass symbol) {
-    signatures = new Signatures(types, ClassType.of(symbol));
+    table = new HostMemberTable(new HostSignatures(types, symbol));
     javaClass = symbol.javaClass();
   }
 
-  static MemberTable of(JavaTypes types, JavaClass symbol) {
+  static HostMemberTable of(JavaTypes types, JavaClass symbol) {
     HostMembers members = new HostMembers(types, symbol);
     members.addConstructors();
     members.addMethods();
@@ -47,14 +45,14 @@ final class HostMembers {
   }
 
   private void add(String name, Role role, Member member) {
-    table.add(name, role, member, signatures, false);
+    table.add(name, role, member);
   }
 
   private void addConstructors() {
     boolean needsOuterInstance = javaClass.isMemberClass() && !isStatic(javaClass.getModifiers());
     if (!isAbstract(javaClass.getModifiers()) && !needsOuterInstance) {
       for (Constructor<?> constructor : javaClass.getConstructors()) {
-        add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor);
+        add(MethodInfo.CONSTRUCTOR, Role.METHOD, constructor);
       }
     }
   }
@@ -127,7 +125,7 @@ final class HostMembers {
     Class<?> result = method.getReturnType();
     if ((javaClass == List.class && name.equals("set"))
         || (javaClass == Map.class && name.equals("put"))) {
-      add(PropertySymbol.INDEXER, Role.SETTER, method);
+      add(PropertyInfo.INDEXER, Role.SETTER, method);
     } else if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
       add(name.substring("set".length()), Role.SETTER, method);
     } else if (method.getParameterCount() == 0 && result != void.class) {

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.symbol.GlobalSymbol;
-import org.cblang.symbol.MemberSymbol;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 
 /** What a host exposed, resolved to symbols. It is filled before it is shared, and never after. */
@@ -21,7 +21,7 @@ final class HostScope {
   final Map<String, Type> mentionedTypes = new HashMap<>();
 
   final Map<String, GlobalSymbol> globals = new HashMap<>();
-  final Map<GlobalSymbol, MethodSymbol> callables = new HashMap<>();
+  final Map<GlobalSymbol, MethodInfo> callables = new HashMap<>();
   final List<JavaClass> functionHolders = new ArrayList<>();
   private final Set<Class<?>> open = new HashSet<>();
   private final Map<Class<?>, Set<Member>> chosen = new HashMap<>();
@@ -54,11 +54,11 @@ final class HostScope {
   }
 
   /** Returns the members of that name which the exposure of this very class allows. */
-  List<MemberSymbol> members(JavaClass symbol, String name) {
+  List<MemberInfo> members(JavaClass symbol, String name) {
     Set<Member> allowed = chosen.get(symbol.javaClass());
     if (allowed != null) {
-      return symbol.members().find(name, allowed);
+      return symbol.javaMembers().find(name, allowed);
     }
-    return open.contains(symbol.javaClass()) ? symbol.members().find(name) : List.of();
+    return open.contains(symbol.javaClass()) ? symbol.javaMembers().find(name) : List.of();
   }
 }

@@ -1,136 +1,73 @@
 package org.cblang.internal.host;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.cblang.symbol.ClassSymbol;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.Modifier;
-import org.cblang.symbol.Type;
-import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** The symbol of a Java class. Supertypes are found on first use, since they may mention it. */
-final class JavaClass implements ClassSymbol {
-  private final JavaTypes types;
-  private final Class<?> javaClass;
+abstract class JavaClass extends ClassInfo {
+  /** The direct supertypes. */
+  record Parents(@Nullable ClassType superclass, List<ClassType> interfaces) {}
+
+  final Library library;
   private final String fullName;
-  private final Set<Modifier> modifiers;
-  private @Nullable List<TypeVariable> typeParameters;
-  private @Nullable MemberTable members;
+  private final String name;
+  private final Object tableLock = new Object();
+  private @Nullable HostMemberTable javaMembers;
+
   // A race computes equal values twice, which is harmless.
-  private volatile @Nullable Supertypes supertypes;
+  private volatile @Nullable Parents parents;
 
-  private record Supertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {
-    static final Supertypes NONE = new Supertypes(null, List.of());
-  }
-
-  JavaClass(JavaTypes types, Class<?> javaClass, String fullName, Set<Modifier> modifiers) {
-    this.types = types;
-    this.javaClass = javaClass;
+  JavaClass(Library library, String fullName) {
+    this.library = library;
     this.fullName = fullName;
-    this.modifiers = modifiers;
+    name = fullName.substring(Math.max(fullName.lastIndexOf('.'), fullName.lastIndexOf('+')) + 1);
   }
 
   @Override
-  public String name() {
-    return fullName.substring(Math.max(fullName.lastIndexOf('.'), fullName.lastIndexOf('+')) + 1);
+  public final String name() {
+    return name;
   }
 
   @Override
-  public String fullName() {
+  public final String fullName() {
     return fullName;
   }
 
   @Override
-  public Set<Modifier> modifiers() {
-    return modifiers;
+  public abstract Class<?> javaClass();
+
+  @Override
+  public final @Nullable ClassType superclass() {
+    return parents().superclass();
   }
 
   @Override
-  public boolean isInterface() {
-    return javaClass.isInterface();
+  public final List<ClassType> interfaces() {
+    return parents().interfaces();
   }
 
-  @Override
-  public Class<?> javaClass() {
-    return javaClass;
-  }
-
-  @Override
-  public synchronized List<TypeVariable> typeParameters() {
-    if (isStatic()) {
-      return List.of();
-    }
-    if (typeParameters == null) {
-      List<TypeVariable> variables = new ArrayList<>();
-      for (java.lang.reflect.TypeVariable<?> variable : javaClass.getTypeParameters()) {
-        variables.add(types.newVariable(variable));
-      }
-      typeParameters = List.copyOf(variables);
-    }
-    return typeParameters;
-  }
-
-  @Override
-  public @Nullable ClassType superclass() {
-    return supertypes().superclass();
-  }
-
-  @Override
-  public List<ClassType> interfaces() {
-    return supertypes().interfaces();
-  }
-
-  /** Returns this class as its own members see it, with its type parameters as arguments. */
-  ClassType selfType() {
-    return new ClassType(this, List.<Type>copyOf(typeParameters()));
-  }
-
-  /** Returns all public members, exposed or not. */
-  synchronized MemberTable members() {
-    if (members == null) {
-      members =
-          types.isLibrary(javaClass)
-              ? LibraryMembers.ofClass(types, this)
-              : HostMembers.of(types, this);
-    }
-    return members;
-  }
-
-  /** Such a class has no generics or supertypes, and asking would load the JDK's parser of them. */
-  private boolean isStatic() {
-    return modifiers.contains(Modifier.STATIC);
-  }
-
-  private Supertypes supertypes() {
-    Supertypes known = isStatic() ? Supertypes.NONE : supertypes;
+  private Parents parents() {
+    Parents known = parents;
     if (known == null) {
-      List<ClassType> interfaces = new ArrayList<>();
-      for (java.lang.reflect.Type implemented : javaClass.getGenericInterfaces()) {
-        if (!types.isHidden(JavaTypes.rawClass(implemented))) {
-          interfaces.add((ClassType) types.typeOf(implemented));
-        }
-      }
-      known = new Supertypes(findSuperclass(), List.copyOf(interfaces));
-      supertypes = known;
+      parents = known = findParents();
     }
     return known;
   }
 
-  private @Nullable ClassType findSuperclass() {
-    Class<?> parent = javaClass.getSuperclass();
-    // What a library class borrows from the JDK is no part of .NET's hierarchy.
-    if (parent == null
-        || parent == Object.class
-        || (types.isLibrary(javaClass) && !types.isLibrary(parent))) {
-      return null;
-    }
-    return (ClassType) types.typeOf(javaClass.getGenericSuperclass());
-  }
+  abstract Parents findParents();
 
-  @Override
-  public String toString() {
-    return name();
+  /** Tells whether a host may expose the members of {@link #javaClass}. */
+  abstract boolean isExposable();
+
+  /** Returns all public members of {@link #javaClass}, exposed or not. */
+  final HostMemberTable javaMembers() {
+    synchronized (tableLock) {
+      if (javaMembers == null) {
+        javaMembers = HostMembers.of(library.types(), this);
+      }
+      return javaMembers;
+    }
   }
 }

@@ -6,20 +6,28 @@ import static java.lang.reflect.Modifier.isStatic;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cblang.internal.types.Types;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.RuntimeLibrary;
+import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.GlobalSymbol;
-import org.cblang.symbol.MemberSymbol;
-import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -52,25 +60,39 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public @Nullable Type findType(String namespace, String name, int arity) {
-    Type type = namespace.isEmpty() ? host.namedTypes.get(name) : null;
-    if (type == null) {
-      type = library.findType(namespace, name);
+    if (namespace.isEmpty()) {
+      Type type = host.namedTypes.getOrDefault(name, host.mentionedTypes.get(name));
+      if (type instanceof ClassType named && named.symbol().typeParameters().size() == arity) {
+        return type;
+      }
     }
-    if (type == null && namespace.isEmpty()) {
-      type = host.mentionedTypes.get(name);
-    }
-    int parameters = type instanceof ClassType named ? named.symbol().typeParameters().size() : 0;
-    return parameters == arity ? type : null;
+    String key = Library.key(namespace.isEmpty() ? name : namespace + "." + name, arity);
+    return library.isNamed(key) ? library.byKey(key) : null;
   }
 
   @Override
   public @Nullable Type findNestedType(Type outer, String name) {
+    if (ClassInfo.of(outer) instanceof LibraryClass named && !named.isExposable()) {
+      return library.byKey(named.key() + "+" + name);
+    }
     Class<?> nested = nestedClass(outer, name);
-    return nested != null && host.isExposed(nested) ? types.typeOf(nested) : null;
+    return nested != null && host.isExposed(nested) ? library.types().typeOf(nested) : null;
+  }
+
+  @Override
+  public @Nullable ClassInfo wellKnown(WellKnownType type) {
+    return library.wellKnown(type);
+  }
+
+  @Override
+  public List<ClassType> supertypes(Type builtinOrArray) {
+    return BuiltinSupertypes.of(library, builtinOrArray);
   }
 
   private static @Nullable Class<?> nestedClass(Type outer, String name) {
-    if (outer instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
+    if (outer instanceof ClassType named
+        && named.symbol() instanceof JavaClass symbol
+        && symbol.isExposable()) {
       for (Class<?> nested : symbol.javaClass().getClasses()) {
         if (nested.getSimpleName().equals(name)) {
           return nested;
@@ -82,7 +104,13 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public Collection<String> typeNames(String namespace) {
-    Set<String> names = new TreeSet<>(library.typeNames(namespace));
+    Set<String> names = new TreeSet<>();
+    for (String key : library.namedKeys()) {
+      int dot = key.lastIndexOf('.');
+      if (key.substring(0, Math.max(dot, 0)).equals(namespace) && key.indexOf('+') < 0) {
+        names.add(LibraryClass.withoutArities(key.substring(dot + 1)));
+      }
+    }
     if (namespace.isEmpty()) {
       names.addAll(host.namedTypes.keySet());
     }
@@ -91,13 +119,11 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public Collection<String> namespaces() {
-    List<String> names = new ArrayList<>(library.namespaces());
-    names.remove("");
-    return names;
+    return Collections.unmodifiableSet(library.namespaces());
   }
 
   @Override
-  public List<MemberSymbol> members(Type owner, String name) {
+  public List<MemberInfo> members(Type owner, String name) {
     return usable.members(owner, name);
   }
 
@@ -107,17 +133,64 @@ final class JavaEnvironment implements Environment {
   }
 
   @Override
-  public List<MethodSymbol> interfaceMethods(ClassSymbol javaInterface) {
-    JavaClass symbol = (JavaClass) javaInterface;
+  public List<MethodInfo> interfaceMethods(ClassInfo javaInterface) {
+    if (!(javaInterface instanceof LibraryClass)) {
+      return javaMethods((JavaClass) javaInterface);
+    }
+    LibraryMembers own = library.members(ClassType.of(javaInterface));
+    List<MethodInfo> methods = new ArrayList<>();
+    for (String name : own.names()) {
+      for (MemberInfo member : own.find(name)) {
+        if (member instanceof PropertyInfo property) {
+          addIfVirtual(property.getter(), methods);
+          addIfVirtual(property.setter(), methods);
+        } else if (member instanceof MethodInfo method) {
+          addIfVirtual(method, methods);
+        }
+      }
+    }
+    return methods;
+  }
+
+  private static void addIfVirtual(@Nullable MethodInfo method, List<MethodInfo> methods) {
+    if (method != null && (method.is(Modifier.ABSTRACT) || method.is(Modifier.VIRTUAL))) {
+      methods.add(method);
+    }
+  }
+
+  @Override
+  public List<MethodInfo> extensionMethods(String namespace, String name) {
+    List<MethodInfo> methods = new ArrayList<>();
+    for (LibraryMembers members : library.extensionClasses(namespace)) {
+      for (MemberInfo member : members.find(name)) {
+        if (member instanceof MethodInfo method && method.has(MethodInfo.Trait.EXTENSION)) {
+          methods.add(method);
+        }
+      }
+    }
+    return methods;
+  }
+
+  @Override
+  public Collection<String> extensionNames(String namespace) {
+    Set<String> names = new TreeSet<>();
+    for (LibraryMembers members : library.extensionClasses(namespace)) {
+      names.addAll(members.extensionNames());
+    }
+    return names;
+  }
+
+  /** Returns the methods of an interface as Java has them, inherited ones too. */
+  static List<MethodInfo> javaMethods(JavaClass symbol) {
     // Sorted, because reflection's order varies and the same source must give the same bytes.
     Set<String> names = new TreeSet<>();
     for (Method method : symbol.javaClass().getMethods()) {
       names.add(method.getName());
     }
-    List<MethodSymbol> methods = new ArrayList<>();
+    List<MethodInfo> methods = new ArrayList<>();
     for (String name : names) {
-      for (MemberSymbol member : symbol.members().find(name)) {
-        if (member instanceof MethodSymbol method
+      for (MemberInfo member : symbol.javaMembers().find(name)) {
+        if (member instanceof MethodInfo method
             && method.name().equals(name)
             && isImplementable(method)) {
           methods.add(method);
@@ -128,36 +201,37 @@ final class JavaEnvironment implements Environment {
   }
 
   /** An interface may repeat {@code equals} and its kin, which every class already has. */
-  private static boolean isImplementable(MethodSymbol method) {
-    Executable member = Objects.requireNonNull(method.javaMember());
+  private static boolean isImplementable(MethodInfo method) {
+    Executable member =
+        Objects.requireNonNull(Objects.requireNonNull(method.linkage()).symbol().javaMember());
     boolean isObjects =
         switch (member.getName()) {
           case "toString", "hashCode" -> member.getParameterCount() == 0;
-          case "equals" -> method.erasedParameterTypes().equals(List.of(BuiltinType.OBJECT));
+          case "equals" -> Arrays.equals(member.getParameterTypes(), new Class<?>[] {Object.class});
           default -> false;
         };
     return !isStatic(member.getModifiers()) && !(isObjects && isAbstract(member.getModifiers()));
   }
 
   @Override
-  public List<MethodSymbol> functions(String name) {
-    MemberTable stock = library.functions();
+  public List<MethodInfo> functions(String name) {
+    LibraryMembers stock = library.functions();
     if (stock == null && host.functionHolders.isEmpty()) {
       return List.of();
     }
-    List<MethodSymbol> functions = new ArrayList<>();
+    List<MethodInfo> functions = new ArrayList<>();
     if (stock != null) {
-      addFunctions(stock, name, functions);
+      addFunctions(stock.find(name), functions);
     }
     for (JavaClass holder : host.functionHolders) {
-      addFunctions(holder.members(), name, functions);
+      addFunctions(holder.javaMembers().find(name), functions);
     }
     return functions;
   }
 
-  private static void addFunctions(MemberTable table, String name, List<MethodSymbol> functions) {
-    for (MemberSymbol member : table.find(name)) {
-      if (member instanceof MethodSymbol method && method.isStatic()) {
+  private static void addFunctions(List<MemberInfo> members, List<MethodInfo> functions) {
+    for (MemberInfo member : members) {
+      if (member instanceof MethodInfo method && method.isStatic()) {
         functions.add(method);
       }
     }
@@ -169,19 +243,19 @@ final class JavaEnvironment implements Environment {
   }
 
   @Override
-  public @Nullable MethodSymbol callable(GlobalSymbol global) {
+  public @Nullable MethodInfo callable(GlobalSymbol global) {
     return host.callables.get(global);
   }
 
   @Override
   public Collection<String> globalNames() {
     Set<String> names = new TreeSet<>();
-    MemberTable stock = library.functions();
+    LibraryMembers stock = library.functions();
     if (stock != null) {
       names.addAll(stock.names());
     }
     for (JavaClass holder : host.functionHolders) {
-      names.addAll(holder.members().names());
+      names.addAll(holder.javaMembers().names());
     }
     names.removeIf(name -> functions(name).isEmpty());
     names.addAll(host.globals.keySet());
@@ -191,7 +265,7 @@ final class JavaEnvironment implements Environment {
   @Override
   public @Nullable Absence absence(Type owner, String name) {
     Class<?> nested = nestedClass(owner, name);
-    if (nested != null && !library.owns(nested)) {
+    if (nested != null) {
       return new Absence(true, "the host must add expose(" + nested.getCanonicalName() + ".class)");
     }
     return usable.absence(owner, name);
@@ -204,41 +278,23 @@ final class JavaEnvironment implements Environment {
   }
 
   @Override
-  public Object constantValue(FieldSymbol field) {
-    return Objects.requireNonNull(
-        Signatures.constantValue(Objects.requireNonNull(field.javaField())));
-  }
-
-  @Override
   public Type typeOf(java.lang.reflect.Type javaType) {
     return types.typeOf(javaType);
   }
 
   @Override
-  public boolean isValueType(Type type) {
-    return type instanceof ClassType named
-        && named.symbol() instanceof JavaClass symbol
-        && library.isValueClass(symbol.javaClass());
-  }
-
-  @Override
-  public ClassType exceptionType() {
-    return library.exceptionType();
-  }
-
-  @Override
-  public MethodSymbol helper(Helper helper) {
-    return library.helper(helper);
+  public RuntimeLibrary runtime() {
+    return library.runtime();
   }
 
   @Override
   public @Nullable Type elementType(ClassType collection) {
-    ClassType iterable = Types.asSupertype(collection, types.symbol(Iterable.class));
+    ClassType iterable = Supertypes.as(collection, types.symbol(Iterable.class));
     if (iterable != null) {
       return argument(iterable, 0);
     }
-    ClassType map = Types.asSupertype(collection, types.symbol(Map.class));
-    JavaClass entry = library.mapEntry();
+    ClassType map = Supertypes.as(collection, types.symbol(Map.class));
+    ClassInfo entry = ClassInfo.of(library.bySimpleName("KeyValuePair`2"));
     return map == null || entry == null
         ? null
         : new ClassType(entry, List.of(argument(map, 0), argument(map, 1)));
@@ -247,6 +303,6 @@ final class JavaEnvironment implements Environment {
   private static Type argument(ClassType type, int index) {
     return type.arguments().isEmpty()
         ? BuiltinType.OBJECT
-        : Types.upperBound(type.arguments().get(index));
+        : Substitution.upperBound(type.arguments().get(index));
   }
 }

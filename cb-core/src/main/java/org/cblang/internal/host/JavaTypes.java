@@ -4,10 +4,12 @@ import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
@@ -28,7 +30,7 @@ final class JavaTypes {
       new ClassValue<>() {
         @Override
         protected JavaClass computeValue(Class<?> javaClass) {
-          return newSymbol(javaClass);
+          return new HostClass(library, javaClass);
         }
       };
 
@@ -36,29 +38,24 @@ final class JavaTypes {
     this.library = library;
   }
 
-  boolean isLibrary(Class<?> javaClass) {
-    return library.owns(javaClass);
-  }
-
-  /** Tells whether a class belongs to the runtime, which scripts never see. */
-  boolean isHidden(Class<?> javaClass) {
-    return library.hides(javaClass);
-  }
-
   JavaClass symbol(Class<?> javaClass) {
     JavaClass known = permanent.get(javaClass);
     if (known != null) {
       return known;
     }
+    JavaClass named = library.symbol(javaClass);
+    if (named != null) {
+      return named;
+    }
     if (!outlivesCompiler(javaClass)) {
       return unloadable.get(javaClass);
     }
-    JavaClass made = newSymbol(javaClass);
+    JavaClass made = new HostClass(library, javaClass);
     return Objects.requireNonNullElse(permanent.putIfAbsent(javaClass, made), made);
   }
 
   @SuppressWarnings("ReferenceEquality") // Loaders have only identity.
-  private static boolean outlivesCompiler(Class<?> javaClass) {
+  static boolean outlivesCompiler(Class<?> javaClass) {
     ClassLoader loader = javaClass.getClassLoader();
     for (ClassLoader ours = JavaTypes.class.getClassLoader();
         ours != null;
@@ -70,9 +67,8 @@ final class JavaTypes {
     return loader == null;
   }
 
-  private JavaClass newSymbol(Class<?> javaClass) {
-    return new JavaClass(
-        this, javaClass, library.fullName(javaClass), library.modifiers(javaClass));
+  Type erasedTypeOf(Class<?> javaClass) {
+    return library.runtime().type(javaClass);
   }
 
   Type typeOf(java.lang.reflect.Type type) {
@@ -86,7 +82,10 @@ final class JavaTypes {
         return ArrayType.of(typeOf(plain.getComponentType()));
       }
       BuiltinType builtin = BuiltinType.of(plain).orElse(null);
-      return builtin != null ? builtin : ClassType.of(symbol(plain));
+      if (builtin != null) {
+        return builtin;
+      }
+      return library.is(plain, Library.DECIMAL) ? BuiltinType.DECIMAL : ClassType.of(symbol(plain));
     }
     if (type instanceof ParameterizedType generic) {
       List<Type> arguments = new ArrayList<>();
@@ -104,13 +103,14 @@ final class JavaTypes {
           (upper ? wildcard.getUpperBounds() : wildcard.getLowerBounds())[0];
       return new WildcardType(argumentOf(bound, variables), upper);
     }
-    if (type instanceof java.lang.reflect.TypeVariable<?> variable
+    Type bound = variables.get(type);
+    if (bound == null
+        && type instanceof java.lang.reflect.TypeVariable<?> variable
         && variable.getGenericDeclaration() instanceof Class<?> owner) {
       return symbol(owner)
           .typeParameters()
           .get(Arrays.asList(owner.getTypeParameters()).indexOf(variable));
     }
-    Type bound = variables.get(type);
     return bound != null ? bound : typeOf(rawClass(type));
   }
 
@@ -118,7 +118,7 @@ final class JavaTypes {
   Type argumentOf(java.lang.reflect.Type argument, Map<java.lang.reflect.Type, Type> variables) {
     Type type = typeOf(argument, variables);
     Class<?> javaClass = Types.javaClass(type);
-    if (javaClass != null && !isLibrary(javaClass) && Exposure.obstacle(javaClass) != null) {
+    if (javaClass != null && !library.owns(javaClass) && Exposure.obstacle(javaClass) != null) {
       // Reading an element casts it, which the JVM refuses for a class that is not public.
       return typeOf(Exposure.visibleType(javaClass));
     }
@@ -126,8 +126,45 @@ final class JavaTypes {
     return primitive != null ? primitive : type;
   }
 
+  /** Translates a type in the library's Java signatures, whose narrow numbers are .NET's. */
+  Type libraryTypeOf(java.lang.reflect.Type type, Map<java.lang.reflect.Type, Type> variables) {
+    return asDotNet(typeOf(type, variables));
+  }
+
+  private static Type asDotNet(Type type) {
+    if (type instanceof ArrayType array) {
+      return ArrayType.of(asDotNet(array.element()));
+    }
+    if (type instanceof ClassType generic && !generic.arguments().isEmpty()) {
+      List<Type> arguments = new ArrayList<>();
+      for (Type argument : generic.arguments()) {
+        arguments.add(asDotNet(argument));
+      }
+      return new ClassType(generic.symbol(), arguments);
+    }
+    if (type instanceof WildcardType wildcard) {
+      return asDotNet(wildcard.bound());
+    }
+    return type == BuiltinType.BYTE
+        ? BuiltinType.UINT8
+        : type == BuiltinType.SHORT ? BuiltinType.INT16 : type;
+  }
+
+  /** Returns what the type variables of a supertype's class stand for. */
+  Map<java.lang.reflect.Type, Type> bind(
+      java.lang.reflect.Type supertype, Map<java.lang.reflect.Type, Type> variables) {
+    Map<java.lang.reflect.Type, Type> bound = new HashMap<>();
+    if (supertype instanceof ParameterizedType generic) {
+      java.lang.reflect.Type[] arguments = generic.getActualTypeArguments();
+      for (int i = 0; i < arguments.length; i++) {
+        bound.put(rawClass(generic).getTypeParameters()[i], argumentOf(arguments[i], variables));
+      }
+    }
+    return bound;
+  }
+
   TypeVariable newVariable(java.lang.reflect.TypeVariable<?> variable) {
-    return new TypeVariable(variable.getName(), typeOf(rawClass(variable)));
+    return new TypeParameterInfo(variable.getName(), typeOf(rawClass(variable)));
   }
 
   static Class<?> rawClass(java.lang.reflect.Type type) {

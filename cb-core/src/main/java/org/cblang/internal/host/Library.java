@@ -1,27 +1,32 @@
 package org.cblang.internal.host;
 
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cblang.internal.host.Environment.Absence;
-import org.cblang.internal.host.Environment.Helper;
+import org.cblang.internal.host.declarations.ClassFile;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which Java classes make up a dialect's library. Classes are given by simple name, so that a
- * new JVM loads only those that a script uses. Describe the library on one thread, then call {@link
- * #environment}; from then on it is thread-safe.
+ * Says which Java classes make up a dialect's library. Describe it on one thread, through {@link
+ * #area}, then call {@link #environment}; from then on it is thread-safe.
  */
 public final class Library {
   /** Knows what scripts may expect of a library, but will not find in it. */
@@ -33,115 +38,88 @@ public final class Library {
     @Nullable Absence ofName(String name);
   }
 
-  private static final String EXCEPTION_PREFIX = "Cb";
+  /** Reads the library's constants, from within the module that has them. */
+  public interface Constants {
+    /** Returns a static field's value: for an enum its number, for a decimal a BigDecimal. */
+    Object valueOf(Field field);
+  }
 
-  private final Class<?> helpers;
-  private final Class<?> exceptionRoot;
-  private final Class<?> runtime;
+  /** A registered class, whose symbol is made when it is first named. */
+  static final class Entry {
+    enum Form {
+      TYPE,
+      STATIC,
+      UNNAMED,
+      FUNCTIONS,
+      /** A static class all of whose members are in holders. */
+      EXTENSIONS
+    }
+
+    private final String key;
+    private final String className;
+    private final Form form;
+    private @Nullable LibraryClass symbol;
+
+    Entry(String key, String className, Form form) {
+      this.key = key;
+      this.className = className;
+      this.form = form;
+    }
+
+    synchronized LibraryClass symbol(Library library) {
+      if (symbol == null) {
+        symbol =
+            new LibraryClass(library, key, className, form != Form.TYPE && form != Form.UNNAMED);
+      }
+      return symbol;
+    }
+  }
+
+  static final String DECIMAL = "library.numbers.CbDecimal";
+
+  private static final String GENERIC = "System.Collections.Generic.";
+
+  private final Constants constants;
+  private final String root;
   private final JavaTypes types = new JavaTypes(this);
+  private final JavaRuntime runtime = new JavaRuntime(this);
+  private final Environment environment = new JavaEnvironment(this, new HostScope());
 
-  /** By namespace and name: a built-in type, or the binary name of a Java class. */
-  private final Map<String, Map<String, Object>> namespaces = new LinkedHashMap<>();
-
-  private final Map<String, String> fullNames = new HashMap<>();
-  private final Set<String> staticClasses = new HashSet<>();
-  private final Set<String> valueClasses = new HashSet<>();
-  private final Map<Object, List<String>> standIns = new HashMap<>();
-  private final Map<Type, String> statics = new HashMap<>();
-  private final Map<Type, MemberTable> addedMembers = new ConcurrentHashMap<>();
-  private @Nullable String functions;
-  private @Nullable String entryClass;
+  private final Map<String, Entry> byKey = new LinkedHashMap<>();
+  private final Map<String, Entry> byClassName = new ConcurrentHashMap<>();
+  private final Map<String, BuiltinType> aliases = new LinkedHashMap<>();
+  private final Map<String, String> keysBySimpleName = new HashMap<>();
+  private final Set<String> namespaces = new LinkedHashSet<>();
+  private final Map<String, List<LibraryMembers.Holder>> holders = new HashMap<>();
+  private final Set<String> extensionClasses = new LinkedHashSet<>();
+  private @Nullable Entry functions;
   private @Nullable Gaps gaps;
 
-  /**
-   * Starts an empty library.
-   *
-   * @param helpers has the static {@link Helper} methods; its package holds the library's classes
-   * @param exceptionRoot the root of the exceptions, whose package holds the others
-   * @param runtime any class of the package whose types are hidden parameters
-   */
-  public Library(Class<?> helpers, Class<?> exceptionRoot, Class<?> runtime) {
-    this.helpers = helpers;
-    this.exceptionRoot = exceptionRoot;
-    this.runtime = runtime;
+  private final Map<Object, LibraryMembers> members = new ConcurrentHashMap<>();
+  private final Map<Class<?>, ClassFile> classFiles = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Method[]> declaredMethods = new ConcurrentHashMap<>();
+  private final Set<String> omissions = ConcurrentHashMap.newKeySet();
+
+  /** Starts an empty library, whose packages are beside that of {@code constants}. */
+  public Library(Constants constants) {
+    this.constants = constants;
+    String beside = constants.getClass().getPackageName();
+    root = beside.substring(0, beside.lastIndexOf('.') + 1);
   }
 
-  /** Starts adding the classes of a package below the library's own, such as {@code text}. */
+  /** Starts adding the classes of an area, such as {@code text}. */
   public Area area(String name) {
-    return new Area(this, name);
+    return new Area(this, "library." + name);
   }
 
-  /** Adds a class that has instances. */
-  public Library type(String fullName, String simpleName) {
-    return name(fullName, binaryName(simpleName));
-  }
-
-  /** Adds a class that .NET has as a struct or an enum, so that null does not convert to it. */
-  public Library valueType(String fullName, String simpleName) {
-    valueClasses.add(binaryName(simpleName));
-    return type(fullName, simpleName);
-  }
-
-  /** Adds a class that has only static members. */
-  public Library staticType(String fullName, String simpleName) {
-    staticClasses.add(binaryName(simpleName));
-    return type(fullName, simpleName);
-  }
-
-  /** Adds exceptions, whose Java classes are named {@code Cb} and then as in .NET. */
-  public Library exceptions(String namespace, String... names) {
-    for (String name : names) {
-      name(namespace + "." + name, exceptionRoot.getPackageName() + "." + EXCEPTION_PREFIX + name);
-    }
-    return this;
+  /** Starts adding the classes of a package that the areas stand on, such as {@code runtime}. */
+  public Area foundation(String packageName) {
+    return new Area(this, packageName);
   }
 
   /** Adds namespaces that have no types. */
   public Library namespaces(String... names) {
-    for (String name : names) {
-      namespaces.put(name, new LinkedHashMap<>());
-    }
-    return this;
-  }
-
-  /** Gives a built-in type another name. */
-  public Library alias(String fullName, BuiltinType type) {
-    return define(fullName, type);
-  }
-
-  /** Gives a JDK interface a name. */
-  public Library alias(String fullName, Class<?> javaInterface) {
-    return name(fullName, javaInterface.getName());
-  }
-
-  /** Gives a built-in type instance members: static methods that take the receiver first. */
-  public Library instanceMembers(BuiltinType owner, String... simpleNames) {
-    standIns.put(owner, List.of(simpleNames));
-    return this;
-  }
-
-  /** Does the same for a JDK type, wherever the host hands a script one. */
-  public Library instanceMembers(Class<?> owner, String simpleName) {
-    standIns.put(owner, List.of(simpleName));
-    return this;
-  }
-
-  /** Gives a built-in type the static members of a class. */
-  public Library staticMembers(BuiltinType owner, String simpleName) {
-    statics.put(owner, simpleName);
-    return this;
-  }
-
-  /** Lets scripts call the static methods of a class by their bare names. */
-  public Library functions(String simpleName) {
-    functions = simpleName;
-    staticClasses.add(binaryName(simpleName));
-    return this;
-  }
-
-  /** Sets the generic class in which {@code foreach} yields a map's entries. */
-  public Library mapEntries(String simpleName) {
-    entryClass = simpleName;
+    namespaces.addAll(List.of(names));
     return this;
   }
 
@@ -152,28 +130,72 @@ public final class Library {
 
   /** Returns the library with nothing of the host in it. */
   public Environment environment() {
-    return new JavaEnvironment(this, new HostScope());
+    return environment;
   }
 
-  private Library name(String fullName, String binaryName) {
-    fullNames.put(binaryName, fullName);
-    return define(fullName, binaryName);
-  }
-
-  private Library define(String fullName, Object definition) {
-    int dot = fullName.lastIndexOf('.');
-    String namespace = fullName.substring(0, Math.max(dot, 0));
-    Map<String, Object> members = namespaces.get(namespace);
-    if (members == null) {
-      members = new LinkedHashMap<>();
-      namespaces.put(namespace, members);
+  /** Returns every type that has members, the built-in ones first, for tests and the manual. */
+  public List<Type> allTypes() {
+    Set<Type> all = new LinkedHashSet<>();
+    for (BuiltinType builtin : BuiltinType.values()) {
+      if (keyword(builtin.toString()) == builtin && builtin != BuiltinType.VOID) {
+        all.add(builtin);
+      }
     }
-    members.put(fullName.substring(dot + 1), definition);
-    return this;
+    for (String key : byKey.keySet()) {
+      all.add(Objects.requireNonNull(byKey(key)));
+    }
+    return List.copyOf(all);
+  }
+
+  void register(String key, String className, Entry.Form form) {
+    Entry entry = new Entry(key, className, form);
+    byKey.put(key, entry);
+    byClassName.put(className, entry);
+    index(key, form != Entry.Form.UNNAMED);
+    functions = form == Entry.Form.FUNCTIONS ? entry : functions;
+  }
+
+  void alias(String fullName, String keyword) {
+    aliases.put(fullName, Objects.requireNonNull(keyword(keyword), keyword));
+    index(fullName, true);
+  }
+
+  private void index(String key, boolean isNamed) {
+    int dot = key.lastIndexOf('.');
+    keysBySimpleName.put(key.substring(dot + 1), key);
+    if (isNamed && dot > 0) {
+      namespaces.add(key.substring(0, dot));
+    }
+  }
+
+  void addHolder(String owner, LibraryMembers.Holder holder) {
+    List<LibraryMembers.Holder> known = holders.get(owner);
+    if (known == null) {
+      known = new ArrayList<>();
+      holders.put(owner, known);
+    }
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).className().equals(holder.className())) {
+        return;
+      }
+    }
+    known.add(holder);
+  }
+
+  void addExtensions(String key, LibraryMembers.Holder holder) {
+    if (!byKey.containsKey(key)) {
+      register(key, holder.className(), Entry.Form.EXTENSIONS);
+    }
+    extensionClasses.add(key);
+    addHolder(key, holder);
   }
 
   JavaTypes types() {
     return types;
+  }
+
+  JavaRuntime runtime() {
+    return runtime;
   }
 
   @Nullable Gaps gaps() {
@@ -181,126 +203,284 @@ public final class Library {
   }
 
   Set<String> namespaces() {
-    return namespaces.keySet();
+    return namespaces;
   }
 
-  Set<String> typeNames(String namespace) {
-    return namespaces.getOrDefault(namespace, Map.of()).keySet();
+  /** Returns the registered names, such as {@code System.Lazy`1}, that scripts can write. */
+  List<String> namedKeys() {
+    List<String> keys = new ArrayList<>(aliases.keySet());
+    for (String key : byKey.keySet()) {
+      if (isNamed(key)) {
+        keys.add(key);
+      }
+    }
+    return keys;
   }
 
-  @Nullable Type findType(String namespace, String name) {
-    Object definition = namespaces.getOrDefault(namespace, Map.of()).get(name);
-    return definition instanceof String binaryName
-        ? types.typeOf(load(binaryName))
-        : (Type) definition;
+  boolean hasTypeNamed(String name) {
+    for (int arity = 0; arity <= 2; arity++) {
+      String key = keysBySimpleName.get(key(name, arity));
+      if (key != null && isNamed(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isNamed(String key) {
+    Entry entry = byKey.get(key);
+    return aliases.containsKey(key)
+        || (entry != null
+            && entry.form != Entry.Form.UNNAMED
+            && entry.form != Entry.Form.FUNCTIONS);
+  }
+
+  @Nullable Type byKey(String key) {
+    BuiltinType builtin = aliases.get(key);
+    Entry entry = byKey.get(key);
+    if (builtin != null || entry == null) {
+      return builtin;
+    }
+    return entry.className.equals(DECIMAL) ? BuiltinType.DECIMAL : ClassType.of(entry.symbol(this));
+  }
+
+  /** Finds a type by its name within its namespace, as signatures write it. */
+  @Nullable Type bySimpleName(String name) {
+    String key = keysBySimpleName.get(name);
+    return key == null ? null : byKey(key);
+  }
+
+  @Nullable ClassInfo wellKnown(WellKnownType type) {
+    return ClassInfo.of(byKey(key(type.fullName(), type.arity())));
+  }
+
+  static String key(String fullName, int arity) {
+    return arity == 0 ? fullName : fullName + "`" + arity;
+  }
+
+  static @Nullable WellKnownType wellKnownAs(String key) {
+    if (key.startsWith("System.ValueTuple`")) {
+      return WellKnownType.VALUE_TUPLE;
+    }
+    for (WellKnownType type : WellKnownType.values()) {
+      if (key.startsWith(type.fullName()) && key.equals(key(type.fullName(), type.arity()))) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  static @Nullable BuiltinType keyword(String word) {
+    return switch (word) {
+      case "void" -> BuiltinType.VOID;
+      case "bool" -> BuiltinType.BOOL;
+      case "char" -> BuiltinType.CHAR;
+      case "sbyte" -> BuiltinType.INT8;
+      case "byte" -> BuiltinType.UINT8;
+      case "short" -> BuiltinType.INT16;
+      case "ushort" -> BuiltinType.UINT16;
+      case "int" -> BuiltinType.INT;
+      case "uint" -> BuiltinType.UINT32;
+      case "long" -> BuiltinType.LONG;
+      case "ulong" -> BuiltinType.UINT64;
+      case "float" -> BuiltinType.FLOAT;
+      case "double" -> BuiltinType.DOUBLE;
+      case "decimal" -> BuiltinType.DECIMAL;
+      case "string" -> BuiltinType.STRING;
+      case "object" -> BuiltinType.OBJECT;
+      default -> null;
+    };
+  }
+
+  /** Returns the JDK's interface that a type of the library is; null for most. */
+  static @Nullable Class<?> jdkInterface(String key) {
+    return switch (key) {
+      case GENERIC + "IEnumerable`1" -> Iterable.class;
+      case GENERIC + "ICollection`1" -> Collection.class;
+      case GENERIC + "IList`1" -> List.class;
+      case GENERIC + "ISet`1" -> Set.class;
+      case GENERIC + "IDictionary`2" -> Map.class;
+      default -> null;
+    };
+  }
+
+  /** Returns the library's symbol for a Java class; null if the class is the host's. */
+  @Nullable LibraryClass symbol(Class<?> javaClass) {
+    if (owns(javaClass)) {
+      String className = javaClass.getName().substring(root.length());
+      if (!byClassName.containsKey(className)) {
+        byClassName.putIfAbsent(className, strayEntry(javaClass, className));
+      }
+      return Objects.requireNonNull(byClassName.get(className)).symbol(this);
+    }
+    Entry entry =
+        switch (javaClass.getName()) {
+          case "java.lang.Iterable" -> byKey.get(GENERIC + "IEnumerable`1");
+          case "java.util.Collection" -> byKey.get(GENERIC + "ICollection`1");
+          case "java.util.List" -> byKey.get(GENERIC + "IList`1");
+          case "java.util.Set" -> byKey.get(GENERIC + "ISet`1");
+          case "java.util.Map" -> byKey.get(GENERIC + "IDictionary`2");
+          default -> null;
+        };
+    return entry == null ? null : entry.symbol(this);
+  }
+
+  /** A member's Java signature may mention a class that this dialect does not register. */
+  private static Entry strayEntry(Class<?> javaClass, String className) {
+    String name = javaClass.getSimpleName();
+    name = name.startsWith("Cb") ? name.substring("Cb".length()) : name;
+    return new Entry(
+        key(name, javaClass.getTypeParameters().length), className, Entry.Form.UNNAMED);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An entry has only identity.
+  @Nullable LibraryClass registered(Class<?> javaClass) {
+    Entry entry =
+        owns(javaClass) ? byClassName.get(javaClass.getName().substring(root.length())) : null;
+    return entry != null && byKey.get(entry.key) == entry ? entry.symbol(this) : null;
   }
 
   boolean owns(Class<?> javaClass) {
-    return inSamePackage(javaClass, helpers) || inSamePackage(javaClass, exceptionRoot);
+    String name = javaClass.getName();
+    return name.startsWith(root)
+        && (name.startsWith("library.", root.length())
+            || name.startsWith("runtime.", root.length())
+            || name.startsWith("exception.", root.length()));
   }
 
-  boolean isValueClass(Class<?> javaClass) {
-    return valueClasses.contains(javaClass.getName());
+  boolean lendsMembers(Class<?> superclass) {
+    return owns(superclass)
+        && registered(superclass) == null
+        && !superclass.getName().startsWith("runtime.", root.length());
   }
 
-  boolean hides(Class<?> javaClass) {
-    return inSamePackage(javaClass, runtime);
+  boolean isBudget(Class<?> javaClass) {
+    return is(javaClass, "runtime.Budget");
   }
 
-  private static boolean inSamePackage(Class<?> one, Class<?> other) {
-    return one.getPackageName().equals(other.getPackageName());
+  boolean isHiddenParameter(Class<?> javaClass) {
+    return isBudget(javaClass) || is(javaClass, "runtime.RuntimeType");
   }
 
-  String fullName(Class<?> javaClass) {
-    String name = fullNames.get(javaClass.getName());
-    if (name != null) {
-      return name;
+  boolean is(Class<?> javaClass, String className) {
+    String name = javaClass.getName();
+    return name.length() == root.length() + className.length()
+        && name.endsWith(className)
+        && name.startsWith(root);
+  }
+
+  /** Returns the members that the library declares for a built-in type or a library class. */
+  LibraryMembers members(Type owner) {
+    LibraryMembers known = members.get(owner);
+    if (known != null) {
+      return known;
     }
-    if (!owns(javaClass)) {
-      return javaClass.getName().replace('$', '+');
+    List<LibraryMembers.Holder> all = new ArrayList<>();
+    String key = owner.toString();
+    if (ClassInfo.of(owner) instanceof LibraryClass named) {
+      key = named.key();
+      if (!byKey.containsKey(key)
+          || Objects.requireNonNull(byKey.get(key)).form != Entry.Form.EXTENSIONS) {
+        all.add(new LibraryMembers.Holder(named.className(), false, null));
+      }
+    } else if (owner == BuiltinType.DECIMAL && byClassName.containsKey(DECIMAL)) {
+      all.add(new LibraryMembers.Holder(DECIMAL, false, null));
+      all.addAll(holders.getOrDefault("System.Decimal", List.of()));
     }
-    return javaClass == exceptionRoot ? "System.Exception" : javaClass.getSimpleName();
+    all.addAll(holders.getOrDefault(key, List.of()));
+    // The small dialects' own classes have no namespace, and may have names in lower case.
+    boolean anyCase =
+        owner instanceof ClassType named
+            && key.indexOf('.') < 0
+            && named.symbol().modifiers().contains(Modifier.STATIC);
+    return remember(owner, new LibraryMembers(this, owner, all, anyCase));
   }
 
-  Set<Modifier> modifiers(Class<?> javaClass) {
-    if (javaClass.isInterface() || (owns(javaClass) && exceptionRoot.isAssignableFrom(javaClass))) {
-      return Set.of(Modifier.PUBLIC);
+  /** Returns the members that the library gives to a JDK class; null if it gives none. */
+  @Nullable LibraryMembers addedMembers(JavaClass symbol) {
+    Class<?> javaClass = symbol.javaClass();
+    List<LibraryMembers.Holder> added = holders.get(javaClass.getName());
+    LibraryMembers known = added == null ? null : members.get(javaClass);
+    return added == null || known != null
+        ? known
+        : remember(javaClass, new LibraryMembers(this, ClassType.of(symbol), added, true));
+  }
+
+  private LibraryMembers remember(Object key, LibraryMembers made) {
+    return Objects.requireNonNullElse(members.putIfAbsent(key, made), made);
+  }
+
+  @Nullable LibraryMembers functions() {
+    return functions == null ? null : members(ClassType.of(functions.symbol(this)));
+  }
+
+  /** Returns the members of those classes of a namespace that have extension methods. */
+  List<LibraryMembers> extensionClasses(String namespace) {
+    List<LibraryMembers> found = new ArrayList<>();
+    for (String key : extensionClasses) {
+      if (key.lastIndexOf('.') == namespace.length() && key.startsWith(namespace)) {
+        found.add(members(Objects.requireNonNull(byKey(key))));
+      }
     }
-    boolean isStatic = javaClass == helpers || staticClasses.contains(javaClass.getName());
-    return Set.of(Modifier.PUBLIC, isStatic ? Modifier.STATIC : Modifier.SEALED);
+    return found;
   }
 
-  /** Returns the members that the library gives to a built-in or JDK type, if it gives any. */
-  @Nullable MemberTable addedMembers(Type erased) {
-    MemberTable table = addedMembers.get(erased);
-    if (table != null) {
-      return table;
+  /** Notes what was left out because it names a type that this library lacks. */
+  void noteOmission(String reason) {
+    omissions.add(reason);
+  }
+
+  /** Returns why members and supertypes have been left out so far, for a test to read. */
+  public Set<String> omissions() {
+    return Set.copyOf(omissions);
+  }
+
+  Object constantValue(Field field) {
+    return constants.valueOf(field);
+  }
+
+  ClassFile classFile(Class<?> javaClass) {
+    ClassFile known = classFiles.get(javaClass);
+    if (known == null) {
+      known = ClassFile.of(javaClass);
+      classFiles.put(javaClass, known);
     }
-    List<String> holders =
-        standIns.get(erased instanceof ClassType named ? named.symbol().javaClass() : erased);
-    if (holders == null && !statics.containsKey(erased)) {
-      return null;
+    return known;
+  }
+
+  Executable executable(Class<?> holder, ClassFile.Member member) {
+    boolean isConstructor = member.name().equals("<init>");
+    if (!isConstructor && !declaredMethods.containsKey(holder)) {
+      declaredMethods.put(holder, holder.getDeclaredMethods());
     }
-    table = new MemberTable();
-    if (erased == BuiltinType.OBJECT) {
-      LibraryMembers.addConstructors(table, Object.class, new Signatures(types, erased));
+    for (Executable candidate :
+        isConstructor
+            ? holder.getDeclaredConstructors()
+            : Objects.requireNonNull(declaredMethods.get(holder))) {
+      if ((isConstructor || candidate.getName().equals(member.name()))
+          && descriptor(candidate).equals(member.descriptor())) {
+        return candidate;
+      }
     }
-    for (String holder : Objects.requireNonNullElse(holders, List.<String>of())) {
-      LibraryMembers.addStandIns(table, load(binaryName(holder)), types, erased);
+    throw new IllegalStateException(holder + " differs from its class file in " + member.name());
+  }
+
+  private static String descriptor(Executable member) {
+    StringBuilder descriptor = new StringBuilder("(");
+    for (Class<?> parameter : member.getParameterTypes()) {
+      descriptor.append(parameter.descriptorString());
     }
-    String holder = statics.get(erased);
-    if (holder != null) {
-      LibraryMembers.addStatics(table, load(binaryName(holder)), new Signatures(types, erased));
-    }
-    return Objects.requireNonNullElse(addedMembers.putIfAbsent(erased, table), table);
+    Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
+    return descriptor.append(')').append(result.descriptorString()).toString();
   }
 
-  @Nullable MemberTable functions() {
-    return functions == null ? null : symbol(functions).members();
+  Class<?> load(String className) {
+    return loadBinary(className.startsWith("java.") ? className : root + className);
   }
 
-  @Nullable JavaClass mapEntry() {
-    return entryClass == null ? null : symbol(entryClass);
-  }
-
-  ClassType exceptionType() {
-    return ClassType.of(types.symbol(exceptionRoot));
-  }
-
-  MethodSymbol helper(Helper helper) {
-    String name =
-        switch (helper) {
-          case BOOL_TEXT -> "boolText";
-          case FLOAT_TEXT -> "floatText";
-          case DOUBLE_TEXT -> "doubleText";
-          case OBJECT_TEXT -> "objectText";
-          case ALIGN -> "align";
-          case ENTRIES -> "entries";
-          case ITERATOR -> "iterator";
-          case HAS_NEXT -> "hasNext";
-          case NEXT -> "next";
-          case ENUM_NAME -> "enumName";
-        };
-    Class<?> holder =
-        switch (helper) {
-          case ITERATOR -> Iterable.class;
-          case HAS_NEXT, NEXT -> Iterator.class;
-          default -> helpers;
-        };
-    return (MethodSymbol) types.symbol(holder).members().find(name).get(0);
-  }
-
-  private JavaClass symbol(String simpleName) {
-    return types.symbol(load(binaryName(simpleName)));
-  }
-
-  private String binaryName(String simpleName) {
-    return helpers.getPackageName() + "." + simpleName;
-  }
-
-  private Class<?> load(String binaryName) {
+  Class<?> loadBinary(String binaryName) {
     try {
-      return Class.forName(binaryName, false, helpers.getClassLoader());
+      return Class.forName(binaryName, false, constants.getClass().getClassLoader());
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException("The library's class " + binaryName + " is missing", e);
     }

@@ -1,94 +1,208 @@
 package org.cblang.internal.host;
 
+import static java.lang.reflect.Modifier.isProtected;
 import static java.lang.reflect.Modifier.isPublic;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import org.cblang.internal.host.MemberTable.Role;
-import org.cblang.internal.types.PropertySymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.host.declarations.ClassFile;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the members of library classes, which carry their .NET names. */
+/**
+ * The members that the library declares for one type, by name. A name's members are described when
+ * first asked for, since a script uses few of them. Thread-safe.
+ */
 final class LibraryMembers {
-  /** The name of the static methods that stand for the constructors of a built-in type. */
-  static final String FACTORY = "create";
+  /**
+   * A Java class that holds some members of a type.
+   *
+   * @param takesReceiver whether its static methods without a signature are instance members
+   * @param names those of all its members, between spaces; null if it must be read to know them
+   */
+  record Holder(String className, boolean takesReceiver, @Nullable String names) {}
 
-  private LibraryMembers() {}
+  private static final int SYNTHETIC = 0x1000;
 
-  /** Returns what a class declares. Its lower-case methods serve Java's interfaces. */
-  static MemberTable ofClass(JavaTypes types, JavaClass symbol) {
-    MemberTable table = new MemberTable();
-    Signatures signatures = new Signatures(types, ClassType.of(symbol));
-    Class<?> javaClass = symbol.javaClass();
-    addConstructors(table, javaClass, signatures);
-    if (symbol.modifiers().contains(Modifier.STATIC) || javaClass.isEnum()) {
-      addStatics(table, javaClass, signatures);
-      return table;
+  private final Library library;
+  private final Type owner;
+  private final List<Holder> holders;
+
+  /** Whether names that start in lower case are members, rather than Java's own business. */
+  private final boolean anyCase;
+
+  private final Map<Holder, Map<String, List<LibraryMember>>> indexes = new IdentityHashMap<>();
+  private final Map<String, List<MemberInfo>> described = new ConcurrentHashMap<>();
+
+  LibraryMembers(Library library, Type owner, List<Holder> holders, boolean anyCase) {
+    this.library = library;
+    this.owner = owner;
+    this.holders = holders;
+    this.anyCase = anyCase;
+  }
+
+  Set<String> names() {
+    Set<String> names = new TreeSet<>();
+    for (Holder holder : holders) {
+      names.addAll(index(holder).keySet());
     }
-    for (Method method : javaClass.getDeclaredMethods()) {
-      if (isVisible(method)
-          && (Character.isUpperCase(method.getName().charAt(0)) || isAccessor(method))) {
-        add(table, method, signatures, false);
+    if (TypeFacts.is(owner, TypeKind.DELEGATE)) {
+      names.add(MethodInfo.INVOKE);
+    }
+    return names;
+  }
+
+  Set<String> extensionNames() {
+    Set<String> names = new TreeSet<>();
+    for (Holder holder : holders) {
+      for (Map.Entry<String, List<LibraryMember>> named : index(holder).entrySet()) {
+        for (LibraryMember member : named.getValue()) {
+          if (member.signature() != null && member.signature().contains("(this ")) {
+            names.add(named.getKey());
+          }
+        }
       }
     }
-    return table;
+    return names;
   }
 
-  static void addConstructors(MemberTable table, Class<?> javaClass, Signatures signatures) {
-    for (Constructor<?> constructor : javaClass.getConstructors()) {
-      table.add(MethodSymbol.CONSTRUCTOR, Role.METHOD, constructor, signatures, false);
+  List<MemberInfo> find(String name) {
+    List<MemberInfo> known = described.get(name);
+    if (known != null) {
+      return known;
     }
+    List<MemberInfo> made = describe(name);
+    // A script may ask for any number of missing names, which must not pile up here.
+    return made.isEmpty()
+        ? made
+        : Objects.requireNonNullElse(described.putIfAbsent(name, made), made);
   }
 
-  static void addStatics(MemberTable table, Class<?> holder, Signatures signatures) {
-    for (Method method : holder.getDeclaredMethods()) {
-      if (isVisible(method) && !holder.isEnum()) {
-        add(table, method, signatures, false);
+  private List<MemberInfo> describe(String name) {
+    List<LibraryMember> declarations = new ArrayList<>();
+    for (Holder holder : holders) {
+      if (holder.names() == null || holder.names().contains(" " + name + " ")) {
+        declarations.addAll(index(holder).getOrDefault(name, List.of()));
       }
     }
-    for (Field field : holder.getFields()) {
-      table.add(field.getName(), Role.FIELD, field, signatures, false);
+    if (name.equals(MethodInfo.INVOKE) && TypeFacts.is(owner, TypeKind.DELEGATE)) {
+      declarations.add(invoke((LibraryClass) ((ClassType) owner).symbol()));
     }
-  }
-
-  /** Adds the holder's static methods whose receiver, their first parameter, is the owner. */
-  static void addStandIns(MemberTable table, Class<?> holder, JavaTypes types, Type owner) {
-    Signatures signatures = new Signatures(types, owner);
-    for (Method method : holder.getDeclaredMethods()) {
-      Class<?>[] parameters = method.getParameterTypes();
-      if (isVisible(method)
-          && types.typeOf(parameters[Signatures.firstVisible(types, parameters)]).equals(owner)) {
-        add(table, method, signatures, true);
+    if (declarations.isEmpty()) {
+      return List.of();
+    }
+    List<MemberInfo> members = new ArrayList<>();
+    for (LibraryMember declaration : declarations) {
+      try {
+        MemberInfo member = new LibrarySignature(library, owner, name, declaration).describe();
+        if (member != null) {
+          UsableMembers.add(members, member);
+        }
+      } catch (DeclaredTypes.MissingType missing) {
+        library.noteOmission(declaration.signature() + " needs " + missing.getMessage());
       }
     }
+    return List.copyOf(members);
   }
 
-  private static boolean isVisible(Method method) {
-    return isPublic(method.getModifiers()) && !method.isSynthetic();
-  }
-
-  private static boolean isAccessor(Method method) {
-    return PropertySymbol.nameIn(method.getName()) != null;
-  }
-
-  private static void add(
-      MemberTable table, Method method, Signatures signatures, boolean standIn) {
-    String name = method.getName();
-    Role role = Role.METHOD;
-    String property = PropertySymbol.nameIn(name);
-    if (property != null) {
-      role = name.startsWith(PropertySymbol.GET) ? Role.GETTER : Role.SETTER;
-      name = property.equals("Item") ? PropertySymbol.INDEXER : property;
-    } else if (name.equals(FACTORY)) {
-      name = MethodSymbol.CONSTRUCTOR;
-    } else if (name.startsWith("$")) {
-      // Java has no '@' in its names.
-      name = "@" + name.substring(1);
+  private LibraryMember invoke(LibraryClass delegate) {
+    for (ClassFile.Member method : library.classFile(delegate.javaClass()).members()) {
+      if (method.name().equals("invoke")) {
+        return new LibraryMember(
+            delegate.javaClass(), method, delegate.invokeDeclaration(), false, Map.of());
+      }
     }
-    table.add(name, role, method, signatures, standIn);
+    throw new IllegalStateException(delegate + " extends no class of delegates");
+  }
+
+  private synchronized Map<String, List<LibraryMember>> index(Holder holder) {
+    Map<String, List<LibraryMember>> index = indexes.get(holder);
+    if (index == null) {
+      index = new HashMap<>();
+      for (LibraryMember member : declarations(holder)) {
+        String name = member.name();
+        List<LibraryMember> named = index.get(name);
+        if (named == null) {
+          named = new ArrayList<>(2);
+          index.put(name, named);
+        }
+        named.add(member);
+      }
+      indexes.put(holder, index);
+    }
+    return index;
+  }
+
+  /** A Java superclass that is no type of the library lends its members to its subclasses. */
+  private List<LibraryMember> declarations(Holder holder) {
+    List<LibraryMember> found = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    Class<?> start = library.load(holder.className());
+    Map<java.lang.reflect.Type, Type> variables = Map.of();
+    for (Class<?> current = start; ; current = current.getSuperclass()) {
+      for (ClassFile.Member member : library.classFile(current).members()) {
+        if (isVisible(member, start.isAssignableFrom(current))) {
+          List<String> signatures = member.signatures();
+          for (int i = 0; i < Math.max(signatures.size(), 1); i++) {
+            String signature = signatures.isEmpty() ? null : signatures.get(i);
+            if (seen.add(signature + member.name() + member.descriptor())) {
+              found.add(
+                  new LibraryMember(current, member, signature, holder.takesReceiver(), variables));
+            }
+          }
+        }
+      }
+      Class<?> parent = current.getSuperclass();
+      if (parent == null || !library.lendsMembers(parent)) {
+        return found;
+      }
+      variables = library.types().bind(current.getGenericSuperclass(), variables);
+    }
+  }
+
+  private boolean isVisible(ClassFile.Member member, boolean isOwn) {
+    int flags = member.flags();
+    boolean isConstructor = member.name().equals("<init>");
+    if ((flags & SYNTHETIC) != 0 || (isConstructor && !isOwn)) {
+      return false;
+    }
+    if (!member.signatures().isEmpty()) {
+      return true;
+    }
+    if (isConstructor) {
+      // Those of enums, delegates and adapted types serve Java's subclasses.
+      return (isPublic(flags) || isProtected(flags))
+          && (TypeFacts.is(owner, TypeKind.CLASS) || TypeFacts.is(owner, TypeKind.STRUCT));
+    }
+    String name = member.name();
+    boolean hasDotNetName =
+        Character.isUpperCase(name.charAt(0))
+            || name.startsWith(LibraryMember.GET)
+            || name.startsWith(LibraryMember.SET)
+            || name.startsWith("op_");
+    return isPublic(flags)
+        && (hasDotNetName || anyCase)
+        && !(member.isField() && isJavaConstant(name));
+  }
+
+  /** Tells {@code DEFAULT} and {@code MIN_VALUE} from .NET's {@code PI} and {@code UTF8}. */
+  private static boolean isJavaConstant(String name) {
+    return name.length() > "ASCII".length() || name.contains("_")
+        ? name.equals(name.toUpperCase(Locale.ROOT))
+        : false;
   }
 }

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.cblang.internal.host.Environment.Absence;
-import org.cblang.internal.types.PropertySymbol;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MemberSymbol;
-import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -29,112 +34,144 @@ final class UsableMembers {
     this.host = host;
   }
 
-  List<MemberSymbol> members(Type owner, String name) {
+  List<MemberInfo> members(Type owner, String name) {
     if (owner instanceof BuiltinType) {
-      return added(owner, name);
+      return library.members(owner).find(name);
     }
-    if (!(owner instanceof ClassType named && named.symbol() instanceof JavaClass symbol)) {
+    JavaClass symbol = javaClassOf(owner);
+    if (symbol == null) {
       return List.of();
     }
-    if (name.equals(MethodSymbol.CONSTRUCTOR)) {
-      return own(symbol, name);
+    if (name.equals(MethodInfo.CONSTRUCTOR)) {
+      return symbol instanceof LibraryClass
+          ? library.members(ClassType.of(symbol)).find(name)
+          : host.members(symbol, name);
     }
-    List<MemberSymbol> found = new ArrayList<>();
-    Set<List<Type>> signatures = new HashSet<>();
-    MemberSymbol value = null;
+    List<MemberInfo> found = new ArrayList<>();
+    Set<List<Object>> hidden = new HashSet<>();
     for (ClassType ancestor : ancestors(symbol)) {
-      List<MemberSymbol> candidates = new ArrayList<>(added(ClassType.of(ancestor.symbol()), name));
-      candidates.addAll(own((JavaClass) ancestor.symbol(), name));
-      for (MemberSymbol member : candidates) {
-        if (member instanceof MethodSymbol method) {
-          if (signatures.add(parameters(ancestor, method))) {
-            found.add(method);
-          }
-        } else {
-          value = value == null ? member : withSetterOf(member, value);
-        }
+      JavaClass declaring = (JavaClass) ancestor.symbol();
+      if (declaring.isExposable()) {
+        LibraryMembers added = library.addedMembers(declaring);
+        inherit(added == null ? List.of() : added.find(name), ancestor, hidden, found);
+        inherit(host.members(declaring, name), ancestor, hidden, found);
       }
-    }
-    if (value != null) {
-      found.add(0, value);
+      if (declaring instanceof LibraryClass) {
+        inherit(library.members(ClassType.of(declaring)).find(name), ancestor, hidden, found);
+      }
     }
     return found;
   }
 
-  /** Makes a collection's read-only indexer writable, once the host has exposed its setter. */
-  private static MemberSymbol withSetterOf(MemberSymbol later, MemberSymbol first) {
-    return first instanceof PropertySymbol reader
-            && later instanceof PropertySymbol writer
-            && reader.setter() == null
-            && reader.owner().equals(writer.owner())
-        ? new PropertySymbol(reader.name(), reader.getter(), writer.setter())
-        : first;
+  private static @Nullable JavaClass javaClassOf(Type type) {
+    ClassInfo info = ClassInfo.of(type);
+    return info != null && info.definition() instanceof JavaClass symbol ? symbol : null;
   }
 
-  private static List<Type> parameters(ClassType ancestor, MethodSymbol method) {
-    List<Type> parameters = new ArrayList<>();
-    for (Type parameter : method.parameterTypes()) {
-      parameters.add(Types.asMemberOf(ancestor, parameter));
+  /** Adds those of one class's members that no nearer class hides. */
+  private static void inherit(
+      List<MemberInfo> members,
+      ClassType ancestor,
+      Set<List<Object>> hidden,
+      List<MemberInfo> found) {
+    List<List<Object>> signatures = new ArrayList<>();
+    for (MemberInfo member : members) {
+      List<Object> signature = signature(ancestor, member);
+      signatures.add(signature);
+      if (!hidden.contains(signature)) {
+        found.add(member instanceof MethodInfo || !isValue(member) ? found.size() : 0, member);
+      } else if (member instanceof PropertyInfo property) {
+        addAccessors(found, property);
+      }
     }
-    return MemberTable.erase(parameters);
+    hidden.addAll(signatures);
   }
 
-  /** A library class has .NET's members only, whichever Java interfaces it implements. */
-  private List<ClassType> ancestors(JavaClass symbol) {
-    if (!isLibrary(symbol)) {
-      return Types.withSupertypes(symbol.selfType());
+  private static boolean isValue(MemberInfo member) {
+    return !member.name().equals(PropertyInfo.INDEXER);
+  }
+
+  private static List<Object> signature(ClassType ancestor, MemberInfo member) {
+    List<Object> signature = new ArrayList<>();
+    signature.add(member instanceof MethodInfo);
+    List<ParameterInfo> parameters =
+        member instanceof MethodInfo method
+            ? method.parameters()
+            : member instanceof PropertyInfo property ? property.parameters() : List.of();
+    for (ParameterInfo parameter : parameters) {
+      signature.add(parameter.refKind() == RefKind.NONE);
+      signature.add(Types.erase(Substitution.asMemberOf(ancestor, parameter.type())));
+    }
+    return signature;
+  }
+
+  /** Adds a member, or its accessors to the property that is there already. */
+  static void add(List<MemberInfo> members, MemberInfo member) {
+    if (!(member instanceof PropertyInfo property && addAccessors(members, property))) {
+      members.add(member);
+    }
+  }
+
+  private static boolean addAccessors(List<MemberInfo> members, PropertyInfo later) {
+    for (int i = 0; i < members.size(); i++) {
+      if (members.get(i) instanceof PropertyInfo first
+          && first.owner().equals(later.owner())
+          && indexTypes(first).equals(indexTypes(later))) {
+        MethodInfo getter = first.getter() != null ? first.getter() : later.getter();
+        MethodInfo setter = first.setter() != null ? first.setter() : later.setter();
+        members.set(
+            i, new PropertyInfo(first.name(), first.modifiers(), getter, setter, null, null));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Type> indexTypes(PropertyInfo property) {
+    return property.someAccessor().parameterTypes().subList(0, property.parameters().size());
+  }
+
+  /** A library class has its own and its parents' members only, whichever interfaces it has. */
+  private static List<ClassType> ancestors(JavaClass symbol) {
+    if (symbol instanceof HostClass || symbol.isInterface()) {
+      return Supertypes.all(symbol.selfType());
     }
     List<ClassType> chain = new ArrayList<>();
-    for (ClassType type = symbol.selfType(); type != null; type = Types.superclass(type)) {
+    for (ClassType type = symbol.selfType(); type != null; type = Supertypes.superclass(type)) {
       chain.add(type);
     }
     return chain;
   }
 
-  private boolean isLibrary(JavaClass symbol) {
-    return library.owns(symbol.javaClass());
-  }
-
-  private List<MemberSymbol> own(JavaClass symbol, String name) {
-    return isLibrary(symbol) ? symbol.members().find(name) : host.members(symbol, name);
-  }
-
-  private List<MemberSymbol> added(Type erased, String name) {
-    MemberTable table = library.addedMembers(erased);
-    return table == null ? List.of() : table.find(name);
-  }
-
   Collection<String> names(Type owner) {
     Set<String> names = new TreeSet<>();
-    if (owner instanceof ClassType named && named.symbol() instanceof JavaClass symbol) {
-      for (ClassType ancestor : ancestors(symbol)) {
-        JavaClass declaring = (JavaClass) ancestor.symbol();
-        if (isLibrary(declaring) || host.isExposed(declaring.javaClass())) {
-          names.addAll(declaring.members().names());
-        }
-        addNames(ClassType.of(declaring), names);
+    JavaClass symbol = javaClassOf(owner);
+    if (owner instanceof BuiltinType) {
+      names.addAll(library.members(owner).names());
+    }
+    for (ClassType ancestor : symbol == null ? List.<ClassType>of() : ancestors(symbol)) {
+      JavaClass declaring = (JavaClass) ancestor.symbol();
+      if (declaring instanceof LibraryClass) {
+        names.addAll(library.members(ClassType.of(declaring)).names());
       }
-    } else if (owner instanceof BuiltinType) {
-      addNames(owner, names);
+      if (declaring.isExposable()) {
+        LibraryMembers added = library.addedMembers(declaring);
+        names.addAll(added == null ? Set.of() : added.names());
+        names.addAll(
+            host.isExposed(declaring.javaClass()) ? declaring.javaMembers().names() : Set.of());
+      }
     }
     names.removeIf(name -> members(owner, name).isEmpty());
     return names;
   }
 
-  private void addNames(Type erased, Set<String> names) {
-    MemberTable table = library.addedMembers(erased);
-    if (table != null) {
-      names.addAll(table.names());
-    }
-  }
-
   @Nullable Absence absence(Type owner, String name) {
-    if (!(owner instanceof ClassType named && named.symbol() instanceof JavaClass symbol)
-        || isLibrary(symbol)) {
+    JavaClass symbol = javaClassOf(owner);
+    if (symbol == null || !symbol.isExposable()) {
       Library.Gaps gaps = library.gaps();
       return gaps == null ? null : gaps.ofMember(owner, name);
     }
-    List<Member> hidden = symbol.members().javaMembers(name);
+    List<Member> hidden = symbol.javaMembers().javaMembers(name);
     if (!hidden.isEmpty()) {
       return new Absence(true, howToExpose(symbol.javaClass(), hidden.get(0)));
     }

@@ -100,6 +100,9 @@ public interface Environment {
   /** Tells why a type or namespace that .NET or the host has cannot be named; null if unknown. */
   @Nullable Absence absence(String name);
 
+  /** Returns what compiled code stands on, whatever scripts can see. */
+  RuntimeLibrary runtime();
+
   /** Returns how scripts see a Java type. Naming it here exposes nothing. */
   Type typeOf(java.lang.reflect.Type javaType);
 

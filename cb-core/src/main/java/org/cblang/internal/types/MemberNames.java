@@ -14,11 +14,11 @@ public final class MemberNames {
   public static List<String> implementing(String name) {
     String capitalized = capitalize(name);
     List<String> names =
-        new ArrayList<>(List.of(capitalized, name, "@" + name, PropertySymbol.GET + capitalized));
+        new ArrayList<>(List.of(capitalized, name, "@" + name, "get_" + capitalized));
     if (name.startsWith("get") || name.startsWith("set")) {
       names.add(name.substring(0, 3) + "_" + name.substring(3));
     } else if (name.startsWith("is")) {
-      names.add(PropertySymbol.GET + name.substring(2));
+      names.add("get_" + name.substring(2));
     }
     return names;
   }

@@ -38,13 +38,30 @@ public final class Types {
     if (!(to instanceof ClassType target)) {
       return false;
     }
-    if (from instanceof ClassType source) {
-      return asSupertype(source, target.symbol()) != null;
-    }
     Class<?> javaClass = target.symbol().javaClass();
+    if (from instanceof ClassType source) {
+      return javaClass == null
+          ? asSupertype(source, target.symbol()) != null
+          : isJavaSubtype(source, javaClass);
+    }
     return from == BuiltinType.STRING
         && javaClass != null
         && javaClass.isAssignableFrom(String.class);
+  }
+
+  /** A library class has .NET's supertypes, which are not those that the JVM sees. */
+  private static boolean isJavaSubtype(ClassType type, Class<?> target) {
+    Class<?> own = type.symbol().javaClass();
+    if (own != null) {
+      return target.isAssignableFrom(own);
+    }
+    for (ClassType supertype : withSupertypes(type)) {
+      Class<?> inherited = supertype.symbol().javaClass();
+      if (inherited != null && target.isAssignableFrom(inherited)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

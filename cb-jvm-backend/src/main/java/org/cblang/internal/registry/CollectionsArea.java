@@ -1,10 +1,23 @@
 package org.cblang.internal.registry;
 
+import java.util.List;
+import org.cblang.internal.host.Area;
 import org.cblang.internal.host.Library;
 
 /** Registers arrays, the collections and their interfaces. */
 final class CollectionsArea {
   private CollectionsArea() {}
+
+  /** Adds what every dialect needs to read a host's collections. */
+  static void addForHosts(Library library) {
+    Area area =
+        library
+            .area("collections")
+            .unnamedType("System.Collections.Generic.KeyValuePair`2", "CbKeyValuePair");
+    for (String owner : List.of("Collection", "List", "Map", "Map$Entry", "Optional")) {
+      area.instanceMembers("java.util." + owner, "HostCollectionMethods");
+    }
+  }
 
   /** Adds what C-bemol has as well as Cb+. */
   static void addCommon(Library library) {

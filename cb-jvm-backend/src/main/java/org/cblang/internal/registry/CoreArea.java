@@ -20,8 +20,9 @@ final class CoreArea {
   static void addCbPlus(Library library) {
     library.area("core").type("System.IComparable`1", "CbComparable");
     library
-        .exceptions("System.Collections.Generic", "KeyNotFoundException")
-        .exceptions(
+        .foundation("exception")
+        .types("System.Collections.Generic", "KeyNotFoundException")
+        .types(
             "System",
             "Exception",
             "ApplicationException",

@@ -1,8 +1,8 @@
 package org.cblang.internal.registry;
 
-import org.cblang.internal.host.Environment;
-import org.cblang.internal.host.Environment.Absence;
 import org.cblang.internal.host.Library;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.Environment;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;

@@ -1,23 +1,18 @@
 package org.cblang.internal.registry;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cblang.internal.exception.CbException;
-import org.cblang.internal.host.Environment;
+import org.cblang.internal.host.Area;
 import org.cblang.internal.host.Library;
-import org.cblang.internal.library.core.Helpers;
-import org.cblang.internal.runtime.Budget;
-import org.cblang.symbol.BuiltinType;
+import org.cblang.internal.model.Environment;
 
 /** The stock dialects' libraries. Each is described when it is first asked for, and then shared. */
 public final class Libraries {
   private static final Map<Id, Environment> ENVIRONMENTS = new ConcurrentHashMap<>();
 
-  private enum Id {
+  enum Id {
     EMPTY,
     CB,
     CB_PLUS,
@@ -67,47 +62,43 @@ public final class Libraries {
     return Objects.requireNonNullElse(ENVIRONMENTS.putIfAbsent(id, made), made);
   }
 
-  private static Library describe(Id id) {
-    Library library =
-        new Library(Helpers.class, CbException.class, Budget.class).mapEntries("CbKeyValuePair");
-    for (Class<?> collection :
-        List.of(Collection.class, List.class, Map.class, Map.Entry.class, Optional.class)) {
-      library.instanceMembers(collection, "HostCollectionMethods");
-    }
-    return switch (id) {
-      case EMPTY ->
-          library
-              .instanceMembers(BuiltinType.OBJECT, "ObjectMethods")
-              .instanceMembers(BuiltinType.STRING, "StrictStringMethods");
-      case CB -> strict(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ true));
+  static Library describe(Id id) {
+    Library library = new Library(new LibraryConstants());
+    library.foundation("exception").unnamedType("System.Exception", "CbException");
+    library.area("core").staticMembers("object", "ObjectConstructor");
+    CollectionsArea.addForHosts(library);
+    switch (id) {
+      case EMPTY -> addLeast(library);
+      case CB -> addStrict(library.gaps(new DotNetGaps(/* pointsToCbPlus= */ true)));
       case CB_PLUS -> DotNet.cbPlus(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ false));
       case BEMOL -> DotNet.bemol(library).gaps(new DotNetGaps(/* pointsToCbPlus= */ true));
-      case BC_SHARP -> bcSharp(library);
-      case C_FLAT -> library.functions("CFlatFunctions");
-      case C_SLANG -> library.staticType("io", "CSlangIo");
-    };
+      case BC_SHARP -> addBcSharp(library);
+      case C_FLAT -> library.area("dialects").functions("CFlatFunctions");
+      case C_SLANG -> library.area("dialects").staticType("io", "CSlangIo");
+    }
+    return library;
   }
 
-  private static Library strict(Library library) {
-    return library
+  private static void addLeast(Library library) {
+    library.area("core").instanceMembers("object", "ObjectMethods");
+    library.area("text").instanceMembers("string", "StrictStringMethods");
+  }
+
+  private static void addStrict(Library library) {
+    addLeast(library);
+    library
+        .area("dialects")
         .staticType("System.Console", "StrictConsole")
         .staticType("System.Int32", "StrictInt32")
-        .alias("System.String", BuiltinType.STRING)
-        .alias("System.Object", BuiltinType.OBJECT)
-        .instanceMembers(BuiltinType.STRING, "StrictStringMethods")
-        .instanceMembers(BuiltinType.OBJECT, "ObjectMethods");
+        .alias("System.String", "string")
+        .alias("System.Object", "object");
   }
 
-  private static Library bcSharp(Library library) {
-    for (BuiltinType type :
-        List.of(
-            BuiltinType.INT,
-            BuiltinType.CHAR,
-            BuiltinType.BOOL,
-            BuiltinType.STRING,
-            BuiltinType.OBJECT)) {
-      library.instanceMembers(type, "BcSharpMethods");
+  private static void addBcSharp(Library library) {
+    Area area = library.area("dialects");
+    for (String type : List.of("int", "char", "bool", "string", "object")) {
+      area.instanceMembers(type, "BcSharpMethods");
     }
-    return library.staticType("Console", "BcSharpConsole").alias("Object", BuiltinType.OBJECT);
+    area.staticType("Console", "BcSharpConsole").alias("Object", "object");
   }
 }

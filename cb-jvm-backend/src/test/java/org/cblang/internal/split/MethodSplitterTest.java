@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.check.StockChecker;
-import org.cblang.internal.host.Environment;
-import org.cblang.internal.host.Library;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.parse.csharp.CSharpParser;
 import org.cblang.internal.problem.WorkMeter;
+import org.cblang.internal.registry.Libraries;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrPrinter;
 import org.cblang.ir.IrProgram;
@@ -137,8 +137,7 @@ class MethodSplitterTest {
     Language language = Language.of("Test", EnumSet.allOf(Feature.class), Set.of());
     Source source =
         Source.of("p.cbx", "class P { static int M(int n) { " + body + " return n; } }");
-    Environment library =
-        new Library(MethodSplitterTest.class, RuntimeException.class, List.class).environment();
+    Environment library = Libraries.empty();
     ParsedProgram parsed =
         ParsedProgram.of(new CSharpParser(language, CompilerLimits.defaults()).parse(source, none));
     return new StockChecker(language, library, CompilerLimits.defaults()).check(parsed, none);

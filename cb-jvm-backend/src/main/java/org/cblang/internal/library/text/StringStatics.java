@@ -12,20 +12,24 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Reified;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** The static members of {@code string}, and its constructors, which are named {@code create}. */
 public final class StringStatics {
   private StringStatics() {}
 
+  @Signature("new(char c, int count)")
   public static String create(Budget budget, char c, int count) {
     return Text.pad(budget, "", Require.notNegative(count, "count"), c, true);
   }
 
+  @Signature("new(char[] value)")
   public static String create(Budget budget, char @Nullable [] chars) {
     return chars == null ? "" : create(budget, chars, 0, chars.length);
   }
 
+  @Signature("new(char[] value, int startIndex, int length)")
   public static String create(Budget budget, char[] chars, int start, int length) {
     Require.span(start, length, Require.notNull(chars, "value").length);
     Costs.text(budget, length);

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cblang.internal.types.PropertySymbol;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.types.Types;
-import org.cblang.symbol.FieldSymbol;
-import org.cblang.symbol.MemberSymbol;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A type's Java members under the names that scripts use. It is filled before it is shared, and is
  * then thread-safe. A symbol is made when it is first asked for: a script uses few of them.
  */
-final class MemberTable {
+final class HostMemberTable {
   /** What a Java member is under one of its names. */
   enum Role {
     METHOD,
@@ -33,20 +33,26 @@ final class MemberTable {
     FIELD
   }
 
-  private record Entry(Role role, Member member, Signatures signatures, boolean standIn) {}
+  private record Entry(Role role, Member member) {}
 
   private final Map<String, List<Entry>> entries = new HashMap<>();
-  private final Map<Member, MethodSymbol> methods = new HashMap<>();
-  private final Map<Member, FieldSymbol> fields = new HashMap<>();
-  private final Map<String, List<MemberSymbol>> found = new ConcurrentHashMap<>();
+  private final Map<Member, MethodInfo> methods = new HashMap<>();
+  private final Map<Member, FieldInfo> fields = new HashMap<>();
+  private final Map<String, List<MemberInfo>> found = new ConcurrentHashMap<>();
 
-  void add(String name, Role role, Member member, Signatures signatures, boolean standIn) {
+  private final HostSignatures signatures;
+
+  HostMemberTable(HostSignatures signatures) {
+    this.signatures = signatures;
+  }
+
+  void add(String name, Role role, Member member) {
     List<Entry> named = entries.get(name);
     if (named == null) {
       named = new ArrayList<>(2);
       entries.put(name, named);
     }
-    named.add(new Entry(role, member, signatures, standIn));
+    named.add(new Entry(role, member));
   }
 
   Set<String> names() {
@@ -62,8 +68,8 @@ final class MemberTable {
     return members;
   }
 
-  List<MemberSymbol> find(String name) {
-    List<MemberSymbol> known = found.get(name);
+  List<MemberInfo> find(String name) {
+    List<MemberInfo> known = found.get(name);
     if (known != null) {
       return known;
     }
@@ -71,12 +77,12 @@ final class MemberTable {
     if (named == null) {
       return List.of();
     }
-    List<MemberSymbol> made = describe(name, named);
+    List<MemberInfo> made = describe(name, named);
     return Objects.requireNonNullElse(found.putIfAbsent(name, made), made);
   }
 
   /** Finds what a name means when only some Java members may be used. */
-  List<MemberSymbol> find(String name, Set<Member> allowed) {
+  List<MemberInfo> find(String name, Set<Member> allowed) {
     List<Entry> named = new ArrayList<>();
     for (Entry entry : entries.getOrDefault(name, List.of())) {
       if (allowed.contains(entry.member())) {
@@ -86,15 +92,15 @@ final class MemberTable {
     return describe(name, named);
   }
 
-  private synchronized List<MemberSymbol> describe(String name, List<Entry> named) {
-    List<MemberSymbol> symbols = new ArrayList<>();
-    Map<List<Type>, MethodSymbol> overloads = new LinkedHashMap<>();
-    MethodSymbol getter = null;
-    List<MethodSymbol> setters = new ArrayList<>();
-    FieldSymbol field = null;
+  private synchronized List<MemberInfo> describe(String name, List<Entry> named) {
+    List<MemberInfo> symbols = new ArrayList<>();
+    Map<List<Type>, MethodInfo> overloads = new LinkedHashMap<>();
+    MethodInfo getter = null;
+    List<MethodInfo> setters = new ArrayList<>();
+    FieldInfo field = null;
     for (Entry entry : named) {
       if (entry.role() == Role.METHOD) {
-        MethodSymbol method = method(entry);
+        MethodInfo method = method(entry);
         List<Type> key = erase(method.parameterTypes());
         overloads.put(key, narrower(overloads.get(key), method));
       } else if (entry.role() == Role.GETTER) {
@@ -105,17 +111,24 @@ final class MemberTable {
         field = field(entry);
       }
     }
-    MethodSymbol setter = setterFor(getter, setters);
+    MethodInfo setter = setterFor(getter, setters);
     if (field != null && (getter == null || field.name().equals(name))) {
       symbols.add(field);
     } else if (getter != null || setter != null) {
-      symbols.add(new PropertySymbol(name, getter, setter));
+      symbols.add(
+          new PropertyInfo(
+              name,
+              Objects.requireNonNullElse(getter, setter).modifiers(),
+              getter,
+              setter,
+              null,
+              null));
     }
     symbols.addAll(overloads.values());
     return List.copyOf(symbols);
   }
 
-  static List<Type> erase(List<Type> types) {
+  private static List<Type> erase(List<Type> types) {
     List<Type> erased = new ArrayList<>(types.size());
     for (Type type : types) {
       erased.add(Types.erase(type));
@@ -124,42 +137,41 @@ final class MemberTable {
   }
 
   /** Of two declarations of one method, picks the one that promises more about its result. */
-  private static MethodSymbol narrower(@Nullable MethodSymbol first, MethodSymbol second) {
+  private static MethodInfo narrower(@Nullable MethodInfo first, MethodInfo second) {
     return first != null
-            && Types.isErasedSubtype(
-                Types.erase(first.resultType()), Types.erase(second.resultType()))
+            && Types.isErasedSubtype(Types.erase(first.type()), Types.erase(second.type()))
         ? first
         : second;
   }
 
-  private static @Nullable MethodSymbol setterFor(
-      @Nullable MethodSymbol getter, List<MethodSymbol> setters) {
+  private static @Nullable MethodInfo setterFor(
+      @Nullable MethodInfo getter, List<MethodInfo> setters) {
     if (getter == null) {
       return setters.size() == 1 ? setters.get(0) : null;
     }
-    for (MethodSymbol setter : setters) {
+    for (MethodInfo setter : setters) {
       List<Type> parameters = setter.parameterTypes();
       if (setter.isStatic() == getter.isStatic()
-          && parameters.get(parameters.size() - 1).equals(getter.resultType())) {
+          && parameters.get(parameters.size() - 1).equals(getter.type())) {
         return setter;
       }
     }
     return null;
   }
 
-  private MethodSymbol method(Entry entry) {
-    MethodSymbol method = methods.get(entry.member());
+  private MethodInfo method(Entry entry) {
+    MethodInfo method = methods.get(entry.member());
     if (method == null) {
-      method = entry.signatures().method((Executable) entry.member(), entry.standIn());
+      method = signatures.method((Executable) entry.member());
       methods.put(entry.member(), method);
     }
     return method;
   }
 
-  private FieldSymbol field(Entry entry) {
-    FieldSymbol field = fields.get(entry.member());
+  private FieldInfo field(Entry entry) {
+    FieldInfo field = fields.get(entry.member());
     if (field == null) {
-      field = entry.signatures().field((Field) entry.member());
+      field = signatures.field((Field) entry.member());
       fields.put(entry.member(), field);
     }
     return field;
