@@ -1,0 +1,34 @@
+package org.cblang.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.symbol.RefKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument as it is written, bound but not converted.
+ *
+ * @param name the parameter's, if it is given
+ */
+public record Argument(@Nullable String name, RefKind refKind, BoundExpression value) {
+  public static Argument of(BoundExpression value) {
+    return new Argument(null, RefKind.NONE, value);
+  }
+
+  public static List<Argument> listOf(BoundExpression... values) {
+    List<Argument> arguments = new ArrayList<>(values.length);
+    for (BoundExpression value : values) {
+      arguments.add(of(value));
+    }
+    return arguments;
+  }
+
+  /** Returns its type as a message shows it, such as {@code out int}. */
+  @Override
+  public String toString() {
+    return (refKind == RefKind.NONE ? "" : refKind.name().toLowerCase(Locale.ROOT) + " ")
+        + value.type();
+  }
+}

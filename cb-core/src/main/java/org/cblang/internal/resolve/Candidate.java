@@ -1,0 +1,49 @@
+package org.cblang.internal.resolve;
+
+import java.util.List;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.symbol.Type;
+
+/**
+ * A method as it stands against some arguments.
+ *
+ * @param isExpanded whether its {@code params} array is given element by element
+ * @param parameterOf the index of each argument's parameter
+ * @param targets the type that each argument must convert to
+ * @param culprit the argument, or for {@link Verdict#MISSING_ARGUMENT} the parameter, that the
+ *     verdict is about
+ */
+public record Candidate(
+    MethodInstance method,
+    boolean isExpanded,
+    List<Integer> parameterOf,
+    List<Type> targets,
+    Verdict verdict,
+    int culprit) {
+  /** Why it does not apply. The later ones come nearer to applying. */
+  public enum Verdict {
+    TYPE_ARGUMENT_COUNT,
+    ARGUMENT_COUNT,
+    UNKNOWN_NAME,
+    MISPLACED_NAME,
+    MISSING_ARGUMENT,
+    NOT_INFERRED,
+    BROKEN_CONSTRAINT,
+    WRONG_ARGUMENT,
+    APPLICABLE
+  }
+
+  static Candidate failed(MethodInstance method, Verdict verdict, int culprit) {
+    return new Candidate(method, false, List.of(), List.of(), verdict, culprit);
+  }
+
+  public boolean isApplicable() {
+    return verdict == Verdict.APPLICABLE;
+  }
+
+  /** Tells whether a parameter is left to its default. */
+  boolean usesDefaults() {
+    int fixed = method.method().parameters().size() - (isExpanded ? 1 : 0);
+    return fixed > 0 && !parameterOf.containsAll(Candidates.inOrder(fixed));
+  }
+}

@@ -1,0 +1,232 @@
+package org.cblang.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.bound.TargetTyped;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.resolve.Candidate.Verdict;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.cblang.symbol.Variance;
+import org.cblang.symbol.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether one method applies to some arguments (standard, 12.6.4.2). */
+final class Candidates {
+  private static final List<Integer> SMALL_INDEXES = List.of(0, 1, 2, 3, 4, 5, 6, 7);
+
+  private final Conversions conversions;
+  private final Subtyping subtyping;
+  private final FunctionTypes functionTypes;
+  private final Constraints constraints;
+
+  Candidates(
+      Conversions conversions,
+      Subtyping subtyping,
+      FunctionTypes functionTypes,
+      Constraints constraints) {
+    this.conversions = conversions;
+    this.subtyping = subtyping;
+    this.functionTypes = functionTypes;
+    this.constraints = constraints;
+  }
+
+  static List<Integer> inOrder(int count) {
+    if (count <= SMALL_INDEXES.size()) {
+      return SMALL_INDEXES.subList(0, count);
+    }
+    List<Integer> indexes = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      indexes.add(i);
+    }
+    return indexes;
+  }
+
+  Candidate judge(MethodInstance method, Invocation call) {
+    if (!call.typeArguments().isEmpty()
+        && call.typeArguments().size() != method.method().typeParameters().size()) {
+      return Candidate.failed(method, Verdict.TYPE_ARGUMENT_COUNT, 0);
+    }
+    Candidate normal = judge(method, call, false);
+    if (normal.isApplicable()
+        || !method.method().hasParams()
+        || call.form() == Invocation.Form.DELEGATE_CREATION) {
+      return normal;
+    }
+    Candidate expanded = judge(method, call, true);
+    return expanded.verdict().compareTo(normal.verdict()) >= 0 ? expanded : normal;
+  }
+
+  private Candidate judge(MethodInstance declared, Invocation call, boolean expanded) {
+    Candidate matched = match(declared, call, expanded);
+    if (!matched.isApplicable()) {
+      return matched;
+    }
+    MethodInstance method = declared;
+    if (!declared.method().typeParameters().isEmpty()) {
+      List<Type> typeArguments =
+          call.typeArguments().isEmpty() ? infer(matched, call) : call.typeArguments();
+      if (typeArguments == null) {
+        return Candidate.failed(declared, Verdict.NOT_INFERRED, 0);
+      }
+      method = new MethodInstance(declared.method(), declared.owner(), typeArguments);
+      if (constraints.firstViolation(method) != null) {
+        return Candidate.failed(method, Verdict.BROKEN_CONSTRAINT, 0);
+      }
+    }
+    List<Type> targets = targets(method, matched);
+    for (int i = 0; i < targets.size(); i++) {
+      if (!accepts(method, matched, i, targets.get(i), call)) {
+        return new Candidate(
+            method, expanded, matched.parameterOf(), targets, Verdict.WRONG_ARGUMENT, i);
+      }
+    }
+    return new Candidate(method, expanded, matched.parameterOf(), targets, Verdict.APPLICABLE, 0);
+  }
+
+  /** Gives each argument its parameter (standard, 12.6.2.2). */
+  private static Candidate match(MethodInstance method, Invocation call, boolean expanded) {
+    List<ParameterInfo> parameters = method.method().parameters();
+    List<Argument> arguments = call.arguments();
+    int fixed = parameters.size() - (expanded ? 1 : 0);
+    if (!expanded && arguments.size() > fixed) {
+      return Candidate.failed(method, Verdict.ARGUMENT_COUNT, 0);
+    }
+    boolean named = call.hasNames();
+    if (!named && !expanded && arguments.size() == fixed) {
+      return new Candidate(method, false, inOrder(fixed), List.of(), Verdict.APPLICABLE, 0);
+    }
+    List<Integer> parameterOf = new ArrayList<>(arguments.size());
+    BitSet given = new BitSet();
+    boolean inPlace = true;
+    for (int i = 0; i < arguments.size(); i++) {
+      String name = arguments.get(i).name();
+      int index = name == null ? Math.min(i, fixed) : indexOf(parameters, name);
+      if (index < 0) {
+        return Candidate.failed(method, Verdict.UNKNOWN_NAME, i);
+      }
+      if (name == null ? !inPlace : given.get(index)) {
+        return Candidate.failed(method, Verdict.MISPLACED_NAME, i);
+      }
+      inPlace &= name == null || index == i;
+      given.set(index);
+      parameterOf.add(index);
+    }
+    for (int i = given.nextClearBit(0); i < fixed; i = given.nextClearBit(i + 1)) {
+      if (!parameters.get(i).isOptional() || call.form() == Invocation.Form.DELEGATE_CREATION) {
+        return Candidate.failed(
+            method, named ? Verdict.MISSING_ARGUMENT : Verdict.ARGUMENT_COUNT, i);
+      }
+    }
+    return new Candidate(method, expanded, parameterOf, List.of(), Verdict.APPLICABLE, 0);
+  }
+
+  private static int indexOf(List<ParameterInfo> parameters, String name) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private @Nullable List<Type> infer(Candidate matched, Invocation call) {
+    MethodInstance declared = matched.method();
+    // New variables, since in a recursive call the arguments' types mention the method's own.
+    List<TypeParameterInfo> unknowns = new ArrayList<>();
+    for (TypeVariable variable : declared.method().typeParameters()) {
+      unknowns.add(
+          declared.method().isHost()
+              ? new TypeParameterInfo(variable.toString(), variable.erasure())
+              : new TypeParameterInfo(variable.toString(), Variance.NONE, null));
+    }
+    List<Type> targets =
+        targets(
+            new MethodInstance(declared.method(), declared.owner(), List.<Type>copyOf(unknowns)),
+            matched);
+    List<Type> inferred =
+        new TypeInference(conversions, subtyping, functionTypes, unknowns)
+            .infer(call.arguments(), targets);
+    for (int i = 0; inferred != null && i < unknowns.size(); i++) {
+      if (unknowns.get(i).isJava() && !constraints.fitsErasure(unknowns.get(i), inferred.get(i))) {
+        inferred.set(i, unknowns.get(i).erasure());
+      }
+    }
+    return inferred;
+  }
+
+  private static List<Type> targets(MethodInstance method, Candidate matched) {
+    List<Integer> parameterOf = matched.parameterOf();
+    List<Type> targets = new ArrayList<>(parameterOf.size());
+    int rest = matched.isExpanded() ? method.method().parameters().size() - 1 : -1;
+    for (int i = 0; i < parameterOf.size(); i++) {
+      Type type = method.parameterType(parameterOf.get(i));
+      if (parameterOf.get(i) == rest && type instanceof ArrayType array) {
+        type = array.element();
+      }
+      // Nothing but null can be stored through '? extends'.
+      targets.add(
+          type instanceof WildcardType wildcard
+              ? (wildcard.upper() ? BuiltinType.NULL : wildcard.bound())
+              : type);
+    }
+    return targets;
+  }
+
+  private boolean accepts(
+      MethodInstance method, Candidate matched, int index, Type target, Invocation call) {
+    Argument argument = call.arguments().get(index);
+    BoundExpression value = argument.value();
+    ParameterInfo parameter = method.method().parameters().get(matched.parameterOf().get(index));
+    RefKind wanted = parameter.refKind();
+    if (index == 0 && call.form() == Invocation.Form.EXTENSION) {
+      return wanted == RefKind.REF ? value.type().equals(target) : isReceiver(value, target);
+    }
+    if (argument.refKind() != RefKind.NONE) {
+      boolean takesAnyType =
+          value instanceof BoundUnconverted waiting
+              && waiting.expression() instanceof TargetTyped.Declaration;
+      return (argument.refKind() == wanted
+              || (argument.refKind() == RefKind.REF && wanted == RefKind.IN))
+          && (takesAnyType
+              || value.type().equals(target)
+              || value.isError()
+              || target == BuiltinType.ERROR);
+    }
+    if (wanted == RefKind.REF || wanted == RefKind.OUT) {
+      return false;
+    }
+    // Java's T[] holds only references, though T stands for a primitive in a type argument.
+    if (method.method().isHost()
+        && !matched.isExpanded()
+        && parameter.type() instanceof ArrayType declared
+        && declared.element() instanceof TypeVariable
+        && value.type() instanceof ArrayType array
+        && array.element() instanceof BuiltinType element
+        && !element.isReference()) {
+      return false;
+    }
+    return conversions.isImplicit(value, target);
+  }
+
+  /**
+   * An extension method's receiver converts by identity, reference or boxing alone (standard,
+   * 12.8.9.3).
+   */
+  private boolean isReceiver(BoundExpression value, Type target) {
+    Conversion.Kind kind = conversions.implicit(value, target).kind();
+    return kind == Conversion.Kind.IDENTITY
+        || kind == Conversion.Kind.UPCAST
+        || kind == Conversion.Kind.BOXING
+        || kind == Conversion.Kind.TUPLE;
+  }
+}

@@ -1,0 +1,129 @@
+package org.cblang.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.language.Language;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.problem.WorkMeter;
+import org.cblang.language.Rule;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+
+/** Chooses among methods of one name (standard, 12.6.4). */
+public final class Overloads {
+  private final Language language;
+  private final WorkMeter meter;
+  private final Candidates candidates;
+  private final Betterness betterness;
+
+  Overloads(Language language, WorkMeter meter, Candidates candidates, Betterness betterness) {
+    this.language = language;
+    this.meter = meter;
+    this.candidates = candidates;
+    this.betterness = betterness;
+  }
+
+  /** Resolves a call at {@code span} among {@code methods}, which come nearest first. */
+  public Resolution resolve(Span span, List<MethodInstance> methods, Invocation call) {
+    meter.charge(methods.size() * (1L + call.arguments().size()), span);
+    List<Candidate> tried = new ArrayList<>(methods.size());
+    List<Candidate> applicable = new ArrayList<>(2);
+    List<Candidate> hiding = new ArrayList<>(1);
+    boolean byCount = language.has(Rule.OVERLOADING_BY_COUNT);
+    for (MethodInstance method : methods) {
+      if (call.form() != Invocation.Form.EXTENSION && isHidden(method, hiding)) {
+        continue;
+      }
+      Candidate candidate = candidates.judge(method, call);
+      tried.add(candidate);
+      if (candidate.isApplicable()) {
+        applicable.add(candidate);
+      }
+      boolean hides =
+          candidate.isApplicable()
+              || (byCount && candidate.verdict() != Candidate.Verdict.ARGUMENT_COUNT);
+      if (hides
+          && (hiding.isEmpty()
+              || method.method().linkage() != null
+              || !introducer(method).equals(introducer(hiding.get(hiding.size() - 1).method())))) {
+        hiding.add(candidate);
+      }
+    }
+    if (applicable.size() < 2) {
+      return new Resolution(applicable.isEmpty() ? null : applicable.get(0), null, tried);
+    }
+    Resolution resolution = best(applicable, call.arguments(), tried);
+    return resolution.ambiguousWith() == null
+        ? resolution
+        : withoutNewNumbers(applicable, call.arguments(), resolution);
+  }
+
+  private Resolution best(
+      List<Candidate> applicable, List<Argument> arguments, List<Candidate> tried) {
+    Candidate best = applicable.get(0);
+    for (Candidate other : applicable) {
+      best = other != best && betterness.isBetter(other, best, arguments) ? other : best;
+    }
+    for (Candidate other : applicable) {
+      if (other != best && !betterness.isBetter(best, other, arguments)) {
+        return new Resolution(best, other, tried);
+      }
+    }
+    return new Resolution(best, null, tried);
+  }
+
+  /**
+   * {@code Math.Max('a', 1)} is ambiguous in C#, but compiled in release 1.0, whose library had no
+   * {@code ushort}.
+   */
+  private Resolution withoutNewNumbers(
+      List<Candidate> applicable, List<Argument> arguments, Resolution ambiguous) {
+    boolean hasChar = false;
+    for (Argument argument : arguments) {
+      hasChar |= argument.value().type() == BuiltinType.CHAR;
+    }
+    List<Candidate> classic = new ArrayList<>();
+    for (Candidate candidate : applicable) {
+      List<Type> targets = candidate.targets();
+      if (candidate.method().method().linkage() == null
+          || !(targets.contains(BuiltinType.UINT16)
+              || targets.contains(BuiltinType.UINT32)
+              || targets.contains(BuiltinType.UINT64))) {
+        classic.add(candidate);
+      }
+    }
+    return hasChar && !classic.isEmpty()
+        ? best(classic, arguments, ambiguous.candidates())
+        : ambiguous;
+  }
+
+  /** A method of a base class takes no part once one of a derived class applies. */
+  private static boolean isHidden(MethodInstance method, List<Candidate> nearer) {
+    for (int i = 0; i < nearer.size(); i++) {
+      Candidate candidate = nearer.get(i);
+      Type owner = introducer(candidate.method());
+      Type own = introducer(method);
+      boolean inScript = candidate.method().method().linkage() == null;
+      // Among Java's classes the environment has settled hiding already, but not for 'object'.
+      if (!owner.equals(own)
+          && (own == BuiltinType.OBJECT
+              ? inScript || candidate.targets().equals(method.method().parameterTypes())
+              : inScript && Supertypes.derives(owner, own))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An override belongs to the class that introduced the method. */
+  private static Type introducer(MethodInstance instance) {
+    MethodInfo method = instance.method();
+    while (method.overridden() != null) {
+      method = method.overridden();
+    }
+    return method.owner();
+  }
+}
