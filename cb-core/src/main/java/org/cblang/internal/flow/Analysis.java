@@ -31,7 +31,7 @@ final class Analysis {
   Analysis(Language language, WorkMeter meter, boolean isShallow) {
     this.meter = meter;
     this.isShallow = isShallow;
-    this.isModern = language.has(Feature.INTERPOLATED_STRINGS);
+    this.isModern = language.has(Feature.PATTERNS);
     this.ignoresConstants = language.has(Rule.LITERAL_REACHABILITY);
   }
 
