@@ -349,9 +349,12 @@ public final class Library {
   }
 
   boolean lendsMembers(Class<?> superclass) {
-    return owns(superclass)
-        && registered(superclass) == null
-        && !superclass.getName().startsWith("runtime.", root.length());
+    return owns(superclass) && registered(superclass) == null && !isFoundation(superclass);
+  }
+
+  /** Tells whether a class is the runtime's, whose Java members are for compiled code alone. */
+  boolean isFoundation(Class<?> javaClass) {
+    return javaClass.getName().startsWith("runtime.", root.length());
   }
 
   boolean isBudget(Class<?> javaClass) {

@@ -155,7 +155,7 @@ final class LibraryMembers {
     Map<java.lang.reflect.Type, Type> variables = Map.of();
     for (Class<?> current = start; ; current = current.getSuperclass()) {
       for (ClassFile.Member member : library.classFile(current).members()) {
-        if (isVisible(member, start.isAssignableFrom(current))) {
+        if (isVisible(current, member, start.isAssignableFrom(current))) {
           List<String> signatures = member.signatures();
           for (int i = 0; i < Math.max(signatures.size(), 1); i++) {
             String signature = signatures.isEmpty() ? null : signatures.get(i);
@@ -174,7 +174,7 @@ final class LibraryMembers {
     }
   }
 
-  private boolean isVisible(ClassFile.Member member, boolean isOwn) {
+  private boolean isVisible(Class<?> holder, ClassFile.Member member, boolean isOwn) {
     int flags = member.flags();
     boolean isConstructor = member.name().equals("<init>");
     if ((flags & SYNTHETIC) != 0 || (isConstructor && !isOwn)) {
@@ -186,6 +186,7 @@ final class LibraryMembers {
     if (isConstructor) {
       // Those of enums, delegates and adapted types serve Java's subclasses.
       return (isPublic(flags) || isProtected(flags))
+          && !library.isFoundation(holder)
           && (TypeFacts.is(owner, TypeKind.CLASS) || TypeFacts.is(owner, TypeKind.STRUCT));
     }
     String name = member.name();

@@ -39,6 +39,6 @@ public class CbArgumentException extends CbSystemException {
     String message = super.get_Message();
     return paramName == null || paramName.isEmpty()
         ? message
-        : ExceptionCosts.join(message, "\nParameter name: ", paramName);
+        : ExceptionCosts.join(message, " (Parameter '", paramName, "')");
   }
 }

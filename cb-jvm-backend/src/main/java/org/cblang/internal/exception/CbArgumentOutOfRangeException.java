@@ -1,5 +1,6 @@
 package org.cblang.internal.exception;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.ArgumentOutOfRangeException}. */
@@ -7,6 +8,8 @@ public class CbArgumentOutOfRangeException extends CbArgumentException {
   private static final long serialVersionUID = 1;
 
   private static final String MESSAGE = "Specified argument was out of the range of valid values.";
+
+  private transient @Nullable Object actualValue;
 
   public CbArgumentOutOfRangeException() {
     super(MESSAGE);
@@ -24,5 +27,32 @@ public class CbArgumentOutOfRangeException extends CbArgumentException {
   public CbArgumentOutOfRangeException(
       @Nullable String message, @Nullable CbException innerException) {
     super(message, innerException);
+  }
+
+  public CbArgumentOutOfRangeException(
+      @Nullable String paramName, @Nullable Object actualValue, @Nullable String message) {
+    super(message, paramName);
+    this.actualValue = actualValue;
+  }
+
+  public @Nullable Object get_ActualValue() {
+    return actualValue;
+  }
+
+  @Override
+  public @Nullable String get_Message() {
+    return actualValue == null
+        ? super.get_Message()
+        : ExceptionCosts.join(super.get_Message(), "\nActual value was ", textOf(actualValue), ".");
+  }
+
+  /** This package is below the one that prints as .NET does, which differs for a whole real. */
+  private static String textOf(Object value) {
+    String text =
+        value instanceof Iterable<?> || value instanceof Map<?, ?>
+            ? "a collection"
+            : String.valueOf(value.toString());
+    boolean isReal = value instanceof Double || value instanceof Float;
+    return isReal && text.endsWith(".0") ? text.substring(0, text.length() - ".0".length()) : text;
   }
 }

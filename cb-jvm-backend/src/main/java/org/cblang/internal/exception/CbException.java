@@ -95,12 +95,14 @@ public class CbException extends RuntimeException {
     }
     String name = getClass().getName();
     String simpleName = name.substring(name.lastIndexOf('.') + 1);
-    if (!getClass().getPackageName().equals(CbException.class.getPackageName())) {
-      return simpleName.replace('$', '+');
-    }
-    String namespace =
-        this instanceof CbKeyNotFoundException ? "System.Collections.Generic." : "System.";
-    return namespace + simpleName.substring("Cb".length());
+    return name.startsWith("cb.script.")
+        ? simpleName.replace("$$", ".").replace('$', '+')
+        : namespace() + "." + simpleName.substring(simpleName.startsWith("Cb") ? "Cb".length() : 0);
+  }
+
+  /** Returns the namespace of the library's class, which must agree with its signature. */
+  protected String namespace() {
+    return "System";
   }
 
   /** .NET's text without its stack trace. */

@@ -1,8 +1,10 @@
 package org.cblang.internal.exception;
 
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.Collections.Generic.KeyNotFoundException}. */
+@Signature("class System.Collections.Generic.KeyNotFoundException")
 public class CbKeyNotFoundException extends CbSystemException {
   private static final long serialVersionUID = 1;
 
@@ -16,5 +18,10 @@ public class CbKeyNotFoundException extends CbSystemException {
 
   public CbKeyNotFoundException(@Nullable String message, @Nullable CbException innerException) {
     super(message, innerException);
+  }
+
+  @Override
+  protected String namespace() {
+    return "System.Collections.Generic";
   }
 }

@@ -1,27 +1,99 @@
 package org.cblang.internal.registry;
 
+import org.cblang.internal.host.Area;
 import org.cblang.internal.host.Library;
 
 /** Registers what every value has, and the types that the language stands on. */
 final class CoreArea {
+  private static final int MOST_PARAMETERS = 16;
+  private static final int LONGEST_TUPLE = 8;
+
   private CoreArea() {}
 
   /** Adds what C-bemol has as well as Cb+. */
   static void addCommon(Library library) {
+    library.foundation("runtime").type("System.Type", "RuntimeType").type("System.Enum", "CbEnum");
     library
         .area("core")
         .alias("System.Object", "object")
         .staticMembers("object", "ObjectStatics")
-        .instanceMembers("object", "ObjectMethods")
-        .staticType("System.Environment", "CbEnvironment");
+        .instanceMembers("object", "ObjectMethods", "ObjectReflection")
+        .staticMembers("System.Type", "TypeMembers")
+        .staticMembers("System.Enum", "EnumMembers")
+        .types("System", "ValueType")
+        .type("System.IComparable", "UntypedComparable")
+        .type("System.IFormattable", "CbFormattable")
+        .type("System.IFormatProvider", "CbFormatProvider")
+        .type("System.IDisposable", "CbDisposable")
+        .type("System.ICloneable", "CbCloneable")
+        .staticType("System.Environment", "CbEnvironment")
+        .staticType("System.GC", "CbGc")
+        .staticType("System.Diagnostics.Debug", "CbDebug");
     library.area("console").staticType("System.Console", "CbConsole");
   }
 
   static void addCbPlus(Library library) {
-    library.area("core").type("System.IComparable`1", "CbComparable");
+    library
+        .area("core")
+        .type("System.IComparable`1", "CbComparable")
+        .type("System.IEquatable`1", "CbEquatable")
+        .type("System.Nullable`1", "CbNullable")
+        .staticType("System.Nullable", "CbNullable$Statics")
+        .type("System.Lazy`1", "CbLazy")
+        .types("System", "Index", "Range", "HashCode");
+    addDelegates(library);
+    addTuples(library.area("tuples"));
+    addExceptions(library);
+    AttributesArea.addCbPlus(library);
+  }
+
+  private static void addDelegates(Library library) {
+    library.foundation("runtime").type("System.Delegate", "CbDelegate");
+    Area area =
+        library
+            .area("functions")
+            .staticMembers("System.Delegate", "DelegateMembers")
+            .type("System.MulticastDelegate", "MulticastDelegate")
+            .type("System.Action", "Actions$Action0")
+            .type("System.Predicate`1", "Delegates$Predicate")
+            .type("System.Comparison`1", "Delegates$Comparison")
+            .type("System.Converter`2", "Delegates$Converter")
+            .type("System.EventHandler", "Delegates$EventHandler")
+            .type("System.EventHandler`1", "Delegates$GenericEventHandler")
+            .types("System", "EventArgs");
+    for (int arity = 1; arity <= MOST_PARAMETERS + 1; arity++) {
+      area.type("System.Func`" + arity, "Funcs$Func" + arity);
+      if (arity <= MOST_PARAMETERS) {
+        area.type("System.Action`" + arity, "Actions$Action" + arity);
+      }
+    }
+  }
+
+  private static void addTuples(Area area) {
+    area.type("System.ValueTuple", "ValueTuple0")
+        .staticMembers("System.ValueTuple", "ValueTupleFactories")
+        .staticType("System.Tuple", "TupleFactories")
+        .extensions("System.TupleExtensions", "TupleExtensions", "Deconstruct ToTuple ToValueTuple")
+        .instanceMembers("System.Range", "RangeMembers");
+    for (int size = 1; size <= LONGEST_TUPLE; size++) {
+      String tuple = "System.Tuple`" + size;
+      area.type("System.ValueTuple`" + size, "ValueTuple" + size)
+          .type(tuple, "TupleClasses$Of" + size);
+      for (int item = 1; item <= size; item++) {
+        area.instanceMembers(
+            tuple, item < LONGEST_TUPLE ? "TupleItems$Item" + item : "TupleItems$Rest");
+      }
+    }
+  }
+
+  private static void addExceptions(Library library) {
     library
         .foundation("exception")
         .types("System.Collections.Generic", "KeyNotFoundException")
+        .types("System.ComponentModel", "InvalidEnumArgumentException")
+        .types("System.Diagnostics", "UnreachableException")
+        .types("System.IO", "IOException", "InvalidDataException")
+        .types("System.Runtime.CompilerServices", "SwitchExpressionException")
         .types(
             "System",
             "Exception",
@@ -39,12 +111,21 @@ final class CoreArea {
             "NotImplementedException",
             "NotSupportedException",
             "NullReferenceException",
+            "ObjectDisposedException",
+            "OperationCanceledException",
             "OutOfMemoryException",
             "OverflowException",
+            "RankException",
             "StackOverflowException",
             "SystemException",
             "TimeoutException",
             "TypeInitializationException",
             "UnauthorizedAccessException");
+    library
+        .area("core")
+        .staticMembers("System.ArgumentException", "Guards$OfText")
+        .staticMembers("System.ArgumentNullException", "Guards$OfNull")
+        .staticMembers("System.ArgumentOutOfRangeException", "Guards$OfRange")
+        .staticMembers("System.ObjectDisposedException", "Guards$OfDisposal");
   }
 }

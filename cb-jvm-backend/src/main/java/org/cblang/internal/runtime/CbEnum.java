@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * named values in public static fields, and a {@code public static E of(long)}. Two objects may
  * hold the same value, so they are never compared by identity.
  */
-@Signature("abstract class System.Enum")
+@Signature("abstract class System.Enum : ValueType, IComparable, IFormattable")
 public abstract class CbEnum implements Comparable<CbEnum> {
   private final long value;
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.runtime;
 
 /** The root of the program's classes, exceptions aside. */
-public class ScriptObject {
+public class ScriptObject implements Cloneable {
   /** The Java package of every generated class, with its final dot. */
   public static final String PACKAGE = "cb.script.";
 
@@ -20,5 +20,21 @@ public class ScriptObject {
   @Override
   public String toString() {
     return RuntimeType.ofValue(this).toString();
+  }
+
+  /**
+   * Does {@code MemberwiseClone}. It is static, so that no method of a script can clash with it.
+   */
+  public static Object copyOf(Budget budget, ScriptObject original) {
+    budget.allocate(TypeDefinition.of(original.getClass()).objectBytes());
+    return original.shallowCopy();
+  }
+
+  final Object shallowCopy() {
+    try {
+      return super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 }

@@ -25,6 +25,7 @@ abstract class TypeDefinition {
   final Class<?> javaClass;
   private volatile @Nullable TypeHead head;
   private volatile @Nullable EnumTable enumTable;
+  private int objectBytes;
 
   TypeDefinition(Class<?> javaClass) {
     this.javaClass = javaClass;
@@ -55,6 +56,18 @@ abstract class TypeDefinition {
       enumTable = known = new EnumTable(javaClass, head());
     }
     return known;
+  }
+
+  /** Returns about how much memory an object of this class takes. */
+  final int objectBytes() {
+    int bytes = objectBytes;
+    if (bytes == 0) {
+      for (Class<?> level = javaClass; level != null; level = level.getSuperclass()) {
+        bytes += Long.BYTES * (1 + level.getDeclaredFields().length);
+      }
+      objectBytes = bytes;
+    }
+    return bytes;
   }
 
   abstract String declaration();

@@ -34,7 +34,7 @@ final class TypeHead {
         fullName.append('`').append(readParameters(head.substring(at + 1, end), signs));
         at = end;
       } else {
-        fullName.append(head.charAt(at));
+        fullName.append(head.startsWith(">.", at - 1) ? '+' : head.charAt(at));
       }
     }
     name = fullName.toString();

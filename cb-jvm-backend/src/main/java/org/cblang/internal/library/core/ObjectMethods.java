@@ -1,7 +1,6 @@
 package org.cblang.internal.library.core;
 
 import java.util.Objects;
-import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,9 @@ public final class ObjectMethods {
   }
 
   public static int GetHashCode(Budget budget, Object value) {
-    Costs.compare(budget, value);
-    if (value instanceof Boolean truth) {
+    if (Objects.requireNonNull(value) instanceof Boolean truth) {
       return truth ? 1 : 0;
     }
-    return value instanceof Character c ? c | (c << Character.SIZE) : Values.hash(value);
+    return value instanceof Character c ? c | (c << Character.SIZE) : Values.hash(budget, value);
   }
 }

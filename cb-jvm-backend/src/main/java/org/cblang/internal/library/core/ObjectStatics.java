@@ -1,6 +1,8 @@
 package org.cblang.internal.library.core;
 
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
 
 /** The static members of {@code object}. */
@@ -12,6 +14,8 @@ public final class ObjectStatics {
   }
 
   public static boolean ReferenceEquals(@Nullable Object left, @Nullable Object right) {
-    return left == right;
+    // .NET has one object for each type.
+    return View.unwrap(left) == View.unwrap(right)
+        || (left instanceof RuntimeType && left.equals(right));
   }
 }

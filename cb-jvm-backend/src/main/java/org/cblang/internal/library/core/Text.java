@@ -44,7 +44,7 @@ public final class Text {
     if (value instanceof View view) {
       return of(budget, view.viewed());
     }
-    if (value instanceof Budgeted large) {
+    if (value instanceof Budgeted large && !Values.isScripts(value)) {
       return large.text(budget);
     }
     if (value instanceof AbstractCollection<?> items

@@ -3,6 +3,7 @@ package org.cblang.internal.library.core;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RectangularArray;
 import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ final class ValueView
   }
 
   static boolean isComparable(Object value) {
-    return value instanceof Comparable<?>;
+    return value instanceof Comparable<?>
+        || (value instanceof CbComparable<?> && !(value instanceof ScriptObject));
   }
 
   @Override

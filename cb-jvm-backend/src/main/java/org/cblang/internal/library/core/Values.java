@@ -9,6 +9,8 @@ import org.cblang.internal.library.collections.CbComparer;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.JavaView;
+import org.cblang.internal.runtime.MutableStruct;
 import org.cblang.internal.runtime.Reified;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.ScriptObject;
@@ -25,7 +27,11 @@ public final class Values {
     return !(value instanceof String || value instanceof Number || value instanceof ScriptObject)
         && value instanceof Reified
         && (value instanceof Collection || value instanceof Map)
-        && !value.getClass().getName().startsWith(ScriptObject.PACKAGE);
+        && !isScripts(value);
+  }
+
+  static boolean isScripts(Object value) {
+    return value.getClass().getName().startsWith(ScriptObject.PACKAGE);
   }
 
   /** Does {@code left.Equals(right)} for objects, where null equals only null. */
@@ -38,6 +44,9 @@ public final class Values {
     Object other = View.unwrap(right);
     if (one == null || hasOnlyIdentity(one)) {
       return one == other;
+    }
+    if (isComposite(one)) {
+      return ((JavaView.Composite) one).isEqual(budget, other);
     }
     Costs.compare(budget, one);
     return one.equals(other)
@@ -61,8 +70,18 @@ public final class Values {
 
   /** Returns a hash code that agrees with {@link #equal}, and 0 for null. */
   public static int hash(Budget budget, @Nullable Object value) {
+    if (value != null && isComposite(value)) {
+      return ((JavaView.Composite) value).hash(budget);
+    }
     Costs.compare(budget, value);
     return value == null ? 0 : hash(value);
+  }
+
+  /** A script's class may extend one of these, and then has the last word. */
+  private static boolean isComposite(Object value) {
+    return !(value instanceof String || value instanceof Number)
+        && value instanceof JavaView.Composite
+        && (value instanceof MutableStruct || !(value instanceof ScriptObject));
   }
 
   public static int hash(Object value) {
@@ -104,7 +123,15 @@ public final class Values {
     };
   }
 
-  /** Does what {@code Comparer<T>.Default} does. */
+  /** Does what {@code Comparer<T>.Default} does, for which {@code object} has no generic order. */
+  public static int compare(
+      Budget budget, RuntimeType type, @Nullable Object left, @Nullable Object right) {
+    return type == RuntimeType.OBJECT && right != null && left instanceof UntypedComparable untyped
+        ? untyped.compareToObject(budget, right)
+        : compare(budget, left, right);
+  }
+
+  /** Orders values by {@code IComparable<T>}, or else by {@code IComparable}. */
   public static int compare(Budget budget, @Nullable Object left, @Nullable Object right) {
     if (left == null || right == null) {
       return Boolean.compare(left != null, right != null);

@@ -6,9 +6,11 @@ import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.Text.StringBuilder}. */
+@Signature("class System.Text.StringBuilder")
 public final class CbStringBuilder implements Text.Budgeted {
   private final StringBuilder chars = new StringBuilder();
 

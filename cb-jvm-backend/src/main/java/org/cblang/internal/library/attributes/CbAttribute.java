@@ -1,0 +1,8 @@
+package org.cblang.internal.library.attributes;
+
+import org.cblang.internal.runtime.ScriptObject;
+
+/** The parent of every attribute. */
+public abstract class CbAttribute extends ScriptObject {
+  protected CbAttribute() {}
+}

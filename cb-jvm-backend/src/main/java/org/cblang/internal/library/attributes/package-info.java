@@ -1,0 +1,5 @@
+/** The attributes that scripts may write. */
+@NullMarked
+package org.cblang.internal.library.attributes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.cblang.internal.library.tuples;
+
+import java.util.List;
+import org.cblang.internal.library.core.CbComparable;
+import org.cblang.internal.library.core.CbEquatable;
+import org.cblang.internal.library.core.UntypedComparable;
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.JavaView;
+import org.cblang.internal.runtime.MutableStruct;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.signature.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a tuple expression. {@code S} is the subclass for its number of elements. */
+public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
+    implements Elements, UntypedComparable, CbComparable<S>, CbEquatable<S> {
+  private final RuntimeType type;
+
+  ValueTuple(RuntimeType type) {
+    this.type = type;
+  }
+
+  /** Makes a pair, and charges for it and its type. */
+  public static ValueTuple2<?, ?> pair(
+      Budget budget,
+      RuntimeType firstType,
+      RuntimeType secondType,
+      @Nullable Object first,
+      @Nullable Object second) {
+    Costs.slots(budget, 6);
+    return new ValueTuple2<>(
+        RuntimeType.of(ValueTuple2.class, firstType, secondType), first, second);
+  }
+
+  /** Makes a tuple of up to eight fields, and charges for it and its type. */
+  public static ValueTuple<?> of(Budget budget, RuntimeType[] types, @Nullable Object[] items) {
+    Costs.slots(budget, items.length + 6L);
+    return Sizes.create(RuntimeType.of(Sizes.CLASSES.get(items.length), types), items);
+  }
+
+  static ValueTuple<?> ofDefaults(RuntimeType type, int size) {
+    Budget budget = Budget.current();
+    int nested = budget.nest();
+    @Nullable Object[] items = new Object[size];
+    for (int i = 0; i < size; i++) {
+      items[i] = type.argument(i).defaultValue();
+    }
+    budget.unnest(nested);
+    return Sizes.create(type, items);
+  }
+
+  @Override
+  public final RuntimeType runtimeType() {
+    return type;
+  }
+
+  @Override
+  @Signature("readonly bool Equals(TSelf other)")
+  public final boolean Equals(Budget budget, S other) {
+    return Elements.equal(budget, this, other, true);
+  }
+
+  @Override
+  @Signature("readonly int CompareTo(TSelf other)")
+  public final int CompareTo(Budget budget, S other) {
+    return Elements.compare(budget, this, other, true);
+  }
+
+  @Override
+  public final int compareToObject(Budget budget, @Nullable Object obj) {
+    if (obj == null) {
+      return 1;
+    }
+    if (!(obj instanceof ValueTuple<?> other && type.equals(other.type))) {
+      throw Elements.ofAnotherType(this);
+    }
+    return Elements.compare(budget, this, other, true);
+  }
+
+  @Override
+  public final boolean isEqual(Budget budget, @Nullable Object other) {
+    return other instanceof ValueTuple<?> that
+        && type.equals(that.type)
+        && Elements.equal(budget, this, that, true);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return JavaView.areEqual(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return JavaView.hashCodeOf(this);
+  }
+
+  @Override
+  public final String toString() {
+    return JavaView.textOf(this);
+  }
+
+  /** Apart, so that a program that has only pairs does not load every size. */
+  private static final class Sizes {
+    static final List<Class<?>> CLASSES =
+        List.of(
+            ValueTuple0.class,
+            ValueTuple1.class,
+            ValueTuple2.class,
+            ValueTuple3.class,
+            ValueTuple4.class,
+            ValueTuple5.class,
+            ValueTuple6.class,
+            ValueTuple7.class,
+            ValueTuple8.class);
+
+    static ValueTuple<?> create(RuntimeType type, @Nullable Object[] v) {
+      return switch (v.length) {
+        case 1 -> new ValueTuple1<>(type, v[0]);
+        case 2 -> new ValueTuple2<>(type, v[0], v[1]);
+        case 3 -> new ValueTuple3<>(type, v[0], v[1], v[2]);
+        case 4 -> new ValueTuple4<>(type, v[0], v[1], v[2], v[3]);
+        case 5 -> new ValueTuple5<>(type, v[0], v[1], v[2], v[3], v[4]);
+        case 6 -> new ValueTuple6<>(type, v[0], v[1], v[2], v[3], v[4], v[5]);
+        case 7 -> new ValueTuple7<>(type, v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
+        default -> new ValueTuple8<>(type, v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
+      };
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.cblang.internal.library.tuples;
+
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.signature.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** A tuple of three elements. */
+@Signature("struct System.ValueTuple<T1, T2, T3>")
+public final class ValueTuple3<
+        T1 extends @Nullable Object, T2 extends @Nullable Object, T3 extends @Nullable Object>
+    extends ValueTuple<ValueTuple3<T1, T2, T3>> {
+  public T1 Item1;
+  public T2 Item2;
+  public T3 Item3;
+
+  public ValueTuple3(RuntimeType type, T1 item1, T2 item2, T3 item3) {
+    super(type);
+    Item1 = item1;
+    Item2 = item2;
+    Item3 = item3;
+  }
+
+  public static ValueTuple<?> defaultValue(RuntimeType type) {
+    return ofDefaults(type, 3);
+  }
+
+  @Override
+  public int size() {
+    return 3;
+  }
+
+  @Override
+  public @Nullable Object item(int index) {
+    return switch (index) {
+      case 0 -> Item1;
+      case 1 -> Item2;
+      default -> Item3;
+    };
+  }
+}

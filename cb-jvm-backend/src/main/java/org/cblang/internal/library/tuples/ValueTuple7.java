@@ -1,0 +1,59 @@
+package org.cblang.internal.library.tuples;
+
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.signature.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** A tuple of seven elements. */
+@Signature("struct System.ValueTuple<T1, T2, T3, T4, T5, T6, T7>")
+public final class ValueTuple7<
+        T1 extends @Nullable Object,
+        T2 extends @Nullable Object,
+        T3 extends @Nullable Object,
+        T4 extends @Nullable Object,
+        T5 extends @Nullable Object,
+        T6 extends @Nullable Object,
+        T7 extends @Nullable Object>
+    extends ValueTuple<ValueTuple7<T1, T2, T3, T4, T5, T6, T7>> {
+  public T1 Item1;
+  public T2 Item2;
+  public T3 Item3;
+  public T4 Item4;
+  public T5 Item5;
+  public T6 Item6;
+  public T7 Item7;
+
+  public ValueTuple7(
+      RuntimeType type, T1 item1, T2 item2, T3 item3, T4 item4, T5 item5, T6 item6, T7 item7) {
+    super(type);
+    Item1 = item1;
+    Item2 = item2;
+    Item3 = item3;
+    Item4 = item4;
+    Item5 = item5;
+    Item6 = item6;
+    Item7 = item7;
+  }
+
+  public static ValueTuple<?> defaultValue(RuntimeType type) {
+    return ofDefaults(type, 7);
+  }
+
+  @Override
+  public int size() {
+    return 7;
+  }
+
+  @Override
+  public @Nullable Object item(int index) {
+    return switch (index) {
+      case 0 -> Item1;
+      case 1 -> Item2;
+      case 2 -> Item3;
+      case 3 -> Item4;
+      case 4 -> Item5;
+      case 5 -> Item6;
+      default -> Item7;
+    };
+  }
+}
