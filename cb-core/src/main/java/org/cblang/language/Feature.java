@@ -254,5 +254,18 @@ public enum Feature {
   /** Patterns after {@code is} and {@code case}, and {@code switch} expressions. */
   PATTERNS,
   /** Query expressions. */
-  QUERIES
+  QUERIES,
+  /** An interface's members may have bodies and modifiers, and may be static or nested types. */
+  DEFAULT_INTERFACE_MEMBERS,
+  /** An override may have a narrower result type. */
+  COVARIANT_RETURNS,
+  /** The modifiers {@code private protected}, together. */
+  PRIVATE_PROTECTED,
+  /**
+   * {@code System}, {@code System.Collections.Generic} and {@code System.Linq} are always imported,
+   * and importing a namespace of .NET that the library lacks is no error.
+   */
+  IMPLICIT_USINGS,
+  /** Outside a snippet, the statements before a source's types are the entry point. */
+  TOP_LEVEL_PROGRAMS
 }

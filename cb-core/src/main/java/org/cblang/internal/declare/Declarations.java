@@ -1,99 +1,236 @@
 package org.cblang.internal.declare;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.cblang.ast.Attribute;
 import org.cblang.ast.CompilationUnit;
+import org.cblang.internal.declare.inheritance.AbstractMembers;
+import org.cblang.internal.declare.inheritance.InterfaceMapping;
+import org.cblang.internal.declare.members.Enums;
+import org.cblang.internal.declare.members.MemberCollector;
 import org.cblang.internal.declare.members.Signatures;
+import org.cblang.internal.declare.parts.AttributeTarget;
+import org.cblang.internal.declare.parts.Attributes;
+import org.cblang.internal.declare.scope.Namespaces;
 import org.cblang.internal.declare.scope.TypeResolver;
+import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.AttributeSource;
 import org.cblang.internal.declare.sources.DefaultSource;
 import org.cblang.internal.declare.sources.FieldSource;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.declare.sources.PrimaryConstructor;
+import org.cblang.internal.declare.sources.ProgramSource;
+import org.cblang.internal.declare.sources.TypeSource;
+import org.cblang.internal.declare.types.ExpandingInheritance;
+import org.cblang.internal.declare.types.Hierarchy;
+import org.cblang.internal.declare.types.StructLayout;
+import org.cblang.internal.declare.types.TypeCollector;
+import org.cblang.internal.declare.types.TypeConstraints;
+import org.cblang.internal.declare.types.VarianceSafety;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.SnippetFrame;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.Resolver;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
+import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** The types and members of a program. */
+/** The types and members of a program, and the code in them that is left to bind. */
 public final class Declarations {
+  private final ProgramSource program;
+  private final List<ProgramClass> ancestorsFirst = new ArrayList<>();
+  private final TopLevelCode topLevel;
+  private @Nullable MethodInfo entryPoint;
+  private @Nullable AnonymousTypes anonymousTypes;
+
+  private Declarations(ProgramSource program, @Nullable SnippetFrame frame) {
+    this.program = program;
+    this.topLevel = new TopLevelCode(program, frame);
+  }
+
+  /** Declares everything in the sources, and reports what is wrong with the declarations. */
   public static Declarations of(
-      Object resolver,
+      Resolver resolver,
       CompilerLimits limits,
       List<CompilationUnit> units,
       @Nullable SnippetFrame frame,
       Diagnostics diagnostics) {
-    throw new UnsupportedOperationException();
+    Declarations declarations =
+        new Declarations(new ProgramSource(resolver, limits, diagnostics), frame);
+    declarations.declare(units);
+    return declarations;
+  }
+
+  private void declare(List<CompilationUnit> units) {
+    // Whether a type argument meets a constraint depends on parents and constructors.
+    program.types.holdConstraints();
+    Namespaces namespaces =
+        new Namespaces(program.resolver, program.table, program.types, program.diagnostics);
+    List<TypeScope> scopes = collectTypes(units, namespaces);
+    namespaces.readUsings();
+    topLevel.declareClasses(units, namespaces);
+    List<TypeSource> types = new Hierarchy(program).resolve();
+    namespaces.resolveTargets();
+    completeHeaders();
+    for (TypeSource type : types) {
+      ancestorsFirst.add(type.symbol);
+      new MemberCollector(program, type).collect();
+    }
+    program.types.releaseConstraints();
+    checkTypes(types);
+    for (int i = 0; i < units.size(); i++) {
+      List<Attribute> attributes = units.get(i).attributes();
+      if (!attributes.isEmpty()) {
+        Attributes.declare(program, attributes, AttributeTarget.ASSEMBLY, scopes.get(i));
+      }
+    }
+    MethodInfo statements = topLevel.declareMethod();
+    entryPoint = statements != null ? statements : new EntryPoints(program).find();
+  }
+
+  /** Returns the scope of each source. */
+  private List<TypeScope> collectTypes(List<CompilationUnit> units, Namespaces namespaces) {
+    TypeCollector collector = new TypeCollector(program, namespaces);
+    List<TypeScope> scopes = new ArrayList<>(units.size());
+    for (CompilationUnit unit : units) {
+      TypeScope scope = namespaces.enter(unit);
+      scopes.add(scope);
+      topLevel.add(unit, collector.add(unit.members(), scope), scope);
+    }
+    topLevel.addProgramPart(collector);
+    collector.declareAll();
+    return scopes;
+  }
+
+  /** Resolves the constraints and the underlying types, which members' checks ask about. */
+  private void completeHeaders() {
+    List<TypeSource> generic = new ArrayList<>(0);
+    for (TypeSource type : program.classes.values()) {
+      if (type.symbol.kind() == TypeKind.ENUM) {
+        Enums.resolveUnderlyingType(program, type);
+      } else if (!type.symbol.typeParameters().isEmpty()
+          || !type.parts.get(0).declaration().constraints().isEmpty()) {
+        generic.add(type);
+      }
+    }
+    if (!generic.isEmpty()) {
+      ExpandingInheritance.check(program, generic);
+      TypeConstraints.declare(program, generic);
+    }
+  }
+
+  /** Checks what needs the members of more than one type. */
+  private void checkTypes(List<TypeSource> types) {
+    StructLayout layout = null;
+    for (TypeSource type : types) {
+      ProgramClass symbol = type.symbol;
+      if (!symbol.interfaces().isEmpty()) {
+        new InterfaceMapping(program, type).map();
+      }
+      ClassInfo parent = ClassInfo.of(symbol.parent());
+      if (symbol.kind() == TypeKind.CLASS
+          && parent != null
+          && parent.is(Modifier.ABSTRACT)
+          && !symbol.is(Modifier.ABSTRACT)
+          && !type.isDamaged()) {
+        AbstractMembers.check(program, type);
+      }
+      if (!symbol.typeParameters().isEmpty()) {
+        VarianceSafety.check(program, symbol);
+      }
+      if (type.isStruct()) {
+        layout = layout != null ? layout : new StructLayout(program);
+        layout.check(symbol);
+      }
+    }
   }
 
   public TypeResolver types() {
-    throw new UnsupportedOperationException();
+    return program.types;
   }
 
+  /** Returns what resolves the signatures of lambdas and local functions. */
   public Signatures signatures() {
-    throw new UnsupportedOperationException();
+    return new Signatures(program, /* declaresMembers= */ false);
   }
 
+  /** Returns the declared types, each after its supertypes. */
   public List<ProgramClass> classes() {
-    throw new UnsupportedOperationException();
+    return ancestorsFirst;
   }
 
   public List<ProgramClass> inSourceOrder() {
-    throw new UnsupportedOperationException();
+    return new ArrayList<>(program.classes.keySet());
   }
 
+  /** Returns the class of the functions, the script or the snippet outside any class. */
   public @Nullable ProgramClass functions() {
-    throw new UnsupportedOperationException();
+    return topLevel.functions();
   }
 
   public @Nullable MethodInfo entryPoint() {
-    throw new UnsupportedOperationException();
+    return entryPoint;
   }
 
+  /** Tells whether a top-level declaration was unreadable, so that any name may be unknown. */
   public boolean isDamaged() {
-    throw new UnsupportedOperationException();
+    return program.table.isDamaged();
   }
 
   public List<MethodSource> bodies(ProgramClass type) {
-    throw new UnsupportedOperationException();
+    TypeSource source = program.classes.get(type);
+    return source == null ? List.of() : source.bodies;
   }
 
+  /** Returns a type's stored fields, in source order. */
   public List<FieldSource> fields(ProgramClass type) {
-    throw new UnsupportedOperationException();
+    TypeSource source = program.classes.get(type);
+    return source == null ? List.of() : source.fields;
   }
 
+  /** Returns the constants and the members of enums. */
   public List<FieldSource> constants() {
-    throw new UnsupportedOperationException();
+    return new ArrayList<>(program.constants.values());
   }
 
   public FieldSource source(FieldInfo constant) {
-    throw new UnsupportedOperationException();
+    return Objects.requireNonNull(program.constants.get(constant));
   }
 
   public List<DefaultSource> defaults() {
-    throw new UnsupportedOperationException();
+    return program.defaults;
   }
 
   public List<AttributeSource> attributes() {
-    throw new UnsupportedOperationException();
+    return program.attributes;
   }
 
   public @Nullable PrimaryConstructor primaryConstructor(ProgramClass type) {
-    throw new UnsupportedOperationException();
+    TypeSource source = program.classes.get(type);
+    return source == null ? null : source.primaryConstructor;
   }
 
+  /** Returns the constructor that subclasses run under {@link Rule#PARENT_FIRST_CONSTRUCTION}. */
   public @Nullable MethodInfo parentPart(ProgramClass type) {
-    throw new UnsupportedOperationException();
+    TypeSource source = program.classes.get(type);
+    return source == null ? null : source.parentPart;
   }
 
+  /** Returns the class with these properties, which has a type parameter for each. */
   public ProgramClass anonymousType(List<String> names, Span span) {
-    throw new UnsupportedOperationException();
+    if (anonymousTypes == null) {
+      anonymousTypes = new AnonymousTypes(program.environment);
+    }
+    return anonymousTypes.get(names, span);
   }
 
   public List<ProgramClass> anonymousTypes() {
-    throw new UnsupportedOperationException();
+    return anonymousTypes == null ? List.of() : anonymousTypes.all();
   }
 }

@@ -16,6 +16,9 @@ public final class MethodInfo extends MemberInfo {
   /** The name under which look-up finds constructors. */
   public static final String CONSTRUCTOR = MethodSymbol.CONSTRUCTOR;
 
+  /** The name of a static constructor, which look-up never finds. */
+  public static final String STATIC_CONSTRUCTOR = ".cctor";
+
   /** The name of a delegate's method. */
   public static final String INVOKE = "Invoke";
 
@@ -76,6 +79,18 @@ public final class MethodInfo extends MemberInfo {
   /** Starts a void method with no modifiers and no parameters. */
   public static Builder builder(Type owner, String name, Kind kind) {
     return new Builder(owner, name, kind);
+  }
+
+  /** Starts a method that is like this one of the program. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(owner(), name(), kind);
+    builder.traits = traits;
+    return builder
+        .modifiers(modifiers())
+        .typeParameters(typeParameters)
+        .signature(parameters, result)
+        .overridden(overridden)
+        .place(place());
   }
 
   public Kind kind() {
@@ -155,8 +170,8 @@ public final class MethodInfo extends MemberInfo {
   /** Collects the parts of a method. */
   public static final class Builder {
     private final Type owner;
-    private final String name;
     private final Kind kind;
+    private String name;
     private Set<Modifier> modifiers = Set.of();
     private Set<Trait> traits = Set.of();
     private List<TypeVariable> typeParameters = List.of();
@@ -170,6 +185,11 @@ public final class MethodInfo extends MemberInfo {
       this.owner = owner;
       this.name = name;
       this.kind = kind;
+    }
+
+    public Builder name(String name) {
+      this.name = name;
+      return this;
     }
 
     public Builder modifiers(Set<Modifier> modifiers) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -147,6 +148,32 @@ public final class ProgramClass extends ClassInfo {
   @Override
   public @Nullable BuiltinType underlyingType() {
     return underlyingType;
+  }
+
+  /** Returns the type parameters that are written after its name. */
+  public List<TypeVariable> ownTypeParameters() {
+    return typeParameters.subList(typeParameters.size() - arity(), typeParameters.size());
+  }
+
+  public boolean hasOwnTypeParameter(String name) {
+    for (int i = typeParameters.size() - arity(); i < typeParameters.size(); i++) {
+      if (typeParameters.get(i).toString().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String spell(List<Type> arguments) {
+    if (!has(Trait.ANONYMOUS)) {
+      return super.spell(arguments);
+    }
+    StringJoiner text = new StringJoiner(", ", "new { ", " }").setEmptyValue("new { }");
+    for (int i = 0; i < typeParameters.size(); i++) {
+      text.add((i < arguments.size() ? arguments.get(i) + " " : "") + typeParameters.get(i));
+    }
+    return text.toString();
   }
 
   public Type parent() {

@@ -45,7 +45,7 @@ public enum DeclarationProblem implements Problem {
   INVALID_MEMBER(
       2011,
       "{0} cannot have {1}",
-      "An interface has only methods and properties, a static class only static members, and only an abstract class has abstract ones."),
+      "An interface has no instance fields or constructors, a static class has only static members, and only an abstract class has abstract ones."),
   NOTHING_TO_OVERRIDE(
       2012,
       "'{0}' overrides nothing: no inherited virtual member has its signature",
@@ -85,7 +85,85 @@ public enum DeclarationProblem implements Problem {
   STATEMENT_OUTSIDE_METHOD(
       2021,
       "a statement must be inside a method",
-      "Only snippets and script dialects have statements outside any class, and in just one source.");
+      "Statements outside any class are a snippet, a script, or the top of one Cb+ source, before its types. There a class named 'Program' must be partial."),
+  INVALID_USING(
+      2022,
+      "this 'using' {0}",
+      "Global directives come first, outside any namespace. The aliases of one source or namespace have distinct names."),
+  PARTIAL_MISMATCH(
+      2023,
+      "the parts of '{0}' {1}",
+      "Every part of a partial type says 'partial', and they agree on its access, type parameters and constraints."),
+  INVALID_PARTIAL_METHOD(
+      2024,
+      "partial method '{0}' {1}",
+      "A partial method has one declaration without a body and at most one with. Only a void one with no access modifier may lack the second."),
+  INVALID_TYPE_PARAMETER(
+      2025,
+      "type parameter '{0}' {1}",
+      "Type parameters have distinct names and at most one 'where' clause each, and none may be constrained to itself."),
+  INVALID_CONSTRAINT(
+      2026,
+      "'{0}' cannot have this constraint: {1}",
+      "First comes 'class', 'struct' or a class that can be extended, then interfaces and type parameters, and last 'new()'."),
+  UNSATISFIED_CONSTRAINT(
+      2027,
+      "'{0}' cannot be the '{1}' of '{2}', which must be {3}",
+      "A type argument must satisfy the type's 'where' clause."),
+  TYPE_ARGUMENT_OMITTED(
+      2028,
+      "a type is missing here",
+      "Only 'typeof' takes a generic type without its arguments, and then all are left out, as in 'typeof(Dictionary<,>)'."),
+  TYPE_TOO_LARGE(
+      2029,
+      "this type, or one that it inherits, is made of more than {0} others",
+      "Aliases and generic parents are written out in full, and can double a type at each step."),
+  UNSAFE_VARIANCE(
+      2030,
+      "'{0}' is marked '{1}', but here a value of it could {2}",
+      "An 'out' type parameter is for results, and an 'in' one for parameters. Neither can be the argument of a type that does not vary, such as 'List<T>'."),
+  EXPANDING_INHERITANCE(
+      2031,
+      "the supertypes of '{0}' grow without end",
+      "A generic type must not pass its own type parameter, wrapped in another type, back to itself through its base list."),
+  STRUCT_CYCLE(
+      2032,
+      "through '{0}', the struct '{1}' holds itself, or more than {2} levels of structs",
+      "A struct holds its fields directly, so it would have no finite size. Make one of the types a class."),
+  INVALID_PARAMETER(
+      2033,
+      "parameter '{0}' {1}",
+      "Required parameters come first, then optional ones, then a 'params' array. Only an extension method's first is marked 'this'."),
+  INVALID_EXTENSION_METHOD(
+      2034,
+      "extension method '{0}' {1}",
+      "An extension method is a static method of a top-level static class that is not generic."),
+  INVALID_OPERATOR(
+      2035,
+      "operator '{0}' {1}",
+      "An operator is public and static, and takes the type that declares it; a conversion may give that type instead. Comparisons come in pairs."),
+  INVALID_EVENT(
+      2036, "event '{0}' {1}", "An event has a delegate type, and either both accessors or none."),
+  INVALID_RECORD_MEMBER(
+      2037,
+      "in a record, '{0}' {1}",
+      "A record may write some of the members that it would get anyway, with the signature that they would have."),
+  INVALID_EXPLICIT_IMPLEMENTATION(
+      2038,
+      "'{0}' implements nothing: {1}",
+      "The name before the dot is an interface that the type lists, and that itself declares a member with this signature and result."),
+  AMBIGUOUS_IMPLEMENTATION(
+      2039,
+      "'{0}' inherits '{1}' from both '{2}' and '{3}'",
+      "Neither interface extends the other, so the class must implement the member itself."),
+  INVALID_ATTRIBUTE(
+      2040,
+      "attribute '{0}' {1}",
+      "An attribute is a class that derives from 'Attribute'. Its 'AttributeUsage' says where it may stand, and how often."),
+  INVALID_TUPLE_NAME(
+      2041,
+      "an element of this tuple cannot be named '{0}': {1}",
+      "Elements have distinct names, and 'Item2' can only be the second.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -13,7 +13,7 @@ public enum NameProblem implements Problem {
   UNKNOWN_NAMESPACE(
       3003,
       "there is no namespace named '{0}'",
-      "Only the namespaces of the dialect's library can be imported."),
+      "Only the namespaces of the program and of the dialect's library can be imported."),
   UNKNOWN_MEMBER(
       3004, "'{0}' has no member named '{1}'", "Neither the type nor its ancestors declare it."),
   NOT_AVAILABLE(
@@ -62,7 +62,7 @@ public enum NameProblem implements Problem {
   AMBIGUOUS_NAME(
       3017,
       "'{0}' is ambiguous between '{1}' and '{2}'",
-      "Two interfaces declare it. Cast to the one that is meant."),
+      "Two interfaces or two imports have it. Cast to the interface that is meant, or write the full name."),
   INVALID_TYPE(
       3018,
       "'{0}' cannot be used as a type here",

@@ -1,0 +1,139 @@
+package org.cblang.internal.declare.inheritance;
+
+import java.util.List;
+import java.util.Set;
+import org.cblang.ast.Identifier;
+import org.cblang.internal.declare.parts.Modifiers;
+import org.cblang.internal.declare.parts.TypeParameters;
+import org.cblang.internal.declare.sources.ProgramSource;
+import org.cblang.internal.declare.sources.TypeSource;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.problem.DeclarationProblem;
+import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.resolve.Access;
+import org.cblang.language.Feature;
+import org.cblang.language.Rule;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a method overrides an inherited one or hides it (standard, 15.6.5). */
+public final class Overrides {
+  private final ProgramSource program;
+  private final TypeSource owner;
+
+  public Overrides(ProgramSource program, TypeSource owner) {
+    this.program = program;
+    this.owner = owner;
+  }
+
+  /**
+   * Returns a method or accessor, linked to the one that it overrides.
+   *
+   * @param mayNarrowResult false for the getter of a property that also has a setter
+   */
+  public MethodInfo link(MethodInfo method, Identifier at, boolean mayNarrowResult) {
+    MethodInstance inherited = overridden(method, at);
+    if (inherited == null) {
+      return method;
+    }
+    TypeParameters.inherit(method.typeParameters(), inherited);
+    String objection = objection(method, inherited, mayNarrowResult);
+    if (objection != null) {
+      program.report(
+          DeclarationProblem.OVERRIDE_MISMATCH, at.span(), at.text(), inherited, objection);
+    }
+    Set<Modifier> modifiers = Modifiers.copy(method.modifiers());
+    modifiers.remove(Modifier.VIRTUAL);
+    modifiers.add(Modifier.OVERRIDE);
+    return method.toBuilder().modifiers(modifiers).overridden(inherited.method()).build();
+  }
+
+  private @Nullable MethodInstance overridden(MethodInfo method, Identifier at) {
+    boolean explicit = method.is(Modifier.OVERRIDE);
+    boolean mustFit = program.has(Rule.VIRTUAL_OVERRIDES);
+    boolean implicit = program.has(Rule.IMPLICIT_VIRTUAL) && !method.isStatic();
+    if ((!explicit && !mustFit && !implicit)
+        || owner.holdsFunctions
+        || InheritedMethods.hasError(method)) {
+      return null;
+    }
+    MethodInstance inherited = nearest(method, mustFit, at.span());
+    if (inherited == null || (!mustFit && !Modifiers.isOverridable(inherited.method()))) {
+      if (explicit && !owner.isDamaged()) {
+        String hint = inherited == null ? null : "'" + inherited + "' is not virtual";
+        if (hint == null && program.diagnostics.wantsSuggestions()) {
+          hint = Spelling.suggest(at.text(), program.resolver.lookup.names(owner.symbol.parent()));
+        }
+        program.diagnostics.reportWithHint(
+            DeclarationProblem.NOTHING_TO_OVERRIDE, at.span(), hint, at.text());
+      }
+      return null;
+    }
+    return method.isStatic() && inherited.method().isStatic() ? null : inherited;
+  }
+
+  private @Nullable String objection(
+      MethodInfo method, MethodInstance inherited, boolean mayNarrowResult) {
+    MethodInfo original = inherited.method();
+    Type result = inherited.resultType();
+    if (method.isStatic() != original.isStatic()) {
+      return "only one of them is static";
+    } else if (!method.parameterTypes().equals(inherited.parameterTypes())) {
+      return "the parameter types differ";
+    } else if (!method.type().equals(result)
+        && result != BuiltinType.ERROR
+        && !(mayNarrowResult && isCovariant(method.type(), result))) {
+      return "the result type must be '" + result + "'";
+    } else if (!Modifiers.access(method.modifiers())
+        .equals(Modifiers.access(original.modifiers()))) {
+      return "the access modifiers differ";
+    }
+    return method.has(MethodInfo.Trait.INIT_ONLY) == original.has(MethodInfo.Trait.INIT_ONLY)
+        ? null
+        : "only one of them has 'init'";
+  }
+
+  private boolean isCovariant(Type narrow, Type wide) {
+    return program.has(Feature.COVARIANT_RETURNS)
+        && TypeFacts.isReferenceType(narrow)
+        && program.resolver.subtyping.isSubtype(narrow, wide);
+  }
+
+  /** Finds the nearest visible inherited method with a method's signature, or just its name. */
+  private @Nullable MethodInstance nearest(MethodInfo method, boolean byNameAlone, Span span) {
+    for (Type level : program.resolver.lookup.levels(owner.symbol.parent())) {
+      List<MethodInstance> candidates = InheritedMethods.declaredIn(program, level, method.name());
+      program.charge(1 + candidates.size(), span);
+      for (MethodInstance declared : candidates) {
+        MethodInstance candidate =
+            InheritedMethods.withTypeParameters(declared, method.typeParameters());
+        boolean matches =
+            byNameAlone
+                || (InheritedMethods.haveSameShape(method, declared.method())
+                    && method.parameterTypes().equals(candidate.parameterTypes()));
+        if (matches && isAccessible(declared.method())) {
+          return candidate;
+        }
+      }
+      // A property that a class introduces hides both accessors, whichever it has itself.
+      ProgramClass declaring = ProgramClass.of(level);
+      MemberInfo hiding =
+          declaring == null ? null : InheritedMethods.propertyIntroducing(declaring, method.name());
+      if (hiding != null && isAccessible(hiding)) {
+        break;
+      }
+    }
+    return null;
+  }
+
+  private boolean isAccessible(MemberInfo member) {
+    return Access.allows(member.modifiers(), member.owner(), owner.symbol, null);
+  }
+}

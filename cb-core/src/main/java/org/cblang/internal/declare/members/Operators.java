@@ -1,0 +1,221 @@
+package org.cblang.internal.declare.members;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.cblang.ast.Identifier;
+import org.cblang.ast.OperatorDeclaration;
+import org.cblang.ast.OverloadableOperator;
+import org.cblang.internal.declare.scope.TypeScope;
+import org.cblang.internal.declare.sources.ProgramSource;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.problem.DeclarationProblem;
+import org.cblang.internal.report.Diagnostics;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/** Declares operators and conversions, under .NET's names (standard, 15.10). */
+final class Operators {
+  private static final String CHECKED = "op_Checked";
+
+  /** The two of each pair must be declared together. */
+  private static final List<String> PAIRS =
+      List.of(
+          "op_Equality", "op_Inequality",
+          "op_LessThan", "op_GreaterThan",
+          "op_LessThanOrEqual", "op_GreaterThanOrEqual",
+          "op_True", "op_False");
+
+  private static final List<String> PAIRED_SIGNS =
+      List.of("==", "!=", "<", ">", "<=", ">=", "true", "false");
+
+  private final MemberTable table;
+  private final ProgramSource program;
+  private final OperatorDeclaration declaration;
+  private final OverloadableOperator operator;
+  private final TypeScope scope;
+
+  Operators(MemberTable table, OperatorDeclaration declaration, TypeScope scope) {
+    this.table = table;
+    this.program = table.program;
+    this.declaration = declaration;
+    this.operator = declaration.operator();
+    this.scope = scope;
+  }
+
+  void declare() {
+    Identifier name = declaration.name();
+    if (table.symbol.isInterface()
+        && table.modifiers.refusesStaticVirtual(name, declaration.modifiers())) {
+      return;
+    }
+    Diagnostics diagnostics = program.diagnostics;
+    Set<Modifier> modifiers = table.modifiers.ofOperator(name, declaration.modifiers());
+    Type result = program.types.resolveResult(declaration.resultType(), scope, diagnostics);
+    List<ParameterInfo> parameters =
+        table.signatures.parameters(declaration.parameters(), scope, diagnostics);
+    Signatures.refuseVariables(declaration.parameters(), "an operator", diagnostics);
+    table.signatures.attributes(declaration.attributes(), scope, diagnostics);
+    modifiers.add(Modifier.STATIC);
+    String methodName = (declaration.isChecked() ? CHECKED : "op_") + dotNetName();
+    MethodInfo method =
+        table
+            .method(methodName, MethodInfo.Kind.OPERATOR, modifiers, name)
+            .signature(parameters, result)
+            .build();
+    String objection = objection(method);
+    if (objection != null) {
+      program.report(DeclarationProblem.INVALID_OPERATOR, name.span(), name.text(), objection);
+    }
+    table.symbol.addMethod(method);
+    if (parameters.size() == operator.arity()) {
+      table.declare(method, name);
+      table.hasOperators = true;
+    }
+    table.checkBody(name, modifiers, declaration.body());
+    table.define(
+        method,
+        name.span(),
+        scope,
+        Signatures.names(declaration.parameters()),
+        null,
+        declaration.body());
+  }
+
+  private @Nullable String objection(MethodInfo method) {
+    Set<Modifier> written = declaration.modifiers();
+    boolean isInterface = table.symbol.isInterface();
+    if (!written.contains(Modifier.STATIC) || !(written.contains(Modifier.PUBLIC) || isInterface)) {
+      return "must be public and static";
+    } else if (table.owner.is(Modifier.STATIC)) {
+      return "cannot be in a static class";
+    } else if (method.parameters().size() != operator.arity()) {
+      return operator.arity() == 1 ? "takes one parameter" : "takes two parameters";
+    } else if (method.hasParams()) {
+      return "cannot take 'params'";
+    } else if (method.type() == BuiltinType.VOID) {
+      return "must have a result";
+    } else if (declaration.isChecked() && !mayBeChecked()) {
+      return "has no 'checked' form";
+    } else if (method.type() == BuiltinType.ERROR
+        || method.parameterTypes().contains(BuiltinType.ERROR)) {
+      return null;
+    }
+    return switch (operator) {
+      case IMPLICIT, EXPLICIT, EQUAL, NOT_EQUAL ->
+          isInterface ? "cannot be in an interface" : typeObjection(method);
+      default -> typeObjection(method);
+    };
+  }
+
+  private @Nullable String typeObjection(MethodInfo method) {
+    Type self = table.symbol.selfType();
+    Type first = method.parameterTypes().get(0);
+    Type last = method.parameterTypes().get(operator.arity() - 1);
+    boolean firstIsOwn = TypeFacts.withoutNullable(first).equals(self);
+    String needsOwn = "must take a '" + self + "'";
+    return switch (operator) {
+      case IMPLICIT, EXPLICIT ->
+          conversionObjection(
+              TypeFacts.withoutNullable(first), TypeFacts.withoutNullable(method.type()));
+      case TRUE, FALSE ->
+          !firstIsOwn ? needsOwn : method.type() == BuiltinType.BOOL ? null : "must return 'bool'";
+      case INCREMENT, DECREMENT ->
+          !firstIsOwn
+              ? needsOwn
+              : Supertypes.derives(method.type(), first) ? null : "must return a '" + first + "'";
+      case SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> firstIsOwn ? null : needsOwn + " first";
+      default -> firstIsOwn || TypeFacts.withoutNullable(last).equals(self) ? null : needsOwn;
+    };
+  }
+
+  private @Nullable String conversionObjection(Type from, Type to) {
+    Type self = table.symbol.selfType();
+    if (from.equals(self) == to.equals(self)) {
+      return "must convert between '" + self + "' and another type";
+    }
+    Type other = from.equals(self) ? to : from;
+    if (TypeFacts.is(other, TypeKind.INTERFACE)) {
+      return "cannot convert to or from an interface";
+    }
+    return !(other instanceof TypeVariable)
+            && (program.resolver.subtyping.isSubtype(self, other)
+                || program.resolver.subtyping.isSubtype(other, self))
+        ? "cannot convert between a type and its ancestor"
+        : null;
+  }
+
+  private boolean mayBeChecked() {
+    return switch (operator) {
+      case NEGATE, INCREMENT, DECREMENT, ADD, SUBTRACT, MULTIPLY, DIVIDE, EXPLICIT -> true;
+      default -> false;
+    };
+  }
+
+  /** Checks that each operator which needs a partner has one with the same types. */
+  static void checkPairs(MemberTable table) {
+    Set<List<Object>> declared = new HashSet<>();
+    for (MethodInfo method : table.symbol.methods()) {
+      declared.add(List.of(method.name(), method.parameterTypes(), method.type()));
+    }
+    for (MethodInfo method : table.symbol.methods()) {
+      int pair = PAIRS.indexOf(method.name());
+      if (method.kind() != MethodInfo.Kind.OPERATOR
+          || (pair < 0 && !method.name().startsWith(CHECKED))) {
+        continue;
+      }
+      String partner = pair < 0 ? method.name().replace(CHECKED, "op_") : PAIRS.get(pair ^ 1);
+      if (!declared.contains(List.of(partner, method.parameterTypes(), method.type()))) {
+        Span place = Objects.requireNonNull(method.place());
+        table.program.report(
+            DeclarationProblem.INVALID_OPERATOR,
+            place,
+            place.text(),
+            pair < 0
+                ? "is 'checked', so it needs a plain one with the same types"
+                : "needs an operator '" + PAIRED_SIGNS.get(pair ^ 1) + "' with the same types");
+      }
+    }
+  }
+
+  private String dotNetName() {
+    return switch (operator) {
+      case PLUS -> "UnaryPlus";
+      case NEGATE -> "UnaryNegation";
+      case NOT -> "LogicalNot";
+      case COMPLEMENT -> "OnesComplement";
+      case INCREMENT -> "Increment";
+      case DECREMENT -> "Decrement";
+      case TRUE -> "True";
+      case FALSE -> "False";
+      case ADD -> "Addition";
+      case SUBTRACT -> "Subtraction";
+      case MULTIPLY -> "Multiply";
+      case DIVIDE -> "Division";
+      case REMAINDER -> "Modulus";
+      case AND -> "BitwiseAnd";
+      case OR -> "BitwiseOr";
+      case XOR -> "ExclusiveOr";
+      case SHIFT_LEFT -> "LeftShift";
+      case SHIFT_RIGHT -> "RightShift";
+      case UNSIGNED_SHIFT_RIGHT -> "UnsignedRightShift";
+      case EQUAL -> "Equality";
+      case NOT_EQUAL -> "Inequality";
+      case LESS -> "LessThan";
+      case LESS_OR_EQUAL -> "LessThanOrEqual";
+      case GREATER -> "GreaterThan";
+      case GREATER_OR_EQUAL -> "GreaterThanOrEqual";
+      case IMPLICIT -> "Implicit";
+      case EXPLICIT -> "Explicit";
+    };
+  }
+}

@@ -1,0 +1,131 @@
+package org.cblang.internal.declare.scope;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.cblang.ast.Identifier;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.Resolver;
+import org.cblang.language.Rule;
+import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Reports a name that was not found, with the best explanation there is. */
+final class UnknownTypes {
+  /** The most type parameters that a type is searched with, when none are written. */
+  static final int MAX_ARITY = 4;
+
+  private static final List<String> TYPE_KEYWORDS = List.of("int", "char", "string", "void");
+
+  private final Resolver resolver;
+  private final Environment environment;
+  private final TypeTable table;
+  private final TypeLookup lookup;
+  private final Diagnostics diagnostics;
+
+  UnknownTypes(Resolver resolver, TypeTable table, TypeLookup lookup, Diagnostics diagnostics) {
+    this.resolver = resolver;
+    this.environment = resolver.environment;
+    this.table = table;
+    this.lookup = lookup;
+    this.diagnostics = diagnostics;
+  }
+
+  void type(Span span, String path, int arity, TypeScope scope) {
+    if (!path.equals("var")) {
+      explain(NameProblem.UNKNOWN_TYPE, span, path, arity, TYPE_KEYWORDS, scope);
+    } else if (resolver.language.has(Rule.NO_INFERRED_LOCALS)) {
+      diagnostics.excluded(Rule.NO_INFERRED_LOCALS, span, "'var'; write the type");
+    } else {
+      diagnostics.reportWithHint(NameProblem.INVALID_TYPE, span, "it is only for locals", path);
+    }
+  }
+
+  void inNamespace(String namespace, Identifier name) {
+    Absence absence = table.hasNamespace(namespace) ? null : environment.absence(name.text());
+    if (absence != null) {
+      diagnostics.absent(absence, name.span(), namespace + "." + name.text());
+      return;
+    }
+    List<String> candidates = new ArrayList<>();
+    if (diagnostics.wantsSuggestions()) {
+      addTypeNames(namespace, candidates);
+    }
+    String hint = Spelling.suggest(name.text(), candidates);
+    diagnostics.reportWithHint(
+        NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text());
+  }
+
+  /** Tries the explanations that any name may have; {@code others} are spellings to suggest. */
+  void explain(
+      Problem problem,
+      Span span,
+      String name,
+      int arity,
+      Collection<String> others,
+      TypeScope scope) {
+    if (table.isDamaged()) {
+      return;
+    }
+    String hint = otherArity(name, scope, span);
+    hint = hint != null ? hint : missingUsing(name, arity, scope, span);
+    Absence absence = hint == null ? environment.absence(name) : null;
+    if (absence != null) {
+      diagnostics.absent(absence, span, name);
+      return;
+    }
+    if (hint == null && diagnostics.wantsSuggestions()) {
+      hint = Spelling.suggest(name, candidates(others, scope, span));
+    }
+    diagnostics.reportWithHint(problem, span, hint, name);
+  }
+
+  private @Nullable String otherArity(String name, TypeScope scope, Span span) {
+    for (int arity = 0; arity <= MAX_ARITY && name.indexOf('.') < 0; arity++) {
+      NamespaceOrType found = lookup.find(name, arity, scope, span, null);
+      if (found != null && found.type() != null) {
+        return "'"
+            + name
+            + "' takes "
+            + (arity == 0 ? "no" : arity)
+            + (arity == 1 ? " type argument" : " type arguments");
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String missingUsing(String name, int arity, TypeScope scope, Span span) {
+    List<String> namespaces = new ArrayList<>(table.namespaces());
+    resolver.meter.charge(namespaces.size(), span);
+    namespaces.addAll(environment.namespaces());
+    for (String namespace : namespaces) {
+      if (!namespace.isEmpty() && lookup.findInNamespace(namespace, name, arity, scope) != null) {
+        return "add 'using " + namespace + ";'";
+      }
+    }
+    return null;
+  }
+
+  private List<String> candidates(Collection<String> others, TypeScope scope, Span span) {
+    List<String> candidates = new ArrayList<>(others);
+    for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
+      addTypeNames(level.name, candidates);
+      candidates.addAll(level.imports.aliases.keySet());
+      for (String namespace : level.imports.namespaces) {
+        addTypeNames(namespace, candidates);
+      }
+    }
+    resolver.meter.charge(candidates.size() / 16, span);
+    return candidates;
+  }
+
+  private void addTypeNames(String namespace, List<String> names) {
+    names.addAll(table.typeNames(namespace));
+    names.addAll(environment.typeNames(namespace));
+  }
+}

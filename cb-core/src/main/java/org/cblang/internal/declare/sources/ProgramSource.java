@@ -1,0 +1,69 @@
+package org.cblang.internal.declare.sources;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cblang.internal.declare.scope.TypeResolver;
+import org.cblang.internal.declare.scope.TypeTable;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.problem.Problem;
+import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.Resolver;
+import org.cblang.language.Feature;
+import org.cblang.language.Rule;
+import org.cblang.phase.CompilerLimits;
+import org.cblang.source.Span;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** What the declaring steps have found so far, and what they all need. */
+public final class ProgramSource {
+  public final Resolver resolver;
+  public final Environment environment;
+  public final CompilerLimits limits;
+  public final Diagnostics diagnostics;
+  public final TypeTable table = new TypeTable();
+  public final TypeResolver types;
+
+  /** Every type, in source order. */
+  public final Map<ProgramClass, TypeSource> classes = new LinkedHashMap<>();
+
+  public final Map<FieldInfo, FieldSource> constants = new LinkedHashMap<>();
+  public final List<DefaultSource> defaults = new ArrayList<>();
+  public final List<AttributeSource> attributes = new ArrayList<>();
+
+  public ProgramSource(Resolver resolver, CompilerLimits limits, Diagnostics diagnostics) {
+    this.resolver = resolver;
+    this.environment = resolver.environment;
+    this.limits = limits;
+    this.diagnostics = diagnostics;
+    this.types = new TypeResolver(resolver, table);
+  }
+
+  public boolean has(Rule rule) {
+    return resolver.language.has(rule);
+  }
+
+  public boolean has(Feature feature) {
+    return resolver.language.has(feature);
+  }
+
+  /** Returns the declaration of a type, if the program has it. */
+  public @Nullable TypeSource sourceOf(@Nullable Type type) {
+    return type instanceof ClassType named && named.symbol() instanceof ProgramClass symbol
+        ? classes.get(symbol)
+        : null;
+  }
+
+  public void report(Problem problem, Span span, Object... arguments) {
+    diagnostics.report(problem, span, arguments);
+  }
+
+  public void charge(long units, Span span) {
+    resolver.meter.charge(units, span);
+  }
+}

@@ -1,0 +1,46 @@
+package org.cblang.internal.declare.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cblang.ast.TypeName;
+import org.cblang.internal.declare.scope.BaseTypes;
+import org.cblang.internal.declare.sources.ProgramSource;
+import org.cblang.internal.declare.sources.TypePart;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.symbol.Type;
+
+/** Resolves the names in base lists. One may need another, to find an inherited nested type. */
+final class BaseLists implements BaseTypes {
+  /** Each list that waits for another holds part of the stack. */
+  private static final int MAX_WAITING = 16;
+
+  private final ProgramSource program;
+  private final Map<ProgramClass, List<Type>> resolved = new HashMap<>();
+  private int waiting;
+
+  BaseLists(ProgramSource program) {
+    this.program = program;
+  }
+
+  /** Returns one type for each name, part by part. */
+  @Override
+  public List<Type> of(ProgramClass type) {
+    List<Type> bases = resolved.get(type);
+    if (bases != null || waiting >= MAX_WAITING) {
+      return bases != null ? List.copyOf(bases) : List.of();
+    }
+    bases = new ArrayList<>();
+    resolved.put(type, bases);
+    waiting++;
+    for (TypePart part : Objects.requireNonNull(program.classes.get(type)).parts) {
+      for (TypeName name : part.declaration().bases()) {
+        bases.add(program.types.resolve(name, part.scope().header(), program.diagnostics));
+      }
+    }
+    waiting--;
+    return bases;
+  }
+}
