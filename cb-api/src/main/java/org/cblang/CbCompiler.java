@@ -1,6 +1,7 @@
 package org.cblang;
 
 import java.lang.reflect.Type;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.cblang.internal.model.Environment;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
 import org.cblang.internal.pipeline.SnippetFrames;
+import org.cblang.internal.runtime.ScriptClock;
 import org.cblang.jvm.Limits;
 import org.cblang.language.Feature;
 import org.cblang.phase.Backend;
@@ -236,6 +238,15 @@ public final class CbCompiler {
     /** Bounds running scripts; none by default. A custom {@link #backend} takes its own. */
     public Builder limits(Limits limits) {
       this.limits = Objects.requireNonNull(limits);
+      return this;
+    }
+
+    /**
+     * Sets what {@code DateTime.Now} reads, and the zone that is local to scripts. The default is
+     * the system's time in UTC, whatever the JVM's own zone is.
+     */
+    public Builder clock(Clock clock) {
+      ScriptClock.addTo(globals, Objects.requireNonNull(clock));
       return this;
     }
 

@@ -1,13 +1,17 @@
 package org.cblang.internal.script;
 
+import java.time.Clock;
 import java.time.Duration;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.cblang.jvm.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes by which a host steers an engine. */
 final class Attributes {
+  static final String CLOCK = "cb.clock";
+
   private static final long ABSENT = -1;
 
   private Attributes() {}
@@ -46,12 +50,26 @@ final class Attributes {
     return bytes == ABSENT ? limits : limits.withMaxAllocatedBytes(bytes);
   }
 
+  /** Returns null if neither the context nor the engine has a clock. */
+  static @Nullable Clock clock(ScriptContext context, ScriptContext ofEngine)
+      throws ScriptException {
+    Object value = inherited(context, ofEngine, CLOCK);
+    if (value != null && !(value instanceof Clock)) {
+      throw new ScriptException(
+          "the attribute " + CLOCK + " must be a java.time.Clock, but is '" + value + "'");
+    }
+    return (Clock) value;
+  }
+
+  private static @Nullable Object inherited(
+      ScriptContext context, ScriptContext ofEngine, String name) {
+    Object value = context.getAttribute(name);
+    return value == null && context != ofEngine ? ofEngine.getAttribute(name) : value;
+  }
+
   private static long amount(ScriptContext context, ScriptContext ofEngine, String name)
       throws ScriptException {
-    Object value = context.getAttribute(name);
-    if (value == null && context != ofEngine) {
-      value = ofEngine.getAttribute(name);
-    }
+    Object value = inherited(context, ofEngine, name);
     if (value == null) {
       return ABSENT;
     }

@@ -2,6 +2,8 @@ package org.cblang.internal.script;
 
 import java.io.Reader;
 import java.io.Writer;
+import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -11,6 +13,7 @@ import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.runtime.Globals;
+import org.cblang.internal.runtime.ScriptClock;
 import org.cblang.internal.runtime.Session;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
@@ -23,7 +26,7 @@ import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A source that is compiled and loaded. Its evaluations share its static fields. */
-final class Script extends CompiledScript {
+final class Script extends CompiledScript implements ScriptClock.Source {
   /**
    * The global, which no script can spell, by which a program's loader leads back to its script.
    */
@@ -64,7 +67,9 @@ final class Script extends CompiledScript {
       Source source,
       Limits limits) {
     this.engine = engine;
-    program = LoadedProgram.load(output, Map.of(SELF, this));
+    Map<String, Object> globals = new HashMap<>(Map.of(SELF, this));
+    ScriptClock.addTo(globals, this);
+    program = LoadedProgram.load(output, globals);
     this.variableTypes = variableTypes;
     this.source = source;
     compiledLimits = limits;
@@ -139,7 +144,19 @@ final class Script extends CompiledScript {
     return engine;
   }
 
-  /** Gives this thread the context's console, bindings and limits, until the run is closed. */
+  /** An object that the host calls outside any evaluation has the engine's clock. */
+  @Override
+  public @Nullable Clock clock() {
+    Clock ofRun = Session.current().clock();
+    return ofRun == null
+            && engine.getContext().getAttribute(Attributes.CLOCK) instanceof Clock ofEngine
+        ? ofEngine
+        : ofRun;
+  }
+
+  /**
+   * Gives this thread the context's console, clock, bindings and limits, until the run is closed.
+   */
   Run open(ScriptContext context, Limits limits) throws ScriptException {
     if (!canObey(limits)) {
       throw new ScriptException(
@@ -152,6 +169,7 @@ final class Script extends CompiledScript {
     if (!hasRun) {
       hasRun = true;
     }
+    Clock clock = Attributes.clock(context, engine.getContext());
     Reader in = context.getReader();
     Writer out = context.getWriter();
     Session session =
@@ -159,6 +177,7 @@ final class Script extends CompiledScript {
             in == null ? Reader.nullReader() : in,
             out == null ? Writer.nullWriter() : out,
             new Variables(variableTypes, context));
+    session.setClock(clock);
     boolean builtIn = limits.equals(compiledLimits) || limits.equals(Limits.none());
     return new Run(session, builtIn ? null : ScriptBudget.open(limits));
   }

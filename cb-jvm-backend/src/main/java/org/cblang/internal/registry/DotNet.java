@@ -17,6 +17,7 @@ final class DotNet {
     addCommon(library);
     CoreArea.addCbPlus(library);
     NumbersArea.addCbPlus(library);
+    TimeArea.addCbPlus(library);
     CollectionsArea.addCbPlus(library);
     return library;
   }
@@ -24,6 +25,7 @@ final class DotNet {
   private static void addCommon(Library library) {
     CoreArea.addCommon(library);
     NumbersArea.addCommon(library);
+    TimeArea.addCommon(library);
     TextArea.addCommon(library);
     CollectionsArea.addCommon(library);
   }

@@ -12,7 +12,7 @@ final class TextArea {
         .area("text")
         .alias("System.Char", "char")
         .alias("System.String", "string")
-        .staticMembers("char", "CharStatics")
+        .staticMembers("char", "CharStatics", "CharMembers")
         .staticMembers("string", "StringStatics")
         .instanceMembers("string", "StrictStringMethods", "StringMethods", "StringSearchMethods")
         .type("System.StringComparison", "CbStringComparison")

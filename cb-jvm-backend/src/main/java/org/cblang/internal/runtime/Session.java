@@ -3,6 +3,7 @@ package org.cblang.internal.runtime;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import org.cblang.internal.exception.HostException;
@@ -17,6 +18,7 @@ public final class Session implements AutoCloseable {
   private final @Nullable Writer out;
   private final Map<String, @Nullable Object> variables;
   private boolean afterCarriageReturn;
+  private @Nullable Clock clock;
 
   private Session(
       @Nullable Session outer,
@@ -78,6 +80,15 @@ public final class Session implements AutoCloseable {
     }
     afterCarriageReturn = c == '\r';
     return c == -1 && line.length() == 0 ? null : line.toString();
+  }
+
+  /** Returns the clock that an engine's context gave to this run, if any. */
+  public @Nullable Clock clock() {
+    return clock;
+  }
+
+  public void setClock(@Nullable Clock clock) {
+    this.clock = clock;
   }
 
   public @Nullable Object variable(String name) {

@@ -1,137 +1,154 @@
 package org.cblang.internal.library.formats;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.cblang.internal.exception.CbFormatException;
-import org.cblang.internal.library.core.Text;
+import org.cblang.internal.library.support.BigCosts;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The everyday specifiers of a format's holes. Cb+ has no syntax for them, but a format is a string
- * that the compiler cannot see into.
- */
+/** Writes each kind of number in .NET's standard and custom formats, in the invariant culture. */
 public final class NumberFormat {
-  private static final int MAX_PRECISION_DIGITS = 2;
-  private static final int DEFAULT_DECIMALS = 2;
-
-  /** The whole part, the decimals that always show, those that may, and a percent sign. */
-  private static final Pattern CUSTOM = Pattern.compile("([#,0]++)(?<!,)\\.?+(0*+)(#*+)(%?)");
+  /** What working out a real's digits costs, for a value near one. */
+  private static final int REAL_STEPS = 16;
 
   private NumberFormat() {}
 
-  public static String format(Budget budget, Number number, String specifier) {
-    if (!Double.isFinite(number.doubleValue())) {
-      return Text.of(budget, number);
+  /** Writes the box of a built-in integer or real, or one of the host's numbers. */
+  public static String format(Budget budget, Number number, @Nullable String format) {
+    IntegerType type = IntegerType.ofBox(number.getClass());
+    if (type != null) {
+      return ofInteger(budget, type, number.longValue(), format);
     }
-    Costs.text(budget, specifier.length());
-    char letter = specifier.charAt(0);
-    int length = specifier.length();
-    if (letter == '0' || letter == '#') {
-      return custom(budget, number, specifier);
+    if (number instanceof BigInteger big) {
+      return ofBigInteger(budget, big, format);
     }
-    if (length > 1 + MAX_PRECISION_DIGITS || NumberParser.skipDigits(specifier, 1) < length) {
-      throw unsupported(specifier);
+    if (number instanceof BigDecimal exact) {
+      Costs.text(budget, exact.precision() + Math.abs((long) exact.scale()));
+      return ofDecimal(budget, exact, format);
     }
-    int precision = length == 1 ? -1 : Integer.parseInt(specifier.substring(1));
-    int decimals = precision < 0 ? DEFAULT_DECIMALS : precision;
-    return switch (letter) {
-      case 'D', 'd' ->
-          fixed(budget, exact(requireIntegral(number)), Math.max(precision, 1), 0, 0, false);
-      case 'F', 'f' -> fixed(budget, exact(number), 1, decimals, decimals, false);
-      case 'N', 'n' -> fixed(budget, exact(number), 1, decimals, decimals, true);
-      case 'P', 'p' ->
-          fixed(budget, exact(number).movePointRight(2), 1, decimals, decimals, true) + " %";
-      case 'X' -> hexadecimal(budget, number, precision).toUpperCase(Locale.ROOT);
-      case 'x' -> hexadecimal(budget, number, precision);
-      default -> throw unsupported(specifier);
-    };
+    return ofReal(budget, number.doubleValue(), number instanceof Float, format);
   }
 
-  /** Handles patterns such as {@code 00.000}, {@code #,##0.##} and {@code 0.0%}. */
-  private static String custom(Budget budget, Number number, String pattern) {
-    Matcher parts = CUSTOM.matcher(pattern);
-    if (!parts.matches()) {
-      throw unsupported(pattern);
+  public static String ofInteger(
+      Budget budget, IntegerType type, long value, @Nullable String format) {
+    if (format == null || format.isEmpty()) {
+      return Costs.made(budget, type.text(value));
     }
-    String whole = parts.group(1).replace(",", "");
-    int firstZero = whole.indexOf('0');
-    int minDecimals = parts.group(2).length();
-    int maxDecimals = minDecimals + parts.group(3).length();
-    String percent = parts.group(4);
-    return fixed(
-            budget,
-            exact(number).movePointRight(percent.isEmpty() ? 0 : 2),
-            firstZero < 0 ? 0 : whole.length() - firstZero,
-            minDecimals,
-            maxDecimals,
-            /* grouped= */ whole.length() < parts.group(1).length())
-        + percent;
+    boolean negative = type.isSigned && value < 0;
+    String size = Long.toUnsignedString(negative ? -value : value);
+    StandardFormat standard = parse(budget, format);
+    if (standard != null && (standard.letter == 'X' || standard.letter == 'B')) {
+      long bits = type.bitsOf(value);
+      return standard.padded(
+          budget,
+          false,
+          standard.letter == 'X' ? Long.toHexString(bits) : Long.toBinaryString(bits),
+          '0');
+    }
+    if (standard != null
+        && (standard.letter == 'D' || (standard.isGeneral() && standard.precision <= 0))) {
+      return standard.padded(budget, negative, size, '0');
+    }
+    return exact(budget, Digits.of(size, size.length()), negative, standard, format);
   }
 
-  /** Returns a real as it prints, so that 2.345 rounds up, as in .NET. */
-  private static BigDecimal exact(Number number) {
-    if (isIntegral(number)) {
-      return BigDecimal.valueOf(number.longValue());
-    }
-    return new BigDecimal(
-        number instanceof Float ? Text.of(number.floatValue()) : Text.of(number.doubleValue()));
-  }
-
-  private static String fixed(
-      Budget budget,
-      BigDecimal value,
-      int minDigits,
-      int minDecimals,
-      int maxDecimals,
-      boolean grouped) {
-    // Zeros past the value's own digits are appended, because scaling to them takes quadratic time.
-    BigDecimal rounded =
-        value
-            .setScale(Math.min(maxDecimals, value.scale()), RoundingMode.HALF_UP)
-            .stripTrailingZeros();
-    String[] digits = rounded.abs().toPlainString().split("\\.", -1);
-    String whole = Text.pad(budget, digits[0].equals("0") ? "" : digits[0], minDigits, '0', true);
-    String fraction = Text.pad(budget, digits.length > 1 ? digits[1] : "", minDecimals, '0', false);
-    StringBuilder text = new StringBuilder(rounded.signum() < 0 ? "-" : "");
-    for (int i = 0; i < whole.length(); i++) {
-      if (grouped && i > 0 && (whole.length() - i) % 3 == 0) {
-        text.append(',');
+  public static String ofDecimal(Budget budget, BigDecimal value, @Nullable String format) {
+    StandardFormat standard = parse(budget, format);
+    if (standard != null && standard.isGeneral() && standard.precision <= 0) {
+      if (standard.precision == StandardFormat.NO_PRECISION) {
+        return Costs.made(budget, value.toPlainString());
       }
-      text.append(whole.charAt(i));
+      return standard.general(budget, Digits.of(value), value.signum() < 0, value.precision());
     }
-    return Costs.made(budget, text + (fraction.isEmpty() ? "" : "." + fraction));
+    return exact(budget, Digits.of(value), value.signum() < 0, standard, format);
   }
 
-  private static String hexadecimal(Budget budget, Number number, int minDigits) {
-    String digits =
-        requireIntegral(number) instanceof Long
-            ? Long.toHexString(number.longValue())
-            : Integer.toHexString(number.intValue());
-    return Text.pad(budget, digits, minDigits, '0', true);
-  }
-
-  private static boolean isIntegral(Number number) {
-    return number instanceof Integer
-        || number instanceof Long
-        || number instanceof Short
-        || number instanceof Byte;
-  }
-
-  private static Number requireIntegral(Number number) {
-    if (!isIntegral(number)) {
-      throw new CbFormatException("Format specifier was invalid.");
+  public static String ofBigInteger(Budget budget, BigInteger value, @Nullable String format) {
+    StandardFormat standard = parse(budget, format);
+    boolean negative = value.signum() < 0;
+    if (standard != null && (standard.letter == 'X' || standard.letter == 'B')) {
+      int radix = standard.letter == 'X' ? 16 : 2;
+      return standard.padded(
+          budget,
+          false,
+          twosComplement(budget, value, radix),
+          negative ? Character.forDigit(radix - 1, radix) : '0');
     }
-    return number;
+    String size = BigCosts.print(budget, value.abs());
+    if (standard != null && (standard.letter == 'D' || standard.isGeneral())) {
+      return standard.padded(budget, negative, size, '0');
+    }
+    return exact(budget, Digits.of(size, size.length()), negative, standard, format);
   }
 
-  private static CbFormatException unsupported(String specifier) {
-    return new CbFormatException(
-        "The format specifier '"
-            + specifier
-            + "' is not available; use D, F, N, P, X or a pattern such as #,##0.00.");
+  /** Returns the fewest digits whose first bit is the sign. */
+  private static String twosComplement(Budget budget, BigInteger value, int radix) {
+    int width = Integer.numberOfTrailingZeros(radix);
+    int count = value.bitLength() / width + 1;
+    Costs.text(budget, 2L * count);
+    byte[] bytes = value.toByteArray();
+    StringBuilder digits = new StringBuilder(count);
+    for (int bit = (count - 1) * width; bit >= 0; bit -= width) {
+      int digit = (bytes[bytes.length - 1 - bit / Byte.SIZE] >> (bit % Byte.SIZE)) & (radix - 1);
+      digits.append(Character.forDigit(digit, radix));
+    }
+    return digits.toString();
+  }
+
+  private static String exact(
+      Budget budget,
+      Digits digits,
+      boolean negative,
+      @Nullable StandardFormat standard,
+      @Nullable String format) {
+    return standard == null
+        ? CustomFormat.apply(budget, String.valueOf(format), digits, negative, false)
+        : standard.apply(budget, digits, negative, false);
+  }
+
+  /**
+   * A standard format rounds the exact binary value, a tie to even. A custom one first takes the
+   * digits that the type is sure of, and rounds those away from zero.
+   */
+  public static String ofReal(
+      Budget budget, double value, boolean single, @Nullable String format) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    budget.steps(REAL_STEPS + (value == 0 ? 0 : Math.abs(Math.getExponent(value))));
+    boolean negative = Double.doubleToRawLongBits(value) < 0;
+    StandardFormat standard = parse(budget, format);
+    if (standard != null
+        && (standard.letter == 'R' || (standard.letter == 'G' && standard.precision <= 0))) {
+      return RealText.of(budget, value, single, standard);
+    }
+    BigDecimal exact = new BigDecimal(value);
+    if (standard == null) {
+      Digits sure =
+          significant(exact, single ? RealText.FLOAT_PRECISION : RealText.DOUBLE_PRECISION);
+      return CustomFormat.apply(budget, String.valueOf(format), sure, negative, true);
+    }
+    Digits digits =
+        switch (standard.letter) {
+          case 'E' -> significant(exact, standard.scientificDigits());
+          case 'G' -> significant(exact, standard.precision);
+          default ->
+              Digits.of(
+                  exact.setScale(
+                      Math.min(standard.decimals(), exact.scale()), RoundingMode.HALF_EVEN));
+        };
+    return standard.apply(budget, digits, negative, true);
+  }
+
+  private static Digits significant(BigDecimal exact, int count) {
+    return Digits.of(exact.round(new MathContext(count, RoundingMode.HALF_EVEN)));
+  }
+
+  private static @Nullable StandardFormat parse(Budget budget, @Nullable String format) {
+    Costs.compare(budget, format);
+    return StandardFormat.parse(format);
   }
 }

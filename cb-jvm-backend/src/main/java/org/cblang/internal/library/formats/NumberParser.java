@@ -1,126 +1,183 @@
 package org.cblang.internal.library.formats;
 
-import java.util.Locale;
+import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
-import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers and Booleans as .NET does with the invariant culture. */
+/**
+ * Reads integers, reals and Booleans as .NET does with the invariant culture. What {@code TryParse}
+ * needs gives null on failure, since an exception would cost far more than the reading.
+ */
 public final class NumberParser {
+  private static final int ALL_STYLES = 2 * Numeral.BINARY - 1;
+  private static final int RADIX_STYLES = Numeral.HEX | Numeral.BINARY;
+
+  /** No double lies so close to a tie that more digits than this decide how it rounds. */
+  private static final int REAL_DIGITS = 800;
+
   private NumberParser() {}
 
   public static int parseInt(Budget budget, @Nullable String text) {
-    long value = parseInteger(budget, text, "an Int32");
-    if (value != (int) value) {
-      throw overflow("an Int32");
-    }
-    return (int) value;
+    return (int) parseInteger(budget, IntegerType.INT32, text, Numeral.INTEGER);
   }
 
-  public static long parseLong(Budget budget, @Nullable String text) {
-    return parseInteger(budget, text, "an Int64");
+  public static long parseInteger(Budget budget, IntegerType type, @Nullable String s, int styles) {
+    String text = Require.notNull(s, "s");
+    Long value = tryInteger(budget, type, text, styles);
+    if (value != null) {
+      return value;
+    }
+    boolean wellFormed =
+        radixOf(styles) == 10
+            ? Numeral.read(budget, text, styles) != null
+            : radixDigits(budget, text, styles) != null;
+    throw wellFormed ? type.overflow() : malformed();
   }
 
-  private static long parseInteger(Budget budget, @Nullable String text, String type) {
-    String number = trim(budget, text);
-    int start = skipSign(number, 0);
-    if (start == number.length() || skipDigits(number, start) != number.length()) {
-      throw malformed();
+  public static @Nullable Long tryInteger(
+      Budget budget, IntegerType type, @Nullable String text, int styles) {
+    int radix = radixOf(styles);
+    if (text == null) {
+      return null;
     }
-    try {
-      return Long.parseLong(number);
-    } catch (NumberFormatException tooLarge) {
-      throw overflow(type);
+    if (radix == 10) {
+      Numeral numeral = Numeral.read(budget, text, styles);
+      return numeral == null ? null : numeral.toInteger(type);
+    }
+    String digits = radixDigits(budget, text, styles);
+    Long bits = digits == null ? null : bits(type, digits, radix);
+    return bits == null ? null : Long.valueOf(type.wrap(bits));
+  }
+
+  /**
+   * Returns the bits that digits stand for, in a base that is a power of two, if the type has room.
+   */
+  public static @Nullable Long bits(IntegerType type, String digits, int radix) {
+    int width = Integer.numberOfTrailingZeros(radix);
+    long bits = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      if (bits >>> (type.bits - width) != 0) {
+        return null;
+      }
+      bits = (bits << width) | Ascii.digit(digits.charAt(i), radix);
+    }
+    return bits;
+  }
+
+  /** Returns the base that an integer's styles ask for. */
+  public static int radixOf(int styles) {
+    int specifier = styles & RADIX_STYLES;
+    if ((styles & ~ALL_STYLES) != 0
+        || specifier == RADIX_STYLES
+        || (specifier != 0 && (styles & ~Numeral.WHITE) != specifier)) {
+      throw new CbArgumentException("This is no valid combination of NumberStyles.", "style");
+    }
+    return specifier == 0 ? 10 : specifier == Numeral.HEX ? 16 : 2;
+  }
+
+  public static void requireDecimalStyles(int styles) {
+    if (radixOf(styles) != 10) {
+      throw new CbArgumentException("Only integers can be read as hexadecimal or binary.", "style");
     }
   }
 
-  public static double parseDouble(Budget budget, @Nullable String text) {
-    return Double.parseDouble(realLiteral(trim(budget, text)));
-  }
-
-  public static float parseFloat(Budget budget, @Nullable String text) {
-    return Float.parseFloat(realLiteral(trim(budget, text)));
-  }
-
-  /** Returns the number as Java reads it. Java alone would also take "1f" and "0x1p3". */
-  private static String realLiteral(String number) {
-    int start = skipSign(number, 0);
-    if (number.substring(start).equalsIgnoreCase("Infinity")) {
-      return number.substring(0, start) + "Infinity";
-    }
-    if (number.equalsIgnoreCase("NaN")) {
-      return "NaN";
-    }
-    int end = skipDigits(number, start);
-    boolean hasDigits = end > start;
-    while (hasDigits && number.startsWith(",", end)) {
-      end = skipDigits(number, end + 1);
-    }
-    if (number.startsWith(".", end)) {
-      int fraction = end + 1;
-      end = skipDigits(number, fraction);
-      hasDigits |= end > fraction;
-    }
-    if (number.startsWith("e", end) || number.startsWith("E", end)) {
-      int exponent = skipSign(number, end + 1);
-      end = skipDigits(number, exponent);
-      hasDigits &= end > exponent;
-    }
-    if (!hasDigits || end != number.length()) {
-      throw malformed();
-    }
-    return number.replace(",", "");
-  }
-
-  public static boolean parseBool(Budget budget, @Nullable String text) {
-    String word = trim(budget, text).toLowerCase(Locale.ROOT);
-    if (!word.equals("true") && !word.equals("false")) {
-      throw new CbFormatException("String was not recognized as a valid Boolean.");
-    }
-    return word.equals("true");
-  }
-
-  private static String trim(Budget budget, @Nullable String argument) {
-    String text = Require.notNull(argument, "s");
-    Costs.scan(budget, text.length());
-    int start = 0;
-    int end = text.length();
-    while (end > 0 && text.charAt(end - 1) == '\0') {
-      end--;
-    }
-    while (start < end && isBlank(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isBlank(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
-  private static boolean isBlank(char c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
-  }
-
-  private static int skipSign(String text, int at) {
-    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
-  }
-
-  public static int skipDigits(String text, int start) {
+  /** Returns the digits of a hexadecimal or binary number, or null if the text is none. */
+  public static @Nullable String radixDigits(Budget budget, String text, int styles) {
+    Costs.text(budget, text.length());
+    int radix = radixOf(styles);
+    int start = (styles & Numeral.LEADING_WHITE) == 0 ? 0 : skipBlanks(text, 0);
     int end = start;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+    while (end < text.length() && Ascii.digit(text.charAt(end), radix) >= 0) {
+      end++;
+    }
+    int after = (styles & Numeral.TRAILING_WHITE) == 0 ? end : skipBlanks(text, end);
+    return end > start && Numeral.isEnd(text, after) ? text.substring(start, end) : null;
+  }
+
+  private static int skipBlanks(String text, int start) {
+    int end = start;
+    while (end < text.length() && Ascii.isBlank(text.charAt(end))) {
       end++;
     }
     return end;
   }
 
-  public static CbFormatException malformed() {
-    return new CbFormatException("Input string was not in a correct format.");
+  public static float parseFloat(Budget budget, @Nullable String text) {
+    return Float.parseFloat(realLiteral(budget, text, Numeral.REAL));
   }
 
-  public static CbOverflowException overflow(String type) {
-    return new CbOverflowException("Value was either too large or too small for " + type + ".");
+  /** Returns a real as Java reads it. Java alone would also take "1f" and "0x1p3". */
+  public static String realLiteral(Budget budget, @Nullable String s, int styles) {
+    String literal = tryRealLiteral(budget, Require.notNull(s, "s"), styles);
+    if (literal == null) {
+      throw malformed();
+    }
+    return literal;
+  }
+
+  public static @Nullable String tryRealLiteral(Budget budget, @Nullable String text, int styles) {
+    requireDecimalStyles(styles);
+    if (text == null) {
+      return null;
+    }
+    Numeral numeral = Numeral.read(budget, text, styles);
+    if (numeral != null) {
+      budget.steps(Math.min(text.length(), REAL_DIGITS));
+      return numeral.realLiteral(REAL_DIGITS);
+    }
+    for (String sign : new String[] {"", "+", "-"}) {
+      for (String word : new String[] {"Infinity", "NaN"}) {
+        if (isWord(text, sign.concat(word), ' ')) {
+          return sign.concat(word);
+        }
+      }
+    }
+    return null;
+  }
+
+  public static boolean parseBool(Budget budget, @Nullable String text) {
+    Boolean value = tryBool(budget, Require.notNull(text, "value"));
+    if (value == null) {
+      throw new CbFormatException("String was not recognized as a valid Boolean.");
+    }
+    return value;
+  }
+
+  public static @Nullable Boolean tryBool(Budget budget, @Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    Costs.scan(budget, 2L * text.length());
+    return isWord(text, "true", '\0')
+        ? Boolean.TRUE
+        : isWord(text, "false", '\0') ? Boolean.FALSE : null;
+  }
+
+  /** Tells whether a text is a word in either case, but for white space and a filler around it. */
+  private static boolean isWord(String text, String word, char filler) {
+    int matched = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (matched < word.length()
+          && c <= 'z'
+          && Character.toLowerCase(c) == Character.toLowerCase(word.charAt(matched))) {
+        matched++;
+      } else if (matched % word.length() != 0 || !(c == filler || isWhiteSpace(c))) {
+        return false;
+      }
+    }
+    return matched == word.length();
+  }
+
+  /** Tells what {@code char.IsWhiteSpace} does. */
+  public static boolean isWhiteSpace(char c) {
+    return Ascii.isBlank(c) || c == '\u0085' || Character.isSpaceChar(c);
+  }
+
+  public static CbFormatException malformed() {
+    return new CbFormatException("Input string was not in a correct format.");
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import org.cblang.internal.runtime.Budget;
 
 /**
  * Writes reals with the fewest digits that read back the same. {@link Double#toString} does so only
@@ -15,27 +16,36 @@ public final class RealText {
 
   private static final int FLOAT_DIGITS = 6;
 
-  /** .NET writes a float with more integer digits than this with an exponent. */
-  private static final int FLOAT_PLAIN_DIGITS = 7;
+  /** The digits that a custom format takes. */
+  static final int DOUBLE_PRECISION = 15;
+
+  static final int FLOAT_PRECISION = 7;
+
+  /** The most digits that a value needs. One with more before its point gets an exponent. */
+  private static final int MAX_DOUBLE_DIGITS = 17;
+
+  private static final int MAX_FLOAT_DIGITS = 9;
 
   private static final int MIN_PLAIN_EXPONENT = -4;
 
   private RealText() {}
 
   public static String of(double value) {
-    if (!Double.isFinite(value) || value == 0) {
-      return special(value);
-    }
-    if (value == (int) value) {
-      return Integer.toString((int) value);
-    }
-    return dotNetStyle(shortest(value, false), DOUBLE_DIGITS);
+    return value == (int) value && value != 0
+        ? Integer.toString((int) value)
+        : of(Budget.NONE, value, false, StandardFormat.GENERAL);
   }
 
   public static String of(float value) {
-    return !Float.isFinite(value) || value == 0
-        ? special(value)
-        : dotNetStyle(shortest(value, true), FLOAT_PLAIN_DIGITS);
+    return of(Budget.NONE, value, true, StandardFormat.GENERAL);
+  }
+
+  static String of(Budget budget, double value, boolean single, StandardFormat format) {
+    if (!Double.isFinite(value) || value == 0) {
+      return special(value);
+    }
+    Digits digits = Digits.of(shortest(value, single));
+    return format.general(budget, digits, value < 0, single ? MAX_FLOAT_DIGITS : MAX_DOUBLE_DIGITS);
   }
 
   /** Lays the digits out as {@link Float#toString} does. */
@@ -45,7 +55,7 @@ public final class RealText {
     }
     BigDecimal digits = shortest(value, true);
     int exponent = exponent(digits);
-    boolean plain = exponent > MIN_PLAIN_EXPONENT && exponent < FLOAT_PLAIN_DIGITS;
+    boolean plain = exponent > MIN_PLAIN_EXPONENT && exponent < FLOAT_PRECISION;
     String text = (plain ? digits : digits.scaleByPowerOfTen(-exponent)).toPlainString();
     return (text.indexOf('.') < 0 ? text + ".0" : text) + (plain ? "" : "E" + exponent);
   }
@@ -81,17 +91,5 @@ public final class RealText {
 
   private static int exponent(BigDecimal digits) {
     return digits.precision() - digits.scale() - 1;
-  }
-
-  private static String dotNetStyle(BigDecimal digits, int plainDigits) {
-    int exponent = exponent(digits);
-    if (exponent >= MIN_PLAIN_EXPONENT && exponent < Math.max(plainDigits, digits.precision())) {
-      return digits.toPlainString();
-    }
-    int size = Math.abs(exponent);
-    return digits.scaleByPowerOfTen(-exponent).toPlainString()
-        + (exponent < 0 ? "E-" : "E+")
-        + (size < 10 ? "0" : "")
-        + size;
   }
 }

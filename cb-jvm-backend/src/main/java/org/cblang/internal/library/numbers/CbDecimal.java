@@ -2,13 +2,18 @@ package org.cblang.internal.library.numbers;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.cblang.internal.library.formats.NumberFormat;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code decimal}: a sign, 96 bits of digits, and how many of those follow the point. {@link
  * Decimals} has its operators.
  */
-public final class CbDecimal implements Comparable<CbDecimal> {
+@Signature(
+    "struct System.Decimal : IComparable, IComparable<decimal>, IEquatable<decimal>, IFormattable")
+public final class CbDecimal extends Scalar<CbDecimal> {
   static final int BITS = 96;
   static final int MAX_SCALE = 28;
 
@@ -67,17 +72,12 @@ public final class CbDecimal implements Comparable<CbDecimal> {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof CbDecimal that && compareTo(that) == 0;
-  }
-
-  @Override
-  public int hashCode() {
+  protected int hash() {
     if (!isCompact()) {
       BigDecimal plain = toBigDecimal().stripTrailingZeros();
       plain = plain.setScale(Math.max(plain.scale(), 0));
       BigInteger digits = plain.unscaledValue();
-      return hash(
+      return mix(
           digits.longValue() + 31 * digits.abs().shiftRight(Long.SIZE).longValue(), plain.scale());
     }
     long digits = low;
@@ -85,15 +85,15 @@ public final class CbDecimal implements Comparable<CbDecimal> {
     for (; places > 0 && digits % 10 == 0; places--) {
       digits /= 10;
     }
-    return hash(negative ? -digits : digits, places);
+    return mix(negative ? -digits : digits, places);
   }
 
-  private static int hash(long digits, int places) {
+  private static int mix(long digits, int places) {
     return 31 * Long.hashCode(digits) + places;
   }
 
   @Override
-  public String toString() {
-    return toBigDecimal().toPlainString();
+  public String format(Budget budget, @Nullable String format) {
+    return NumberFormat.ofDecimal(budget, toBigDecimal(), format);
   }
 }

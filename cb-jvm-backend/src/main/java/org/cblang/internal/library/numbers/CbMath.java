@@ -1,259 +1,228 @@
 package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.exception.CbArgumentOutOfRangeException;
-import org.cblang.internal.exception.CbArithmeticException;
-import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.library.formats.IntegerType;
+import org.cblang.internal.library.tuples.ValueTuple2;
+import org.cblang.internal.runtime.Arithmetic;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Operations;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.values.CbUInt64;
+import org.cblang.internal.runtime.values.Ref;
+import org.cblang.internal.signature.Signature;
 
-/** {@code System.Math}. */
+/** {@code System.Math}, beside the {@link DoubleFunctions}. */
 public final class CbMath {
   public static final double PI = Math.PI;
-  public static final double E = Math.E;
-
-  private static final int MAX_ROUNDING_DIGITS = 15;
-
-  /** A double this large has no fraction left to round. */
-  private static final double ROUNDING_LIMIT = 1e16;
 
   private CbMath() {}
 
-  public static int Abs(int value) {
-    if (value == Integer.MIN_VALUE) {
-      throw negatedMinimum();
-    }
-    return Math.abs(value);
+  @Signature("static sbyte Abs(sbyte value)")
+  public static int absSByte(int value) {
+    return abs(IntegerType.SBYTE, value);
   }
 
-  public static int Sign(int value) {
-    return Integer.signum(value);
+  @Signature("static short Abs(short value)")
+  public static int absInt16(int value) {
+    return abs(IntegerType.INT16, value);
+  }
+
+  public static int Abs(int value) {
+    return value == Integer.MIN_VALUE ? abs(IntegerType.INT32, value) : Math.abs(value);
   }
 
   public static long Abs(long value) {
-    if (value == Long.MIN_VALUE) {
-      throw negatedMinimum();
-    }
-    return Math.abs(value);
+    return value == Long.MIN_VALUE
+        ? Int64Members.negate(IntegerType.INT64, value)
+        : Math.abs(value);
   }
 
-  public static int Sign(long value) {
-    return Long.signum(value);
+  private static int abs(IntegerType type, int value) {
+    return value < 0 ? (int) Int64Members.negate(type, value) : value;
   }
 
   public static float Abs(float value) {
     return Math.abs(value);
   }
 
-  public static double Abs(double value) {
-    return Math.abs(value);
+  @Signature("static int Sign(sbyte value)")
+  @Signature("static int Sign(short value)")
+  @Signature("static int Sign(int value)")
+  public static int sign(int value) {
+    return Integer.signum(value);
   }
 
-  public static int Max(int left, int right) {
-    return Math.max(left, right);
+  public static int Sign(long value) {
+    return Long.signum(value);
   }
 
-  public static long Max(long left, long right) {
-    return Math.max(left, right);
+  public static int Sign(float value) {
+    return DoubleFunctions.Sign(value);
   }
 
-  public static float Max(float left, float right) {
-    return Math.max(left, right);
+  @Signature("static sbyte Max(sbyte val1, sbyte val2)")
+  @Signature("static byte Max(byte val1, byte val2)")
+  @Signature("static short Max(short val1, short val2)")
+  @Signature("static ushort Max(ushort val1, ushort val2)")
+  @Signature("static int Max(int val1, int val2)")
+  public static int max(int val1, int val2) {
+    return Math.max(val1, val2);
   }
 
-  public static double Max(double left, double right) {
-    return Math.max(left, right);
+  @Signature("static uint Max(uint val1, uint val2)")
+  public static int maxUnsigned(int val1, int val2) {
+    return Integer.compareUnsigned(val1, val2) > 0 ? val1 : val2;
   }
 
-  public static int Min(int left, int right) {
-    return Math.min(left, right);
+  @Signature("static ulong Max(ulong val1, ulong val2)")
+  public static long maxUnsigned(long val1, long val2) {
+    return Long.compareUnsigned(val1, val2) > 0 ? val1 : val2;
   }
 
-  public static long Min(long left, long right) {
-    return Math.min(left, right);
+  public static long Max(long val1, long val2) {
+    return Math.max(val1, val2);
   }
 
-  public static float Min(float left, float right) {
-    return Math.min(left, right);
+  public static float Max(float val1, float val2) {
+    return Math.max(val1, val2);
   }
 
-  public static double Min(double left, double right) {
-    return Math.min(left, right);
+  @Signature("static sbyte Min(sbyte val1, sbyte val2)")
+  @Signature("static byte Min(byte val1, byte val2)")
+  @Signature("static short Min(short val1, short val2)")
+  @Signature("static ushort Min(ushort val1, ushort val2)")
+  @Signature("static int Min(int val1, int val2)")
+  public static int min(int val1, int val2) {
+    return Math.min(val1, val2);
   }
 
-  public static int Clamp(int value, int min, int max) {
-    rejectReversed(min > max);
+  @Signature("static uint Min(uint val1, uint val2)")
+  public static int minUnsigned(int val1, int val2) {
+    return Integer.compareUnsigned(val1, val2) < 0 ? val1 : val2;
+  }
+
+  @Signature("static ulong Min(ulong val1, ulong val2)")
+  public static long minUnsigned(long val1, long val2) {
+    return Long.compareUnsigned(val1, val2) < 0 ? val1 : val2;
+  }
+
+  public static long Min(long val1, long val2) {
+    return Math.min(val1, val2);
+  }
+
+  public static float Min(float val1, float val2) {
+    return Math.min(val1, val2);
+  }
+
+  @Signature("static sbyte Clamp(sbyte value, sbyte min, sbyte max)")
+  @Signature("static byte Clamp(byte value, byte min, byte max)")
+  @Signature("static short Clamp(short value, short min, short max)")
+  @Signature("static ushort Clamp(ushort value, ushort min, ushort max)")
+  @Signature("static int Clamp(int value, int min, int max)")
+  public static int clamp(int value, int min, int max) {
+    requireOrdered(min <= max);
     return Math.min(Math.max(value, min), max);
   }
 
+  @Signature("static uint Clamp(uint value, uint min, uint max)")
+  public static int clampUnsigned(int value, int min, int max) {
+    requireOrdered(Integer.compareUnsigned(min, max) <= 0);
+    return minUnsigned(maxUnsigned(value, min), max);
+  }
+
+  @Signature("static ulong Clamp(ulong value, ulong min, ulong max)")
+  public static long clampUnsigned(long value, long min, long max) {
+    requireOrdered(Long.compareUnsigned(min, max) <= 0);
+    return minUnsigned(maxUnsigned(value, min), max);
+  }
+
   public static long Clamp(long value, long min, long max) {
-    rejectReversed(min > max);
+    requireOrdered(min <= max);
     return Math.min(Math.max(value, min), max);
   }
 
   public static float Clamp(float value, float min, float max) {
-    rejectReversed(min > max);
-    return Math.min(Math.max(value, min), max);
+    return (float) DoubleFunctions.Clamp(value, min, max);
   }
 
-  public static double Clamp(double value, double min, double max) {
-    rejectReversed(min > max);
-    return Math.min(Math.max(value, min), max);
-  }
-
-  public static double Sqrt(double value) {
-    return Math.sqrt(value);
-  }
-
-  public static double Cbrt(double value) {
-    return Math.cbrt(value);
-  }
-
-  public static double Exp(double value) {
-    return Math.exp(value);
-  }
-
-  public static double Log(double value) {
-    return Math.log(value);
-  }
-
-  public static double Log10(double value) {
-    return Math.log10(value);
-  }
-
-  public static double Sin(double value) {
-    return Math.sin(value);
-  }
-
-  public static double Cos(double value) {
-    return Math.cos(value);
-  }
-
-  public static double Tan(double value) {
-    return Math.tan(value);
-  }
-
-  public static double Asin(double value) {
-    return Math.asin(value);
-  }
-
-  public static double Acos(double value) {
-    return Math.acos(value);
-  }
-
-  public static double Atan(double value) {
-    return Math.atan(value);
-  }
-
-  public static double Sinh(double value) {
-    return Math.sinh(value);
-  }
-
-  public static double Cosh(double value) {
-    return Math.cosh(value);
-  }
-
-  public static double Tanh(double value) {
-    return Math.tanh(value);
-  }
-
-  public static double Floor(double value) {
-    return Math.floor(value);
-  }
-
-  public static double Ceiling(double value) {
-    return Math.ceil(value);
-  }
-
-  public static int Sign(double value) {
-    if (Double.isNaN(value)) {
-      throw new CbArithmeticException(
-          "Function does not accept floating point Not-a-Number values.");
-    }
-    return (int) Math.signum(value);
-  }
-
-  public static double Log(double value, double base) {
-    boolean undefined =
-        base == 1 || (value != 1 && (base == 0 || base == Double.POSITIVE_INFINITY));
-    return undefined ? Double.NaN : Math.log(value) / Math.log(base);
-  }
-
-  public static double Pow(double base, double exponent) {
-    return Math.pow(base, exponent);
-  }
-
-  public static double Atan2(double y, double x) {
-    return Math.atan2(y, x);
-  }
-
-  public static double IEEERemainder(double dividend, double divisor) {
-    return Math.IEEEremainder(dividend, divisor);
-  }
-
-  public static long BigMul(int left, int right) {
-    return (long) left * right;
-  }
-
-  public static double Truncate(double value) {
-    return value < 0 ? Math.ceil(value) : Math.floor(value);
-  }
-
-  public static double Round(double value) {
-    return Math.rint(value);
-  }
-
-  public static double Round(double value, int digits) {
-    return Round(value, digits, CbMidpointRounding.ToEven);
-  }
-
-  public static double Round(double value, CbMidpointRounding mode) {
-    return Round(value, 0, mode);
-  }
-
-  public static double Round(double value, int digits, CbMidpointRounding mode) {
-    if (digits < 0 || digits > MAX_ROUNDING_DIGITS) {
-      throw new CbArgumentOutOfRangeException(
-          "digits", "Rounding digits must be between 0 and 15, inclusive.");
-    }
-    if (Math.abs(value) >= ROUNDING_LIMIT) {
-      return value;
-    }
-    double scale = Math.pow(10, digits);
-    double scaled = value * scale;
-    double whole = Truncate(scaled);
-    boolean away = mode == CbMidpointRounding.AwayFromZero && Math.abs(scaled - whole) == 0.5;
-    return (away ? whole + Math.signum(scaled) : Math.rint(scaled)) / scale;
-  }
-
-  // Never called: see CbDecimal.
-
-  public static CbDecimal Floor(CbDecimal value) {
-    return value;
-  }
-
-  public static CbDecimal Ceiling(CbDecimal value) {
-    return value;
-  }
-
-  public static CbDecimal Truncate(CbDecimal value) {
-    return value;
-  }
-
-  public static CbDecimal Round(CbDecimal value) {
-    return value;
-  }
-
-  public static CbDecimal Round(CbDecimal value, int digits) {
-    return value;
-  }
-
-  private static void rejectReversed(boolean reversed) {
-    if (reversed) {
+  static void requireOrdered(boolean ordered) {
+    if (!ordered) {
       throw new CbArgumentException("'min' cannot be greater than 'max'.");
     }
   }
 
-  private static CbOverflowException negatedMinimum() {
-    return new CbOverflowException(
-        "Negating the minimum value of a twos complement number is invalid.");
+  @Signature("static int DivRem(int a, int b, out int result)")
+  public static int divRem(int a, int b, Ref<Integer> result) {
+    int quotient = Operations.divide(a, b);
+    result.set(a - quotient * b);
+    return quotient;
+  }
+
+  @Signature("static long DivRem(long a, long b, out long result)")
+  public static long divRem(long a, long b, Ref<Long> result) {
+    long quotient = Operations.divide(a, b);
+    result.set(a - quotient * b);
+    return quotient;
+  }
+
+  @Signature("static (sbyte Quotient, sbyte Remainder) DivRem(sbyte left, sbyte right)")
+  public static ValueTuple2<?, ?> divRemSByte(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.SBYTE, left, right);
+  }
+
+  @Signature("static (byte Quotient, byte Remainder) DivRem(byte left, byte right)")
+  public static ValueTuple2<?, ?> divRemByte(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.BYTE, left, right);
+  }
+
+  @Signature("static (short Quotient, short Remainder) DivRem(short left, short right)")
+  public static ValueTuple2<?, ?> divRemInt16(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.SHORT, left, right);
+  }
+
+  @Signature("static (ushort Quotient, ushort Remainder) DivRem(ushort left, ushort right)")
+  public static ValueTuple2<?, ?> divRemUInt16(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.USHORT, left, right);
+  }
+
+  @Signature("static (int Quotient, int Remainder) DivRem(int left, int right)")
+  public static ValueTuple2<?, ?> divRemInt32(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.INT, left, right);
+  }
+
+  @Signature("static (uint Quotient, uint Remainder) DivRem(uint left, uint right)")
+  public static ValueTuple2<?, ?> divRemUInt32(Budget budget, int left, int right) {
+    return Int32Members.divRem(budget, RuntimeType.UINT, left, right);
+  }
+
+  @Signature("static (long Quotient, long Remainder) DivRem(long left, long right)")
+  public static ValueTuple2<?, ?> divRemInt64(Budget budget, long left, long right) {
+    return Int64Members.divRem(budget, RuntimeType.LONG, left, right);
+  }
+
+  @Signature("static (ulong Quotient, ulong Remainder) DivRem(ulong left, ulong right)")
+  public static ValueTuple2<?, ?> divRemUInt64(Budget budget, long left, long right) {
+    return Int64Members.divRem(budget, RuntimeType.ULONG, left, right);
+  }
+
+  public static long BigMul(int a, int b) {
+    return (long) a * b;
+  }
+
+  @Signature("static ulong BigMul(uint a, uint b)")
+  public static long bigMulUnsigned(int a, int b) {
+    return Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b);
+  }
+
+  @Signature("static long BigMul(long a, long b, out long low)")
+  public static long bigMul(long a, long b, Ref<Long> low) {
+    low.set(a * b);
+    return Math.multiplyHigh(a, b);
+  }
+
+  @Signature("static ulong BigMul(ulong a, ulong b, out ulong low)")
+  public static long bigMulUnsigned(long a, long b, Ref<CbUInt64> low) {
+    low.set(CbUInt64.of(a * b));
+    return Arithmetic.multiplyHighUnsigned(a, b);
   }
 }

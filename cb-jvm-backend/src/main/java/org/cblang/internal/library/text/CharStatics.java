@@ -1,7 +1,7 @@
 package org.cblang.internal.library.text;
 
 import org.cblang.internal.exception.CbFormatException;
-import org.cblang.internal.library.numbers.PrimitiveMethods;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +128,7 @@ public final class CharStatics {
   }
 
   public static String ToString(Budget budget, char c) {
-    return PrimitiveMethods.ToString(budget, c);
+    return Costs.made(budget, String.valueOf(c));
   }
 
   public static char Parse(@Nullable String argument) {

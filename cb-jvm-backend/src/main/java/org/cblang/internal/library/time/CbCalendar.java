@@ -1,0 +1,78 @@
+package org.cblang.internal.library.time;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.temporal.WeekFields;
+import org.cblang.internal.signature.Signature;
+
+/** The invariant culture's calendar, which is the Gregorian one. */
+@Signature("sealed class System.Globalization.Calendar")
+public final class CbCalendar {
+  static final CbCalendar GREGORIAN = new CbCalendar();
+
+  /** A year of two digits is the latest such year up to this one. */
+  static final int TWO_DIGIT_YEAR_MAX = 2049;
+
+  private CbCalendar() {}
+
+  public int GetYear(CbDateTime time) {
+    return DateMembers.year(time);
+  }
+
+  public int GetMonth(CbDateTime time) {
+    return DateMembers.month(time);
+  }
+
+  public int GetDayOfMonth(CbDateTime time) {
+    return DateMembers.day(time);
+  }
+
+  public int GetDayOfYear(CbDateTime time) {
+    return DateMembers.dayOfYear(time);
+  }
+
+  public CbDayOfWeek GetDayOfWeek(CbDateTime time) {
+    return DateMembers.dayOfWeek(time);
+  }
+
+  public int GetDaysInMonth(int year, int month) {
+    return Ticks.daysInMonth(year, month);
+  }
+
+  public int GetDaysInYear(int year) {
+    return Year.of(Ticks.requireYear(year)).length();
+  }
+
+  public boolean IsLeapYear(int year) {
+    return CbDateTime.IsLeapYear(year);
+  }
+
+  public int get_TwoDigitYearMax() {
+    return TWO_DIGIT_YEAR_MAX;
+  }
+
+  public int ToFourDigitYear(int year) {
+    return Ticks.require(year, 0, Ticks.MAX_YEAR, "year") >= 100
+        ? year
+        : TWO_DIGIT_YEAR_MAX - (TWO_DIGIT_YEAR_MAX - year) % 100;
+  }
+
+  /** Unlike ISO's, these weeks never run on into the next year's first. */
+  public int GetWeekOfYear(CbDateTime time, CbCalendarWeekRule rule, CbDayOfWeek firstDayOfWeek) {
+    int leastDays =
+        switch (Ticks.require((int) rule.value(), 0, 2, "rule")) {
+          case 0 -> 1;
+          case 1 -> 7;
+          default -> 4;
+        };
+    WeekFields weeks = WeekFields.of(firstDayOfWeek.toJava(), leastDays);
+    LocalDate date = Ticks.toDate(time.ticks);
+    int week = date.get(weeks.weekOfYear());
+    return week > 0 ? week : date.minusDays(date.getDayOfYear()).get(weeks.weekOfYear());
+  }
+
+  @Override
+  public String toString() {
+    return "System.Globalization.GregorianCalendar";
+  }
+}

@@ -1,0 +1,78 @@
+package org.cblang.internal.library.time;
+
+/** Walks a custom pattern of a date or a span, for writing and for reading alike. */
+final class PatternTokens {
+  /** The {@link #symbol} of quoted or escaped text. */
+  static final int LITERAL = -1;
+
+  /** The {@link #symbol} of an open quotation, or of an escape or a percent sign left hanging. */
+  static final int MALFORMED = -2;
+
+  /** A run of one of these is one token. */
+  private static final String FIELDS = "dfFghHmMstyz";
+
+  private final String pattern;
+  private int at;
+
+  /** The token's character, and how often it is repeated. */
+  int symbol;
+
+  int count;
+  String literal = "";
+
+  PatternTokens(String pattern) {
+    this.pattern = pattern;
+  }
+
+  boolean next() {
+    if (at == pattern.length()) {
+      return false;
+    }
+    char c = pattern.charAt(at++);
+    symbol = c;
+    count = 1;
+    if (c == '\'' || c == '"') {
+      readQuotation(c);
+    } else if (c == '\\' || c == '%') {
+      readSingle(c == '\\');
+    } else if (FIELDS.indexOf(c) >= 0) {
+      for (; isNext(c); at++) {
+        count++;
+      }
+    }
+    return true;
+  }
+
+  boolean isNext(char c) {
+    return at < pattern.length() && pattern.charAt(at) == c;
+  }
+
+  /** Passes over the rest of a word that the current token starts. */
+  boolean skip(String rest) {
+    boolean found = pattern.startsWith(rest, at);
+    at += found ? rest.length() : 0;
+    return found;
+  }
+
+  /** A percent sign makes one letter a custom pattern, which alone would be a standard format. */
+  private void readSingle(boolean escaped) {
+    if (at == pattern.length() || (!escaped && "%\\'\"".indexOf(pattern.charAt(at)) >= 0)) {
+      symbol = MALFORMED;
+      return;
+    }
+    char c = pattern.charAt(at++);
+    symbol = escaped ? LITERAL : c;
+    literal = String.valueOf(c);
+  }
+
+  private void readQuotation(char quote) {
+    StringBuilder text = new StringBuilder(0);
+    while (at < pattern.length() && !isNext(quote)) {
+      at += isNext('\\') && at + 1 < pattern.length() ? 1 : 0;
+      text.append(pattern.charAt(at++));
+    }
+    symbol = isNext(quote) ? LITERAL : MALFORMED;
+    at = Math.min(at + 1, pattern.length());
+    literal = text.toString();
+  }
+}
