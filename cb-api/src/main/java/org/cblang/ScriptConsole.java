@@ -27,7 +27,20 @@ public final class ScriptConsole implements AutoCloseable {
   /** Starts using a reader and a writer. The writer is flushed before each read. */
   public static ScriptConsole open(Reader in, Writer out) {
     return new ScriptConsole(
-        Session.open(Objects.requireNonNull(in), Objects.requireNonNull(out), Map.of()));
+        Session.open(Objects.requireNonNull(in), Objects.requireNonNull(out), null, Map.of()));
+  }
+
+  /**
+   * Does the same, with a writer for {@code Console.Error}. Without one, that text goes where the
+   * console opened before sends it, or else nowhere.
+   */
+  public static ScriptConsole open(Reader in, Writer out, Writer error) {
+    return new ScriptConsole(
+        Session.open(
+            Objects.requireNonNull(in),
+            Objects.requireNonNull(out),
+            Objects.requireNonNull(error),
+            Map.of()));
   }
 
   /**

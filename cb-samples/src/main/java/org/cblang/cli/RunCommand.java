@@ -3,10 +3,13 @@ package org.cblang.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.cblang.CbProgram;
 import org.cblang.Compilation;
+import org.cblang.ScriptConsole;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.runtime.Launcher;
@@ -45,11 +48,11 @@ final class RunCommand implements Callable<Integer> {
               "cb: the program has no entry point, such as a static Main, so it cannot be run");
       return ExitStatus.COMPILE_ERRORS;
     }
-    try {
-      return loaded.run(
-          new InputStreamReader(terminal.in(), UTF_8),
-          terminal.out(),
-          arguments.toArray(String[]::new));
+    Reader in = new InputStreamReader(terminal.in(), UTF_8);
+    // The run's own console inherits where errors go.
+    ScriptConsole console = ScriptConsole.open(in, Writer.nullWriter(), terminal.err());
+    try (console) {
+      return loaded.run(in, terminal.out(), arguments.toArray(String[]::new));
     } catch (CbFault fault) {
       report(fault, fault.scriptStack());
       return ExitStatus.FAULT;

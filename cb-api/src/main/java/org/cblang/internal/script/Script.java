@@ -176,6 +176,7 @@ final class Script extends CompiledScript implements ScriptClock.Source {
         Session.open(
             in == null ? Reader.nullReader() : in,
             out == null ? Writer.nullWriter() : out,
+            context.getErrorWriter(),
             new Variables(variableTypes, context));
     session.setClock(clock);
     boolean builtIn = limits.equals(compiledLimits) || limits.equals(Limits.none());

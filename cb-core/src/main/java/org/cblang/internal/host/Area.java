@@ -19,19 +19,19 @@ public final class Area {
 
   /** Adds a type, which is a class unless its Java class or its signature says otherwise. */
   public Area type(String fullName, String javaName) {
-    library.register(fullName, prefix + javaName, Library.Entry.Form.TYPE);
+    library.names().register(fullName, prefix + javaName, LibraryNames.Entry.Form.TYPE);
     return this;
   }
 
   /** Adds a class that has only static members. */
   public Area staticType(String fullName, String javaName) {
-    library.register(fullName, prefix + javaName, Library.Entry.Form.STATIC);
+    library.names().register(fullName, prefix + javaName, LibraryNames.Entry.Form.STATIC);
     return this;
   }
 
   /** Adds a type whose values scripts may meet, but which they cannot name. */
   public Area unnamedType(String fullName, String javaName) {
-    library.register(fullName, prefix + javaName, Library.Entry.Form.UNNAMED);
+    library.names().register(fullName, prefix + javaName, LibraryNames.Entry.Form.UNNAMED);
     return this;
   }
 
@@ -45,7 +45,7 @@ public final class Area {
 
   /** Gives a built-in type another name. */
   public Area alias(String fullName, String keyword) {
-    library.alias(fullName, keyword);
+    library.names().alias(fullName, keyword);
     return this;
   }
 
@@ -65,6 +65,13 @@ public final class Area {
     return this;
   }
 
+  /** Does the same with a class that is opened only for some names, which spaces separate. */
+  public Area rareMembers(String owner, String javaName, String names) {
+    library.addHolder(
+        owner, new LibraryMembers.Holder(prefix + javaName, false, " " + names + " "));
+    return this;
+  }
+
   /**
    * Adds methods to a static class that may have extension methods. The Java class is opened only
    * for these names, which are separated by spaces.
@@ -77,7 +84,7 @@ public final class Area {
 
   /** Lets scripts call the static methods of a class by their bare names. */
   public Area functions(String javaName) {
-    library.register(javaName, prefix + javaName, Library.Entry.Form.FUNCTIONS);
+    library.names().register(javaName, prefix + javaName, LibraryNames.Entry.Form.FUNCTIONS);
     return this;
   }
 }

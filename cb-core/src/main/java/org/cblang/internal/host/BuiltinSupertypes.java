@@ -55,7 +55,7 @@ final class BuiltinSupertypes {
   }
 
   private void add(String name, Type... arguments) {
-    ClassInfo supertype = ClassInfo.of(library.bySimpleName(name));
+    ClassInfo supertype = ClassInfo.of(library.names().bySimpleName(name));
     if (supertype != null && !supertype.is(Modifier.STATIC)) {
       found.add(new ClassType(supertype, List.of(arguments)));
     }

@@ -110,7 +110,7 @@ final class DeclaredTypes {
       names.add(reader.upTo(",)").trim());
     } while (reader.accept(","));
     reader.expect(")");
-    if (library.bySimpleName("ValueTuple`2") == null) {
+    if (library.names().bySimpleName("ValueTuple`2") == null) {
       throw new MissingType("ValueTuple");
     }
     return Tuples.of(library.environment(), elements, names);
@@ -119,7 +119,7 @@ final class DeclaredTypes {
   private Type named(DeclarationReader reader) {
     String first = reader.peekWord();
     Type simple = first.equals("TSelf") ? self : variable(first);
-    simple = simple != null ? simple : Library.keyword(first);
+    simple = simple != null ? simple : LibraryNames.keyword(first);
     if (simple != null) {
       reader.word();
       return simple;
@@ -141,7 +141,7 @@ final class DeclaredTypes {
   }
 
   private Type instantiate(String name, List<Type> arguments) {
-    Type found = library.bySimpleName(name);
+    Type found = library.names().bySimpleName(name);
     if (found == null) {
       throw new MissingType(name);
     }

@@ -135,7 +135,7 @@ final class Exposer {
   private boolean yieldsName(JavaClass symbol) {
     return symbol.fullName().startsWith("java.")
         && NAMES_SHARED_WITH_JDK.contains(symbol.name())
-        && environment.library().hasTypeNamed(symbol.name());
+        && environment.library().names().hasTypeNamed(symbol.name());
   }
 
   private static List<Member> choose(Item item, HostMemberTable table, String name) {

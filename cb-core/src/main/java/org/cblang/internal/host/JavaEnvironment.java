@@ -55,7 +55,7 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public boolean hasNamespace(String namespace) {
-    return library.namespaces().contains(namespace);
+    return library.names().namespaces().contains(namespace);
   }
 
   @Override
@@ -66,14 +66,14 @@ final class JavaEnvironment implements Environment {
         return type;
       }
     }
-    String key = Library.key(namespace.isEmpty() ? name : namespace + "." + name, arity);
-    return library.isNamed(key) ? library.byKey(key) : null;
+    String key = LibraryNames.key(namespace.isEmpty() ? name : namespace + "." + name, arity);
+    return library.names().isNamed(key) ? library.names().byKey(key) : null;
   }
 
   @Override
   public @Nullable Type findNestedType(Type outer, String name) {
     if (ClassInfo.of(outer) instanceof LibraryClass named && !named.isExposable()) {
-      return library.byKey(named.key() + "+" + name);
+      return library.names().byKey(named.key() + "+" + name);
     }
     Class<?> nested = nestedClass(outer, name);
     return nested != null && host.isExposed(nested) ? library.types().typeOf(nested) : null;
@@ -81,7 +81,7 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public @Nullable ClassInfo wellKnown(WellKnownType type) {
-    return library.wellKnown(type);
+    return library.names().wellKnown(type);
   }
 
   @Override
@@ -105,7 +105,7 @@ final class JavaEnvironment implements Environment {
   @Override
   public Collection<String> typeNames(String namespace) {
     Set<String> names = new TreeSet<>();
-    for (String key : library.namedKeys()) {
+    for (String key : library.names().namedKeys()) {
       int dot = key.lastIndexOf('.');
       if (key.substring(0, Math.max(dot, 0)).equals(namespace) && key.indexOf('+') < 0) {
         names.add(LibraryClass.withoutArities(key.substring(dot + 1)));
@@ -119,7 +119,7 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public Collection<String> namespaces() {
-    return Collections.unmodifiableSet(library.namespaces());
+    return Collections.unmodifiableSet(library.names().namespaces());
   }
 
   @Override
@@ -294,7 +294,7 @@ final class JavaEnvironment implements Environment {
       return argument(iterable, 0);
     }
     ClassType map = Supertypes.as(collection, types.symbol(Map.class));
-    ClassInfo entry = ClassInfo.of(library.bySimpleName("KeyValuePair`2"));
+    ClassInfo entry = ClassInfo.of(library.names().bySimpleName("KeyValuePair`2"));
     return map == null || entry == null
         ? null
         : new ClassType(entry, List.of(argument(map, 0), argument(map, 1)));

@@ -46,10 +46,10 @@ final class JavaRuntime implements RuntimeLibrary {
     if (javaClass.isArray()) {
       return ArrayType.of(type(javaClass.getComponentType()));
     }
-    if (!library.owns(javaClass)) {
+    if (!library.loader().owns(javaClass)) {
       return library.types().typeOf(javaClass);
     }
-    LibraryClass named = library.registered(javaClass);
+    LibraryClass named = library.names().registered(javaClass);
     if (named != null && named.javaClass() == javaClass) {
       return ClassType.of(named);
     }
@@ -63,7 +63,7 @@ final class JavaRuntime implements RuntimeLibrary {
 
   @Override
   public Type type(String className) {
-    return type(library.load(className));
+    return type(library.loader().load(className));
   }
 
   /** Returns the IR's type for the unboxed values of a type that has members. */
@@ -74,7 +74,7 @@ final class JavaRuntime implements RuntimeLibrary {
     return switch ((BuiltinType) owner) {
       case INT8, UINT8, INT16, UINT16, UINT32 -> BuiltinType.INT;
       case UINT64 -> BuiltinType.LONG;
-      case DECIMAL -> type(Library.DECIMAL);
+      case DECIMAL -> type(LibraryLoader.DECIMAL);
       default -> owner;
     };
   }
@@ -96,7 +96,7 @@ final class JavaRuntime implements RuntimeLibrary {
       return found;
     }
     boolean isConstructor = name.equals(MethodSymbol.CONSTRUCTOR);
-    for (Class<?> holder = library.load(className);
+    for (Class<?> holder = library.loader().load(className);
         holder != null && found == null;
         holder = isConstructor ? null : holder.getSuperclass()) {
       for (Executable candidate :
@@ -164,7 +164,7 @@ final class JavaRuntime implements RuntimeLibrary {
   }
 
   private int budgets(Class<?>[] parameters) {
-    return parameters.length > 0 && library.isBudget(parameters[0]) ? 1 : 0;
+    return parameters.length > 0 && library.loader().isBudget(parameters[0]) ? 1 : 0;
   }
 
   @Override
@@ -175,7 +175,7 @@ final class JavaRuntime implements RuntimeLibrary {
       return known;
     }
     try {
-      Field field = library.load(className).getField(name);
+      Field field = library.loader().load(className).getField(name);
       Set<Modifier> modifiers = new HashSet<>(List.of(Modifier.PUBLIC));
       if (isStatic(field.getModifiers())) {
         modifiers.add(Modifier.STATIC);
@@ -202,9 +202,9 @@ final class JavaRuntime implements RuntimeLibrary {
   @Override
   public @Nullable MethodSymbol view(ClassInfo type) {
     if (type instanceof LibraryClass named && named.definingClass().isInterface()) {
-      for (ClassFile.Member member : library.classFile(named.definingClass()).members()) {
+      for (ClassFile.Member member : library.loader().classFile(named.definingClass()).members()) {
         if (member.name().equals("of") && member.descriptor().startsWith("(Ljava/lang/Object;)")) {
-          return method(library.executable(named.definingClass(), member));
+          return method(library.loader().executable(named.definingClass(), member));
         }
       }
     }

@@ -43,7 +43,7 @@ final class JavaTypes {
     if (known != null) {
       return known;
     }
-    JavaClass named = library.symbol(javaClass);
+    JavaClass named = library.names().symbol(javaClass);
     if (named != null) {
       return named;
     }
@@ -85,7 +85,9 @@ final class JavaTypes {
       if (builtin != null) {
         return builtin;
       }
-      return library.is(plain, Library.DECIMAL) ? BuiltinType.DECIMAL : ClassType.of(symbol(plain));
+      return library.loader().is(plain, LibraryLoader.DECIMAL)
+          ? BuiltinType.DECIMAL
+          : ClassType.of(symbol(plain));
     }
     if (type instanceof ParameterizedType generic) {
       List<Type> arguments = new ArrayList<>();
@@ -118,7 +120,9 @@ final class JavaTypes {
   Type argumentOf(java.lang.reflect.Type argument, Map<java.lang.reflect.Type, Type> variables) {
     Type type = typeOf(argument, variables);
     Class<?> javaClass = Types.javaClass(type);
-    if (javaClass != null && !library.owns(javaClass) && Exposure.obstacle(javaClass) != null) {
+    if (javaClass != null
+        && !library.loader().owns(javaClass)
+        && Exposure.obstacle(javaClass) != null) {
       // Reading an element casts it, which the JVM refuses for a class that is not public.
       return typeOf(Exposure.visibleType(javaClass));
     }

@@ -49,7 +49,7 @@ final class LibraryClass extends JavaClass {
     this.key = key;
     this.className = className;
     this.isStatic = isStatic;
-    this.wellKnown = Library.wellKnownAs(key);
+    this.wellKnown = LibraryNames.wellKnownAs(key);
   }
 
   static String withoutArities(String key) {
@@ -73,7 +73,7 @@ final class LibraryClass extends JavaClass {
   Class<?> definingClass() {
     Class<?> known = definingClass;
     if (known == null) {
-      definingClass = known = library.load(className);
+      definingClass = known = library.loader().load(className);
     }
     return known;
   }
@@ -106,7 +106,7 @@ final class LibraryClass extends JavaClass {
   @Override
   public @Nullable ClassInfo outer() {
     int plus = key.lastIndexOf('+');
-    return plus < 0 ? null : ClassInfo.of(library.byKey(key.substring(0, plus)));
+    return plus < 0 ? null : ClassInfo.of(library.names().byKey(key.substring(0, plus)));
   }
 
   @Override
@@ -115,13 +115,13 @@ final class LibraryClass extends JavaClass {
       return null;
     }
     DeclarationReader rest = rest();
-    return rest != null && rest.accept(":") ? Library.keyword(rest.word()) : BuiltinType.INT;
+    return rest != null && rest.accept(":") ? LibraryNames.keyword(rest.word()) : BuiltinType.INT;
   }
 
   /** The JDK's collection interfaces are the library's, and a host may open their Java members. */
   @Override
   boolean isExposable() {
-    return Library.jdkInterface(key) != null;
+    return LibraryNames.jdkInterface(key) != null;
   }
 
   /** Returns the declaration of a delegate's {@code Invoke}. */
@@ -142,7 +142,7 @@ final class LibraryClass extends JavaClass {
   }
 
   private @Nullable String signature() {
-    return library.classFile(definingClass()).signature();
+    return library.loader().classFile(definingClass()).signature();
   }
 
   private Head head() {
@@ -194,12 +194,12 @@ final class LibraryClass extends JavaClass {
           default -> throw reader.mistake("a kind of type");
         };
     Class<?> erasure = definingClass();
-    String adapted = library.classFile(erasure).erasure();
+    String adapted = library.loader().classFile(erasure).erasure();
     if (kind == TypeKind.DELEGATE) {
       reader.skipType();
       erasure = erasure.getSuperclass();
     } else if (adapted != null) {
-      erasure = library.loadBinary(adapted);
+      erasure = library.loader().loadBinary(adapted);
     }
     List<TypeVariable> variables = new ArrayList<>();
     do {
@@ -235,7 +235,7 @@ final class LibraryClass extends JavaClass {
           case DELEGATE -> WellKnownType.MULTICAST_DELEGATE;
           default -> null;
         };
-    ClassInfo impliedParent = implied == null ? null : library.wellKnown(implied);
+    ClassInfo impliedParent = implied == null ? null : library.names().wellKnown(implied);
     ClassType superclass = impliedParent == null ? null : ClassType.of(impliedParent);
     List<ClassType> interfaces = new ArrayList<>();
     if (!is(Modifier.STATIC) && kind() != TypeKind.ENUM && kind() != TypeKind.DELEGATE) {
@@ -281,12 +281,12 @@ final class LibraryClass extends JavaClass {
     direct.addAll(List.of(javaClass.getGenericInterfaces()));
     for (java.lang.reflect.Type supertype : direct) {
       Class<?> raw = supertype == null ? Object.class : JavaTypes.rawClass(supertype);
-      if (library.registered(raw) != null) {
+      if (library.names().registered(raw) != null) {
         ClassType base = (ClassType) library.types().typeOf(supertype, variables);
         if (!bases.contains(base)) {
           bases.add(base);
         }
-      } else if (library.owns(raw)) {
+      } else if (library.loader().owns(raw)) {
         addJavaBases(raw, library.types().bind(supertype, variables), bases);
       }
     }

@@ -57,6 +57,6 @@ record LibraryMember(
   }
 
   Executable executable(Library library) {
-    return library.executable(holder, java);
+    return library.loader().executable(holder, java);
   }
 }

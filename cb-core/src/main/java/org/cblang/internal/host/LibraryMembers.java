@@ -45,7 +45,8 @@ final class LibraryMembers {
   /** Whether names that start in lower case are members, rather than Java's own business. */
   private final boolean anyCase;
 
-  private final Map<Holder, Map<String, List<LibraryMember>>> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Holder, Map<String, List<LibraryMember>>> indexes =
+      new IdentityHashMap<>();
   private final Map<String, List<MemberInfo>> described = new ConcurrentHashMap<>();
 
   LibraryMembers(Library library, Type owner, List<Holder> holders, boolean anyCase) {
@@ -120,7 +121,7 @@ final class LibraryMembers {
   }
 
   private LibraryMember invoke(LibraryClass delegate) {
-    for (ClassFile.Member method : library.classFile(delegate.javaClass()).members()) {
+    for (ClassFile.Member method : library.loader().classFile(delegate.javaClass()).members()) {
       if (method.name().equals("invoke")) {
         return new LibraryMember(
             delegate.javaClass(), method, delegate.invokeDeclaration(), false, Map.of());
@@ -135,6 +136,11 @@ final class LibraryMembers {
       index = new HashMap<>();
       for (LibraryMember member : declarations(holder)) {
         String name = member.name();
+        if (holder.names() != null
+            && !holder.names().contains(" " + name + " ")
+            && !name.equals(MethodInfo.CONSTRUCTOR)) {
+          library.noteOmission(holder.className() + " is not registered for " + name);
+        }
         List<LibraryMember> named = index.get(name);
         if (named == null) {
           named = new ArrayList<>(2);
@@ -151,10 +157,10 @@ final class LibraryMembers {
   private List<LibraryMember> declarations(Holder holder) {
     List<LibraryMember> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    Class<?> start = library.load(holder.className());
+    Class<?> start = library.loader().load(holder.className());
     Map<java.lang.reflect.Type, Type> variables = Map.of();
     for (Class<?> current = start; ; current = current.getSuperclass()) {
-      for (ClassFile.Member member : library.classFile(current).members()) {
+      for (ClassFile.Member member : library.loader().classFile(current).members()) {
         if (isVisible(current, member, start.isAssignableFrom(current))) {
           List<String> signatures = member.signatures();
           for (int i = 0; i < Math.max(signatures.size(), 1); i++) {
@@ -167,7 +173,7 @@ final class LibraryMembers {
         }
       }
       Class<?> parent = current.getSuperclass();
-      if (parent == null || !library.lendsMembers(parent)) {
+      if (parent == null || !library.names().lendsMembers(parent)) {
         return found;
       }
       variables = library.types().bind(current.getGenericSuperclass(), variables);
@@ -186,7 +192,7 @@ final class LibraryMembers {
     if (isConstructor) {
       // Those of enums, delegates and adapted types serve Java's subclasses.
       return (isPublic(flags) || isProtected(flags))
-          && !library.isFoundation(holder)
+          && !library.loader().isFoundation(holder)
           && (TypeFacts.is(owner, TypeKind.CLASS) || TypeFacts.is(owner, TypeKind.STRUCT));
     }
     String name = member.name();
@@ -202,8 +208,7 @@ final class LibraryMembers {
 
   /** Tells {@code DEFAULT} and {@code MIN_VALUE} from .NET's {@code PI} and {@code UTF8}. */
   private static boolean isJavaConstant(String name) {
-    return name.length() > "ASCII".length() || name.contains("_")
-        ? name.equals(name.toUpperCase(Locale.ROOT))
-        : false;
+    return (name.length() > "ASCII".length() || name.contains("_"))
+        && name.equals(name.toUpperCase(Locale.ROOT));
   }
 }

@@ -146,7 +146,7 @@ final class LibrarySignature {
     Parameter[] all = executable.getParameters();
     java.lang.reflect.Type[] generic = executable.getGenericParameterTypes();
     int first = 0;
-    while (first < all.length && library.isHiddenParameter(all[first].getType())) {
+    while (first < all.length && library.loader().isHiddenParameter(all[first].getType())) {
       first++;
     }
     Map<java.lang.reflect.Type, Type> variables = new HashMap<>(member.variables());

@@ -16,8 +16,9 @@ final class CoreArea {
     library
         .area("core")
         .alias("System.Object", "object")
-        .staticMembers("object", "ObjectStatics")
-        .instanceMembers("object", "ObjectMethods", "ObjectReflection")
+        .rareMembers("object", "ObjectStatics", "Equals ReferenceEquals")
+        .instanceMembers("object", "ObjectMethods")
+        .rareMembers("object", "ObjectReflection", "GetType MemberwiseClone")
         .staticMembers("System.Type", "TypeMembers")
         .staticMembers("System.Enum", "EnumMembers")
         .types("System", "ValueType")
@@ -29,7 +30,6 @@ final class CoreArea {
         .staticType("System.Environment", "CbEnvironment")
         .staticType("System.GC", "CbGc")
         .staticType("System.Diagnostics.Debug", "CbDebug");
-    library.area("console").staticType("System.Console", "CbConsole");
   }
 
   static void addCbPlus(Library library) {

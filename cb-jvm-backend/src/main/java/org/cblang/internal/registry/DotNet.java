@@ -27,6 +27,7 @@ final class DotNet {
     NumbersArea.addCommon(library);
     TimeArea.addCommon(library);
     TextArea.addCommon(library);
+    ConsoleArea.addCommon(library);
     CollectionsArea.addCommon(library);
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.host.Area;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
 
 /** The stock dialects' libraries. Each is described when it is first asked for, and then shared. */
 public final class Libraries {
@@ -65,7 +66,7 @@ public final class Libraries {
   static Library describe(Id id) {
     Library library = new Library(new LibraryConstants());
     library.foundation("exception").unnamedType("System.Exception", "CbException");
-    library.area("core").staticMembers("object", "ObjectConstructor");
+    library.area("core").rareMembers("object", "ObjectConstructor", MethodInfo.CONSTRUCTOR);
     CollectionsArea.addForHosts(library);
     switch (id) {
       case EMPTY -> addLeast(library);

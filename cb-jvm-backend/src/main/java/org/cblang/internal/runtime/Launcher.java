@@ -45,7 +45,9 @@ public final class Launcher {
         new BufferedWriter(
             new OutputStreamWriter(
                 new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
-    Session session = Session.open(null, out, new HashMap<>());
+    Session session =
+        Session.open(
+            null, out, new OutputStreamWriter(System.err, StandardCharsets.UTF_8), new HashMap<>());
     try {
       return generated.getMethod("run", String[].class).invoke(null, (Object) arguments);
     } catch (InvocationTargetException e) {

@@ -6,17 +6,22 @@ import java.io.Writer;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
+import org.cblang.internal.exception.CbNotSupportedException;
 import org.cblang.internal.exception.HostException;
 import org.jspecify.annotations.Nullable;
 
 /** The console and the host's variables of the run that is going on in this thread. */
 public final class Session implements AutoCloseable {
+  private static final int NOTHING = -2;
   private static final ThreadLocal<Session> CURRENT = new ThreadLocal<>();
 
   private final @Nullable Session outer;
   private final @Nullable Reader in;
   private final @Nullable Writer out;
+  private final @Nullable Writer error;
   private final Map<String, @Nullable Object> variables;
+  private @Nullable Object redirection;
+  private int peeked = NOTHING;
   private boolean afterCarriageReturn;
   private @Nullable Clock clock;
 
@@ -24,17 +29,28 @@ public final class Session implements AutoCloseable {
       @Nullable Session outer,
       @Nullable Reader in,
       @Nullable Writer out,
+      @Nullable Writer error,
       Map<String, @Nullable Object> variables) {
     this.outer = outer;
     this.in = in;
     this.out = out;
+    this.error = error;
     this.variables = variables;
   }
 
-  /** Starts a run on this thread, until {@link #close}. A null reader is the process's input. */
+  /**
+   * Starts a run on this thread, until {@link #close}. A null reader is the process's input. With
+   * no writer for errors, they go where those of the run around this one do, or else nowhere.
+   */
   public static Session open(
-      @Nullable Reader in, Writer out, Map<String, @Nullable Object> variables) {
-    Session session = new Session(CURRENT.get(), in, out, variables);
+      @Nullable Reader in,
+      Writer out,
+      @Nullable Writer error,
+      Map<String, @Nullable Object> variables) {
+    Session outer = CURRENT.get();
+    Session session =
+        new Session(
+            outer, in, out, error == null && outer != null ? outer.error : error, variables);
     CURRENT.set(session);
     return session;
   }
@@ -42,7 +58,7 @@ public final class Session implements AutoCloseable {
   /** Returns the open session; outside any, one on the process's own streams. */
   public static Session current() {
     Session session = CURRENT.get();
-    return session != null ? session : new Session(null, null, null, new HashMap<>());
+    return session != null ? session : new Session(null, null, null, null, new HashMap<>());
   }
 
   public void write(String text) {
@@ -57,8 +73,41 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  public void write(char c) {
-    write(String.valueOf(c));
+  /** Writes after all the output so far, since the two may end up in one place. */
+  public void writeError(String text) {
+    flush();
+    if (out == null) {
+      System.err.print(text);
+    } else if (error != null) {
+      try {
+        error.write(text);
+        error.flush();
+      } catch (IOException e) {
+        throw new HostException(e);
+      }
+    }
+  }
+
+  public static boolean isOpen() {
+    return CURRENT.get() != null;
+  }
+
+  /** Returns the readers and writers that the library has put before this console, if any. */
+  public @Nullable Object redirection() {
+    return redirection;
+  }
+
+  public void redirect(Object streams) {
+    redirection = streams;
+  }
+
+  /** Returns what {@link #read} will. */
+  public int peek() {
+    if (!isOpen()) {
+      throw new CbNotSupportedException("The host has given this script no console of its own.");
+    }
+    peeked = read();
+    return peeked;
   }
 
   /** Returns the next character, or -1 at the end of the input. */
@@ -117,6 +166,11 @@ public final class Session implements AutoCloseable {
   /** Reads no further than it must, so that the rest of the host's reader stays the host's. */
   private int next(Budget budget) {
     budget.hostCall();
+    if (peeked != NOTHING) {
+      int c = peeked;
+      peeked = NOTHING;
+      return c;
+    }
     try {
       int c = in != null ? in.read() : StandardInput.read(budget);
       if (afterCarriageReturn && c == '\n') {
@@ -129,7 +183,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  private void flush() {
+  public void flush() {
     try {
       if (out == null) {
         System.out.flush();

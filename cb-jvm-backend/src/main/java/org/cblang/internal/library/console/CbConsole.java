@@ -1,36 +1,36 @@
 package org.cblang.internal.library.console;
 
-import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.core.Text;
-import org.cblang.internal.library.text.StringStatics;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Session;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code System.Console}. */
+/** The members of {@code System.Console} that take and give text. */
 public final class CbConsole {
-  private static final CbTextReader IN = new CbTextReader();
-
   private CbConsole() {}
 
-  public static CbTextReader get_In() {
-    return IN;
-  }
-
-  public static int Read() {
-    return Session.current().read();
+  public static int Read(Budget budget) {
+    return Terminal.read(budget);
   }
 
   public static @Nullable String ReadLine(Budget budget) {
     return Terminal.readLine(budget);
   }
 
-  public static void Write(Budget budget, boolean value) {
-    Terminal.write(budget, Text.of(value));
-  }
-
   public static void Write(Budget budget, char value) {
     Terminal.write(budget, value);
+  }
+
+  public static void WriteLine(Budget budget) {
+    Terminal.writeLine(budget, "");
+  }
+
+  public static void WriteLine(Budget budget, char value) {
+    Terminal.writeLine(budget, String.valueOf(value));
+  }
+
+  public static void Write(Budget budget, boolean value) {
+    Terminal.write(budget, Text.of(value));
   }
 
   public static void Write(Budget budget, int value) {
@@ -53,30 +53,37 @@ public final class CbConsole {
     Terminal.write(budget, value);
   }
 
-  public static void Write(Budget budget, char @Nullable [] value) {
-    Terminal.write(budget, StringStatics.create(budget, value));
+  public static void Write(Budget budget, char @Nullable [] buffer) {
+    Terminal.write(budget, buffer == null ? "" : Terminal.textOf(budget, buffer, 0, buffer.length));
   }
 
-  public static void Write(Budget budget, @Nullable Object value) {
-    Terminal.write(budget, Text.of(budget, value));
+  public static void Write(Budget budget, char[] buffer, int index, int count) {
+    Terminal.write(budget, Terminal.textOf(budget, buffer, index, count));
   }
 
   public static void Write(
-      Budget budget, @Nullable String format, @Nullable Object @Nullable ... values) {
-    Terminal.write(
-        budget, CompositeFormat.format(budget, format, values == null ? new Object[1] : values));
+      Budget budget, @Nullable String format, @Nullable Object @Nullable ... arg) {
+    Terminal.write(budget, Terminal.format(budget, format, arg));
   }
 
-  public static void WriteLine(Budget budget) {
-    Terminal.write(budget, '\n');
+  @Signature("static void Write(object value)")
+  @Signature("static void Write(decimal value)")
+  public static void Write(Budget budget, @Nullable Object value) {
+    Terminal.write(budget, Text.format(budget, value, null, null));
+  }
+
+  @Signature("static void Write(uint value)")
+  public static void writeUnsigned(Budget budget, int value) {
+    Terminal.write(budget, Integer.toUnsignedString(value));
+  }
+
+  @Signature("static void Write(ulong value)")
+  public static void writeUnsigned(Budget budget, long value) {
+    Terminal.write(budget, Long.toUnsignedString(value));
   }
 
   public static void WriteLine(Budget budget, boolean value) {
     Terminal.writeLine(budget, Text.of(value));
-  }
-
-  public static void WriteLine(Budget budget, char value) {
-    Terminal.writeLine(budget, String.valueOf(value));
   }
 
   public static void WriteLine(Budget budget, int value) {
@@ -99,17 +106,33 @@ public final class CbConsole {
     Terminal.writeLine(budget, value);
   }
 
-  public static void WriteLine(Budget budget, char @Nullable [] value) {
-    Terminal.writeLine(budget, StringStatics.create(budget, value));
+  public static void WriteLine(Budget budget, char @Nullable [] buffer) {
+    Terminal.writeLine(
+        budget, buffer == null ? "" : Terminal.textOf(budget, buffer, 0, buffer.length));
   }
 
-  public static void WriteLine(Budget budget, @Nullable Object value) {
-    Terminal.writeLine(budget, Text.of(budget, value));
+  public static void WriteLine(Budget budget, char[] buffer, int index, int count) {
+    Terminal.writeLine(budget, Terminal.textOf(budget, buffer, index, count));
   }
 
   public static void WriteLine(
-      Budget budget, @Nullable String format, @Nullable Object @Nullable ... values) {
-    Terminal.writeLine(
-        budget, CompositeFormat.format(budget, format, values == null ? new Object[1] : values));
+      Budget budget, @Nullable String format, @Nullable Object @Nullable ... arg) {
+    Terminal.writeLine(budget, Terminal.format(budget, format, arg));
+  }
+
+  @Signature("static void WriteLine(object value)")
+  @Signature("static void WriteLine(decimal value)")
+  public static void WriteLine(Budget budget, @Nullable Object value) {
+    Terminal.writeLine(budget, Text.format(budget, value, null, null));
+  }
+
+  @Signature("static void WriteLine(uint value)")
+  public static void writeLineUnsigned(Budget budget, int value) {
+    Terminal.writeLine(budget, Integer.toUnsignedString(value));
+  }
+
+  @Signature("static void WriteLine(ulong value)")
+  public static void writeLineUnsigned(Budget budget, long value) {
+    Terminal.writeLine(budget, Long.toUnsignedString(value));
   }
 }

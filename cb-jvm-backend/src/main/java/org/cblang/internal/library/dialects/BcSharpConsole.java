@@ -1,16 +1,16 @@
 package org.cblang.internal.library.dialects;
 
-import org.cblang.internal.library.console.CbTextReader;
 import org.cblang.internal.library.console.Terminal;
 import org.cblang.internal.runtime.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** BC#'s {@code Console}. */
 public final class BcSharpConsole {
-  private static final CbTextReader IN = new CbTextReader();
+  private static final TextReader IN = new TextReader();
 
   private BcSharpConsole() {}
 
-  public static CbTextReader get_In() {
+  public static TextReader get_In() {
     return IN;
   }
 
@@ -28,5 +28,19 @@ public final class BcSharpConsole {
 
   public static void write(Budget budget, Object value) {
     Terminal.write(budget, BcSharpMethods.toString(budget, value));
+  }
+
+  /** The type of {@code Console.In}. */
+  public static final class TextReader {
+    private TextReader() {}
+
+    public @Nullable String ReadLine(Budget budget) {
+      return Terminal.readLine(budget);
+    }
+
+    @Override
+    public String toString() {
+      return "System.IO.TextReader";
+    }
   }
 }

@@ -1,0 +1,83 @@
+package org.cblang.internal.registry;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What .NET has and Cb+ leaves out, by the reason or the nearest thing there is. A name is a
+ * type's, a namespace's last part, {@code Type.Member}, {@code Type.*} for all the other members of
+ * a type, or {@code *.Member}.
+ */
+enum Refusal {
+  OUTSIDE(
+      "scripts reach nothing outside but what the host exposes",
+      "File FileInfo FileStream FileNotFoundException Directory DirectoryInfo Path Stream MemoryStream StreamReader StreamWriter BinaryReader BinaryWriter Net HttpClient WebClient Dns Process Registry AppDomain Environment.*"),
+  THREADS(
+      "a script runs on the one thread that calls it",
+      "Threading Tasks Task ValueTask Thread ThreadPool Monitor Mutex Lock Interlocked Volatile Semaphore SemaphoreSlim Timer Parallel CancellationToken CancellationTokenSource IAsyncEnumerable IAsyncDisposable ThreadStaticAttribute ThreadLocal LazyThreadSafetyMode *.AsParallel *.BeginInvoke *.EndInvoke"),
+  CONCURRENT(
+      "use the collection without 'Concurrent', since a script runs on one thread",
+      "Concurrent ConcurrentDictionary ConcurrentQueue ConcurrentStack ConcurrentBag BlockingCollection"),
+  SPANS(
+      "use an array or a string, and ranges such as 'a[1..3]'",
+      "Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment ArrayPool Buffers *.AsSpan *.AsMemory *.TryFormat *.TryCopyTo"),
+  MEMORY(
+      "scripts do not manage memory",
+      "InteropServices Marshal Unsafe Buffer WeakReference DllImportAttribute StructLayoutAttribute GC.*"),
+  NATIVE_NUMBERS(
+      "use 'long', 'float' or 'BigInteger'", "IntPtr UIntPtr nint nuint Int128 UInt128 Half"),
+  GENERIC_MATH(
+      "write an overload for each numeric type",
+      "INumber INumberBase IBinaryInteger IFloatingPoint IAdditionOperators IParsable ISpanParsable ISpanFormattable"),
+  REFLECTION(
+      "a type tells only its name and identity; test a value with 'is'",
+      "Reflection Assembly MemberInfo MethodInfo PropertyInfo FieldInfo BindingFlags TypeCode IConvertible StackTrace StackFrame Type.* Attribute.* *.GetTypeCode *.TargetSite *.DynamicInvoke Delegate.Method Delegate.Target Delegate.CreateDelegate"),
+  ACTIVATOR("use 'new T()' with the constraint 'where T : new()'", "Activator"),
+  EXPRESSION_TREES(
+      "use a delegate, such as a Func, and IEnumerable<T>",
+      "Expressions Expression IQueryable Queryable *.AsQueryable"),
+  SERIALIZATION(
+      "the host can parse the text, and pass maps and lists",
+      "Json JsonSerializer JsonDocument Xml XmlDocument XDocument XElement Serialization"),
+  IMMUTABLE(
+      "use the read-only interfaces, such as IReadOnlyList<T>",
+      "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet Frozen FrozenDictionary FrozenSet"),
+  STRUCTURAL(
+      "use 'SequenceEqual', or a tuple's own 'Equals' and 'CompareTo'",
+      "IStructuralEquatable IStructuralComparable StructuralComparisons ITuple"),
+  FORMATTABLE_STRING("an interpolated string is a 'string'", "FormattableString"),
+  CONDITIONAL("put the calls between '#if' and '#endif'", "ConditionalAttribute"),
+  TRACE("use 'Debug.Assert' or 'Console.Error'", "Trace Debugger Debug.*"),
+  CRYPTOGRAPHY(
+      "the host can expose a Java class for it", "Cryptography SHA256 MD5 RandomNumberGenerator"),
+  TERMINAL(
+      "the console is plain text, in and out",
+      "ConsoleColor ConsoleModifiers Console.* ConsoleKeyInfo.Modifiers"),
+  EXCEPTION_DETAILS(
+      "use 'Message', 'Data' or a class of your own", "*.HResult *.HelpLink Exception.Source");
+
+  private final String hint;
+  private final String names;
+
+  Refusal(String hint, String names) {
+    this.hint = hint;
+    this.names = names;
+  }
+
+  static @Nullable Refusal of(String name) {
+    for (Refusal refusal : values()) {
+      if ((" " + refusal.names + " ").contains(" " + name + " ")) {
+        return refusal;
+      }
+    }
+    return null;
+  }
+
+  String hint() {
+    return hint;
+  }
+
+  List<String> names() {
+    return List.of(names.split(" ", -1));
+  }
+}
