@@ -18,7 +18,7 @@ public class HookBenchmark extends Measured {
   @Param({"JAVAC", "CB", "CB_LIMITED"})
   public Peer peer;
 
-  @Param({"collections", "strings", "host"})
+  @Param({"collections", "strings", "decimals", "dates", "host"})
   public String input;
 
   private LongSupplier workload;
@@ -30,6 +30,8 @@ public class HookBenchmark extends Measured {
         switch (input) {
           case "collections" -> JavaHooks::collections;
           case "strings" -> JavaHooks::strings;
+          case "decimals" -> JavaHooks::decimals;
+          case "dates" -> JavaHooks::dates;
           default -> () -> JavaHooks.host(shop);
         };
     workload = peer == Peer.JAVAC ? twin : compile(shop);

@@ -1,5 +1,8 @@
 package org.cblang.bench;
 
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +40,37 @@ final class JavaHooks {
       sum += product;
     }
     return sum;
+  }
+
+  static long decimals() {
+    BigDecimal cent = new BigDecimal("0.01");
+    BigDecimal rate = new BigDecimal("0.19");
+    BigDecimal[] prices = new BigDecimal[1000];
+    for (int i = 0; i < prices.length; i++) {
+      prices[i] = BigDecimal.valueOf(i * 37L % 5000 + 1).multiply(cent);
+    }
+    BigDecimal total = BigDecimal.ZERO;
+    for (int round = 0; round < 100; round++) {
+      for (int i = 0; i < prices.length; i++) {
+        BigDecimal net = prices[i].multiply(BigDecimal.valueOf(i % 7 + 1));
+        total = total.add(net.add(net.multiply(rate)));
+      }
+    }
+    return total.longValue();
+  }
+
+  static long dates() {
+    LocalDateTime[] dates = new LocalDateTime[1000];
+    for (int i = 0; i < dates.length; i++) {
+      dates[i] = LocalDateTime.of(1990 + i % 40, i % 12 + 1, i % 28 + 1, i % 24, 0);
+    }
+    long days = 0;
+    for (int round = 0; round < 100; round++) {
+      for (int i = 0; i < dates.length; i++) {
+        days += ChronoUnit.DAYS.between(dates[round], dates[i]);
+      }
+    }
+    return days;
   }
 
   static long strings() {

@@ -135,7 +135,7 @@ final class CustomFormat {
     int exponent = scientific && !value.isZero() ? value.point - wholes : 0;
     Digits digits = value.shift(-exponent);
     int shownWholes = scientific ? wholes : Math.max(digits.point, minWholes);
-    int shownDecimals = Math.max(digits.decimals(), minDecimals);
+    int shownDecimals = Math.min(Math.max(digits.decimals(), minDecimals), decimals);
     StringBuilder text = new StringBuilder();
     int power = Math.max(wholes, digits.point) - 1;
     boolean pointPending = true;

@@ -26,7 +26,10 @@ final class FreeDateReader {
   private boolean monthFirst;
   private boolean isIso;
 
-  /** Whether a time has followed some of the date, which then can have no more. */
+  /** Whether the last thing read was a date's separator. */
+  private boolean awaitsPart;
+
+  /** Whether a time or a zone has followed some of the date, which then can have no more. */
   private boolean dateClosed;
 
   private FreeDateReader(TextCursor text) {
@@ -70,10 +73,14 @@ final class FreeDateReader {
     text.skipSpaces();
     int after = text.at;
     boolean isHour =
-        text.peek() == ':' || (!fields.hasTime() && text.word(DateNames.HALVES) != NONE);
+        text.peek() == ':'
+            || (digits <= 2
+                && !awaitsPart
+                && !fields.hasTime()
+                && text.word(DateNames.HALVES) != NONE);
     text.at = after;
     if (isHour) {
-      return digits <= 2 && readTime(value);
+      return digits <= 2 && !awaitsPart && readTime(value);
     }
     if (digits > MAX_DIGITS || !hasRoom() || (digits > 2 && fields.year != NONE)) {
       return false;
@@ -96,9 +103,10 @@ final class FreeDateReader {
    */
   private boolean endPart() {
     partCount++;
+    awaitsPart = false;
     text.skipSpaces();
     if (partCount < DATE_PARTS) {
-      var unused = text.accept('/') || text.accept('-');
+      awaitsPart = text.accept('/') || text.accept('-');
       return true;
     }
     return !yearFirst || fields.month != NONE || text.word(TIME_MARK) == NONE || readIsoTime();
@@ -175,6 +183,7 @@ final class FreeDateReader {
       fields.dayOfWeek = day;
       return isFirst;
     }
+    dateClosed |= partCount > 0;
     int half = text.word(DateNames.HALVES);
     if (half != NONE) {
       boolean isFirst = fields.half == NONE && !isIso;
@@ -208,6 +217,7 @@ final class FreeDateReader {
     if (named && !monthFirst && partCount == 2) {
       // The culture writes a day after its month, so what comes before one is a year.
       fields.year = fullYear(day);
+      return !dateClosed;
     } else if (next == numberCount) {
       fields.day = day;
     } else if (named
