@@ -252,7 +252,9 @@ public final class RuntimeType {
   }
 
   private boolean isViewed(Object value) {
-    return this == STRING && View.unwrap(value) instanceof String;
+    return !(value instanceof Number || value instanceof String)
+        && value instanceof View view
+        && view.viewed().getClass() == javaClass;
   }
 
   /** Does {@code (T) value}. The result may still need a view to be of {@link #erasure}. */
