@@ -1,31 +1,208 @@
 package org.cblang.internal.lower;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.lower.build.ClassBuilder;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.code.FunctionLowering;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.ProgramMembers;
+import org.cblang.internal.lower.members.Bridges;
+import org.cblang.internal.lower.members.ClassShapes;
+import org.cblang.internal.lower.members.EnumClass;
+import org.cblang.internal.lower.members.Initialization;
+import org.cblang.internal.lower.members.MulticastEntry;
+import org.cblang.internal.lower.members.StructMembers;
+import org.cblang.internal.lower.members.SynthesizedMethod;
+import org.cblang.internal.lower.members.TypeTable;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.WorkMeter;
+import org.cblang.ir.IrClass;
+import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a program's functions, one at a time, into IR. They must be free of errors. */
 public final class Lowering {
+  private final ProgramContext program;
+
+  /**
+   * Holds all functions back until it is known which methods change a struct; null if there is no
+   * struct.
+   */
+  private final @Nullable List<BoundFunction> deferred;
+
+  private final Map<ProgramClass, IrMethod> staticConstructors = new HashMap<>();
+  private @Nullable BoundBlock eagerStatics;
+
+  /**
+   * Starts a program.
+   *
+   * @param saturatesCasts whether a real that does not fit an integer gives the nearest one, as in
+   *     .NET 10, rather than the least
+   */
   public Lowering(
       Environment environment,
       List<ProgramClass> ancestorsFirst,
-      boolean eagerStatics,
-      WorkMeter meter) {}
+      boolean saturatesCasts,
+      WorkMeter meter) {
+    program = new ProgramContext(environment, ancestorsFirst, saturatesCasts, meter);
+    boolean hasStruct = false;
+    for (ProgramClass type : ancestorsFirst) {
+      ClassShapes.setSupertypes(program, type);
+      hasStruct |= type.kind() == TypeKind.STRUCT;
+    }
+    deferred = hasStruct ? new ArrayList<>() : null;
+  }
 
-  public void add(ProgramClass owner, BoundFunction function) {}
+  /**
+   * Adds a method, accessor, operator or constructor. A static constructor has the field
+   * initializers in it.
+   */
+  public void add(ProgramClass owner, BoundFunction function) {
+    if (deferred == null) {
+      lower(function);
+      return;
+    }
+    deferred.add(function);
+    if (owner.kind() == TypeKind.STRUCT) {
+      program.mutations.analyze(function);
+    }
+  }
 
-  public void addEagerStatics(BoundBlock initializers) {}
+  /**
+   * Adds the static initializers of all classes, which then run together on the first use of any.
+   */
+  public void addEagerStatics(BoundBlock initializers) {
+    eagerStatics = initializers;
+  }
 
   public IrProgram finish(
       List<ProgramClass> anonymousTypes,
       @Nullable MethodInfo entryPoint,
       @Nullable ProgramClass functions) {
-    return new IrProgram(List.of(), null, null);
+    List<ProgramClass> types = new ArrayList<>(program.declared);
+    for (ProgramClass type : anonymousTypes) {
+      ClassShapes.setSupertypes(program, type);
+      types.add(type);
+    }
+    if (deferred != null) {
+      program.mutations.complete(types);
+      for (BoundFunction function : deferred) {
+        lower(function);
+      }
+    }
+    if (eagerStatics != null && !eagerStatics.statements().isEmpty()) {
+      lowerEagerStatics(eagerStatics);
+    }
+    for (ProgramClass type : types) {
+      addMembers(type);
+    }
+    for (ProgramClass type : types) {
+      new Initialization(program, type).initializeStatics(staticConstructors.get(type));
+    }
+    for (int i = 0; program.combinesDelegates && i < program.delegates.size(); i++) {
+      MulticastEntry.add(program, program.delegates.get(i));
+    }
+    new TypeTable(program, types).write();
+    return new IrProgram(
+        build(types),
+        entryPoint == null ? null : program.members.of(entryPoint),
+        functions == null ? null : program.classes.of(functions).symbol());
+  }
+
+  private void lower(BoundFunction function) {
+    MethodInfo method = function.method();
+    ProgramClass owner = ProgramMembers.ownerOf(method);
+    ClassBuilder builder = program.classes.of(owner);
+    if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+      builder.add(FunctionLowering.lower(program, function, program.members.of(method)));
+      return;
+    }
+    List<Type> parameters = program.members.of(method).parameterTypes();
+    MethodSymbol symbol =
+        builder.method(
+            Initialization.STATIC_CONSTRUCTOR,
+            Set.of(Modifier.PRIVATE, Modifier.STATIC),
+            parameters,
+            BuiltinType.VOID);
+    staticConstructors.put(owner, FunctionLowering.lower(program, function, symbol));
+  }
+
+  /** One class takes over all static initializers, and that of every other class only uses it. */
+  private void lowerEagerStatics(BoundBlock initializers) {
+    Span span = initializers.span();
+    ClassBuilder statics = program.classes.generate(span, "Statics", null, List.of());
+    MethodSymbol trigger =
+        statics.method("initialize", ClassBuilder.STATIC_SYNTHETIC, List.of(), BuiltinType.VOID);
+    statics.addHelper(trigger, List.of());
+    MethodInfo method =
+        MethodInfo.builder(
+                program.declared.get(0).selfType(),
+                Initialization.STATIC_CONSTRUCTOR,
+                MethodInfo.Kind.STATIC_CONSTRUCTOR)
+            .modifiers(Set.of(Modifier.STATIC))
+            .build();
+    BoundFunction function =
+        new BoundFunction(
+            span, method, List.of(), initializers, BoundFunction.Ending.RETURNS, null);
+    statics
+        .staticInitializer()
+        .add(Objects.requireNonNull(FunctionLowering.lower(program, function, trigger).body()));
+    for (ProgramClass type : program.declared) {
+      if (!type.isInterface()) {
+        program.classes.of(type).staticInitializer().add(Ir.run(Ir.callStatic(span, trigger)));
+      }
+    }
+  }
+
+  private void addMembers(ProgramClass type) {
+    if (type.kind() == TypeKind.ENUM) {
+      new EnumClass(program, type).write();
+    }
+    if (type.kind() == TypeKind.ENUM || type.kind() == TypeKind.DELEGATE) {
+      return;
+    }
+    ClassShapes.addFields(program, type);
+    for (MethodInfo method : type.methods()) {
+      if (method.synthesis() != null || method.is(Modifier.ABSTRACT)) {
+        program.classes.of(type).add(new SynthesizedMethod(program, method).write());
+      }
+    }
+    if (!type.isInterface()) {
+      new Initialization(program, type).completeConstructors();
+      ClassShapes.addIdentity(program, type);
+    }
+    if (type.kind() == TypeKind.STRUCT) {
+      new StructMembers(program, type).add();
+    }
+    if (type.superclass() != null || !type.implementations().isEmpty()) {
+      new Bridges(program, type).add();
+    }
+  }
+
+  private List<IrClass> build(List<ProgramClass> types) {
+    List<IrClass> classes = new ArrayList<>();
+    for (ProgramClass type : types) {
+      classes.add(program.classes.of(type).build());
+    }
+    for (ClassBuilder generated : program.classes.generated()) {
+      classes.add(generated.build());
+    }
+    return classes;
   }
 }

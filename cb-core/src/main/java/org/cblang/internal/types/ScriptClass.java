@@ -15,16 +15,32 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptClass implements ClassSymbol {
   private final String name;
   private final String fullName;
+  private final String flatName;
   private final Set<Modifier> modifiers;
   private final boolean isInterface;
   private @Nullable ClassType superclass;
   private List<ClassType> interfaces = List.of();
 
-  public ScriptClass(String name, String fullName, Set<Modifier> modifiers, boolean isInterface) {
+  public ScriptClass(
+      String name, String fullName, String flatName, Set<Modifier> modifiers, boolean isInterface) {
     this.name = name;
     this.fullName = fullName;
+    this.flatName = flatName;
     this.modifiers = Set.copyOf(modifiers);
     this.isInterface = isInterface;
+  }
+
+  /** Returns what a namespace puts before the {@link #flatName} of its types. */
+  public static String flatten(String namespace) {
+    return namespace.isEmpty() ? "" : namespace.replace(".", "$$") + "$$";
+  }
+
+  /**
+   * Returns an identifier that no other class of the program has, such as {@code Shop$$Order$Line}.
+   * All classes share one Java package, since any of them may use another's private members.
+   */
+  public String flatName() {
+    return flatName;
   }
 
   public void setSupertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {

@@ -8,6 +8,7 @@ import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.WildcardType;
@@ -164,5 +165,20 @@ public final class Types {
       return named.arguments().isEmpty() ? named : ClassType.of(named.symbol());
     }
     return type instanceof BuiltinType ? type : erase(upperBound(type));
+  }
+
+  /** Tells whether the JVM sees two types as one. */
+  public static boolean haveOneErasure(Type one, Type other) {
+    return isErasedSubtype(one, other) && isErasedSubtype(other, one);
+  }
+
+  public static boolean haveOneSignature(MethodSymbol method, List<Type> parameters, Type result) {
+    List<Type> own = method.erasedParameterTypes();
+    boolean same =
+        own.size() == parameters.size() && haveOneErasure(method.erasedResultType(), result);
+    for (int i = 0; same && i < own.size(); i++) {
+      same = haveOneErasure(own.get(i), parameters.get(i));
+    }
+    return same;
   }
 }

@@ -30,4 +30,8 @@ public final class Helpers {
   public static @Nullable String enumName(@Nullable Object constant) {
     return constant == null ? null : ((Enum<?>) constant).name();
   }
+
+  public static int hashOf(Budget budget, @Nullable Object value) {
+    return Values.hash(budget, value);
+  }
 }

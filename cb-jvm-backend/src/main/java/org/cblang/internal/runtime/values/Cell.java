@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable that lives on its own. */
 public final class Cell<T extends @Nullable Object> extends Ref<T> {
-  private T value;
+  public T value;
 
   public Cell(T value) {
     this.value = value;

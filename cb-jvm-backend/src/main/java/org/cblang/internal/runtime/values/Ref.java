@@ -3,10 +3,37 @@ package org.cblang.internal.runtime.values;
 import org.jspecify.annotations.Nullable;
 
 /** A variable that is passed as {@code ref} or {@code out}. Its value is boxed. */
+@SuppressWarnings({"unchecked", "NullAway"}) // Compiled code knows the type of the variable.
 public abstract class Ref<T extends @Nullable Object> {
   protected Ref() {}
 
   public abstract T get();
 
   public abstract void set(T value);
+
+  // The commonest primitives need no box where a subclass keeps them as they are.
+
+  public int getInt() {
+    return (Integer) get();
+  }
+
+  public void setInt(int value) {
+    set((T) Integer.valueOf(value));
+  }
+
+  public long getLong() {
+    return (Long) get();
+  }
+
+  public void setLong(long value) {
+    set((T) Long.valueOf(value));
+  }
+
+  public double getDouble() {
+    return (Double) get();
+  }
+
+  public void setDouble(double value) {
+    set((T) Double.valueOf(value));
+  }
 }

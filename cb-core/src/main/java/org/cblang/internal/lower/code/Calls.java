@@ -1,0 +1,144 @@
+package org.cblang.internal.lower.code;
+
+import java.util.List;
+import org.cblang.internal.bound.BoundCall;
+import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundVariable;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.Structs;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
+import org.cblang.ir.IrCall;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrThis;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers one call, in C#'s order: the receiver, the arguments as written, and then the receiver's
+ * value.
+ */
+final class Calls {
+  private final FunctionLowering function;
+  private final ProgramContext program;
+
+  Calls(FunctionLowering function) {
+    this.function = function;
+    this.program = function.program;
+  }
+
+  IrExpression value(BoundCall node) {
+    return result(program, effect(node), node.method(), node.type());
+  }
+
+  /** Gives the erased result of a call the form of the type that it is used as. */
+  static IrExpression result(
+      ProgramContext program, IrExpression call, MethodInstance method, Type type) {
+    if (type == BuiltinType.INT
+        && call.type() == BuiltinType.OBJECT
+        && Numbers.isJavaNarrow(method.resultType())) {
+      return Ir.numeric(Boxes.fromErased(program, call, method.resultType()), type);
+    }
+    return Boxes.fromErased(program, call, type);
+  }
+
+  IrExpression effect(BoundCall node) {
+    MethodInfo method = node.method().method();
+    if (method.isConstructor()
+        && (method.owner() == BuiltinType.OBJECT
+            || TypeFacts.is(method.owner(), WellKnownType.VALUE_TYPE))) {
+      return Ir.nothing(node.span());
+    }
+    BoundExpression owner =
+        method.isStatic() || method.kind() == MethodInfo.Kind.LOCAL_FUNCTION
+            ? null
+            : node.receiver();
+    Places places = new Places(function);
+    Arguments arguments = new Arguments(function, places, node.method());
+    boolean isByReference = owner != null && isByReference(owner, node);
+    if (!isByReference && Arguments.arePlain(node.arguments())) {
+      Invocations.Receiver receiver =
+          owner == null
+              ? null
+              : new Invocations.Receiver(function.expressions.receiver(owner), owner.type());
+      return link(node, receiver, arguments.plain(node.arguments()));
+    }
+    Place place =
+        owner == null
+            ? null
+            : isByReference
+                ? places.variableOrValue(owner)
+                : new Place.Value(Ir.keep(function.expressions.receiver(owner), places.setup));
+    List<IrExpression> values = arguments.kept(node.arguments());
+    Invocations.Receiver receiver =
+        owner == null || place == null
+            ? null
+            : prepare(program, place, owner.type(), method, places.setup);
+    return arguments.around(link(node, receiver, values));
+  }
+
+  /**
+   * C# passes a value type's variable by reference: the method may change it, and sees what the
+   * arguments did to it.
+   */
+  private boolean isByReference(BoundExpression receiver, BoundCall node) {
+    if (receiver.type() == BuiltinType.STRING || node.method().method().isConstructor()) {
+      return false;
+    }
+    if (program.mutations.mayChange(receiver.type(), node.method().method())) {
+      return true;
+    }
+    boolean mayAssign = false;
+    for (int i = 0; i < node.arguments().size(); i++) {
+      BoundExpression argument = node.arguments().get(i).value();
+      mayAssign |= !(argument instanceof BoundConstant) && !(argument instanceof BoundVariable);
+    }
+    return mayAssign && TypeFacts.isValueType(receiver.type());
+  }
+
+  /** Returns what a method is called on, which is a fresh copy if the method may change it. */
+  static Invocations.Receiver prepare(
+      ProgramContext program, Place place, Type type, MethodInfo method, List<IrStatement> setup) {
+    IrExpression value = place.read();
+    if (!(place instanceof Place.Self) && program.mutations.mayChange(type, method)) {
+      value = Ir.keep(Structs.copy(program, value, type), setup);
+      setup.add(Ir.run(place.write(value)));
+    }
+    return new Invocations.Receiver(value, type);
+  }
+
+  private IrExpression link(
+      BoundCall node, Invocations.@Nullable Receiver receiver, List<IrExpression> arguments) {
+    Span span = node.span();
+    MethodInstance callee = node.method();
+    ProgramClass owner = function.frame.owner();
+    if (callee.method().kind() == MethodInfo.Kind.LOCAL_FUNCTION) {
+      return function.nested.prepareCall(function, span, callee).call(program, span, arguments);
+    }
+    if (callee.method().isConstructor()) {
+      Invocations.Receiver self = new Invocations.Receiver(function.self(span), owner.selfType());
+      return Invocations.call(function.frame, span, self, callee, arguments, true);
+    }
+    boolean exact = node.exact() && receiver != null && receiver.value() instanceof IrThis;
+    MethodSymbol fieldwise =
+        exact && owner.kind() == TypeKind.STRUCT
+            ? Structs.inherited(program, owner, program.members.virtualSlot(callee.method()))
+            : null;
+    return fieldwise != null
+        ? new IrCall(span, function.self(span), fieldwise, arguments, false)
+        : Invocations.call(function.frame, span, receiver, callee, arguments, exact);
+  }
+}

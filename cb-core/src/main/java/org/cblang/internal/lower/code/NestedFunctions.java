@@ -1,0 +1,169 @@
+package org.cblang.internal.lower.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.flow.Captures;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.ProgramMembers;
+import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.values.Frame;
+import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.RuntimeTypes;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.ir.IrCall;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrMethod;
+import org.cblang.ir.IrStatement;
+import org.cblang.source.Span;
+import org.cblang.symbol.LocalSymbol;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lambdas and local functions in one member. Each becomes a method of the member's class, with
+ * its declared types. Its parameters are the run-time types in its scope, its own, and then what it
+ * captures, which comes last so that it is read after the arguments have run.
+ */
+final class NestedFunctions {
+  /**
+   * All that a call needs but its arguments.
+   *
+   * @param self null unless the function uses {@code this}
+   */
+  record Call(
+      MethodSymbol symbol,
+      MethodInstance function,
+      @Nullable IrExpression self,
+      List<IrExpression> types,
+      List<IrExpression> captured) {
+    IrExpression call(ProgramContext program, Span span, List<IrExpression> arguments) {
+      List<IrExpression> all =
+          Invocations.erase(program, symbol, function, new ArrayList<>(types), arguments);
+      all.addAll(captured);
+      return new IrCall(span, self, symbol, all, false);
+    }
+  }
+
+  final Captures captures;
+  private final Map<MethodInfo, MethodSymbol> symbols = new HashMap<>(0);
+  private final Set<MethodInfo> defined = new HashSet<>(0);
+
+  NestedFunctions(Captures captures) {
+    this.captures = captures;
+  }
+
+  Call prepareCall(FunctionLowering caller, Span span, MethodInstance callee) {
+    Captures.Closure closure = captures.closureOf(callee.method());
+    Frame frame = caller.frame;
+    caller.program.meter.charge(closure.variables().size(), span);
+    List<IrExpression> types = new ArrayList<>(0);
+    if (ProgramMembers.isGeneric(frame.owner())) {
+      types.add(Objects.requireNonNull(frame.ownerType()));
+    }
+    for (Type argument : closure.typeParameters()) {
+      types.add(RuntimeTypes.of(frame, span, argument));
+    }
+    for (Type argument : callee.typeArguments()) {
+      types.add(RuntimeTypes.of(frame, span, argument));
+    }
+    List<IrExpression> captured = new ArrayList<>(closure.variables().size());
+    for (Variable variable : closure.variables()) {
+      captured.add(caller.variables.capture(span, variable));
+    }
+    return new Call(
+        symbolOf(caller, callee.method()),
+        callee,
+        closure.usesThis() ? caller.self(span) : null,
+        types,
+        captured);
+  }
+
+  /** Adds a function's method to the class, unless its tree stands twice and has been lowered. */
+  void define(FunctionLowering outer, BoundFunction function) {
+    MethodInfo method = function.method();
+    if (!defined.add(method)) {
+      return;
+    }
+    ProgramContext program = outer.program;
+    ProgramClass owner = outer.frame.owner();
+    Span span = function.span();
+    Captures.Closure closure = captures.closureOf(method);
+    List<TypeVariable> typeParameters = new ArrayList<>(closure.typeParameters());
+    typeParameters.addAll(method.typeParameters());
+
+    List<LocalSymbol> parameters = new ArrayList<>();
+    IrExpression ownerType =
+        ProgramMembers.isGeneric(owner) ? Frame.receiveType(program, span, parameters) : null;
+    Frame frame =
+        new Frame(
+            program,
+            owner,
+            ownerType,
+            typeParameters,
+            Frame.receiveTypes(program, span, typeParameters.size(), parameters));
+    FunctionLowering inner =
+        new FunctionLowering(frame, method, isLambda(method) ? outer.name : method.name(), this);
+    List<IrStatement> prologue = inner.receive(function, parameters);
+    for (Variable variable : closure.variables()) {
+      parameters.add(inner.variables.receiveCaptured(variable));
+    }
+    IrMethod lowered = inner.finish(function, symbolOf(outer, method), parameters, prologue);
+    if (method.is(Modifier.PUBLIC)) {
+      frame.ownerClass().add(lowered);
+    } else {
+      frame.ownerClass().addHelper(lowered);
+    }
+  }
+
+  private static boolean isLambda(MethodInfo method) {
+    return method.kind() == MethodInfo.Kind.LAMBDA;
+  }
+
+  private MethodSymbol symbolOf(FunctionLowering user, MethodInfo method) {
+    MethodSymbol symbol = symbols.get(method);
+    if (symbol != null) {
+      return symbol;
+    }
+    ProgramContext program = user.program;
+    Captures.Closure closure = captures.closureOf(method);
+    int typeCount =
+        (ProgramMembers.isGeneric(user.frame.owner()) ? 1 : 0)
+            + closure.typeParameters().size()
+            + method.typeParameters().size();
+    List<Type> parameters = new ArrayList<>();
+    for (int i = 0; i < typeCount; i++) {
+      parameters.add(program.support.type(SupportClass.RUNTIME_TYPE));
+    }
+    for (ParameterInfo parameter : method.parameters()) {
+      parameters.add(program.erasure.of(parameter.type(), parameter.refKind()));
+    }
+    for (Variable variable : closure.variables()) {
+      parameters.add(user.variables.storageType(variable));
+    }
+    Modifier access =
+        method.is(Modifier.PUBLIC) && !isLambda(method) ? Modifier.PUBLIC : Modifier.PRIVATE;
+    symbol =
+        user.frame
+            .ownerClass()
+            .method(
+                isLambda(method) ? user.name + "$lambda" : method.name(),
+                closure.usesThis() ? Set.of(access) : Set.of(access, Modifier.STATIC),
+                parameters,
+                program.erasure.of(method.type()));
+    symbols.put(method, symbol);
+    return symbol;
+  }
+}

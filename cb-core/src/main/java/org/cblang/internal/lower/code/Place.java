@@ -1,0 +1,239 @@
+package org.cblang.internal.lower.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundGlobal;
+import org.cblang.internal.bound.BoundProperty;
+import org.cblang.internal.bound.BoundThis;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.References;
+import org.cblang.internal.lower.values.Structs;
+import org.cblang.internal.lower.values.Vectors;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrGetGlobal;
+import org.cblang.ir.IrNewArray;
+import org.cblang.ir.IrSetField;
+import org.cblang.ir.IrSetGlobal;
+import org.cblang.ir.IrStatement;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, field, element or property whose receiver and indexes have been lowered. */
+interface Place {
+  IrExpression read();
+
+  /** Returns the effect of storing a value. Its own value is unspecified. */
+  IrExpression write(IrExpression value);
+
+  /** Returns what is passed to a {@code ref} parameter; null if only a copy can be. */
+  default @Nullable IrExpression reference(Arguments call) {
+    return null;
+  }
+
+  /** A mere value. Changes to it are made on a copy, and lost. */
+  record Value(IrExpression value) implements Place {
+    @Override
+    public IrExpression read() {
+      return value;
+    }
+
+    @Override
+    public IrExpression write(IrExpression lost) {
+      return lost;
+    }
+  }
+
+  /** A local or a parameter. */
+  record Local(Variables variables, Span span, Variable variable) implements Place {
+    @Override
+    public IrExpression read() {
+      return variables.read(span, variable);
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      return variables.write(span, variable, value);
+    }
+
+    @Override
+    public IrExpression reference(Arguments call) {
+      return variables.isLocal(variable)
+          ? call.lend(variable, this, variable.type())
+          : variables.capture(span, variable);
+    }
+  }
+
+  /** {@code this} in a struct, which is a copy that the caller made for the method to change. */
+  record Self(FunctionLowering function, Span span) implements Place {
+    @Override
+    public IrExpression read() {
+      return function.self(span);
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      List<IrStatement> steps = new ArrayList<>();
+      IrExpression source = Ir.keep(value, steps);
+      for (FieldInfo field : function.frame.owner().fields()) {
+        if (!field.isStatic()) {
+          FieldSymbol symbol = function.program.members.of(field);
+          steps.add(Ir.set(read(), symbol, new IrGetField(span, source, symbol)));
+        }
+      }
+      return Ir.after(steps, Ir.nothing(span));
+    }
+
+    @Override
+    public IrExpression reference(Arguments call) {
+      return call.lend(function.method, this, function.frame.owner().selfType());
+    }
+  }
+
+  /** A value of the host's. */
+  record Global(ProgramContext program, BoundGlobal node) implements Place {
+    @Override
+    public IrExpression read() {
+      return Boxes.fromErased(program, new IrGetGlobal(node.span(), node.global()), node.type());
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      return new IrSetGlobal(node.span(), node.global(), value);
+    }
+  }
+
+  /** A static field, or one of an object that is changed in place. */
+  record Field(
+      ProgramContext program,
+      Span span,
+      @Nullable IrExpression receiver,
+      FieldSymbol field,
+      Type type)
+      implements Place {
+    @Override
+    public IrExpression read() {
+      return Boxes.fromErased(program, new IrGetField(span, receiver, field), type);
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      return new IrSetField(
+          span, receiver, field, Boxes.toErased(program, value, type, field.erasedType()));
+    }
+
+    @Override
+    public IrExpression reference(Arguments call) {
+      return References.toField(program, span, receiver, field, type);
+    }
+  }
+
+  /** A field of a struct, which is changed by putting a changed copy in the struct's own place. */
+  record StructField(
+      ProgramContext program, Span span, Place parent, Type struct, FieldSymbol field, Type type)
+      implements Place {
+    @Override
+    public IrExpression read() {
+      return new Field(program, span, parent.read(), field, type).read();
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      List<IrStatement> steps = new ArrayList<>();
+      IrExpression kept = Ir.keepBriefly(value, steps);
+      IrExpression copy = Ir.keep(Structs.copy(program, parent.read(), struct), steps);
+      steps.add(Ir.run(new Field(program, span, copy, field, type).write(kept)));
+      return Ir.after(steps, parent.write(copy));
+    }
+
+    @Override
+    public @Nullable IrExpression reference(Arguments call) {
+      IrExpression whole = parent.reference(call);
+      return whole == null
+          ? null
+          : References.toStructField(program, span, whole, struct, field, type);
+    }
+  }
+
+  /** An element of an array, or of the flat array inside a rectangular one. */
+  record Element(
+      ProgramContext program, Span span, IrExpression array, IrExpression index, Type type)
+      implements Place {
+    @Override
+    public IrExpression read() {
+      return Vectors.get(program, span, array, index, type);
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      return Vectors.set(program, span, array, index, value, type);
+    }
+
+    @Override
+    public IrExpression reference(Arguments call) {
+      IrExpression checked = array;
+      if (array.type() instanceof ArrayType declared
+          && TypeFacts.isReferenceType(type)
+          && call.mayWrite()) {
+        IrExpression empty = new IrNewArray(span, declared, Ir.integer(span, 0));
+        checked =
+            program.support.callStatic(
+                span, SupportClass.INTRINSICS, "requireElementsOf", array, empty);
+      }
+      return program.support.create(span, SupportClass.ELEMENT_REF, checked, index);
+    }
+  }
+
+  /** A property, or an element of an indexer. The indexes stand in the parameters' order. */
+  record Property(
+      FunctionLowering function,
+      BoundProperty node,
+      @Nullable Place receiver,
+      List<IrExpression> indexes)
+      implements Place {
+    @Override
+    public IrExpression read() {
+      MethodInstance getter = Objects.requireNonNull(node.getter());
+      return Calls.result(
+          function.program, access(getter, indexes, new ArrayList<>(0)), getter, node.type());
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      MethodInstance setter = Objects.requireNonNull(node.setter());
+      List<IrStatement> setup = new ArrayList<>(0);
+      List<IrExpression> arguments = new ArrayList<>(indexes);
+      BoundExpression owner = node.receiver();
+      arguments.add(
+          owner != null && function.program.mutations.mayChange(owner.type(), setter.method())
+              ? Ir.keep(value, setup)
+              : value);
+      return access(setter, arguments, setup);
+    }
+
+    private IrExpression access(
+        MethodInstance accessor, List<IrExpression> arguments, List<IrStatement> setup) {
+      BoundExpression owner = node.receiver();
+      Invocations.Receiver target =
+          receiver == null || owner == null
+              ? null
+              : Calls.prepare(function.program, receiver, owner.type(), accessor.method(), setup);
+      boolean exact = node.exact() && owner instanceof BoundThis;
+      return Ir.after(
+          setup, Invocations.call(function.frame, node.span(), target, accessor, arguments, exact));
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.cblang.internal.lower.link;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.BoundThis;
+import org.cblang.internal.flow.Captures;
+import org.cblang.internal.flow.WriteWalker;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.Synthesis;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.types.Types;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+
+/**
+ * Knows which methods can change the struct that they are called on. Structs are copied on write,
+ * so a caller gives such a method a fresh copy, and any other the shared object.
+ */
+public final class StructMutations implements Captures.Mutations {
+  private final Set<MethodInfo> mutators = new HashSet<>();
+  private final Set<ProgramClass> mutable = new HashSet<>();
+
+  /** For each method, those that call it on {@code this} or on a part of it. */
+  private final Map<MethodInfo, List<MethodInfo>> callers = new HashMap<>();
+
+  /** Takes note of an instance method of a struct. All must be seen before any code is lowered. */
+  public void analyze(BoundFunction function) {
+    MethodInfo method = function.method();
+    if (!method.isConstructor() && !method.isStatic()) {
+      new WriteWalker(new Finder(method)).visit(function);
+    }
+  }
+
+  /** Adds the generated setters, and every method that reaches a change through calls. */
+  public void complete(List<ProgramClass> program) {
+    for (ProgramClass type : program) {
+      for (MethodInfo method :
+          type.kind() == TypeKind.STRUCT ? type.methods() : List.<MethodInfo>of()) {
+        if (method.synthesis() != null && !method.isStatic() && writes(method.synthesis().kind())) {
+          mutators.add(method);
+        }
+      }
+    }
+    ArrayDeque<MethodInfo> pending = new ArrayDeque<>(mutators);
+    for (MethodInfo next = pending.poll(); next != null; next = pending.poll()) {
+      mutable.add(ProgramMembers.ownerOf(next));
+      for (MethodInfo caller : callers.getOrDefault(next, List.of())) {
+        if (mutators.add(caller)) {
+          pending.add(caller);
+        }
+      }
+    }
+  }
+
+  private static boolean writes(Synthesis.Kind kind) {
+    return kind == Synthesis.Kind.SET_FIELD
+        || kind == Synthesis.Kind.ADD_HANDLER
+        || kind == Synthesis.Kind.REMOVE_HANDLER;
+  }
+
+  @Override
+  public boolean mayChange(Type receiver, MethodInfo method) {
+    if (receiver instanceof TypeParameterInfo) {
+      return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);
+    }
+    return method.linkage() == null
+        ? mutators.contains(method)
+        : isLibraryMutator(receiver, method);
+  }
+
+  /** Tells whether a value of this type may be a struct of the program that some method changes. */
+  public boolean hasMutators(Type type) {
+    return type instanceof TypeParameterInfo
+        ? !mutable.isEmpty() && !TypeFacts.isReferenceType(type)
+        : mutable.contains(ProgramClass.of(type));
+  }
+
+  /**
+   * The library's structs change only in methods that have no result, such as {@code HashCode.Add}.
+   */
+  private static boolean isLibraryMutator(Type receiver, MethodInfo method) {
+    if (method.type() != BuiltinType.VOID
+        || method.is(Modifier.READONLY)
+        || method.isConstructor()
+        || !TypeFacts.is(receiver, TypeKind.STRUCT)) {
+      return false;
+    }
+    Class<?> javaClass = Types.javaClass(receiver);
+    while (javaClass != null && !javaClass.getName().endsWith(SupportClass.STRUCT.className)) {
+      javaClass = javaClass.getSuperclass();
+    }
+    return javaClass != null;
+  }
+
+  private final class Finder implements WriteWalker.Listener {
+    private final MethodInfo method;
+
+    Finder(MethodInfo method) {
+      this.method = method;
+    }
+
+    @Override
+    public void written(BoundExpression root, WriteWalker.Way way) {
+      if (root instanceof BoundThis) {
+        mutators.add(method);
+      }
+    }
+
+    @Override
+    public void called(BoundExpression root, Type receiver, MethodInfo callee) {
+      if (!(root instanceof BoundThis) || method.is(Modifier.READONLY)) {
+        return;
+      }
+      if (receiver instanceof TypeParameterInfo
+          ? TypeFacts.is(callee.owner(), TypeKind.INTERFACE)
+          : isLibraryMutator(receiver, callee)) {
+        mutators.add(method);
+      } else {
+        callers.putIfAbsent(callee, new ArrayList<>());
+        Objects.requireNonNull(callers.get(callee)).add(method);
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.cblang.internal.lower.link;
+
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The Java classes that lowered code names on its own account. */
+public enum SupportClass {
+  OBJECT("java.lang.Object"),
+  STRING("java.lang.String"),
+  ITERABLE("java.lang.Iterable"),
+  ITERATOR("java.util.Iterator"),
+  EXCEPTION("exception.CbException"),
+  ARITHMETIC("runtime.Arithmetic"),
+  RUNTIME_TYPE("runtime.RuntimeType"),
+  RUNTIME_ARRAYS("runtime.RuntimeArrays"),
+  RECTANGULAR_ARRAY("runtime.RectangularArray"),
+  PROGRAM_TYPES("runtime.ProgramTypes"),
+  REIFIED("runtime.Reified"),
+  VIEW("runtime.View"),
+  ENUM("runtime.CbEnum"),
+  STRUCT("runtime.MutableStruct"),
+  DELEGATE("runtime.CbDelegate"),
+  DELEGATE_0("runtime.delegates.Delegate0"),
+  DELEGATE_1("runtime.delegates.Delegate1"),
+  DELEGATE_2("runtime.delegates.Delegate2"),
+  DELEGATE_3("runtime.delegates.Delegate3"),
+  DELEGATE_4("runtime.delegates.Delegate4"),
+  DELEGATE_N("runtime.delegates.DelegateN"),
+  REF("runtime.values.Ref"),
+  CELL("runtime.values.Cell"),
+  INT_CELL("runtime.values.IntCell"),
+  LONG_CELL("runtime.values.LongCell"),
+  DOUBLE_CELL("runtime.values.DoubleCell"),
+  BYTE("runtime.values.CbByte"),
+  USHORT("runtime.values.CbUInt16"),
+  UINT("runtime.values.CbUInt32"),
+  ULONG("runtime.values.CbUInt64"),
+  INTRINSICS("runtime.intrinsics.Intrinsics"),
+  INSTANTIATOR("runtime.intrinsics.Instantiator"),
+  STATIC_FIELDS("runtime.intrinsics.StaticFields"),
+  STATICS_TABLE("runtime.intrinsics.StaticsTable"),
+  ELEMENT_REF("runtime.intrinsics.ElementRef"),
+  DECIMAL("library.numbers.CbDecimal"),
+  DECIMALS("library.numbers.Decimals"),
+  HELPERS("library.core.Helpers"),
+  VALUES("library.core.Values"),
+  COMPOSITE_FORMAT("library.core.CompositeFormat"),
+  DISPOSABLE("library.core.CbDisposable"),
+  ENUMERABLE("library.sequences.IEnumerable"),
+  ENUMERATOR("library.sequences.IEnumerator"),
+  UNTYPED_ENUMERABLE("library.sequences.UntypedEnumerable"),
+  UNTYPED_ENUMERATOR("library.sequences.UntypedEnumerator");
+
+  /** A delegate with more parameters takes them in an array. */
+  public static final int MAX_DIRECT_ARGUMENTS = 4;
+
+  final String className;
+
+  SupportClass(String className) {
+    this.className = className;
+  }
+
+  public static SupportClass delegate(int parameters) {
+    return switch (parameters) {
+      case 0 -> DELEGATE_0;
+      case 1 -> DELEGATE_1;
+      case 2 -> DELEGATE_2;
+      case 3 -> DELEGATE_3;
+      case MAX_DIRECT_ARGUMENTS -> DELEGATE_4;
+      default -> DELEGATE_N;
+    };
+  }
+
+  /** Returns the box of a type that Java lacks; null for any other type. */
+  public static @Nullable SupportClass unsignedBox(Type type) {
+    return !(type instanceof BuiltinType builtin)
+        ? null
+        : switch (builtin) {
+          case UINT8 -> BYTE;
+          case UINT16 -> USHORT;
+          case UINT32 -> UINT;
+          case UINT64 -> ULONG;
+          default -> null;
+        };
+  }
+}

@@ -1,0 +1,143 @@
+package org.cblang.internal.lower.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.Erasure;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
+import org.cblang.ir.IrBinaryOperator;
+import org.cblang.ir.IrConversion;
+import org.cblang.ir.IrConvert;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrTypeTest;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Type;
+
+/**
+ * Carries values across erased signatures. C# sees a {@code List<int>} give an {@code int}; the
+ * JVM, and so the IR, sees it give an {@code object}. Each {@code type} here is the value's in C#.
+ */
+public final class Boxes {
+  private Boxes() {}
+
+  /** Makes a value fit an erased parameter, field or element. */
+  public static IrExpression toErased(
+      ProgramContext program, IrExpression value, Type type, Type erased) {
+    if (value.type() == erased) {
+      return value;
+    }
+    if (!erased.isReference()) {
+      return value.type().isReference()
+          ? fromErased(program, value, erased)
+          : Ir.numeric(value, erased);
+    }
+    return Ir.retype(
+        value.type().isReference() ? value : box(program, value, type, erased, IrConversion.WRAP),
+        erased);
+  }
+
+  public static IrExpression toObject(ProgramContext program, IrExpression value, Type type) {
+    return toErased(program, value, type, BuiltinType.OBJECT);
+  }
+
+  /** Gives a value that was read through an erased signature the form that its type has. */
+  public static IrExpression fromErased(ProgramContext program, IrExpression value, Type type) {
+    if (value.type() == type || type == BuiltinType.VOID) {
+      return value;
+    }
+    Type erased = program.erasure.of(type);
+    if (erased.isReference()) {
+      return value.type().isReference()
+          ? fit(program, value, type, erased)
+          : toErased(program, value, value.type(), erased);
+    }
+    if (value.type().isReference()) {
+      return unbox(program, value, Substitution.upperBound(type), erased);
+    }
+    IrExpression number = Ir.numeric(value, erased);
+    return type == BuiltinType.UINT8 && value.type() == BuiltinType.BYTE
+        ? Ir.binary(number, IrBinaryOperator.AND, Ir.integer(value.span(), 0xFF))
+        : number;
+  }
+
+  /**
+   * Converts between two types that differ at most by a reference conversion, or as Java's do from
+   * a script's.
+   */
+  public static IrExpression reconcile(
+      ProgramContext program, IrExpression value, Type from, Type to) {
+    BuiltinType boxed = TypeFacts.isNullable(to) ? null : Primitives.unboxed(to);
+    if (!value.type().isReference() && boxed != null) {
+      return toErased(
+          program, reconcile(program, value, from, boxed), boxed, program.erasure.of(to));
+    }
+    if (Numbers.isJavaNarrow(to) && value.type() == BuiltinType.INT) {
+      return new IrConvert(value.span(), to, IrConversion.CHECKED, value);
+    }
+    return !value.type().isReference() && program.erasure.of(to).isReference()
+        ? fit(program, toObject(program, value, from), to, program.erasure.of(to))
+        : fromErased(program, value, to);
+  }
+
+  /** Makes a reference that has a type fit that type's erasure, through a view if it is adapted. */
+  public static IrExpression fit(
+      ProgramContext program, IrExpression value, Type type, Type erased) {
+    if (Types.isErasedSubtype(value.type(), erased)) {
+      return value;
+    }
+    Span span = value.span();
+    MethodSymbol view = program.erasure.viewOf(type);
+    if (view == null) {
+      return new IrConvert(span, erased, IrConversion.RETYPE, value);
+    }
+    // A host's collection must stay itself, and its view would be another object.
+    List<IrStatement> setup = new ArrayList<>(1);
+    IrExpression kept = Ir.keepBriefly(value, setup);
+    Type raw = Types.erase(erased);
+    IrExpression viewed = Ir.retype(Ir.callStatic(span, view, kept), raw);
+    return Ir.after(
+        setup, Ir.choose(erased, new IrTypeTest(span, kept, raw), Ir.retype(kept, raw), viewed));
+  }
+
+  /** Returns what a value shows if it may be a view, so that its class and identity can be seen. */
+  public static IrExpression withoutView(ProgramContext program, IrExpression value, Type type) {
+    boolean mayBeView = program.erasure.viewOf(type) != null || type instanceof TypeParameterInfo;
+    return mayBeView
+        ? program.support.callStatic(value.span(), SupportClass.VIEW, "unwrap", value)
+        : value;
+  }
+
+  /** Boxes a primitive. {@code how} tells whether the box needs an identity of its own. */
+  static IrExpression box(
+      ProgramContext program, IrExpression value, Type type, Type erased, IrConversion how) {
+    SupportClass unsigned = SupportClass.unsignedBox(type);
+    if (unsigned != null) {
+      return program.support.callStatic(value.span(), unsigned, "of", value);
+    }
+    return new IrConvert(
+        value.span(), erased, how, Ir.numeric(value, Erasure.javaPrimitive(type, value.type())));
+  }
+
+  private static IrExpression unbox(
+      ProgramContext program, IrExpression box, Type type, Type erased) {
+    SupportClass unsigned = SupportClass.unsignedBox(type);
+    if (unsigned != null) {
+      return program.support.call(box, unsigned, "value");
+    }
+    Type primitive =
+        Objects.requireNonNullElse(
+            Primitives.unboxed(box.type()), Erasure.javaPrimitive(type, erased));
+    return Ir.numeric(new IrConvert(box.span(), primitive, IrConversion.UNBOX, box), erased);
+  }
+}

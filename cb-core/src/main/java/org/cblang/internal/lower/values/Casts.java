@@ -1,0 +1,148 @@
+package org.cblang.internal.lower.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.types.Types;
+import org.cblang.ir.IrConstant;
+import org.cblang.ir.IrConversion;
+import org.cblang.ir.IrConvert;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrTypeTest;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Type;
+
+/** The conversions and tests that look at an object's type. */
+public final class Casts {
+  private Casts() {}
+
+  /** Converts a reference to a supertype. */
+  public static IrExpression upcast(
+      ProgramContext program, IrExpression value, Type from, Type to) {
+    Type erased = program.erasure.of(to);
+    if (value instanceof IrConstant constant && constant.value() == null) {
+      return new IrConstant(value.span(), erased, null);
+    }
+    IrExpression plain =
+        erased == BuiltinType.OBJECT && value.type() != BuiltinType.OBJECT
+            ? Boxes.withoutView(program, value, from)
+            : value;
+    if (!Types.isErasedSubtype(plain.type(), erased)) {
+      return Boxes.fit(program, plain, to, erased);
+    }
+    return plain.type().equals(erased)
+        ? plain
+        : new IrConvert(value.span(), erased, IrConversion.UPCAST, plain);
+  }
+
+  /** Converts a value type or a type parameter to a supertype. */
+  public static IrExpression box(Frame frame, IrExpression value, Type from, Type to) {
+    ProgramContext program = frame.program;
+    Type erased = program.erasure.of(to);
+    if (!value.type().isReference()) {
+      return Ir.retype(Boxes.box(program, value, from, erased, IrConversion.BOX), erased);
+    }
+    if (to instanceof TypeParameterInfo) {
+      return value;
+    }
+    // Calls through an interface change the box, and two boxes are never the same object.
+    boolean copies =
+        ProgramClass.of(from) != null
+            ? TypeFacts.is(from, TypeKind.STRUCT)
+            : program.mutations.hasMutators(TypeFacts.withoutNullable(from));
+    IrExpression boxed =
+        copies ? Structs.copy(program, value, from) : Boxes.withoutView(program, value, from);
+    return Boxes.fit(program, boxed, to, erased);
+  }
+
+  /**
+   * Does {@code (to) value}, where only the running program knows whether the value has that type.
+   */
+  public static IrExpression cast(Frame frame, Span span, IrExpression value, Type from, Type to) {
+    ProgramContext program = frame.program;
+    IrExpression object = Boxes.toObject(program, value, from);
+    Type erased = program.erasure.of(to);
+    // .NET unboxes an enum as its underlying type, and the reverse.
+    boolean mayBeEnum =
+        Numbers.isIntegral(to) && (program.declaresEnum() || from != BuiltinType.OBJECT);
+    if (!isPlain(program, to) || mayBeEnum || (TypeFacts.isValueType(to) && erased.isReference())) {
+      return unboxed(program, RuntimeTypes.ask(frame, span, to, "cast", object), to);
+    }
+    return erased.isReference()
+        ? new IrConvert(
+            span, erased, IrConversion.DOWNCAST, Boxes.withoutView(program, object, from))
+        : Boxes.fromErased(program, object, to);
+  }
+
+  /** Does {@code value is tested}. */
+  public static IrExpression test(
+      Frame frame, Span span, IrExpression value, Type from, Type tested) {
+    ProgramContext program = frame.program;
+    IrExpression object = Boxes.toObject(program, value, from);
+    Type target = TypeFacts.withoutNullable(tested);
+    if (!isPlain(program, target)) {
+      return RuntimeTypes.ask(frame, span, target, "isInstance", object);
+    }
+    Type erased = program.erasure.of(target);
+    return new IrTypeTest(
+        span,
+        target instanceof BuiltinType && target != BuiltinType.STRING
+            ? object
+            : Boxes.withoutView(program, object, from),
+        erased == target ? erased : program.erasure.boxOf(target));
+  }
+
+  /** Does {@code value as to}. */
+  public static IrExpression castOrNull(
+      Frame frame, Span span, IrExpression value, Type from, Type to) {
+    ProgramContext program = frame.program;
+    IrExpression object = Boxes.toObject(program, value, from);
+    if (!isPlain(program, to)) {
+      return unboxed(program, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
+    }
+    Type erased = program.erasure.of(to);
+    List<IrStatement> setup = new ArrayList<>(1);
+    IrExpression kept = Ir.keepBriefly(Boxes.withoutView(program, object, from), setup);
+    IrExpression narrowed = new IrConvert(span, erased, IrConversion.RETYPE, kept);
+    return Ir.after(
+        setup,
+        Ir.choose(erased, new IrTypeTest(span, kept, erased), narrowed, Ir.zero(span, erased)));
+  }
+
+  /** Takes a value out of a box that is known to have its type, and that may yet be changed. */
+  public static IrExpression unboxed(ProgramContext program, IrExpression box, Type type) {
+    IrExpression value = Boxes.fromErased(program, box, type);
+    return program.mutations.hasMutators(TypeFacts.withoutNullable(type))
+        ? Structs.copy(program, value, type)
+        : value;
+  }
+
+  /** Tells whether the JVM's own test of a class answers for a type. */
+  public static boolean isPlain(ProgramContext program, Type type) {
+    if (type instanceof ArrayType array) {
+      // An array of a struct or an enum is a Java array of objects, but no object[].
+      return array.element() != BuiltinType.OBJECT
+          && !TypeFacts.is(array.element(), TypeKind.INTERFACE)
+          && isPlain(program, array.element());
+    }
+    if (!(type instanceof ClassType named)) {
+      return type instanceof BuiltinType;
+    }
+    ClassInfo info = (ClassInfo) named.symbol();
+    return named.arguments().isEmpty()
+        && info.kind() != TypeKind.DELEGATE
+        && (info instanceof ProgramClass
+            || (program.erasure.viewOf(type) == null && info.javaClass() != Object.class));
+  }
+}

@@ -1,0 +1,112 @@
+package org.cblang.internal.lower.values;
+
+import java.util.List;
+import java.util.Set;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.ProgramMembers;
+import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrNew;
+import org.cblang.source.Span;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Structs are copied on write: an object that anyone else may see never changes. So storing and
+ * passing one costs nothing, and changing a variable first puts a fresh copy in it.
+ */
+public final class Structs {
+  private enum Constructor {
+    BLANK,
+    COPY
+  }
+
+  private Structs() {}
+
+  /** Copies a value that is a struct, may be one, or is a nullable one. */
+  public static IrExpression copy(ProgramContext program, IrExpression value, Type type) {
+    ProgramClass struct = ProgramClass.of(type);
+    Span span = value.span();
+    if (struct == null) {
+      return Ir.retype(
+          program.support.callStatic(span, SupportClass.INTRINSICS, "copyIfStruct", value),
+          value.type());
+    }
+    MethodSymbol constructor = copyConstructor(program, struct);
+    return new IrNew(span, constructor.owner(), constructor, List.of(value));
+  }
+
+  /** Returns the constructor that takes another object of the struct. */
+  public static MethodSymbol copyConstructor(ProgramContext program, ProgramClass struct) {
+    return constructor(
+        program, struct, Constructor.COPY, List.of(program.classes.of(struct).type()));
+  }
+
+  /**
+   * Returns the constructor that makes the default value, and takes the run-time type if it is
+   * generic.
+   */
+  public static MethodSymbol blankConstructor(ProgramContext program, ProgramClass struct) {
+    List<Type> parameters =
+        ProgramMembers.isGeneric(struct)
+            ? List.of(program.support.type(SupportClass.RUNTIME_TYPE))
+            : List.of();
+    return constructor(program, struct, Constructor.BLANK, parameters);
+  }
+
+  /**
+   * Returns the method that stands for {@code ValueType}'s override of one of Java's; null if it
+   * has none.
+   */
+  public static @Nullable MethodSymbol inherited(
+      ProgramContext program, ProgramClass struct, MethodSymbol slot) {
+    boolean isEquals = slot == program.support.method(SupportClass.OBJECT, "equals", 1);
+    if (!isEquals && slot != program.support.method(SupportClass.OBJECT, "hashCode", 0)) {
+      return null;
+    }
+    Object key = List.of(slot, struct);
+    MethodSymbol method = program.helpers.get(key);
+    if (method == null) {
+      boolean isReplaced = overrides(program, struct, slot);
+      method =
+          MethodSymbol.builder(
+                  program.classes.of(struct).type(), isEquals ? "Equals" : "GetHashCode")
+              .modifiers(Set.of(isReplaced ? Modifier.PRIVATE : Modifier.PUBLIC))
+              .signature(slot.erasedParameterTypes(), slot.erasedResultType())
+              .overridden(isReplaced ? null : slot)
+              .build();
+      program.helpers.put(key, method);
+    }
+    return method;
+  }
+
+  public static boolean callsInherited(
+      ProgramContext program, ProgramClass struct, MethodSymbol slot) {
+    return program.helpers.containsKey(List.of(slot, struct));
+  }
+
+  public static boolean overrides(ProgramContext program, ProgramClass struct, MethodSymbol slot) {
+    for (MethodInfo method : struct.methods()) {
+      if (method.overrides() && program.members.of(method).overridden() == slot) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static MethodSymbol constructor(
+      ProgramContext program, ProgramClass struct, Constructor kind, List<Type> parameters) {
+    Object key = List.of(kind, struct);
+    MethodSymbol constructor = program.helpers.get(key);
+    if (constructor == null) {
+      constructor = program.classes.of(struct).constructor(parameters);
+      program.helpers.put(key, constructor);
+    }
+    return constructor;
+  }
+}

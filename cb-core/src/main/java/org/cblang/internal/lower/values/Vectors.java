@@ -1,0 +1,126 @@
+package org.cblang.internal.lower.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.link.Erasure;
+import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.types.Types;
+import org.cblang.ir.IrArrayOf;
+import org.cblang.ir.IrConversion;
+import org.cblang.ir.IrConvert;
+import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetElement;
+import org.cblang.ir.IrLength;
+import org.cblang.ir.IrNewArray;
+import org.cblang.ir.IrSetElement;
+import org.cblang.ir.IrStatement;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.Type;
+
+/**
+ * Makes, reads and writes arrays of one dimension. A {@code T[]} may hold primitives, so it is an
+ * object that only the run-time support looks into.
+ */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Returns an array with the IR type that its elements are read and written through. */
+  public static IrExpression typed(ProgramContext program, IrExpression array, Type element) {
+    if (array.type() instanceof ArrayType known && known.element() == element) {
+      return array;
+    }
+    Type erased = program.erasure.of(ArrayType.of(element));
+    if (Types.haveOneErasure(array.type(), erased)) {
+      return array;
+    }
+    boolean fits = Types.isErasedSubtype(array.type(), erased);
+    return new IrConvert(
+        array.span(), erased, fits ? IrConversion.UPCAST : IrConversion.RETYPE, array);
+  }
+
+  public static IrExpression length(ProgramContext program, Span span, IrExpression array) {
+    return array.type() instanceof ArrayType
+        ? new IrLength(span, array)
+        : program.support.callStatic(span, SupportClass.RUNTIME_ARRAYS, "length", array);
+  }
+
+  public static IrExpression get(
+      ProgramContext program, Span span, IrExpression array, IrExpression index, Type element) {
+    return Boxes.fromErased(
+        program,
+        array.type() instanceof ArrayType
+            ? new IrGetElement(span, array, index)
+            : program.support.callStatic(span, SupportClass.RUNTIME_ARRAYS, "get", array, index),
+        element);
+  }
+
+  public static IrExpression set(
+      ProgramContext program,
+      Span span,
+      IrExpression array,
+      IrExpression index,
+      IrExpression value,
+      Type element) {
+    return array.type() instanceof ArrayType typed
+        ? new IrSetElement(
+            span, array, index, Boxes.toErased(program, value, element, typed.element()))
+        : program.support.callStatic(span, SupportClass.RUNTIME_ARRAYS, "set", array, index, value);
+  }
+
+  /** Makes an array of default values. */
+  public static IrExpression create(Frame frame, Span span, ArrayType type, IrExpression length) {
+    ProgramContext program = frame.program;
+    Type element = type.element();
+    if (isOpen(element)) {
+      IrExpression made =
+          program.support.callStatic(
+              span,
+              SupportClass.RUNTIME_ARRAYS,
+              "create",
+              RuntimeTypes.of(frame, span, element),
+              length);
+      return typed(program, made, element);
+    }
+    ArrayType erased = (ArrayType) program.erasure.of(type);
+    IrExpression array = new IrNewArray(span, erased, length);
+    if (!erased.element().isReference() || TypeFacts.mayBeNull(element)) {
+      return array;
+    }
+    IrExpression zero =
+        Boxes.toErased(
+            program, Literals.defaultOf(frame, span, element), element, erased.element());
+    return Ir.retype(
+        program.support.callStatic(span, SupportClass.INTRINSICS, "fill", array, zero), erased);
+  }
+
+  public static IrExpression of(Frame frame, Span span, ArrayType type, List<IrExpression> values) {
+    ProgramContext program = frame.program;
+    Type element = type.element();
+    if (isOpen(element)) {
+      List<IrStatement> setup = new ArrayList<>();
+      IrExpression array =
+          Ir.keep(create(frame, span, type, Ir.integer(span, values.size())), setup);
+      for (int i = 0; i < values.size(); i++) {
+        setup.add(Ir.run(set(program, span, array, Ir.integer(span, i), values.get(i), element)));
+      }
+      return Ir.after(setup, array);
+    }
+    ArrayType erased = (ArrayType) program.erasure.of(type);
+    List<IrExpression> stored = new ArrayList<>(values.size());
+    for (IrExpression value : values) {
+      stored.add(Boxes.toErased(program, value, element, erased.element()));
+    }
+    return new IrArrayOf(span, erased, stored);
+  }
+
+  /** Tells whether the Java class of an array depends on a type parameter. */
+  private static boolean isOpen(Type element) {
+    return element instanceof ArrayType inner
+        ? isOpen(inner.element())
+        : Erasure.isOpenElement(element);
+  }
+}

@@ -1,0 +1,84 @@
+package org.cblang.internal.runtime.intrinsics;
+
+import java.util.Arrays;
+import org.cblang.internal.exception.CbArrayTypeMismatchException;
+import org.cblang.internal.exception.CbException;
+import org.cblang.internal.exception.CbInvalidOperationException;
+import org.cblang.internal.exception.CbNullReferenceException;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.MutableStruct;
+import org.cblang.internal.runtime.RuntimeType;
+import org.jspecify.annotations.Nullable;
+
+/** Small operations that compiled code cannot spell in the IR. */
+public final class Intrinsics {
+  /**
+   * The library's structs have at most eight fields, and a program's are usually copied by its own
+   * code.
+   */
+  private static final int STRUCT_BYTES = 88;
+
+  private static final int BYTES_PER_FIELD = 8;
+
+  private static final ClassValue<Integer> STRUCT_SIZES =
+      new ClassValue<>() {
+        @Override
+        protected Integer computeValue(Class<?> struct) {
+          return Math.max(STRUCT_BYTES, BYTES_PER_FIELD * struct.getDeclaredFields().length);
+        }
+      };
+
+  private Intrinsics() {}
+
+  /** Stands in for a class literal, which the IR lacks. */
+  public static RuntimeType typeOfElements(Object[] empty) {
+    return RuntimeType.of(empty.getClass().getComponentType());
+  }
+
+  /** Returns the type of an object whose class has no type parameters. */
+  public static RuntimeType plainTypeOf(Object value) {
+    return RuntimeType.of(value.getClass());
+  }
+
+  /** Does a {@code throw} in the middle of an expression. */
+  public static void raise(Budget budget, CbException exception) {
+    budget.hostCall();
+    throw Faults.thrown(exception);
+  }
+
+  public static Object requireReceiver(@Nullable Object receiver) {
+    if (receiver == null) {
+      throw new CbNullReferenceException();
+    }
+    return receiver;
+  }
+
+  public static Object requireValue(@Nullable Object nullable) {
+    if (nullable == null) {
+      throw new CbInvalidOperationException("Nullable object must have a value.");
+    }
+    return nullable;
+  }
+
+  /** A covariant array must not be written through a reference, where nothing checks the value. */
+  public static Object[] requireElementsOf(Object[] array, Object[] empty) {
+    if (array.getClass() != empty.getClass()) {
+      throw new CbArrayTypeMismatchException();
+    }
+    return array;
+  }
+
+  public static @Nullable Object copyIfStruct(Budget budget, @Nullable Object value) {
+    if (!(value instanceof MutableStruct struct)) {
+      return value;
+    }
+    budget.allocate(STRUCT_SIZES.get(struct.getClass()));
+    return struct.copy();
+  }
+
+  public static Object[] fill(Object[] array, Object element) {
+    Arrays.fill(array, element);
+    return array;
+  }
+}
