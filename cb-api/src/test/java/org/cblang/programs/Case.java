@@ -20,15 +20,23 @@ import org.cblang.Dialect;
  * @param sections by keyword: the rest of the section's first line, and then its other lines
  */
 record Case(Dialect dialect, String name, String text, Map<String, String> sections) {
+  static List<Path> files() throws IOException, URISyntaxException {
+    try (Stream<Path> files = Files.walk(Path.of(Case.class.getResource("/programs").toURI()))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  static Stream<Case> in(Path file) throws IOException {
+    Dialect dialect = Dialect.forId(file.getParent().getFileName().toString()).orElseThrow();
+    return Arrays.stream(Files.readString(file).replace("\r\n", "\n").split("(?m)^=== ", -1))
+        .skip(1)
+        .map(entry -> parse(dialect, entry));
+  }
+
   static Stream<Case> all() throws IOException, URISyntaxException {
     List<Case> cases = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of(Case.class.getResource("/programs").toURI()))) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        Dialect dialect = Dialect.forId(file.getParent().getFileName().toString()).orElseThrow();
-        Arrays.stream(Files.readString(file).replace("\r\n", "\n").split("(?m)^=== ", -1))
-            .skip(1)
-            .forEach(entry -> cases.add(parse(dialect, entry)));
-      }
+    for (Path file : files()) {
+      in(file).forEach(cases::add);
     }
     return cases.stream();
   }
