@@ -161,14 +161,13 @@ final class LibraryMembers {
     Map<java.lang.reflect.Type, Type> variables = Map.of();
     for (Class<?> current = start; ; current = current.getSuperclass()) {
       for (ClassFile.Member member : library.loader().classFile(current).members()) {
-        if (isVisible(current, member, start.isAssignableFrom(current))) {
+        if (isVisible(current, member, start.isAssignableFrom(current))
+            && seen.add(member.name() + member.descriptor())) {
           List<String> signatures = member.signatures();
           for (int i = 0; i < Math.max(signatures.size(), 1); i++) {
             String signature = signatures.isEmpty() ? null : signatures.get(i);
-            if (seen.add(signature + member.name() + member.descriptor())) {
-              found.add(
-                  new LibraryMember(current, member, signature, holder.takesReceiver(), variables));
-            }
+            found.add(
+                new LibraryMember(current, member, signature, holder.takesReceiver(), variables));
           }
         }
       }

@@ -19,6 +19,7 @@ final class DotNet {
     NumbersArea.addCbPlus(library);
     TimeArea.addCbPlus(library);
     CollectionsArea.addCbPlus(library);
+    QueriesArea.addCbPlus(library);
     return library;
   }
 

@@ -1,5 +1,6 @@
 package org.cblang.internal.runtime;
 
+import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
@@ -8,6 +9,7 @@ import org.cblang.internal.exception.CbDivideByZeroException;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidCastException;
+import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.exception.CbTypeInitializationException;
@@ -189,6 +191,9 @@ public final class Faults {
     }
     if (thrown instanceof ClassCastException) {
       return new CbInvalidCastException();
+    }
+    if (thrown instanceof ConcurrentModificationException) {
+      return new CbInvalidOperationException(thrown.getMessage());
     }
     if (thrown instanceof NegativeArraySizeException) {
       return new CbOverflowException();

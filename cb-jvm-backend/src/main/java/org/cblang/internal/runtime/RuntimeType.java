@@ -168,6 +168,11 @@ public final class RuntimeType {
     return rank;
   }
 
+  /** Tells whether this is a type with a keyword, which belongs to no program. */
+  public boolean isBuiltin() {
+    return builtinName != null;
+  }
+
   public boolean isNullable() {
     return element != null && rank == 0;
   }

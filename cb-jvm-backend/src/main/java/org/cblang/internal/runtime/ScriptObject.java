@@ -17,6 +17,11 @@ public class ScriptObject implements Cloneable {
     return javaName.substring(PACKAGE.length()).replace('$', '+');
   }
 
+  /** Tells whether a value's class is a script's, which may derive from one of the library's. */
+  public static boolean isScripts(Object value) {
+    return value.getClass().getName().startsWith(PACKAGE);
+  }
+
   @Override
   public String toString() {
     return RuntimeType.ofValue(this).toString();

@@ -1,159 +1,302 @@
 package org.cblang.internal.library.collections;
 
-import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.Set;
-import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.library.core.Text;
-import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.core.IEqualityComparer;
+import org.cblang.internal.library.hashing.KeyTable;
+import org.cblang.internal.library.sequences.CbKeyValuePair;
+import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.TypeArguments;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.values.Ref;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Dictionary<K, V>}, which a host can use as a {@link Map}. */
-public final class CbDictionary<K, V extends @Nullable Object> extends AbstractMap<K, V>
-    implements Map<K, V>, Iterable<CbKeyValuePair<K, V>>, Reified, Text.Budgeted {
-  private final TypeArguments typeArguments;
-  private final EntryTable<K, V> table = new EntryTable<>();
+/** {@code Dictionary<TKey, TValue>}, which a host can use as a {@link Map}. */
+@Signature(
+    "class System.Collections.Generic.Dictionary<TKey, TValue> : IDictionary<TKey, TValue>, IReadOnlyDictionary<TKey, TValue>, IDictionary")
+@SuppressWarnings("serial") // A map of the JDK's is written in its place.
+public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullable Object>
+    extends WritableDictionary<TKey, TValue> {
+  private final KeyTable table;
+  private @Nullable KeyCollection<TKey, TValue> keys;
+  private @Nullable ValueCollection<TKey, TValue> values;
 
-  public CbDictionary(TypeArguments typeArguments) {
-    this.typeArguments = typeArguments;
+  public CbDictionary(Budget budget, RuntimeType type) {
+    this(budget, type, 0, null);
   }
 
-  public CbDictionary(TypeArguments typeArguments, int capacity) {
-    this(typeArguments);
-    Require.notNegative(capacity, "capacity");
+  public CbDictionary(Budget budget, RuntimeType type, int capacity) {
+    this(budget, type, capacity, null);
   }
 
-  public CbDictionary(Budget budget, TypeArguments typeArguments, Map<K, V> source) {
-    this(typeArguments);
-    for (Map.Entry<K, V> entry : Require.notNull(source, "dictionary").entrySet()) {
-      budget.steps(1);
-      table.put(budget, entry.getKey(), entry.getValue());
+  public CbDictionary(Budget budget, RuntimeType type, @Nullable IEqualityComparer<TKey> comparer) {
+    this(budget, type, 0, comparer);
+  }
+
+  public CbDictionary(
+      Budget budget, RuntimeType type, int capacity, @Nullable IEqualityComparer<TKey> comparer) {
+    super(type);
+    table = KeyTable.withValues(budget, type.argument(0), comparer);
+    table.reserve(budget, Require.notNegative(capacity, "capacity"));
+  }
+
+  public CbDictionary(Budget budget, RuntimeType type, Map<TKey, TValue> dictionary) {
+    this(budget, type, dictionary, null);
+  }
+
+  public CbDictionary(
+      Budget budget,
+      RuntimeType type,
+      Map<TKey, TValue> dictionary,
+      @Nullable IEqualityComparer<TKey> comparer) {
+    this(budget, type, 0, comparer);
+    addPairs(budget, dictionary, "dictionary");
+  }
+
+  public CbDictionary(
+      Budget budget, RuntimeType type, Iterable<CbKeyValuePair<TKey, TValue>> collection) {
+    this(budget, type, collection, null);
+  }
+
+  public CbDictionary(
+      Budget budget,
+      RuntimeType type,
+      Iterable<CbKeyValuePair<TKey, TValue>> collection,
+      @Nullable IEqualityComparer<TKey> comparer) {
+    this(budget, type, 0, comparer);
+    addPairs(budget, collection, "collection");
+  }
+
+  /** Makes an empty dictionary for the library's own use. */
+  public static CbDictionary<Object, Object> of(
+      Budget budget, RuntimeType key, RuntimeType value, @Nullable IEqualityComparer<?> comparer) {
+    Costs.collection(budget);
+    return new CbDictionary<>(
+        budget,
+        RuntimeType.of(CbDictionary.class, key, value),
+        0,
+        Items.<IEqualityComparer<Object>>cast(comparer));
+  }
+
+  public IEqualityComparer<TKey> get_Comparer() {
+    return Items.cast(table.comparer());
+  }
+
+  public int get_Capacity() {
+    return table.capacity();
+  }
+
+  public int EnsureCapacity(Budget budget, int capacity) {
+    table.reserve(budget, Require.notNegative(capacity, "capacity"));
+    return table.capacity();
+  }
+
+  public void TrimExcess(Budget budget) {
+    table.compact(budget);
+  }
+
+  public void TrimExcess(Budget budget, int capacity) {
+    Require.position(size(), capacity, "capacity");
+    table.compact(budget);
+  }
+
+  @Override
+  public @Nullable Object find(Budget budget, TKey key) {
+    int slot = table.find(budget, Require.notNull(key, "key"));
+    return slot < 0 ? Items.MISSING : table.value(slot);
+  }
+
+  @Override
+  @Signature("TValue this[TKey key] { set; }")
+  public void setValue(Budget budget, TKey key, TValue value) {
+    int slot = table.add(budget, Require.notNull(key, "key"));
+    table.setValue(slot < 0 ? ~slot : slot, value);
+  }
+
+  @Override
+  @Signature("bool TryAdd(TKey key, TValue value)")
+  public boolean tryAdd(Budget budget, TKey key, TValue value) {
+    int slot = table.add(budget, Require.notNull(key, "key"));
+    if (slot >= 0) {
+      table.setValue(slot, value);
     }
+    return slot >= 0;
   }
 
-  public int get_Count() {
-    return table.size();
+  public TValue GetValueOrDefault(Budget budget, TKey key, TValue defaultValue) {
+    Object value = find(budget, key);
+    return value == Items.MISSING ? defaultValue : Items.cast(value);
   }
 
-  public V get_Item(Budget budget, K key) {
-    Map.Entry<K, V> entry = table.find(budget, key);
-    if (entry == null) {
-      throw HostCollectionMethods.missingKey(budget, key);
+  @Override
+  @Signature("bool Remove(TKey key)")
+  public boolean removeKey(Budget budget, TKey key) {
+    return table.remove(budget, Require.notNull(key, "key"));
+  }
+
+  @Signature("bool Remove(TKey key, out TValue value)")
+  public boolean removeKey(Budget budget, TKey key, Ref<TValue> value) {
+    int slot = table.find(budget, Require.notNull(key, "key"));
+    Object removed = slot < 0 ? Items.MISSING : table.value(slot);
+    if (slot >= 0) {
+      table.removeAt(budget, slot);
     }
-    return entry.getValue();
+    return Items.give(removed, libraryType().argument(1), value);
   }
 
-  public void set_Item(Budget budget, K key, V value) {
-    table.put(budget, key, value);
-  }
-
-  public Collection<K> get_Keys() {
-    return keySet();
-  }
-
-  public Collection<V> get_Values() {
-    return values();
-  }
-
-  public void Add(Budget budget, K key, V value) {
-    if (!TryAdd(budget, key, value)) {
-      throw new CbArgumentException(
-          Costs.made(
-              budget,
-              "An item with the same key has already been added. Key: " + Text.of(budget, key)));
-    }
-  }
-
-  public boolean TryAdd(Budget budget, K key, V value) {
-    boolean isNew = !ContainsKey(budget, key);
-    if (isNew) {
-      table.put(budget, key, value);
-    }
-    return isNew;
-  }
-
-  public V GetValueOrDefault(Budget budget, K key, V fallback) {
-    Map.Entry<K, V> entry = table.find(budget, key);
-    return entry == null ? fallback : entry.getValue();
-  }
-
-  public boolean ContainsKey(Budget budget, K key) {
-    return table.find(budget, key) != null;
-  }
-
-  public boolean ContainsValue(Budget budget, V value) {
-    for (Map.Entry<K, V> entry : table) {
-      budget.steps(1);
-      if (Values.equal(budget, entry.getValue(), value)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public boolean Remove(Budget budget, K key) {
-    return table.delete(budget, key);
-  }
-
-  public void Clear(Budget budget) {
+  @Override
+  @Signature("void Clear()")
+  public void clearItems(Budget budget) {
     table.clear(budget);
   }
 
   @Override
-  public TypeArguments typeArguments() {
-    return typeArguments;
-  }
-
-  @Override
-  public String text(Budget budget) {
-    return Costs.made(budget, "System.Collections.Generic.Dictionary`2" + typeArguments);
-  }
-
-  @Override
-  public Iterator<CbKeyValuePair<K, V>> iterator() {
-    return CbKeyValuePair.over(this);
-  }
-
-  @Override
-  public Set<Map.Entry<K, V>> entrySet() {
-    return table;
-  }
-
-  @Override
-  public boolean containsKey(@Nullable Object key) {
-    return key != null && table.find(Budget.NONE, key) != null;
-  }
-
-  @Override
-  public @Nullable V get(@Nullable Object key) {
-    Map.Entry<K, V> entry = key == null ? null : table.find(Budget.NONE, key);
-    return entry == null ? null : entry.getValue();
-  }
-
-  @Override
-  public @Nullable V put(K key, V value) {
-    Map.Entry<K, V> entry = table.find(Budget.NONE, key);
-    // In Java, changing a value does not disturb an iteration.
-    if (entry != null) {
-      return entry.setValue(value);
+  @Signature("Dictionary<TKey, TValue>.KeyCollection Keys { get; }")
+  public Collection<TKey> keyItems(Budget budget) {
+    if (keys == null) {
+      Costs.collection(budget);
+      keys = new KeyCollection<>(this);
     }
-    table.put(Budget.current(), key, value);
-    return null;
+    return keys;
   }
 
   @Override
-  public @Nullable V remove(@Nullable Object key) {
-    V old = get(key);
-    if (key != null) {
-      table.delete(Budget.NONE, key);
+  @Signature("Dictionary<TKey, TValue>.ValueCollection Values { get; }")
+  public Collection<TValue> valueItems(Budget budget) {
+    if (values == null) {
+      Costs.collection(budget);
+      values = new ValueCollection<>(this);
     }
-    return old;
+    return values;
+  }
+
+  @Override
+  @Signature("Dictionary<TKey, TValue>.Enumerator GetEnumerator()")
+  public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
+    return new Enumerator<>(this);
+  }
+
+  @Override
+  public final Iterator<CbKeyValuePair<TKey, TValue>> iterator() {
+    return new Enumerator<>(this);
+  }
+
+  @Override
+  public final int size() {
+    return table.size();
+  }
+
+  private RuntimeType nestedType(Class<?> nested) {
+    return RuntimeType.of(nested, libraryType().argument(0), libraryType().argument(1));
+  }
+
+  /** A place in a dictionary. */
+  @Signature(
+      "struct System.Collections.Generic.Dictionary<TKey, TValue>+Enumerator : IEnumerator<KeyValuePair<TKey, TValue>>")
+  public static final class Enumerator<
+          TKey extends @Nullable Object, TValue extends @Nullable Object>
+      extends TableCursor<CbKeyValuePair<TKey, TValue>> {
+    private Enumerator(CbDictionary<TKey, TValue> dictionary) {
+      super(dictionary.table, dictionary.itemType());
+    }
+
+    public static Enumerator<?, ?> defaultValue(RuntimeType type) {
+      return new Enumerator<>(of(Budget.NONE, type.argument(0), type.argument(1), null));
+    }
+
+    @Override
+    public RuntimeType runtimeType() {
+      return RuntimeType.of(Enumerator.class, itemType().argument(0), itemType().argument(1));
+    }
+
+    @Override
+    Object item(int slot) {
+      return CbKeyValuePair.passing(itemType(), table.key(slot), table.value(slot));
+    }
+  }
+
+  /** The keys, which follow the dictionary. */
+  @Signature(
+      "sealed class System.Collections.Generic.Dictionary<TKey, TValue>+KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>, ICollection")
+  public static final class KeyCollection<
+          TKey extends @Nullable Object, TValue extends @Nullable Object>
+      extends DictionaryPart<TKey> {
+    private final CbDictionary<TKey, TValue> dictionary;
+
+    private KeyCollection(CbDictionary<TKey, TValue> dictionary) {
+      super(dictionary.nestedType(KeyCollection.class), dictionary);
+      this.dictionary = dictionary;
+    }
+
+    @Override
+    public boolean Contains(Budget budget, TKey item) {
+      return dictionary.ContainsKey(budget, item);
+    }
+
+    @Override
+    @Signature("void CopyTo(TKey[] array, int index)")
+    public void copyItems(Budget budget, @Nullable Object array, int index) {
+      super.copyItems(budget, array, index);
+    }
+
+    @Override
+    public IEnumerator<TKey> GetEnumerator(Budget budget) {
+      return iterator();
+    }
+
+    @Override
+    public TableCursor<TKey> iterator() {
+      return new TableCursor<TKey>(dictionary.table, itemType()) {
+        @Override
+        @Nullable Object item(int slot) {
+          return table.key(slot);
+        }
+      };
+    }
+  }
+
+  /** The values, which follow the dictionary. */
+  @Signature(
+      "sealed class System.Collections.Generic.Dictionary<TKey, TValue>+ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>, ICollection")
+  public static final class ValueCollection<
+          TKey extends @Nullable Object, TValue extends @Nullable Object>
+      extends DictionaryPart<TValue> {
+    private final KeyTable entries;
+
+    private ValueCollection(CbDictionary<TKey, TValue> dictionary) {
+      super(dictionary.nestedType(ValueCollection.class), dictionary);
+      entries = dictionary.table;
+    }
+
+    @Override
+    public RuntimeType itemType() {
+      return libraryType().argument(1);
+    }
+
+    @Override
+    @Signature("void CopyTo(TValue[] array, int index)")
+    public void copyItems(Budget budget, @Nullable Object array, int index) {
+      super.copyItems(budget, array, index);
+    }
+
+    @Override
+    public IEnumerator<TValue> GetEnumerator(Budget budget) {
+      return iterator();
+    }
+
+    @Override
+    public TableCursor<TValue> iterator() {
+      return new TableCursor<TValue>(entries, itemType()) {
+        @Override
+        @Nullable Object item(int slot) {
+          return table.value(slot);
+        }
+      };
+    }
   }
 }

@@ -1,245 +1,196 @@
 package org.cblang.internal.library.collections;
 
-import java.util.AbstractSet;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.Set;
-import org.cblang.internal.library.core.Text;
+import java.util.function.Predicate;
+import org.cblang.internal.library.core.IEqualityComparer;
+import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.hashing.CbEqualityComparer;
+import org.cblang.internal.library.hashing.KeyTable;
+import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.ISet;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.TypeArguments;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.values.Ref;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** {@code HashSet<T>}, which a host can use as a {@link Set}. */
-public final class CbHashSet<T extends @Nullable Object> extends AbstractSet<T>
-    implements Set<T>, Reified, Text.Budgeted {
-  /** The key of the null element, since a table has no null key. */
-  private static final Object NULL = new Object();
+@Signature("class System.Collections.Generic.HashSet<T> : ISet<T>, IReadOnlySet<T>")
+@SuppressWarnings("serial") // A set of the JDK's is written in its place.
+public class CbHashSet<T extends @Nullable Object> extends WritableSet<T> {
+  private final KeyTable table;
 
-  private final TypeArguments typeArguments;
-  private final EntryTable<Object, T> table = new EntryTable<>();
-
-  public CbHashSet(TypeArguments typeArguments) {
-    this.typeArguments = typeArguments;
+  public CbHashSet(Budget budget, RuntimeType type) {
+    this(budget, type, 0, null);
   }
 
-  public CbHashSet(TypeArguments typeArguments, int capacity) {
-    this(typeArguments);
-    Require.notNegative(capacity, "capacity");
+  public CbHashSet(Budget budget, RuntimeType type, int capacity) {
+    this(budget, type, capacity, null);
   }
 
-  public CbHashSet(Budget budget, TypeArguments typeArguments, Iterable<? extends T> source) {
-    this(typeArguments);
-    unite(budget, source);
+  public CbHashSet(Budget budget, RuntimeType type, @Nullable IEqualityComparer<T> comparer) {
+    this(budget, type, 0, comparer);
   }
 
-  public <ArrayOfT> CbHashSet(
-      Budget budget, TypeArguments typeArguments, @Nullable ArrayOfT source) {
-    this(typeArguments);
-    unite(budget, source);
+  public CbHashSet(
+      Budget budget, RuntimeType type, int capacity, @Nullable IEqualityComparer<T> comparer) {
+    super(type);
+    table = KeyTable.ofKeys(budget, type.argument(0), comparer);
+    table.reserve(budget, Require.notNegative(capacity, "capacity"));
   }
 
-  public int get_Count() {
-    return table.size();
+  public CbHashSet(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
+    this(budget, type, collection, null);
   }
 
+  public CbHashSet(
+      Budget budget,
+      RuntimeType type,
+      Iterable<? extends T> collection,
+      @Nullable IEqualityComparer<T> comparer) {
+    this(budget, type, 0, comparer);
+    UnionWith(budget, Require.notNull(collection, "collection"));
+  }
+
+  @Signature("static IEqualityComparer<HashSet<T>> CreateSetComparer()")
+  public static IEqualityComparer<?> createSetComparer(Budget budget, RuntimeType type) {
+    Costs.collection(budget);
+    return new CbEqualityComparer<@Nullable CbHashSet<Object>>(
+        RuntimeType.of(CbEqualityComparer.class, type)) {
+      @Override
+      public boolean Equals(
+          Budget budget, @Nullable CbHashSet<Object> x, @Nullable CbHashSet<Object> y) {
+        return x == null || y == null ? x == y : x.SetEquals(budget, y);
+      }
+
+      @Override
+      public int GetHashCode(Budget budget, @Nullable CbHashSet<Object> obj) {
+        int hash = 0;
+        for (Object item : obj == null ? Set.of() : obj) {
+          budget.step();
+          hash ^= Values.hash(budget, item);
+        }
+        return hash;
+      }
+    };
+  }
+
+  public IEqualityComparer<T> get_Comparer() {
+    return Items.cast(table.comparer());
+  }
+
+  public int get_Capacity() {
+    return table.capacity();
+  }
+
+  public int EnsureCapacity(Budget budget, int capacity) {
+    table.reserve(budget, Require.notNegative(capacity, "capacity"));
+    return table.capacity();
+  }
+
+  public void TrimExcess(Budget budget) {
+    table.compact(budget);
+  }
+
+  @Override
   public boolean Add(Budget budget, T item) {
-    boolean isNew = !has(budget, item);
-    if (isNew) {
-      table.put(budget, key(item), item);
-    }
-    return isNew;
+    return table.add(budget, item) >= 0;
   }
 
+  @Override
   public boolean Contains(Budget budget, T item) {
-    return has(budget, item);
+    return table.find(budget, item) >= 0;
   }
 
-  public boolean Remove(Budget budget, T item) {
-    return delete(budget, item);
+  @Signature("bool TryGetValue(T equalValue, out T actualValue)")
+  public boolean tryGetValue(Budget budget, T equalValue, Ref<T> actualValue) {
+    int slot = table.find(budget, equalValue);
+    return Items.give(slot < 0 ? Items.MISSING : table.key(slot), itemType(), actualValue);
   }
 
-  public void Clear(Budget budget) {
+  @Override
+  @Signature("bool Remove(T item)")
+  public boolean removeItem(Budget budget, T item) {
+    return table.remove(budget, item);
+  }
+
+  @Override
+  @Signature("void Clear()")
+  public void clearItems(Budget budget) {
     table.clear(budget);
   }
 
-  public void UnionWith(Budget budget, Iterable<? extends T> other) {
-    unite(budget, other);
+  @Override
+  protected final @Nullable Object member(Budget budget, @Nullable Object item) {
+    int slot = table.find(budget, item);
+    return slot < 0 ? null : slot;
   }
 
-  public <ArrayOfT> void UnionWith(Budget budget, ArrayOfT other) {
-    unite(budget, other);
+  @Override
+  protected final @Nullable ISet<T> asAlike(@Nullable Iterable<?> other) {
+    return other instanceof CbHashSet<?> set && table.hasEqualityOf(set.table)
+        ? Items.<ISet<T>>cast(set)
+        : null;
   }
 
-  public void IntersectWith(Budget budget, Iterable<? extends T> other) {
-    intersect(budget, other);
-  }
-
-  public <ArrayOfT> void IntersectWith(Budget budget, ArrayOfT other) {
-    intersect(budget, other);
-  }
-
-  public void ExceptWith(Budget budget, Iterable<? extends T> other) {
-    subtract(budget, other);
-  }
-
-  public <ArrayOfT> void ExceptWith(Budget budget, ArrayOfT other) {
-    subtract(budget, other);
-  }
-
-  public boolean IsSubsetOf(Budget budget, Iterable<? extends T> other) {
-    return isWithin(budget, other);
-  }
-
-  public <ArrayOfT> boolean IsSubsetOf(Budget budget, ArrayOfT other) {
-    return isWithin(budget, other);
-  }
-
-  public boolean IsSupersetOf(Budget budget, Iterable<? extends T> other) {
-    return covers(budget, other);
-  }
-
-  public <ArrayOfT> boolean IsSupersetOf(Budget budget, ArrayOfT other) {
-    return covers(budget, other);
-  }
-
-  public boolean Overlaps(Budget budget, Iterable<? extends T> other) {
-    return overlaps(budget, other);
-  }
-
-  public <ArrayOfT> boolean Overlaps(Budget budget, ArrayOfT other) {
-    return overlaps(budget, other);
-  }
-
-  public boolean SetEquals(Budget budget, Iterable<? extends T> other) {
-    return matches(budget, other);
-  }
-
-  public <ArrayOfT> boolean SetEquals(Budget budget, ArrayOfT other) {
-    return matches(budget, other);
-  }
-
-  private static Object key(@Nullable Object item) {
-    return item == null ? NULL : item;
-  }
-
-  private boolean has(Budget budget, @Nullable Object item) {
-    return table.find(budget, key(item)) != null;
-  }
-
-  private boolean delete(Budget budget, @Nullable Object item) {
-    boolean found = table.delete(budget, key(item));
-    // Unlike a dictionary, a set that runs empty fills from its first place again.
-    if (found && table.isEmpty()) {
-      table.clear(budget);
-    }
-    return found;
-  }
-
-  @SuppressWarnings({"unchecked", "NullAway"}) // The checker saw that the elements are of type T.
-  private void unite(Budget budget, @Nullable Object other) {
-    for (Object item : Sequences.elements(other)) {
-      budget.steps(1);
-      Add(budget, (T) item);
-    }
-  }
-
-  private void intersect(Budget budget, @Nullable Object other) {
-    CbHashSet<T> kept = new CbHashSet<>(budget, typeArguments, other);
-    for (T item : new CbList<T>(budget, typeArguments, this)) {
-      if (!kept.has(budget, item)) {
-        delete(budget, item);
+  @Override
+  protected final int removeIf(Budget budget, Predicate<T> test) {
+    int removed = 0;
+    for (int slot = table.seek(0); slot >= 0; slot = table.seek(slot + 1)) {
+      budget.step();
+      if (test.test(Items.cast(table.key(slot))) && table.holdsKey(slot)) {
+        table.removeAt(budget, slot);
+        removed++;
       }
     }
+    return removed;
   }
 
-  private void subtract(Budget budget, @Nullable Object other) {
-    if (other == this) {
-      table.clear(budget);
-    }
-    for (Object item : Sequences.elements(other)) {
-      budget.steps(1);
-      delete(budget, item);
-    }
-  }
-
-  private boolean isWithin(Budget budget, @Nullable Object other) {
-    return new CbHashSet<T>(budget, typeArguments, other).covers(budget, this);
-  }
-
-  private boolean covers(Budget budget, @Nullable Object other) {
-    return !hasAny(budget, other, /* inside= */ false);
-  }
-
-  private boolean overlaps(Budget budget, @Nullable Object other) {
-    return hasAny(budget, other, /* inside= */ true);
-  }
-
-  private boolean matches(Budget budget, @Nullable Object other) {
-    return covers(budget, other) && isWithin(budget, other);
-  }
-
-  /** Tells whether a sequence has an element inside this set, or else one outside it. */
-  private boolean hasAny(Budget budget, @Nullable Object sequence, boolean inside) {
-    for (Object item : Sequences.elements(sequence)) {
-      budget.steps(1);
-      if (has(budget, item) == inside) {
-        return true;
-      }
-    }
+  @Override
+  public final boolean isUntypedCollection() {
     return false;
   }
 
   @Override
-  public TypeArguments typeArguments() {
-    return typeArguments;
+  @Signature("HashSet<T>.Enumerator GetEnumerator()")
+  public IEnumerator<T> GetEnumerator(Budget budget) {
+    return new Enumerator<>(table, itemType());
   }
 
   @Override
-  public String text(Budget budget) {
-    return Costs.made(budget, "System.Collections.Generic.HashSet`1" + typeArguments);
+  public final Iterator<T> iterator() {
+    return new Enumerator<>(table, itemType());
   }
 
   @Override
-  public int size() {
+  public final int size() {
     return table.size();
   }
 
-  @Override
-  public boolean contains(@Nullable Object item) {
-    return has(Budget.NONE, item);
-  }
+  /** A place in a set. */
+  @Signature("struct System.Collections.Generic.HashSet<T>+Enumerator : IEnumerator<T>")
+  public static final class Enumerator<T extends @Nullable Object> extends TableCursor<T> {
+    private Enumerator(KeyTable table, RuntimeType itemType) {
+      super(table, itemType);
+    }
 
-  @Override
-  public boolean add(T item) {
-    return Add(Budget.current(), item);
-  }
+    public static Enumerator<?> defaultValue(RuntimeType type) {
+      return new Enumerator<>(
+          KeyTable.ofKeys(Budget.NONE, type.argument(0), null), type.argument(0));
+    }
 
-  @Override
-  public boolean remove(@Nullable Object item) {
-    return delete(Budget.NONE, item);
-  }
+    @Override
+    public RuntimeType runtimeType() {
+      return RuntimeType.of(Enumerator.class, itemType());
+    }
 
-  @Override
-  public Iterator<T> iterator() {
-    Iterator<Map.Entry<Object, T>> entries = table.iterator();
-    return new Iterator<T>() {
-      @Override
-      public boolean hasNext() {
-        return entries.hasNext();
-      }
-
-      @Override
-      public T next() {
-        return entries.next().getValue();
-      }
-
-      @Override
-      public void remove() {
-        entries.remove();
-      }
-    };
+    @Override
+    @Nullable Object item(int slot) {
+      return table.key(slot);
+    }
   }
 }

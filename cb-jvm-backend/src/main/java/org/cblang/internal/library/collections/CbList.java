@@ -1,190 +1,167 @@
 package org.cblang.internal.library.collections;
 
-import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Iterator;
-import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.Objects;
-import java.util.RandomAccess;
-import org.cblang.internal.exception.CbOutOfMemoryException;
-import org.cblang.internal.library.core.Text;
-import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.core.IComparer;
+import org.cblang.internal.library.ordering.ArraySort;
+import org.cblang.internal.library.ordering.Order;
+import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.Items;
+import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.TypeArguments;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.delegates.Delegate2;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** {@code List<T>}, which a host can use as a {@link List}. */
-public final class CbList<T extends @Nullable Object> extends AbstractList<T>
-    implements List<T>, RandomAccess, Reified, Text.Budgeted {
-  private static final Object[] NO_ITEMS = {};
-  private static final int FIRST_CAPACITY = 4;
-  private static final int MAX_CAPACITY = Integer.MAX_VALUE - 8;
-
-  private final TypeArguments typeArguments;
-  private @Nullable Object[] items = NO_ITEMS;
-  private int size;
-
-  public CbList(TypeArguments typeArguments) {
-    this.typeArguments = typeArguments;
+@Signature("class System.Collections.Generic.List<T> : IList<T>, IReadOnlyList<T>, IList")
+@SuppressWarnings("serial") // A list of the JDK's is written in its place.
+public class CbList<T extends @Nullable Object> extends GrowingList<T> {
+  public CbList(RuntimeType type) {
+    super(type);
   }
 
-  public CbList(Budget budget, TypeArguments typeArguments, int capacity) {
-    this(typeArguments);
-    makeRoom(budget, Require.notNegative(capacity, "capacity"));
+  public CbList(Budget budget, RuntimeType type, int capacity) {
+    this(type);
+    set_Capacity(budget, Require.notNegative(capacity, "capacity"));
   }
 
-  public CbList(Budget budget, TypeArguments typeArguments, Iterable<? extends T> source) {
-    this(typeArguments);
-    insertAll(budget, 0, source);
-  }
-
-  public <ArrayOfT> CbList(Budget budget, TypeArguments typeArguments, ArrayOfT source) {
-    this(typeArguments);
-    insertAll(budget, 0, source);
-  }
-
-  private void makeRoom(Budget budget, long needed) {
-    if (needed > items.length) {
-      long capacity = Math.max(needed, Math.max(FIRST_CAPACITY, 2L * items.length));
-      Costs.slots(budget, capacity - items.length);
-      if (capacity > MAX_CAPACITY) {
-        throw new CbOutOfMemoryException();
-      }
-      items = Arrays.copyOf(items, (int) capacity);
+  public CbList(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
+    this(type);
+    if (collection instanceof Collection<?>) {
+      set_Capacity(budget, Views.count(budget, collection));
     }
+    AddRange(budget, collection);
   }
 
-  public int get_Count() {
-    return size;
+  /** Makes an empty list for the library's own use. */
+  public static <T extends @Nullable Object> CbList<T> of(Budget budget, RuntimeType item) {
+    Costs.collection(budget);
+    return new CbList<>(RuntimeType.of(CbList.class, item));
   }
 
-  public T get_Item(int index) {
-    return at(Require.index(index, size, "index"));
-  }
-
-  public void set_Item(int index, T item) {
-    items[Require.index(index, size, "index")] = item;
-    modCount++;
-  }
-
-  public void Add(Budget budget, T item) {
-    if (size == items.length) {
-      makeRoom(budget, size + 1L);
-    }
-    items[size++] = item;
-    modCount++;
-  }
-
-  public void AddRange(Budget budget, Iterable<? extends T> source) {
-    insertAll(budget, size, source);
-  }
-
-  public <ArrayOfT> void AddRange(Budget budget, ArrayOfT source) {
-    insertAll(budget, size, source);
-  }
-
-  public void Insert(Budget budget, int index, T item) {
-    openGap(budget, index, 1);
-    items[index] = item;
-  }
-
-  public void InsertRange(Budget budget, int index, Iterable<? extends T> source) {
-    insertAll(budget, index, source);
-  }
-
-  public <ArrayOfT> void InsertRange(Budget budget, int index, ArrayOfT source) {
-    insertAll(budget, index, source);
-  }
-
-  void insertAll(Budget budget, int index, @Nullable Object source) {
-    // The source may be this very list, so it is read to its end first.
-    CbList<@Nullable Object> added = new CbList<>(typeArguments);
-    for (Object item : Sequences.elements(source)) {
-      budget.steps(1);
-      added.Add(budget, item);
-    }
-    openGap(budget, index, added.size);
-    System.arraycopy(added.items, 0, items, index, added.size);
-  }
-
-  private void openGap(Budget budget, int index, int count) {
-    Costs.scan(budget, size - Require.position(index, size, "index"));
-    makeRoom(budget, (long) size + count);
-    System.arraycopy(items, index, items, index + count, size - index);
-    size += count;
-    modCount++;
-  }
-
-  public boolean Remove(Budget budget, T item) {
-    int index = IndexOf(budget, item);
-    if (index >= 0) {
-      RemoveAt(budget, index);
-    }
-    return index >= 0;
-  }
-
-  public void RemoveAt(Budget budget, int index) {
-    RemoveRange(budget, Require.index(index, size, "index"), 1);
-  }
-
-  public void RemoveRange(Budget budget, int index, int count) {
-    Require.range(index, count, size);
-    Costs.scan(budget, size - index);
-    System.arraycopy(items, index + count, items, index, size - index - count);
-    Arrays.fill(items, size - count, size, null);
-    size -= count;
-    modCount++;
-  }
-
-  public void Clear(Budget budget) {
-    RemoveRange(budget, 0, size);
-  }
-
-  public boolean Contains(Budget budget, T item) {
-    return IndexOf(budget, item) >= 0;
-  }
-
+  @Override
   public int IndexOf(Budget budget, T item) {
-    return IndexOf(budget, item, 0);
+    return IndexOf(budget, item, 0, size);
   }
 
-  public int IndexOf(Budget budget, T item, int start) {
-    return Sequences.indexOf(budget, this, item, start);
+  public int IndexOf(Budget budget, T item, int index) {
+    return IndexOf(budget, item, index, size - index);
+  }
+
+  public int IndexOf(Budget budget, T item, int index, int count) {
+    return ListSearch.indexOf(budget, this, itemType(), item, index, count);
   }
 
   public int LastIndexOf(Budget budget, T item) {
-    return Sequences.lastIndexOf(budget, this, item);
+    return LastIndexOf(budget, item, size - 1, size);
+  }
+
+  public int LastIndexOf(Budget budget, T item, int index) {
+    return LastIndexOf(budget, item, index, index + 1);
+  }
+
+  public int LastIndexOf(Budget budget, T item, int index, int count) {
+    return ListSearch.lastIndexOf(budget, this, itemType(), item, index, count);
+  }
+
+  @Signature("bool Exists(Predicate<T> match)")
+  public boolean exists(Budget budget, Delegate1 match) {
+    return findIndex(budget, match) >= 0;
+  }
+
+  @Signature("bool TrueForAll(Predicate<T> match)")
+  public boolean trueForAll(Budget budget, Delegate1 match) {
+    return ListSearch.trueForAll(budget, this, match);
+  }
+
+  @Signature("T Find(Predicate<T> match)")
+  public @Nullable Object find(Budget budget, Delegate1 match) {
+    return ListSearch.find(budget, this, itemType(), match);
+  }
+
+  @Signature("T FindLast(Predicate<T> match)")
+  public @Nullable Object findLast(Budget budget, Delegate1 match) {
+    return ListSearch.findLast(budget, this, itemType(), match);
+  }
+
+  @Signature("List<T> FindAll(Predicate<T> match)")
+  public CbList<T> findAll(Budget budget, Delegate1 match) {
+    return ListSearch.findAll(budget, this, itemType(), match);
+  }
+
+  @Signature("int FindIndex(Predicate<T> match)")
+  public int findIndex(Budget budget, Delegate1 match) {
+    return findIndex(budget, 0, size, match);
+  }
+
+  @Signature("int FindIndex(int startIndex, Predicate<T> match)")
+  public int findIndex(Budget budget, int startIndex, Delegate1 match) {
+    return findIndex(budget, startIndex, size - startIndex, match);
+  }
+
+  @Signature("int FindIndex(int startIndex, int count, Predicate<T> match)")
+  public int findIndex(Budget budget, int startIndex, int count, Delegate1 match) {
+    return ListSearch.findIndex(budget, this, startIndex, count, match);
+  }
+
+  @Signature("int FindLastIndex(Predicate<T> match)")
+  public int findLastIndex(Budget budget, Delegate1 match) {
+    return findLastIndex(budget, size - 1, size, match);
+  }
+
+  @Signature("int FindLastIndex(int startIndex, Predicate<T> match)")
+  public int findLastIndex(Budget budget, int startIndex, Delegate1 match) {
+    return findLastIndex(budget, startIndex, startIndex + 1, match);
+  }
+
+  @Signature("int FindLastIndex(int startIndex, int count, Predicate<T> match)")
+  public int findLastIndex(Budget budget, int startIndex, int count, Delegate1 match) {
+    return ListSearch.findLastIndex(budget, this, startIndex, count, match);
   }
 
   public int BinarySearch(Budget budget, T item) {
-    return Arrays.binarySearch(items, 0, size, item, Values.order(budget, null));
+    return search(budget, 0, size, item, Order.of(null, itemType()));
+  }
+
+  public int BinarySearch(Budget budget, T item, @Nullable IComparer<T> comparer) {
+    return search(budget, 0, size, item, Order.of(comparer, itemType()));
+  }
+
+  public int BinarySearch(
+      Budget budget, int index, int count, T item, @Nullable IComparer<T> comparer) {
+    return search(budget, index, count, item, Order.of(comparer, itemType()));
+  }
+
+  public final int search(Budget budget, int index, int count, @Nullable Object item, Order order) {
+    Require.range(index, count, size);
+    return order.search(budget, items, index, count, item);
   }
 
   public void Sort(Budget budget) {
-    if (typeArguments.javaClass(0) != int.class) {
-      Sort(budget, null);
-      return;
-    }
-    // Sorting the numbers themselves is far quicker than following a box for each comparison.
-    Costs.slots(budget, size);
-    int[] numbers = new int[size];
-    for (int i = 0; i < size; i++) {
-      numbers[i] = (Integer) Objects.requireNonNull(items[i]);
-    }
-    CbArray.Sort(budget, numbers);
-    for (int i = 0; i < size; i++) {
-      items[i] = numbers[i];
-    }
-    modCount++;
+    sortRange(budget, 0, size, Order.of(null, itemType()));
   }
 
-  public void Sort(Budget budget, @Nullable CbComparer<? super T> comparer) {
-    IntroSort.sort(items, null, 0, size, Values.order(budget, comparer));
+  public void Sort(Budget budget, @Nullable IComparer<T> comparer) {
+    sortRange(budget, 0, size, Order.of(comparer, itemType()));
+  }
+
+  public void Sort(Budget budget, int index, int count, @Nullable IComparer<T> comparer) {
+    sortRange(budget, index, count, Order.of(comparer, itemType()));
+  }
+
+  @Signature("void Sort(Comparison<T> comparison)")
+  public void sortBy(Budget budget, Delegate2 comparison) {
+    sortRange(budget, 0, size, Order.ofDelegate(comparison));
+  }
+
+  public final void sortRange(Budget budget, int index, int count, Order order) {
+    Require.range(index, count, size);
+    ArraySort.sort(budget, items, null, index, count, order);
     modCount++;
   }
 
@@ -194,99 +171,119 @@ public final class CbList<T extends @Nullable Object> extends AbstractList<T>
 
   public void Reverse(Budget budget, int index, int count) {
     Require.range(index, count, size);
-    Costs.scan(budget, count);
-    Collections.reverse(subList(index, index + count));
+    ArraySort.reverse(budget, items, index, count);
     modCount++;
   }
 
   public CbList<T> GetRange(Budget budget, int index, int count) {
     Require.range(index, count, size);
-    return new CbList<>(budget, typeArguments, subList(index, index + count));
+    Costs.collection(budget);
+    CbList<T> part = new CbList<>(budget, libraryType(), count);
+    System.arraycopy(items, index, part.items, 0, count);
+    part.size = count;
+    return part;
   }
 
-  @SuppressWarnings("TypeParameterUnusedInFormals") // The checker reads it as T[].
-  public <ArrayOfT> ArrayOfT ToArray(Budget budget) {
-    return Sequences.toArray(budget, typeArguments, this, size);
+  public CbList<T> Slice(Budget budget, int start, int length) {
+    return GetRange(budget, start, length);
   }
 
-  @SuppressWarnings({"unchecked", "NullAway"}) // Only values of T are stored below the size.
-  private T at(int index) {
-    return (T) items[index];
+  @Signature("List<TOutput> ConvertAll<TOutput>(Converter<T, TOutput> converter)")
+  public CbList<?> convertAll(Budget budget, RuntimeType output, @Nullable Delegate1 converter) {
+    Delegate1 convert = Require.notNull(converter, "converter");
+    CbList<@Nullable Object> converted = of(budget, output);
+    converted.set_Capacity(budget, size);
+    for (int i = 0; i < size; i++) {
+      budget.step();
+      converted.addItem(budget, Items.cast(convert.invoke(budget, items[i])));
+    }
+    return converted;
+  }
+
+  @Signature("void ForEach(Action<T> action)")
+  public void forEachItem(Budget budget, @Nullable Delegate1 action) {
+    Delegate1 act = Require.notNull(action, "action");
+    for (T item : this) {
+      budget.step();
+      act.invoke(budget, item);
+    }
+  }
+
+  @Signature("T[] ToArray()")
+  public Object toTypedArray(Budget budget) {
+    return Items.toArray(budget, itemType(), this, size);
+  }
+
+  @Signature("void CopyTo(T[] array)")
+  public void copyItems(Budget budget, @Nullable Object array) {
+    copyItems(budget, array, 0);
+  }
+
+  @Signature("void CopyTo(int index, T[] array, int arrayIndex, int count)")
+  public void copyItems(
+      Budget budget, int index, @Nullable Object array, int arrayIndex, int count) {
+    Require.range(index, count, size);
+    Items.copy(budget, subList(index, index + count), count, array, arrayIndex);
+  }
+
+  public CbReadOnlyCollection<T> AsReadOnly(Budget budget) {
+    return CbReadOnlyCollection.over(budget, itemType(), this);
   }
 
   @Override
-  public TypeArguments typeArguments() {
-    return typeArguments;
+  @Signature("List<T>.Enumerator GetEnumerator()")
+  public IEnumerator<T> GetEnumerator(Budget budget) {
+    return new Enumerator<>(this);
   }
 
   @Override
-  public String text(Budget budget) {
-    return Costs.made(budget, "System.Collections.Generic.List`1" + typeArguments);
+  public final Iterator<T> iterator() {
+    return new Enumerator<>(this);
   }
 
-  @Override
-  public int size() {
-    return size;
-  }
+  /** A place in a list. */
+  @Signature("struct System.Collections.Generic.List<T>+Enumerator : IEnumerator<T>")
+  public static final class Enumerator<T extends @Nullable Object> extends SlotCursor<T> {
+    private final CbList<T> list;
 
-  @Override
-  public T get(int index) {
-    return at(Objects.checkIndex(index, size));
-  }
+    private Enumerator(CbList<T> list) {
+      super(list.version());
+      this.list = list;
+    }
 
-  @Override
-  public T set(int index, T item) {
-    T old = get(index);
-    items[index] = item;
-    return old;
-  }
-
-  @Override
-  public void add(int index, T item) {
-    Insert(Budget.current(), Objects.checkIndex(index, size + 1), item);
-  }
-
-  @Override
-  public T remove(int index) {
-    T old = get(index);
-    RemoveAt(Budget.current(), index);
-    return old;
-  }
-
-  @Override
-  public Iterator<T> iterator() {
-    return new Cursor();
-  }
-
-  /** Unlike Java's iterators, notices a change even when no element is left. */
-  private final class Cursor implements Iterator<T> {
-    private int expected = modCount;
-    private int next;
-    private boolean removable;
-
-    @Override
-    public boolean hasNext() {
-      Require.unchanged(modCount, expected);
-      return next < size;
+    public static Enumerator<?> defaultValue(RuntimeType type) {
+      return new Enumerator<>(of(Budget.NONE, type.argument(0)));
     }
 
     @Override
-    public T next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      removable = true;
-      return at(next++);
+    public RuntimeType runtimeType() {
+      return RuntimeType.of(Enumerator.class, itemType());
     }
 
     @Override
-    public void remove() {
-      if (!removable) {
-        throw new IllegalStateException();
-      }
-      removable = false;
-      CbList.this.remove(--next);
-      expected = modCount;
+    RuntimeType itemType() {
+      return list.itemType();
+    }
+
+    @Override
+    int version() {
+      return list.version();
+    }
+
+    @Override
+    int seek(int from) {
+      return from < list.size ? from : -1;
+    }
+
+    @Override
+    @Nullable Object item(int slot) {
+      return list.items[slot];
+    }
+
+    @Override
+    int removeAt(int slot) {
+      list.remove(slot);
+      return slot;
     }
   }
 }

@@ -1,27 +1,45 @@
 package org.cblang.internal.library.collections;
 
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.values.Ref;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code System.Collections.Queue}. */
-public final class CbQueue extends StackOrQueue<@Nullable Object> {
-  public CbQueue() {
-    this(0);
+/** {@code Queue<T>}. */
+@Signature("class System.Collections.Generic.Queue<T> : IReadOnlyCollection<T>, ICollection")
+public class CbQueue<T extends @Nullable Object> extends Ring<T> {
+  public CbQueue(RuntimeType type) {
+    super(type);
   }
 
-  public CbQueue(int capacity) {
-    super(Kind.Queue, Sequences.OF_OBJECTS, capacity);
+  public CbQueue(Budget budget, RuntimeType type, int capacity) {
+    this(type);
+    EnsureCapacity(budget, capacity);
   }
 
-  public CbQueue(Budget budget, Object collection) {
-    super(budget, Kind.Queue, Sequences.OF_OBJECTS, collection);
+  public CbQueue(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
+    this(type);
+    putAll(budget, collection);
   }
 
-  public void Enqueue(Budget budget, @Nullable Object item) {
-    put(budget, item);
+  @Override
+  @Signature("void Enqueue(T item)")
+  public void put(Budget budget, T item) {
+    putLast(budget, item);
   }
 
-  public @Nullable Object Dequeue() {
+  public T Dequeue() {
     return take();
+  }
+
+  @Signature("bool TryDequeue(out T result)")
+  public boolean tryDequeue(Ref<T> result) {
+    return tryTake(result);
+  }
+
+  @Override
+  String kind() {
+    return "Queue";
   }
 }

@@ -1,27 +1,45 @@
 package org.cblang.internal.library.collections;
 
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.values.Ref;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code System.Collections.Stack}. */
-public final class CbStack extends StackOrQueue<@Nullable Object> {
-  public CbStack() {
-    this(0);
+/** {@code Stack<T>}. */
+@Signature("class System.Collections.Generic.Stack<T> : IReadOnlyCollection<T>, ICollection")
+public class CbStack<T extends @Nullable Object> extends Ring<T> {
+  public CbStack(RuntimeType type) {
+    super(type);
   }
 
-  public CbStack(int capacity) {
-    super(Kind.Stack, Sequences.OF_OBJECTS, capacity);
+  public CbStack(Budget budget, RuntimeType type, int capacity) {
+    this(type);
+    EnsureCapacity(budget, capacity);
   }
 
-  public CbStack(Budget budget, Object collection) {
-    super(budget, Kind.Stack, Sequences.OF_OBJECTS, collection);
+  public CbStack(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
+    this(type);
+    putAll(budget, collection);
   }
 
-  public void Push(Budget budget, @Nullable Object item) {
-    put(budget, item);
+  @Override
+  @Signature("void Push(T item)")
+  public void put(Budget budget, T item) {
+    putFirst(budget, item);
   }
 
-  public @Nullable Object Pop() {
+  public T Pop() {
     return take();
+  }
+
+  @Signature("bool TryPop(out T result)")
+  public boolean tryPop(Ref<T> result) {
+    return tryTake(result);
+  }
+
+  @Override
+  String kind() {
+    return "Stack";
   }
 }

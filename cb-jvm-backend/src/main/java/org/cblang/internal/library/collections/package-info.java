@@ -1,4 +1,4 @@
-/** Arrays, the collections and their interfaces. */
+/** The generic collections. */
 @NullMarked
 package org.cblang.internal.library.collections;
 

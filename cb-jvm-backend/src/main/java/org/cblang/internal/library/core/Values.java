@@ -1,14 +1,10 @@
 package org.cblang.internal.library.core;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Map;
 import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.exception.CbInvalidOperationException;
-import org.cblang.internal.library.collections.CbComparer;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.MutableStruct;
 import org.cblang.internal.runtime.Reified;
@@ -104,23 +100,6 @@ public final class Values {
       return Boolean.compare(Double.isNaN(right), Double.isNaN(left));
     }
     return left == right ? 0 : Double.compare(left, right);
-  }
-
-  /** Returns a comparer's order, or the default one for null, at a step for each comparison. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // The checker saw that it takes the elements.
-  public static Comparator<@Nullable Object> order(
-      Budget budget, @Nullable CbComparer<?> comparer) {
-    return (left, right) -> {
-      budget.steps(1);
-      try {
-        return comparer == null
-            ? compare(budget, left, right)
-            : ((CbComparer<@Nullable Object>) comparer).Compare(left, right);
-      } catch (RuntimeException failure) {
-        throw new CbInvalidOperationException(
-            "Failed to compare two elements in the array.", Faults.caught(failure));
-      }
-    };
   }
 
   /** Does what {@code Comparer<T>.Default} does, for which {@code object} has no generic order. */

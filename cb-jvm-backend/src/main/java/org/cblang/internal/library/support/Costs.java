@@ -20,6 +20,16 @@ public final class Costs {
 
   private Costs() {}
 
+  /** Charges for an object of a few fields, such as a pair or a comparer. */
+  public static void object(Budget budget) {
+    budget.allocate(HEADER_BYTES);
+  }
+
+  /** Charges for an empty collection, a view or a wrapper, with its run-time type. */
+  public static void collection(Budget budget) {
+    budget.allocate(2 * HEADER_BYTES);
+  }
+
   public static void scan(Budget budget, long items) {
     budget.steps(items / ITEMS_PER_STEP);
   }

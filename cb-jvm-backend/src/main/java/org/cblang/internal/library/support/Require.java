@@ -1,9 +1,9 @@
 package org.cblang.internal.library.support;
 
+import java.util.ConcurrentModificationException;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentNullException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
-import org.cblang.internal.exception.CbInvalidOperationException;
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks that fail as .NET's do. */
@@ -65,9 +65,10 @@ public final class Require {
     }
   }
 
+  /** Throws Java's exception, which a script catches as {@code InvalidOperationException}. */
   public static void unchanged(int version, int expected) {
     if (version != expected) {
-      throw new CbInvalidOperationException(
+      throw new ConcurrentModificationException(
           "Collection was modified; enumeration operation may not execute.");
     }
   }

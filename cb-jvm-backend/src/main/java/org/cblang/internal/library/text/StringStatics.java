@@ -3,15 +3,15 @@ package org.cblang.internal.library.text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
-import org.cblang.internal.library.collections.Sequences;
 import org.cblang.internal.library.core.Collation;
 import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.sequences.IEnumerable;
+import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -67,11 +67,11 @@ public final class StringStatics {
     boolean spread =
         lone instanceof Collection<?>
             || lone instanceof Map<?, ?>
-            || lone instanceof Reified
+            || lone instanceof IEnumerable<?>
             || (lone != null && lone.getClass().isArray());
     CbStringBuilder text = new CbStringBuilder();
     String before = null;
-    for (Object value : Sequences.elements(spread ? lone : values)) {
+    for (Object value : Views.sequence(spread && lone != null ? lone : values)) {
       budget.steps(1);
       text.Append(budget, before).Append(budget, value);
       before = separator;

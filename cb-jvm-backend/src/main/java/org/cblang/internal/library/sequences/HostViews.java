@@ -1,0 +1,235 @@
+package org.cblang.internal.library.sequences;
+
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.BaseStream;
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.support.Require;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The host's collections, for reading only: a script changes one through the Java members that the
+ * host exposed, or not at all. Their methods may be slow, so each call is charged as a host's.
+ */
+@SuppressWarnings("serial") // The bases write a copy in their place.
+final class HostViews {
+  private HostViews() {}
+
+  /** An {@link Iterable}, or an {@link Iterator} or a stream, which can be read only once. */
+  static final class OfSequence implements IEnumerable<@Nullable Object>, View {
+    private final Object source;
+
+    OfSequence(Object source) {
+      this.source = source;
+    }
+
+    @Override
+    public Object viewed() {
+      return source;
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+      if (source instanceof Iterable<?> items) {
+        return Projection.readOnly(items.iterator());
+      }
+      return Projection.readOnly(
+          source instanceof Iterator<?> items ? items : ((BaseStream<?, ?>) source).iterator());
+    }
+
+    @Override
+    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
+      return new IteratorEnumerator<>(
+          Items.<Iterable<@Nullable Object>>cast(source instanceof Iterable<?> ? source : this),
+          RuntimeType.UNKNOWN);
+    }
+  }
+
+  static final class OfCollection extends CollectionBase<@Nullable Object> implements View {
+    private final Collection<@Nullable Object> items;
+
+    OfCollection(Collection<?> items) {
+      super(RuntimeType.UNKNOWN);
+      this.items = Items.cast(items);
+    }
+
+    @Override
+    public Object viewed() {
+      return items;
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+
+    @Override
+    public int get_Count(Budget budget) {
+      budget.hostCall();
+      return size();
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+      return Projection.readOnly(items.iterator());
+    }
+
+    @Override
+    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
+      return new IteratorEnumerator<>(items, RuntimeType.UNKNOWN);
+    }
+  }
+
+  static final class OfList extends ListBase<@Nullable Object> implements View {
+    private final List<@Nullable Object> items;
+
+    OfList(List<?> items) {
+      super(RuntimeType.UNKNOWN);
+      this.items = Items.cast(items);
+    }
+
+    @Override
+    public Object viewed() {
+      return items;
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+
+    @Override
+    public @Nullable Object get_Item(Budget budget, int index) {
+      budget.hostCall();
+      return items.get(Require.index(index, items.size(), "index"));
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+      return Projection.readOnly(items.iterator());
+    }
+
+    @Override
+    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
+      return new IteratorEnumerator<>(items, RuntimeType.UNKNOWN);
+    }
+  }
+
+  static final class OfSet extends SetBase<@Nullable Object> implements View {
+    private final Set<@Nullable Object> items;
+
+    OfSet(Set<?> items) {
+      super(RuntimeType.UNKNOWN);
+      this.items = Items.cast(items);
+    }
+
+    @Override
+    public Object viewed() {
+      return items;
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+
+    @Override
+    protected @Nullable Object member(Budget budget, @Nullable Object item) {
+      // The JDK's immutable sets refuse to be asked about null.
+      if (item == null) {
+        return Items.indexOf(budget, RuntimeType.UNKNOWN, items, null) >= 0 ? Items.MISSING : null;
+      }
+      chargeLookUp(budget, item);
+      return items.contains(View.unwrap(item)) ? item : null;
+    }
+
+    @Override
+    public boolean Add(Budget budget, @Nullable Object item) {
+      throw Items.readOnly();
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+      return Projection.readOnly(items.iterator());
+    }
+
+    @Override
+    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
+      return new IteratorEnumerator<>(items, RuntimeType.UNKNOWN);
+    }
+  }
+
+  static final class OfMap extends DictionaryBase<@Nullable Object, @Nullable Object>
+      implements View {
+    private final Map<@Nullable Object, @Nullable Object> map;
+
+    OfMap(Map<?, ?> map) {
+      super(RuntimeType.UNKNOWN);
+      this.map = Items.cast(map);
+    }
+
+    @Override
+    public Object viewed() {
+      return map;
+    }
+
+    @Override
+    public int size() {
+      return map.size();
+    }
+
+    @Override
+    public @Nullable Object find(Budget budget, @Nullable Object key) {
+      chargeLookUp(budget, Require.notNull(key, "key"));
+      Object value = map.get(key);
+      return value != null || map.containsKey(key) ? value : Items.MISSING;
+    }
+
+    /** Unlike {@code get}, this neither loads an entry of a cache nor counts as a use of one. */
+    @Override
+    public boolean ContainsKey(Budget budget, @Nullable Object key) {
+      chargeLookUp(budget, Require.notNull(key, "key"));
+      return map.containsKey(key);
+    }
+
+    @Override
+    public Collection<@Nullable Object> keyItems(Budget budget) {
+      return map.keySet();
+    }
+
+    @Override
+    public Collection<@Nullable Object> valueItems(Budget budget) {
+      return map.values();
+    }
+
+    @Override
+    public Iterator<CbKeyValuePair<@Nullable Object, @Nullable Object>> iterator() {
+      RuntimeType pair = itemType();
+      return new Projection<Map.Entry<?, ?>, CbKeyValuePair<@Nullable Object, @Nullable Object>>(
+          Projection.<Map.Entry<?, ?>>readOnly(map.entrySet().iterator())) {
+        @Override
+        protected CbKeyValuePair<@Nullable Object, @Nullable Object> project(
+            Map.Entry<?, ?> entry) {
+          return CbKeyValuePair.passing(pair, entry.getKey(), entry.getValue());
+        }
+      };
+    }
+
+    @Override
+    public IEnumerator<CbKeyValuePair<@Nullable Object, @Nullable Object>> GetEnumerator(
+        Budget budget) {
+      return new IteratorEnumerator<>(this, RuntimeType.UNKNOWN);
+    }
+  }
+
+  private static void chargeLookUp(Budget budget, @Nullable Object key) {
+    budget.hostCall();
+    Costs.compare(budget, key);
+  }
+}
