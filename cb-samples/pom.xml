@@ -146,6 +146,21 @@
           <artifactId>jactl</artifactId>
           <version>2.9.2</version>
         </dependency>
+        <dependency>
+          <groupId>org.mvel</groupId>
+          <artifactId>mvel2</artifactId>
+          <version>2.6.0.Final</version>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-expression</artifactId>
+          <version>7.0.11</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.cel</groupId>
+          <artifactId>cel</artifactId>
+          <version>0.15.0</version>
+        </dependency>
       </dependencies>
       <build>
         <!-- A folder of its own keeps the benchmarks out of cb.jar. -->

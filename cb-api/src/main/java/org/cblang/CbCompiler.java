@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
+import org.cblang.internal.load.SnippetLoader;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
 import org.cblang.internal.pipeline.SnippetFrames;
+import org.cblang.internal.pipeline.SnippetSet;
 import org.cblang.jvm.Limits;
 import org.cblang.language.Feature;
 import org.cblang.phase.Backend;
@@ -120,7 +123,8 @@ public final class CbCompiler {
 
   /** As {@link #snippet(Class, String, String...)}, for a generic interface and a named text. */
   public <T> T snippet(GenericType<T> type, Source source, String... parameterNames) {
-    return type.cast(compileSnippet(type.type(), source, parameterNames).load().newSnippet());
+    Object snippet = compileSnippet(type.type(), source, parameterNames).load().newSnippet();
+    return type.rawType().cast(snippet);
   }
 
   /**
@@ -132,12 +136,79 @@ public final class CbCompiler {
    * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
    */
   public Compilation compileSnippet(Type type, Source source, String... parameterNames) {
+    HostContext host = snippetContext(type, parameterNames);
+    return new Compilation(pipeline.run(List.of(source), host, Pipeline.Goal.OUTPUT), globals);
+  }
+
+  /**
+   * Compiles and loads many snippets of one interface, in a fraction of the time and memory that
+   * they would take one by one. Each keeps its own name, lines and limits. They share a class
+   * loader, and so are unloaded together.
+   *
+   * @return an object for each source, in order
+   * @throws CompilationException with the diagnostics of all that have errors, if any has
+   * @throws IllegalArgumentException as {@link #snippet(Class, String, String...)} does
+   * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
+   */
+  public <T> List<T> snippets(Class<T> type, List<Source> sources, String... parameterNames) {
+    return instancesOf(compileSnippets(type, sources, parameterNames));
+  }
+
+  /** As {@link #snippets(Class, List, String...)}, for a generic interface. */
+  public <T> List<T> snippets(GenericType<T> type, List<Source> sources, String... parameterNames) {
+    return instancesOf(compileSnippets(type, sources, parameterNames));
+  }
+
+  /**
+   * As {@link #snippets(Class, List, String...)}, but gives each snippet's diagnostics as values,
+   * so that a broken one does not stop the rest.
+   */
+  public <T> List<CompiledSnippet<T>> compileSnippets(
+      Class<T> type, List<Source> sources, String... parameterNames) {
+    return compileSet(snippetContext(type, parameterNames), type, sources);
+  }
+
+  /** As {@link #compileSnippets(Class, List, String...)}, for a generic interface. */
+  public <T> List<CompiledSnippet<T>> compileSnippets(
+      GenericType<T> type, List<Source> sources, String... parameterNames) {
+    return compileSet(snippetContext(type.type(), parameterNames), type.rawType(), sources);
+  }
+
+  private <T> List<CompiledSnippet<T>> compileSet(
+      HostContext host, Class<T> raw, List<Source> given) {
+    List<Source> sources = List.copyOf(given);
+    List<CompiledSnippet<T>> snippets = new ArrayList<>();
+    for (SnippetSet.Entry entry :
+        SnippetSet.compile(pipeline, host, sources, new SnippetLoader(raw, globals))) {
+      snippets.add(
+          new CompiledSnippet<>(
+              sources.get(snippets.size()), entry.diagnostics(), raw.cast(entry.instance())));
+    }
+    return List.copyOf(snippets);
+  }
+
+  private static <T> List<T> instancesOf(List<CompiledSnippet<T>> snippets) {
+    List<T> instances = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (CompiledSnippet<T> snippet : snippets) {
+      if (snippet.succeeded()) {
+        instances.add(snippet.instance());
+      } else {
+        diagnostics.addAll(snippet.diagnostics());
+      }
+    }
+    if (!diagnostics.isEmpty()) {
+      throw new CompilationException(diagnostics);
+    }
+    return List.copyOf(instances);
+  }
+
+  private HostContext snippetContext(Type type, String[] parameterNames) {
     if (!settings.dialect.definition().language().has(Feature.SNIPPETS)) {
       throw new IllegalStateException(settings.dialect + " has no snippets; use Dialect.CB_PLUS");
     }
-    HostContext host =
-        new HostContext(environment, SnippetFrames.of(environment, type, List.of(parameterNames)));
-    return new Compilation(pipeline.run(List.of(source), host, Pipeline.Goal.OUTPUT), globals);
+    return new HostContext(
+        environment, SnippetFrames.of(environment, type, List.of(parameterNames)));
   }
 
   /** Collects a compiler's settings. Not thread-safe; later changes do not affect what it built. */

@@ -33,13 +33,13 @@ public abstract class GenericType<T> {
     return type;
   }
 
-  @SuppressWarnings("unchecked") // The value was made for this very type.
-  final T cast(Object value) {
-    return (T) value;
-  }
-
   @Override
   public final String toString() {
     return type.getTypeName();
+  }
+
+  @SuppressWarnings("unchecked") // It is the class of T.
+  final Class<T> rawType() {
+    return (Class<T>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.emit.ProgramEmitter;
+import org.cblang.internal.emit.SharedLoaderSink;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.split.MethodSplitter;
@@ -37,7 +38,8 @@ public final class JvmBackend implements Backend {
           metering.isLimited()
               ? MethodSplitter.splitForMetering(program, meter)
               : MethodSplitter.split(program, meter);
-      return new ProgramEmitter(split, metering, meter).emit(diagnostics);
+      int number = diagnostics instanceof SharedLoaderSink shared ? shared.number() : 0;
+      return new ProgramEmitter(split, metering, meter, number).emit(diagnostics);
     } catch (WorkMeter.Exhausted reported) {
       return Output.of(Map.of());
     }

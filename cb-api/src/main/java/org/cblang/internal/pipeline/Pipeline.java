@@ -52,14 +52,36 @@ public final class Pipeline {
   }
 
   public Outcome run(List<Source> sources, HostContext host, Goal goal) {
-    if (limits.maxNesting() > CompilerLimits.defaults().maxNesting()) {
+    if (needsDeepStack()) {
       return DeepStack.call(limits.maxNesting(), () -> runPhases(sources, host, goal));
     }
     return runPhases(sources, host, goal);
   }
 
+  /** Runs the backend alone. A number other than 0 marks the classes for a shared loader. */
+  Outcome generate(IrProgram ir, List<Source> sources, int number) {
+    if (needsDeepStack()) {
+      return DeepStack.call(limits.maxNesting(), () -> runBackend(ir, sources, number));
+    }
+    return runBackend(ir, sources, number);
+  }
+
+  boolean hasStockBackend() {
+    return custom.backend() == null;
+  }
+
+  private boolean needsDeepStack() {
+    return limits.maxNesting() > CompilerLimits.defaults().maxNesting();
+  }
+
+  private Outcome runBackend(IrProgram ir, List<Source> sources, int number) {
+    DiagnosticLog log = new DiagnosticLog(sources, limits, number);
+    Output output = generate(ir, log);
+    return new Outcome(log.sorted(limits.maxErrors()), log.firstError(), List.of(), ir, ir, output);
+  }
+
   private Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
-    DiagnosticLog log = new DiagnosticLog(sources, limits);
+    DiagnosticLog log = new DiagnosticLog(sources, limits, 0);
     List<CompilationUnit> trees = parse(sources, log);
     // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
     boolean stops = goal == Goal.SYNTAX_TREES || log.meter().isExhausted();

@@ -126,16 +126,13 @@ final class Bridges {
   }
 
   private static void forward(Code code, boolean isStatic, String from, String to) {
-    int slot = 0;
     if (!isStatic) {
-      code.load(BuiltinType.OBJECT, slot++);
+      code.load(BuiltinType.OBJECT, 0);
     }
-    var given = org.objectweb.asm.Type.getArgumentTypes(from);
-    var wanted = org.objectweb.asm.Type.getArgumentTypes(to);
-    for (int i = 0; i < given.length; i++) {
-      code.out.visitVarInsn(given[i].getOpcode(Opcodes.ILOAD), slot);
-      Coercions.adapt(code.out, given[i], wanted[i]);
-      slot += given[i].getSize();
-    }
+    Coercions.passOn(
+        code.out,
+        isStatic ? 0 : 1,
+        org.objectweb.asm.Type.getArgumentTypes(from),
+        org.objectweb.asm.Type.getArgumentTypes(to));
   }
 }

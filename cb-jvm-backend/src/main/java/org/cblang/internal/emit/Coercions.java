@@ -45,6 +45,16 @@ public final class Coercions {
     }
   }
 
+  /** Loads a method's parameters, from a slot on, as the arguments of another. */
+  public static void passOn(MethodVisitor out, int firstSlot, Type[] given, Type[] wanted) {
+    int slot = firstSlot;
+    for (int i = 0; i < given.length; i++) {
+      out.visitVarInsn(given[i].getOpcode(Opcodes.ILOAD), slot);
+      adapt(out, given[i], wanted[i]);
+      slot += given[i].getSize();
+    }
+  }
+
   /**
    * Ends a method with a handler that turns whatever is thrown after {@code start} into a fault.
    */

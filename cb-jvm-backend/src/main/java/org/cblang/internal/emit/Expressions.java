@@ -255,7 +255,7 @@ final class Expressions {
       Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
     } else {
       program.fixedGlobals.put(global.name(), descriptor);
-      code.out.visitFieldInsn(Opcodes.GETSTATIC, ProgramEmitter.GLOBALS, global.name(), descriptor);
+      code.out.visitFieldInsn(Opcodes.GETSTATIC, program.globalsClass, global.name(), descriptor);
     }
   }
 

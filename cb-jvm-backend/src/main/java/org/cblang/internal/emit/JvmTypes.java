@@ -35,6 +35,13 @@ final class JvmTypes {
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
 
+  /** Ends the name of each generated class. */
+  final String suffix;
+
+  JvmTypes(String suffix) {
+    this.suffix = suffix;
+  }
+
   Map<String, Class<?>> linked() {
     return linked;
   }
@@ -49,7 +56,7 @@ final class JvmTypes {
       name =
           symbol.javaClass() != null
               ? name(symbol.javaClass())
-              : PACKAGE + symbol.fullName().replace('+', '$');
+              : PACKAGE + symbol.fullName().replace('+', '$') + suffix;
       names.put(symbol, name);
     }
     return name;

@@ -9,6 +9,7 @@ import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -26,7 +27,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits all classes of a program, and holds what they share. */
 public final class ProgramEmitter {
-  static final String GLOBALS = JvmTypes.PACKAGE + "$Globals";
   private static final String LAUNCHER = JvmTypes.PACKAGE + "$Launcher";
 
   /** What a box, or an object without its fields, is charged. */
@@ -37,7 +37,8 @@ public final class ProgramEmitter {
   /** A reference, and its share of a box or small struct that was made without a charge. */
   private static final int VALUE_SLOT_BYTES = 24;
 
-  final JvmTypes types = new JvmTypes();
+  final JvmTypes types;
+  final String globalsClass;
   final Linkage linkage;
   final Allowance metering;
   final WorkMeter meter;
@@ -50,7 +51,9 @@ public final class ProgramEmitter {
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  public ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter) {
+  public ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, int number) {
+    types = new JvmTypes(number == 0 ? "" : ScriptObject.NUMBER_MARK + Integer.toString(number));
+    globalsClass = JvmTypes.PACKAGE + "$Globals" + types.suffix;
     this.meter = meter;
     this.program = program;
     this.metering = metering;
@@ -82,7 +85,7 @@ public final class ProgramEmitter {
       }
     }
     if (!fixedGlobals.isEmpty()) {
-      files.put(GLOBALS, globals());
+      files.put(globalsClass, globals());
     }
     if (program.entryPoint() != null) {
       files.put(LAUNCHER, launcher(program.entryPoint()));
@@ -91,7 +94,7 @@ public final class ProgramEmitter {
         files,
         types.linked(),
         metering,
-        program.functions() == null ? null : program.functions().fullName(),
+        program.functions() == null ? null : program.functions().fullName() + types.suffix,
         program.entryPoint() == null ? null : locate(program.entryPoint()));
   }
 
@@ -141,19 +144,19 @@ public final class ProgramEmitter {
 
   /** Holds the host's objects in static final fields, which the JIT treats as constants. */
   private byte[] globals() {
-    ClassWriter writer = helperClass(GLOBALS);
+    ClassWriter writer = helperClass(globalsClass);
     Code code =
         new Code(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), types);
     for (Map.Entry<String, String> global : fixedGlobals.entrySet()) {
       writer.visitField(
           Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, global.getKey(), global.getValue(), null, null);
-      code.constant(org.objectweb.asm.Type.getObjectType(GLOBALS));
+      code.constant(org.objectweb.asm.Type.getObjectType(globalsClass));
       code.constant(global.getKey());
       code.callStatic(
           JvmTypes.OPERATIONS, "global", "(Ljava/lang/Class;Ljava/lang/String;)Ljava/lang/Object;");
       Coercions.adapt(
           code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(global.getValue()));
-      code.out.visitFieldInsn(Opcodes.PUTSTATIC, GLOBALS, global.getKey(), global.getValue());
+      code.out.visitFieldInsn(Opcodes.PUTSTATIC, globalsClass, global.getKey(), global.getValue());
     }
     code.op(Opcodes.RETURN);
     code.finish();

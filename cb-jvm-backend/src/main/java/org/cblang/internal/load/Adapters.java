@@ -128,13 +128,7 @@ final class Adapters {
       out.visitVarInsn(Opcodes.ALOAD, 0);
       out.visitFieldInsn(Opcodes.GETFIELD, INTERNAL_NAME, TARGET, Type.getDescriptor(script));
     }
-    int slot = 1;
-    for (int i = 0; i < declared.getParameterCount(); i++) {
-      Type given = Type.getType(declared.getParameterTypes()[i]);
-      out.visitVarInsn(given.getOpcode(Opcodes.ILOAD), slot);
-      Coercions.adapt(out, given, Type.getType(chosen.getParameterTypes()[i]));
-      slot += given.getSize();
-    }
+    Coercions.passOn(out, 1, Type.getArgumentTypes(declared), Type.getArgumentTypes(chosen));
     out.visitMethodInsn(
         isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
         Type.getInternalName(script),

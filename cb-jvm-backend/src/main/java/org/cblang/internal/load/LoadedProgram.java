@@ -21,17 +21,22 @@ public final class LoadedProgram {
   private final Adapters adapters = new Adapters();
   private volatile @Nullable Method entryPoint;
 
-  private LoadedProgram(ClassFiles files, Map<String, Object> globals) {
+  private LoadedProgram(ClassFiles files, ProgramLoader loader) {
     this.files = files;
-    this.loader = new ProgramLoader(files, globals);
+    this.loader = loader;
+    loader.add(files);
   }
 
   /** Classes are defined when they are first needed. */
   public static LoadedProgram load(Output output, Map<String, Object> globals) {
+    return load(output, new ProgramLoader(globals));
+  }
+
+  static LoadedProgram load(Output output, ProgramLoader loader) {
     if (!(output instanceof ClassFiles files)) {
       throw new IllegalStateException("only the output of JvmBackend can be loaded");
     }
-    return new LoadedProgram(files, globals);
+    return new LoadedProgram(files, loader);
   }
 
   public boolean hasEntryPoint() {

@@ -1,7 +1,9 @@
 package org.cblang.internal.load;
 
 import java.security.ProtectionDomain;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.runtime.Faults;
@@ -10,8 +12,8 @@ import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loader of one program. It resolves the run-time support and what the code names, nothing
- * else.
+ * The loader of one program, or of a set of snippets. It resolves the run-time support and what the
+ * code names, nothing else.
  */
 final class ProgramLoader extends ClassLoader implements Globals {
   /** Grants nothing. One for all programs spares the JVM a table entry for each class they use. */
@@ -23,14 +25,37 @@ final class ProgramLoader extends ClassLoader implements Globals {
     Faults.prepare();
   }
 
-  private final ClassFiles files;
+  /** A class's bytes are dropped once it is defined. */
+  private final Map<String, byte[]> undefined = new HashMap<>();
+
+  private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<String, Object> globals;
 
-  ProgramLoader(ClassFiles files, Map<String, Object> globals) {
+  ProgramLoader(Map<String, Object> globals) {
     super(null);
-    this.files = files;
     this.globals = globals;
     openSupportTo(this);
+  }
+
+  synchronized void add(ClassFiles files) {
+    for (String name : files.classNames()) {
+      add(name, Objects.requireNonNull(files.find(name)));
+    }
+    linked.putAll(files.linked());
+  }
+
+  synchronized void add(String className, byte[] classFile) {
+    undefined.put(className, classFile);
+  }
+
+  synchronized void link(Class<?>... types) {
+    for (Class<?> type : types) {
+      if (type.isArray()) {
+        link(type.getComponentType());
+      } else if (!type.isPrimitive()) {
+        linked.put(type.getName(), type);
+      }
+    }
   }
 
   /** On the module path, the support packages are exported to generated code alone. */
@@ -55,14 +80,20 @@ final class ProgramLoader extends ClassLoader implements Globals {
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    byte[] bytes = name.startsWith(ScriptObject.PACKAGE) ? files.find(name) : null;
-    if (bytes != null) {
+    if (name.startsWith(ScriptObject.PACKAGE)) {
       Class<?> loaded = findLoadedClass(name);
-      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length, DOMAIN);
+      byte[] bytes = undefined.get(name);
+      if (loaded == null && bytes != null) {
+        loaded = defineClass(name, bytes, 0, bytes.length, DOMAIN);
+        undefined.remove(name);
+      }
+      if (loaded != null) {
+        return loaded;
+      }
     }
-    Class<?> linked = files.linked().get(name);
-    if (linked != null) {
-      return linked;
+    Class<?> named = linked.get(name);
+    if (named != null) {
+      return named;
     }
     if (name.startsWith(RUNTIME)) {
       return Class.forName(name, false, ScriptObject.class.getClassLoader());

@@ -124,6 +124,11 @@ public final class Budget {
         : new Allowance(maxSteps, pace.maxNanos(), maxBytes, maxDepth, maxChars);
   }
 
+  /** Tells whether a limit was passed, after which no more of the script's code may run. */
+  public boolean isStopped() {
+    return exceeded != null;
+  }
+
   public long usedSteps() {
     return maxSteps - Math.max(stepsLeft + slice, 0);
   }
