@@ -1,6 +1,5 @@
 package org.cblang.ast;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.cblang.source.Span;
 
@@ -32,9 +31,7 @@ public record IndexExpression(
 
   /** Returns all the indexes. */
   public List<Expression> indexes() {
-    return laterIndexes.isEmpty()
-        ? List.of(index)
-        : ImmutableList.<Expression>builder().add(index).addAll(laterIndexes).build();
+    return Lists.join(index, laterIndexes);
   }
 
   /** Returns a copy with {@code target} replaced. */

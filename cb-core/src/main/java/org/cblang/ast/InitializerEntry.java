@@ -1,6 +1,5 @@
 package org.cblang.ast;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +36,7 @@ public record InitializerEntry(
 
   /** Returns all the indexes, if it has any. */
   public List<Expression> indexes() {
-    if (index == null) {
-      return List.of();
-    }
-    return laterIndexes.isEmpty()
-        ? List.of(index)
-        : ImmutableList.<Expression>builder().add(index).addAll(laterIndexes).build();
+    return Lists.join(index, laterIndexes);
   }
 
   /** Returns a copy with {@code member} replaced. */

@@ -1,6 +1,5 @@
 package org.cblang.ast;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,7 @@ public record NewArrayExpression(
 
   /** Returns all the lengths that are given. */
   public List<Expression> sizes() {
-    if (size == null) {
-      return List.of();
-    }
-    return laterSizes.isEmpty()
-        ? List.of(size)
-        : ImmutableList.<Expression>builder().add(size).addAll(laterSizes).build();
+    return Lists.join(size, laterSizes);
   }
 
   /** Returns a copy with {@code element} replaced. */
