@@ -6,8 +6,6 @@ module org.cblang.jvm {
 
   exports org.cblang.fault;
   exports org.cblang.jvm;
-  exports org.cblang.internal.emit to
-      org.cblang.api;
   exports org.cblang.internal.exception to
       org.cblang.core;
   exports org.cblang.internal.libraries to

@@ -11,7 +11,6 @@ import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.host.Environment;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
-import org.cblang.internal.load.SnippetLoader;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
 import org.cblang.internal.pipeline.SnippetFrames;
@@ -178,8 +177,7 @@ public final class CbCompiler {
       HostContext host, Class<T> raw, List<Source> given) {
     List<Source> sources = List.copyOf(given);
     List<CompiledSnippet<T>> snippets = new ArrayList<>();
-    for (SnippetSet.Entry entry :
-        SnippetSet.compile(pipeline, host, sources, new SnippetLoader(raw, globals))) {
+    for (SnippetSet.Entry entry : pipeline.runSnippets(sources, host, globals)) {
       snippets.add(
           new CompiledSnippet<>(
               sources.get(snippets.size()), entry.diagnostics(), raw.cast(entry.instance())));

@@ -2,7 +2,6 @@ package org.cblang;
 
 import java.io.Reader;
 import java.io.Writer;
-import java.util.Objects;
 import org.cblang.internal.load.LoadedProgram;
 
 /**
@@ -108,6 +107,6 @@ public final class CbProgram {
 
   /** Returns the object that a snippet was compiled to. */
   Object newSnippet() {
-    return loaded.instantiate(Objects.requireNonNull(loaded.functionsClass()));
+    return loaded.newSnippet();
   }
 }

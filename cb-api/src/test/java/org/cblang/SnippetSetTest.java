@@ -13,6 +13,7 @@ import org.cblang.diagnostic.Diagnostic;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.jvm.Limits;
+import org.cblang.jvm.ScriptBudget;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,12 @@ class SnippetSetTest {
         IntStream.range(0, 200)
             .mapToObj(
                 i ->
-                    Source.of("same name", "n * " + i + " + Base()" + (i % 50 == 7 ? PADDING : "")))
+                    Source.of(
+                        "same name",
+                        "n * "
+                            + i
+                            + (i % 3 == 0 ? " + Base()" : " + 5")
+                            + (i % 50 == 7 ? PADDING : "")))
             .toList();
 
     List<IntUnaryOperator> rules =
@@ -60,13 +66,17 @@ class SnippetSetTest {
   void aFaultNamesItsOwnSourceAndLine(String name) {
     String text = "int z = n;\nreturn 1 / z;";
     List<Source> sources =
-        List.of(Source.of("first", "n"), Source.of(name, text), Source.of(name, text + PADDING));
+        List.of(
+            Source.of("first", "n"),
+            Source.of(name, text),
+            Source.of(name, text + PADDING),
+            Source.of(name, "while (n > 9) n--;" + text));
     IntUnaryOperator alone = LIMITED.snippet(IntUnaryOperator.class, sources.get(1), "n");
     CbFault expected = assertThrows(CbFault.class, () -> alone.applyAsInt(0));
 
     for (CbCompiler compiler : List.of(LIMITED, builder().build())) {
       for (IntUnaryOperator rule :
-          compiler.snippets(IntUnaryOperator.class, sources, "n").subList(1, 3)) {
+          compiler.snippets(IntUnaryOperator.class, sources, "n").subList(1, 4)) {
         CbFault fault = assertThrows(CbFault.class, () -> rule.applyAsInt(0));
         assertThat(fault).hasMessageEndingWith("(at " + name + ":2)");
         assertThat(fault.scriptStack()).isEqualTo(expected.scriptStack());
@@ -89,6 +99,39 @@ class SnippetSetTest {
         .hasMessageEndingWith("(at spin:2)");
     assertThat(rules.get(1).applyAsInt(900)).isEqualTo(900);
     assertThat(rules.get(1).applyAsInt(900)).isEqualTo(900);
+  }
+
+  @Test
+  void aBriefOneIsChargedToABudgetThatIsOpen() {
+    IntUnaryOperator rule =
+        LIMITED
+            .snippets(
+                IntUnaryOperator.class, List.of(Source.of("a", "n"), Source.of("b", "n + 1")), "n")
+            .get(1);
+
+    ScriptBudget budget = ScriptBudget.open(Limits.none().withMaxSteps(1));
+    try (budget) {
+      assertThat(rule.applyAsInt(1)).isEqualTo(2);
+      assertThatThrownBy(() -> rule.applyAsInt(1))
+          .isInstanceOf(LimitExceededException.class)
+          .hasMessageEndingWith("(at b:1)");
+    }
+  }
+
+  @Test
+  void aHostsExceptionShowsTheSnippetThatCalled() {
+    IntSupplier failing =
+        () -> {
+          throw new IllegalStateException();
+        };
+    CbCompiler compiler = builder().exposeFunction("Fail", IntSupplier.class, failing).build();
+    Runnable rule =
+        compiler
+            .snippets(
+                Runnable.class, List.of(Source.of("a", "return;"), Source.of("b", "\nFail();")))
+            .get(1);
+
+    assertThat(assertThrows(CbFault.class, rule::run).getCause()).hasStackTraceContaining("(b:2)");
   }
 
   @Test

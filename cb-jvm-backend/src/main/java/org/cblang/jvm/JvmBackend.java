@@ -1,13 +1,9 @@
 package org.cblang.jvm;
 
-import java.util.Map;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.emit.ProgramEmitter;
-import org.cblang.internal.emit.SharedLoaderSink;
-import org.cblang.internal.problem.WorkMeter;
-import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.split.MethodSplitter;
+import org.cblang.internal.emit.Generator;
+import org.cblang.internal.emit.Placement;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Backend;
 import org.cblang.phase.Output;
@@ -31,17 +27,6 @@ public final class JvmBackend implements Backend {
   /** Returns class files in the package {@code cb.script}. */
   @Override
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
-    Allowance metering = limits.metering();
-    WorkMeter meter = WorkMeter.of(diagnostics);
-    try {
-      IrProgram split =
-          metering.isLimited()
-              ? MethodSplitter.splitForMetering(program, meter)
-              : MethodSplitter.split(program, meter);
-      int number = diagnostics instanceof SharedLoaderSink shared ? shared.number() : 0;
-      return new ProgramEmitter(split, metering, meter, number).emit(diagnostics);
-    } catch (WorkMeter.Exhausted reported) {
-      return Output.of(Map.of());
-    }
+    return Generator.generate(program, limits.metering(), Placement.ALONE, diagnostics);
   }
 }

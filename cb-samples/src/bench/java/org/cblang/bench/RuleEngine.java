@@ -173,6 +173,6 @@ public enum RuleEngine {
             .addVar("country", SimpleType.STRING)
             .addVar("vip", SimpleType.BOOL)
             .build();
-    static final CelRuntime CEL_RUNTIME = CelRuntimeFactory.standardCelRuntimeBuilder().build();
+    static final CelRuntime CEL_RUNTIME = CelRuntimeFactory.plannerRuntimeBuilder().build();
   }
 }

@@ -8,23 +8,20 @@ import java.util.List;
 import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.Severity;
-import org.cblang.internal.emit.SharedLoaderSink;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of a phase or of a whole compilation, and puts them in order. */
-final class DiagnosticLog implements WorkMeter.Carrier, SharedLoaderSink {
+final class DiagnosticLog implements WorkMeter.Carrier {
   private final List<Source> sources;
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final WorkMeter meter;
-  private final int number;
   private int settled;
 
-  DiagnosticLog(List<Source> sources, CompilerLimits limits, int number) {
-    this.number = number;
+  DiagnosticLog(List<Source> sources, CompilerLimits limits) {
     this.sources = sources;
     meter = new WorkMeter(limits, this);
     for (Source source : sources) {
@@ -40,11 +37,6 @@ final class DiagnosticLog implements WorkMeter.Carrier, SharedLoaderSink {
   @Override
   public void report(Diagnostic diagnostic) {
     (diagnostic.severity() == Severity.ERROR ? errors : warnings).add(diagnostic);
-  }
-
-  @Override
-  public int number() {
-    return number;
   }
 
   boolean hasErrors() {

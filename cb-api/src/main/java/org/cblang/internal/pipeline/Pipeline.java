@@ -2,6 +2,7 @@ package org.cblang.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.dialect.Definition;
@@ -58,30 +59,22 @@ public final class Pipeline {
     return runPhases(sources, host, goal);
   }
 
-  /** Runs the backend alone. A number other than 0 marks the classes for a shared loader. */
-  Outcome generate(IrProgram ir, List<Source> sources, int number) {
+  /** Returns what became of each of many snippets, in order. */
+  public List<SnippetSet.Entry> runSnippets(
+      List<Source> sources, HostContext host, Map<String, Object> globals) {
+    SnippetSet set = new SnippetSet(this, limits, backend, globals);
     if (needsDeepStack()) {
-      return DeepStack.call(limits.maxNesting(), () -> runBackend(ir, sources, number));
+      return DeepStack.call(limits.maxNesting(), () -> set.compile(sources, host));
     }
-    return runBackend(ir, sources, number);
-  }
-
-  boolean hasStockBackend() {
-    return custom.backend() == null;
+    return set.compile(sources, host);
   }
 
   private boolean needsDeepStack() {
     return limits.maxNesting() > CompilerLimits.defaults().maxNesting();
   }
 
-  private Outcome runBackend(IrProgram ir, List<Source> sources, int number) {
-    DiagnosticLog log = new DiagnosticLog(sources, limits, number);
-    Output output = generate(ir, log);
-    return new Outcome(log.sorted(limits.maxErrors()), log.firstError(), List.of(), ir, ir, output);
-  }
-
-  private Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
-    DiagnosticLog log = new DiagnosticLog(sources, limits, 0);
+  Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
+    DiagnosticLog log = new DiagnosticLog(sources, limits);
     List<CompilationUnit> trees = parse(sources, log);
     // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
     boolean stops = goal == Goal.SYNTAX_TREES || log.meter().isExhausted();
@@ -138,7 +131,7 @@ public final class Pipeline {
     return ir;
   }
 
-  private @Nullable Output generate(IrProgram ir, DiagnosticLog log) {
+  @Nullable Output generate(IrProgram ir, DiagnosticLog log) {
     Output output = backend.generate(ir, log);
     log.endPhase();
     return log.hasErrors() ? null : required(output, "backend", backend);

@@ -2,11 +2,16 @@ package org.cblang.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.host.HostContext;
+import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.load.MergedSnippets;
 import org.cblang.internal.load.SnippetLoader;
 import org.cblang.ir.IrProgram;
+import org.cblang.jvm.JvmBackend;
+import org.cblang.phase.Backend;
+import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Output;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -37,34 +42,38 @@ public final class SnippetSet {
   private record Checked(Source source, IrProgram ir, Entry entry) {}
 
   private final Pipeline pipeline;
-  private final SnippetLoader loader;
-  private final List<Checked> toMerge = new ArrayList<>();
-  private int outputs;
+  private final CompilerLimits limits;
+  private final Map<String, Object> globals;
 
-  private SnippetSet(Pipeline pipeline, SnippetLoader loader) {
+  /** Null with a host's backend, which is given each snippet as a program of its own. */
+  private final @Nullable SnippetLoader loader;
+
+  private final List<Checked> toMerge = new ArrayList<>();
+
+  SnippetSet(
+      Pipeline pipeline, CompilerLimits limits, Backend backend, Map<String, Object> globals) {
     this.pipeline = pipeline;
-    this.loader = loader;
+    this.limits = limits;
+    this.globals = globals;
+    loader = backend instanceof JvmBackend jvm ? new SnippetLoader(jvm, globals) : null;
   }
 
-  /** Returns an entry for each source, in order. */
-  public static List<Entry> compile(
-      Pipeline pipeline, HostContext host, List<Source> sources, SnippetLoader loader) {
-    SnippetSet set = new SnippetSet(pipeline, loader);
+  List<Entry> compile(List<Source> sources, HostContext host) {
     List<Entry> entries = new ArrayList<>();
     for (Source source : sources) {
-      Outcome outcome = pipeline.run(List.of(source), host, Pipeline.Goal.OPTIMIZED_IR);
+      Outcome outcome = pipeline.runPhases(List.of(source), host, Pipeline.Goal.OPTIMIZED_IR);
       Entry entry = new Entry(outcome.diagnostics());
       entries.add(entry);
       if (outcome.optimizedIr() != null) {
-        set.add(new Checked(source, outcome.optimizedIr(), entry));
+        add(new Checked(source, outcome.optimizedIr(), entry));
       }
     }
-    set.loadMerged();
+    loadMerged();
     return entries;
   }
 
   private void add(Checked snippet) {
-    if (!pipeline.hasStockBackend() || !MergedSnippets.canMerge(snippet.ir)) {
+    if (loader == null || !MergedSnippets.canMerge(snippet.ir)) {
       loadAlone(snippet);
       return;
     }
@@ -75,19 +84,14 @@ public final class SnippetSet {
   }
 
   private void loadMerged() {
-    if (toMerge.isEmpty()) {
+    if (loader == null || toMerge.isEmpty()) {
       return;
     }
     List<IrProgram> programs = new ArrayList<>();
     for (Checked snippet : toMerge) {
       programs.add(snippet.ir);
     }
-    Output output =
-        pipeline.generate(MergedSnippets.merge(programs), List.of(), ++outputs).output();
-    List<Object> instances =
-        output == null
-            ? null
-            : loader.loadMerged(output, programs.get(0).classes().get(0).implementations());
+    List<Object> instances = loader.loadMerged(programs, new DiagnosticLog(List.of(), limits));
     for (int i = 0; i < toMerge.size(); i++) {
       if (instances != null) {
         toMerge.get(i).entry.instance = instances.get(i);
@@ -100,16 +104,17 @@ public final class SnippetSet {
   }
 
   private void loadAlone(Checked snippet) {
-    boolean shares = pipeline.hasStockBackend() && SnippetLoader.canShare(snippet.ir);
-    Outcome outcome =
-        pipeline.generate(snippet.ir, List.of(snippet.source), shares ? ++outputs : 0);
-    if (!outcome.diagnostics().isEmpty()) {
-      List<Diagnostic> all = new ArrayList<>(snippet.entry.diagnostics);
-      all.addAll(outcome.diagnostics());
-      snippet.entry.diagnostics = List.copyOf(all);
+    DiagnosticLog log = new DiagnosticLog(List.of(snippet.source), limits);
+    for (Diagnostic warning : snippet.entry.diagnostics) {
+      log.report(warning);
     }
-    if (outcome.output() != null) {
-      snippet.entry.instance = loader.load(outcome.output(), shares);
+    if (loader != null && SnippetLoader.canShare(snippet.ir)) {
+      snippet.entry.instance = loader.load(snippet.ir, log);
+    } else {
+      Output output = pipeline.generate(snippet.ir, log);
+      snippet.entry.instance =
+          output == null ? null : LoadedProgram.load(output, globals).newSnippet();
     }
+    snippet.entry.diagnostics = log.sorted(limits.maxErrors());
   }
 }

@@ -1,41 +1,28 @@
 package org.cblang.internal.emit;
 
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrClass;
-import org.cblang.ir.IrConstant;
-import org.cblang.ir.IrConversion;
-import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrExpression;
-import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrLoop;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
 import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrWalker;
-import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the methods that need no budget, as most rules do not: those that only the host calls, and
- * that neither repeat nor allocate, and call nothing but getters. Their cost is known beforehand,
- * and opening a budget would take several times as long as they do.
+ * Finds the methods that need no budget, as most rules do not: those that are {@linkplain Brevity
+ * brief}, and that only the host calls. Opening a budget would take longer than they do.
  */
 final class BriefMethods {
-  private static final int MAX_NODES = 400;
-
-  /** A getter may be slow, and no clock is read between these. */
-  private static final int MAX_GETTERS = 32;
-
   private final IrProgram program;
   private final Linkage linkage;
   private final Allowance limits;
@@ -57,16 +44,8 @@ final class BriefMethods {
         || linkage.slot(symbol).packed()) {
       return 0;
     }
-    Survey survey = new Survey();
-    survey.visitStatement(method.body());
-    int steps = 1 + survey.getters;
-    return survey.brief
-            && steps <= limits.steps()
-            && limits.depth() > 0
-            && limits.nanos() > 0
-            && !isCalled(symbol)
-        ? steps
-        : 0;
+    int steps = Brevity.of(method, linkage.initializedTypes()).stepsWithin(limits);
+    return steps > 0 && !isCalled(symbol) ? steps : 0;
   }
 
   /** Returns how many of a method's getters may run without a look at the clock. */
@@ -76,7 +55,7 @@ final class BriefMethods {
     MethodSymbol symbol = method.symbol();
     return finder.found || !Linkage.isWritten(symbol) || symbol.isConstructor() || isCalled(symbol)
         ? 0
-        : MAX_GETTERS;
+        : Brevity.MAX_GETTERS;
   }
 
   private boolean isCalled(MethodSymbol method) {
@@ -152,80 +131,5 @@ final class BriefMethods {
     /** An expression holds no loop. */
     @Override
     protected void visitExpression(IrExpression node) {}
-  }
-
-  private final class Survey extends IrWalker {
-    boolean brief = true;
-    int getters;
-    private int nodes;
-
-    @Override
-    protected void visitStatement(IrStatement node) {
-      brief &=
-          ++nodes <= MAX_NODES
-              && switch (node.kind()) {
-                case BLOCK, DECLARE, EVALUATE, IF, SWITCH, LABELED, BREAK, RETURN -> true;
-                default -> false;
-              };
-      if (brief) {
-        super.visitStatement(node);
-      }
-    }
-
-    @Override
-    protected void visitExpression(IrExpression node) {
-      brief &=
-          ++nodes <= MAX_NODES
-              && switch (node.kind()) {
-                case THIS,
-                    GET_LOCAL,
-                    SET_LOCAL,
-                    GET_ELEMENT,
-                    GET_GLOBAL,
-                    LENGTH,
-                    UNARY,
-                    BINARY,
-                    CONDITIONAL,
-                    SEQUENCE,
-                    TYPE_TEST ->
-                    true;
-                case CONSTANT ->
-                    !(((IrConstant) node).value() instanceof String text && Code.isLong(text));
-                case GET_FIELD -> isInitialized(((IrGetField) node).field());
-                case CONVERT -> ((IrConvert) node).conversion() != IrConversion.BOX;
-                case CALL -> isBrief(((IrCall) node).method().javaMember());
-                default -> false;
-              };
-      if (brief) {
-        super.visitExpression(node);
-      }
-    }
-
-    private boolean isInitialized(FieldSymbol field) {
-      return !field.isStatic() || !linkage.hasStaticInitializer(field.owner());
-    }
-
-    private boolean isBrief(@Nullable Executable member) {
-      if (!(member instanceof Method method)) {
-        return false;
-      }
-      Class<?> declaring = method.getDeclaringClass();
-      if (declaring == Math.class || Faults.isSupport(declaring.getName())) {
-        return takesConstantTime(method);
-      }
-      return HostMethods.isGetter(method) && ++getters <= MAX_GETTERS;
-    }
-
-    /**
-     * The library asks for a budget wherever it needs one, or else may call back through objects.
-     */
-    private boolean takesConstantTime(Method method) {
-      for (Class<?> parameter : method.getParameterTypes()) {
-        if (!parameter.isPrimitive() && parameter != String.class) {
-          return false;
-        }
-      }
-      return java.lang.reflect.Modifier.isStatic(method.getModifiers());
-    }
   }
 }

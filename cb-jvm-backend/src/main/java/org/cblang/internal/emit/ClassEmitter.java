@@ -94,7 +94,7 @@ final class ClassEmitter {
         null,
         symbol.isInterface() ? JvmTypes.OBJECT : types.parentOf(symbol),
         interfaces);
-    writer.visitSource(type.span().source().name(), null);
+    writer.visitSource(types.placement.fileName(type.span()), null);
   }
 
   private void method(

@@ -85,7 +85,7 @@ final class Code {
   }
 
   void line(Span span) {
-    out.line(Math.min(span.line(), MAX_LINE));
+    out.line(Math.min(types.placement.line(span), MAX_LINE));
   }
 
   /** Takes the next slot, which holds a value already, until the scope closes. */

@@ -38,8 +38,11 @@ final class JvmTypes {
   /** Ends the name of each generated class. */
   final String suffix;
 
-  JvmTypes(String suffix) {
-    this.suffix = suffix;
+  final Placement placement;
+
+  JvmTypes(Placement placement) {
+    this.placement = placement;
+    suffix = placement.suffix();
   }
 
   Map<String, Class<?>> linked() {

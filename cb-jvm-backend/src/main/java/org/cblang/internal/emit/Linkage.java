@@ -131,6 +131,10 @@ final class Linkage {
         && !method.name().startsWith(".cctor");
   }
 
+  Set<Type> initializedTypes() {
+    return initialized;
+  }
+
   boolean hasStaticInitializer(Type type) {
     return initialized.contains(type);
   }

@@ -9,10 +9,10 @@ import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
+import org.cblang.phase.Output;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -26,7 +26,7 @@ import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 
 /** Emits all classes of a program, and holds what they share. */
-public final class ProgramEmitter {
+final class ProgramEmitter {
   private static final String LAUNCHER = JvmTypes.PACKAGE + "$Launcher";
 
   /** What a box, or an object without its fields, is charged. */
@@ -51,8 +51,8 @@ public final class ProgramEmitter {
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  public ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, int number) {
-    types = new JvmTypes(number == 0 ? "" : ScriptObject.NUMBER_MARK + Integer.toString(number));
+  ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, Placement placement) {
+    types = new JvmTypes(placement);
     globalsClass = JvmTypes.PACKAGE + "$Globals" + types.suffix;
     this.meter = meter;
     this.program = program;
@@ -70,7 +70,7 @@ public final class ProgramEmitter {
   }
 
   /** Emits the program, and reports what does not fit in a class file. */
-  public ClassFiles emit(DiagnosticSink diagnostics) {
+  Output emit(DiagnosticSink diagnostics) {
     Reporter reporter = new Reporter(Map.of(), diagnostics);
     for (IrClass type : program.classes()) {
       try {
@@ -83,6 +83,9 @@ public final class ProgramEmitter {
       } catch (ClassTooLargeException | IllegalArgumentException e) {
         reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
       }
+    }
+    if (files.size() < program.classes().size()) {
+      return Output.of(Map.of());
     }
     if (!fixedGlobals.isEmpty()) {
       files.put(globalsClass, globals());

@@ -119,6 +119,11 @@ public final class LoadedProgram {
     }
   }
 
+  /** Returns a new object of the class that a snippet was compiled to. */
+  public Object newSnippet() {
+    return instantiate(Objects.requireNonNull(functionsClass()));
+  }
+
   /** Makes an object of a class as an interface. No script code runs unless the class fits. */
   public <T> T newInstance(Class<?> type, Class<T> implemented) {
     if (!implemented.isAssignableFrom(type)) {

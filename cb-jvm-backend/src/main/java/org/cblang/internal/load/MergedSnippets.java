@@ -1,101 +1,271 @@
 package org.cblang.internal.load;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.cblang.internal.runtime.ScriptStack;
+import org.cblang.internal.emit.Brevity;
+import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.runtime.Budgets;
+import org.cblang.internal.runtime.SharedClassFrames;
+import org.cblang.ir.IrBlock;
+import org.cblang.ir.IrBranch;
 import org.cblang.ir.IrCall;
+import org.cblang.ir.IrCase;
 import org.cblang.ir.IrClass;
+import org.cblang.ir.IrConstant;
+import org.cblang.ir.IrDeclare;
+import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrGetLocal;
+import org.cblang.ir.IrIf;
+import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrNew;
 import org.cblang.ir.IrProgram;
+import org.cblang.ir.IrReturn;
+import org.cblang.ir.IrSetField;
+import org.cblang.ir.IrStatement;
+import org.cblang.ir.IrSwitch;
 import org.cblang.ir.IrThis;
 import org.cblang.ir.IrWalker;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
-import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes static methods of one class from snippets that are a single method each, as most rules are.
- * A class costs the JVM several times what such a method does.
+ * Makes one class of snippets that are a single method each, as most rules are. A class costs the
+ * JVM several times what such a method does.
+ *
+ * <p>Each object of the class has a number, by which its method switches. A brief snippet stands in
+ * the switch itself, so the JIT compiles one method rather than dozens, and compiles it that much
+ * sooner. Any other is a static method of a second class, whose entry opens its budget.
  */
 public final class MergedSnippets {
-  /** The dispatcher's switch over this many is still small enough for HotSpot to inline. */
-  public static final int MAX_SNIPPETS = 32;
+  public static final int MAX_SNIPPETS = SharedClassFrames.MAX_SOURCES;
 
-  /** A snippet's name goes into that of its method, which a fault cuts if it is long. */
-  private static final int MAX_NAME_LENGTH = 200;
+  /** Keeps the switch under the 8,000 bytes past which HotSpot only interprets a method. */
+  private static final int MAX_NODES_IN_SWITCH = 900;
 
-  /** Whatever their code, a full class of snippets of this length fits in a class file. */
-  private static final int MAX_SOURCE_LENGTH = 2000;
+  /** In none of the sources, so that a fault's stack does not show a snippet twice. */
+  private static final Span NOWHERE = new Span(Source.of("", ""), 0, 0);
 
+  private static final Set<Modifier> PUBLIC = Set.of(Modifier.PUBLIC);
   private static final Set<Modifier> PUBLIC_STATIC = Set.of(Modifier.PUBLIC, Modifier.STATIC);
-  private static final Span NO_SINGLE_SOURCE = new Span(Source.of("snippets", ""), 0, 0);
+  private static final MethodSymbol IS_WATCHED = ofBudgets("isWatched");
+  private static final MethodSymbol CHARGE = ofBudgets("chargeBriefMethod", int.class);
 
-  private MergedSnippets() {}
+  private final IrClass first;
+  private final ClassType self;
+  private final boolean limited;
+  private final List<IrMethod> methods = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
 
-  /** Tells whether a snippet is one method that needs neither its object nor its class. */
+  /** The steps of each snippet that stands in the switch, and 0 for each other. */
+  private final int[] briefSteps;
+
+  MergedSnippets(List<IrProgram> snippets, Allowance limits) {
+    first = snippets.get(0).classes().get(0);
+    self = ClassType.of(first.symbol());
+    limited = limits.isLimited();
+    briefSteps = new int[snippets.size()];
+    int nodes = 0;
+    for (IrProgram snippet : snippets) {
+      IrClass type = snippet.classes().get(0);
+      IrMethod method = Objects.requireNonNull(implementationIn(type));
+      Brevity brevity = Brevity.of(method, Set.of());
+      if (brevity.stepsWithin(limits) > 0 && nodes + brevity.nodes() <= MAX_NODES_IN_SWITCH) {
+        nodes += brevity.nodes();
+        briefSteps[methods.size()] = brevity.stepsWithin(limits);
+      }
+      methods.add(method);
+      sources.add(type.span().source());
+    }
+  }
+
+  /** Tells whether a snippet is one short method that needs neither its object nor its class. */
   public static boolean canMerge(IrProgram snippet) {
     if (snippet.classes().size() != 1) {
       return false;
     }
     IrClass type = snippet.classes().get(0);
     Source source = type.span().source();
-    if (!type.fields().isEmpty()
+    IrMethod implementation = implementationIn(type);
+    if (implementation == null
+        || !type.fields().isEmpty()
         || type.staticInitializer() != null
-        || type.implementations().isEmpty()
-        || source.name().length() > MAX_NAME_LENGTH
-        || source.text().length() > MAX_SOURCE_LENGTH) {
+        || !SharedClassFrames.canHold(source.name())
+        || source.text().length() >= SharedClassFrames.MAX_LINES) {
       return false;
     }
-    SelfUse use = new SelfUse();
     for (IrMethod method : type.methods()) {
-      if (method.body() == null) {
+      IrBlock body = method.body();
+      boolean isEmptyConstructor =
+          method.symbol().isConstructor() && body != null && body.statements().isEmpty();
+      if (!isEmptyConstructor && method.symbol() != implementation.symbol()) {
         return false;
-      } else if (method.symbol().isConstructor()) {
-        use.found |= !method.body().statements().isEmpty();
-      } else {
-        use.found |= method.symbol() != type.implementations().get(0).implementation();
-        use.look(method);
       }
     }
-    return !use.found;
+    return !new SelfUse().isIn(implementation);
   }
 
-  /** Returns a program of one class, with a method for each snippet, in order. */
-  public static IrProgram merge(List<IrProgram> snippets) {
-    ClassSymbol symbol = snippets.get(0).classes().get(0).symbol();
-    List<IrMethod> methods = new ArrayList<>();
-    for (IrProgram snippet : snippets) {
-      IrClass type = snippet.classes().get(0);
-      for (IrMethod method : type.methods()) {
-        MethodSymbol own = method.symbol();
-        if (!own.isConstructor()) {
-          String name =
-              ScriptStack.withSourceName(own.name(), methods.size(), type.span().source().name());
-          MethodSymbol moved =
-              MethodSymbol.builder(ClassType.of(symbol), name)
-                  .modifiers(PUBLIC_STATIC)
-                  .signature(own.parameterTypes(), own.resultType())
-                  .erasure(own.erasedParameterTypes(), own.erasedResultType())
-                  .build();
-          methods.add(new IrMethod(method.span(), moved, method.parameters(), method.body()));
-        }
+  List<Source> sources() {
+    return sources;
+  }
+
+  /** Returns the class of the snippets that need a budget; null if none does. */
+  @Nullable IrProgram outOfLine() {
+    List<IrMethod> moved = new ArrayList<>();
+    for (int i = 0; i < methods.size(); i++) {
+      IrMethod method = methods.get(i);
+      if (briefSteps[i] == 0) {
+        MethodSymbol symbol = like(method.symbol(), nameOf(i)).modifiers(PUBLIC_STATIC).build();
+        moved.add(new IrMethod(method.span(), symbol, method.parameters(), method.body()));
       }
     }
-    IrClass holder = new IrClass(NO_SINGLE_SOURCE, symbol, List.of(), methods, List.of(), null);
-    return new IrProgram(List.of(holder), null, symbol);
+    return moved.isEmpty() ? null : programOf(List.of(), moved, List.of());
+  }
+
+  /**
+   * Returns the class with the switch, which is compiled without limits.
+   *
+   * @param entries the public methods of the class of {@link #outOfLine}, by name
+   */
+  IrProgram dispatcher(Map<String, Method> entries) {
+    Span span = first.span();
+    FieldSymbol number =
+        new FieldSymbol(self, "number", Set.of(Modifier.PRIVATE), BuiltinType.INT, null);
+    LocalSymbol given = LocalSymbol.temporary(BuiltinType.INT);
+    IrStatement keep =
+        new IrEvaluate(
+            span,
+            new IrSetField(span, new IrThis(span, self), number, new IrGetLocal(span, given)));
+    MethodSymbol constructor =
+        MethodSymbol.builder(self, MethodSymbol.CONSTRUCTOR)
+            .modifiers(PUBLIC)
+            .signature(List.of(BuiltinType.INT), BuiltinType.VOID)
+            .build();
+
+    List<LocalSymbol> arguments = new ArrayList<>();
+    for (LocalSymbol parameter : methods.get(0).parameters()) {
+      arguments.add(LocalSymbol.temporary(parameter.type()));
+    }
+    LocalSymbol watched = LocalSymbol.temporary(BuiltinType.BOOL);
+    List<IrCase> cases = new ArrayList<>();
+    for (int i = 0; i < methods.size(); i++) {
+      IrBlock body =
+          briefSteps[i] > 0
+              ? inline(i, arguments, watched)
+              : call(i, arguments, Objects.requireNonNull(entries.get(nameOf(i))));
+      cases.add(new IrCase(span, List.of(new IrConstant(span, BuiltinType.INT, i)), body));
+    }
+    List<IrStatement> statements = new ArrayList<>();
+    if (limited) {
+      statements.add(
+          new IrDeclare(span, watched, new IrCall(span, null, IS_WATCHED, List.of(), false)));
+    }
+    statements.add(
+        new IrSwitch(span, new IrGetField(span, new IrThis(span, self), number), cases, null));
+    return programOf(
+        List.of(number),
+        List.of(
+            new IrMethod(span, constructor, List.of(given), new IrBlock(span, List.of(keep))),
+            new IrMethod(span, methods.get(0).symbol(), arguments, new IrBlock(span, statements))),
+        first.implementations());
+  }
+
+  private IrBlock inline(int index, List<LocalSymbol> arguments, LocalSymbol watched) {
+    IrMethod method = methods.get(index);
+    Span span = method.span();
+    List<IrStatement> statements = new ArrayList<>();
+    if (limited) {
+      IrCall charge =
+          new IrCall(
+              span,
+              null,
+              CHARGE,
+              List.of(new IrConstant(span, BuiltinType.INT, briefSteps[index])),
+              false);
+      IrBlock then = new IrBlock(span, List.of(new IrEvaluate(span, charge)));
+      statements.add(
+          new IrIf(span, List.of(new IrBranch(span, new IrGetLocal(span, watched), then)), null));
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      statements.add(
+          new IrDeclare(span, method.parameters().get(i), new IrGetLocal(span, arguments.get(i))));
+    }
+    statements.add(Objects.requireNonNull(method.body()));
+    return new IrBlock(span, statements);
+  }
+
+  private IrBlock call(int index, List<LocalSymbol> arguments, Method entry) {
+    IrMethod method = methods.get(index);
+    Span span = NOWHERE;
+    List<IrExpression> values = new ArrayList<>();
+    for (LocalSymbol argument : arguments) {
+      values.add(new IrGetLocal(span, argument));
+    }
+    MethodSymbol target =
+        like(method.symbol(), entry.getName()).modifiers(PUBLIC_STATIC).javaMember(entry).build();
+    IrCall call = new IrCall(span, null, target, values, false);
+    return new IrBlock(
+        span,
+        List.of(
+            call.type() == BuiltinType.VOID
+                ? new IrEvaluate(span, call)
+                : new IrReturn(span, call)));
+  }
+
+  private IrProgram programOf(
+      List<FieldSymbol> fields, List<IrMethod> members, List<IrImplementation> implementations) {
+    IrClass type =
+        new IrClass(first.span(), first.symbol(), fields, members, implementations, null);
+    return new IrProgram(List.of(type), null, first.symbol());
+  }
+
+  private String nameOf(int index) {
+    return methods.get(index).symbol().name() + "$" + index;
+  }
+
+  private MethodSymbol.Builder like(MethodSymbol method, String name) {
+    return MethodSymbol.builder(self, name)
+        .signature(method.parameterTypes(), method.resultType())
+        .erasure(method.erasedParameterTypes(), method.erasedResultType());
+  }
+
+  private static @Nullable IrMethod implementationIn(IrClass type) {
+    for (IrMethod method : type.methods()) {
+      if (!type.implementations().isEmpty()
+          && method.symbol() == type.implementations().get(0).implementation()) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  private static MethodSymbol ofBudgets(String name, Class<?>... parameters) {
+    try {
+      return MethodSymbol.ofStatic(Budgets.class.getMethod(name, parameters));
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("the run-time library is damaged", e);
+    }
   }
 
   private static final class SelfUse extends IrWalker {
-    boolean found;
+    private boolean found;
 
-    void look(IrMethod method) {
+    boolean isIn(IrMethod method) {
       visitMethod(method);
+      return found;
     }
 
     @Override

@@ -39,23 +39,9 @@ final class ProgramLoader extends ClassLoader implements Globals {
 
   synchronized void add(ClassFiles files) {
     for (String name : files.classNames()) {
-      add(name, Objects.requireNonNull(files.find(name)));
+      undefined.put(name, Objects.requireNonNull(files.find(name)));
     }
     linked.putAll(files.linked());
-  }
-
-  synchronized void add(String className, byte[] classFile) {
-    undefined.put(className, classFile);
-  }
-
-  synchronized void link(Class<?>... types) {
-    for (Class<?> type : types) {
-      if (type.isArray()) {
-        link(type.getComponentType());
-      } else if (!type.isPrimitive()) {
-        linked.put(type.getName(), type);
-      }
-    }
   }
 
   /** On the module path, the support packages are exported to generated code alone. */

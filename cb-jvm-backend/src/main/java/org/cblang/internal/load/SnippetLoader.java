@@ -3,26 +3,33 @@ package org.cblang.internal.load;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.emit.ClassFiles;
+import org.cblang.internal.emit.Generator;
+import org.cblang.internal.emit.Placement;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.ir.IrClass;
-import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrProgram;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.phase.Output;
+import org.cblang.source.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Loads many snippets of one interface together. Not thread-safe; its snippets are. */
+/** Generates and loads many snippets in one loader. Not thread-safe; its snippets are. */
 public final class SnippetLoader {
-  private final Class<?> implemented;
-  private final Map<String, Object> globals;
-  private final ProgramLoader shared;
+  private final Allowance limits;
+  private final ProgramLoader loader;
+  private int programs;
 
-  public SnippetLoader(Class<?> implemented, Map<String, Object> globals) {
-    this.implemented = implemented;
-    this.globals = globals;
-    shared = new ProgramLoader(globals);
+  public SnippetLoader(JvmBackend backend, Map<String, Object> globals) {
+    // Limits keeps its amounts to itself, but the class files of any program tell them.
+    IrProgram empty = new IrProgram(List.of(), null, null);
+    limits = ((ClassFiles) backend.generate(empty, diagnostic -> {})).metering();
+    loader = new ProgramLoader(globals);
   }
 
   /** Tells whether a snippet can do without a loader of its own, by which its types are found. */
@@ -35,40 +42,50 @@ public final class SnippetLoader {
     return true;
   }
 
-  /** Returns the object of a snippet that has classes of its own. */
-  public Object load(Output output, boolean sharesLoader) {
-    LoadedProgram program =
-        sharesLoader ? LoadedProgram.load(output, shared) : LoadedProgram.load(output, globals);
-    return program.instantiate(Objects.requireNonNull(program.functionsClass()));
+  /** Returns the object of a snippet that has classes of its own; null after an error. */
+  public @Nullable Object load(IrProgram snippet, DiagnosticSink diagnostics) {
+    LoadedProgram program = generate(snippet, limits, List.of(), diagnostics);
+    return program == null ? null : program.newSnippet();
   }
 
-  /**
-   * Returns an object for each of the {@link MergedSnippets} in a class.
-   *
-   * @param implementations those of any one of the snippets
-   */
-  public List<Object> loadMerged(Output output, List<IrImplementation> implementations) {
-    ClassFiles files = (ClassFiles) output;
-    shared.add(files);
-    Map<String, Method> declared = new TreeMap<>();
-    for (IrImplementation implementation : implementations) {
-      Method method = (Method) Objects.requireNonNull(implementation.declared().javaMember());
-      declared.put(org.objectweb.asm.Type.getMethodDescriptor(method), method);
-      shared.link(method.getReturnType());
-      shared.link(method.getParameterTypes());
-    }
-    Dispatcher dispatcher =
-        new Dispatcher(Objects.requireNonNull(files.find(files.classNames().get(0))));
-    shared.add(
-        dispatcher.className(), dispatcher.write(implemented, List.copyOf(declared.values())));
-    try {
-      Constructor<?> constructor =
-          shared.loadClass(dispatcher.className()).getConstructor(int.class);
-      List<Object> snippets = new ArrayList<>();
-      for (int number = 0; number < dispatcher.count(); number++) {
-        snippets.add(constructor.newInstance(number));
+  /** Returns an object for each of some {@link MergedSnippets}; null after an error. */
+  public @Nullable List<Object> loadMerged(List<IrProgram> snippets, DiagnosticSink diagnostics) {
+    MergedSnippets merged = new MergedSnippets(snippets, limits);
+    Map<String, Method> entries = new HashMap<>();
+    IrProgram outOfLine = merged.outOfLine();
+    if (outOfLine != null) {
+      LoadedProgram holder = generate(outOfLine, limits, merged.sources(), diagnostics);
+      if (holder == null) {
+        return null;
       }
-      return snippets;
+      for (Method method : Objects.requireNonNull(holder.functionsClass()).getDeclaredMethods()) {
+        if (!method.isSynthetic()) {
+          entries.put(method.getName(), method);
+        }
+      }
+    }
+    LoadedProgram dispatcher =
+        generate(merged.dispatcher(entries), Allowance.UNLIMITED, merged.sources(), diagnostics);
+    return dispatcher == null
+        ? null
+        : instancesOf(Objects.requireNonNull(dispatcher.functionsClass()), snippets.size());
+  }
+
+  private @Nullable LoadedProgram generate(
+      IrProgram program, Allowance builtIn, List<Source> sources, DiagnosticSink diagnostics) {
+    Output output =
+        Generator.generate(program, builtIn, new Placement(++programs, sources), diagnostics);
+    return output instanceof ClassFiles ? LoadedProgram.load(output, loader) : null;
+  }
+
+  private static List<Object> instancesOf(Class<?> dispatcher, int count) {
+    try {
+      Constructor<?> constructor = dispatcher.getConstructor(int.class);
+      List<Object> instances = new ArrayList<>();
+      for (int number = 0; number < count; number++) {
+        instances.add(constructor.newInstance(number));
+      }
+      return instances;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the generated dispatcher is damaged", e);
     }

@@ -55,15 +55,19 @@ public final class Budgets {
    * mind an interrupt, and any budget that is open already.
    */
   public static void passBriefly(int steps) {
-    Budget outermost = outermost();
-    if (outermost.entries != 0
-        || outermost.inner != null
-        || Thread.currentThread().isInterrupted()) {
+    if (isWatched()) {
       chargeBriefMethod(steps);
     }
   }
 
-  private static void chargeBriefMethod(int steps) {
+  public static boolean isWatched() {
+    Budget outermost = outermost();
+    return outermost.entries != 0
+        || outermost.inner != null
+        || Thread.currentThread().isInterrupted();
+  }
+
+  public static void chargeBriefMethod(int steps) {
     Budget budget =
         enter(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE);
     long opened = budget.open();

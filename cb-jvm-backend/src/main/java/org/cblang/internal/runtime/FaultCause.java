@@ -58,7 +58,7 @@ final class FaultCause extends RuntimeException {
   static StackTraceElement[] stackOf(Throwable thrown) {
     StackTraceElement[] stack = thrown.getStackTrace();
     for (int i = 0; i < stack.length; i++) {
-      StackTraceElement frame = ScriptStack.withFileName(stack[i]);
+      StackTraceElement frame = SharedClassFrames.decode(stack[i]);
       stack[i] = frame;
       if (frame.getClassName().length() + frame.getMethodName().length() > MAX_NAME_CHARS) {
         stack[i] =

@@ -1,5 +1,6 @@
 package org.cblang.internal.runtime;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
@@ -77,6 +78,9 @@ public final class Faults {
     }
     StackTraceElement[] stack = FaultCause.stackOf(culprit);
     if (culprit instanceof HostException host) {
+      if (!Arrays.equals(stack, culprit.getStackTrace())) {
+        host.original().setStackTrace(stack);
+      }
       return fault("Host", host.original().toString(), stack, host.original());
     }
     if (culprit == exception) {

@@ -1,0 +1,41 @@
+package org.cblang.internal.emit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.SharedClassFrames;
+import org.cblang.source.Source;
+import org.cblang.source.Span;
+
+/**
+ * Where a program's code goes when it shares a loader, or a class, with other programs.
+ *
+ * @param number tells its class names from the others'; 0 if it has a loader of its own
+ * @param sources those that share its class, in the order of {@link SharedClassFrames}; else empty
+ */
+public record Placement(int number, List<Source> sources) {
+  public static final Placement ALONE = new Placement(0, List.of());
+
+  String suffix() {
+    return number == 0 ? "" : ScriptObject.NUMBER_MARK + Integer.toString(number);
+  }
+
+  String fileName(Span ofClass) {
+    if (sources.isEmpty()) {
+      return ofClass.source().name();
+    }
+    List<String> names = new ArrayList<>();
+    for (Source source : sources) {
+      names.add(source.name());
+    }
+    return SharedClassFrames.fileName(names);
+  }
+
+  int line(Span span) {
+    if (sources.isEmpty()) {
+      return span.line();
+    }
+    int index = sources.indexOf(span.source());
+    return SharedClassFrames.line(index < 0 ? SharedClassFrames.MAX_SOURCES : index, span.line());
+  }
+}
