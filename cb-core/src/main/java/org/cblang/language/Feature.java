@@ -184,5 +184,75 @@ public enum Feature {
   /** Object and collection initializers. */
   OBJECT_INITIALIZERS,
   /** {@code new int[][3]} as a second spelling of {@code new int[3][]}. */
-  TRAILING_ARRAY_SIZE
+  TRAILING_ARRAY_SIZE,
+
+  // The rest of safe C# 12, by area.
+
+  /** {@code #if}, {@code #define}, {@code #region} and the other directives. */
+  PREPROCESSOR_DIRECTIVES,
+  /**
+   * Raw strings, formats and line breaks in holes, and Unicode's escapes and spaces outside
+   * literals.
+   */
+  GENERAL_TEXT,
+  /**
+   * {@code decimal}, the small and unsigned integers, {@code checked}, binary literals, digit
+   * separators and {@code >>>}.
+   */
+  GENERAL_NUMBERS,
+  /**
+   * Namespace declarations, {@code global::}, and {@code using} with an alias, {@code static} or
+   * {@code global}.
+   */
+  NAMESPACES,
+  /** Attributes. */
+  ATTRIBUTES,
+  /** Type parameters with their constraints, and type arguments in an expression. */
+  GENERICS,
+  /** Enum declarations. */
+  ENUMS,
+  /** Struct declarations. */
+  STRUCTS,
+  /** Record declarations, {@code with}, and anonymous types. */
+  RECORDS,
+  /** Tuples, their types, and deconstruction. */
+  TUPLES,
+  /** {@code T?}, and the operators {@code ?.}, {@code ?[]}, {@code ??=} and postfix {@code !}. */
+  NULLABLE_TYPES,
+  /** Arrays such as {@code int[,]}. */
+  MULTIDIMENSIONAL_ARRAYS,
+  /**
+   * Indexers, operators, primary constructors, explicit interface members, {@code =>} for any body,
+   * {@code init}, and the modifiers {@code required}, {@code partial}, {@code file} and {@code
+   * volatile}.
+   */
+  GENERAL_MEMBERS,
+  /**
+   * {@code ref}, {@code out}, {@code in}, {@code params}, optional and named parameters, and
+   * extension methods.
+   */
+  GENERAL_PARAMETERS,
+  /** Lambdas, anonymous methods, delegate types and events. */
+  LAMBDAS,
+  /** Functions declared among statements. */
+  LOCAL_FUNCTIONS,
+  /** {@code yield return} and {@code yield break}. */
+  ITERATORS,
+  /** Labels and {@code goto}. */
+  GOTO,
+  /** The {@code using} statement and declaration, and exception filters. */
+  GENERAL_STATEMENTS,
+  /**
+   * {@code default}, {@code typeof}, {@code sizeof}, {@code throw} as an expression, {@code new()},
+   * and nested initializers.
+   */
+  GENERAL_EXPRESSIONS,
+  /** {@code [1, 2, ..rest]}. */
+  COLLECTION_EXPRESSIONS,
+  /** {@code ^1} and {@code a..b}. */
+  RANGES,
+  /** Patterns after {@code is} and {@code case}, and {@code switch} expressions. */
+  PATTERNS,
+  /** Query expressions. */
+  QUERIES
 }

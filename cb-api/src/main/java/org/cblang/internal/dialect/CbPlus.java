@@ -3,6 +3,7 @@ package org.cblang.internal.dialect;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.libraries.Libraries;
 import org.cblang.language.Feature;
@@ -13,13 +14,7 @@ final class CbPlus {
   static final Language LANGUAGE =
       new Language(
           StockDialect.CB_PLUS.title(),
-          EnumSet.complementOf(
-              EnumSet.of(
-                  Feature.NESTED_COMMENTS,
-                  Feature.CAPITALIZED_OBJECT,
-                  Feature.GLOBAL_FUNCTIONS,
-                  Feature.SEMICOLON_AFTER_MEMBER,
-                  Feature.TRAILING_ARRAY_SIZE)),
+          features(),
           EnumSet.noneOf(Rule.class),
           Map.of(),
           "Main",
@@ -29,6 +24,19 @@ final class CbPlus {
   /** A method, so that Cb can name its superset without building this library. */
   static Definition definition() {
     return new Definition(LANGUAGE, Grammar.C_SHARP, Libraries.cbPlus());
+  }
+
+  private static Set<Feature> features() {
+    Set<Feature> features =
+        EnumSet.complementOf(
+            EnumSet.of(
+                Feature.NESTED_COMMENTS,
+                Feature.CAPITALIZED_OBJECT,
+                Feature.GLOBAL_FUNCTIONS,
+                Feature.SEMICOLON_AFTER_MEMBER,
+                Feature.TRAILING_ARRAY_SIZE));
+    features.removeAll(Language.MODERN_SYNTAX);
+    return features;
   }
 
   private CbPlus() {}

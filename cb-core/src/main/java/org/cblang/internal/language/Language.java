@@ -29,6 +29,10 @@ public record Language(
     List<String> entryClasses,
     @Nullable Language superset) {
 
+  /** What Cb+ has beyond the subset of C# 6 that release 1.0 knew. */
+  public static final Set<Feature> MODERN_SYNTAX =
+      Collections.unmodifiableSet(EnumSet.range(Feature.PREPROCESSOR_DIRECTIVES, Feature.QUERIES));
+
   /** Copies the collections. */
   public Language {
     features =

@@ -4,7 +4,7 @@ package org.cblang.internal.parse;
 public final class AbandonedSource extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  AbandonedSource() {
+  public AbandonedSource() {
     super(null, null, false, false);
   }
 }

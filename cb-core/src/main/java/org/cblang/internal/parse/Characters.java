@@ -12,11 +12,16 @@ public final class Characters {
   public final String text;
   public final Tokens tokens;
   public int offset;
+
+  /** The text again: an array is read faster than a string. */
+  final char[] chars;
+
   private boolean undecodableReported;
 
   Characters(ParseContext context) {
     this.context = context;
     this.text = context.source.text();
+    this.chars = text.toCharArray();
     this.tokens = new Tokens(context);
   }
 
@@ -43,11 +48,11 @@ public final class Characters {
   }
 
   public char peek(int ahead) {
-    return offset + ahead < text.length() ? text.charAt(offset + ahead) : '\0';
+    return offset + ahead < chars.length ? chars[offset + ahead] : '\0';
   }
 
   public boolean atEnd() {
-    return offset >= text.length();
+    return offset >= chars.length;
   }
 
   public boolean atLineEnd() {
@@ -63,15 +68,15 @@ public final class Characters {
   }
 
   /** Skips plain white space, and tells whether anything follows it. */
-  boolean skipWhiteSpace() {
-    for (int at = offset; at < text.length(); at++) {
-      char c = text.charAt(at);
+  public boolean skipWhiteSpace() {
+    for (int at = offset; at < chars.length; at++) {
+      char c = chars[at];
       if (c != ' ' && (c < '\t' || c > '\r')) {
         offset = at;
         return true;
       }
     }
-    offset = text.length();
+    offset = chars.length;
     return false;
   }
 
@@ -94,7 +99,7 @@ public final class Characters {
 
   public void skipWord() {
     int end = offset;
-    while (end < text.length() && isWordPart(text.charAt(end))) {
+    while (end < chars.length && isWordPart(chars[end])) {
       end++;
     }
     offset = end;
@@ -108,7 +113,7 @@ public final class Characters {
 
   /** Consumes a character of a literal, which must be one that the file's encoding could give. */
   public char takeLiteralCharacter() {
-    char c = text.charAt(offset);
+    char c = chars[offset];
     if (c == '\uFFFD') {
       reportIfUndecodable();
     }
@@ -148,7 +153,7 @@ public final class Characters {
   public void emitDecimalInt(int start) {
     long value = 0;
     for (int at = start; at < offset && value <= 1L << 31; at++) {
-      value = value * 10 + (text.charAt(at) - '0');
+      value = value * 10 + (chars[at] - '0');
     }
     emitInt(start, value);
   }

@@ -18,6 +18,12 @@ public final class Cursor {
   private Token current;
   private int lastErrorIndex = -1;
 
+  /** The token before which a half-typed expression stops. */
+  private int cutIndex = -1;
+
+  /** Whether the parser has carried on after an error in the current statement. */
+  private boolean hushed;
+
   /** The closing braces that recovery has made up, less the opening ones. */
   private int bracesAssumed;
 
@@ -25,6 +31,14 @@ public final class Cursor {
     this.context = context;
     this.tokens = tokens;
     this.current = tokens.kind(0);
+  }
+
+  public boolean has(Feature feature) {
+    return context.has(feature);
+  }
+
+  public int tokenCount() {
+    return tokens.count();
   }
 
   public int index() {
@@ -43,29 +57,72 @@ public final class Cursor {
     return tokens.kind(token);
   }
 
+  /** Returns a token's kind for a search that may pass it many times, and so is charged. */
+  public Token search(int token) {
+    return tokens.read(token);
+  }
+
   public boolean at(Token kind) {
     return current == kind;
   }
 
   /** Tells whether the current token is a name or keyword with this text. */
   public boolean atWord(String word) {
-    return atWord() && word.equals(tokens.value(index));
+    return word.equals(wordAt(index));
   }
 
   /** Tells whether the current token is a name or a keyword. */
   public boolean atWord() {
-    return current != Token.LITERAL && tokens.value(index) instanceof String;
+    return wordAt(index) != null;
+  }
+
+  /** Returns the text of a name or keyword, and null for any other token. */
+  public @Nullable String wordAt(int token) {
+    Token kind = tokens.kind(token);
+    return kind != Token.END
+            && kind != Token.LITERAL
+            && kind != Token.FORMAT
+            && tokens.value(token) instanceof String word
+        ? word
+        : null;
+  }
+
+  /** Tells whether a token is a contextual keyword: a name with this text, and with no '@'. */
+  public boolean isContextual(int token, String keyword) {
+    return tokens.kind(token) == Token.NAME
+        && tokens.end(token) - tokens.start(token) == keyword.length()
+        && keyword.equals(tokens.value(token));
+  }
+
+  public boolean atContextual(String keyword) {
+    return isContextual(index, keyword);
+  }
+
+  public boolean acceptContextual(String keyword) {
+    boolean found = atContextual(keyword);
+    if (found) {
+      advance();
+    }
+    return found;
   }
 
   /** Tells whether the next token follows the current one with no space between. */
   public boolean touchesNext() {
-    return current != Token.END && tokens.end(index) == tokens.start(index + 1);
+    return touchesNext(index);
+  }
+
+  public boolean touchesNext(int token) {
+    return tokens.kind(token) != Token.END && tokens.end(token) == tokens.start(token + 1);
   }
 
   public boolean atLineStart() {
-    return index == 0
-        || context.source.lineOf(tokens.end(index - 1))
-            != context.source.lineOf(tokens.start(index));
+    return startsLine(index);
+  }
+
+  public boolean startsLine(int token) {
+    return token == 0
+        || context.source.lineOf(tokens.end(token - 1))
+            != context.source.lineOf(tokens.start(token));
   }
 
   /** Tells whether the source lacks a closing brace that has not been reported yet. */
@@ -80,7 +137,7 @@ public final class Cursor {
 
   public void advance() {
     if (current != Token.END) {
-      current = tokens.kind(++index);
+      current = tokens.read(++index);
     }
   }
 
@@ -102,6 +159,10 @@ public final class Cursor {
   /** Returns the current literal's value. */
   public @Nullable Object value() {
     return tokens.value(index);
+  }
+
+  public @Nullable Object valueAt(int token) {
+    return tokens.kind(token) == Token.END ? null : tokens.value(token);
   }
 
   /** Returns the text of the current name or keyword. */
@@ -136,15 +197,45 @@ public final class Cursor {
     }
   }
 
+  /** Gives up the construct at the current token unless the dialect has the feature. */
+  public void require(Feature feature, String what) {
+    if (!context.has(feature)) {
+      throw omitted(what, feature);
+    }
+  }
+
+  /**
+   * Notes, after an error, that the author may have stopped typing here. What is open is then
+   * closed without a word, so that an editor still gets a tree.
+   */
+  public void cutShort() {
+    cutIndex = index;
+  }
+
+  public boolean isCutShort() {
+    return cutIndex == index;
+  }
+
+  /** Starts a statement or declaration, which must be whole again. */
+  public void resume() {
+    cutIndex = -1;
+    hushed = false;
+  }
+
+  /** Keeps quiet for the rest of a statement whose error the parser carries on after. */
+  public void hush() {
+    hushed = true;
+  }
+
   public void expect(Token kind) {
-    if (!accept(kind)) {
+    if (!accept(kind) && !isCutShort()) {
       throw expected("'" + kind.text + "'");
     }
   }
 
   /** Expects a semicolon, and carries on without it where a statement plainly ends. */
   public void expectSemicolon() {
-    if (accept(Token.SEMICOLON)) {
+    if (accept(Token.SEMICOLON) || isCutShort()) {
       return;
     }
     error(SyntaxProblem.MISSING, gap(), ";");
@@ -155,6 +246,7 @@ public final class Cursor {
 
   /** Expects the brace that opens a body, and carries on without it if its partner is there. */
   public void expectOpeningBrace() {
+    resume();
     if (at(Token.OPEN_BRACE) || !hasSpareClosingBrace()) {
       expect(Token.OPEN_BRACE);
     } else {
@@ -165,6 +257,7 @@ public final class Cursor {
 
   /** Reports and skips a closing brace that has no partner. */
   public void skipSpareBrace() {
+    resume();
     bracesAssumed--;
     error(SyntaxProblem.MISPLACED, span(), "'}'", "without a '{'");
     advance();
@@ -173,6 +266,7 @@ public final class Cursor {
 
   /** Expects the brace that ends a list, which a parser leaves only when the list is over. */
   public void expectClosingBrace() {
+    resume();
     if (!accept(Token.CLOSE_BRACE)) {
       bracesAssumed++;
       if (context.hasGarbledLines()) {
@@ -186,7 +280,12 @@ public final class Cursor {
     if (at(Token.NAME)) {
       return takeName();
     }
-    throw atWord() && !at(Token.STATIC_NAME) && !atLineStart()
+    throw missingName();
+  }
+
+  /** Reports that a name should be here, and returns what to throw. */
+  public OutOfStep missingName() {
+    return atWord() && !at(Token.STATIC_NAME) && !atLineStart()
         ? fail(SyntaxProblem.RESERVED_WORD, span(), word())
         : expected("a name");
   }
@@ -210,7 +309,18 @@ public final class Cursor {
 
   /** Reports syntax that no dialect has, at the current token, and returns what to throw. */
   public OutOfStep omitted(String what) {
-    return fail(SyntaxProblem.OMITTED, span(), context.language.name(), what);
+    return omitted(what, null);
+  }
+
+  /** The same for syntax that a feature would allow. */
+  public OutOfStep omitted(String what, @Nullable Feature feature) {
+    errorWithHint(
+        SyntaxProblem.OMITTED,
+        span(),
+        context.supersetHint(feature),
+        context.language.name(),
+        what);
+    return new OutOfStep();
   }
 
   public OutOfStep fail(Problem problem, Span span, Object... arguments) {
@@ -220,14 +330,19 @@ public final class Cursor {
 
   /** Reports an error, unless one has been reported at this token already. */
   public void error(Problem problem, Span span, Object... arguments) {
-    if (index > lastErrorIndex && current != Token.INVALID) {
-      context.report(problem, span, arguments);
+    errorWithHint(problem, span, null, arguments);
+  }
+
+  public void errorWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    if (index > lastErrorIndex && !hushed && current != Token.INVALID) {
+      context.reportWithHint(problem, span, hint, arguments);
     }
     silenceHere();
   }
 
   /** Counts the current token as reported. */
-  void silenceHere() {
+  public void silenceHere() {
     lastErrorIndex = index;
   }
 }

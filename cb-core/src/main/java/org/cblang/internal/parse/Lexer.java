@@ -9,17 +9,21 @@ public abstract class Lexer {
   protected final ParseContext context;
   protected final Characters in;
   private final Vocabulary vocabulary;
-  private final Words words;
+  private final Words words = new Words(this);
 
   protected Lexer(ParseContext context, Vocabulary vocabulary) {
     this.context = context;
     this.in = new Characters(context);
     this.vocabulary = vocabulary;
-    this.words = new Words(vocabulary);
   }
 
   /** Scans what starts with {@code first}, which is neither plain white space nor a comment. */
   protected abstract void scanToken(char first);
+
+  /** Returns a word's keyword, or {@code NAME}. */
+  protected Token classify(String word) {
+    return vocabulary.classify(word);
+  }
 
   /** Returns the problem that the language has in place of a general one. */
   protected SyntaxProblem inOwnWords(SyntaxProblem problem) {

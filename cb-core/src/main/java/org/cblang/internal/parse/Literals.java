@@ -6,6 +6,7 @@ import org.cblang.ast.LiteralExpression;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 
 /** The literals that all parsers read alike. */
 public final class Literals {
@@ -20,8 +21,16 @@ public final class Literals {
           case NULL -> null;
           default -> in.value();
         };
+    if (value instanceof Unsigned number) {
+      return new LiteralExpression(in.take(), number.bits(), number.type());
+    }
     if (!in.at(Token.LEAST_MAGNITUDE)) {
       return new LiteralExpression(in.take(), value);
+    }
+    if (in.has(Feature.GENERAL_NUMBERS)) {
+      return value instanceof Integer
+          ? new LiteralExpression(in.take(), 1L << 31, BuiltinType.UINT32)
+          : new LiteralExpression(in.take(), value, BuiltinType.UINT64);
     }
     if (value instanceof Integer && in.context.has(Feature.LONG)) {
       return new LiteralExpression(in.take(), -(long) Integer.MIN_VALUE);

@@ -19,25 +19,40 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a parser: the source, its dialect, and the way to report what is wrong with it. */
 public final class ParseContext {
+
   public final Source source;
   public final Language language;
   public final CompilerLimits limits;
   final WorkMeter meter;
+
+  /** Whether the dialect has any of the modern syntax, and so is taken for C# by its authors. */
+  public final boolean isModern;
+
   private final Reporter reporter;
+
+  private final FeatureTable features;
+
   private final BitSet garbledLines = new BitSet();
   private int errors;
   private boolean omissionsMuted;
 
-  ParseContext(Source source, Language language, CompilerLimits limits, DiagnosticSink sink) {
+  ParseContext(
+      Source source,
+      Language language,
+      FeatureTable features,
+      CompilerLimits limits,
+      DiagnosticSink sink) {
     this.source = source;
     this.language = language;
     this.limits = limits;
     this.meter = WorkMeter.of(sink, limits, source);
+    this.features = features;
+    this.isModern = features.isModern;
     this.reporter = new Reporter(language.messages(), sink);
   }
 
   public boolean has(Feature feature) {
-    return language.has(feature);
+    return features.has(feature);
   }
 
   public boolean hasErrors() {
@@ -82,7 +97,8 @@ public final class ParseContext {
   }
 
   /** Reports a problem that explains any other on its line, which is hushed from now on. */
-  void reportGarbled(Problem problem, Span span, @Nullable String hint, Object... arguments) {
+  public void reportGarbled(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
     reportWithHint(problem, span, hint, arguments);
     garbledLines.set(span.line());
   }
@@ -116,8 +132,16 @@ public final class ParseContext {
     if (has(feature) || omissionsMuted) {
       return;
     }
+    reportWithHint(problem, span, supersetHint(feature, hint), language.name(), what);
+  }
+
+  /** Returns "Cb+ has this", if the dialect points to one that has the feature. */
+  public @Nullable String supersetHint(@Nullable Feature feature) {
+    return feature == null ? null : supersetHint(feature, " has this");
+  }
+
+  private @Nullable String supersetHint(Feature feature, String predicate) {
     Language superset = language.superset();
-    String advice = superset != null && superset.has(feature) ? superset.name() + hint : null;
-    reportWithHint(problem, span, advice, language.name(), what);
+    return superset != null && superset.has(feature) ? superset.name() + predicate : null;
   }
 }

@@ -7,6 +7,7 @@ public final class Precedence {
   public static final int LOWEST = 1;
   public static final int EQUALITY = 7;
   public static final int RELATIONAL = 8;
+  public static final int SHIFT = 9;
 
   private Precedence() {}
 
@@ -20,10 +21,9 @@ public final class Precedence {
       case AND -> 6;
       case EQUAL, NOT_EQUAL -> EQUALITY;
       case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> RELATIONAL;
-      case SHIFT_LEFT, SHIFT_RIGHT -> 9;
+      case SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> SHIFT;
       case ADD, SUBTRACT, CONCATENATE -> 10;
       case MULTIPLY, DIVIDE, REAL_DIVIDE, INTEGER_DIVIDE, REMAINDER -> 11;
-      default -> throw new IllegalArgumentException("unexpected " + operator);
     };
   }
 }

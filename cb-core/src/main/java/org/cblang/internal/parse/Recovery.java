@@ -15,7 +15,7 @@ public final class Recovery {
     this.in = in;
     this.start = start;
     for (int token = start; token < in.index(); token++) {
-      count(in.kindAt(token));
+      count(in.search(token));
     }
   }
 
@@ -62,7 +62,14 @@ public final class Recovery {
     if (skipped == Token.SEMICOLON) {
       return !inForHeader() && !in.at(Token.ELSE);
     }
-    return skipped == Token.CLOSE_BRACE && !continues();
+    return skipped == Token.CLOSE_BRACE
+        && !continues()
+        && !(inModernParentheses() && !in.atLineStart());
+  }
+
+  /** Braces in parentheses are a pattern's or a lambda's, and no body of the construct. */
+  private boolean inModernParentheses() {
+    return parentheses > 0 && in.context.isModern;
   }
 
   private boolean inForHeader() {
@@ -73,6 +80,7 @@ public final class Recovery {
   private boolean opensBody() {
     Token before = in.peek(-1);
     return !bracesAreAmbiguous
+        && !(inModernParentheses() && before != Token.CLOSE_PAREN && before != Token.NAME)
         && (before == Token.CLOSE_PAREN
             || before == Token.ELSE
             || in.kindAt(start) == Token.IF

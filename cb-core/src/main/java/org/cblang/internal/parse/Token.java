@@ -1,6 +1,7 @@
 package org.cblang.internal.parse;
 
 import org.cblang.ast.BinaryOperator;
+import org.cblang.language.Feature;
 import org.cblang.symbol.BuiltinType;
 import org.jspecify.annotations.Nullable;
 
@@ -19,65 +20,91 @@ public enum Token {
   INTERPOLATION_END,
   HOLE_START,
   HOLE_END,
-  /** The keyword of a C# type that no dialect has. */
-  OMITTED_TYPE,
-  /** Any other C# keyword that no dialect has a use for. */
+  /** The text after the colon in a hole. */
+  FORMAT,
+  /** The keyword of a C# type that the dialect lacks. */
+  OMITTED_TYPE("", BuiltinType.ERROR),
+  /** Any other C# keyword that the dialect has no use for. */
   OMITTED_KEYWORD,
 
   ABSTRACT("abstract"),
   AS("as"),
   BASE("base"),
-  BOOL("bool"),
+  BOOL("bool", BuiltinType.BOOL),
   BREAK("break"),
+  BYTE("byte", BuiltinType.UINT8, Feature.GENERAL_NUMBERS),
   CASE("case"),
   CATCH("catch"),
-  CHAR("char"),
+  CHAR("char", BuiltinType.CHAR),
+  CHECKED("checked", Feature.GENERAL_NUMBERS),
   CLASS("class"),
   CONST("const"),
   CONSTRUCTOR("constructor"),
   CONTINUE("continue"),
+  DECIMAL("decimal", BuiltinType.DECIMAL, Feature.GENERAL_NUMBERS),
   DEFAULT("default"),
+  DELEGATE("delegate", Feature.LAMBDAS),
   DO("do"),
-  DOUBLE("double"),
+  DOUBLE("double", BuiltinType.DOUBLE),
   ELIF("elif"),
   ELSE("else"),
+  ENUM("enum", Feature.ENUMS),
+  EVENT("event", Feature.LAMBDAS),
+  EXPLICIT("explicit", Feature.GENERAL_MEMBERS),
   FALSE("false"),
   FINALLY("finally"),
-  FLOAT("float"),
+  FLOAT("float", BuiltinType.FLOAT),
   FOR("for"),
   FOREACH("foreach"),
   FUNC("func"),
+  GOTO("goto", Feature.GOTO),
   IF("if"),
+  IMPLICIT("implicit", Feature.GENERAL_MEMBERS),
   IN("in"),
   INPUT("input"),
-  INT("int"),
+  INT("int", BuiltinType.INT),
   INTERFACE("interface"),
   INTERNAL("internal"),
   IS("is"),
-  LONG("long"),
+  LONG("long", BuiltinType.LONG),
+  NAMESPACE("namespace", Feature.NAMESPACES),
   NEW("new"),
   NULL("null"),
-  OBJECT("object"),
+  OBJECT("object", BuiltinType.OBJECT),
+  OPERATOR("operator", Feature.GENERAL_MEMBERS),
+  OUT("out", Feature.GENERAL_PARAMETERS),
   OVERRIDE("override"),
+  PARAMS("params", Feature.GENERAL_PARAMETERS),
   PRINT("print"),
   PRIVATE("private"),
   PROTECTED("protected"),
   PUBLIC("public"),
   READONLY("readonly"),
+  REF("ref", Feature.GENERAL_PARAMETERS),
   RETURN("return"),
+  SBYTE("sbyte", BuiltinType.INT8, Feature.GENERAL_NUMBERS),
   SEALED("sealed"),
   SET("set"),
+  SHORT("short", BuiltinType.INT16, Feature.GENERAL_NUMBERS),
+  SIZEOF("sizeof", Feature.GENERAL_EXPRESSIONS),
   STATIC("static"),
-  STRING("string"),
+  STRING("string", BuiltinType.STRING),
+  STRUCT("struct", Feature.STRUCTS),
   SWITCH("switch"),
   THIS("this"),
   THROW("throw"),
   TRUE("true"),
   TRY("try"),
+  TYPEOF("typeof", Feature.GENERAL_EXPRESSIONS),
+  UINT("uint", BuiltinType.UINT32, Feature.GENERAL_NUMBERS),
+  ULONG("ulong", BuiltinType.UINT64, Feature.GENERAL_NUMBERS),
+  UNCHECKED("unchecked", Feature.GENERAL_NUMBERS),
+  USHORT("ushort", BuiltinType.UINT16, Feature.GENERAL_NUMBERS),
   USING("using"),
   VAR("var"),
   VIRTUAL("virtual"),
-  VOID("void"),
+  VOID("void", BuiltinType.VOID),
+  VOLATILE("volatile", Feature.GENERAL_MEMBERS),
   WHILE("while"),
 
   OPEN_PAREN("("),
@@ -87,36 +114,38 @@ public enum Token {
   OPEN_BRACE("{"),
   CLOSE_BRACE("}"),
   DOT("."),
+  DOT_DOT(".."),
   COMMA(","),
   SEMICOLON(";"),
   COLON(":"),
+  DOUBLE_COLON("::"),
   QUESTION("?"),
-  COALESCE("??"),
+  COALESCE("??", BinaryOperator.COALESCE),
   ARROW("=>"),
   LEFT_ARROW("<-"),
-  PLUS("+"),
-  MINUS("-"),
-  STAR("*"),
-  SLASH("/"),
+  PLUS("+", BinaryOperator.ADD),
+  MINUS("-", BinaryOperator.SUBTRACT),
+  STAR("*", BinaryOperator.MULTIPLY),
+  SLASH("/", BinaryOperator.DIVIDE),
   BACKSLASH("\\"),
-  PERCENT("%"),
-  AMPERSAND("&"),
-  BAR("|"),
-  CARET("^"),
+  PERCENT("%", BinaryOperator.REMAINDER),
+  AMPERSAND("&", BinaryOperator.AND),
+  BAR("|", BinaryOperator.OR),
+  CARET("^", BinaryOperator.XOR),
   TILDE("~"),
   NOT("!"),
-  AND("&&"),
-  OR("||"),
+  AND("&&", BinaryOperator.AND_ALSO),
+  OR("||", BinaryOperator.OR_ELSE),
   INCREMENT("++"),
   DECREMENT("--"),
-  EQUAL("=="),
-  NOT_EQUAL("!="),
-  LESS("<"),
-  LESS_OR_EQUAL("<="),
+  EQUAL("==", BinaryOperator.EQUAL),
+  NOT_EQUAL("!=", BinaryOperator.NOT_EQUAL),
+  LESS("<", BinaryOperator.LESS),
+  LESS_OR_EQUAL("<=", BinaryOperator.LESS_OR_EQUAL),
   /** Two of these make a shift, so that {@code List<List<int>>} needs no special case. */
-  GREATER(">"),
-  GREATER_OR_EQUAL(">="),
-  SHIFT_LEFT("<<"),
+  GREATER(">", BinaryOperator.GREATER),
+  GREATER_OR_EQUAL(">=", BinaryOperator.GREATER_OR_EQUAL),
+  SHIFT_LEFT("<<", BinaryOperator.SHIFT_LEFT),
   ASSIGN("="),
   COLON_ASSIGN(":="),
   PLUS_ASSIGN("+="),
@@ -127,58 +156,60 @@ public enum Token {
   AMPERSAND_ASSIGN("&="),
   BAR_ASSIGN("|="),
   CARET_ASSIGN("^="),
+  COALESCE_ASSIGN("??="),
   SHIFT_LEFT_ASSIGN("<<=");
 
   /** The usual spelling, or empty if there are many. */
   public final String text;
+
+  /** The feature without which this keyword is only there to be refused, if there is one. */
+  public final @Nullable Feature feature;
+
+  private final @Nullable BuiltinType type;
+  private final @Nullable BinaryOperator operator;
 
   Token() {
     this("");
   }
 
   Token(String text) {
+    this(text, null, null, null);
+  }
+
+  Token(String text, Feature feature) {
+    this(text, null, null, feature);
+  }
+
+  Token(String text, BuiltinType type) {
+    this(text, type, null, null);
+  }
+
+  Token(String text, BuiltinType type, Feature feature) {
+    this(text, type, null, feature);
+  }
+
+  Token(String text, BinaryOperator operator) {
+    this(text, null, operator, null);
+  }
+
+  Token(
+      String text,
+      @Nullable BuiltinType type,
+      @Nullable BinaryOperator operator,
+      @Nullable Feature feature) {
     this.text = text;
+    this.type = type;
+    this.operator = operator;
+    this.feature = feature;
   }
 
   /** Returns the type that this keyword names, or null. */
   public @Nullable BuiltinType builtinType() {
-    return switch (this) {
-      case VOID -> BuiltinType.VOID;
-      case BOOL -> BuiltinType.BOOL;
-      case CHAR -> BuiltinType.CHAR;
-      case INT -> BuiltinType.INT;
-      case LONG -> BuiltinType.LONG;
-      case FLOAT -> BuiltinType.FLOAT;
-      case DOUBLE -> BuiltinType.DOUBLE;
-      case STRING -> BuiltinType.STRING;
-      case OBJECT -> BuiltinType.OBJECT;
-      case OMITTED_TYPE -> BuiltinType.ERROR;
-      default -> null;
-    };
+    return type;
   }
 
   /** Returns the binary operator that this token is in C#, or null. */
   public @Nullable BinaryOperator binaryOperator() {
-    return switch (this) {
-      case PLUS -> BinaryOperator.ADD;
-      case MINUS -> BinaryOperator.SUBTRACT;
-      case STAR -> BinaryOperator.MULTIPLY;
-      case SLASH -> BinaryOperator.DIVIDE;
-      case PERCENT -> BinaryOperator.REMAINDER;
-      case SHIFT_LEFT -> BinaryOperator.SHIFT_LEFT;
-      case AMPERSAND -> BinaryOperator.AND;
-      case BAR -> BinaryOperator.OR;
-      case CARET -> BinaryOperator.XOR;
-      case AND -> BinaryOperator.AND_ALSO;
-      case OR -> BinaryOperator.OR_ELSE;
-      case EQUAL -> BinaryOperator.EQUAL;
-      case NOT_EQUAL -> BinaryOperator.NOT_EQUAL;
-      case LESS -> BinaryOperator.LESS;
-      case LESS_OR_EQUAL -> BinaryOperator.LESS_OR_EQUAL;
-      case GREATER -> BinaryOperator.GREATER;
-      case GREATER_OR_EQUAL -> BinaryOperator.GREATER_OR_EQUAL;
-      case COALESCE -> BinaryOperator.COALESCE;
-      default -> null;
-    };
+    return operator;
   }
 }

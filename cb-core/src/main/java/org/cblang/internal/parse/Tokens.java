@@ -8,7 +8,7 @@ public final class Tokens {
   /** A huge source may be mostly comments, so past this the arrays grow as they are needed. */
   private static final int LARGEST_FIRST_CAPACITY = 1 << 18;
 
-  /** Looking ahead can be quadratic, so each token that is made or looked at is charged. */
+  /** Each token is charged when it is made, when it is consumed, and when a search passes it. */
   private static final int VISITS_PER_CHARGE = 4096;
 
   private static final int VISITS_PER_UNIT = 16;
@@ -66,17 +66,21 @@ public final class Tokens {
     values[index] = null;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** Returns a token's kind, and {@code END} for any index outside the source. */
   public Token kind(int index) {
-    if (index < 0 || index >= count) {
-      return Token.END;
+    return index >= 0 && index < count ? kinds[index] : Token.END;
+  }
+
+  /** Does the same, and charges for it. */
+  Token read(int index) {
+    if (index >= 0 && index < count) {
+      visit(index);
     }
-    visit(index);
-    return kinds[index];
+    return kind(index);
   }
 
   private void visit(int index) {
@@ -102,5 +106,10 @@ public final class Tokens {
   /** Returns a literal's value, or the text of a name or keyword. */
   public @Nullable Object value(int index) {
     return values[index];
+  }
+
+  /** Gives a literal the value that only the text after it could settle. */
+  public void setValue(int index, Object value) {
+    values[index] = value;
   }
 }

@@ -38,7 +38,7 @@ public final class Vocabulary {
   }
 
   /** Returns the word's keyword, or {@code NAME}. */
-  Token classify(String word) {
+  public Token classify(String word) {
     return keywords.getOrDefault(word, Token.NAME);
   }
 

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class Words {
   private static final int SLOTS = 256;
 
-  private final Vocabulary vocabulary;
+  private final Lexer lexer;
   private final @Nullable String[] words = new String[SLOTS];
   private final Token[] kinds = new Token[SLOTS];
 
-  Words(Vocabulary vocabulary) {
-    this.vocabulary = vocabulary;
+  Words(Lexer lexer) {
+    this.lexer = lexer;
   }
 
   /** Emits the name or keyword that runs from {@code start} to the current offset. */
@@ -23,14 +23,14 @@ final class Words {
     int length = in.offset - start;
     int hash = 0;
     for (int at = start; at < in.offset; at++) {
-      hash = hash * 31 + in.text.charAt(at);
+      hash = hash * 31 + in.chars[at];
     }
     int slot = hash & (SLOTS - 1);
     String word = words[slot];
     if (word == null || word.length() != length || !in.text.startsWith(word, start)) {
       word = in.textFrom(start);
       words[slot] = word;
-      kinds[slot] = vocabulary.classify(word);
+      kinds[slot] = lexer.classify(word);
     }
     in.emit(kinds[slot], start, word);
   }

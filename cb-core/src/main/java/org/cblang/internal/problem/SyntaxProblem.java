@@ -42,6 +42,16 @@ public enum SyntaxProblem implements Problem {
       1010,
       "a lone '}' in an interpolated string; write '}}'",
       "Braces mark the holes of an interpolated string, so a literal one is doubled."),
+  BAD_RAW_STRING(
+      1011,
+      "in a raw string, {0}",
+      "A raw string closes with as many quotes as it opens with. If it spans lines, those quotes stand alone on the last, whose indentation every line shares."),
+  BAD_DIRECTIVE(
+      1012,
+      "{0}",
+      "A directive stands alone on its line. Each #if needs an #endif, and each #region an #endregion."),
+  ERROR_DIRECTIVE(1013, "#error: {0}", "The source itself asks for this error."),
+  WARNING_DIRECTIVE(1014, "#warning: {0}", "The source itself asks for this warning."),
   EXPECTED(1101, "expected {0}, but found {1}", "The grammar needs something else at this place."),
   MISSING(1102, "expected '{0}'", "A semicolon or a closing bracket is missing after this place."),
   RESERVED_WORD(
@@ -119,6 +129,6 @@ public enum SyntaxProblem implements Problem {
 
   @Override
   public Severity severity() {
-    return this == NESTED_COMMENT ? Severity.WARNING : Severity.ERROR;
+    return this == NESTED_COMMENT || this == WARNING_DIRECTIVE ? Severity.WARNING : Severity.ERROR;
   }
 }

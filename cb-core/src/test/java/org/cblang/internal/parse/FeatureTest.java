@@ -98,6 +98,30 @@ class FeatureTest {
       ARRAY_INITIALIZERS # int[] a = { 1 };
       OBJECT_INITIALIZERS # f(new A { B = 1 });
       TRAILING_ARRAY_SIZE # f(new int[][3]);
+      PREPROCESSOR_DIRECTIVES # #pragma warning disable
+      GENERAL_TEXT # f($"{a:F2}");
+      GENERAL_NUMBERS # f(1m);
+      NAMESPACES # namespace A { }
+      ATTRIBUTES # class A { [B] int a; }
+      GENERICS # class A<T> { }
+      ENUMS # enum A { B }
+      STRUCTS # struct A { }
+      RECORDS # f(new { A = 1 });
+      TUPLES # f((1, 2));
+      NULLABLE_TYPES # f(a?.b);
+      MULTIDIMENSIONAL_ARRAYS # int[,] a;
+      GENERAL_MEMBERS # class A { int this[int i] => i; }
+      GENERAL_PARAMETERS # f(out a);
+      LAMBDAS # f(a => a);
+      LOCAL_FUNCTIONS # { void F() { } }
+      ITERATORS # yield return 1;
+      GOTO # goto a;
+      GENERAL_STATEMENTS # using (a) { }
+      GENERAL_EXPRESSIONS # f(default(A));
+      COLLECTION_EXPRESSIONS # f([1]);
+      RANGES # f(a[1..]);
+      PATTERNS # f(a is B b);
+      QUERIES # f(from a in b select a);
       """;
 
   @ParameterizedTest
@@ -111,7 +135,10 @@ class FeatureTest {
             .findFirst()
             .orElseThrow()
             .substring(prefix.length());
-    Set<Feature> features = Grammar.csharpFeatures();
+    Set<Feature> features =
+        Language.MODERN_SYNTAX.contains(feature)
+            ? Grammar.csharpFeatures()
+            : Grammar.classicFeatures();
     features.add(feature);
     assertThat(errors(Language.of("With", features, Set.of()), example)).isEmpty();
     features.remove(feature);

@@ -23,6 +23,8 @@ import org.cblang.source.Source;
 enum Grammar {
   /** The C# family with every feature that C# itself has. */
   CSHARP,
+  /** The same without the modern syntax. */
+  CLASSIC,
   CFLAT,
   CSLANG;
 
@@ -52,9 +54,16 @@ enum Grammar {
             Feature.TRAILING_ARRAY_SIZE));
   }
 
+  static Set<Feature> classicFeatures() {
+    Set<Feature> features = csharpFeatures();
+    features.removeAll(Language.MODERN_SYNTAX);
+    return features;
+  }
+
   Parser parser(CompilerLimits limits) {
     return switch (this) {
       case CSHARP -> new CSharpParser(Language.of("Full", csharpFeatures(), Set.of()), limits);
+      case CLASSIC -> new CSharpParser(Language.of("Classic", classicFeatures(), Set.of()), limits);
       case CFLAT -> new CFlatParser(Language.of("C Flat", Set.of(), Set.of()), limits);
       case CSLANG -> new CSlangParser(Language.of("CSlang", Set.of(), Set.of()), limits);
     };

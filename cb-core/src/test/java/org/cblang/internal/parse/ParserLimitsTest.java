@@ -58,6 +58,46 @@ class ParserLimitsTest {
         CSHARP~~try {~~} finally { }~
         CSHARP~~try { } catch {~~}~
         CSHARP~~class A {~~}~
+        CSHARP~~namespace A {~~}~
+        CSHARP~namespace ~A.~A~~;
+        CSHARP~~void F() {~~}~
+        CSHARP~~using (a) ~;~~
+        CSHARP~~checked {~~}~
+        CSHARP~~a: {~~}~
+        CSHARP~~a => ~a~~
+        CSHARP~~(a, b) => ~a~~
+        CSHARP~~f(() => { return ~a~; })~
+        CSHARP~~delegate { f(~a~); }~
+        CSHARP~~(A a = ~a~) => a~
+        CSHARP~~(a, ~a~)~
+        CSHARP~~(~A~, A)~ a;
+        CSHARP~var ~(a, ~a~)~ = a;
+        CSHARP~~~A~?[]~ a;
+        CSHARP~f<~A<~A~>~>()
+        CSHARP~~~a~?.b~
+        CSHARP~~a?[~a~]~
+        CSHARP~~~a~!~
+        CSHARP~~^~a~~
+        CSHARP~~[~a~]~
+        CSHARP~~[..~a~]~
+        CSHARP~~a ?? throw ~a~~
+        CSHARP~~checked(~a~)~
+        CSHARP~~f(a: ~a~)~
+        CSHARP~~new(~a~)~
+        CSHARP~~new { A = ~a~ }~
+        CSHARP~new A ~{ A = ~a~ }~
+        CSHARP~~a with { A = ~a~ }~
+        CSHARP~~~a~ with { }~
+        CSHARP~~a switch { _ => ~a~ }~
+        CSHARP~~~a~ switch { }~
+        CSHARP~a is ~not ~1~~
+        CSHARP~a is ~(~1~)~
+        CSHARP~a is ~A(1, ~1~)~
+        CSHARP~a is ~{ A: ~1~ }~
+        CSHARP~a is ~[.. ~1~]~
+        CSHARP~~from a in ~a~ select a~
+        CSHARP~from a in a ~where a ~~~select a
+        CSHARP~~$\"""{~a~}\"""~
         CFLAT~~(~a~)~;
         CFLAT~~-~a~~;
         CFLAT~~not ~a~~;
@@ -99,6 +139,15 @@ class ParserLimitsTest {
         CSHARP~~a ?? ~a~~
         CSHARP~~if (a) ; else ~;~~
         CSHARP~~a.b(c);~~~
+        CSHARP~f(~a < b, ~a~~)
+        CSHARP~f(~a<b>.c<d>(), ~a~~)
+        CSHARP~(~A a, ~A a~~) = a;
+        CSHARP~~a?[0] + ~a~~
+        CSHARP~a is ~1 or 2 and ~3~~
+        CSHARP~a switch { ~(1, A a) when a => a, ~~~}
+        CSHARP~~a: ~;~~
+        CSHARP~~[A]~void F() { }~~
+        CSHARP~a = 0.~1~~~m;
         CFLAT~~a * b - ~a~~;
         CFLAT~if (a) { }~ elif (a) { }~~~
         CSLANG~class A { var a: A = ~a * b - ~a~~; }

@@ -22,29 +22,29 @@ class SyntaxErrorTest {
       quoteCharacter = '`',
       textBlock =
           """
-      f(x => x); -- Full has no lambdas or delegates
-      f((int x, int y) => { g(); }); -- Full has no lambdas or delegates
-      f(a?.b); -- Full has no null-conditional operators ('?.'); compare with null
-      f(from x in y select x); -- Full has no LINQ queries; use a loop
-      f<int>(1); -- Full has no type arguments in an expression, except after 'new'
-      f(a: 1); -- Full has no named arguments
-      f(out a); -- Full has no 'ref' or 'out' parameters; return the value
-      f(1m); -- Full has no 'decimal' literals
-      f(1u); -- Full has no unsigned types
-      f(new { A = 1 }); -- Full has no anonymous types
-      int? a = 1; -- Full has no nullable types ('T?')
-      A? a = b ? c : d; -- Full has no nullable types ('T?')
-      A<B?>[] a; -- Full has no nullable types ('T?')
-      f(new A?[1]); -- Full has no nullable types ('T?')
-      f(a as A?); -- Full has no nullable types ('T?')
-      class A { B? F() { } } -- Full has no nullable types ('T?')
+      f(x => x); -- Classic has no lambdas or delegates
+      f((int x, int y) => { g(); }); -- Classic has no lambdas or delegates
+      f(a?.b); -- Classic has no null-conditional operators ('?.'); compare with null
+      f(from x in y select x); -- Classic has no LINQ queries; use a loop
+      f<int>(1); -- Classic has no type arguments in an expression, except after 'new'
+      f(a: 1); -- Classic has no named arguments
+      f(out a); -- Classic has no 'ref' or 'out' parameters; return the value
+      f(1m); -- Classic has no 'decimal' literals
+      f(1u); -- Classic has no unsigned types
+      f(new { A = 1 }); -- Classic has no anonymous types
+      int? a = 1; -- Classic has no nullable types ('T?')
+      A? a = b ? c : d; -- Classic has no nullable types ('T?')
+      A<B?>[] a; -- Classic has no nullable types ('T?')
+      f(new A?[1]); -- Classic has no nullable types ('T?')
+      f(a as A?); -- Classic has no nullable types ('T?')
+      class A { B? F() { } } -- Classic has no nullable types ('T?')
       class A { A() base() { } } -- expected ':'
-      int[,] a; -- Full has no multidimensional arrays ('[,]'); use '[][]'
-      enum E { A, B } -- Full has no enum declarations; use constants
-      class A<T> { T a; } -- Full has no user-defined generics
-      partial class A { } -- Full has no 'partial' modifier
-      class A { int this[int i] { get { return 1; } } } -- Full has no indexer declarations
-      class A { void F(int a = 1) { } } -- Full has no optional parameters
+      int[,] a; -- Classic has no multidimensional arrays ('[,]'); use '[][]'
+      enum E { A, B } -- Classic has no enum declarations; use constants
+      class A<T> { T a; } -- Classic has no user-defined generics
+      partial class A { } -- Classic has no 'partial' modifier
+      class A { int this[int i] { get { return 1; } } } -- Classic has no indexer declarations
+      class A { void F(int a = 1) { } } -- Classic has no optional parameters
       class A { F() { } } -- expected a result type before the method's name, but found 'F'
       class A { static static int a; } -- 'static' is repeated
       class A extends B { } -- expected ':' before the parent, but found 'extends'
@@ -72,7 +72,7 @@ class SyntaxErrorTest {
       int\u00A0a; -- typographic no-break space (U+00A0) where a plain space is needed
       """)
   void csharpFaultGetsOneMessage(String text, String message) {
-    assertThat(Grammar.CSHARP.parse(text).messages()).containsExactly(message);
+    assertThat(Grammar.CLASSIC.parse(text).messages()).containsExactly(message);
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import org.cblang.ast.CompilationUnit;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.parse.Cursor;
 import org.cblang.internal.parse.MissingBrace;
-import org.cblang.internal.parse.Nesting;
 import org.cblang.internal.parse.ParseContext;
 import org.cblang.internal.parse.StockParser;
 import org.cblang.internal.parse.Tokens;
@@ -19,14 +18,7 @@ public final class CSharpParser extends StockParser {
 
   @Override
   protected CompilationUnit parseUnit(ParseContext context) {
-    Tokens tokens = new CSharpLexer(context).scan();
-    Cursor in = new Cursor(context, MissingBrace.restore(context, tokens));
-    Nesting nesting = new Nesting(in);
-    TypeParser types = new TypeParser(in, nesting);
-    ExpressionParser expressions = new ExpressionParser(in, nesting, types);
-    VariableParser variables = new VariableParser(in, types, expressions);
-    StatementParser statements = new StatementParser(in, nesting, types, expressions, variables);
-    MemberParser members = new MemberParser(in, types, expressions, variables, statements);
-    return new DeclarationParser(in, nesting, types, statements, members).unit();
+    Tokens tokens = MissingBrace.restore(context, new CSharpLexer(context).tokens());
+    return new UnitParser(new Subparsers(new Cursor(context, tokens))).unit();
   }
 }

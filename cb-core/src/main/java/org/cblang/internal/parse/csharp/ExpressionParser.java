@@ -13,88 +13,78 @@ import org.cblang.ast.Expression;
 import org.cblang.ast.IsExpression;
 import org.cblang.ast.Operation;
 import org.cblang.ast.ParenthesizedExpression;
+import org.cblang.ast.RangeExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
-import org.cblang.internal.parse.Cursor;
 import org.cblang.internal.parse.Literals;
-import org.cblang.internal.parse.Nesting;
 import org.cblang.internal.parse.Precedence;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lookahead.Operands;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the operators of the C# family, by precedence climbing. */
-final class ExpressionParser {
-
-  private final Cursor in;
-  private final Nesting nesting;
-  private final TypeParser types;
-  private final PrimaryParser primaries;
+final class ExpressionParser extends Subparser {
+  private final boolean lambdas = in.has(Feature.LAMBDAS);
 
   /** The first token of the expression statement being parsed, where an assignment may start. */
   private int statementStart = -1;
 
-  ExpressionParser(Cursor in, Nesting nesting, TypeParser types) {
-    this.in = in;
-    this.nesting = nesting;
-    this.types = types;
-    this.primaries = new PrimaryParser(in, nesting, types, this);
+  ExpressionParser(Subparsers parsers) {
+    super(parsers);
   }
 
   /** Parses an expression that stands as a statement. */
   Expression statementExpression() {
+    int outer = statementStart;
     statementStart = in.index();
-    return expression();
+    Expression expression = expression();
+    statementStart = outer;
+    return expression;
   }
 
   /** initializer = expression | arrayLiteral */
   Expression initializer() {
-    return in.at(Token.OPEN_BRACE) ? primaries.creations.arrayLiteral() : expression();
+    return in.at(Token.OPEN_BRACE) ? new CreationParser(parsers).arrayLiteral() : expression();
   }
 
-  /** arguments = "(" [expression {"," expression}] ")" */
-  List<Expression> arguments() {
-    in.expect(Token.OPEN_PAREN);
-    if (in.accept(Token.CLOSE_PAREN)) {
-      return List.of();
-    }
-    List<Expression> arguments = new ArrayList<>(4);
-    do {
-      if (in.at(Token.NAME) && in.peek(1) == Token.COLON) {
-        throw in.omitted("named arguments");
-      }
-      arguments.add(expression());
-    } while (in.accept(Token.COMMA));
-    in.expect(Token.CLOSE_PAREN);
-    return arguments;
-  }
-
-  /** expression = binary ["?" expression ":" expression | assignmentOperator expression] */
+  /** expression = lambda | query | conditional | binary assignmentOperator expression */
   Expression expression() {
     long mark = nesting.enter();
     int start = in.index();
-    Expression result = binary(Precedence.LOWEST);
-    if (in.at(Token.QUESTION)) {
-      result = conditional(result);
-    } else if (in.at(Token.ARROW)) {
-      throw in.omitted("lambdas or delegates");
-    } else if (in.at(Token.ASSIGN) || compoundOperator() != null) {
-      result = assignment(result, start);
+    Expression result;
+    if (lambdas && !in.at(Token.LITERAL) && ahead.atLambda()) {
+      result = new LambdaParser(parsers).lambda();
+    } else {
+      result = withBranches(binary(Precedence.LOWEST));
+      if (in.at(Token.ARROW) && !lambdas) {
+        throw in.omitted("lambdas or delegates", Feature.LAMBDAS);
+      }
+      if (in.at(Token.ASSIGN) || Operators.compound(in) != null) {
+        result = assignment(result, start);
+      }
     }
     nesting.leave(mark);
     return result;
   }
 
-  private Expression conditional(Expression condition) {
-    if (in.peek(1) == Token.DOT || in.peek(1) == Token.OPEN_BRACKET) {
-      throw in.omitted("null-conditional operators ('?.'); compare with null");
+  /** conditional = binary ["?" expression ":" expression], after the binary */
+  Expression withBranches(Expression condition) {
+    if (!in.at(Token.QUESTION)) {
+      return condition;
+    }
+    if (ahead.atConditionalAccess()) {
+      throw in.omitted(
+          "null-conditional operators ('?.'); compare with null", Feature.NULLABLE_TYPES);
     }
     in.allowIf(Feature.CONDITIONAL, "'?:' operator; use 'if'");
     nesting.wrap();
     in.advance();
+    ahead.awaitedColons++;
     Expression whenTrue = expression();
+    ahead.awaitedColons--;
     in.expect(Token.COLON);
     Expression whenFalse = expression();
     return new ConditionalExpression(
@@ -102,8 +92,8 @@ final class ExpressionParser {
   }
 
   private Expression assignment(Expression target, int start) {
-    BinaryOperator operator = compoundOperator();
-    if (operator != null && !in.context.has(Feature.COMPOUND_ASSIGNMENT)) {
+    BinaryOperator operator = Operators.compound(in);
+    if (operator != null && !in.has(Feature.COMPOUND_ASSIGNMENT)) {
       String symbol = operator.symbol();
       in.allowIf(
           Feature.COMPOUND_ASSIGNMENT,
@@ -112,7 +102,7 @@ final class ExpressionParser {
       checkTarget(target, start, "assignment inside an expression; make it a statement");
     }
     nesting.wrap();
-    skipOperator(operator);
+    Operators.skip(in, operator);
     Expression value = expression();
     return new AssignmentExpression(in.spanFrom(start), target, operator, value);
   }
@@ -126,11 +116,24 @@ final class ExpressionParser {
     }
   }
 
-  /** binary = unary {operator binary | ("is" | "as") type}, for operators of at least a level */
-  private Expression binary(int lowest) {
+  /**
+   * binary = range {switch | with} {operator binary | typeTest}, for operators of at least a level
+   */
+  Expression binary(int lowest) {
     int start = in.index();
     // Going straight to the operand saves a stack frame for each level of nesting.
-    Expression left = atPrefix() ? unary() : primaries.postfix();
+    Expression left =
+        in.at(Token.DOT_DOT) ? range(null) : atPrefix() ? unary() : parsers.operands.postfix();
+    if (in.at(Token.DOT_DOT)) {
+      left = range(left);
+    }
+    while (in.peek(1) == Token.OPEN_BRACE && (atSwitch() || ahead.isWith(in.index()))) {
+      nesting.wrap();
+      left =
+          in.at(Token.SWITCH)
+              ? new SwitchParser(parsers).switchExpression(left)
+              : new InitializerParser(parsers).with(left);
+    }
     boolean compared = false;
     for (int level; (level = currentLevel()) >= lowest; ) {
       nesting.wrap();
@@ -141,9 +144,9 @@ final class ExpressionParser {
       List<Operation> operations = List.of();
       boolean refused = false;
       BinaryOperator operator;
-      while ((operator = currentOperator()) != null && Precedence.of(operator) == level) {
+      while ((operator = Operators.binary(in)) != null && Precedence.of(operator) == level) {
         if (level == Precedence.EQUALITY || level == Precedence.RELATIONAL) {
-          if (compared && !in.context.has(Feature.CHAINED_COMPARISONS)) {
+          if (compared && !in.has(Feature.CHAINED_COMPARISONS)) {
             refused = true;
             in.allowIf(Feature.CHAINED_COMPARISONS, "chains of comparisons; add parentheses");
           }
@@ -168,25 +171,45 @@ final class ExpressionParser {
   }
 
   private Operation operation(BinaryOperator operator, int level) {
-    checkOperator(operator);
+    Operators.check(in, operator);
     int start = in.index();
-    skipOperator(operator);
+    Operators.skip(in, operator);
     Span span = in.spanFrom(start);
     long mark = nesting.enter();
     // Without chains, all comparisons are one level: the second is then found, and reported, above.
-    boolean oneLevel = level == Precedence.EQUALITY && !in.context.has(Feature.CHAINED_COMPARISONS);
+    boolean oneLevel = level == Precedence.EQUALITY && !in.has(Feature.CHAINED_COMPARISONS);
     Expression operand = binary((oneLevel ? Precedence.RELATIONAL : level) + 1);
     nesting.leave(mark);
     return new Operation(span, operator, operand);
   }
 
+  private boolean atSwitch() {
+    return in.at(Token.SWITCH) && in.has(Feature.PATTERNS);
+  }
+
+  /** range = unary | [unary] ".." [unary] */
+  private Expression range(@Nullable Expression from) {
+    in.require(Feature.RANGES, "ranges ('..')");
+    nesting.wrap();
+    Span dots = in.take();
+    boolean hasEnd =
+        in.at(Token.NAME) ? ahead.isName(in.index()) : Operands.startsExpression(in.peek());
+    Expression to = hasEnd ? operand() : null;
+    return new RangeExpression(
+        (from == null ? dots : from.span()).to(to == null ? dots : to.span()), from, to);
+  }
+
+  /** typeTest = ("is" | "as") type | "is" pattern */
   private Expression typeTest(Expression operand) {
     boolean isTest = in.at(Token.IS);
     in.allowIf(Feature.TYPE_TESTS, isTest ? "'is' operator" : "'as' operator");
     in.advance();
-    TypeName type = types.testedType();
-    if (isTest && in.at(Token.NAME)) {
-      throw in.omitted("patterns; test with 'is', then cast");
+    if (isTest && in.has(Feature.PATTERNS)) {
+      return new PatternParser(parsers).test(operand);
+    }
+    TypeName type = parsers.types.testedType();
+    if (isTest && ahead.isName(in.index())) {
+      throw in.omitted("patterns; test with 'is', then cast", Feature.PATTERNS);
     }
     Span span = operand.span().to(type.span());
     return isTest ? new IsExpression(span, operand, type) : new AsExpression(span, operand, type);
@@ -205,22 +228,22 @@ final class ExpressionParser {
           prefix(UnaryOperator.PRE_INCREMENT, Feature.PREFIX_INCREMENT, "prefix '++'");
       case DECREMENT ->
           prefix(UnaryOperator.PRE_DECREMENT, Feature.PREFIX_INCREMENT, "prefix '--'");
-      default -> atPrefix() ? cast() : primaries.postfix();
+      case CARET -> atPrefix() ? prefix(UnaryOperator.FROM_END) : parsers.operands.postfix();
+      default -> atPrefix() ? cast() : parsers.operands.postfix();
     };
   }
 
   private boolean atPrefix() {
     return switch (in.peek()) {
       case MINUS, PLUS, NOT, TILDE, INCREMENT, DECREMENT -> true;
-      case OPEN_PAREN -> types.atCast();
+      case CARET -> in.has(Feature.RANGES);
+      case OPEN_PAREN -> ahead.atCast();
       default -> false;
     };
   }
 
   private Expression prefix(UnaryOperator operator, Feature feature, String description) {
-    if (feature == Feature.PREFIX_INCREMENT
-        && in.context.has(feature)
-        && in.index() != statementStart) {
+    if (feature == Feature.PREFIX_INCREMENT && in.has(feature) && in.index() != statementStart) {
       in.allowIf(Feature.NESTED_ASSIGNMENT, "'++' or '--' inside an expression");
     }
     in.allowIf(feature, description);
@@ -238,7 +261,7 @@ final class ExpressionParser {
     int start = in.index();
     in.allowIf(Feature.CASTS, "casts");
     in.advance();
-    TypeName type = types.type();
+    TypeName type = parsers.types.type();
     in.expect(Token.CLOSE_PAREN);
     Expression operand = operand();
     return new CastExpression(in.spanFrom(start), type, operand);
@@ -252,60 +275,10 @@ final class ExpressionParser {
   }
 
   private int currentLevel() {
-    BinaryOperator operator = currentOperator();
+    BinaryOperator operator = Operators.binary(in);
     if (operator != null) {
       return Precedence.of(operator);
     }
     return in.at(Token.IS) || in.at(Token.AS) ? Precedence.RELATIONAL : 0;
-  }
-
-  private @Nullable BinaryOperator currentOperator() {
-    if (in.at(Token.GREATER) && in.touchesNext()) {
-      if (in.peek(1) == Token.GREATER) {
-        return BinaryOperator.SHIFT_RIGHT;
-      }
-      if (in.peek(1) == Token.GREATER_OR_EQUAL) {
-        return null;
-      }
-    }
-    return in.peek().binaryOperator();
-  }
-
-  private @Nullable BinaryOperator compoundOperator() {
-    return switch (in.peek()) {
-      case PLUS_ASSIGN -> BinaryOperator.ADD;
-      case MINUS_ASSIGN -> BinaryOperator.SUBTRACT;
-      case STAR_ASSIGN -> BinaryOperator.MULTIPLY;
-      case SLASH_ASSIGN -> BinaryOperator.DIVIDE;
-      case PERCENT_ASSIGN -> BinaryOperator.REMAINDER;
-      case AMPERSAND_ASSIGN -> BinaryOperator.AND;
-      case BAR_ASSIGN -> BinaryOperator.OR;
-      case CARET_ASSIGN -> BinaryOperator.XOR;
-      case SHIFT_LEFT_ASSIGN -> BinaryOperator.SHIFT_LEFT;
-      // Any other '>' has been taken as an operator by now, so this one starts '>>='.
-      case GREATER -> BinaryOperator.SHIFT_RIGHT;
-      default -> null;
-    };
-  }
-
-  private void skipOperator(@Nullable BinaryOperator operator) {
-    in.advance();
-    if (operator == BinaryOperator.SHIFT_RIGHT) {
-      in.advance();
-    }
-  }
-
-  private void checkOperator(BinaryOperator operator) {
-    Feature feature =
-        switch (operator) {
-          case REMAINDER -> Feature.REMAINDER;
-          case AND, OR, XOR -> Feature.BITWISE_OPERATORS;
-          case SHIFT_LEFT, SHIFT_RIGHT -> Feature.SHIFTS;
-          case COALESCE -> Feature.COALESCE;
-          default -> null;
-        };
-    if (feature != null && !in.context.has(feature)) {
-      in.allowIf(feature, "'" + operator.symbol() + "' operator");
-    }
   }
 }

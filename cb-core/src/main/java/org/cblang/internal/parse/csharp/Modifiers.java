@@ -6,6 +6,8 @@ import org.cblang.ast.Identifier;
 import org.cblang.internal.parse.Cursor;
 import org.cblang.internal.parse.ParseContext;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lexer.Keywords;
+import org.cblang.internal.parse.csharp.lookahead.Lookahead;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
@@ -21,9 +23,10 @@ final class Modifiers {
   private final Span first;
   private final boolean startsWithPublic;
   private boolean faulty;
+  private boolean refused;
 
   /** modifiers = {modifier} */
-  Modifiers(Cursor in) {
+  Modifiers(Cursor in, Lookahead ahead) {
     context = in.context;
     first = in.span();
     startsWithPublic = in.at(Token.PUBLIC);
@@ -31,9 +34,16 @@ final class Modifiers {
       Modifier modifier = modifierOf(in.peek());
       if (modifier != null) {
         add(modifier, in.take());
-      } else if (atOmittedModifier(in)) {
+      } else if (ahead.declarations.isContextualModifier(in.index())) {
+        modifier =
+            in.atWord("partial")
+                ? Modifier.PARTIAL
+                : in.atWord("file") ? Modifier.FILE : Modifier.REQUIRED;
+        add(modifier, in.take());
+      } else if (ahead.declarations.isOmittedModifier(in.index())) {
         faulty = true;
-        context.omitted(in.span(), Omissions.describe(in.word()));
+        refused = true;
+        Keywords.report(in);
         in.advance();
       } else {
         return;
@@ -55,18 +65,14 @@ final class Modifiers {
       case ABSTRACT -> Modifier.ABSTRACT;
       case SEALED -> Modifier.SEALED;
       case NEW -> Modifier.NEW;
+      case VOLATILE -> Modifier.VOLATILE;
       default -> null;
     };
   }
 
-  /** {@code partial} and {@code async} are modifiers only before a keyword. */
-  static boolean atOmittedModifier(Cursor in) {
-    if (in.at(Token.NAME)) {
-      return (in.peek(1) == Token.CLASS || in.peek(1) == Token.VOID)
-          && (in.atWord("partial") || in.atWord("async"));
-    }
-    return in.at(Token.OMITTED_KEYWORD)
-        && (in.atWord("extern") || in.atWord("unsafe") || in.atWord("volatile"));
+  /** Tells whether one of them is a modifier that the dialect leaves out, such as {@code async}. */
+  boolean hasRefused() {
+    return refused;
   }
 
   Set<Modifier> toSet() {
@@ -125,8 +131,8 @@ final class Modifiers {
       case READONLY -> Feature.READONLY;
       case VIRTUAL, OVERRIDE -> Feature.VIRTUAL_METHODS;
       case ABSTRACT, SEALED, NEW -> Feature.INHERITANCE_MODIFIERS;
+      case PARTIAL, REQUIRED, FILE, VOLATILE -> Feature.GENERAL_MEMBERS;
       case STATIC, SYNTHETIC -> null;
-      default -> throw new IllegalArgumentException("unexpected " + modifier);
     };
   }
 }

@@ -9,15 +9,14 @@ import org.cblang.ast.EmptyStatement;
 import org.cblang.ast.ErrorStatement;
 import org.cblang.ast.Expression;
 import org.cblang.ast.ExpressionStatement;
-import org.cblang.ast.LocalStatement;
+import org.cblang.ast.FunctionStatement;
+import org.cblang.ast.Member;
+import org.cblang.ast.MethodDeclaration;
 import org.cblang.ast.NameExpression;
 import org.cblang.ast.NewObjectExpression;
 import org.cblang.ast.ResultStatement;
-import org.cblang.ast.ReturnStatement;
 import org.cblang.ast.Statement;
-import org.cblang.ast.ThrowStatement;
-import org.cblang.internal.parse.Cursor;
-import org.cblang.internal.parse.Nesting;
+import org.cblang.ast.UsingStatement;
 import org.cblang.internal.parse.OutOfStep;
 import org.cblang.internal.parse.Recovery;
 import org.cblang.internal.parse.Token;
@@ -26,35 +25,18 @@ import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 
-/** Parses the blocks and simple statements of the C# family. */
-final class StatementParser {
+/** Parses blocks, and finds which statement is next. */
+final class StatementParser extends Subparser {
   private static final List<String> BLOCK_KEYWORDS =
       List.of("if", "else", "while", "for", "switch", "try", "catch", "finally");
-
-  private final Cursor in;
-  private final Nesting nesting;
-  private final TypeParser types;
-  private final ExpressionParser expressions;
-  private final VariableParser variables;
-  private final ControlParser control;
 
   /** The first token of the snippet's current statement, which may turn out to be its result. */
   private int snippetStatementStart = -1;
 
   private int openBlocks;
 
-  StatementParser(
-      Cursor in,
-      Nesting nesting,
-      TypeParser types,
-      ExpressionParser expressions,
-      VariableParser variables) {
-    this.in = in;
-    this.nesting = nesting;
-    this.types = types;
-    this.expressions = expressions;
-    this.variables = variables;
-    this.control = new ControlParser(in, types, expressions, variables, this);
+  StatementParser(Subparsers parsers) {
+    super(parsers);
   }
 
   /** block = "{" {statement} "}" */
@@ -62,7 +44,7 @@ final class StatementParser {
     int start = in.index();
     in.expectOpeningBrace();
     List<Statement> statements = new ArrayList<>();
-    openBlocks++;
+    int outerBlocks = openBlocks++;
     while (!atBlockEnd() || atSpareBrace()) {
       if (in.at(Token.CLOSE_BRACE)) {
         statements.add(new ErrorStatement(in.span()));
@@ -71,7 +53,7 @@ final class StatementParser {
         statements.add(statement());
       }
     }
-    openBlocks--;
+    openBlocks = outerBlocks;
     if (!in.at(Token.CLOSE_BRACE)) {
       statements.add(new ErrorStatement(in.gap()));
     }
@@ -110,15 +92,24 @@ final class StatementParser {
 
   /** Parses the body of an {@code if} or a loop. */
   Statement embedded() {
+    if (in.isCutShort()) {
+      return new ErrorStatement(in.gap());
+    }
     if (atBlockEnd()) {
       throw in.expected("a statement");
     }
     Statement body = statement();
-    if (body instanceof LocalStatement) {
+    boolean declares =
+        switch (body.kind()) {
+          case LOCAL, FUNCTION, LABELED -> true;
+          case USING -> ((UsingStatement) body).body() == null;
+          default -> false;
+        };
+    if (declares) {
       in.context.report(
           SyntaxProblem.MISPLACED,
           body.span(),
-          "a declaration",
+          body.kind() == Statement.Kind.LABELED ? "a label" : "a declaration",
           "as a whole body; put it in braces");
       return new ErrorStatement(body.span());
     }
@@ -129,13 +120,18 @@ final class StatementParser {
     long mark = nesting.enter();
     switch (in.peek()) {
       // These become twice as many levels of IR as other statements do.
-      case FOR, FOREACH, SWITCH, TRY -> nesting.enter();
+      case FOR, FOREACH, SWITCH, TRY, USING -> nesting.enter();
       default -> {}
     }
     int start = in.index();
+    int openQueries = ahead.openQueries;
+    int awaitedColons = ahead.awaitedColons;
+    in.resume();
     try {
       return unguardedStatement();
     } catch (OutOfStep reported) {
+      ahead.openQueries = openQueries;
+      ahead.awaitedColons = awaitedColons;
       recover(start);
       return new ErrorStatement(in.spanFrom(start));
     } finally {
@@ -157,92 +153,119 @@ final class StatementParser {
 
   private Statement unguardedStatement() {
     return switch (in.peek()) {
+      case NAME -> namedStatement();
       case OPEN_BRACE -> block();
       case SEMICOLON -> new EmptyStatement(in.take());
-      case IF -> control.ifStatement();
-      case WHILE -> control.whileStatement();
-      case DO -> control.doStatement();
-      case FOR -> control.forStatement();
-      case FOREACH -> control.foreachStatement();
-      case SWITCH -> control.switchStatement();
-      case TRY -> control.tryStatement();
-      case BREAK -> new BreakStatement(jump(Feature.BREAK, "'break' statement"));
-      case CONTINUE -> new ContinueStatement(jump(Feature.CONTINUE, "'continue' statement"));
-      case RETURN, THROW -> exit();
+      case IF -> new ControlParser(parsers).ifStatement();
+      case WHILE -> new ControlParser(parsers).whileStatement();
+      case DO -> new ControlParser(parsers).doStatement();
+      case FOR -> new ControlParser(parsers).forStatement();
+      case FOREACH -> new ControlParser(parsers).foreachStatement();
+      case TRY -> new ControlParser(parsers).tryStatement();
+      case USING -> usingStatement();
+      case CHECKED, UNCHECKED ->
+          in.peek(1) == Token.OPEN_PAREN
+              ? expressionStatement()
+              : new ControlParser(parsers).checkedStatement();
+      case SWITCH -> new SwitchParser(parsers).switchStatement();
+      case BREAK ->
+          new BreakStatement(new JumpParser(parsers).jump(Feature.BREAK, "'break' statement"));
+      case CONTINUE ->
+          new ContinueStatement(
+              new JumpParser(parsers).jump(Feature.CONTINUE, "'continue' statement"));
+      case RETURN, THROW -> new JumpParser(parsers).exit();
+      case GOTO -> new JumpParser(parsers).gotoStatement();
       case ELSE -> throw misplaced("without an 'if'");
       case CATCH, FINALLY -> throw misplaced("without a 'try'");
       case CASE -> throw misplaced("outside a 'switch'");
+      case STATIC -> {
+        if (!atFunction(in.index())) {
+          throw misplaced("inside a method");
+        }
+        yield function();
+      }
       case PUBLIC,
           PRIVATE,
           PROTECTED,
           INTERNAL,
-          STATIC,
           VIRTUAL,
           OVERRIDE,
           ABSTRACT,
           READONLY,
-          CLASS ->
+          CLASS,
+          STRUCT,
+          ENUM,
+          NAMESPACE,
+          EVENT ->
           throw misplaced("inside a method");
-      case USING ->
-          throw in.peek(1) == Token.OPEN_PAREN
-              ? in.omitted("'using' statement")
-              : misplaced("except at the start of the source");
-      default ->
-          in.at(Token.CONST) || types.atDeclaration() ? localStatement() : expressionStatement();
+      default -> plainStatement();
     };
+  }
+
+  /** Parses a statement that starts with a name, which may be a contextual keyword. */
+  private Statement namedStatement() {
+    Token next = in.peek(1);
+    if (next == Token.COLON) {
+      return new JumpParser(parsers).labeled();
+    }
+    if ((next == Token.RETURN || (next == Token.BREAK && in.has(Feature.ITERATORS)))
+        && in.atWord("yield")) {
+      return new JumpParser(parsers).yieldStatement();
+    }
+    // Most start with what could be a type, but has no word after it.
+    int end = ahead.types.endOfType(in.index());
+    boolean mayDeclare = in.wordAt(end) != null || in.kindAt(end) == Token.QUESTION;
+    return !mayDeclare || parsers.operands.atAwait() ? expressionStatement() : plainStatement();
+  }
+
+  private Statement plainStatement() {
+    if (atFunction(in.index())) {
+      return function();
+    }
+    if (!in.at(Token.CONST) && !ahead.declarations.atVariable()) {
+      return expressionStatement();
+    }
+    Statement local = new VariableParser(parsers).local();
+    in.expectSemicolon();
+    return local;
+  }
+
+  private boolean atFunction(int start) {
+    if (!in.has(Feature.LOCAL_FUNCTIONS)) {
+      return false;
+    }
+    int at = ahead.afterAttributes(start);
+    while (in.kindAt(at) == Token.STATIC
+        || ahead.declarations.isContextualModifier(at)
+        || ahead.declarations.isOmittedModifier(at)) {
+      at++;
+    }
+    return ahead.declarations.isMethod(in.kindAt(at) == Token.REF ? at + 1 : at);
+  }
+
+  private Statement function() {
+    Member member = new DeclarationParser(parsers).localFunction();
+    return member instanceof MethodDeclaration function
+        ? new FunctionStatement(function.span(), function)
+        : new ErrorStatement(member.span());
+  }
+
+  private Statement usingStatement() {
+    if (!ahead.declarations.atUsingStatement()) {
+      throw misplaced("except at the start of the source");
+    }
+    in.require(Feature.GENERAL_STATEMENTS, "'using' statement");
+    return new ControlParser(parsers).usingStatement();
   }
 
   private OutOfStep misplaced(String where) {
     return in.fail(SyntaxProblem.MISPLACED, in.span(), "'" + in.word() + "'", where);
   }
 
-  /** jump = ("break" | "continue") ";" */
-  private Span jump(Feature feature, String description) {
-    int start = in.index();
-    in.allowIf(feature, description);
-    in.advance();
-    in.expectSemicolon();
-    return in.spanFrom(start);
-  }
-
-  /** exit = ("return" | "throw") [expression] ";" */
-  private Statement exit() {
-    int start = in.index();
-    boolean isThrow = in.at(Token.THROW);
-    if (isThrow) {
-      in.allowIf(Feature.EXCEPTIONS, "'throw' statement");
-    }
-    in.context.muteOmissions(isThrow && !in.context.has(Feature.EXCEPTIONS));
-    in.advance();
-    Expression value =
-        in.at(Token.SEMICOLON) || in.at(Token.CLOSE_BRACE) ? null : expressions.expression();
-    in.context.muteOmissions(false);
-    in.expectSemicolon();
-    Span span = in.spanFrom(start);
-    if (!isThrow) {
-      return new ReturnStatement(span, value);
-    }
-    return in.context.has(Feature.EXCEPTIONS)
-        ? new ThrowStatement(span, value)
-        : new ErrorStatement(span);
-  }
-
-  private Statement localStatement() {
-    Statement local = variables.local();
-    in.expectSemicolon();
-    return local;
-  }
-
   /** expressionStatement = expression ";" */
   private Statement expressionStatement() {
     int start = in.index();
-    if (in.at(Token.NAME) && in.peek(1) == Token.COLON) {
-      throw in.omitted("labels or 'goto'");
-    }
-    if (in.peek(1) == Token.RETURN && in.atWord("yield")) {
-      throw in.omitted("iterators ('yield')");
-    }
-    Expression expression = expressions.statementExpression();
+    Expression expression = parsers.expressions.statementExpression();
     if (start == snippetStatementStart && in.at(Token.END)) {
       return new ResultStatement(expression.span(), expression);
     }

@@ -6,96 +6,169 @@ import org.cblang.ast.ArrayTypeName;
 import org.cblang.ast.BuiltinTypeName;
 import org.cblang.ast.ClassTypeName;
 import org.cblang.ast.Identifier;
+import org.cblang.ast.NullableTypeName;
+import org.cblang.ast.OmittedTypeName;
+import org.cblang.ast.TupleElement;
+import org.cblang.ast.TupleTypeName;
 import org.cblang.ast.TypeName;
-import org.cblang.internal.parse.Cursor;
-import org.cblang.internal.parse.Nesting;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lexer.Keywords;
+import org.cblang.internal.parse.csharp.lookahead.TypeScanner;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 
-/** Parses the types of the C# family, and looks ahead to tell them from expressions. */
-final class TypeParser {
-  /** What {@link #endOfType} returns where no type starts. */
-  static final int NO_TYPE = -1;
+/** Parses the types of the C# family. */
+final class TypeParser extends Subparser {
+  /** The end of a type that may go as far as it can. */
+  static final int ANYWHERE = Integer.MAX_VALUE;
 
-  private final Cursor in;
-  private final Nesting nesting;
+  private boolean mayBeUnbound;
 
-  TypeParser(Cursor in, Nesting nesting) {
-    this.in = in;
-    this.nesting = nesting;
+  TypeParser(Subparsers parsers) {
+    super(parsers);
   }
 
   /** resultType = "void" | type */
   TypeName resultType() {
+    if (in.at(Token.REF)) {
+      throw Keywords.refuse(in);
+    }
     return in.at(Token.VOID) ? new BuiltinTypeName(in.take(), BuiltinType.VOID) : type();
   }
 
-  /** type = elementType {"[" "]"} */
+  /** type = elementType {"?" | rank} */
   TypeName type() {
-    return withoutNullableMark(arrayOrElementType());
+    TypeName type = withoutNullableMark(typeBefore(ANYWHERE));
+    if (in.at(Token.STAR) && in.context.isModern) {
+      throw in.omitted("pointers or other unsafe code");
+    }
+    return type;
   }
 
   /** Parses the type after {@code is} or {@code as}, where a {@code ?} may start a conditional. */
   TypeName testedType() {
-    TypeName type = arrayOrElementType();
-    return isNullableMark(in.index()) ? withoutNullableMark(type) : type;
+    int end =
+        in.has(Feature.NULLABLE_TYPES)
+            ? ahead.types.endOfTestedType(in.index())
+            : TypeScanner.NO_TYPE;
+    TypeName type = typeBefore(end == TypeScanner.NO_TYPE ? ANYWHERE : end);
+    return ahead.types.isSurelyNullableMark(in.index()) ? withoutNullableMark(type) : type;
   }
 
-  /** Reports and skips a {@code ?} after a type, so that what it declares is still declared. */
-  TypeName withoutNullableMark(TypeName type) {
-    if (!in.at(Token.QUESTION)) {
-      return type;
+  /** Parses the operand of {@code typeof}, which may be void or lack its type arguments. */
+  TypeName unboundType() {
+    mayBeUnbound = true;
+    try {
+      return resultType();
+    } finally {
+      mayBeUnbound = false;
     }
-    in.context.omitted(in.span(), "nullable types ('T?')");
-    return ranks(new BuiltinTypeName(type.span().to(in.take()), BuiltinType.ERROR), false);
   }
 
-  private TypeName arrayOrElementType() {
+  /** Parses a type that stops at a token, even if that could carry it on. */
+  TypeName typeBefore(int end) {
     long mark = nesting.enter();
-    TypeName type = ranks(elementType(), false);
+    TypeName type = suffixes(elementType(end), end);
     nesting.leave(mark);
     return type;
   }
 
-  /** Parses the pairs of brackets after a type. {@code inArray} says it is an element already. */
-  TypeName ranks(TypeName element, boolean inArray) {
-    TypeName type = element;
-    int depth = inArray ? 1 : 0;
-    while (in.at(Token.OPEN_BRACKET)
-        && (in.peek(1) == Token.CLOSE_BRACKET || in.peek(1) == Token.COMMA)) {
-      if (++depth == 2) {
-        in.allowIf(Feature.JAGGED_ARRAYS, "arrays of arrays");
-      }
+  /**
+   * Without nullable types, reports and skips a {@code ?}, so that what it declares is still
+   * declared.
+   */
+  TypeName withoutNullableMark(TypeName type) {
+    if (!in.at(Token.QUESTION) || in.has(Feature.NULLABLE_TYPES)) {
+      return type;
+    }
+    in.context.reportWithHint(
+        SyntaxProblem.OMITTED,
+        in.span(),
+        in.context.supersetHint(Feature.NULLABLE_TYPES),
+        in.context.language.name(),
+        "nullable types ('T?')");
+    return ranks(new BuiltinTypeName(type.span().to(in.take()), BuiltinType.ERROR), false);
+  }
+
+  TypeName suffixes(TypeName element, int end) {
+    TypeName type = ranks(element, false);
+    while (in.at(Token.QUESTION)
+        && in.index() < end
+        && type.kind() != TypeName.Kind.NULLABLE
+        && in.has(Feature.NULLABLE_TYPES)) {
       nesting.wrap();
-      in.advance();
-      rejectSecondDimension();
-      type = new ArrayTypeName(type.span().to(in.take()), type, 0);
+      type = ranks(new NullableTypeName(type.span().to(in.take()), type), false);
     }
     return type;
   }
 
-  void rejectSecondDimension() {
-    if (in.at(Token.COMMA)) {
-      throw in.omitted(
-          "multidimensional arrays ('[,]')"
-              + (in.context.has(Feature.JAGGED_ARRAYS) ? "; use '[][]'" : ""));
+  /**
+   * Parses the ranks after a type, of which the first is outermost. {@code inArray} says that the
+   * type is an element already.
+   */
+  TypeName ranks(TypeName element, boolean inArray) {
+    if (!atRank()) {
+      return element;
     }
+    List<Integer> ranks = new ArrayList<>(2);
+    List<Span> ends = new ArrayList<>(2);
+    while (atRank()) {
+      if (ranks.size() == (inArray ? 0 : 1)) {
+        in.allowIf(Feature.JAGGED_ARRAYS, "arrays of arrays");
+      }
+      nesting.wrap();
+      ranks.add(rank());
+      ends.add(in.spanOf(in.index() - 1));
+    }
+    TypeName type = element;
+    for (int i = 0; i < ranks.size(); i++) {
+      type =
+          new ArrayTypeName(type.span().to(ends.get(i)), type, 0, ranks.get(ranks.size() - 1 - i));
+    }
+    return type;
   }
 
-  /** elementType = keyword | name {"." name} ["<" type {"," type} ">"] */
-  TypeName elementType() {
-    return in.at(Token.NAME) ? classType() : keywordType();
+  private boolean atRank() {
+    return in.at(Token.OPEN_BRACKET)
+        && (in.peek(1) == Token.CLOSE_BRACKET || in.peek(1) == Token.COMMA);
+  }
+
+  /** rank = "[" {","} "]" */
+  int rank() {
+    in.advance();
+    int rank = 1;
+    while (acceptDimension()) {
+      rank++;
+    }
+    in.expect(Token.CLOSE_BRACKET);
+    return rank;
+  }
+
+  /** Consumes the comma before a further dimension, if one is here. */
+  boolean acceptDimension() {
+    if (in.at(Token.COMMA)) {
+      in.require(
+          Feature.MULTIDIMENSIONAL_ARRAYS,
+          "multidimensional arrays ('[,]')"
+              + (in.has(Feature.JAGGED_ARRAYS) ? "; use '[][]'" : ""));
+    }
+    return in.accept(Token.COMMA);
+  }
+
+  /** elementType = keyword | classType | tupleType */
+  TypeName elementType(int end) {
+    if (in.at(Token.NAME)) {
+      return classType(end);
+    }
+    return in.at(Token.OPEN_PAREN) && in.has(Feature.TUPLES) ? tupleType() : keywordType();
   }
 
   TypeName keywordType() {
     BuiltinType type = in.peek().builtinType();
     if (type == null) {
-      throw in.at(Token.OMITTED_KEYWORD)
-          ? in.omitted(Omissions.describe(in.word()))
-          : in.expected("a type");
+      throw in.at(Token.OMITTED_KEYWORD) ? Keywords.refuse(in) : in.expected("a type");
     }
     boolean available =
         switch (type) {
@@ -109,7 +182,7 @@ final class TypeParser {
             yield false;
           }
           case ERROR -> {
-            in.context.omitted(in.span(), Omissions.describe(in.word()));
+            Keywords.report(in);
             yield false;
           }
           default -> true;
@@ -118,176 +191,82 @@ final class TypeParser {
   }
 
   private boolean has(Feature keyword) {
-    if (!in.context.has(keyword)) {
+    if (!in.has(keyword)) {
       in.allowIf(keyword, "'" + in.word() + "' type");
     }
-    return in.context.has(keyword);
+    return in.has(keyword);
   }
 
-  private TypeName classType() {
+  /** tupleType = "(" type [name] "," type [name] {"," type [name]} ")" */
+  private TypeName tupleType() {
     int start = in.index();
-    Identifier first = in.takeName();
-    if (!in.at(Token.DOT) && !in.at(Token.LESS)) {
-      return new ClassTypeName(first.span(), List.of(first), List.of());
+    in.advance();
+    List<TupleElement> elements = new ArrayList<>(2);
+    do {
+      int elementStart = in.index();
+      TypeName type = type();
+      Identifier name = in.at(Token.NAME) ? in.takeName() : null;
+      elements.add(new TupleElement(in.spanFrom(elementStart), type, name));
+    } while (in.accept(Token.COMMA));
+    if (elements.size() < 2) {
+      throw in.expected("',' and a second element of the tuple");
     }
+    in.expect(Token.CLOSE_PAREN);
+    return new TupleTypeName(in.spanFrom(start), elements);
+  }
+
+  /** classType = ["global" "::"] name [typeArguments] {"." name [typeArguments]} */
+  private TypeName classType(int end) {
+    int start = in.index();
+    Token next = in.peek(1);
+    if (next != Token.DOT && next != Token.LESS && next != Token.DOUBLE_COLON) {
+      Identifier name = in.takeName();
+      return new ClassTypeName(name.span(), List.of(name), List.of());
+    }
+    boolean isGlobal = acceptGlobal();
     List<Identifier> parts = new ArrayList<>();
-    parts.add(first);
-    while (in.accept(Token.DOT)) {
+    List<List<TypeName>> outer = new ArrayList<>();
+    boolean hasOuter = false;
+    List<TypeName> arguments;
+    while (true) {
       parts.add(in.expectName());
-    }
-    List<TypeName> arguments = new ArrayList<>();
-    if (in.accept(Token.LESS)) {
-      do {
-        arguments.add(type());
-      } while (in.accept(Token.COMMA));
-      in.expect(Token.GREATER);
+      arguments = in.at(Token.LESS) ? typeArguments() : List.of();
+      boolean continues =
+          in.at(Token.DOT) || (in.at(Token.DOUBLE_COLON) && in.index() == start + 1);
+      if (!continues || in.index() >= end || (!arguments.isEmpty() && !in.has(Feature.GENERICS))) {
+        break;
+      }
+      in.advance();
+      outer.add(arguments);
+      hasOuter |= !arguments.isEmpty();
     }
     Span span = in.spanFrom(start);
-    if (!arguments.isEmpty() && !in.context.has(Feature.TYPE_ARGUMENTS)) {
+    if ((hasOuter || !arguments.isEmpty()) && !in.has(Feature.TYPE_ARGUMENTS)) {
       in.context.allowIf(Feature.TYPE_ARGUMENTS, span, "generic types");
-    } else if (parts.size() > 1 && !in.context.has(Feature.QUALIFIED_NAMES)) {
+    } else if (parts.size() > 1 && !in.has(Feature.QUALIFIED_NAMES)) {
       in.context.allowIf(Feature.QUALIFIED_NAMES, span, "qualified type names");
     } else {
-      return new ClassTypeName(span, parts, arguments);
+      return new ClassTypeName(span, parts, arguments, hasOuter ? outer : List.of(), isGlobal);
     }
     return new BuiltinTypeName(span, BuiltinType.ERROR);
   }
 
-  /**
-   * Tells whether a declaration starts here: a type, and then something that is not an operator.
-   */
-  boolean atDeclaration() {
-    if (!in.at(Token.NAME)) {
-      return in.peek().builtinType() != null && in.peek(1) != Token.DOT;
-    }
-    int end = endOfType(in.index(), Integer.MAX_VALUE);
-    if (end == NO_TYPE) {
-      return false;
-    }
-    if (in.kindAt(end) == Token.QUESTION) {
-      return in.kindAt(end + 1) == Token.NAME && followsDeclaredName(end + 2) && !hasColon(end);
-    }
-    // "a.b c)" is more likely a call that lacks its parenthesis.
-    return in.kindAt(end) == Token.NAME
-        && (in.peek(1) != Token.DOT
-            || in.context.has(Feature.QUALIFIED_NAMES)
-            || followsDeclaredName(end + 1));
+  /** Consumes {@code global::}. After an alias, {@code ::} is read as a dot. */
+  boolean acceptGlobal() {
+    return in.peek(1) == Token.DOUBLE_COLON
+        && in.acceptContextual("global")
+        && in.accept(Token.DOUBLE_COLON);
   }
 
-  private boolean followsDeclaredName(int token) {
-    Token kind = in.kindAt(token);
-    return kind == Token.ASSIGN || kind == Token.SEMICOLON || kind == Token.COMMA;
-  }
-
-  /** Tells {@code a ? b = 1 : 2} from {@code A? b = c ? 1 : 2}, given the first {@code ?}. */
-  private boolean hasColon(int question) {
-    int open = 1;
-    for (int at = question + 1; open > 0; at++) {
-      switch (in.kindAt(at)) {
-        case QUESTION -> open++;
-        case COLON -> open--;
-        case SEMICOLON, END -> {
-          return false;
-        }
-        default -> {}
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Returns the index after the type that starts at a token, or {@link #NO_TYPE}. It consumes
-   * nothing, and gives up on type arguments nested deeper than {@code maxDepth}.
-   */
-  int endOfType(int start, int maxDepth) {
-    int at = start;
-    int depth = 0;
-    while (true) {
-      if (in.kindAt(at) != Token.NAME && in.kindAt(at).builtinType() == null) {
-        return NO_TYPE;
-      }
-      boolean isName = in.kindAt(at++) == Token.NAME;
-      if (isName && in.kindAt(at) == Token.DOT) {
-        at++;
-      } else if (isName && in.kindAt(at) == Token.LESS && depth++ < maxDepth) {
-        at++;
-      } else {
-        at = endOfRanks(at);
-        for (; depth > 0 && in.kindAt(at) == Token.GREATER; depth--) {
-          at = endOfRanks(at + 1);
-        }
-        if (depth == 0) {
-          return at;
-        }
-        if (in.kindAt(at++) != Token.COMMA) {
-          return NO_TYPE;
-        }
-      }
-    }
-  }
-
-  /** As in C#, {@code (a)} is a cast if it can only be a type, or if an operand follows it. */
-  boolean atCast() {
-    if (in.peek(1).builtinType() != null) {
-      return in.peek(2) != Token.DOT && in.peek(2) != Token.NAME;
-    }
-    int end = endOfType(in.index() + 1, Integer.MAX_VALUE);
-    if (end == NO_TYPE || in.kindAt(end) != Token.CLOSE_PAREN) {
-      return false;
-    }
-    Token next = in.kindAt(end + 1);
-    return switch (next) {
-      case NAME,
-          LITERAL,
-          LEAST_MAGNITUDE,
-          INTERPOLATION_START,
-          OPEN_PAREN,
-          NOT,
-          TILDE,
-          NEW,
-          THIS,
-          BASE,
-          TRUE,
-          FALSE,
-          NULL,
-          DEFAULT,
-          OMITTED_KEYWORD,
-          INVALID ->
-          true;
-      default -> next.builtinType() != null || in.kindAt(end - 1) != Token.NAME;
-    };
-  }
-
-  /** Tells whether a type, a name and a parenthesis come next. */
-  boolean atMethod() {
-    int end = endOfType(in.index(), Integer.MAX_VALUE);
-    return end != NO_TYPE && in.kindAt(end) == Token.NAME && in.kindAt(end + 1) == Token.OPEN_PAREN;
-  }
-
-  private int endOfRanks(int start) {
-    int end = isNullableMark(start) ? start + 1 : start;
-    while (in.kindAt(end) == Token.OPEN_BRACKET) {
-      int close = end + 1;
-      while (in.kindAt(close) == Token.COMMA) {
-        close++;
-      }
-      if (in.kindAt(close) != Token.CLOSE_BRACKET) {
-        break;
-      }
-      end = close + 1;
-    }
-    return end;
-  }
-
-  /** Tells whether a token is a {@code ?} with no operand after it. */
-  private boolean isNullableMark(int token) {
-    if (in.kindAt(token) != Token.QUESTION) {
-      return false;
-    }
-    return switch (in.kindAt(token + 1)) {
-      case CLOSE_PAREN, GREATER, COMMA, SEMICOLON -> true;
-      case OPEN_BRACKET -> in.kindAt(token + 2) == Token.CLOSE_BRACKET;
-      default -> false;
-    };
+  /** typeArguments = "<" type {"," type} ">" | "<" {","} ">" */
+  List<TypeName> typeArguments() {
+    in.advance();
+    boolean unbound = mayBeUnbound && (in.at(Token.COMMA) || in.at(Token.GREATER));
+    List<TypeName> arguments = new ArrayList<>(2);
+    do {
+      arguments.add(unbound ? new OmittedTypeName(in.gap()) : type());
+    } while (in.accept(Token.COMMA));
+    in.expect(Token.GREATER);
+    return arguments;
   }
 }

@@ -9,22 +9,16 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.LocalStatement;
 import org.cblang.ast.Statement;
 import org.cblang.ast.TypeName;
-import org.cblang.internal.parse.Cursor;
 import org.cblang.internal.parse.Token;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 import org.cblang.symbol.Modifier;
 
 /** Parses the locals of the C# family, and the lists of names that fields share with them. */
-final class VariableParser {
-  private final Cursor in;
-  private final TypeParser types;
-  private final ExpressionParser expressions;
+final class VariableParser extends Subparser {
 
-  VariableParser(Cursor in, TypeParser types, ExpressionParser expressions) {
-    this.in = in;
-    this.types = types;
-    this.expressions = expressions;
+  VariableParser(Subparsers parsers) {
+    super(parsers);
   }
 
   /** local = ["const"] type declarator {"," declarator} */
@@ -35,10 +29,10 @@ final class VariableParser {
       in.allowIf(Feature.GENERAL_CONSTANTS, "local constants");
       in.advance();
     }
-    if (types.atMethod()) {
-      throw in.omitted("methods inside methods");
+    if (ahead.declarations.isMethod(in.index()) && !in.has(Feature.LOCAL_FUNCTIONS)) {
+      throw in.omitted("methods inside methods", Feature.LOCAL_FUNCTIONS);
     }
-    TypeName type = types.type();
+    TypeName type = parsers.types.type();
     List<Declarator> declarators = declarators(in.expectName(), constant);
     // In "int a 1;" the fault is the missing token, which the caller reports.
     boolean complete = in.at(Token.SEMICOLON) || in.atLineStart();
@@ -69,7 +63,7 @@ final class VariableParser {
       if (constant && !in.at(Token.ASSIGN)) {
         throw in.expected("'=' and the constant's value");
       }
-      Expression value = in.accept(Token.ASSIGN) ? expressions.initializer() : null;
+      Expression value = in.accept(Token.ASSIGN) ? parsers.expressions.initializer() : null;
       declarators.add(
           new Declarator(value == null ? name.span() : name.span().to(value.span()), name, value));
       if (!in.at(Token.COMMA)) {

@@ -4,54 +4,42 @@ import org.cblang.internal.parse.Characters;
 import org.cblang.internal.parse.Lexer;
 import org.cblang.internal.parse.ParseContext;
 import org.cblang.internal.parse.Token;
-import org.cblang.internal.parse.Vocabulary;
+import org.cblang.internal.parse.Tokens;
 import org.cblang.language.Feature;
+import org.jspecify.annotations.Nullable;
 
-/** The lexer of the C# family. It knows all of C#'s tokens, so that omissions can be named. */
+/** The lexer of the C# family. It knows all of C#'s words, so that omissions can be named. */
 public final class CSharpLexer extends Lexer {
-  private static final Vocabulary VOCABULARY =
-      new Vocabulary(
-              "abstract as base bool break case catch char class const continue default do double else"
-                  + " false finally float for foreach if in int interface internal is long new null"
-                  + " object override private protected public readonly return sealed static string"
-                  + " switch this throw true try using virtual void while"
-                  + " ( ) [ ] { } . , ; : ? ?? => + - * / % & | ^ ~ ! && || ++ -- == != < <= > >= <<"
-                  + " = += -= *= /= %= &= |= ^= <<=")
-          .with(Token.OMITTED_TYPE, "byte", "decimal", "sbyte", "short", "uint", "ulong", "ushort")
-          .with(
-              Token.OMITTED_KEYWORD,
-              "checked",
-              "delegate",
-              "enum",
-              "event",
-              "explicit",
-              "extern",
-              "fixed",
-              "goto",
-              "implicit",
-              "lock",
-              "namespace",
-              "operator",
-              "out",
-              "params",
-              "ref",
-              "sizeof",
-              "stackalloc",
-              "struct",
-              "typeof",
-              "unchecked",
-              "unsafe",
-              "volatile");
-
   private static final String OBJECT = "Object";
 
   private final CSharpNumbers numbers = new CSharpNumbers(in);
   private final CSharpStrings strings = new CSharpStrings(in);
   private final boolean capitalizedObject;
+  private final boolean generalText;
+  private @Nullable Directives directives;
 
   public CSharpLexer(ParseContext context) {
-    super(context, VOCABULARY);
+    super(context, Keywords.VOCABULARY);
     capitalizedObject = context.has(Feature.CAPITALIZED_OBJECT);
+    generalText = context.has(Feature.GENERAL_TEXT);
+  }
+
+  /** Scans the whole source. */
+  public Tokens tokens() {
+    Tokens tokens = scan();
+    if (directives != null) {
+      directives.finish();
+    }
+    return tokens;
+  }
+
+  @Override
+  protected Token classify(String word) {
+    Token keyword = super.classify(word);
+    if (keyword.feature == null || context.has(keyword.feature)) {
+      return keyword;
+    }
+    return keyword.builtinType() == null ? Token.OMITTED_KEYWORD : Token.OMITTED_TYPE;
   }
 
   @Override
@@ -63,16 +51,68 @@ public final class CSharpLexer extends Lexer {
       name();
     } else if (Characters.isDigit(first) || (first == '.' && Characters.isDigit(in.peek(1)))) {
       numbers.scan();
-    } else if (first == '\'') {
-      strings.scanChar();
-    } else if (strings.atString(first)) {
+    } else {
+      switch (first) {
+        case '\'' -> strings.scanChar();
+        case '"', '$', '@' -> stringOrVerbatimName(first);
+        case '#' -> directive();
+        case '.' -> symbol(Token.DOT_DOT, in.peek(1) == '.' && context.isModern);
+        case ':' ->
+            symbol(Token.DOUBLE_COLON, in.peek(1) == ':' && context.has(Feature.NAMESPACES));
+        case '?' ->
+            symbol(
+                Token.COALESCE_ASSIGN,
+                in.peek(1) == '?' && in.peek(2) == '=' && context.has(Feature.NULLABLE_TYPES));
+        default -> other(first);
+      }
+    }
+  }
+
+  private void stringOrVerbatimName(char first) {
+    if (strings.atString(first)) {
       strings.scanString();
-    } else if (first == '@' && startsName(in.peek(1))) {
-      verbatimName();
-    } else if (first == '#' && Characters.isLetter(in.peek(1))) {
+    } else if (first == '@' && (startsName(in.peek(1)) || (generalText && in.peek(1) == '\\'))) {
+      int start = in.offset++;
+      context.allowIf(Feature.UNICODE_NAMES, in.spanFrom(start), "names that start with '@'");
+      skipName();
+      in.emit(Token.NAME, start, atEscape() ? escapedName(start + 1) : in.textFrom(start + 1));
+    } else {
+      scanSymbol();
+    }
+  }
+
+  private void directive() {
+    if (context.has(Feature.PREPROCESSOR_DIRECTIVES)) {
+      if (directives == null) {
+        directives = new Directives(in);
+      }
+      directives.scan();
+    } else if (Characters.isLetter(in.peek(1))) {
       int start = in.offset;
       in.skipLine();
-      context.omitted(in.spanFrom(start), "preprocessor directives");
+      context.allowIf(
+          Feature.PREPROCESSOR_DIRECTIVES, in.spanFrom(start), "preprocessor directives");
+    } else {
+      scanSymbol();
+    }
+  }
+
+  /** Scans a symbol that only some dialects have, or else the shorter one that it starts with. */
+  private void symbol(Token longer, boolean isHere) {
+    if (isHere) {
+      in.offset += longer.text.length();
+      in.emit(longer, in.offset - longer.text.length(), null);
+    } else {
+      scanSymbol();
+    }
+  }
+
+  private void other(char first) {
+    if (first == '\\' && atEscape()) {
+      int start = in.offset;
+      in.emit(Token.NAME, start, escapedName(start));
+    } else if (first > 0x7F && generalText && (Character.isSpaceChar(first) || first == '\uFEFF')) {
+      in.offset++;
     } else {
       scanSymbol();
     }
@@ -85,20 +125,15 @@ public final class CSharpLexer extends Lexer {
     if (in.text.charAt(start) == '_') {
       context.allowIf(Feature.LEADING_UNDERSCORES, in.spanFrom(start), "names that start with '_'");
     }
-    if (capitalizedObject
+    if (atEscape()) {
+      in.emit(Token.NAME, start, escapedName(start));
+    } else if (capitalizedObject
         && in.offset - start == OBJECT.length()
         && in.text.startsWith(OBJECT, start)) {
       in.emit(Token.OBJECT, start, OBJECT);
     } else {
       emitWord(start);
     }
-  }
-
-  private void verbatimName() {
-    int start = in.offset++;
-    context.allowIf(Feature.UNICODE_NAMES, in.spanFrom(start), "names that start with '@'");
-    skipName();
-    in.emit(Token.NAME, start, in.textFrom(start + 1));
   }
 
   private void skipName() {
@@ -112,13 +147,40 @@ public final class CSharpLexer extends Lexer {
     }
   }
 
-  private static boolean startsName(char c) {
+  /** Tells whether a Unicode escape for a character of a name is here. */
+  private boolean atEscape() {
+    return in.peek() == '\\' && generalText && escapedLetter() != 0;
+  }
+
+  private char escapedLetter() {
+    int digits = in.peek(1) == 'u' ? 4 : in.peek(1) == 'U' ? 8 : 0;
+    long code = 0;
+    for (int i = 0; i < digits; i++) {
+      code = code << 4 | Characters.hexValue(in.peek(2 + i));
+    }
+    return code > 0 && code <= Character.MAX_VALUE && continuesName((char) code) ? (char) code : 0;
+  }
+
+  /** Reads the rest of a name that has escapes, which is never a keyword. */
+  private String escapedName(int start) {
+    StringBuilder name = new StringBuilder(in.textFrom(start));
+    while (atEscape()) {
+      name.append(escapedLetter());
+      in.offset += in.peek(1) == 'u' ? 6 : 10;
+      int plain = in.offset;
+      skipName();
+      name.append(in.text, plain, in.offset);
+    }
+    return name.toString();
+  }
+
+  static boolean startsName(char c) {
     return Characters.isLetter(c)
         || c == '_'
         || (c > 0x7F && (Character.isLetter(c) || Character.getType(c) == Character.LETTER_NUMBER));
   }
 
-  private static boolean continuesName(char c) {
+  static boolean continuesName(char c) {
     return switch (Character.getType(c)) {
       case Character.DECIMAL_DIGIT_NUMBER,
           Character.CONNECTOR_PUNCTUATION,

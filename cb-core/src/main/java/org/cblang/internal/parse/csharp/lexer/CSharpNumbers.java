@@ -4,56 +4,95 @@ import java.util.Locale;
 import org.cblang.internal.parse.Characters;
 import org.cblang.internal.parse.ParseContext;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.Unsigned;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
+import org.cblang.symbol.BuiltinType;
+import org.jspecify.annotations.Nullable;
 
 /** Scans the numeric literals of the C# family. */
 final class CSharpNumbers {
-  /** Stands for any magnitude past that of the least long. */
-  private static final long TOO_LARGE = -1;
-
   private final Characters in;
   private final ParseContext context;
+  private final boolean general;
+
+  /** Whether the digits last read need more than 64 bits. */
+  private boolean overflowed;
 
   CSharpNumbers(Characters in) {
     this.in = in;
     this.context = in.context;
+    this.general = context.has(Feature.GENERAL_NUMBERS);
   }
 
-  /** number = ("0x" hexDigits | [digits] ["." digits] [exponent]) [suffix] */
+  /** number = ("0x" hexDigits | "0b" bits | [digits] ["." digits] [exponent]) [suffix] */
   void scan() {
     int start = in.offset;
-    if (in.peek() == '0'
-        && (in.peek(1) == 'x' || in.peek(1) == 'X')
-        && Characters.hexValue(in.peek(2)) >= 0) {
+    int radix = radix();
+    if (radix != 10) {
       in.offset += 2;
-      long magnitude = magnitude(16);
-      context.allowIf(Feature.HEXADECIMAL, in.spanFrom(start), "hexadecimal literals");
-      integer(start, magnitude, suffix(), true);
+      long magnitude = magnitude(radix);
+      context.allowIf(
+          Feature.HEXADECIMAL,
+          in.spanFrom(start),
+          radix == 16 ? "hexadecimal literals" : "binary literals");
+      integer(start, magnitude, suffix(), false);
       return;
     }
     long magnitude = magnitude(10);
     boolean fraction = in.peek() == '.' && Characters.isDigit(in.peek(1));
     if (fraction) {
       in.offset++;
-      in.skipDigits();
+      magnitude(10);
     }
     boolean exponent = in.skipExponent();
+    if (exponent) {
+      magnitude(10);
+    }
     int digitsEnd = in.offset;
     String suffix = suffix();
     if (fraction || exponent || suffix.equals("f") || suffix.equals("d") || suffix.equals("m")) {
-      real(start, in.text.substring(start, digitsEnd), suffix);
+      real(start, in.text.substring(start, digitsEnd).replace("_", ""), suffix);
     } else {
-      integer(start, magnitude, suffix, false);
+      integer(start, magnitude, suffix, true);
     }
+  }
+
+  private int radix() {
+    if (in.peek() != '0') {
+      return 10;
+    }
+    int radix =
+        switch (in.peek(1)) {
+          case 'x', 'X' -> 16;
+          case 'b', 'B' -> general ? 2 : 10;
+          default -> 10;
+        };
+    return radix != 10 && nextDigit(2, radix) >= 0 ? radix : 10;
+  }
+
+  /**
+   * Returns how far ahead a digit is, from a place and past any separators; -1 if there is none.
+   */
+  private int nextDigit(int from, int radix) {
+    int ahead = from;
+    while (general && in.peek(ahead) == '_') {
+      ahead++;
+    }
+    int digit = Characters.hexValue(in.peek(ahead));
+    return digit >= 0 && digit < radix ? ahead : -1;
   }
 
   /** Reads digits as an unsigned number. */
   private long magnitude(int radix) {
     long value = 0;
-    for (int digit; (digit = Characters.hexValue(in.peek())) >= 0 && digit < radix; in.offset++) {
-      boolean fits = value >= 0 && value <= (1L << 62) / (radix / 2);
-      value = fits ? value * radix + digit : TOO_LARGE;
+    overflowed = false;
+    for (int ahead; (ahead = nextDigit(0, radix)) >= 0; in.offset += ahead + 1) {
+      int digit = Characters.hexValue(in.peek(ahead));
+      overflowed |=
+          value >>> 59 != 0
+              && Long.compareUnsigned(value, Long.divideUnsigned(-1L - digit, radix)) > 0;
+      value = value * radix + digit;
     }
     return value;
   }
@@ -64,34 +103,58 @@ final class CSharpNumbers {
     return start == in.offset ? "" : in.textFrom(start).toLowerCase(Locale.ROOT);
   }
 
-  private void integer(int start, long magnitude, String suffix, boolean hexadecimal) {
-    boolean hasLong = context.has(Feature.LONG);
-    if (suffix.isEmpty()) {
-      // C# reads only the decimal digits of the least int as an int after a minus.
-      long largestInt = hexadecimal ? Integer.MAX_VALUE : 1L << 31;
-      if (!hasLong || (magnitude >= 0 && magnitude <= largestInt)) {
-        in.emitInt(start, magnitude);
-      } else {
-        emitLong(start, magnitude);
+  /** An integer has the first type that holds it, of those that its suffix allows (C# 6.4.5.3). */
+  private void integer(int start, long magnitude, String suffix, boolean isDecimal) {
+    boolean fits32Bits = !overflowed && magnitude >>> 32 == 0;
+    switch (suffix) {
+      case "" -> {
+        // Without unsigned types, only the decimal digits of the least int are an int after a
+        // minus.
+        long largestInt = isDecimal || general ? 1L << 31 : Integer.MAX_VALUE;
+        if (fits32Bits && magnitude <= largestInt) {
+          in.emitInt(start, magnitude);
+        } else if (fits32Bits && general) {
+          emitUnsigned(start, magnitude, BuiltinType.UINT32);
+        } else if (context.has(Feature.LONG)) {
+          emitLong(start, magnitude);
+        } else {
+          in.emitInt(start, fits32Bits ? magnitude : -1);
+        }
       }
-    } else if (suffix.equals("l")) {
-      if (allowed(Feature.LONG, start, "'long' literals")) {
-        emitLong(start, magnitude);
+      case "l" -> {
+        if (allowed(Feature.LONG, start, "'long' literals")) {
+          emitLong(start, magnitude);
+        }
       }
-    } else if (suffix.equals("u") || suffix.equals("ul") || suffix.equals("lu")) {
-      omitted(start, "unsigned types");
-    } else {
-      in.reject(start, SyntaxProblem.BAD_NUMBER, in.textFrom(start));
+      case "u", "ul", "lu" -> {
+        if (allowed(Feature.GENERAL_NUMBERS, start, "unsigned types")) {
+          emitUnsigned(
+              start,
+              magnitude,
+              fits32Bits && suffix.equals("u") ? BuiltinType.UINT32 : BuiltinType.UINT64);
+        }
+      }
+      default -> in.reject(start, SyntaxProblem.BAD_NUMBER, in.textFrom(start));
     }
   }
 
   private void emitLong(int start, long magnitude) {
-    if (magnitude >= 0) {
+    if (!overflowed && magnitude >= 0) {
       in.emit(Token.LITERAL, start, magnitude);
-    } else if (magnitude == Long.MIN_VALUE) {
+    } else if (!overflowed && magnitude == Long.MIN_VALUE) {
       in.emit(Token.LEAST_MAGNITUDE, start, magnitude);
+    } else if (general) {
+      emitUnsigned(start, magnitude, BuiltinType.UINT64);
     } else {
       in.reject(start, SyntaxProblem.NUMBER_TOO_LARGE, "a long");
+    }
+  }
+
+  private void emitUnsigned(int start, long magnitude, BuiltinType type) {
+    if (overflowed) {
+      in.reject(start, SyntaxProblem.NUMBER_TOO_LARGE, "a ulong");
+    } else {
+      in.emit(Token.LITERAL, start, new Unsigned(magnitude, type));
     }
   }
 
@@ -106,14 +169,16 @@ final class CSharpNumbers {
         emitReal(start, Double.parseDouble(digits), "a double");
       }
     } else if (suffix.equals("m")) {
-      omitted(start, "'decimal' literals");
+      if (allowed(Feature.GENERAL_NUMBERS, start, "'decimal' literals")) {
+        emitReal(start, DecimalLiterals.valueOf(digits), "a decimal");
+      }
     } else {
       in.reject(start, SyntaxProblem.BAD_NUMBER, in.textFrom(start));
     }
   }
 
-  private void emitReal(int start, Number value, String type) {
-    if (Double.isInfinite(value.doubleValue())) {
+  private void emitReal(int start, @Nullable Number value, String type) {
+    if (value == null || Double.isInfinite(value.doubleValue())) {
       in.reject(start, SyntaxProblem.NUMBER_TOO_LARGE, type);
     } else {
       in.emit(Token.LITERAL, start, value);
@@ -126,9 +191,5 @@ final class CSharpNumbers {
       in.emit(Token.INVALID, start, null);
     }
     return context.has(feature);
-  }
-
-  private void omitted(int start, String what) {
-    in.reject(start, SyntaxProblem.OMITTED, context.language.name(), what);
   }
 }

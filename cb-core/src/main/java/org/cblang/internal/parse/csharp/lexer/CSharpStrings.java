@@ -29,6 +29,7 @@ final class CSharpStrings {
     final boolean verbatim;
     final int line;
     int brackets;
+    @Nullable RawString raw;
 
     Hole(@Nullable Hole outer, int stringStart, boolean verbatim, int line) {
       this.outer = outer;
@@ -41,25 +42,36 @@ final class CSharpStrings {
   private final Characters in;
   private final ParseContext context;
   private final StringBuilder value = new StringBuilder();
+  private final boolean generalText;
   private @Nullable Hole hole;
   private boolean nonAsciiReported;
 
   CSharpStrings(Characters in) {
     this.in = in;
     this.context = in.context;
+    this.generalText = context.has(Feature.GENERAL_TEXT);
   }
 
   boolean atString(char first) {
     return first == '"'
         || ((first == '@' || first == '$') && in.peek(1) == '"')
-        || (first == '$' && in.peek(1) == '@' && in.peek(2) == '"');
+        || (first == '$' && in.peek(1) == '@' && in.peek(2) == '"')
+        || (generalText && first == '@' && in.peek(1) == '$' && in.peek(2) == '"')
+        || (generalText && first == '$' && in.peek(1) == '$');
   }
 
-  /** string = ["$"] ["@"] '"' {character | hole} '"' */
+  /** string = raw | ["$"] ["@"] '"' {character | hole} '"', with the two marks in either order */
   void scanString() {
     int start = in.offset;
+    if (generalText
+        && (in.text.startsWith("$$", start)
+            || in.text.startsWith("\"\"\"", in.peek() == '$' ? start + 1 : start))) {
+      rawText(new RawString(in));
+      return;
+    }
     boolean interpolated = in.accept('$');
     boolean verbatim = in.accept('@');
+    interpolated |= in.accept('$');
     in.offset++;
     if (interpolated) {
       context.allowIf(
@@ -73,9 +85,22 @@ final class CSharpStrings {
     }
     readText('"', verbatim, false);
     if (in.accept('"')) {
-      in.emit(Token.LITERAL, start, value.toString());
+      emitString(start);
     } else {
       unclosed(start, "string");
+    }
+  }
+
+  private void emitString(int start) {
+    if (!RawString.rejectUtf8(in, start)) {
+      in.emit(Token.LITERAL, start, value.toString());
+    }
+  }
+
+  private void rawText(RawString string) {
+    if (string.scanToHole()) {
+      hole = new Hole(hole, string.start, true, 0);
+      hole.raw = string;
     }
   }
 
@@ -98,7 +123,7 @@ final class CSharpStrings {
     if (open == null) {
       return false;
     }
-    if (!open.verbatim && context.source.lineOf(in.offset) != open.line) {
+    if (isAbandoned(open)) {
       hole = null;
       context.reportUnclosed(context.span(open.stringStart, open.stringStart + 2), null, "string");
       in.emit(Token.INVALID, in.offset, null);
@@ -116,7 +141,48 @@ final class CSharpStrings {
     return false;
   }
 
+  /** Where a hole may span lines, only the end of a statement shows that its brace is missing. */
+  private boolean isAbandoned(Hole open) {
+    return !open.verbatim
+        && context.source.lineOf(in.offset) != open.line
+        && (!generalText
+            || (open.brackets == 0 && in.tokens.kind(in.tokens.count() - 1) == Token.SEMICOLON));
+  }
+
+  /** format = ":" {character}, up to the end of the hole */
+  private void format(Hole open) {
+    int start = in.offset++;
+    value.setLength(0);
+    while (!in.atLineEnd() && in.peek() != '}') {
+      if (in.peek() == '"' && open.raw == null && !(open.verbatim && in.peek(1) == '"')) {
+        break;
+      } else if (in.peek() == '\\' && !open.verbatim) {
+        escape();
+      } else {
+        in.offset += in.peek() == '"' && open.raw == null ? 1 : 0;
+        value.append(in.takeLiteralCharacter());
+      }
+    }
+    if (in.peek() != '}') {
+      in.reject(start, SyntaxProblem.MISSING, "}");
+    } else if (value.length() == 0 || Character.isWhitespace(value.charAt(value.length() - 1))) {
+      in.reject(
+          start, SyntaxProblem.MISPLACED, "a format that is empty or ends in a space", "in a hole");
+    } else {
+      in.emit(Token.FORMAT, start, value.toString());
+    }
+  }
+
   private void closeHole(Hole open) {
+    if (in.peek() == ':' && generalText) {
+      format(open);
+    }
+    if (open.raw != null) {
+      hole = open.outer;
+      open.raw.closeHole();
+      rawText(open.raw);
+      return;
+    }
     int start = in.offset;
     if (in.peek() == ':') {
       while (!in.atLineEnd() && in.peek() != '}' && in.peek() != '"') {
