@@ -2,6 +2,7 @@ package org.cblang.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.dialect.Definition;
@@ -52,13 +53,27 @@ public final class Pipeline {
   }
 
   public Outcome run(List<Source> sources, HostContext host, Goal goal) {
-    if (limits.maxNesting() > CompilerLimits.defaults().maxNesting()) {
+    if (needsDeepStack()) {
       return DeepStack.call(limits.maxNesting(), () -> runPhases(sources, host, goal));
     }
     return runPhases(sources, host, goal);
   }
 
-  private Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
+  /** Returns what became of each of many snippets, in order. */
+  public List<SnippetSet.Entry> runSnippets(
+      List<Source> sources, HostContext host, Map<String, Object> globals) {
+    SnippetSet set = new SnippetSet(this, limits, backend, globals);
+    if (needsDeepStack()) {
+      return DeepStack.call(limits.maxNesting(), () -> set.compile(sources, host));
+    }
+    return set.compile(sources, host);
+  }
+
+  private boolean needsDeepStack() {
+    return limits.maxNesting() > CompilerLimits.defaults().maxNesting();
+  }
+
+  Outcome runPhases(List<Source> sources, HostContext host, Goal goal) {
     DiagnosticLog log = new DiagnosticLog(sources, limits);
     List<CompilationUnit> trees = parse(sources, log);
     // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
@@ -116,7 +131,7 @@ public final class Pipeline {
     return ir;
   }
 
-  private @Nullable Output generate(IrProgram ir, DiagnosticLog log) {
+  @Nullable Output generate(IrProgram ir, DiagnosticLog log) {
     Output output = backend.generate(ir, log);
     log.endPhase();
     return log.hasErrors() ? null : required(output, "backend", backend);

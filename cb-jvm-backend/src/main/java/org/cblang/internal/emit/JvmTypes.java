@@ -35,6 +35,16 @@ final class JvmTypes {
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
 
+  /** Ends the name of each generated class. */
+  final String suffix;
+
+  final Placement placement;
+
+  JvmTypes(Placement placement) {
+    this.placement = placement;
+    suffix = placement.suffix();
+  }
+
   Map<String, Class<?>> linked() {
     return linked;
   }
@@ -49,7 +59,7 @@ final class JvmTypes {
       name =
           symbol.javaClass() != null
               ? name(symbol.javaClass())
-              : PACKAGE + symbol.fullName().replace('+', '$');
+              : PACKAGE + symbol.fullName().replace('+', '$') + suffix;
       names.put(symbol, name);
     }
     return name;

@@ -1,5 +1,6 @@
 package org.cblang.internal.runtime;
 
+import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import org.cblang.fault.CbFault;
@@ -79,6 +80,9 @@ public final class Faults {
     }
     StackTraceElement[] stack = FaultCause.stackOf(culprit);
     if (culprit instanceof HostException host) {
+      if (!Arrays.equals(stack, culprit.getStackTrace())) {
+        host.original().setStackTrace(stack);
+      }
       return fault("Host", host.original().toString(), stack, host.original());
     }
     if (culprit == exception) {
