@@ -268,7 +268,7 @@ final class LibrarySignature {
     Type through = through(executable);
     Set<Modifier> linked = modifiers;
     if (takesReceiver) {
-      if (Numbers.isNumeric(owner)
+      if (owner instanceof BuiltinType
           && !erased.get(typeCount).equals(library.runtime().erasure(owner))) {
         return null;
       }

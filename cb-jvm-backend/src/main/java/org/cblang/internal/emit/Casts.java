@@ -3,7 +3,6 @@ package org.cblang.internal.emit;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrTypeTest;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.Opcodes;
 
@@ -29,7 +28,8 @@ final class Casts {
       case NUMERIC -> Coercions.numeric(code.out, from, to);
       case CHECKED -> Coercions.narrow(code.out, from, to);
       case UPCAST -> {}
-      case DOWNCAST, RETYPE -> cast(node);
+      case DOWNCAST, RETYPE ->
+          code.out.visitTypeInsn(Opcodes.CHECKCAST, code.types.name(node.type()));
       case WRAP -> Coercions.wrap(code.out, from);
       case UNBOX -> Coercions.unbox(code.out, to);
       case BOX -> {
@@ -40,37 +40,11 @@ final class Casts {
     }
   }
 
-  private void cast(IrConvert node) {
-    if (node.conversion() == IrConversion.DOWNCAST
-        && node.type() instanceof ClassType generic
-        && !generic.arguments().isEmpty()) {
-      ReifiedTypes.push(code, generic);
-      code.callStatic(
-          JvmTypes.OPERATIONS,
-          "requireArguments",
-          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Ljava/lang/Object;");
-    }
-    code.out.visitTypeInsn(Opcodes.CHECKCAST, code.types.name(node.type()));
-  }
-
   void test(IrTypeTest test) {
     Type tested = test.tested();
     expressions.value(test.operand());
-    boolean generic = tested instanceof ClassType named && !named.arguments().isEmpty();
-    if (generic) {
-      code.op(Opcodes.DUP);
-      ReifiedTypes.push(code, (ClassType) tested);
-      code.callStatic(
-          JvmTypes.OPERATIONS,
-          "hasArguments",
-          "(Ljava/lang/Object;L" + JvmTypes.TYPE_ARGUMENTS + ";)Z");
-      code.op(Opcodes.SWAP);
-    }
     code.out.visitTypeInsn(
         Opcodes.INSTANCEOF,
         tested.isReference() ? code.types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
-    if (generic) {
-      code.op(Opcodes.IAND);
-    }
   }
 }

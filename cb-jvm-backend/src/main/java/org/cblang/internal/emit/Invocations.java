@@ -4,7 +4,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.runtime.Budget;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -160,13 +159,8 @@ final class Invocations {
     }
     Class<?>[] parameters = member.getParameterTypes();
     for (int i = 0; i < parameters.length - arguments.size() - (standsIn ? 1 : 0); i++) {
-      if (parameters[i] == Budget.class) {
-        code.pushBudget();
-        code.frames.hold(JvmTypes.BUDGET);
-      } else {
-        ReifiedTypes.push(code, (ClassType) result);
-        code.frames.hold(JvmTypes.TYPE_ARGUMENTS);
-      }
+      code.pushBudget();
+      code.frames.hold(JvmTypes.BUDGET);
     }
     if (receiver != null && standsIn) {
       expressions.operand(receiver);

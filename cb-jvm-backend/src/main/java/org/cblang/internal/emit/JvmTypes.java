@@ -30,7 +30,6 @@ final class JvmTypes {
   static final String BUDGET_TYPE = "L" + BUDGET + ";";
   static final String OPERATIONS = RUNTIME + "Operations";
   static final String FAULTS = RUNTIME + "Faults";
-  static final String TYPE_ARGUMENTS = RUNTIME + "TypeArguments";
 
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();

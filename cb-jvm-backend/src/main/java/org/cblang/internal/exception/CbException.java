@@ -16,6 +16,8 @@ public class CbException extends RuntimeException {
   /** How many inner exceptions Java sees as causes, since it prints those by recursion. */
   private final int causes;
 
+  private transient @Nullable Object data;
+
   public CbException() {
     this(null, null);
   }
@@ -54,6 +56,15 @@ public class CbException extends RuntimeException {
 
   public CbException GetBaseException() {
     return innermost();
+  }
+
+  /** Returns the dictionary behind {@code Data}; null until a script asks for it. */
+  public final @Nullable Object data() {
+    return data;
+  }
+
+  public final void setData(Object data) {
+    this.data = data;
   }
 
   /** Returns the end of the chain of inner exceptions, without running any of a script's code. */

@@ -127,5 +127,9 @@ final class CoreArea {
         .staticMembers("System.ArgumentNullException", "Guards$OfNull")
         .staticMembers("System.ArgumentOutOfRangeException", "Guards$OfRange")
         .staticMembers("System.ObjectDisposedException", "Guards$OfDisposal");
+    library
+        .area("errors")
+        .types("System", "AggregateException")
+        .rareMembers("System.Exception", "ExceptionMembers", "Data StackTrace");
   }
 }

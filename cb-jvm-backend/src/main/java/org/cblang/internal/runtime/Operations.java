@@ -1,7 +1,6 @@
 package org.cblang.internal.runtime;
 
 import java.util.Objects;
-import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.jspecify.annotations.Nullable;
 
@@ -92,20 +91,6 @@ public final class Operations {
   public static int chargeArray(int length, int elementBytes, Budget budget) {
     budget.allocate(ARRAY_HEADER_BYTES + (long) elementBytes * length);
     return length;
-  }
-
-  /**
-   * Tells whether an object of the right class has the right type arguments too, if it knows any.
-   */
-  public static boolean hasArguments(@Nullable Object value, TypeArguments arguments) {
-    return !(value instanceof Reified reified) || reified.typeArguments().equals(arguments);
-  }
-
-  public static @Nullable Object requireArguments(@Nullable Object value, TypeArguments arguments) {
-    if (!hasArguments(value, arguments)) {
-      throw new CbInvalidCastException();
-    }
-    return value;
   }
 
   /** Returns a named object that the host gave when it loaded the class. */

@@ -15,7 +15,7 @@ public final class ScriptStack {
     return suffix < 0 ? javaMethodName : javaMethodName.substring(0, suffix);
   }
 
-  static List<StackTraceElement> of(StackTraceElement[] stack) {
+  public static List<StackTraceElement> of(StackTraceElement[] stack) {
     List<StackTraceElement> frames = new ArrayList<>();
     int helperLine = -1;
     for (StackTraceElement frame : stack) {

@@ -1,6 +1,5 @@
 package org.cblang.internal.registry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,11 +31,12 @@ class LibraryManualTest {
   void theManualListsTheLibrary() throws IOException {
     String page = Files.readString(PAGE);
     String expected = page.substring(0, page.indexOf("\n## ")) + types() + refusals();
-    Path fresh = Files.createDirectories(Path.of("target")).resolve("library-members.md");
-    Files.writeString(fresh, expected);
-    assertThat(PAGE)
-        .as("copy cb-jvm-backend/%s to docs", fresh)
-        .hasSameTextualContentAs(fresh, UTF_8);
+    if (System.getProperty("rewrite") != null) {
+      Files.writeString(PAGE, expected);
+    }
+    assertThat(Files.readString(PAGE).lines())
+        .as("run this test with -Drewrite")
+        .containsExactlyElementsOf(expected.lines().toList());
   }
 
   @Test

@@ -1,0 +1,161 @@
+package org.cblang.internal.library.errors;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbException;
+import org.cblang.internal.library.collections.CbReadOnlyCollection;
+import org.cblang.internal.library.sequences.Items;
+import org.cblang.internal.library.sequences.Walk;
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.support.Require;
+import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.JavaView;
+import org.cblang.internal.runtime.Operations;
+import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.signature.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** Several exceptions as one. */
+public class CbAggregateException extends CbException {
+  private static final long serialVersionUID = 1;
+
+  private static final String MESSAGE = "One or more errors occurred.";
+  private static final RuntimeType EXCEPTION = RuntimeType.of(CbException.class);
+
+  private final transient List<CbException> inner;
+
+  private CbAggregateException(@Nullable String message, List<CbException> inner) {
+    super(message, inner.isEmpty() ? null : inner.get(0));
+    this.inner = inner;
+  }
+
+  public CbAggregateException() {
+    this(MESSAGE);
+  }
+
+  public CbAggregateException(@Nullable String message) {
+    this(message, List.of());
+  }
+
+  public CbAggregateException(@Nullable String message, @Nullable CbException innerException) {
+    this(message, List.of(Require.notNull(innerException, "innerException")));
+  }
+
+  @Signature("new(params Exception[] innerExceptions)")
+  @Signature("new(IEnumerable<Exception> innerExceptions)")
+  public CbAggregateException(Budget budget, @Nullable Object innerExceptions) {
+    this(budget, MESSAGE, innerExceptions);
+  }
+
+  @Signature("new(string message, params Exception[] innerExceptions)")
+  @Signature("new(string message, IEnumerable<Exception> innerExceptions)")
+  public CbAggregateException(
+      Budget budget, @Nullable String message, @Nullable Object innerExceptions) {
+    this(message, copyOf(budget, innerExceptions));
+  }
+
+  private static List<CbException> copyOf(Budget budget, @Nullable Object exceptions) {
+    List<CbException> copy = new ArrayList<>();
+    try (Walk walk = Walk.over(budget, exceptions, "innerExceptions")) {
+      while (walk.next()) {
+        if (!(walk.item() instanceof CbException exception)) {
+          throw new CbArgumentException("An element of innerExceptions was null.");
+        }
+        add(budget, copy, exception);
+      }
+    }
+    return copy;
+  }
+
+  private static void add(Budget budget, List<CbException> list, CbException exception) {
+    budget.step();
+    Costs.slots(budget, 1);
+    list.add(exception);
+  }
+
+  @Signature("ReadOnlyCollection<Exception> InnerExceptions { get; }")
+  public final CbReadOnlyCollection<CbException> innerExceptions(Budget budget) {
+    Costs.slots(budget, 6);
+    return new CbReadOnlyCollection<>(RuntimeType.of(CbReadOnlyCollection.class, EXCEPTION), inner);
+  }
+
+  @Override
+  public @Nullable String get_Message() {
+    Budget budget = Budget.current();
+    if (inner.isEmpty() || budget == Budget.NONE) {
+      // Nested ones may repeat each other exponentially, and a host reads this outside any limit.
+      return inner.isEmpty() ? super.get_Message() : JavaView.textOf(new Messages());
+    }
+    return new Messages().text(budget);
+  }
+
+  /** The message with those of all the inner exceptions. */
+  private final class Messages implements JavaView.Composite {
+    @Override
+    public String text(Budget budget) {
+      int nested = budget.nest();
+      StringBuilder text =
+          Operations.append(new StringBuilder(), CbAggregateException.super.get_Message(), budget);
+      for (CbException exception : inner) {
+        budget.step();
+        Operations.append(text.append(" ("), exception.get_Message(), budget).append(')');
+      }
+      budget.unnest(nested);
+      return Operations.finish(text, budget);
+    }
+
+    @Override
+    public int hash(Budget budget) {
+      return hashCode();
+    }
+
+    @Override
+    public boolean isEqual(Budget budget, @Nullable Object other) {
+      return equals(other);
+    }
+  }
+
+  @Override
+  public CbException GetBaseException() {
+    CbException base = this;
+    while (base instanceof CbAggregateException several && several.inner.size() == 1) {
+      Budget.current().step();
+      base = several.inner.get(0);
+    }
+    return base;
+  }
+
+  public final CbAggregateException Flatten(Budget budget) {
+    List<CbException> leaves = new ArrayList<>();
+    List<CbException> pending = new ArrayList<>(List.of(this));
+    for (int i = 0; i < pending.size(); i++) {
+      for (CbException exception : ((CbAggregateException) pending.get(i)).inner) {
+        add(budget, exception instanceof CbAggregateException ? pending : leaves, exception);
+      }
+    }
+    return made(budget, super.get_Message(), leaves);
+  }
+
+  @Signature("void Handle(Func<Exception, bool> predicate)")
+  public final void handle(Budget budget, @Nullable Delegate1 predicate) {
+    Delegate1 handles = Require.notNull(predicate, "predicate");
+    List<CbException> unhandled = new ArrayList<>();
+    for (CbException exception : inner) {
+      if (!Items.test(budget, handles, exception)) {
+        add(budget, unhandled, exception);
+      }
+    }
+    if (!unhandled.isEmpty()) {
+      throw made(budget, get_Message(), unhandled);
+    }
+  }
+
+  private static CbAggregateException made(
+      Budget budget, @Nullable String message, List<CbException> inner) {
+    Faults.chargeStackTrace(budget, budget.allowance().countsDepth());
+    return new CbAggregateException(message, inner);
+  }
+}
