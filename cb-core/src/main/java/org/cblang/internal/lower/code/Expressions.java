@@ -35,6 +35,7 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.control.Patterns;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
@@ -116,7 +117,7 @@ final class Expressions {
       case METHOD_DELEGATE -> new Delegates(function).methodGroup((BoundMethodDelegate) node);
       case THROW_EXPRESSION -> raise((BoundThrowExpression) node);
       case SEQUENCE -> sequence((BoundSequence) node, true);
-      case IS_PATTERN, SWITCH -> throw new UnsupportedOperationException(node.kind().toString());
+      case IS_PATTERN, SWITCH -> value(Patterns.expand(node));
       case TYPE_NAME, NAMESPACE, UNCONVERTED, ERROR ->
           throw new IllegalArgumentException("valid code has no " + node.kind() + " at " + span);
     };

@@ -7,6 +7,8 @@ import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.flow.Captures;
 import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.control.Gotos;
+import org.cblang.internal.lower.control.Iterators;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.model.MethodInfo;
@@ -74,7 +76,15 @@ public final class FunctionLowering {
       List<IrStatement> out) {
     statements.inline(function.body(), out);
     IrBlock body = new IrBlock(function.span(), symbol.isConstructor() ? flatten(out) : out);
-    return new IrMethod(function.span(), symbol, parameters, body);
+    if (function.yieldType() != null) {
+      return Iterators.lower(
+          frame,
+          new IrMethod(function.span(), symbol, parameters, body),
+          name,
+          function.yieldType());
+    }
+    return new IrMethod(
+        function.span(), symbol, parameters, statements.hasLabels ? Gotos.structure(body) : body);
   }
 
   /**

@@ -15,16 +15,23 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundForeach;
 import org.cblang.internal.bound.BoundIf;
 import org.cblang.internal.bound.BoundJump;
+import org.cblang.internal.bound.BoundLabel;
 import org.cblang.internal.bound.BoundLocalFunction;
 import org.cblang.internal.bound.BoundLoop;
 import org.cblang.internal.bound.BoundReturn;
 import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.bound.BoundSwitch;
 import org.cblang.internal.bound.BoundThrow;
 import org.cblang.internal.bound.BoundTry;
+import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.lower.build.Ir;
+import org.cblang.internal.lower.control.Gotos;
+import org.cblang.internal.lower.control.Iterators;
+import org.cblang.internal.lower.control.SwitchExpressions;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.values.Boxes;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBranch;
 import org.cblang.ir.IrBreak;
@@ -54,6 +61,9 @@ final class Statements {
   /** What a bare {@code throw} throws. */
   @Nullable LocalSymbol caught;
 
+  /** Whether the IR still needs {@link Gotos}. */
+  boolean hasLabels;
+
   Statements(FunctionLowering function) {
     this.function = function;
   }
@@ -70,13 +80,24 @@ final class Statements {
 
   /** Adds a block's variables and statements to a block that has others before them. */
   void inline(BoundBlock block, List<IrStatement> out) {
-    function.variables.enterScope(function.frame, block.variables(), out);
+    boolean maySkip = false;
+    for (int i = 0; i < block.statements().size(); i++) {
+      maySkip |= block.statements().get(i) instanceof BoundLabel;
+    }
+    function.variables.enterScope(function.frame, block.variables(), maySkip, out);
     for (int i = 0; i < block.statements().size(); i++) {
       lower(block.statements().get(i), out);
     }
   }
 
   void lower(BoundStatement node, List<IrStatement> out) {
+    List<BoundStatement> expanded = SwitchExpressions.asStatements(node);
+    if (expanded != null) {
+      for (BoundStatement statement : expanded) {
+        lower(statement, out);
+      }
+      return;
+    }
     Span span = node.span();
     switch (node.kind()) {
       case BLOCK -> out.add(block((BoundBlock) node));
@@ -99,7 +120,14 @@ final class Statements {
       case RETURN -> leave((BoundReturn) node, out);
       case THROW -> out.add(raise((BoundThrow) node));
       case TRY -> out.add(new Handlers(function).lower((BoundTry) node));
-      case SWITCH, LABEL, YIELD -> throw new UnsupportedOperationException(node.kind().toString());
+      case SWITCH -> out.add(new Switches(function, (BoundSwitch) node).lower());
+      case LABEL -> out.add(place(span, ((BoundLabel) node).label()));
+      case YIELD -> {
+        BoundExpression element = ((BoundYield) node).value();
+        out.add(
+            Iterators.yieldReturn(
+                span, Boxes.toObject(function.program, function.value(element), element.type())));
+      }
     }
   }
 
@@ -111,6 +139,16 @@ final class Statements {
       labels.put(place, label);
     }
     return label;
+  }
+
+  boolean isJumpedTo(Label place) {
+    return labels.containsKey(place);
+  }
+
+  /** Returns the place that a {@code goto} goes to. */
+  IrStatement place(Span span, Label label) {
+    hasLabels = true;
+    return Gotos.label(span, label(label));
   }
 
   IrLabel loopLabel(Label exit, Label next) {

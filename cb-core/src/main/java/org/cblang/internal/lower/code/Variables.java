@@ -126,11 +126,16 @@ final class Variables {
     slot(variable).isDeclaredAhead = true;
   }
 
-  /** Declares those variables of a scope that cannot wait for a declaration of their own. */
-  void enterScope(Frame frame, List<Variable> variables, List<IrStatement> out) {
+  /**
+   * Declares those variables of a scope that cannot wait for a declaration of their own: all, if a
+   * {@code goto} may skip one.
+   */
+  void enterScope(Frame frame, List<Variable> variables, boolean maySkip, List<IrStatement> out) {
     for (int i = 0; i < variables.size(); i++) {
       Variable variable = variables.get(i);
-      if (variable.origin() != Variable.Origin.STATEMENT || captures.isCaptured(variable)) {
+      if (maySkip
+          || variable.origin() != Variable.Origin.STATEMENT
+          || captures.isCaptured(variable)) {
         declareAhead(frame, variable, out);
       }
     }

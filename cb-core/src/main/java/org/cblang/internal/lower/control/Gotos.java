@@ -7,20 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cblang.internal.lower.build.Ir;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBreak;
 import org.cblang.ir.IrCase;
-import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrContinue;
 import org.cblang.ir.IrDeclare;
-import org.cblang.ir.IrEvaluate;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetLocal;
 import org.cblang.ir.IrLabel;
 import org.cblang.ir.IrLabeled;
 import org.cblang.ir.IrLoop;
 import org.cblang.ir.IrRewriter;
-import org.cblang.ir.IrSetLocal;
 import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrSwitch;
 import org.cblang.ir.IrWalker;
@@ -81,10 +79,11 @@ public final class Gotos extends IrRewriter {
   }
 
   private static IrStatement goTo(Span span, Target target) {
-    IrExpression choose =
-        new IrSetLocal(span, target.next, new IrConstant(span, BuiltinType.INT, target.number));
     return new IrBlock(
-        span, List.of(new IrEvaluate(span, choose), new IrContinue(span, target.loop)));
+        span,
+        List.of(
+            Ir.set(target.next, Ir.integer(span, target.number)),
+            new IrContinue(span, target.loop)));
   }
 
   private IrStatement withLabels(IrBlock block) {
@@ -110,10 +109,7 @@ public final class Gotos extends IrRewriter {
         // Its scope reaches over the labels after it.
         out.add(new IrDeclare(declare.span(), declare.local(), null));
         if (declare.initializer() != null) {
-          run.add(
-              new IrEvaluate(
-                  declare.span(),
-                  new IrSetLocal(declare.span(), declare.local(), declare.initializer())));
+          run.add(Ir.set(declare.local(), declare.initializer()));
         }
       } else {
         run.add(rewriteStatement(statement));
@@ -148,11 +144,7 @@ public final class Gotos extends IrRewriter {
           number + 1 < runs.size()
               ? goTo(span, new Target(loop, next, number + 1))
               : new IrBreak(span, loop));
-      cases.add(
-          new IrCase(
-              span,
-              List.of(new IrConstant(span, BuiltinType.INT, number)),
-              new IrBlock(span, run)));
+      cases.add(new IrCase(span, List.of(Ir.integer(span, number)), new IrBlock(span, run)));
     }
     IrStatement choice = new IrSwitch(span, new IrGetLocal(span, next), cases, null);
     return new IrLoop(span, loop, null, new IrBlock(span, List.of(choice)), null, false);

@@ -53,7 +53,7 @@ public final class Patterns {
   /** For a member that several patterns need, whether it has been read. */
   private final Map<Variable, Variable> wasRead = new HashMap<>();
 
-  Patterns(BoundInput input) {
+  public Patterns(BoundInput input) {
     span = input.span();
     temporaries = new ArrayList<>(input.temporaries());
     setUp.add(new BoundAssignment(span, input.variable().at(span), input.value()));
@@ -74,13 +74,22 @@ public final class Patterns {
     return patterns.after(patterns.arms(choice));
   }
 
-  /** Evaluates the input, and then something that was built from conditions. */
-  BoundExpression after(BoundExpression value) {
+  /** Returns the variables that the conditions use. */
+  public List<Variable> temporaries() {
+    return temporaries;
+  }
+
+  /** Returns what must run before the conditions. It evaluates the input. */
+  public List<BoundExpression> setUp() {
+    return setUp;
+  }
+
+  private BoundExpression after(BoundExpression value) {
     return new BoundSequence(value.span(), temporaries, setUp, value);
   }
 
   /** Must see every pattern before any becomes a condition. */
-  void findRepeatedReads(BoundPattern pattern) {
+  public void findRepeatedReads(BoundPattern pattern) {
     if (pattern instanceof BoundLogicalPattern logical) {
       for (BoundPattern part : logical.patterns()) {
         findRepeatedReads(part);
@@ -95,7 +104,15 @@ public final class Patterns {
     }
   }
 
-  BoundExpression condition(BoundCase label) {
+  public BoundExpression anyOf(List<BoundCase> labels) {
+    List<BoundExpression> conditions = new ArrayList<>(labels.size());
+    for (BoundCase label : labels) {
+      conditions.add(condition(label));
+    }
+    return join(false, conditions);
+  }
+
+  private BoundExpression condition(BoundCase label) {
     BoundExpression matches = condition(label.pattern());
     return label.guard() == null ? matches : join(true, List.of(matches, label.guard()));
   }
@@ -234,7 +251,7 @@ public final class Patterns {
   }
 
   /** Joins conditions by {@code &&} or {@code ||}, as a balanced tree. */
-  static BoundExpression join(boolean isAnd, List<BoundExpression> conditions) {
+  private static BoundExpression join(boolean isAnd, List<BoundExpression> conditions) {
     int middle = conditions.size() / 2;
     return middle == 0
         ? conditions.get(0)

@@ -48,6 +48,7 @@ public enum SupportClass {
   COMPOSITE_FORMAT("library.core.CompositeFormat"),
   DISPOSABLE("library.core.CbDisposable"),
   ENUMERABLE("library.sequences.IEnumerable"),
+  YIELD_ITERATOR("library.sequences.YieldIterator"),
   ENUMERATOR("library.sequences.IEnumerator"),
   UNTYPED_ENUMERABLE("library.sequences.UntypedEnumerable"),
   UNTYPED_ENUMERATOR("library.sequences.UntypedEnumerator");
