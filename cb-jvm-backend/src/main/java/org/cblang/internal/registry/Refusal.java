@@ -26,6 +26,16 @@ enum Refusal {
       "InteropServices Marshal Unsafe Buffer WeakReference DllImportAttribute StructLayoutAttribute GC.*"),
   NATIVE_NUMBERS(
       "use 'long', 'float' or 'BigInteger'", "IntPtr UIntPtr nint nuint Int128 UInt128 Half"),
+  CULTURES(
+      "the culture is always the invariant one, CultureInfo.InvariantCulture",
+      "CultureInfo.* NumberFormatInfo.* DateTimeFormatInfo.* RegionInfo GregorianCalendar HebrewCalendar HijriCalendar JapaneseCalendar JulianCalendar PersianCalendar *.GetDateTimeFormats"),
+  ZONES(
+      "find a zone by its IANA name, with 'TimeZoneInfo.FindSystemTimeZoneById'",
+      "TimeZone TimeZoneInfo.*"),
+  CLOCKS("use 'DateTime.Now' or 'UtcNow', whose clock the host can set", "TimeProvider"),
+  GEOMETRY(
+      "declare a struct with the operators that you need",
+      "Complex Vector Vector2 Vector3 Vector4 Matrix4x4 Quaternion"),
   GENERIC_MATH(
       "write an overload for each numeric type",
       "INumber INumberBase IBinaryInteger IFloatingPoint IAdditionOperators IParsable ISpanParsable ISpanFormattable"),
