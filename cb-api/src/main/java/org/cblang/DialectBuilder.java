@@ -1,5 +1,6 @@
 package org.cblang;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class DialectBuilder {
 
   /** Adds departures from C#'s meaning. */
   public DialectBuilder enable(Rule... rules) {
-    this.rules.addAll(List.of(rules));
+    this.rules.addAll(withImplied(rules));
     return this;
   }
 
@@ -74,8 +75,17 @@ public final class DialectBuilder {
 
   /** Goes back to C#'s meaning. */
   public DialectBuilder disable(Rule... rules) {
-    this.rules.removeAll(List.of(rules));
+    this.rules.removeAll(withImplied(rules));
     return this;
+  }
+
+  /** In release 1.0 one rule meant both. */
+  private static List<Rule> withImplied(Rule... rules) {
+    List<Rule> all = new ArrayList<>(List.of(rules));
+    if (all.contains(Rule.TOP_LEVEL_STATEMENTS)) {
+      all.add(Rule.SEPARATE_FUNCTION_NAMES);
+    }
+    return all;
   }
 
   /**

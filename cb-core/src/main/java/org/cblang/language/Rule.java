@@ -62,6 +62,11 @@ public enum Rule {
   ANY_EXPRESSION_IS_A_STATEMENT,
   /** The statements outside any class are the program's entry point. */
   TOP_LEVEL_STATEMENTS,
+  /**
+   * Functions and variables have separate names: a name before arguments means a function, and any
+   * other a variable. A dialect's builder switches it along with {@link #TOP_LEVEL_STATEMENTS}.
+   */
+  SEPARATE_FUNCTION_NAMES,
   /** A local's scope starts after its declaration, not at the start of its block. */
   SCOPE_STARTS_AT_DECLARATION,
   /** A local may hide one of an enclosing block. */

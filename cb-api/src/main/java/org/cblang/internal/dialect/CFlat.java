@@ -23,6 +23,7 @@ final class CFlat {
               Rule.NO_CONCATENATION,
               Rule.ANY_EXPRESSION_IS_A_STATEMENT,
               Rule.TOP_LEVEL_STATEMENTS,
+              Rule.SEPARATE_FUNCTION_NAMES,
               Rule.SCOPE_STARTS_AT_DECLARATION,
               Rule.LITERAL_REACHABILITY,
               Rule.NO_BOXING,

@@ -1,8 +1,10 @@
 package org.cblang.internal.bound;
 
+import org.cblang.internal.model.Constant;
 import org.cblang.source.Span;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** A local, a parameter, or a value that the compiler keeps. Compared by identity. */
 public final class Variable {
@@ -22,6 +24,8 @@ public final class Variable {
   private final Origin origin;
   private final RefKind refKind;
   private final Span place;
+  private @Nullable String readOnly;
+  private @Nullable Constant constant;
 
   public Variable(String name, Type type, Origin origin, RefKind refKind, Span place) {
     this.name = name;
@@ -55,6 +59,24 @@ public final class Variable {
   /** Returns the name in its declaration. */
   public Span place() {
     return place;
+  }
+
+  /** Returns why it cannot be assigned; null if it can. */
+  public @Nullable String readOnly() {
+    return readOnly;
+  }
+
+  public void setReadOnly(String reason) {
+    readOnly = reason;
+  }
+
+  /** Returns the value of a local constant, which is never stored. */
+  public @Nullable Constant constant() {
+    return constant;
+  }
+
+  public void setConstant(Constant constant) {
+    this.constant = constant;
   }
 
   public BoundVariable at(Span use) {

@@ -1,8 +1,13 @@
 package org.cblang.internal.check;
 
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.host.HostContext;
+import org.cblang.internal.host.HostedProgram;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.problem.WorkMeter;
+import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.Resolver;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Checker;
 import org.cblang.phase.CompilerLimits;
@@ -21,7 +26,16 @@ public final class StockChecker implements Checker {
   }
 
   @Override
-  public IrProgram check(ParsedProgram parsed, DiagnosticSink diagnostics) {
-    throw new UnsupportedOperationException(language + " " + library + " " + limits);
+  public IrProgram check(ParsedProgram parsed, DiagnosticSink sink) {
+    HostContext host =
+        parsed instanceof HostedProgram hosted ? hosted.host() : new HostContext(library, null);
+    try {
+      Resolver resolver =
+          new Resolver(language, host.environment(), WorkMeter.of(sink, limits, parsed.units()));
+      return new CheckerSteps(resolver, limits, new Diagnostics(language, limits, sink))
+          .run(parsed.units(), host.snippet());
+    } catch (WorkMeter.Exhausted reported) {
+      return CheckerSteps.NOTHING;
+    }
   }
 }

@@ -31,14 +31,17 @@ import org.cblang.internal.declare.types.VarianceSafety;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The types and members of a program, and the code in them that is left to bind. */
@@ -48,6 +51,7 @@ public final class Declarations {
   private final TopLevelCode topLevel;
   private @Nullable MethodInfo entryPoint;
   private @Nullable AnonymousTypes anonymousTypes;
+  private @Nullable AnonymousDelegates anonymousDelegates;
 
   private Declarations(ProgramSource program, @Nullable SnippetFrame frame) {
     this.program = program;
@@ -230,7 +234,21 @@ public final class Declarations {
     return anonymousTypes.get(names, span);
   }
 
+  /** Returns the natural type of a function that no library delegate fits. */
+  public Type anonymousDelegate(
+      Span span, List<Type> types, List<ParameterInfo> parameters, Type result) {
+    if (anonymousDelegates == null) {
+      anonymousDelegates =
+          new AnonymousDelegates(program.environment.wellKnown(WellKnownType.MULTICAST_DELEGATE));
+    }
+    return anonymousDelegates.get(span, types, parameters, result);
+  }
+
+  /** Returns the anonymous classes and delegate types that have been asked for. */
   public List<ProgramClass> anonymousTypes() {
-    return anonymousTypes == null ? List.of() : anonymousTypes.all();
+    List<ProgramClass> all =
+        new ArrayList<>(anonymousTypes == null ? List.of() : anonymousTypes.all());
+    all.addAll(anonymousDelegates == null ? List.of() : anonymousDelegates.all());
+    return all;
   }
 }

@@ -37,6 +37,7 @@ public final class ProgramClass extends ClassInfo {
   private final Span place;
   private final ClassType selfType;
   private final Map<String, List<MemberInfo>> members = new LinkedHashMap<>();
+  private final List<MemberInfo> requiredMembers = new ArrayList<>(0);
   private final List<FieldInfo> fields = new ArrayList<>();
   private final List<MethodInfo> methods = new ArrayList<>();
   private final Map<String, List<ProgramClass>> nested = new LinkedHashMap<>();
@@ -191,6 +192,10 @@ public final class ProgramClass extends ClassInfo {
     return members.getOrDefault(name, List.of());
   }
 
+  public List<MemberInfo> requiredMembers() {
+    return requiredMembers;
+  }
+
   public Set<String> memberNames() {
     return members.keySet();
   }
@@ -234,6 +239,9 @@ public final class ProgramClass extends ClassInfo {
   /** Lets a member's name find it. */
   public void addName(MemberInfo member) {
     append(members, member.name(), member);
+    if (member.is(Modifier.REQUIRED)) {
+      requiredMembers.add(member);
+    }
   }
 
   public void addField(FieldInfo field) {

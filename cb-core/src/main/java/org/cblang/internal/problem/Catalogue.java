@@ -17,6 +17,10 @@ public final class Catalogue {
             DeclarationProblem.values(),
             NameProblem.values(),
             TypeProblem.values(),
+            ExpressionWarning.values(),
+            StatementProblem.values(),
+            ExpressionProblem.values(),
+            CallProblem.values(),
             FlowProblem.values(),
             BackendProblem.values())
         .flatMap(Stream::of)

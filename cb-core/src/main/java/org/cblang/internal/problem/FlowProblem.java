@@ -69,27 +69,7 @@ public enum FlowProblem implements Problem {
   INCOMPLETE_SWITCH(
       5018,
       "this switch does not handle every value{0}",
-      "A warning. A value that no arm matches throws SwitchExpressionException. End with an arm '_ => ...'."),
-  UNKNOWN_LABEL(
-      5019,
-      "there is no label '{0}' that this 'goto' can reach",
-      "A 'goto' goes to a label of its own block or of one around it, and 'goto case' to a constant of the nearest switch."),
-  DUPLICATE_LABEL(
-      5020,
-      "the label '{0}' is already in use here",
-      "A label differs from those of its block and of the blocks around it."),
-  JUMP_PAST_USING(
-      5021,
-      "this 'goto' would skip or repeat a 'using' declaration",
-      "Give the 'using' a block of its own."),
-  MISPLACED_YIELD(
-      5022,
-      "'yield' is not allowed {0}",
-      "A lambda and a 'finally' block cannot yield at all. 'yield return' cannot stand in a 'catch', or in a 'try' that has one."),
-  RETURN_IN_ITERATOR(
-      5023,
-      "an iterator cannot use 'return'",
-      "'yield return' gives an element, and 'yield break' ends the sequence.");
+      "A warning. A value that no arm matches throws SwitchExpressionException. End with an arm '_ => ...'.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

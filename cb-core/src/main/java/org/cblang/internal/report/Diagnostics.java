@@ -52,6 +52,11 @@ public final class Diagnostics {
     errors += trial.errors;
   }
 
+  /** Notes an error node, which the parser has reported. */
+  public void noteSyntaxError() {
+    errors = Math.max(errors, 1);
+  }
+
   public int errorCount() {
     return errors;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.symbol.BuiltinType;
@@ -30,9 +31,12 @@ final class UserConversions {
   }
 
   Conversion find(@Nullable BoundExpression value, Type from, Type to, boolean byCast) {
+    // Only the library may convert to an interface, for what release 1.0 let its old collections
+    // do.
     if ((from instanceof BuiltinType && to instanceof BuiltinType)
         || TypeFacts.is(from, TypeKind.INTERFACE)
-        || TypeFacts.is(to, TypeKind.INTERFACE)) {
+        || (TypeFacts.is(to, TypeKind.INTERFACE)
+            && (ProgramClass.of(from) != null || !TypeFacts.is(from, TypeKind.CLASS)))) {
       return Conversion.NONE;
     }
     List<Operator> applicable = new ArrayList<>(0);

@@ -57,6 +57,9 @@ public final class TypeResolver {
   /** Resolves any type, {@code void} and static classes too. */
   public Type resolve(TypeName name, TypeScope scope, Diagnostics diagnostics) {
     if (name instanceof BuiltinTypeName builtin) {
+      if (builtin.type() == BuiltinType.ERROR) {
+        diagnostics.noteSyntaxError();
+      }
       return builtin.type();
     } else if (name instanceof ClassTypeName named) {
       return Objects.requireNonNull(resolveParts(named, Use.TYPE, scope, diagnostics).type());

@@ -58,6 +58,7 @@ public final class TypeCollector {
               DeclarationProblem.INVALID_MEMBER, stray.span(), "a namespace", "fields or methods");
         }
       } else if (member instanceof ErrorMember) {
+        program.diagnostics.noteSyntaxError();
         program.table.markDamaged();
       } else {
         others.add(member);
@@ -138,6 +139,7 @@ public final class TypeCollector {
         if (inner != null) {
           nested.add(new Declared(member, inner, inside));
         } else if (member instanceof ErrorMember) {
+          program.diagnostics.noteSyntaxError();
           type.markDamaged();
         }
       }

@@ -1,0 +1,105 @@
+package org.cblang.internal.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.language.Feature;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A conditional or switch expression: its results convert to the target type, or else to their
+ * natural one.
+ */
+public final class Alternatives extends Waiting {
+  /** Finishes the expression. */
+  public interface Assembly {
+    BoundExpression assemble(Type type, List<BoundExpression> results);
+
+    /** Reports that the results have no common type. */
+    void reportNoType();
+  }
+
+  private final List<BoundExpression> results;
+  private final @Nullable Type natural;
+  private final boolean prefersNatural;
+  private final Assembly assembly;
+
+  private Alternatives(
+      Binder binder,
+      Span span,
+      String description,
+      List<BoundExpression> results,
+      @Nullable Type natural,
+      boolean prefersNatural,
+      Assembly assembly) {
+    super(binder, span, description);
+    this.results = results;
+    this.natural = natural;
+    this.prefersNatural = prefersNatural;
+    this.assembly = assembly;
+  }
+
+  /**
+   * Makes the node.
+   *
+   * @param results unconverted
+   * @param natural the type that all of them convert to, if any
+   * @param prefersNatural whether a conversion from that type is used where there is one, as for
+   *     {@code ?:}
+   */
+  public static BoundExpression of(
+      Binder binder,
+      Span span,
+      String description,
+      List<BoundExpression> results,
+      @Nullable Type natural,
+      boolean prefersNatural,
+      Assembly assembly) {
+    Alternatives alternatives =
+        new Alternatives(binder, span, description, results, natural, prefersNatural, assembly);
+    return binder.has(Feature.GENERAL_EXPRESSIONS) && natural != BuiltinType.ERROR
+        ? alternatives.node(natural)
+        : alternatives.withoutTarget();
+  }
+
+  @Override
+  public boolean convertsTo(Type target) {
+    if (natural != null
+        && (natural.equals(target)
+            || (prefersNatural && binder.resolver.conversions.isImplicit(natural, target)))) {
+      return false;
+    }
+    binder.resolver.meter.charge(results.size(), span);
+    for (BoundExpression result : results) {
+      if (!binder.resolver.conversions.isImplicit(result, target)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public BoundExpression convertTo(Type target) {
+    List<BoundExpression> converted = new ArrayList<>(results.size());
+    for (BoundExpression result : results) {
+      converted.add(new Converter(binder).coerce(result, target));
+    }
+    return assembly.assemble(target, converted);
+  }
+
+  @Override
+  public BoundExpression withoutTarget() {
+    if (natural == null) {
+      assembly.reportNoType();
+    }
+    return convertTo(natural == null ? BuiltinType.ERROR : natural);
+  }
+
+  @Override
+  public BoundExpression abandon() {
+    return convertTo(natural == null ? BuiltinType.ERROR : natural);
+  }
+}

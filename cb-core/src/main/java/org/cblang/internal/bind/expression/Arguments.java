@@ -1,0 +1,194 @@
+package org.cblang.internal.bind.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.ArgumentExpression;
+import org.cblang.ast.Expression;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Variables;
+import org.cblang.internal.bound.BoundArgument;
+import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundNewArray;
+import org.cblang.internal.declare.sources.MethodSource;
+import org.cblang.internal.model.Constant;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.resolve.Candidate;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds a call's arguments, and converts them for the method that was chosen (standard, 12.6.2).
+ */
+public final class Arguments {
+  private final Binder binder;
+
+  public Arguments(Binder binder) {
+    this.binder = binder;
+  }
+
+  public List<Argument> bind(List<Expression> expressions) {
+    List<Argument> arguments = new ArrayList<>(expressions.size());
+    for (int i = 0; i < expressions.size(); i++) {
+      arguments.add(
+          expressions.get(i) instanceof ArgumentExpression marked
+              ? bind(marked)
+              : Argument.of(binder.operand(expressions.get(i))));
+    }
+    return arguments;
+  }
+
+  private Argument bind(ArgumentExpression argument) {
+    Expression value = argument.value();
+    RefKind refKind = argument.refKind();
+    BoundExpression bound;
+    if (refKind == RefKind.NONE) {
+      bound = binder.operand(value);
+    } else {
+      bound = refKind == RefKind.OUT ? Declared.variableOrDiscard(binder, value) : null;
+      bound =
+          bound != null
+              ? bound
+              : new Variables(binder)
+                  .referable(value.span(), new Members(binder).named(value, Use.ASSIGN), refKind);
+    }
+    return new Argument(argument.name() == null ? null : argument.name().text(), refKind, bound);
+  }
+
+  static List<BoundExpression> values(List<Argument> arguments) {
+    List<BoundExpression> values = new ArrayList<>(arguments.size());
+    for (Argument argument : arguments) {
+      values.add(argument.value());
+    }
+    return values;
+  }
+
+  static boolean anyError(List<Argument> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).value().isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns an argument for each parameter: first those that are written, in their order. */
+  List<BoundArgument> convert(Span span, Candidate candidate, List<Argument> arguments) {
+    MethodInstance method = candidate.method();
+    List<ParameterInfo> parameters = method.method().parameters();
+    Converter converter =
+        method.method().linkage() != null
+            ? new Converter(binder, binder.resolver.javaArguments)
+            : new Converter(binder);
+    int rest = candidate.isExpanded() ? parameters.size() - 1 : -1;
+    List<BoundArgument> converted = new ArrayList<>(parameters.size());
+    List<BoundExpression> spread = rest < 0 ? List.of() : new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      int index = candidate.parameterOf().get(i);
+      RefKind refKind = parameters.get(index).refKind();
+      BoundExpression value =
+          converter.coerce(
+              arguments.get(i).value(),
+              candidate.targets().get(i),
+              TypeProblem.ARGUMENT_TYPE,
+              method.method().name());
+      if (refKind == RefKind.REF && arguments.get(i).refKind() == RefKind.NONE) {
+        value = new Variables(binder).referable(value.span(), value, refKind);
+      }
+      if (index == rest) {
+        spread.add(value);
+      } else {
+        converted.add(new BoundArgument(value.span(), index, refKind, value));
+      }
+    }
+    if (rest >= 0) {
+      converted.add(
+          new BoundArgument(
+              span,
+              rest,
+              RefKind.NONE,
+              new BoundNewArray(
+                  span,
+                  method.parameterType(rest),
+                  List.of(Bound.integer(span, spread.size())),
+                  spread)));
+    }
+    for (int i = 0; converted.size() < parameters.size(); i++) {
+      if (i != rest && !candidate.parameterOf().contains(i)) {
+        converted.add(
+            new BoundArgument(
+                span, i, parameters.get(i).refKind(), omitted(span, candidate, i, arguments)));
+      }
+    }
+    return converted;
+  }
+
+  private BoundExpression omitted(
+      Span span, Candidate candidate, int index, List<Argument> arguments) {
+    ParameterInfo parameter = candidate.method().method().parameters().get(index);
+    Type type = candidate.method().parameterType(index);
+    Constant value = callerInfo(span, candidate, parameter, arguments);
+    value = value != null ? value : parameter.defaultValue();
+    if (value == null || value.value() == null) {
+      return Bound.defaultOf(span, type);
+    }
+    return new Converter(binder)
+        .cast(span, new BoundConstant(span, value.type(), value.value()), type);
+  }
+
+  private @Nullable Constant callerInfo(
+      Span span, Candidate candidate, ParameterInfo parameter, List<Argument> arguments) {
+    if (parameter.callerInfo() == null) {
+      return null;
+    }
+    String text =
+        switch (parameter.callerInfo()) {
+          case LINE_NUMBER -> null;
+          case FILE_PATH -> span.source().name();
+          case MEMBER_NAME -> memberName();
+          case ARGUMENT_EXPRESSION -> {
+            for (int i = 0; i < arguments.size(); i++) {
+              if (candidate
+                  .method()
+                  .method()
+                  .parameters()
+                  .get(candidate.parameterOf().get(i))
+                  .name()
+                  .equals(parameter.callerArgument())) {
+                yield arguments.get(i).value().span().text();
+              }
+            }
+            yield null;
+          }
+        };
+    if (parameter.callerInfo() == ParameterInfo.CallerInfo.LINE_NUMBER) {
+      return new Constant(BuiltinType.INT, span.line());
+    }
+    return text == null ? null : new Constant(BuiltinType.STRING, text);
+  }
+
+  private @Nullable String memberName() {
+    MethodInfo member = binder.function().member();
+    if (member == null || binder.function().role() == MethodSource.Role.TOP_LEVEL) {
+      return member == null ? null : "<Main>$";
+    }
+    return switch (member.kind()) {
+      case ACCESSOR ->
+          member
+              .name()
+              .substring(member.name().indexOf('_', member.name().lastIndexOf('.') + 1) + 1);
+      case STATIC_CONSTRUCTOR -> ".cctor";
+      default ->
+          member.name().substring(member.isConstructor() ? 0 : member.name().lastIndexOf('.') + 1);
+    };
+  }
+}

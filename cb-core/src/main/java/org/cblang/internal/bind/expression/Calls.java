@@ -1,0 +1,297 @@
+package org.cblang.internal.bind.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.CallExpression;
+import org.cblang.ast.Identifier;
+import org.cblang.ast.MemberExpression;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.Variables;
+import org.cblang.internal.bound.BoundArgument;
+import org.cblang.internal.bound.BoundCall;
+import org.cblang.internal.bound.BoundError;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundGlobal;
+import org.cblang.internal.bound.BoundProperty;
+import org.cblang.internal.bound.BoundTypeName;
+import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.Access;
+import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.resolve.Candidate;
+import org.cblang.internal.resolve.FoundMember;
+import org.cblang.internal.resolve.Invocation;
+import org.cblang.internal.resolve.MemberLookup;
+import org.cblang.internal.resolve.Resolution;
+import org.cblang.language.Feature;
+import org.cblang.language.Rule;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/** Binds calls of methods, functions, delegates and constructors (standard, 12.8.9). */
+public final class Calls {
+  /** A constructor with its arguments. */
+  public record Construction(MethodInstance constructor, List<BoundArgument> arguments) {}
+
+  private final Binder binder;
+
+  public Calls(Binder binder) {
+    this.binder = binder;
+  }
+
+  public BoundExpression bind(CallExpression call, boolean isUsed) {
+    if (NameOf.isNameOf(binder, call)) {
+      return NameOf.bind(binder, call);
+    }
+    BoundExpression callee = new Members(binder).named(call.callee(), Use.CALL);
+    Span span =
+        call.callee() instanceof MemberExpression member
+            ? member.name().span().to(call.span())
+            : call.span();
+    return invoke(
+        span, call.callee().span(), callee, new Arguments(binder).bind(call.arguments()), isUsed);
+  }
+
+  /** Calls a method, or extension method, by a name that the language supplies. */
+  public BoundExpression callMember(
+      Span span, Qualifier qualifier, String name, List<Argument> arguments) {
+    return invoke(
+        span,
+        span,
+        new Members(binder)
+            .member(span, qualifier, new Identifier(span, name), List.of(), Use.CALL),
+        arguments,
+        true);
+  }
+
+  /** Tells whether a value has a method or extension method of a name. */
+  public boolean hasMethod(BoundExpression object, String name) {
+    List<FoundMember> found =
+        binder.resolver.lookup.find(object.type(), name, binder.owner(), object.type(), true);
+    return (!found.isEmpty() && found.get(0).member() instanceof MethodInfo)
+        || new Members(binder).hasExtension(object, name);
+  }
+
+  public BoundExpression invoke(
+      Span span,
+      Span calleeSpan,
+      BoundExpression callee,
+      List<Argument> arguments,
+      boolean isUsed) {
+    BoundExpression callable = callable(calleeSpan, callee);
+    if (!(callable instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof MethodGroup group)) {
+      return failed(span, callable, arguments);
+    }
+    if (Arguments.anyError(arguments) || group.typeArguments.contains(BuiltinType.ERROR)) {
+      return failed(span, callable, arguments);
+    }
+    MethodGroup.Choice choice =
+        group.choose(byResult(group.methods, isUsed), arguments, Invocation.Form.CALL);
+    Candidate winner =
+        new RefusedCall(
+                binder,
+                span,
+                group.name,
+                choice.resolution(),
+                choice.arguments(),
+                choice.isExtension())
+            .winner();
+    MethodInstance method =
+        winner == null
+            ? null
+            : choice.isExtension() ? winner.method() : target(span, group, winner.method());
+    if (winner == null || method == null) {
+      return failed(span, callable, arguments);
+    }
+    BoundExpression receiver = choice.isExtension() ? null : group.receiverOf(method.method());
+    List<BoundArgument> converted = new Arguments(binder).convert(span, winner, choice.arguments());
+    BoundExpression call =
+        new BoundCall(
+            span,
+            resultType(group, winner),
+            receiver == null ? null : new Variables(binder).receiver(receiver),
+            method,
+            converted,
+            group.qualifier.isBase() && receiver != null);
+    return isUsed ? Values.fromHost(call) : call;
+  }
+
+  /**
+   * With nothing to infer from, as in {@code Optional.empty()}, a host's result fits any type
+   * arguments.
+   */
+  private static Type resultType(MethodGroup group, Candidate winner) {
+    MethodInfo method = winner.method().method();
+    Type result = winner.method().resultType();
+    boolean isOpen =
+        method.isHost()
+            && !method.typeParameters().isEmpty()
+            && winner.targets().isEmpty()
+            && group.typeArguments.isEmpty();
+    return isOpen && result instanceof ClassType generic ? ClassType.of(generic.symbol()) : result;
+  }
+
+  public static BoundExpression failed(
+      Span span, BoundExpression callee, List<Argument> arguments) {
+    List<BoundExpression> parts = Arguments.values(arguments);
+    parts.add(0, callee);
+    return Binder.failed(span, parts);
+  }
+
+  /**
+   * Returns the method that runs for a chosen one; null after reporting that it cannot be reached.
+   */
+  @Nullable MethodInstance target(Span span, MethodGroup group, MethodInstance chosen) {
+    Qualifier qualifier = group.qualifier;
+    MethodInfo method = chosen.method();
+    if (method.kind() != MethodInfo.Kind.LOCAL_FUNCTION
+        && !new Members(binder).checkReach(span, qualifier, method)) {
+      return null;
+    }
+    boolean mustBeOverridden =
+        method.owner() == BuiltinType.OBJECT && binder.has(Rule.NO_OBJECT_METHOD_CALLS);
+    if (!qualifier.isBase() && !mustBeOverridden) {
+      return chosen;
+    }
+    MethodInstance implementation =
+        binder.resolver.lookup.implementationIn(qualifier.type(), chosen);
+    if (mustBeOverridden && implementation.method() == method) {
+      binder.diagnostics.excluded(
+          Rule.NO_OBJECT_METHOD_CALLS,
+          span,
+          "'" + method.name() + "' on a class that does not override it");
+      return null;
+    }
+    if (qualifier.isBase() && implementation.method().is(Modifier.ABSTRACT)) {
+      binder.diagnostics.report(TypeProblem.ABSTRACT_BASE_CALL, span, implementation);
+      return null;
+    }
+    return qualifier.isBase() ? implementation : chosen;
+  }
+
+  /** Returns the method group that arguments after an expression go to, or an error. */
+  private BoundExpression callable(Span span, BoundExpression callee) {
+    if (callee instanceof BoundUnconverted waiting && waiting.expression() instanceof MethodGroup) {
+      return callee;
+    }
+    if (callee instanceof BoundTypeName named && named.type() instanceof ClassType) {
+      return binder.errorWithHint(
+          NameProblem.NOT_CALLABLE, span, "write 'new' before it to make one", span.text());
+    }
+    BoundExpression value = Binder.settle(new Values(binder).read(span, callee));
+    MethodInfo function =
+        callee instanceof BoundGlobal global
+            ? binder.environment().callable(global.global())
+            : null;
+    MethodInstance invoke =
+        function != null
+            ? new MethodInstance(function, MemberLookup.ownerIn(value.type(), function))
+            : TypeFacts.is(value.type(), TypeKind.DELEGATE)
+                ? binder.resolver.functionTypes.invokeMethod(value.type())
+                : null;
+    if (invoke != null) {
+      return new MethodGroup(
+              binder,
+              span,
+              Qualifier.of(value),
+              function != null ? function.name() : span.text(),
+              List.of(invoke),
+              List.of(),
+              false)
+          .node();
+    }
+    if (!value.isError()) {
+      binder.diagnostics.reportWithHint(
+          NameProblem.NOT_CALLABLE,
+          span,
+          callee instanceof BoundProperty ? "it is a property; drop the '()'" : null,
+          span.text());
+    }
+    return BoundError.of(span, value);
+  }
+
+  /**
+   * Of two nested functions with one name, a statement calls the void one and all else the other.
+   */
+  private static List<MethodInstance> byResult(List<MethodInstance> overloads, boolean isUsed) {
+    if (overloads.size() != 2
+        || overloads.get(0).method().kind() != MethodInfo.Kind.LOCAL_FUNCTION) {
+      return overloads;
+    }
+    boolean firstGivesValue = overloads.get(0).method().type() != BuiltinType.VOID;
+    return List.of(overloads.get(firstGivesValue == isUsed ? 0 : 1));
+  }
+
+  /**
+   * Chooses a constructor for {@code new}, or for another constructor to call; null after reporting
+   * that there is none.
+   */
+  public @Nullable Construction constructor(
+      Span span, Type type, List<Argument> arguments, boolean isChained) {
+    List<MethodInstance> all = binder.resolver.lookup.constructors(type);
+    List<MethodInstance> visible = new ArrayList<>(all.size());
+    for (MethodInstance constructor : all) {
+      if (Access.allows(
+          constructor.method().modifiers(), type, binder.owner(), isChained ? null : type)) {
+        visible.add(constructor);
+      }
+    }
+    if (visible.isEmpty()) {
+      reportNoConstructor(span, type, all);
+      return null;
+    }
+    if (Arguments.anyError(arguments)) {
+      return null;
+    }
+    Resolution resolution =
+        binder.resolver.overloads.resolve(span, visible, new Invocation(arguments));
+    Candidate winner =
+        new RefusedCall(
+                binder,
+                span,
+                visible.get(0).method().owner().toString(),
+                resolution,
+                arguments,
+                false)
+            .winner();
+    return winner == null
+        ? null
+        : new Construction(winner.method(), new Arguments(binder).convert(span, winner, arguments));
+  }
+
+  private void reportNoConstructor(Span span, Type type, List<MethodInstance> all) {
+    if (!all.isEmpty()) {
+      binder.diagnostics.report(
+          NameProblem.INACCESSIBLE,
+          span,
+          all.get(0),
+          Access.barrier(all.get(0).method().modifiers()));
+      return;
+    }
+    Absence absence =
+        ProgramClass.of(type) == null && !(type instanceof TypeVariable)
+            ? binder.environment().absence(type, MethodInfo.CONSTRUCTOR)
+            : null;
+    if (absence != null) {
+      binder.diagnostics.absent(absence, span, "new " + type);
+    } else if (TypeFacts.isValueType(type) && binder.has(Feature.STRUCTS)) {
+      binder.diagnostics.report(TypeProblem.ARGUMENT_COUNT, span, type, "arguments");
+    } else {
+      binder.diagnostics.report(TypeProblem.NOT_INSTANTIABLE, span, type);
+    }
+  }
+}

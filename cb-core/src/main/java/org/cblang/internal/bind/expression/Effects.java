@@ -1,0 +1,72 @@
+package org.cblang.internal.bind.expression;
+
+import org.cblang.ast.ConditionalAccessExpression;
+import org.cblang.ast.Expression;
+import org.cblang.ast.ThrowExpression;
+import org.cblang.ast.UnaryExpression;
+import org.cblang.ast.UnaryOperator;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bound.BoundConversion;
+import org.cblang.internal.bound.BoundError;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.problem.FlowProblem;
+import org.cblang.language.Rule;
+import org.cblang.symbol.BuiltinType;
+
+/** Binds an expression whose value is dropped (standard, 13.7). */
+public final class Effects {
+  private Effects() {}
+
+  public static BoundExpression bind(Binder binder, Expression expression) {
+    return dropped(
+        binder,
+        expression,
+        expression instanceof ThrowExpression
+            ? Thrown.orOperand(binder, expression)
+            : binder.compilation.bind(binder, expression, false));
+  }
+
+  /** Checks that what has been bound may stand as a statement. */
+  public static BoundExpression dropped(
+      Binder binder, Expression expression, BoundExpression bound) {
+    if (bound instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof Thrown thrown) {
+      return thrown.convertTo(BuiltinType.VOID);
+    }
+    BoundExpression value =
+        bound instanceof BoundUnconverted waiting
+                && waiting.expression() instanceof MethodGroup group
+            ? group.notAValue()
+            : Binder.settle(bound);
+    if (!hasEffect(expression)
+        && !value.isError()
+        && !binder.function().isDamaged()
+        && !binder.has(Rule.ANY_EXPRESSION_IS_A_STATEMENT)) {
+      return BoundError.of(
+          expression.span(), binder.error(FlowProblem.NOT_A_STATEMENT, expression.span()), value);
+    }
+    return value instanceof BoundConversion unboxing
+            && unboxing.conversion() == Conversion.Kind.FROM_HOST_BOX
+        ? unboxing.operand()
+        : value;
+  }
+
+  public static boolean hasEffect(Expression expression) {
+    return switch (expression.kind()) {
+      case CALL, ASSIGNMENT, NEW_OBJECT, THROW -> true;
+      case UNARY -> isIncrement(((UnaryExpression) expression).operator());
+      case CONDITIONAL_ACCESS ->
+          hasEffect(((ConditionalAccessExpression) expression).whenNotNull());
+      default -> false;
+    };
+  }
+
+  public static boolean isIncrement(UnaryOperator operator) {
+    return operator == UnaryOperator.PRE_INCREMENT
+        || operator == UnaryOperator.PRE_DECREMENT
+        || operator == UnaryOperator.POST_INCREMENT
+        || operator == UnaryOperator.POST_DECREMENT;
+  }
+}

@@ -1,0 +1,5 @@
+/** Binds the expressions that hold functions: lambdas, and queries. */
+@NullMarked
+package org.cblang.internal.bind.function;
+
+import org.jspecify.annotations.NullMarked;

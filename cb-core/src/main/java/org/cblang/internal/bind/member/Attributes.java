@@ -1,0 +1,76 @@
+package org.cblang.internal.bind.member;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cblang.ast.AssignmentExpression;
+import org.cblang.ast.Expression;
+import org.cblang.ast.Identifier;
+import org.cblang.ast.NameExpression;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.Variables;
+import org.cblang.internal.bind.expression.Arguments;
+import org.cblang.internal.bind.expression.Calls;
+import org.cblang.internal.bind.expression.Members;
+import org.cblang.internal.bind.expression.Qualifier;
+import org.cblang.internal.bind.expression.Use;
+import org.cblang.internal.bound.BoundArgument;
+import org.cblang.internal.bound.BoundConversion;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundNewArray;
+import org.cblang.internal.bound.BoundTypeOf;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.declare.sources.AttributeSource;
+import org.cblang.source.Span;
+import org.cblang.symbol.Type;
+
+/**
+ * Checks the arguments of attributes (standard, 22.3). Nothing is kept of them, since scripts
+ * cannot reflect.
+ */
+final class Attributes {
+  private Attributes() {}
+
+  static void check(Binder binder, AttributeSource attribute) {
+    Span span = attribute.syntax().span();
+    BoundExpression instance = Variable.temporary(attribute.type(), span).at(span);
+    List<Expression> positional = new ArrayList<>();
+    for (Expression argument : attribute.syntax().arguments()) {
+      if (argument instanceof AssignmentExpression named
+          && named.target() instanceof NameExpression name) {
+        BoundExpression member =
+            new Members(binder)
+                .member(
+                    name.span(),
+                    Qualifier.of(instance),
+                    new Identifier(name.span(), name.name()),
+                    List.of(),
+                    Use.ASSIGN);
+        Type type = new Variables(binder).assignable(name.span(), member, true).type();
+        requireConstant(binder, new Converter(binder).coerce(binder.operand(named.value()), type));
+      } else {
+        positional.add(argument);
+      }
+    }
+    Calls.Construction construction =
+        new Calls(binder)
+            .constructor(span, attribute.type(), new Arguments(binder).bind(positional), false);
+    for (BoundArgument argument :
+        construction == null ? List.<BoundArgument>of() : construction.arguments()) {
+      requireConstant(binder, argument.value());
+    }
+  }
+
+  private static void requireConstant(Binder binder, BoundExpression value) {
+    if (value instanceof BoundConversion conversion) {
+      requireConstant(binder, conversion.operand());
+    } else if (value instanceof BoundNewArray array) {
+      for (BoundExpression part : array.elements() != null ? array.elements() : array.sizes()) {
+        requireConstant(binder, part);
+      }
+    } else if (!(value instanceof BoundTypeOf)) {
+      new Values(binder).requireConstant(value);
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package org.cblang.internal.bind.member;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cblang.ast.Expression;
+import org.cblang.ast.Statement;
+import org.cblang.ast.SwitchStatement;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bodies;
+import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Compilation;
+import org.cblang.internal.bind.FunctionContext;
+import org.cblang.internal.bind.statement.Blocks;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.declare.Declarations;
+import org.cblang.internal.declare.scope.TypeScope;
+import org.cblang.internal.declare.sources.AttributeSource;
+import org.cblang.internal.declare.sources.MethodSource;
+import org.cblang.internal.declare.sources.PrimaryConstructor;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.problem.ExpressionProblem;
+import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.Resolver;
+import org.cblang.phase.CompilerLimits;
+import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the code of a program whose declarations are known, one function at a time. */
+public final class ProgramBinder implements Compilation {
+  /**
+   * Inferred types can double at each step, and printing or comparing one takes as long as it is.
+   */
+  private static final int MAX_TYPE_SIZE = 2_000;
+
+  /** Takes each function as soon as it is bound. */
+  public interface Receiver {
+    void accept(ProgramClass owner, BoundFunction function);
+  }
+
+  private final Resolver resolver;
+  private final Declarations declarations;
+  private final Diagnostics diagnostics;
+  private final int maxNesting;
+  private final NamedConstants constants = new NamedConstants(this);
+  private final Map<ProgramClass, Map<String, FieldInfo>> capturedParameters = new HashMap<>();
+
+  public ProgramBinder(
+      Resolver resolver,
+      Declarations declarations,
+      CompilerLimits limits,
+      Diagnostics diagnostics) {
+    this.resolver = resolver;
+    this.declarations = declarations;
+    this.diagnostics = diagnostics;
+    this.maxNesting = limits.maxNesting();
+  }
+
+  /** Binds all that must be constant: named constants, parameters' defaults and attributes. */
+  public void bindConstants() {
+    constants.bindAll();
+    for (AttributeSource attribute : declarations.attributes()) {
+      Attributes.check(outside(attribute.scope(), attribute.syntax().span()), attribute);
+    }
+  }
+
+  /** Binds a class's methods, accessors and constructors. */
+  public void bindMethods(ProgramClass type, Receiver receiver) {
+    Constructors constructors = new Constructors(this, type);
+    MethodSource primary = null;
+    PrimaryConstructor declared = declarations.primaryConstructor(type);
+    for (MethodSource source : declarations.bodies(type)) {
+      MethodInfo method = source.method();
+      if (declared != null && method == declared.method()) {
+        primary = source; // It stores the parameters that the other members turn out to capture.
+      } else if (method.isConstructor()) {
+        receiver.accept(type, constructors.bind(source));
+      } else if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+        Bodies body = new Bodies(enter(type, source, !method.isStatic()));
+        receiver.accept(
+            type,
+            body.bind(
+                source.span(),
+                body.declareParameters(source.parameters()),
+                new ArrayList<>(),
+                source.body().statements()));
+      }
+    }
+    if (primary != null) {
+      receiver.accept(type, constructors.bind(primary));
+    }
+  }
+
+  /**
+   * Binds the static field initializers and constructors of some classes as one function; null if
+   * they have none.
+   */
+  public @Nullable BoundFunction bindStatics(List<ProgramClass> types) {
+    return Constructors.bindStatics(this, types);
+  }
+
+  Binder enter(ProgramClass type, MethodSource source, boolean hasThis) {
+    return new Binder(
+        this,
+        new FunctionContext(type, source.method(), source.role()),
+        source.scope(),
+        hasThis,
+        diagnostics);
+  }
+
+  Binder enter(ProgramClass type, MethodInfo method, TypeScope scope, boolean hasThis) {
+    return new Binder(
+        this,
+        new FunctionContext(type, method, MethodSource.Role.METHOD),
+        scope,
+        hasThis,
+        diagnostics);
+  }
+
+  /** Returns a binder for an expression that is part of no function. */
+  Binder outside(TypeScope scope, Span span) {
+    ProgramClass owner =
+        scope.type() != null
+            ? scope.type()
+            : new ProgramClass(
+                "", "", null, TypeKind.CLASS, Set.of(Modifier.STATIC), List.of(), span);
+    return new Binder(
+        this,
+        new FunctionContext(owner, null, MethodSource.Role.METHOD),
+        scope,
+        false,
+        diagnostics);
+  }
+
+  @Override
+  public Resolver resolver() {
+    return resolver;
+  }
+
+  @Override
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  @Override
+  public int maxNesting() {
+    return maxNesting;
+  }
+
+  @Override
+  public BoundExpression constant(Span use, FieldInfo field) {
+    return constants.valueOf(use, field);
+  }
+
+  @Override
+  public @Nullable FieldInfo capturedParameter(ProgramClass type, String name) {
+    PrimaryConstructor primary =
+        type.has(ProgramClass.Trait.RECORD) ? null : declarations.primaryConstructor(type);
+    for (ParameterInfo parameter :
+        primary == null ? List.<ParameterInfo>of() : primary.method().parameters()) {
+      if (parameter.name().equals(name) && parameter.refKind() == RefKind.NONE) {
+        Map<String, FieldInfo> fields =
+            capturedParameters.computeIfAbsent(type, unused -> new HashMap<>());
+        return fields.computeIfAbsent(name, unused -> addField(type, parameter));
+      }
+    }
+    return null;
+  }
+
+  private static FieldInfo addField(ProgramClass type, ParameterInfo parameter) {
+    Set<Modifier> modifiers =
+        type.is(Modifier.READONLY)
+            ? Set.of(Modifier.PRIVATE, Modifier.SYNTHETIC, Modifier.READONLY)
+            : Set.of(Modifier.PRIVATE, Modifier.SYNTHETIC);
+    FieldInfo field =
+        new FieldInfo(
+            ClassType.of(type), parameter.name(), modifiers, parameter.type(), parameter.place());
+    type.addField(field);
+    return field;
+  }
+
+  Map<String, FieldInfo> capturedParameters(ProgramClass type) {
+    return capturedParameters.getOrDefault(type, Map.of());
+  }
+
+  @Override
+  public BoundExpression bind(Binder binder, Expression expression, boolean isUsed) {
+    resolver.meter.charge(1, expression.span());
+    return bounded(binder, Expressions.bind(binder, expression, isUsed));
+  }
+
+  @Override
+  public BoundExpression bounded(Binder binder, BoundExpression value) {
+    if (value.type() instanceof BuiltinType) {
+      return value;
+    }
+    int size = MAX_TYPE_SIZE - remaining(value.type(), MAX_TYPE_SIZE, 0);
+    resolver.meter.charge(size - 1, value.span());
+    return size < MAX_TYPE_SIZE
+        ? value
+        : binder.error(ExpressionProblem.TYPE_TOO_LARGE, value.span());
+  }
+
+  /** Takes a type's size off an allowance, as far as that lasts. */
+  private int remaining(Type type, int allowance, int depth) {
+    int left = depth > maxNesting ? 0 : allowance - 1;
+    if (type instanceof ClassType named) {
+      for (int i = 0; left > 0 && i < named.arguments().size(); i++) {
+        left = remaining(named.arguments().get(i), left, depth + 1);
+      }
+    }
+    return type instanceof ArrayType array && left > 0
+        ? remaining(array.element(), left, depth + 1)
+        : left;
+  }
+
+  @Override
+  public void bind(Binder binder, List<Statement> statements, List<BoundStatement> out) {
+    Blocks block = new Blocks(binder);
+    block.announce(statements);
+    block.bind(statements, out);
+  }
+
+  @Override
+  public BoundStatement bindSwitch(Binder binder, SwitchStatement statement) {
+    return Bound.evaluate(binder.error(ExpressionProblem.MISPLACED, statement.span(), "a switch"));
+  }
+}

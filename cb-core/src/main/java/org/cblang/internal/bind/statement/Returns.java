@@ -1,0 +1,133 @@
+package org.cblang.internal.bind.statement;
+
+import java.util.List;
+import org.cblang.ast.Expression;
+import org.cblang.ast.ResultStatement;
+import org.cblang.ast.ReturnStatement;
+import org.cblang.ast.ThrowExpression;
+import org.cblang.ast.YieldStatement;
+import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.FunctionContext;
+import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.expression.Effects;
+import org.cblang.internal.bound.BoundBlock;
+import org.cblang.internal.bound.BoundError;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundReturn;
+import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.bound.BoundThrow;
+import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.BoundYield;
+import org.cblang.internal.declare.sources.MethodSource;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.problem.FlowProblem;
+import org.cblang.internal.problem.StatementProblem;
+import org.cblang.internal.problem.TypeProblem;
+import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+
+/** Binds {@code return}, {@code yield}, and the expression that is a whole body. */
+final class Returns {
+  private final Binder binder;
+  private final FunctionContext function;
+
+  Returns(Binder binder) {
+    this.binder = binder;
+    this.function = binder.function();
+  }
+
+  BoundStatement explicit(ReturnStatement statement) {
+    Span span = statement.span();
+    Type result = function.resultType();
+    if (function.role() == MethodSource.Role.SCRIPT) {
+      binder.diagnostics.report(FlowProblem.RETURN_OUTSIDE_FUNCTION, span);
+      return new BoundBlock(span, List.of());
+    }
+    checkNotInFinally(span, "return");
+    if (function.yieldType() != null) {
+      binder.diagnostics.report(StatementProblem.RETURN_IN_ITERATOR, span);
+      return new BoundReturn(
+          span,
+          statement.value() == null
+              ? null
+              : Binder.failed(span, binder.operand(statement.value())));
+    }
+    if (statement.value() == null) {
+      function.noteBareReturn();
+      if (function.needsResult()) {
+        binder.diagnostics.report(FlowProblem.RETURN_NEEDS_VALUE, span, function.name(), result);
+      }
+      return new BoundReturn(
+          span, result == BuiltinType.VOID ? null : Bound.defaultOf(span, result));
+    }
+    if (result == BuiltinType.VOID) {
+      BoundExpression value =
+          Binder.failed(span, binder.compilation.bind(binder, statement.value(), true));
+      binder.diagnostics.report(FlowProblem.RETURN_HAS_VALUE, span, function.name());
+      return new BoundReturn(span, value);
+    }
+    return give(span, binder.operand(statement.value()));
+  }
+
+  BoundStatement implicit(ResultStatement statement) {
+    Expression expression = statement.value();
+    if (expression instanceof ThrowExpression thrown) {
+      return new BoundThrow(statement.span(), new Values(binder).exception(thrown.exception()));
+    }
+    if (function.resultType() == BuiltinType.VOID) {
+      return Bound.evaluate(Effects.bind(binder, expression));
+    }
+    if (function.role() != MethodSource.Role.EVALUATION) {
+      return give(statement.span(), binder.operand(expression));
+    }
+    BoundExpression value = binder.compilation.bind(binder, expression, true);
+    return value.type() == BuiltinType.VOID ? Bound.evaluate(value) : give(statement.span(), value);
+  }
+
+  private BoundStatement give(Span span, BoundExpression value) {
+    List<BoundExpression> collected = function.collectedResults();
+    if (collected != null) {
+      collected.add(value);
+      return new BoundReturn(span, value instanceof BoundUnconverted ? BoundError.of(span) : value);
+    }
+    return new BoundReturn(
+        span,
+        new Converter(binder)
+            .coerce(value, function.resultType(), TypeProblem.RESULT_TYPE, function.name()));
+  }
+
+  BoundStatement yielded(YieldStatement statement) {
+    Span span = statement.span();
+    Type element = function.yieldType();
+    String barrier = statement.value() == null ? null : binder.jumps.yieldBarrier();
+    if (element == null) {
+      MethodInfo method = function.method();
+      barrier =
+          method != null && method.kind() == MethodInfo.Kind.LAMBDA
+              ? "a lambda"
+              : "a method that returns '" + function.resultType() + "'";
+      function.markDamaged();
+    }
+    if (barrier != null) {
+      binder.diagnostics.report(StatementProblem.INVALID_ITERATOR, span, barrier);
+    }
+    if (statement.value() == null) {
+      checkNotInFinally(span, "yield break");
+      return new BoundReturn(span, null);
+    }
+    return new BoundYield(
+        span,
+        new Converter(binder)
+            .coerce(
+                binder.operand(statement.value()), element == null ? BuiltinType.ERROR : element));
+  }
+
+  private void checkNotInFinally(Span span, String keyword) {
+    if (binder.jumps.finallyScope() != null) {
+      binder.diagnostics.report(FlowProblem.JUMP_OUT_OF_FINALLY, span, keyword);
+    }
+  }
+}
