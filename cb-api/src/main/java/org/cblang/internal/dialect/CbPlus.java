@@ -9,7 +9,7 @@ import org.cblang.internal.registry.Libraries;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 
-/** Cb+: a subset of C# 6 with no rule of its own. */
+/** Cb+: safe, synchronous C# 12 with no rule of its own. */
 final class CbPlus {
   static final Language LANGUAGE =
       new Language(
@@ -27,16 +27,13 @@ final class CbPlus {
   }
 
   private static Set<Feature> features() {
-    Set<Feature> features =
-        EnumSet.complementOf(
-            EnumSet.of(
-                Feature.NESTED_COMMENTS,
-                Feature.CAPITALIZED_OBJECT,
-                Feature.GLOBAL_FUNCTIONS,
-                Feature.SEMICOLON_AFTER_MEMBER,
-                Feature.TRAILING_ARRAY_SIZE));
-    features.removeAll(Language.MODERN_SYNTAX);
-    return features;
+    return EnumSet.complementOf(
+        EnumSet.of(
+            Feature.NESTED_COMMENTS,
+            Feature.CAPITALIZED_OBJECT,
+            Feature.GLOBAL_FUNCTIONS,
+            Feature.SEMICOLON_AFTER_MEMBER,
+            Feature.TRAILING_ARRAY_SIZE));
   }
 
   private CbPlus() {}
