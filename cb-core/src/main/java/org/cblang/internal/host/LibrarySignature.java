@@ -30,6 +30,7 @@ import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
@@ -268,8 +269,7 @@ final class LibrarySignature {
     Type through = through(executable);
     Set<Modifier> linked = modifiers;
     if (takesReceiver) {
-      if (owner instanceof BuiltinType
-          && !erased.get(typeCount).equals(library.runtime().erasure(owner))) {
+      if (owner instanceof BuiltinType && !servesOwner(erased.get(typeCount))) {
         return null;
       }
       if (typeCount == 0) {
@@ -296,6 +296,12 @@ final class LibrarySignature {
         /* isHost= */ false,
         typeCount > (takesArguments ? typeParameters.size() : 0),
         takesArguments);
+  }
+
+  /** One class may hold the members of several built-in types, which their receivers tell apart. */
+  private boolean servesOwner(Type receiver) {
+    Type own = library.runtime().erasure(owner);
+    return receiver instanceof ClassType ? Types.isErasedSubtype(own, receiver) : receiver == own;
   }
 
   /** Returns the IR's type for the class through which the JVM reaches the member. */
