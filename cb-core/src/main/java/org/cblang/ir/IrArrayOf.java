@@ -22,4 +22,14 @@ public record IrArrayOf(Span span, ArrayType type, List<IrExpression> elements)
   public Kind kind() {
     return Kind.ARRAY_OF;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrArrayOf withType(ArrayType type) {
+    return new IrArrayOf(span, type, elements);
+  }
+
+  /** Returns a copy with another {@link #elements}. */
+  public IrArrayOf withElements(List<IrExpression> elements) {
+    return new IrArrayOf(span, type, elements);
+  }
 }

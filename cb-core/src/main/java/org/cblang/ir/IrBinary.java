@@ -20,4 +20,24 @@ public record IrBinary(
   public Kind kind() {
     return Kind.BINARY;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrBinary withType(Type type) {
+    return new IrBinary(span, type, left, operator, right);
+  }
+
+  /** Returns a copy with another {@link #left}. */
+  public IrBinary withLeft(IrExpression left) {
+    return new IrBinary(span, type, left, operator, right);
+  }
+
+  /** Returns a copy with another {@link #operator}. */
+  public IrBinary withOperator(IrBinaryOperator operator) {
+    return new IrBinary(span, type, left, operator, right);
+  }
+
+  /** Returns a copy with another {@link #right}. */
+  public IrBinary withRight(IrExpression right) {
+    return new IrBinary(span, type, left, operator, right);
+  }
 }

@@ -19,4 +19,9 @@ public record IrBlock(Span span, List<IrStatement> statements) implements IrStat
   public Kind kind() {
     return Kind.BLOCK;
   }
+
+  /** Returns a copy with another {@link #statements}. */
+  public IrBlock withStatements(List<IrStatement> statements) {
+    return new IrBlock(span, statements);
+  }
 }

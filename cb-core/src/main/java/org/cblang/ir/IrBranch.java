@@ -9,4 +9,15 @@ import org.cblang.source.Span;
  * @param condition a bool
  * @param body what runs if it is the first to hold
  */
-public record IrBranch(Span span, IrExpression condition, IrBlock body) implements IrNode {}
+public record IrBranch(Span span, IrExpression condition, IrBlock body) implements IrNode {
+
+  /** Returns a copy with another {@link #condition}. */
+  public IrBranch withCondition(IrExpression condition) {
+    return new IrBranch(span, condition, body);
+  }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrBranch withBody(IrBlock body) {
+    return new IrBranch(span, condition, body);
+  }
+}

@@ -13,4 +13,9 @@ public record IrBreak(Span span, IrLabel target) implements IrStatement {
   public Kind kind() {
     return Kind.BREAK;
   }
+
+  /** Returns a copy with another {@link #target}. */
+  public IrBreak withTarget(IrLabel target) {
+    return new IrBreak(span, target);
+  }
 }

@@ -37,4 +37,24 @@ public record IrCall(
   public Kind kind() {
     return Kind.CALL;
   }
+
+  /** Returns a copy with another {@link #receiver}. */
+  public IrCall withReceiver(@Nullable IrExpression receiver) {
+    return new IrCall(span, receiver, method, arguments, exact);
+  }
+
+  /** Returns a copy with another {@link #method}. */
+  public IrCall withMethod(MethodSymbol method) {
+    return new IrCall(span, receiver, method, arguments, exact);
+  }
+
+  /** Returns a copy with another {@link #arguments}. */
+  public IrCall withArguments(List<IrExpression> arguments) {
+    return new IrCall(span, receiver, method, arguments, exact);
+  }
+
+  /** Returns a copy with another {@link #exact}. */
+  public IrCall withExact(boolean exact) {
+    return new IrCall(span, receiver, method, arguments, exact);
+  }
 }

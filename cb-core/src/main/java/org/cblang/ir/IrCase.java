@@ -15,4 +15,14 @@ public record IrCase(Span span, List<IrConstant> values, IrBlock body) implement
   public IrCase {
     values = List.copyOf(values);
   }
+
+  /** Returns a copy with another {@link #values}. */
+  public IrCase withValues(List<IrConstant> values) {
+    return new IrCase(span, values, body);
+  }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrCase withBody(IrBlock body) {
+    return new IrCase(span, values, body);
+  }
 }

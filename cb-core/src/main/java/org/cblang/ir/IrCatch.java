@@ -11,4 +11,15 @@ import org.cblang.symbol.LocalSymbol;
  * @param exception receives what was thrown, and has the type that is caught
  * @param body the handler
  */
-public record IrCatch(Span span, LocalSymbol exception, IrBlock body) implements IrNode {}
+public record IrCatch(Span span, LocalSymbol exception, IrBlock body) implements IrNode {
+
+  /** Returns a copy with another {@link #exception}. */
+  public IrCatch withException(LocalSymbol exception) {
+    return new IrCatch(span, exception, body);
+  }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrCatch withBody(IrBlock body) {
+    return new IrCatch(span, exception, body);
+  }
+}

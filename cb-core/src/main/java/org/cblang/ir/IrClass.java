@@ -47,4 +47,14 @@ public record IrClass(
   public IrClass withStaticInitializer(@Nullable IrMethod staticInitializer) {
     return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
   }
+
+  /** Returns a copy with another {@link #symbol}. */
+  public IrClass withSymbol(ClassSymbol symbol) {
+    return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
+  }
+
+  /** Returns a copy with another {@link #implementations}. */
+  public IrClass withImplementations(List<IrImplementation> implementations) {
+    return new IrClass(span, symbol, fields, methods, implementations, staticInitializer);
+  }
 }

@@ -26,4 +26,9 @@ public record IrConcat(Span span, List<IrExpression> parts) implements IrExpress
   public Kind kind() {
     return Kind.CONCAT;
   }
+
+  /** Returns a copy with another {@link #parts}. */
+  public IrConcat withParts(List<IrExpression> parts) {
+    return new IrConcat(span, parts);
+  }
 }

@@ -19,4 +19,24 @@ public record IrConditional(
   public Kind kind() {
     return Kind.CONDITIONAL;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrConditional withType(Type type) {
+    return new IrConditional(span, type, condition, whenTrue, whenFalse);
+  }
+
+  /** Returns a copy with another {@link #condition}. */
+  public IrConditional withCondition(IrExpression condition) {
+    return new IrConditional(span, type, condition, whenTrue, whenFalse);
+  }
+
+  /** Returns a copy with another {@link #whenTrue}. */
+  public IrConditional withWhenTrue(IrExpression whenTrue) {
+    return new IrConditional(span, type, condition, whenTrue, whenFalse);
+  }
+
+  /** Returns a copy with another {@link #whenFalse}. */
+  public IrConditional withWhenFalse(IrExpression whenFalse) {
+    return new IrConditional(span, type, condition, whenTrue, whenFalse);
+  }
 }

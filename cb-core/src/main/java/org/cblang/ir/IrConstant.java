@@ -16,4 +16,14 @@ public record IrConstant(Span span, Type type, @Nullable Object value) implement
   public Kind kind() {
     return Kind.CONSTANT;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrConstant withType(Type type) {
+    return new IrConstant(span, type, value);
+  }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrConstant withValue(@Nullable Object value) {
+    return new IrConstant(span, type, value);
+  }
 }

@@ -13,4 +13,9 @@ public record IrContinue(Span span, IrLabel target) implements IrStatement {
   public Kind kind() {
     return Kind.CONTINUE;
   }
+
+  /** Returns a copy with another {@link #target}. */
+  public IrContinue withTarget(IrLabel target) {
+    return new IrContinue(span, target);
+  }
 }

@@ -17,4 +17,19 @@ public record IrConvert(Span span, Type type, IrConversion conversion, IrExpress
   public Kind kind() {
     return Kind.CONVERT;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrConvert withType(Type type) {
+    return new IrConvert(span, type, conversion, operand);
+  }
+
+  /** Returns a copy with another {@link #conversion}. */
+  public IrConvert withConversion(IrConversion conversion) {
+    return new IrConvert(span, type, conversion, operand);
+  }
+
+  /** Returns a copy with another {@link #operand}. */
+  public IrConvert withOperand(IrExpression operand) {
+    return new IrConvert(span, type, conversion, operand);
+  }
 }

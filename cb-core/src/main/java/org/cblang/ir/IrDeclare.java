@@ -18,4 +18,14 @@ public record IrDeclare(Span span, LocalSymbol local, @Nullable IrExpression ini
   public Kind kind() {
     return Kind.DECLARE;
   }
+
+  /** Returns a copy with another {@link #local}. */
+  public IrDeclare withLocal(LocalSymbol local) {
+    return new IrDeclare(span, local, initializer);
+  }
+
+  /** Returns a copy with another {@link #initializer}. */
+  public IrDeclare withInitializer(@Nullable IrExpression initializer) {
+    return new IrDeclare(span, local, initializer);
+  }
 }

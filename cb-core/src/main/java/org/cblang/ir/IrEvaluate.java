@@ -13,4 +13,9 @@ public record IrEvaluate(Span span, IrExpression expression) implements IrStatem
   public Kind kind() {
     return Kind.EVALUATE;
   }
+
+  /** Returns a copy with another {@link #expression}. */
+  public IrEvaluate withExpression(IrExpression expression) {
+    return new IrEvaluate(span, expression);
+  }
 }

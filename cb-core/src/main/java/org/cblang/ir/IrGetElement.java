@@ -22,4 +22,14 @@ public record IrGetElement(Span span, IrExpression array, IrExpression index)
   public Kind kind() {
     return Kind.GET_ELEMENT;
   }
+
+  /** Returns a copy with another {@link #array}. */
+  public IrGetElement withArray(IrExpression array) {
+    return new IrGetElement(span, array, index);
+  }
+
+  /** Returns a copy with another {@link #index}. */
+  public IrGetElement withIndex(IrExpression index) {
+    return new IrGetElement(span, array, index);
+  }
 }

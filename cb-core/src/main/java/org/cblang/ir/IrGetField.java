@@ -23,4 +23,14 @@ public record IrGetField(Span span, @Nullable IrExpression receiver, FieldSymbol
   public Kind kind() {
     return Kind.GET_FIELD;
   }
+
+  /** Returns a copy with another {@link #receiver}. */
+  public IrGetField withReceiver(@Nullable IrExpression receiver) {
+    return new IrGetField(span, receiver, field);
+  }
+
+  /** Returns a copy with another {@link #field}. */
+  public IrGetField withField(FieldSymbol field) {
+    return new IrGetField(span, receiver, field);
+  }
 }

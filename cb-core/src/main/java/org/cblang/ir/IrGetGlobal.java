@@ -20,4 +20,9 @@ public record IrGetGlobal(Span span, GlobalSymbol global) implements IrExpressio
   public Kind kind() {
     return Kind.GET_GLOBAL;
   }
+
+  /** Returns a copy with another {@link #global}. */
+  public IrGetGlobal withGlobal(GlobalSymbol global) {
+    return new IrGetGlobal(span, global);
+  }
 }

@@ -20,4 +20,9 @@ public record IrGetLocal(Span span, LocalSymbol local) implements IrExpression {
   public Kind kind() {
     return Kind.GET_LOCAL;
   }
+
+  /** Returns a copy with another {@link #local}. */
+  public IrGetLocal withLocal(LocalSymbol local) {
+    return new IrGetLocal(span, local);
+  }
 }

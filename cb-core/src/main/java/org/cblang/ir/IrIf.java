@@ -22,4 +22,14 @@ public record IrIf(Span span, List<IrBranch> branches, @Nullable IrBlock otherwi
   public Kind kind() {
     return Kind.IF;
   }
+
+  /** Returns a copy with another {@link #branches}. */
+  public IrIf withBranches(List<IrBranch> branches) {
+    return new IrIf(span, branches, otherwise);
+  }
+
+  /** Returns a copy with another {@link #otherwise}. */
+  public IrIf withOtherwise(@Nullable IrBlock otherwise) {
+    return new IrIf(span, branches, otherwise);
+  }
 }

@@ -14,4 +14,14 @@ public record IrLabeled(Span span, IrLabel label, IrBlock body) implements IrSta
   public Kind kind() {
     return Kind.LABELED;
   }
+
+  /** Returns a copy with another {@link #label}. */
+  public IrLabeled withLabel(IrLabel label) {
+    return new IrLabeled(span, label, body);
+  }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrLabeled withBody(IrBlock body) {
+    return new IrLabeled(span, label, body);
+  }
 }

@@ -20,4 +20,9 @@ public record IrLength(Span span, IrExpression array) implements IrExpression {
   public Kind kind() {
     return Kind.LENGTH;
   }
+
+  /** Returns a copy with another {@link #array}. */
+  public IrLength withArray(IrExpression array) {
+    return new IrLength(span, array);
+  }
 }

@@ -25,4 +25,29 @@ public record IrLoop(
   public Kind kind() {
     return Kind.LOOP;
   }
+
+  /** Returns a copy with another {@link #label}. */
+  public IrLoop withLabel(IrLabel label) {
+    return new IrLoop(span, label, condition, body, update, bodyFirst);
+  }
+
+  /** Returns a copy with another {@link #condition}. */
+  public IrLoop withCondition(@Nullable IrExpression condition) {
+    return new IrLoop(span, label, condition, body, update, bodyFirst);
+  }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrLoop withBody(IrBlock body) {
+    return new IrLoop(span, label, condition, body, update, bodyFirst);
+  }
+
+  /** Returns a copy with another {@link #update}. */
+  public IrLoop withUpdate(@Nullable IrBlock update) {
+    return new IrLoop(span, label, condition, body, update, bodyFirst);
+  }
+
+  /** Returns a copy with another {@link #bodyFirst}. */
+  public IrLoop withBodyFirst(boolean bodyFirst) {
+    return new IrLoop(span, label, condition, body, update, bodyFirst);
+  }
 }

@@ -29,4 +29,14 @@ public record IrMethod(
   public IrMethod withBody(@Nullable IrBlock body) {
     return new IrMethod(span, symbol, parameters, body);
   }
+
+  /** Returns a copy with another {@link #symbol}. */
+  public IrMethod withSymbol(MethodSymbol symbol) {
+    return new IrMethod(span, symbol, parameters, body);
+  }
+
+  /** Returns a copy with another {@link #parameters}. */
+  public IrMethod withParameters(List<LocalSymbol> parameters) {
+    return new IrMethod(span, symbol, parameters, body);
+  }
 }

@@ -24,4 +24,19 @@ public record IrNew(Span span, Type type, MethodSymbol constructor, List<IrExpre
   public Kind kind() {
     return Kind.NEW;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrNew withType(Type type) {
+    return new IrNew(span, type, constructor, arguments);
+  }
+
+  /** Returns a copy with another {@link #constructor}. */
+  public IrNew withConstructor(MethodSymbol constructor) {
+    return new IrNew(span, type, constructor, arguments);
+  }
+
+  /** Returns a copy with another {@link #arguments}. */
+  public IrNew withArguments(List<IrExpression> arguments) {
+    return new IrNew(span, type, constructor, arguments);
+  }
 }

@@ -15,4 +15,14 @@ public record IrNewArray(Span span, ArrayType type, IrExpression length) impleme
   public Kind kind() {
     return Kind.NEW_ARRAY;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrNewArray withType(ArrayType type) {
+    return new IrNewArray(span, type, length);
+  }
+
+  /** Returns a copy with another {@link #length}. */
+  public IrNewArray withLength(IrExpression length) {
+    return new IrNewArray(span, type, length);
+  }
 }

@@ -24,4 +24,14 @@ public record IrProgram(
   public IrProgram withClasses(List<IrClass> classes) {
     return new IrProgram(classes, entryPoint, functions);
   }
+
+  /** Returns a copy with another {@link #entryPoint}. */
+  public IrProgram withEntryPoint(@Nullable MethodSymbol entryPoint) {
+    return new IrProgram(classes, entryPoint, functions);
+  }
+
+  /** Returns a copy with another {@link #functions}. */
+  public IrProgram withFunctions(@Nullable ClassSymbol functions) {
+    return new IrProgram(classes, entryPoint, functions);
+  }
 }

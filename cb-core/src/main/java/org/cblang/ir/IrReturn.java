@@ -14,4 +14,9 @@ public record IrReturn(Span span, @Nullable IrExpression value) implements IrSta
   public Kind kind() {
     return Kind.RETURN;
   }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrReturn withValue(@Nullable IrExpression value) {
+    return new IrReturn(span, value);
+  }
 }

@@ -27,4 +27,14 @@ public record IrSequence(Span span, List<IrStatement> statements, IrExpression r
   public Kind kind() {
     return Kind.SEQUENCE;
   }
+
+  /** Returns a copy with another {@link #statements}. */
+  public IrSequence withStatements(List<IrStatement> statements) {
+    return new IrSequence(span, statements, result);
+  }
+
+  /** Returns a copy with another {@link #result}. */
+  public IrSequence withResult(IrExpression result) {
+    return new IrSequence(span, statements, result);
+  }
 }

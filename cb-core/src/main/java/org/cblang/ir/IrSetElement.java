@@ -24,4 +24,19 @@ public record IrSetElement(Span span, IrExpression array, IrExpression index, Ir
   public Kind kind() {
     return Kind.SET_ELEMENT;
   }
+
+  /** Returns a copy with another {@link #array}. */
+  public IrSetElement withArray(IrExpression array) {
+    return new IrSetElement(span, array, index, value);
+  }
+
+  /** Returns a copy with another {@link #index}. */
+  public IrSetElement withIndex(IrExpression index) {
+    return new IrSetElement(span, array, index, value);
+  }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrSetElement withValue(IrExpression value) {
+    return new IrSetElement(span, array, index, value);
+  }
 }

@@ -25,4 +25,19 @@ public record IrSetField(
   public Kind kind() {
     return Kind.SET_FIELD;
   }
+
+  /** Returns a copy with another {@link #receiver}. */
+  public IrSetField withReceiver(@Nullable IrExpression receiver) {
+    return new IrSetField(span, receiver, field, value);
+  }
+
+  /** Returns a copy with another {@link #field}. */
+  public IrSetField withField(FieldSymbol field) {
+    return new IrSetField(span, receiver, field, value);
+  }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrSetField withValue(IrExpression value) {
+    return new IrSetField(span, receiver, field, value);
+  }
 }

@@ -22,4 +22,14 @@ public record IrSetGlobal(Span span, GlobalSymbol global, IrExpression value)
   public Kind kind() {
     return Kind.SET_GLOBAL;
   }
+
+  /** Returns a copy with another {@link #global}. */
+  public IrSetGlobal withGlobal(GlobalSymbol global) {
+    return new IrSetGlobal(span, global, value);
+  }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrSetGlobal withValue(IrExpression value) {
+    return new IrSetGlobal(span, global, value);
+  }
 }

@@ -21,4 +21,14 @@ public record IrSetLocal(Span span, LocalSymbol local, IrExpression value) imple
   public Kind kind() {
     return Kind.SET_LOCAL;
   }
+
+  /** Returns a copy with another {@link #local}. */
+  public IrSetLocal withLocal(LocalSymbol local) {
+    return new IrSetLocal(span, local, value);
+  }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrSetLocal withValue(IrExpression value) {
+    return new IrSetLocal(span, local, value);
+  }
 }

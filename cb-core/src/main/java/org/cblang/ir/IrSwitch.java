@@ -24,4 +24,19 @@ public record IrSwitch(
   public Kind kind() {
     return Kind.SWITCH;
   }
+
+  /** Returns a copy with another {@link #value}. */
+  public IrSwitch withValue(IrExpression value) {
+    return new IrSwitch(span, value, cases, otherwise);
+  }
+
+  /** Returns a copy with another {@link #cases}. */
+  public IrSwitch withCases(List<IrCase> cases) {
+    return new IrSwitch(span, value, cases, otherwise);
+  }
+
+  /** Returns a copy with another {@link #otherwise}. */
+  public IrSwitch withOtherwise(@Nullable IrBlock otherwise) {
+    return new IrSwitch(span, value, cases, otherwise);
+  }
 }

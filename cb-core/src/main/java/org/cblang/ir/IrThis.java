@@ -14,4 +14,9 @@ public record IrThis(Span span, Type type) implements IrExpression {
   public Kind kind() {
     return Kind.THIS;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrThis withType(Type type) {
+    return new IrThis(span, type);
+  }
 }

@@ -14,4 +14,14 @@ public record IrThrow(Span span, IrExpression exception, boolean rethrow) implem
   public Kind kind() {
     return Kind.THROW;
   }
+
+  /** Returns a copy with another {@link #exception}. */
+  public IrThrow withException(IrExpression exception) {
+    return new IrThrow(span, exception, rethrow);
+  }
+
+  /** Returns a copy with another {@link #rethrow}. */
+  public IrThrow withRethrow(boolean rethrow) {
+    return new IrThrow(span, exception, rethrow);
+  }
 }

@@ -23,4 +23,19 @@ public record IrTry(Span span, IrBlock body, List<IrCatch> catches, @Nullable Ir
   public Kind kind() {
     return Kind.TRY;
   }
+
+  /** Returns a copy with another {@link #body}. */
+  public IrTry withBody(IrBlock body) {
+    return new IrTry(span, body, catches, finallyBlock);
+  }
+
+  /** Returns a copy with another {@link #catches}. */
+  public IrTry withCatches(List<IrCatch> catches) {
+    return new IrTry(span, body, catches, finallyBlock);
+  }
+
+  /** Returns a copy with another {@link #finallyBlock}. */
+  public IrTry withFinallyBlock(@Nullable IrBlock finallyBlock) {
+    return new IrTry(span, body, catches, finallyBlock);
+  }
 }

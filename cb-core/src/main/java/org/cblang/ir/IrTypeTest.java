@@ -21,4 +21,14 @@ public record IrTypeTest(Span span, IrExpression operand, Type tested) implement
   public Kind kind() {
     return Kind.TYPE_TEST;
   }
+
+  /** Returns a copy with another {@link #operand}. */
+  public IrTypeTest withOperand(IrExpression operand) {
+    return new IrTypeTest(span, operand, tested);
+  }
+
+  /** Returns a copy with another {@link #tested}. */
+  public IrTypeTest withTested(Type tested) {
+    return new IrTypeTest(span, operand, tested);
+  }
 }

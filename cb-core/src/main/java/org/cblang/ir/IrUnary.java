@@ -17,4 +17,19 @@ public record IrUnary(Span span, Type type, IrUnaryOperator operator, IrExpressi
   public Kind kind() {
     return Kind.UNARY;
   }
+
+  /** Returns a copy with another {@link #type}. */
+  public IrUnary withType(Type type) {
+    return new IrUnary(span, type, operator, operand);
+  }
+
+  /** Returns a copy with another {@link #operator}. */
+  public IrUnary withOperator(IrUnaryOperator operator) {
+    return new IrUnary(span, type, operator, operand);
+  }
+
+  /** Returns a copy with another {@link #operand}. */
+  public IrUnary withOperand(IrExpression operand) {
+    return new IrUnary(span, type, operator, operand);
+  }
 }

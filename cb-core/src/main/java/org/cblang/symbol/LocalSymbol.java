@@ -8,16 +8,22 @@ public final class LocalSymbol {
 
   private final String name;
   private final Type type;
+  private final boolean temporary;
 
   /** Makes a variable that is distinct from all others, whatever their names. */
   public LocalSymbol(String name, Type type) {
+    this(name, type, false);
+  }
+
+  private LocalSymbol(String name, Type type, boolean temporary) {
     this.name = name;
     this.type = type;
+    this.temporary = temporary;
   }
 
   /** Makes a variable that debuggers do not show. */
   public static LocalSymbol temporary(Type type) {
-    return new LocalSymbol(TEMPORARY, type);
+    return new LocalSymbol(TEMPORARY, type, true);
   }
 
   /** Returns the name, which need not be unique. */
@@ -32,7 +38,7 @@ public final class LocalSymbol {
 
   /** Tells whether the compiler made this variable. */
   public boolean isTemporary() {
-    return name.equals(TEMPORARY);
+    return temporary;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.cblang.internal.types;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +14,7 @@ import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
-/** Subtyping and the substitution of type arguments. */
+/** The IR's types as the running program sees them. */
 public final class Types {
   private Types() {}
 
@@ -39,115 +39,42 @@ public final class Types {
     if (!(to instanceof ClassType target)) {
       return false;
     }
-    Class<?> javaClass = target.symbol().javaClass();
     if (from instanceof ClassType source) {
-      return javaClass == null
-          ? asSupertype(source, target.symbol()) != null
-          : isJavaSubtype(source, javaClass);
+      return derives(source.symbol(), target.symbol());
     }
+    Class<?> javaClass = target.symbol().javaClass();
     return from == BuiltinType.STRING
         && javaClass != null
         && javaClass.isAssignableFrom(String.class);
   }
 
-  /** A library class has .NET's supertypes, which are not those that the JVM sees. */
-  private static boolean isJavaSubtype(ClassType type, Class<?> target) {
-    Class<?> own = type.symbol().javaClass();
-    if (own != null) {
-      return target.isAssignableFrom(own);
+  private static boolean derives(ClassSymbol type, ClassSymbol ancestor) {
+    if (type.javaClass() != null || type == ancestor) {
+      return isOrExtendsInJava(type, ancestor);
     }
-    for (ClassType supertype : withSupertypes(type)) {
-      Class<?> inherited = supertype.symbol().javaClass();
-      if (inherited != null && target.isAssignableFrom(inherited)) {
+    Set<ClassSymbol> seen = new HashSet<>();
+    ArrayDeque<ClassSymbol> pending = new ArrayDeque<>();
+    for (ClassSymbol next = type; next != null; next = pending.poll()) {
+      if (isOrExtendsInJava(next, ancestor)) {
         return true;
+      }
+      // A library class has .NET's supertypes, which are not those that the JVM sees.
+      if (next.javaClass() == null && seen.add(next)) {
+        if (next.superclass() != null) {
+          pending.add(next.superclass().symbol());
+        }
+        for (ClassType implemented : next.interfaces()) {
+          pending.add(implemented.symbol());
+        }
       }
     }
     return false;
   }
 
-  /**
-   * Returns {@code ancestor} with the type arguments that {@code type} gives it; null if it is
-   * none.
-   */
-  public static @Nullable ClassType asSupertype(ClassType type, ClassSymbol ancestor) {
-    if (ancestor.isInterface()) {
-      for (ClassType supertype : withSupertypes(type)) {
-        if (supertype.symbol().equals(ancestor)) {
-          return supertype;
-        }
-      }
-      return null;
-    }
-    ClassType current = type;
-    while (current != null && !current.symbol().equals(ancestor)) {
-      current = superclass(current);
-    }
-    return current;
-  }
-
-  /** Returns the type and each of its ancestors once, nearest first. */
-  public static List<ClassType> withSupertypes(ClassType type) {
-    List<ClassType> found = new ArrayList<>();
-    Set<ClassSymbol> seen = new HashSet<>();
-    found.add(type);
-    for (int i = 0; i < found.size(); i++) {
-      ClassType current = found.get(i);
-      ClassType parent = superclass(current);
-      if (parent != null && seen.add(parent.symbol())) {
-        found.add(parent);
-      }
-      for (ClassType implemented : current.symbol().interfaces()) {
-        if (seen.add(implemented.symbol())) {
-          found.add((ClassType) asMemberOf(current, implemented));
-        }
-      }
-    }
-    return found;
-  }
-
-  public static @Nullable ClassType superclass(ClassType type) {
-    ClassType parent = type.symbol().superclass();
-    return parent == null ? null : (ClassType) asMemberOf(type, parent);
-  }
-
-  /**
-   * Returns a type from a member's declaration, with the type arguments of {@code owner} put in.
-   */
-  public static Type asMemberOf(ClassType owner, Type declared) {
-    List<TypeVariable> parameters = owner.symbol().typeParameters();
-    return parameters.isEmpty() ? declared : substitute(declared, parameters, owner.arguments());
-  }
-
-  /** Replaces each variable by its argument, or by its erasure if there are no arguments. */
-  public static Type substitute(Type type, List<TypeVariable> variables, List<Type> arguments) {
-    if (type instanceof TypeVariable variable) {
-      int index = variables.indexOf(variable);
-      return index < 0 ? variable : arguments.isEmpty() ? variable.erasure() : arguments.get(index);
-    }
-    if (type instanceof ArrayType array) {
-      return new ArrayType(
-          upperBound(substitute(array.element(), variables, arguments)), array.size());
-    }
-    if (type instanceof WildcardType wildcard) {
-      Type bound = substitute(wildcard.bound(), variables, arguments);
-      return bound instanceof WildcardType ? bound : new WildcardType(bound, wildcard.upper());
-    }
-    if (type instanceof ClassType generic && !generic.arguments().isEmpty()) {
-      List<Type> substituted = new ArrayList<>();
-      for (Type argument : generic.arguments()) {
-        substituted.add(substitute(argument, variables, arguments));
-      }
-      return new ClassType(generic.symbol(), substituted);
-    }
-    return type;
-  }
-
-  /** Returns the type of a value that is read through a wildcard or an open variable. */
-  public static Type upperBound(Type type) {
-    if (type instanceof WildcardType wildcard) {
-      return wildcard.upper() ? upperBound(wildcard.bound()) : BuiltinType.OBJECT;
-    }
-    return type instanceof TypeVariable variable ? variable.erasure() : type;
+  private static boolean isOrExtendsInJava(ClassSymbol type, ClassSymbol ancestor) {
+    Class<?> own = type.javaClass();
+    Class<?> wanted = ancestor.javaClass();
+    return (own == null || wanted == null) ? type == ancestor : wanted.isAssignableFrom(own);
   }
 
   /** Returns the Java class behind a library's or a host's class type; null for any other type. */
@@ -164,7 +91,10 @@ public final class Types {
     if (type instanceof ClassType named) {
       return named.arguments().isEmpty() ? named : ClassType.of(named.symbol());
     }
-    return type instanceof BuiltinType ? type : erase(upperBound(type));
+    if (type instanceof WildcardType wildcard) {
+      return wildcard.upper() ? erase(wildcard.bound()) : BuiltinType.OBJECT;
+    }
+    return type instanceof TypeVariable variable ? erase(variable.erasure()) : type;
   }
 
   /** Tells whether the JVM sees two types as one. */

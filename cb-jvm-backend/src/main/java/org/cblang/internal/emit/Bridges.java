@@ -1,6 +1,7 @@
 package org.cblang.internal.emit;
 
 import java.lang.reflect.Executable;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class Bridges {
 
   void implement(IrImplementation implementation) {
     Executable javaMethod = implementation.declared().javaMember();
+    MethodSymbol method = implementation.implementation();
     boolean metered = javaMethod == null && program.metering.isLimited();
     String name =
         javaMethod != null
@@ -40,24 +42,58 @@ final class Bridges {
         javaMethod != null
             ? program.types.descriptor(javaMethod)
             : program.linkage.slot(implementation.declared()).descriptor(metered);
-    Linkage.Slot target = program.linkage.slot(implementation.implementation());
+    Linkage.Slot target = program.linkage.slot(method);
     if (!bridged.add(name + descriptor)
         || (name.equals(target.name()) && descriptor.equals(target.descriptor(metered)))) {
       return;
     }
     Code code =
         new Code(
-            writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null), program.types);
-    Label start = code.here();
-    forward(code, false, descriptor, target.descriptor(metered));
-    Invocations.invoke(code, implementation.implementation(), target, false, metered);
+            writer.visitMethod(
+                Opcodes.ACC_PUBLIC, ClassFileLimits.text(name), descriptor, null, null),
+            program.types);
+    if (javaMethod != null && HostMethods.takesBudget(javaMethod)) {
+      passBudgetOn(code, descriptor, method);
+    } else {
+      Label start = code.here();
+      forward(code, false, descriptor, target.descriptor(metered), 0);
+      callAndReturn(code, descriptor, method, metered);
+      if (javaMethod != null) {
+        Coercions.translateFaults(code.out, start);
+      }
+    }
+    code.finish();
+  }
+
+  /**
+   * The library passes the running budget, or none if the host called it. Only then is a twin
+   * needed.
+   */
+  private void passBudgetOn(Code code, String descriptor, MethodSymbol method) {
+    String plain = program.linkage.slot(method).descriptor(false);
+    if (!program.isFree(method)) {
+      Label fromHost = new Label();
+      code.budgetSlot = 1;
+      code.pushBudget();
+      code.out.visitFieldInsn(Opcodes.GETSTATIC, JvmTypes.BUDGET, "NONE", JvmTypes.BUDGET_TYPE);
+      code.out.visitJumpInsn(Opcodes.IF_ACMPEQ, fromHost);
+      code.charge("oneStep");
+      forward(code, false, descriptor, plain, 1);
+      code.pushBudget();
+      callAndReturn(code, descriptor, method, true);
+      code.out.visitLabel(fromHost);
+      code.out.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+    }
+    forward(code, false, descriptor, plain, 1);
+    callAndReturn(code, descriptor, method, false);
+  }
+
+  private void callAndReturn(Code code, String descriptor, MethodSymbol method, boolean metered) {
+    Linkage.Slot target = program.linkage.slot(method);
+    Invocations.invoke(code, method, target, false, metered);
     var result = org.objectweb.asm.Type.getReturnType(descriptor);
     Coercions.adapt(code.out, org.objectweb.asm.Type.getType(target.result()), result);
     code.op(result.getOpcode(Opcodes.IRETURN));
-    if (javaMethod != null) {
-      Coercions.translateFaults(code.out, start);
-    }
-    code.finish();
   }
 
   /** Gives a limited method a twin without the hidden argument, which starts or joins a budget. */
@@ -70,7 +106,7 @@ final class Bridges {
             writer.visitMethod(Linkage.access(method), slot.name(), descriptor, signature, null),
             program.types);
     if (method.isConstructor()) {
-      forward(code, false, descriptor, descriptor);
+      forward(code, false, descriptor, descriptor, 0);
       pushLimits(code);
       code.callStatic(BUDGETS, "enterConstructor", LIMITS);
       code.op(Opcodes.DUP);
@@ -97,7 +133,7 @@ final class Bridges {
 
     Label start = code.here();
     code.charge("oneStep");
-    forward(code, method.isStatic(), descriptor, descriptor);
+    forward(code, method.isStatic(), descriptor, descriptor, 0);
     code.pushBudget();
     Invocations.invoke(code, method, slot, false, true);
     code.pushBudget();
@@ -125,14 +161,16 @@ final class Bridges {
     }
   }
 
-  private static void forward(Code code, boolean isStatic, String from, String to) {
+  /** Pushes the receiver, and the arguments after so many references. */
+  private static void forward(Code code, boolean isStatic, String from, String to, int skipped) {
     if (!isStatic) {
       code.load(BuiltinType.OBJECT, 0);
     }
+    var given = org.objectweb.asm.Type.getArgumentTypes(from);
     Coercions.passOn(
         code.out,
-        isStatic ? 0 : 1,
-        org.objectweb.asm.Type.getArgumentTypes(from),
+        (isStatic ? 0 : 1) + skipped,
+        Arrays.copyOfRange(given, skipped, given.length),
         org.objectweb.asm.Type.getArgumentTypes(to));
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.runtime.Budget;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrExpression;
@@ -73,10 +72,6 @@ final class BriefMethods {
     return root;
   }
 
-  private static boolean takesBudget(Executable member) {
-    return member.getParameterCount() > 0 && member.getParameterTypes()[0] == Budget.class;
-  }
-
   /** Collects the methods that something calls with a budget. */
   private static final class Callees extends IrWalker {
     private final Set<MethodSymbol> found = new HashSet<>();
@@ -85,14 +80,14 @@ final class BriefMethods {
       for (IrClass type : program.classes()) {
         for (IrImplementation implementation : type.implementations()) {
           Executable declared = implementation.declared().javaMember();
-          if (declared == null || takesBudget(declared)) {
+          if (declared == null || HostMethods.takesBudget(declared)) {
             found.add(root(implementation.implementation()));
           }
         }
         for (IrMethod method : type.methods()) {
           MethodSymbol overridden = root(method.symbol()).overridden();
           Executable member = overridden == null ? null : overridden.javaMember();
-          if (member != null && takesBudget(member)) {
+          if (member != null && HostMethods.takesBudget(member)) {
             found.add(root(method.symbol()));
           }
           visitBody(method);

@@ -28,8 +28,7 @@ final class Casts {
       case NUMERIC -> Coercions.numeric(code.out, from, to);
       case CHECKED -> Coercions.narrow(code.out, from, to);
       case UPCAST -> {}
-      case DOWNCAST, RETYPE ->
-          code.out.visitTypeInsn(Opcodes.CHECKCAST, code.types.name(node.type()));
+      case DOWNCAST, RETYPE -> cast(node);
       case WRAP -> Coercions.wrap(code.out, from);
       case UNBOX -> Coercions.unbox(code.out, to);
       case BOX -> {
@@ -40,11 +39,29 @@ final class Casts {
     }
   }
 
+  private void cast(IrConvert node) {
+    if (node.conversion() == IrConversion.DOWNCAST && ReifiedTypes.hasArguments(node.type())) {
+      askType(node.type(), "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
+    }
+    code.out.visitTypeInsn(Opcodes.CHECKCAST, code.types.name(node.type()));
+  }
+
   void test(IrTypeTest test) {
     Type tested = test.tested();
     expressions.value(test.operand());
-    code.out.visitTypeInsn(
-        Opcodes.INSTANCEOF,
-        tested.isReference() ? code.types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
+    if (ReifiedTypes.hasArguments(tested)) {
+      askType(tested, "isInstance", "(Ljava/lang/Object;)Z");
+    } else {
+      code.out.visitTypeInsn(
+          Opcodes.INSTANCEOF,
+          tested.isReference() ? code.types.name(tested) : Coercions.box(JvmTypes.asm(tested)));
+    }
+  }
+
+  /** Passes the top of the stack to a method of a run-time type. */
+  private void askType(Type type, String method, String descriptor) {
+    ReifiedTypes.push(code, type);
+    code.op(Opcodes.SWAP);
+    code.callVirtual(ReifiedTypes.RUNTIME_TYPE, method, descriptor);
   }
 }

@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import java.util.Objects;
 import org.cblang.internal.types.Primitives;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCall;
@@ -41,9 +42,10 @@ final class ClassEmitter {
 
   byte[] emit() {
     header();
+    int finality = Linkage.isEnum(type.symbol()) && !hasParts() ? Opcodes.ACC_FINAL : 0;
     for (FieldSymbol field : type.fields()) {
       writer.visitField(
-          Linkage.access(field),
+          Linkage.access(field) | finality,
           program.linkage.name(field),
           types.descriptor(field.type()),
           types.signature(field.type()),
@@ -52,10 +54,10 @@ final class ClassEmitter {
     Bridges bridges = new Bridges(program, writer);
     for (IrMethod method : type.methods()) {
       MethodSymbol symbol = method.symbol();
-      int briefSteps = limited ? program.briefMethods.stepsOf(method) : 0;
-      boolean metered = limited && briefSteps == 0;
+      int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods.stepsOf(method);
+      boolean metered = !program.isFree(symbol) && briefSteps == 0;
       method(method, program.linkage.slot(symbol), Linkage.access(symbol), metered, briefSteps);
-      if (metered && method.body() != null && Linkage.isWritten(symbol)) {
+      if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
         bridges.entry(symbol);
       }
     }
@@ -63,15 +65,51 @@ final class ClassEmitter {
       bridges.implement(implementation);
     }
     if (type.staticInitializer() != null) {
-      method(
-          type.staticInitializer(),
-          new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0),
-          Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
-          limited,
-          0);
-      StaticInitialization.define(writer, types, types.name(self), limited);
+      staticInitializer(type.staticInitializer());
     }
     return writer.toByteArray();
+  }
+
+  private void staticInitializer(IrMethod initializer) {
+    if (Linkage.isEnum(type.symbol())) {
+      method(
+          initializer,
+          new Linkage.Slot("<clinit>", "", "V", false, 0),
+          Opcodes.ACC_STATIC,
+          false,
+          0);
+      return;
+    }
+    Linkage.Slot slot = new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0);
+    method(initializer, slot, Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC, limited, 0);
+    StaticInitialization.define(writer, types, types.name(self), limited);
+  }
+
+  /**
+   * Only the JVM's own initializer may assign a final field, and not a part that was split off it.
+   */
+  private boolean hasParts() {
+    for (IrMethod method : type.methods()) {
+      if (isPart(method.symbol())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A private synthetic method holds code of its caller's. Any other only passes a call on. */
+  private static boolean isPart(MethodSymbol method) {
+    return method.modifiers().contains(Modifier.SYNTHETIC)
+        && method.modifiers().contains(Modifier.PRIVATE);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The initializer is known by its place in the class.
+  private boolean isInitializer(IrMethod method) {
+    return method == type.staticInitializer();
+  }
+
+  private boolean isWritten(IrMethod method) {
+    return Linkage.isWritten(method.symbol()) && !isInitializer(method);
   }
 
   private void header() {
@@ -94,26 +132,34 @@ final class ClassEmitter {
         null,
         symbol.isInterface() ? JvmTypes.OBJECT : types.parentOf(symbol),
         interfaces);
-    writer.visitSource(types.placement.fileName(type.span()), null);
+    String source = types.placement.fileName(type.span());
+    writer.visitSource(ClassFileLimits.fits(source) ? source : null, null);
   }
 
   private void method(
       IrMethod method, Linkage.Slot slot, int access, boolean metered, int briefSteps) {
-    boolean isInitializer = slot.name().equals(StaticInitialization.BODY);
-    String signature = metered || isInitializer ? null : program.linkage.signature(method.symbol());
+
+    String signature =
+        metered || !isWritten(method) ? null : program.linkage.signature(method.symbol());
     IrBlock body = method.body();
     int flags =
         access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
     MethodVisitor out =
-        writer.visitMethod(flags, slot.name(), slot.descriptor(metered), signature, null);
+        writer.visitMethod(
+            flags, ClassFileLimits.text(slot.name()), slot.descriptor(metered), signature, null);
     if (body == null) {
       return;
     }
     MethodSymbol symbol = method.symbol();
     Code code = new Code(out, types);
+    code.hasLines =
+        isPart(symbol)
+            || symbol.isConstructor()
+            || !symbol.modifiers().contains(Modifier.SYNTHETIC);
     code.line(method.span());
     receiveParameters(code, method, slot, metered);
-    code.untimedGetters = metered ? program.briefMethods.untimedGettersOf(method) : 0;
+    code.untimedGetters =
+        metered && isWritten(method) ? program.briefMethods.untimedGettersOf(method) : 0;
     if (briefSteps > 0) {
       code.push(briefSteps);
       code.callStatic(Bridges.BUDGETS, "passBriefly", "(I)V");
@@ -141,7 +187,7 @@ final class ClassEmitter {
       statements.returnNow();
     }
     code.closeScope(0);
-    if (!metered && canFault && Linkage.isWritten(symbol)) {
+    if (!metered && canFault && isWritten(method)) {
       Coercions.translateFaults(out, guarded);
     }
     code.finish();
@@ -185,8 +231,7 @@ final class ClassEmitter {
   private int enter(Code code, IrMethod entered) {
     MethodSymbol method = entered.symbol();
     int depthSlot = -1;
-    boolean counts =
-        Linkage.isWritten(method) && code.isMetered() && program.metering.countsDepth();
+    boolean counts = isWritten(entered) && code.isMetered() && program.metering.countsDepth();
     if (counts && !program.linkage.hasStaticInitializer(self) && CallCounter.isLeaf(entered)) {
       code.charge("requireDepth");
     } else if (counts) {
@@ -194,7 +239,7 @@ final class ClassEmitter {
       code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
       depthSlot = code.keep(BuiltinType.INT);
     }
-    if ((method.isStatic() || method.isConstructor()) && !method.name().startsWith(".cctor")) {
+    if (!isInitializer(entered) && StaticInitialization.isTriggeredBy(method, type.symbol())) {
       StaticInitialization.ensure(code, program.linkage, self);
     }
     return depthSlot;

@@ -40,6 +40,9 @@ final class Code {
   /** How many of the current statement's calls have been charged ahead, and not yet emitted. */
   private int prepaidCalls;
 
+  /** A method without lines is left out of a fault's stack. */
+  boolean hasLines = true;
+
   Code(MethodVisitor method, JvmTypes types) {
     this.types = types;
     this.frames = new StackMap(types);
@@ -85,7 +88,9 @@ final class Code {
   }
 
   void line(Span span) {
-    out.line(Math.min(types.placement.line(span), MAX_LINE));
+    if (hasLines) {
+      out.line(Math.min(types.placement.line(span), MAX_LINE));
+    }
   }
 
   /** Takes the next slot, which holds a value already, until the scope closes. */
@@ -132,7 +137,8 @@ final class Code {
       Local local = open.remove(open.size() - 1);
       if (local.start != null) {
         end = end == null ? here() : end;
-        if (local.start.getOffset() < end.getOffset()) {
+        if (local.start.getOffset() < end.getOffset()
+            && ClassFileLimits.fits(local.symbol.name())) {
           out.visitLocalVariable(
               local.symbol.name(),
               types.descriptor(local.symbol.type()),

@@ -57,7 +57,7 @@ final class Expressions {
     this.types = code.types;
     this.program = program;
     this.owner = owner;
-    this.invocations = new Invocations(code, program, owner, this);
+    this.invocations = new Invocations(code, program, this);
     this.conditions = new Conditions(code, this);
   }
 
@@ -254,7 +254,7 @@ final class Expressions {
           JvmTypes.RUNTIME + "Session", "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
       Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
     } else {
-      program.fixedGlobals.put(global.name(), descriptor);
+      program.fixedGlobals.put(ClassFileLimits.text(global.name()), descriptor);
       code.out.visitFieldInsn(Opcodes.GETSTATIC, program.globalsClass, global.name(), descriptor);
     }
   }

@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Iterator;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
 
 /** Tells what a call of a Java method may cost, as far as its declaration shows. */
@@ -23,6 +24,10 @@ final class HostMethods {
         && declaring != Iterator.class
         && !Faults.isSupport(declaring.getName())
         && !isRecordAccessor(member);
+  }
+
+  static boolean takesBudget(Executable member) {
+    return member.getParameterCount() > 0 && member.getParameterTypes()[0] == Budget.class;
   }
 
   static boolean isGetter(Method method) {

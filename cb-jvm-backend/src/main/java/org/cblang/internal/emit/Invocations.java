@@ -25,14 +25,14 @@ final class Invocations {
   private final Code code;
   private final JvmTypes types;
   private final ProgramEmitter program;
-  private final ClassType owner;
+
   private final Expressions expressions;
 
-  Invocations(Code code, ProgramEmitter program, ClassType owner, Expressions expressions) {
+  Invocations(Code code, ProgramEmitter program, Expressions expressions) {
     this.code = code;
     this.types = code.types;
     this.program = program;
-    this.owner = owner;
+
     this.expressions = expressions;
   }
 
@@ -56,7 +56,7 @@ final class Invocations {
     code.out.visitMethodInsn(
         opcode,
         code.types.name(method.owner()),
-        slot.name(),
+        ClassFileLimits.text(slot.name()),
         slot.descriptor(metered),
         onInterface);
   }
@@ -70,19 +70,6 @@ final class Invocations {
         expressions.operand(receiver);
       }
       callScript(call.span(), method, call.arguments(), call.exact());
-    } else if (call.exact() && method.owner() == BuiltinType.OBJECT) {
-      code.load(owner, 0);
-      code.frames.hold(owner);
-      values(call.arguments());
-      String descriptor =
-          (call.arguments().isEmpty() ? "()" : "(Ljava/lang/Object;)")
-              + types.descriptor(call.type());
-      code.out.visitMethodInsn(
-          Opcodes.INVOKESPECIAL,
-          types.parentOf(owner.symbol()),
-          Linkage.javaName(method),
-          descriptor,
-          false);
     } else {
       callJava(call.span(), method, member, receiver, call.arguments(), call.exact(), call.type());
     }
@@ -133,15 +120,16 @@ final class Invocations {
       code.push(0);
     }
     code.line(span);
-    if (code.isMetered()) {
-      if (Linkage.isWritten(method)) {
-        code.chargeCall();
-      } else {
-        code.charge("oneStep");
-      }
+    boolean passesBudget = code.isMetered() && !program.isFree(method);
+    if (Linkage.isWritten(method)) {
+      code.chargeCall();
+    } else if (passesBudget) {
+      code.charge("oneStep");
+    }
+    if (passesBudget) {
       code.pushBudget();
     }
-    invoke(code, method, slot, exact, code.isMetered());
+    invoke(code, method, slot, exact, passesBudget);
   }
 
   private void callJava(
@@ -153,17 +141,12 @@ final class Invocations {
       boolean exact,
       Type result) {
     boolean isStatic = java.lang.reflect.Modifier.isStatic(member.getModifiers());
-    boolean standsIn = isStatic && receiver != null;
-    if (receiver != null && !standsIn) {
+    if (receiver != null) {
       expressions.operand(receiver);
     }
-    Class<?>[] parameters = member.getParameterTypes();
-    for (int i = 0; i < parameters.length - arguments.size() - (standsIn ? 1 : 0); i++) {
+    if (member.getParameterCount() > arguments.size()) {
       code.pushBudget();
       code.frames.hold(JvmTypes.BUDGET);
-    }
-    if (receiver != null && standsIn) {
-      expressions.operand(receiver);
     }
     values(arguments);
     code.line(span);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -58,7 +59,7 @@ final class JvmTypes {
       name =
           symbol.javaClass() != null
               ? name(symbol.javaClass())
-              : PACKAGE + symbol.fullName().replace('+', '$') + suffix;
+              : ClassFileLimits.className(PACKAGE + ((ScriptClass) symbol).flatName() + suffix);
       names.put(symbol, name);
     }
     return name;
@@ -81,7 +82,13 @@ final class JvmTypes {
 
   String descriptor(Type type) {
     if (type instanceof ArrayType array) {
-      return "[" + descriptor(array.element());
+      Type element = array.element();
+      int dimensions = 1;
+      for (; element instanceof ArrayType inner; dimensions++) {
+        element = inner.element();
+      }
+      ClassFileLimits.dimensions(dimensions);
+      return "[".repeat(dimensions) + descriptor(element);
     }
     if (!(type instanceof BuiltinType builtin)) {
       return "L" + name(Types.erase(type)) + ";";
@@ -115,24 +122,32 @@ final class JvmTypes {
     for (Type parameter : method.parameterTypes()) {
       signature.append(spell(parameter));
     }
-    return signature.append(')').append(spell(method.resultType())).toString();
+    return ifFits(signature.append(')').append(spell(method.resultType())).toString());
   }
 
   @Nullable String signature(Type type) {
-    return isGeneric(type) ? spell(type) : null;
+    return isGeneric(type) ? ifFits(spell(type)) : null;
   }
 
+  private static @Nullable String ifFits(String signature) {
+    return ClassFileLimits.fits(signature) ? signature : null;
+  }
+
+  /** A type may be generic in C# alone, as a delegate is. */
   private static boolean isGeneric(Type type) {
-    return type instanceof ArrayType array
-        ? isGeneric(array.element())
-        : type instanceof ClassType named && !named.arguments().isEmpty();
+    if (type instanceof ArrayType array) {
+      return isGeneric(array.element());
+    }
+    Class<?> javaClass = Types.javaClass(type);
+    int arguments = javaClass == null ? 0 : ((ClassType) type).arguments().size();
+    return javaClass != null && arguments > 0 && javaClass.getTypeParameters().length == arguments;
   }
 
   private String spell(Type type) {
     if (type instanceof ArrayType array) {
       return "[" + spell(array.element());
     }
-    if (!(type instanceof ClassType named) || named.arguments().isEmpty()) {
+    if (!(type instanceof ClassType named) || !isGeneric(named)) {
       return descriptor(type);
     }
     StringBuilder text = new StringBuilder("L").append(name(named)).append('<');

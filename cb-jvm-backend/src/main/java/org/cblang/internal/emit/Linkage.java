@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cblang.internal.runtime.CbEnum;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
-import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
@@ -45,7 +45,7 @@ final class Linkage {
     }
 
     String descriptor(boolean withBudget) {
-      return withBudget ? metered : plain;
+      return ClassFileLimits.text(withBudget ? metered : plain);
     }
   }
 
@@ -77,19 +77,30 @@ final class Linkage {
   Linkage(JvmTypes types, IrProgram program) {
     this.types = types;
     for (IrClass type : program.classes()) {
-      reserveJavaMethods(type.symbol());
+      // The names of a synthetic class's methods start with a dollar sign, which Java's do not.
+      if (!type.symbol().modifiers().contains(Modifier.SYNTHETIC) && !isEnum(type.symbol())) {
+        reserveJavaMethods(type.symbol());
+      }
     }
     for (IrClass type : program.classes()) {
       taken.put(type.symbol(), new HashSet<>());
       for (IrMethod method : type.methods()) {
-        slots.put(method.symbol(), assign(type.symbol(), method.symbol()));
+        try {
+          slots.put(method.symbol(), assign(type.symbol(), method.symbol()));
+        } catch (ClassFileLimits.Exceeded exceeded) {
+          exceeded.owner = type;
+          throw exceeded;
+        }
       }
       Set<String> fieldNames = new HashSet<>();
       for (FieldSymbol field : type.fields()) {
         fields.put(
-            field, fieldNames.add(field.name()) ? field.name() : field.name() + "$" + ++suffixes);
+            field,
+            fieldNames.add(legal(field.name()))
+                ? legal(field.name())
+                : legal(field.name()) + "$" + ++suffixes);
       }
-      if (type.staticInitializer() != null) {
+      if (type.staticInitializer() != null && !isEnum(type.symbol())) {
         initialized.add(ClassType.of(type.symbol()));
       }
     }
@@ -100,7 +111,8 @@ final class Linkage {
   }
 
   String name(FieldSymbol field) {
-    return Objects.requireNonNull(fields.get(field), "a use of a field that no class has");
+    return ClassFileLimits.text(
+        Objects.requireNonNull(fields.get(field), "a use of a field that no class has"));
   }
 
   /**
@@ -115,6 +127,10 @@ final class Linkage {
   static int access(MemberSymbol member) {
     Set<Modifier> modifiers = member.modifiers();
     int access = member.isStatic() ? Opcodes.ACC_STATIC : 0;
+    access |= modifiers.contains(Modifier.VOLATILE) ? Opcodes.ACC_VOLATILE : 0;
+    boolean isOfInterface =
+        member.owner() instanceof ClassType owner && owner.symbol().isInterface();
+    access |= isOfInterface ? Opcodes.ACC_PUBLIC : 0;
     if (modifiers.contains(Modifier.SYNTHETIC)) {
       return access | Opcodes.ACC_SYNTHETIC;
     }
@@ -126,9 +142,23 @@ final class Linkage {
 
   /** Tells whether the script wrote a method, so that it costs a step and a host may call it. */
   static boolean isWritten(MethodSymbol method) {
-    return method.javaMember() == null
-        && !method.modifiers().contains(Modifier.SYNTHETIC)
-        && !method.name().startsWith(".cctor");
+    return method.javaMember() == null && !method.modifiers().contains(Modifier.SYNTHETIC);
+  }
+
+  /** An enum's class is plain Java: it runs no script's code, and the JVM initializes it. */
+  static boolean isEnum(ClassSymbol type) {
+    return type.superclass() != null && type.superclass().symbol().javaClass() == CbEnum.class;
+  }
+
+  /**
+   * Replaces what the JVM forbids in a name, and what the name of an explicit implementation has.
+   */
+  private static String legal(String name) {
+    char[] chars = name.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = ".;[]/<>(), ?".indexOf(chars[i]) < 0 ? chars[i] : '_';
+    }
+    return new String(chars);
   }
 
   Set<Type> initializedTypes() {
@@ -137,16 +167,6 @@ final class Linkage {
 
   boolean hasStaticInitializer(Type type) {
     return initialized.contains(type);
-  }
-
-  /** Returns the Java name of a library method that scripts override. */
-  static String javaName(MethodSymbol overridable) {
-    if (overridable.owner() != BuiltinType.OBJECT) {
-      return Objects.requireNonNull(overridable.javaMember()).getName();
-    }
-    return overridable.resultType() == BuiltinType.STRING
-        ? "toString"
-        : overridable.resultType() == BuiltinType.INT ? "hashCode" : "equals";
   }
 
   /** No script method may override or implement a Java one by accident. */
@@ -159,7 +179,14 @@ final class Linkage {
       Class<?> javaClass = supertype.symbol().javaClass();
       for (Method method : javaClass == null ? new Method[0] : javaClass.getMethods()) {
         String descriptor = org.objectweb.asm.Type.getMethodDescriptor(method);
-        reserved.add(method.getName() + descriptor.substring(0, descriptor.indexOf(')')));
+        String parameters = descriptor.substring(0, descriptor.indexOf(')'));
+        reserved.add(method.getName() + parameters);
+        if (parameters.endsWith(JvmTypes.BUDGET_TYPE)) {
+          // Under limits, a method without that parameter would have this descriptor.
+          reserved.add(
+              method.getName()
+                  + parameters.substring(0, parameters.length() - JvmTypes.BUDGET_TYPE.length()));
+        }
       }
     }
   }
@@ -187,12 +214,10 @@ final class Linkage {
       return new Slot("<init>", parameters + "I".repeat(padding), result, packed, padding);
     }
     if (overridden != null) {
-      return new Slot(javaName(overridden), parameters, result, packed, 0);
+      return new Slot(
+          Objects.requireNonNull(overridden.javaMember()).getName(), parameters, result, packed, 0);
     }
-    String bare =
-        method.name().startsWith("$")
-            ? method.name().substring(1)
-            : method.name().replace('.', '_');
+    String bare = legal(method.name().startsWith("$") ? method.name().substring(1) : method.name());
     String name = method.modifiers().contains(Modifier.SYNTHETIC) ? "$" + bare : bare;
     if (owner.isInterface() || isTaken(owner, name + "(" + parameters)) {
       name += "$" + ++suffixes;

@@ -20,6 +20,7 @@ import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
@@ -44,6 +45,9 @@ final class ProgramEmitter {
   final WorkMeter meter;
   final BriefMethods briefMethods;
 
+  /** Null without limits. */
+  final @Nullable Entries entries;
+
   /** The descriptor of each named host object that the code uses. */
   final Map<String, String> fixedGlobals = new TreeMap<>();
 
@@ -59,6 +63,7 @@ final class ProgramEmitter {
     this.metering = metering;
     this.linkage = new Linkage(types, program);
     briefMethods = new BriefMethods(program, linkage, metering);
+    entries = metering.isLimited() ? new Entries(program, linkage) : null;
     for (IrClass type : program.classes()) {
       ClassType parent = type.symbol().superclass();
       long bytes = parent == null ? OBJECT_BYTES : bytesOf(parent);
@@ -80,7 +85,7 @@ final class ProgramEmitter {
         files.put(types.name(type.symbol()), bytes);
       } catch (MethodTooLargeException e) {
         reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
-      } catch (ClassTooLargeException | IllegalArgumentException e) {
+      } catch (ClassTooLargeException | ClassFileLimits.Exceeded e) {
         reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
       }
     }
@@ -113,17 +118,25 @@ final class ProgramEmitter {
     return instanceBytes.getOrDefault(type, isException(type) ? 4096L : 64L);
   }
 
+  /** Tells whether a method of the program takes no budget. */
+  boolean isFree(MethodSymbol method) {
+    return entries == null || entries.isFree(method);
+  }
+
   /** Returns what an element of an array is charged. */
   static int slotBytes(Type type) {
     if (!type.isReference()) {
-      return type == BuiltinType.BOOL ? 1 : type == BuiltinType.CHAR ? 2 : 4 * JvmTypes.size(type);
+      return type == BuiltinType.BOOL || type == BuiltinType.BYTE
+          ? 1
+          : type == BuiltinType.CHAR || type == BuiltinType.SHORT ? 2 : 4 * JvmTypes.size(type);
     }
     boolean holdsOnlyWhatWasCharged =
         type == BuiltinType.STRING
             || type instanceof ArrayType
             || (type instanceof ClassType named
                 && named.symbol().javaClass() == null
-                && !named.symbol().isInterface());
+                && !named.symbol().isInterface()
+                && !Linkage.isEnum(named.symbol()));
     return holdsOnlyWhatWasCharged ? 4 : VALUE_SLOT_BYTES;
   }
 

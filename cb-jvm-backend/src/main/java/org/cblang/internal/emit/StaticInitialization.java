@@ -1,7 +1,10 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.runtime.MutableStruct;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -23,6 +26,15 @@ final class StaticInitialization {
   private static final int ACCESS = Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
   private StaticInitialization() {}
+
+  /** Tells whether a call of a method runs its class's initializer. */
+  static boolean isTriggeredBy(MethodSymbol method, ClassSymbol owner) {
+    boolean isStruct =
+        owner.superclass() != null
+            && owner.superclass().symbol().javaClass() == MutableStruct.class;
+    // A struct's default value and its copies exist without any constructor of the script's.
+    return method.isStatic() || (isStruct ? Linkage.isWritten(method) : method.isConstructor());
+  }
 
   static void ensure(Code code, Linkage linkage, Type type) {
     if (linkage.hasStaticInitializer(type)) {

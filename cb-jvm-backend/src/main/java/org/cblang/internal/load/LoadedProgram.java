@@ -73,6 +73,9 @@ public final class LoadedProgram {
     if (name.startsWith("$") || files.find(binaryName) == null) {
       List<String> names = new ArrayList<>();
       for (Class<?> type : classes()) {
+        if (nameOf(type).equals(name.replace('+', '.'))) {
+          return type;
+        }
         names.add(nameOf(type));
       }
       String hint = Spelling.suggest(name, names);

@@ -11,14 +11,16 @@ final class ScriptDefinition extends TypeDefinition {
 
   ScriptDefinition(Class<?> javaClass) {
     super(javaClass);
-    javaName = javaClass.getName();
-    types = typesBeside(javaClass);
+    String name = javaClass.getName();
+    int mark = name.indexOf(ScriptObject.NUMBER_MARK);
+    javaName = mark < 0 ? name : name.substring(0, mark);
+    types = typesBeside(javaClass, name.substring(javaName.length()));
   }
 
-  private static @Nullable ProgramTypes typesBeside(Class<?> javaClass) {
+  private static @Nullable ProgramTypes typesBeside(Class<?> javaClass, String number) {
     try {
       var constructor =
-          Class.forName(ProgramTypes.CLASS_NAME, true, javaClass.getClassLoader())
+          Class.forName(ProgramTypes.CLASS_NAME + number, true, javaClass.getClassLoader())
               .getDeclaredConstructor();
       constructor.setAccessible(true);
       return constructor.newInstance() instanceof ProgramTypes ours ? ours : null;

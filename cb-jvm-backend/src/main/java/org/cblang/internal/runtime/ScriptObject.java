@@ -15,12 +15,24 @@ public class ScriptObject implements Cloneable {
 
   protected ScriptObject() {}
 
-  /** Returns the name, such as {@code Outer+Inner}, of a generated class. */
+  /**
+   * Returns the name, such as {@code Shop.Outer+Inner}, of a generated class such as {@code
+   * Shop$$Outer$Inner}. A number after a dollar sign only tells namesakes apart.
+   */
   public static String scriptName(String javaName) {
     int mark = javaName.indexOf(NUMBER_MARK);
-    return javaName
-        .substring(PACKAGE.length(), mark < 0 ? javaName.length() : mark)
-        .replace('$', '+');
+    String rest =
+        javaName
+            .substring(PACKAGE.length(), mark < 0 ? javaName.length() : mark)
+            .replace("$$", ".");
+    StringBuilder name = new StringBuilder();
+    for (int start = 0, end; start < rest.length(); start = end + 1) {
+      end = rest.indexOf('$', start) < 0 ? rest.length() : rest.indexOf('$', start);
+      if (end > start && !Character.isDigit(rest.charAt(start))) {
+        name.append(name.length() == 0 ? "" : "+").append(rest, start, end);
+      }
+    }
+    return name.toString();
   }
 
   /** Tells whether a value's class is a script's, which may derive from one of the library's. */

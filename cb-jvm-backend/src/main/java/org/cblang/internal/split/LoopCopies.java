@@ -122,7 +122,11 @@ final class LoopCopies extends IrRewriter {
           && frame.holds(get.local())
           && wanted.size() < MAX_COPIES) {
         wanted.computeIfAbsent(
-            get.local(), shared -> new LocalSymbol(shared.name(), shared.type()));
+            get.local(),
+            shared ->
+                shared.isTemporary()
+                    ? LocalSymbol.temporary(shared.type())
+                    : new LocalSymbol(shared.name(), shared.type()));
       }
       if (node instanceof IrSetLocal set) {
         assigned.add(set.local());
