@@ -141,12 +141,16 @@ final class Invocations {
       boolean exact,
       Type result) {
     boolean isStatic = java.lang.reflect.Modifier.isStatic(member.getModifiers());
-    if (receiver != null) {
+    boolean standsIn = isStatic && receiver != null;
+    if (receiver != null && !standsIn) {
       expressions.operand(receiver);
     }
-    if (member.getParameterCount() > arguments.size()) {
+    if (member.getParameterCount() > arguments.size() + (standsIn ? 1 : 0)) {
       code.pushBudget();
       code.frames.hold(JvmTypes.BUDGET);
+    }
+    if (receiver != null && standsIn) {
+      expressions.operand(receiver);
     }
     values(arguments);
     code.line(span);
