@@ -19,6 +19,7 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
@@ -56,7 +57,7 @@ public final class Values {
       }
       case FIELD -> {
         FieldInfo field = ((BoundField) named).field();
-        yield fromHost(field.is(Modifier.CONST) ? binder.compilation.constant(span, field) : named);
+        yield fromHost(field.is(Modifier.CONST) ? constant(span, named.type(), field) : named);
       }
       case PROPERTY -> get(span, (BoundProperty) named);
       case ELEMENT, GLOBAL -> fromHost(named);
@@ -64,6 +65,18 @@ public final class Values {
       case NAMESPACE -> notAValue(span, named, "a namespace");
       default -> named;
     };
+  }
+
+  /**
+   * Inside an enum's declaration, the members of enums have their underlying types (standard,
+   * 19.4).
+   */
+  private BoundExpression constant(Span span, Type type, FieldInfo field) {
+    Type underlying =
+        binder.owner().kind() == TypeKind.ENUM ? TypeFacts.enumUnderlying(type) : null;
+    return binder.compilation.constant(span, field) instanceof BoundConstant known
+        ? new BoundConstant(span, underlying != null ? underlying : type, known.value(), field)
+        : BoundError.of(span);
   }
 
   private BoundExpression notAValue(Span span, BoundExpression named, String what) {

@@ -21,6 +21,8 @@ import org.cblang.symbol.TypeVariable;
 
 /** Which of two applicable methods or operators is better (standard, 12.6.4.3 to 12.6.4.7). */
 final class Betterness {
+  private static final int DIVIDED = 2;
+
   private final Conversions conversions;
   private final FunctionTypes functionTypes;
   private final Subtyping subtyping;
@@ -33,17 +35,22 @@ final class Betterness {
 
   boolean isBetter(Candidate one, Candidate other, List<Argument> arguments) {
     int order = compare(one.targets(), other.targets(), arguments);
-    if (order != 0) {
+    if (order == 1 || order == -1) {
       return order == 1;
     }
-    if (!one.targets().equals(other.targets())) {
-      // Roslyn lets the method that is given all its arguments win here too.
-      return !one.usesDefaults() && !one.isExpanded() && other.usesDefaults();
+    // Roslyn asks this before the standard's tie-breaks, and also where the parameter types differ.
+    if (one.parametersUsed() != other.parametersUsed()) {
+      return one.isExpanded() != other.isExpanded()
+          ? other.isExpanded()
+          : one.parametersUsed() == arguments.size();
     }
-    return tieBreak(one, other, arguments) > 0;
+    return one.targets().equals(other.targets()) && tieBreak(one, other, arguments) > 0;
   }
 
-  /** Returns 1 if the first targets are better, 0 if no argument prefers either, and else -1. */
+  /**
+   * Returns 1 or -1 if the arguments prefer just the first or the second targets, {@link #DIVIDED}
+   * if both, and 0 if neither.
+   */
   int compare(List<Type> one, List<Type> other, List<Argument> arguments) {
     int result = 0;
     for (int i = 0; i < arguments.size(); i++) {
@@ -51,21 +58,21 @@ final class Betterness {
           arguments.get(i).refKind() != RefKind.NONE
               ? 0
               : compare(arguments.get(i).value(), one.get(i), other.get(i));
-      if (order < 0) {
-        return -1;
+      if (order * result < 0) {
+        return DIVIDED;
       }
-      result |= order;
+      result = order != 0 ? order : result;
     }
     return result;
   }
 
-  private static int tieBreak(Candidate one, Candidate other, List<Argument> arguments) {
+  private int tieBreak(Candidate one, Candidate other, List<Argument> arguments) {
     MethodInfo first = one.method().method();
     MethodInfo second = other.method().method();
     int order =
         Boolean.compare(first.typeParameters().isEmpty(), second.typeParameters().isEmpty());
     order = order != 0 ? order : Boolean.compare(other.isExpanded(), one.isExpanded());
-    order = order != 0 ? order : Boolean.compare(other.usesDefaults(), one.usesDefaults());
+
     order =
         order != 0 || !one.isExpanded()
             ? order
@@ -86,7 +93,12 @@ final class Betterness {
               a.refKind() == arguments.get(i).refKind(), b.refKind() == arguments.get(i).refKind());
     }
     order = specificity(firstDeclared, secondDeclared);
-    return order != 0 ? order : byValue;
+    order = order != 0 ? order : byValue;
+    return order != 0 || !one.isExpanded()
+        ? order
+        : compareTargets(
+            one.method().parameterType(first.parameters().size() - 1),
+            other.method().parameterType(second.parameters().size() - 1));
   }
 
   private static int specificity(List<Type> one, List<Type> other) {

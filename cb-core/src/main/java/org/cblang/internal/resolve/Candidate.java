@@ -1,5 +1,6 @@
 package org.cblang.internal.resolve;
 
+import java.util.Collections;
 import java.util.List;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.symbol.Type;
@@ -41,9 +42,9 @@ public record Candidate(
     return verdict == Verdict.APPLICABLE;
   }
 
-  /** Tells whether a parameter is left to its default. */
-  boolean usesDefaults() {
-    int fixed = method.method().parameters().size() - (isExpanded ? 1 : 0);
-    return fixed > 0 && !parameterOf.containsAll(Candidates.inOrder(fixed));
+  /** Counts the arguments, and the parameters that are left to their defaults. */
+  int parametersUsed() {
+    int declared = method.method().parameters().size();
+    return isExpanded ? declared - 1 + Collections.frequency(parameterOf, declared - 1) : declared;
   }
 }

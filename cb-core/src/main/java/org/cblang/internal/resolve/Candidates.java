@@ -40,7 +40,7 @@ final class Candidates {
     this.constraints = constraints;
   }
 
-  static List<Integer> inOrder(int count) {
+  private static List<Integer> inOrder(int count) {
     if (count <= SMALL_INDEXES.size()) {
       return SMALL_INDEXES.subList(0, count);
     }

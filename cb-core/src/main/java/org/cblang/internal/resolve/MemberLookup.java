@@ -10,6 +10,7 @@ import org.cblang.internal.language.Language;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.EventInfo;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
@@ -102,6 +103,9 @@ public final class MemberLookup {
   /** An override may narrow the result, rename parameters or give other defaults. */
   private static FoundMember refined(FoundMember introduced, List<FoundMember> overrides) {
     for (FoundMember override : overrides) {
+      if (override.member() instanceof EventInfo) {
+        return override;
+      }
       MethodInfo method = methodOf(override.member());
       MethodInfo original = methodOf(introduced.member());
       if (method != null && original != null && overrides(method, original)) {

@@ -26,7 +26,6 @@ import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.model.ArrayTypes;
-import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.EventInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MemberInfo;
@@ -330,20 +329,12 @@ public final class Members {
     }
     BoundExpression receiver = member.isStatic() ? null : qualifier.object();
     if (member instanceof FieldInfo field) {
-      return new BoundField(span, typeOf(first), receiver, first.owner(), field);
+      return new BoundField(span, first.type(), receiver, first.owner(), field);
     }
     if (member instanceof EventInfo event) {
       return new EventAccess(binder, span, qualifier, event, first.owner()).orItsField();
     }
     return property(span, qualifier, first, List.of());
-  }
-
-  /** Inside an enum's own declaration, its members have the underlying type (standard, 19.4). */
-  private Type typeOf(FoundMember field) {
-    Type type = field.type();
-    return binder.owner().equals(ClassInfo.of(type))
-        ? Objects.requireNonNullElse(TypeFacts.enumUnderlying(type), type)
-        : type;
   }
 
   BoundExpression property(
