@@ -64,7 +64,7 @@ public class CbHashSet<T extends @Nullable Object> extends WritableSet<T> {
       @Override
       public boolean Equals(
           Budget budget, @Nullable CbHashSet<Object> x, @Nullable CbHashSet<Object> y) {
-        return x == null || y == null ? x == y : x.SetEquals(budget, y);
+        return x == null ? y == null : (y != null && x.SetEquals(budget, y));
       }
 
       @Override

@@ -118,7 +118,7 @@ public abstract class GrowingList<T extends @Nullable Object> extends ListBase<T
     Require.position(index, size, "index");
     if (collection instanceof GrowingList<?> list) {
       int count = list.size;
-      Object[] source = list == this ? Arrays.copyOf(items, count) : list.items;
+      Object[] source = list.items == items ? Arrays.copyOf(items, count) : list.items;
       openGap(budget, index, count);
       System.arraycopy(source, 0, items, index, count);
     } else if (index == size) {

@@ -73,7 +73,7 @@ public final class KeyTable {
             ? null
             : (IEqualityComparer<@Nullable Object>) comparer;
     this.hasValues = hasValues;
-    holdsInts = keyType == RuntimeType.INT && this.comparer == null;
+    holdsInts = keyType.equals(RuntimeType.INT) && this.comparer == null;
   }
 
   public static KeyTable ofKeys(

@@ -52,6 +52,7 @@ public final class Order {
     return comparer == null && untyped == null && comparison == null;
   }
 
+  @SuppressWarnings("NullAway") // It does not see that the comparer's type argument is nullable.
   public int compare(Budget budget, @Nullable Object x, @Nullable Object y) {
     budget.step();
     if (comparison != null) {

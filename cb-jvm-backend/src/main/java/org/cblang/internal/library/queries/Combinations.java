@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -159,8 +160,8 @@ public final class Combinations {
 
     abstract @Nullable Object combine(Budget budget);
 
-    final @Nullable Object item(Budget budget, int side) {
-      return inputs.get(side).get_Current(budget);
+    final Object item(Budget budget, int side) {
+      return Items.cast(inputs.get(side).get_Current(budget));
     }
 
     @Override

@@ -139,7 +139,7 @@ public final class Projections {
         }
         index = Arithmetic.addChecked(index, 1);
         Costs.object(budget);
-        return give(new ValueTuple2<>(element(), index, pulled(budget)));
+        return give(new ValueTuple2<>(element(), index, Items.cast(pulled(budget))));
       }
     };
   }

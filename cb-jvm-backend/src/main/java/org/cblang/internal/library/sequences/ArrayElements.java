@@ -19,6 +19,7 @@ import org.cblang.internal.runtime.values.CbUInt64;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes arrays whose element type is known only when running, as {@code Array} does. */
+@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 public final class ArrayElements {
   private ArrayElements() {}
 

@@ -39,8 +39,8 @@ final class ArrayView extends ListBase<@Nullable Object> implements View, Random
   }
 
   @Override
-  public @Nullable Object get_Item(Budget budget, int index) {
-    return RuntimeArrays.get(elements, Require.index(index, length, "index"));
+  public Object get_Item(Budget budget, int index) {
+    return Items.cast(RuntimeArrays.get(elements, Require.index(index, length, "index")));
   }
 
   @Override
@@ -49,8 +49,8 @@ final class ArrayView extends ListBase<@Nullable Object> implements View, Random
   }
 
   @Override
-  public @Nullable Object get(int index) {
-    return RuntimeArrays.get(elements, index);
+  public Object get(int index) {
+    return Items.cast(RuntimeArrays.get(elements, index));
   }
 
   @Override

@@ -3,6 +3,8 @@ package org.cblang.internal.library.sequences;
 import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +46,17 @@ public abstract class CollectionBase<T extends @Nullable Object> extends Abstrac
 
   @Override
   public void addItem(Budget budget, T item) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public boolean removeItem(Budget budget, T item) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public void clearItems(Budget budget) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
@@ -73,6 +75,7 @@ public abstract class CollectionBase<T extends @Nullable Object> extends Abstrac
   }
 
   protected Object writeReplace() {
-    return new ArrayList<>(this);
+    List<T> copy = new ArrayList<>(this);
+    return isReadOnly(Budget.current()) ? Collections.unmodifiableList(copy) : copy;
   }
 }

@@ -1,8 +1,10 @@
 package org.cblang.internal.library.sequences;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbKeyNotFoundException;
 import org.cblang.internal.library.core.Text;
@@ -122,22 +124,22 @@ public abstract class DictionaryBase<TKey extends @Nullable Object, TValue exten
 
   @Override
   public void setValue(Budget budget, TKey key, TValue value) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public void addValue(Budget budget, TKey key, TValue value) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public boolean removeKey(Budget budget, TKey key) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public void clearItems(Budget budget) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
@@ -201,6 +203,7 @@ public abstract class DictionaryBase<TKey extends @Nullable Object, TValue exten
   }
 
   protected Object writeReplace() {
-    return new LinkedHashMap<>(this);
+    Map<TKey, TValue> copy = new LinkedHashMap<>(this);
+    return isReadOnly(Budget.current()) ? Collections.unmodifiableMap(copy) : copy;
   }
 }

@@ -105,9 +105,9 @@ final class HostViews {
     }
 
     @Override
-    public @Nullable Object get_Item(Budget budget, int index) {
+    public Object get_Item(Budget budget, int index) {
       budget.hostCall();
-      return items.get(Require.index(index, items.size(), "index"));
+      return Items.cast(items.get(Require.index(index, items.size(), "index")));
     }
 
     @Override
@@ -151,7 +151,7 @@ final class HostViews {
 
     @Override
     public boolean Add(Budget budget, @Nullable Object item) {
-      throw Items.readOnly();
+      throw Items.readOnly(this);
     }
 
     @Override

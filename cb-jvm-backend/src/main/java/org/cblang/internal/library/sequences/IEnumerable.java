@@ -19,7 +19,7 @@ public interface IEnumerable<T extends @Nullable Object> extends UntypedEnumerab
   static boolean adapts(Object value, RuntimeType type) {
     RuntimeType item = type.argument(0);
     return value instanceof String
-        ? item == RuntimeType.CHAR || item == RuntimeType.UNKNOWN
+        ? item.equals(RuntimeType.CHAR) || item.equals(RuntimeType.UNKNOWN)
         : Views.adapts(value, item, Iterable.class) || Views.adaptsAsPairs(value, item);
   }
 

@@ -8,6 +8,7 @@ import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeArrays;
 import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.View;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.runtime.values.Ref;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,13 @@ public final class Items {
     return array;
   }
 
-  public static CbNotSupportedException readOnly() {
-    return new CbNotSupportedException("Collection is read-only.");
+  static CbNotSupportedException readOnly(Object collection) {
+    if (!(collection instanceof View view)) {
+      return new CbNotSupportedException("Collection is read-only.");
+    }
+    return new CbNotSupportedException(
+        Views.isArray(view.viewed())
+            ? "Collection was of a fixed size."
+            : "The collection is the host's, and is read-only. Change a copy of it instead.");
   }
 }

@@ -3,6 +3,8 @@ package org.cblang.internal.library.sequences;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -61,7 +63,7 @@ public abstract class ListBase<T extends @Nullable Object> extends AbstractList<
 
   @Override
   public void setItem(Budget budget, int index, T value) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
@@ -71,22 +73,22 @@ public abstract class ListBase<T extends @Nullable Object> extends AbstractList<
 
   @Override
   public void insertItem(Budget budget, int index, T item) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public boolean removeItem(Budget budget, T item) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public void removeItemAt(Budget budget, int index) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
   public void clearItems(Budget budget) {
-    throw Items.readOnly();
+    throw Items.readOnly(this);
   }
 
   @Override
@@ -110,6 +112,7 @@ public abstract class ListBase<T extends @Nullable Object> extends AbstractList<
   }
 
   protected Object writeReplace() {
-    return new ArrayList<>(this);
+    List<T> copy = new ArrayList<>(this);
+    return isReadOnly(Budget.current()) ? Collections.unmodifiableList(copy) : copy;
   }
 }

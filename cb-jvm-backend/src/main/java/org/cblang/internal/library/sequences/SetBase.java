@@ -1,6 +1,8 @@
 package org.cblang.internal.library.sequences;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.cblang.internal.library.hashing.KeyTable;
 import org.cblang.internal.library.support.Costs;
@@ -114,7 +116,7 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
 
   private void requireWritable(Budget budget) {
     if (isReadOnly(budget)) {
-      throw Items.readOnly();
+      throw Items.readOnly(this);
     }
   }
 
@@ -252,6 +254,7 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
 
   @Override
   protected Object writeReplace() {
-    return new LinkedHashSet<>(this);
+    Set<T> copy = new LinkedHashSet<>(this);
+    return isReadOnly(Budget.current()) ? Collections.unmodifiableSet(copy) : copy;
   }
 }

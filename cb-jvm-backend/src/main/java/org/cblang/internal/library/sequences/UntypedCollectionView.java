@@ -27,8 +27,7 @@ public class UntypedCollectionView implements UntypedCollection, View {
   }
 
   /** Returns a value that is to be stored where a generic collection holds this type. */
-  static <T extends @Nullable Object> T typed(
-      @Nullable Object value, RuntimeType type, String name) {
+  static Object typed(@Nullable Object value, RuntimeType type, String name) {
     if (!accepts(type, type.allowsNull() ? value : Require.notNull(value, name))) {
       throw new CbArgumentException(
           "The value is not of type '" + type + "' and cannot be used in this generic collection.",

@@ -17,7 +17,7 @@ final class UntypedListView extends UntypedCollectionView implements UntypedList
 
   private @Nullable Object item(Budget budget, @Nullable Object value) {
     if (list.isReadOnly(budget)) {
-      throw Items.readOnly();
+      throw Items.readOnly(list);
     }
     return typed(value, items().itemType(), "value");
   }

@@ -116,7 +116,7 @@ public final class Views {
 
   static boolean adaptsAsPairs(Object value, RuntimeType item) {
     return isHosts(value, Map.class)
-        && (item == RuntimeType.UNKNOWN || item.is(CbKeyValuePair.class));
+        && (item.equals(RuntimeType.UNKNOWN) || item.is(CbKeyValuePair.class));
   }
 
   /** Tells whether a value has the interface that is not generic for a kind of Java collection. */
