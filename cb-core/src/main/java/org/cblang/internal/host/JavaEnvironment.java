@@ -73,7 +73,8 @@ final class JavaEnvironment implements Environment {
   @Override
   public @Nullable Type findNestedType(Type outer, String name) {
     if (ClassInfo.of(outer) instanceof LibraryClass named && !named.isExposable()) {
-      return library.names().byKey(named.key() + "+" + name);
+      ClassInfo inner = ClassInfo.of(library.names().byKey(named.key() + "+" + name));
+      return inner == null ? null : new ClassType(inner, ((ClassType) outer).arguments());
     }
     Class<?> nested = nestedClass(outer, name);
     return nested != null && host.isExposed(nested) ? library.types().typeOf(nested) : null;

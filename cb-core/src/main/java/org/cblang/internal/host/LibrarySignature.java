@@ -111,18 +111,16 @@ final class LibrarySignature {
       reader.expect("operator");
       reader.accept("checked");
       result = declared.type(reader);
-    } else if (!reader.accept("new")) {
+    } else if (reader.accept("new")) {
+      readTypeParameters(reader, declared);
+    } else {
       // The result may mention the type parameters, which come after it.
       DeclarationReader atResult = reader.fork();
       reader.skipType();
       if (reader.word().equals("operator")) {
         reader.upTo("(");
       }
-      typeParameters = DeclaredTypes.typeParameters(reader);
-      declared.declare(typeParameters);
-      if (!typeParameters.isEmpty()) {
-        declared.constrain(reader.fork());
-      }
+      readTypeParameters(reader, declared);
       result = declared.type(atResult);
     }
     if (reader.accept("(")) {
@@ -141,6 +139,14 @@ final class LibrarySignature {
       result = BuiltinType.VOID;
     }
     reader.expectEnd();
+  }
+
+  private void readTypeParameters(DeclarationReader reader, DeclaredTypes declared) {
+    typeParameters = DeclaredTypes.typeParameters(reader);
+    declared.declare(typeParameters);
+    if (!typeParameters.isEmpty()) {
+      declared.constrain(reader.fork());
+    }
   }
 
   private boolean reflect(Executable executable) {

@@ -72,6 +72,9 @@ final class CollectionsArea {
         .type(GENERIC + "ReferenceEqualityComparer", "CbReferenceEqualityComparer");
     addInterfaces(library.area("sequences"));
     library
+        .area("arrays")
+        .staticType("System.Runtime.CompilerServices.RuntimeHelpers", "ArraySlices");
+    library
         .area("collections")
         .type(GENERIC + "List`1", "CbList")
         .type(GENERIC + "List`1+Enumerator", "CbList$Enumerator")

@@ -15,6 +15,7 @@ final class TextArea {
         .staticMembers("char", "CharStatics", "CharMembers")
         .staticMembers("string", "StringStatics")
         .instanceMembers("string", "StrictStringMethods", "StringMethods", "StringSearchMethods")
+        .type("System.StringComparer", "CbStringComparer")
         .type("System.StringComparison", "CbStringComparison")
         .type("System.StringSplitOptions", "CbStringSplitOptions")
         .type("System.Text.StringBuilder", "CbStringBuilder");

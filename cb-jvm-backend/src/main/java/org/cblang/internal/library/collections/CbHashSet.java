@@ -43,6 +43,8 @@ public class CbHashSet<T extends @Nullable Object> extends WritableSet<T> {
     table.reserve(budget, Require.notNegative(capacity, "capacity"));
   }
 
+  @Signature("new(IEnumerable<T> collection)")
+  @Signature("new<TValue>(IEnumerable<TValue> collection) where TValue : struct, T")
   public CbHashSet(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
     this(budget, type, collection, null);
   }

@@ -30,6 +30,8 @@ public class CbList<T extends @Nullable Object> extends GrowingList<T> {
     set_Capacity(budget, Require.notNegative(capacity, "capacity"));
   }
 
+  @Signature("new(IEnumerable<T> collection)")
+  @Signature("new<TValue>(IEnumerable<TValue> collection) where TValue : struct, T")
   public CbList(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
     this(type);
     if (collection instanceof Collection<?>) {

@@ -18,6 +18,8 @@ public class CbQueue<T extends @Nullable Object> extends Ring<T> {
     EnsureCapacity(budget, capacity);
   }
 
+  @Signature("new(IEnumerable<T> collection)")
+  @Signature("new<TValue>(IEnumerable<TValue> collection) where TValue : struct, T")
   public CbQueue(Budget budget, RuntimeType type, Iterable<? extends T> collection) {
     this(type);
     putAll(budget, collection);

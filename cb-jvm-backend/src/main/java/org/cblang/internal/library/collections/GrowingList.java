@@ -102,6 +102,9 @@ public abstract class GrowingList<T extends @Nullable Object> extends ListBase<T
     modCount++;
   }
 
+  /** Here and elsewhere, release 1.0 took a list of numbers where a list of objects is wanted. */
+  @Signature("void AddRange(IEnumerable<T> collection)")
+  @Signature("void AddRange<TValue>(IEnumerable<TValue> collection) where TValue : struct, T")
   public void AddRange(Budget budget, Iterable<? extends T> collection) {
     InsertRange(budget, size, collection);
   }
@@ -113,6 +116,9 @@ public abstract class GrowingList<T extends @Nullable Object> extends ListBase<T
     items[index] = item;
   }
 
+  @Signature("void InsertRange(int index, IEnumerable<T> collection)")
+  @Signature(
+      "void InsertRange<TValue>(int index, IEnumerable<TValue> collection) where TValue : struct, T")
   public void InsertRange(Budget budget, int index, Iterable<? extends T> collection) {
     Require.notNull(collection, "collection");
     Require.position(index, size, "index");

@@ -8,6 +8,7 @@ import org.cblang.internal.library.hashing.KeyTable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** The algebra of sets, in which the receiver's equality always decides. */
@@ -50,6 +51,8 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("void UnionWith(IEnumerable<T> other)")
+  @Signature("void UnionWith<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public void UnionWith(Budget budget, Iterable<? extends T> other) {
     requireWritable(budget);
     try (Walk items = Walk.over(budget, other, "other")) {
@@ -60,6 +63,8 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("void IntersectWith(IEnumerable<T> other)")
+  @Signature("void IntersectWith<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public void IntersectWith(Budget budget, Iterable<? extends T> other) {
     requireWritable(budget);
     ISet<T> alike = asAlike(other);
@@ -74,6 +79,8 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("void ExceptWith(IEnumerable<T> other)")
+  @Signature("void ExceptWith<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public void ExceptWith(Budget budget, Iterable<? extends T> other) {
     requireWritable(budget);
     if (other == this) {
@@ -121,6 +128,8 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("bool IsSubsetOf(IEnumerable<T> other)")
+  @Signature("bool IsSubsetOf<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public boolean IsSubsetOf(Budget budget, Iterable<? extends T> other) {
     ISet<T> alike = asAlike(other);
     return alike != null
@@ -135,6 +144,8 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("bool IsSupersetOf(IEnumerable<T> other)")
+  @Signature("bool IsSupersetOf<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public boolean IsSupersetOf(Budget budget, Iterable<? extends T> other) {
     return !finds(budget, other, false);
   }
@@ -146,11 +157,15 @@ public abstract class SetBase<T extends @Nullable Object> extends CollectionBase
   }
 
   @Override
+  @Signature("bool Overlaps(IEnumerable<T> other)")
+  @Signature("bool Overlaps<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public boolean Overlaps(Budget budget, Iterable<? extends T> other) {
     return finds(budget, other, true);
   }
 
   @Override
+  @Signature("bool SetEquals(IEnumerable<T> other)")
+  @Signature("bool SetEquals<TValue>(IEnumerable<TValue> other) where TValue : struct, T")
   public boolean SetEquals(Budget budget, Iterable<? extends T> other) {
     ISet<T> alike = asAlike(other);
     if (alike != null) {

@@ -21,6 +21,12 @@ public abstract class YieldIterator<T extends @Nullable Object> extends Cursor<T
     current = element.defaultValue();
   }
 
+  @Override
+  public abstract boolean MoveNext(Budget budget);
+
+  @Override
+  public abstract void Dispose(Budget budget);
+
   public final RuntimeType element() {
     return element;
   }
