@@ -12,7 +12,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Runs a class's static initializer on first use. The JVM's own mechanism will not do: it could not
- * be given the caller's budget, it waits without end, even in a deadlock, and after one failure it
+ * be given the caller's budget, it waits without end, even in a deadlock, and after a stop it
  * refuses the class for ever.
  */
 final class StaticInitialization {
@@ -20,6 +20,8 @@ final class StaticInitialization {
   static final String BODY = "static$";
 
   private static final String DONE = "$initialized";
+  private static final String FAILURE = "$failure";
+  private static final String FAILURE_TYPE = "Ljava/lang/RuntimeException;";
   private static final String ENSURE = "$ensure";
   private static final String ONCE = "$once";
   private static final String INITIALIZER = JvmTypes.RUNTIME + "Initializer";
@@ -44,6 +46,7 @@ final class StaticInitialization {
 
   static void define(ClassWriter writer, JvmTypes types, String owner, boolean metered) {
     writer.visitField(ACCESS | Opcodes.ACC_VOLATILE, DONE, "Z", null, null);
+    writer.visitField(ACCESS | Opcodes.ACC_VOLATILE, FAILURE, FAILURE_TYPE, null, null);
 
     Code ensure = start(writer, types, ENSURE, metered);
     Label done = new Label();
@@ -71,6 +74,13 @@ final class StaticInitialization {
 
     Label done = new Label();
     jumpIfDone(code, owner, done);
+    Label first = new Label();
+    code.out.visitFieldInsn(Opcodes.GETSTATIC, owner, FAILURE, FAILURE_TYPE);
+    code.out.visitJumpInsn(Opcodes.IFNULL, first);
+    end(code, runSlot);
+    code.out.visitFieldInsn(Opcodes.GETSTATIC, owner, FAILURE, FAILURE_TYPE);
+    code.op(Opcodes.ATHROW);
+    code.place(first);
     Label start = code.here();
     call(code, owner, BODY);
     Label failed = new Label();
@@ -89,6 +99,9 @@ final class StaticInitialization {
         JvmTypes.FAULTS,
         "initializerFailed",
         "(Ljava/lang/Throwable;Ljava/lang/String;)Ljava/lang/RuntimeException;");
+    code.op(Opcodes.DUP);
+    code.callStatic(JvmTypes.FAULTS, "lasting", "(" + FAILURE_TYPE + ")" + FAILURE_TYPE);
+    code.out.visitFieldInsn(Opcodes.PUTSTATIC, owner, FAILURE, FAILURE_TYPE);
     code.op(Opcodes.ATHROW);
     code.finish();
   }

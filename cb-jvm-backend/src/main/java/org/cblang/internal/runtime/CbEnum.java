@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * hold the same value, so they are never compared by identity.
  */
 @Signature("abstract class System.Enum : ValueType, IComparable, IFormattable")
-public abstract class CbEnum implements Comparable<CbEnum> {
+public abstract class CbEnum implements Comparable<CbEnum>, Cloneable {
+  private static final int BOX_BYTES = 24;
+
   private final long value;
 
   protected CbEnum(long value) {
@@ -24,6 +26,16 @@ public abstract class CbEnum implements Comparable<CbEnum> {
   /** Returns the name of this value; null if it has none. */
   public final @Nullable String name() {
     return table().name(value);
+  }
+
+  /** Returns this value as an object with an identity of its own, as boxing does. */
+  public final Object box(Budget budget) {
+    budget.allocate(BOX_BYTES);
+    try {
+      return clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   public final EnumTable table() {

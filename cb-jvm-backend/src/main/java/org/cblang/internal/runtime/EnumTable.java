@@ -71,7 +71,7 @@ public final class EnumTable {
   static @Nullable Object reinterpret(Object value, RuntimeType target) {
     Object number = value instanceof CbEnum named ? named.table().number(named.value()) : value;
     if (!target.isEnum()) {
-      return target.is(number.getClass()) ? number : null;
+      return value instanceof CbEnum && target.is(number.getClass()) ? number : null;
     }
     EnumTable table = target.enumTable();
     return table.underlyingType.isInstance(number) ? table.of(((Number) number).longValue()) : null;

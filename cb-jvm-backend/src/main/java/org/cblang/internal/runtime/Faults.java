@@ -148,6 +148,16 @@ public final class Faults {
     budget.allocate(BYTES_PER_UNREAD_FRAME * Math.min(frames, MAX_FRAMES));
   }
 
+  /**
+   * Returns the failure of an initializer if it is for good, as in .NET. Only the host's failures
+   * may pass, so after one the next use tries again, as after a stop.
+   */
+  public static @Nullable RuntimeException lasting(RuntimeException initializerFailure) {
+    return ((CbException) initializerFailure).GetBaseException() instanceof HostException
+        ? null
+        : initializerFailure;
+  }
+
   /** Wraps what a class's static initializer threw, as C# does. */
   public static RuntimeException initializerFailed(Throwable thrown, String className) {
     return new CbTypeInitializationException(className, caught(thrown));

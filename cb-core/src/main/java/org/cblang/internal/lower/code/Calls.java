@@ -1,5 +1,6 @@
 package org.cblang.internal.lower.code;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
@@ -7,8 +8,11 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
@@ -16,6 +20,7 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
@@ -24,6 +29,7 @@ import org.cblang.ir.IrThis;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +63,7 @@ final class Calls {
 
   IrExpression effect(BoundCall node) {
     MethodInfo method = node.method().method();
-    if (method.isConstructor()
-        && (method.owner() == BuiltinType.OBJECT
-            || TypeFacts.is(method.owner(), WellKnownType.VALUE_TYPE))) {
+    if (vanishes(method)) {
       return Ir.nothing(node.span());
     }
     BoundExpression owner =
@@ -86,7 +90,7 @@ final class Calls {
     Invocations.Receiver receiver =
         owner == null || place == null
             ? null
-            : prepare(program, place, owner.type(), method, places.setup);
+            : prepare(function.frame, place, owner.type(), method, places.setup);
     return arguments.around(link(node, receiver, values));
   }
 
@@ -111,10 +115,10 @@ final class Calls {
 
   /** Returns what a method is called on, which is a fresh copy if the method may change it. */
   static Invocations.Receiver prepare(
-      ProgramContext program, Place place, Type type, MethodInfo method, List<IrStatement> setup) {
+      Frame frame, Place place, Type type, MethodInfo method, List<IrStatement> setup) {
     IrExpression value = place.read();
-    if (!(place instanceof Place.Self) && program.mutations.mayChange(type, method)) {
-      value = Ir.keep(Structs.copy(program, value, type), setup);
+    if (!(place instanceof Place.Self) && frame.program.mutations.mayChange(type, method)) {
+      value = Ir.keep(Structs.copy(frame, value, type), setup);
       setup.add(Ir.run(place.write(value)));
     }
     return new Invocations.Receiver(value, type);
@@ -132,6 +136,13 @@ final class Calls {
       Invocations.Receiver self = new Invocations.Receiver(function.self(span), owner.selfType());
       return Invocations.call(function.frame, span, self, callee, arguments, true);
     }
+    if (receiver != null
+        && receiver.type() instanceof TypeParameterInfo parameter
+        && parameter.bounds().isEmpty()
+        && parameter.requirements().isEmpty()
+        && callee.method().is(Modifier.VIRTUAL)) {
+      return Invocations.call(function.frame, span, orAbsent(receiver), callee, arguments, false);
+    }
     boolean exact = node.exact() && receiver != null && receiver.value() instanceof IrThis;
     MethodSymbol fieldwise =
         exact && owner.kind() == TypeKind.STRUCT
@@ -140,5 +151,30 @@ final class Calls {
     return fieldwise != null
         ? new IrCall(span, function.self(span), fieldwise, arguments, false)
         : Invocations.call(function.frame, span, receiver, callee, arguments, exact);
+  }
+
+  private static boolean vanishes(MethodInfo method) {
+    return method.has(MethodInfo.Trait.UNIMPLEMENTED_PARTIAL)
+        || (method.isConstructor()
+            && (method.owner() == BuiltinType.OBJECT
+                || TypeFacts.is(method.owner(), WellKnownType.VALUE_TYPE)));
+  }
+
+  /**
+   * A type parameter may stand for a nullable value type, which overrides object's methods for null
+   * too.
+   */
+  private Invocations.Receiver orAbsent(Invocations.Receiver receiver) {
+    List<IrStatement> setup = new ArrayList<>(1);
+    IrExpression value = Ir.keepBriefly(receiver.value(), setup);
+    IrExpression absent =
+        program.support.callStatic(
+            value.span(),
+            SupportClass.INTRINSICS,
+            "absentReceiver",
+            RuntimeTypes.of(function.frame, value.span(), receiver.type()));
+    return new Invocations.Receiver(
+        Ir.after(setup, Ir.choose(BuiltinType.OBJECT, Ir.notNull(value), value, absent)),
+        receiver.type());
   }
 }

@@ -107,7 +107,7 @@ final class Delegates {
   private IrExpression receiver(BoundExpression owner, MethodInfo method, boolean isExtension) {
     IrExpression value = function.value(owner);
     if (program.mutations.mayChange(owner.type(), method)) {
-      return Structs.copy(program, value, owner.type());
+      return Structs.copy(function.frame, value, owner.type());
     }
     return isExtension || value instanceof IrThis || TypeFacts.isValueType(owner.type())
         ? value

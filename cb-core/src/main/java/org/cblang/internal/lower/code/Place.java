@@ -230,7 +230,7 @@ interface Place {
       Invocations.Receiver target =
           receiver == null || owner == null
               ? null
-              : Calls.prepare(function.program, receiver, owner.type(), accessor.method(), setup);
+              : Calls.prepare(function.frame, receiver, owner.type(), accessor.method(), setup);
       boolean exact = node.exact() && owner instanceof BoundThis;
       return Ir.after(
           setup, Invocations.call(function.frame, node.span(), target, accessor, arguments, exact));

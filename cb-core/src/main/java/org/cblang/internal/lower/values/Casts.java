@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
@@ -56,13 +57,16 @@ public final class Casts {
     if (to instanceof TypeParameterInfo) {
       return value;
     }
+    if (to == BuiltinType.OBJECT && TypeFacts.is(from, TypeKind.ENUM)) {
+      return program.support.call(value, SupportClass.ENUM, "box");
+    }
     // Calls through an interface change the box, and two boxes are never the same object.
     boolean copies =
         ProgramClass.of(from) != null
             ? TypeFacts.is(from, TypeKind.STRUCT)
             : program.mutations.hasMutators(TypeFacts.withoutNullable(from));
     IrExpression boxed =
-        copies ? Structs.copy(program, value, from) : Boxes.withoutView(program, value, from);
+        copies ? Structs.copy(frame, value, from) : Boxes.withoutView(program, value, from);
     return Boxes.fit(program, boxed, to, erased);
   }
 
@@ -77,7 +81,7 @@ public final class Casts {
     boolean mayBeEnum =
         Numbers.isIntegral(to) && (program.declaresEnum() || from != BuiltinType.OBJECT);
     if (!isPlain(program, to) || mayBeEnum || (TypeFacts.isValueType(to) && erased.isReference())) {
-      return unboxed(program, RuntimeTypes.ask(frame, span, to, "cast", object), to);
+      return unboxed(frame, RuntimeTypes.ask(frame, span, to, "cast", object), to);
     }
     return erased.isReference()
         ? new IrConvert(
@@ -109,7 +113,7 @@ public final class Casts {
     ProgramContext program = frame.program;
     IrExpression object = Boxes.toObject(program, value, from);
     if (!isPlain(program, to)) {
-      return unboxed(program, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
+      return unboxed(frame, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
     }
     Type erased = program.erasure.of(to);
     List<IrStatement> setup = new ArrayList<>(1);
@@ -121,10 +125,11 @@ public final class Casts {
   }
 
   /** Takes a value out of a box that is known to have its type, and that may yet be changed. */
-  public static IrExpression unboxed(ProgramContext program, IrExpression box, Type type) {
+  public static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
+    ProgramContext program = frame.program;
     IrExpression value = Boxes.fromErased(program, box, type);
     return program.mutations.hasMutators(TypeFacts.withoutNullable(type))
-        ? Structs.copy(program, value, type)
+        ? Structs.copy(frame, value, type)
         : value;
   }
 

@@ -8,12 +8,14 @@ import org.cblang.internal.lower.link.ProgramMembers;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrNew;
 import org.cblang.source.Span;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +30,26 @@ public final class Structs {
 
   private Structs() {}
 
-  /** Copies a value that is a struct, may be one, or is a nullable one. */
+  /**
+   * Copies a value of any value type. One of a type parameter may instead be a box, which is
+   * shared.
+   */
+  public static IrExpression copy(Frame frame, IrExpression value, Type type) {
+    if (!(TypeFacts.withoutNullable(type) instanceof TypeVariable)) {
+      return copy(frame.program, value, type);
+    }
+    Span span = value.span();
+    return frame.program.support.callStatic(
+        span, SupportClass.INTRINSICS, "copyIfValue", value, RuntimeTypes.of(frame, span, type));
+  }
+
+  /** Copies a struct, or a nullable one. */
   public static IrExpression copy(ProgramContext program, IrExpression value, Type type) {
     ProgramClass struct = ProgramClass.of(type);
     Span span = value.span();
     if (struct == null) {
       return Ir.retype(
-          program.support.callStatic(span, SupportClass.INTRINSICS, "copyIfStruct", value),
-          value.type());
+          program.support.callStatic(span, SupportClass.INTRINSICS, "copy", value), value.type());
     }
     MethodSymbol constructor = copyConstructor(program, struct);
     return new IrNew(span, constructor.owner(), constructor, List.of(value));

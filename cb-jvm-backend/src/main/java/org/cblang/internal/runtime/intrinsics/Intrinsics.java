@@ -69,7 +69,40 @@ public final class Intrinsics {
     return array;
   }
 
-  public static @Nullable Object copyIfStruct(Budget budget, @Nullable Object value) {
+  public static @Nullable Object copyIfValue(
+      Budget budget, @Nullable Object value, RuntimeType type) {
+    return value instanceof MutableStruct && type.isValueType() ? copy(budget, value) : value;
+  }
+
+  /**
+   * Returns what stands for a null receiver of a type parameter: only a nullable value has methods
+   * then.
+   */
+  public static Object absentReceiver(RuntimeType type) {
+    return requireReceiver(type.isNullable() ? NoValue.INSTANCE : null);
+  }
+
+  private static final class NoValue {
+    static final NoValue INSTANCE = new NoValue();
+
+    @Override
+    @SuppressWarnings("EqualsBrokenForNull") // It is null, as far as a script can tell.
+    public boolean equals(@Nullable Object other) {
+      return other == null;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+
+    @Override
+    public String toString() {
+      return "";
+    }
+  }
+
+  public static @Nullable Object copy(Budget budget, @Nullable Object value) {
     if (!(value instanceof MutableStruct struct)) {
       return value;
     }

@@ -4,11 +4,13 @@ import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Initializer;
 import org.cblang.internal.runtime.RuntimeType;
+import org.jspecify.annotations.Nullable;
 
 /** The static fields of one instantiation of a generic class, or of an interface. */
 public abstract class StaticFields {
   final RuntimeType type;
   private volatile boolean initialized;
+  private volatile @Nullable RuntimeException lastingFailure;
 
   protected StaticFields(RuntimeType type) {
     this.type = type;
@@ -17,7 +19,7 @@ public abstract class StaticFields {
   /** Gives the fields their first values, and runs the static constructor. */
   protected abstract void initialize(Budget budget, RuntimeType type);
 
-  /** Initializes the fields unless that is done. After a failure, the next use tries again. */
+  /** Initializes the fields unless that is done. */
   public final void ensure(Budget budget) {
     if (!initialized) {
       initializeOnce(budget);
@@ -30,15 +32,27 @@ public abstract class StaticFields {
       return;
     }
     try {
-      if (!initialized) {
-        initialize(budget, type);
-        initialized = true;
+      RuntimeException earlier = lastingFailure;
+      if (earlier != null) {
+        throw earlier;
       }
-    } catch (RuntimeException failure) {
-      throw Faults.initializerFailed(failure, type.definitionName());
+      if (!initialized) {
+        runInitializer(budget);
+      }
     } finally {
       run.ended = true;
       run.end();
+    }
+  }
+
+  private void runInitializer(Budget budget) {
+    try {
+      initialize(budget, type);
+      initialized = true;
+    } catch (RuntimeException thrown) {
+      RuntimeException failure = Faults.initializerFailed(thrown, type.definitionName());
+      lastingFailure = Faults.lasting(failure);
+      throw failure;
     }
   }
 }
