@@ -7,7 +7,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -32,6 +35,30 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.cblang.ast", "org.cblang.language", "org.cblang.internal.language")
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest(name = "{0} does not use {1}")
+  @CsvSource({
+    "model,   ast ir internal.host internal.bound",
+    "host,    internal.bound internal.resolve internal.declare internal.bind internal.flow internal.lower",
+    "bound,   ast ir internal.resolve",
+    "resolve, ast ir diagnostic internal.report internal.host internal.declare internal.bind",
+    "declare, ir internal.host internal.bound internal.bind",
+    "bind,    ir internal.host internal.lower",
+    "flow,    ast ir internal.declare internal.bind",
+    "lower,   ast diagnostic internal.report internal.host internal.declare internal.bind"
+  })
+  void theCheckersLayersHold(String layer, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.cblang.internal." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.of(forbidden.split(" "))
+                .map(name -> "org.cblang." + name + "..")
+                .toArray(String[]::new))
         .check(PRODUCT);
   }
 

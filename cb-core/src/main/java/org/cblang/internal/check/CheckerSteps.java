@@ -1,5 +1,6 @@
 package org.cblang.internal.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.internal.bind.member.ProgramBinder;
@@ -7,6 +8,7 @@ import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.flow.Flow;
 import org.cblang.internal.lower.Lowering;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.report.Diagnostics;
@@ -25,56 +27,59 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   static final IrProgram NOTHING = new IrProgram(List.of(), null, null);
 
   private final Resolver resolver;
-  private final CompilerLimits limits;
   private final Diagnostics diagnostics;
+  private final Declarations declarations;
+  private final ProgramBinder binder;
+  private final boolean hasEagerStatics;
   private @Nullable Lowering lowering;
 
-  CheckerSteps(Resolver resolver, CompilerLimits limits, Diagnostics diagnostics) {
+  CheckerSteps(
+      Resolver resolver,
+      CompilerLimits limits,
+      Diagnostics diagnostics,
+      List<CompilationUnit> units,
+      @Nullable SnippetFrame frame) {
     this.resolver = resolver;
-    this.limits = limits;
     this.diagnostics = diagnostics;
+    hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
+    declarations = Declarations.of(resolver, limits, units, frame, diagnostics);
+    binder = new ProgramBinder(resolver, declarations, limits, diagnostics);
+    binder.bindConstants();
   }
 
-  IrProgram run(List<CompilationUnit> units, @Nullable SnippetFrame frame) {
-    Declarations declarations = Declarations.of(resolver, limits, units, frame, diagnostics);
-    ProgramBinder binder = new ProgramBinder(resolver, declarations, limits, diagnostics);
-    binder.bindConstants();
-    boolean eager = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
-    lowering =
-        diagnostics.hasErrors()
-            ? null
-            : new Lowering(
-                resolver.environment,
-                declarations.classes(),
-                resolver.language.has(Feature.GENERAL_NUMBERS),
-                resolver.meter);
-    BoundFunction allStatics = eager ? binder.bindStatics(declarations.inSourceOrder()) : null;
-    if (allStatics != null && isSound(allStatics) && lowering != null) {
-      lowering.addEagerStatics(allStatics.body());
+  IrProgram compile() {
+    if (!diagnostics.hasErrors()) {
+      lowering =
+          new Lowering(
+              resolver.environment,
+              declarations.classes(),
+              resolver.language.has(Feature.GENERAL_NUMBERS),
+              resolver.meter);
     }
-    for (ProgramClass type : declarations.classes()) {
-      BoundFunction statics = eager ? null : binder.bindStatics(List.of(type));
-      if (statics != null) {
-        accept(type, statics);
-      }
-      binder.bindMethods(type, this);
-    }
+    binder.bindFunctions(this);
     return lowering == null || diagnostics.hasErrors()
         ? NOTHING
         : lowering.finish(
             declarations.anonymousTypes(), declarations.entryPoint(), declarations.functions());
   }
 
-  @Override
-  public void accept(ProgramClass owner, BoundFunction function) {
-    if (isSound(function) && lowering != null) {
-      lowering.add(owner, function);
-    }
+  /** Binds every function and keeps the trees, as an editor needs them. */
+  List<BoundFunction> bindOnly() {
+    List<BoundFunction> functions = new ArrayList<>();
+    binder.bindFunctions((owner, function) -> functions.add(function));
+    return functions;
   }
 
-  /** Analyses a function's flow, and tells whether the program is free of errors so far. */
-  private boolean isSound(BoundFunction function) {
+  @Override
+  public void accept(ProgramClass owner, BoundFunction function) {
     new Flow(resolver.language, diagnostics, resolver.meter).check(function);
-    return !diagnostics.hasErrors();
+    if (lowering == null || diagnostics.hasErrors()) {
+      return;
+    }
+    if (hasEagerStatics && function.method().kind() == MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+      lowering.addEagerStatics(function.body());
+    } else {
+      lowering.add(owner, function);
+    }
   }
 }

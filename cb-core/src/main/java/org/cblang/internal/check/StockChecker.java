@@ -1,6 +1,8 @@
 package org.cblang.internal.check;
 
+import java.util.List;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.host.HostedProgram;
 import org.cblang.internal.language.Language;
@@ -27,15 +29,31 @@ public final class StockChecker implements Checker {
 
   @Override
   public IrProgram check(ParsedProgram parsed, DiagnosticSink sink) {
-    HostContext host =
-        parsed instanceof HostedProgram hosted ? hosted.host() : new HostContext(library, null);
     try {
-      Resolver resolver =
-          new Resolver(language, host.environment(), WorkMeter.of(sink, limits, parsed.units()));
-      return new CheckerSteps(resolver, limits, new Diagnostics(language, limits, sink))
-          .run(parsed.units(), host.snippet());
+      return declare(parsed, sink).compile();
     } catch (WorkMeter.Exhausted reported) {
       return CheckerSteps.NOTHING;
     }
+  }
+
+  /**
+   * Returns the bound tree of every function, even of a program with errors; none if the compiler's
+   * budget runs out.
+   */
+  public List<BoundFunction> bind(ParsedProgram parsed, DiagnosticSink sink) {
+    try {
+      return declare(parsed, sink).bindOnly();
+    } catch (WorkMeter.Exhausted reported) {
+      return List.of();
+    }
+  }
+
+  private CheckerSteps declare(ParsedProgram parsed, DiagnosticSink sink) {
+    HostContext host =
+        parsed instanceof HostedProgram hosted ? hosted.host() : new HostContext(library, null);
+    Resolver resolver =
+        new Resolver(language, host.environment(), WorkMeter.of(sink, limits, parsed.units()));
+    return new CheckerSteps(
+        resolver, limits, new Diagnostics(language, limits, sink), parsed.units(), host.snippet());
   }
 }

@@ -97,7 +97,11 @@ public final class Conversions {
         standard.exists() && standard.kind() != Kind.NULLABLE
             ? Conversion.NONE
             : userDefined.find(value, from, to, true);
-    return declared.exists() ? declared : standard;
+    if (!declared.exists()) {
+      return standard;
+    }
+    return new Conversion(
+        declared.kind(), userDefined.find(value, from, to, false).exists(), declared.operator());
   }
 
   private Conversion standardImplicit(@Nullable BoundExpression value, Type from, Type to) {

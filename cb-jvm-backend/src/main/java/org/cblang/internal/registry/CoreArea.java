@@ -29,6 +29,7 @@ final class CoreArea {
         .type("System.ICloneable", "CbCloneable")
         .staticType("System.Environment", "CbEnvironment")
         .staticType("System.GC", "CbGc")
+        .staticType("System.Runtime.CompilerServices.RuntimeHelpers", "CbRuntimeHelpers")
         .staticType("System.Diagnostics.Debug", "CbDebug");
   }
 

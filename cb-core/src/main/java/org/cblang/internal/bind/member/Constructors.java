@@ -64,6 +64,10 @@ final class Constructors {
     this.type = type;
   }
 
+  /**
+   * Binds the static field initializers and constructors of some classes as one function; null if
+   * they have none.
+   */
   static @Nullable BoundFunction bindStatics(ProgramBinder program, List<ProgramClass> types) {
     List<BoundStatement> defaults = new ArrayList<>(0);
     List<BoundStatement> initializers =

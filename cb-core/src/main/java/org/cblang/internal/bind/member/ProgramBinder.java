@@ -30,6 +30,7 @@ import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
+import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -78,8 +79,29 @@ public final class ProgramBinder implements Compilation {
     }
   }
 
-  /** Binds a class's methods, accessors and constructors. */
-  public void bindMethods(ProgramClass type, Receiver receiver) {
+  /**
+   * Binds every function. Static initializers come as a class's static constructor, or as one for
+   * all classes where they are eager.
+   */
+  public void bindFunctions(Receiver receiver) {
+    boolean isEager = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
+    if (isEager) {
+      bindStatics(declarations.inSourceOrder(), receiver);
+    }
+    for (ProgramClass type : declarations.classes()) {
+      bindStatics(isEager ? List.of() : List.of(type), receiver);
+      bindMethods(type, receiver);
+    }
+  }
+
+  private void bindStatics(List<ProgramClass> types, Receiver receiver) {
+    BoundFunction statics = Constructors.bindStatics(this, types);
+    if (statics != null) {
+      receiver.accept(types.get(0), statics);
+    }
+  }
+
+  private void bindMethods(ProgramClass type, Receiver receiver) {
     Constructors constructors = new Constructors(this, type);
     MethodSource primary = null;
     PrimaryConstructor declared = declarations.primaryConstructor(type);
@@ -103,14 +125,6 @@ public final class ProgramBinder implements Compilation {
     if (primary != null) {
       receiver.accept(type, constructors.bind(primary));
     }
-  }
-
-  /**
-   * Binds the static field initializers and constructors of some classes as one function; null if
-   * they have none.
-   */
-  public @Nullable BoundFunction bindStatics(List<ProgramClass> types) {
-    return Constructors.bindStatics(this, types);
   }
 
   Binder enter(ProgramClass type, MethodSource source, boolean hasThis) {
