@@ -3,12 +3,11 @@ package org.cblang.internal.flow;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundDeconstruction;
+import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.BoundNode;
-import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.BoundWalker;
-import org.cblang.internal.bound.Variable;
 import org.cblang.symbol.RefKind;
 
 /**
@@ -30,9 +29,10 @@ final class AssumedAssignments extends BoundWalker {
       for (BoundExpression target : deconstruction.targets()) {
         assign(target);
       }
-    } else if (node instanceof BoundVariable use
-        && use.variable().origin() == Variable.Origin.EXPRESSION) {
-      assign(use);
+    } else if (node instanceof BoundError error && flow.analysis.isModern) {
+      for (BoundExpression child : error.children()) {
+        assign(child); // It may have been an 'out' argument.
+      }
     }
     super.visitExpression(node);
   }

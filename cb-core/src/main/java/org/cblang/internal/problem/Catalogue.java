@@ -21,6 +21,7 @@ public final class Catalogue {
             StatementProblem.values(),
             ExpressionProblem.values(),
             CallProblem.values(),
+            PatternProblem.values(),
             FlowProblem.values(),
             BackendProblem.values())
         .flatMap(Stream::of)

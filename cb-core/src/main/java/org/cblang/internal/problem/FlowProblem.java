@@ -69,7 +69,15 @@ public enum FlowProblem implements Problem {
   INCOMPLETE_SWITCH(
       5018,
       "this switch does not handle every value{0}",
-      "A warning. A value that no arm matches throws SwitchExpressionException. End with an arm '_ => ...'.");
+      "A warning. A value that no arm matches throws SwitchExpressionException. End with an arm '_ => ...'."),
+  UNKNOWN_CASE(
+      5019,
+      "this switch has no label '{0}:'",
+      "'goto case' goes to a label that is just that constant, in the nearest switch."),
+  JUMP_PAST_USING(
+      5020,
+      "this 'goto' would skip or repeat a 'using' declaration",
+      "Give the 'using' a block of its own.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

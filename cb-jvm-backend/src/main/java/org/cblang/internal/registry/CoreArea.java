@@ -73,6 +73,7 @@ final class CoreArea {
   private static void addTuples(Area area) {
     area.type("System.ValueTuple", "ValueTuple0")
         .staticMembers("System.ValueTuple", "ValueTupleFactories")
+        .type("System.Runtime.CompilerServices.ITuple", "ITuple")
         .staticType("System.Tuple", "TupleFactories")
         .extensions("System.TupleExtensions", "TupleExtensions", "Deconstruct ToTuple ToValueTuple")
         .instanceMembers("System.Range", "RangeMembers");

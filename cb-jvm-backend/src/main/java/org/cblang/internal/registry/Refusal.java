@@ -54,7 +54,7 @@ enum Refusal {
       "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet Frozen FrozenDictionary FrozenSet"),
   STRUCTURAL(
       "use 'SequenceEqual', or a tuple's own 'Equals' and 'CompareTo'",
-      "IStructuralEquatable IStructuralComparable StructuralComparisons ITuple"),
+      "IStructuralEquatable IStructuralComparable StructuralComparisons"),
   FORMATTABLE_STRING("an interpolated string is a 'string'", "FormattableString"),
   CONDITIONAL("put the calls between '#if' and '#endif'", "ConditionalAttribute"),
   TRACE("use 'Debug.Assert' or 'Console.Error'", "Trace Debugger Debug.*"),

@@ -15,6 +15,7 @@ import org.cblang.ast.DefaultExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.InterpolatedExpression;
 import org.cblang.ast.IsExpression;
+import org.cblang.ast.IsPatternExpression;
 import org.cblang.ast.LambdaExpression;
 import org.cblang.ast.LiteralExpression;
 import org.cblang.ast.NewArrayExpression;
@@ -23,6 +24,7 @@ import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.QueryExpression;
 import org.cblang.ast.RangeExpression;
 import org.cblang.ast.SizeofExpression;
+import org.cblang.ast.SwitchExpression;
 import org.cblang.ast.TupleExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.TypeofExpression;
@@ -52,6 +54,8 @@ import org.cblang.internal.bind.expression.TypeOperators;
 import org.cblang.internal.bind.expression.Use;
 import org.cblang.internal.bind.function.Lambda;
 import org.cblang.internal.bind.function.Queries;
+import org.cblang.internal.bind.pattern.IsOperator;
+import org.cblang.internal.bind.pattern.SwitchExpressionBinder;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -106,13 +110,9 @@ final class Expressions {
       case AS -> new TypeOperators(binder).as((AsExpression) expression);
       case TYPEOF -> new TypeOperators(binder).typeOf((TypeofExpression) expression);
       case SIZEOF -> new TypeOperators(binder).sizeOf((SizeofExpression) expression);
-      case IS ->
-          new TypeOperators(binder)
-              .is(
-                  span,
-                  binder.value(((IsExpression) expression).operand()),
-                  binder.type(((IsExpression) expression).type()));
-      case IS_PATTERN, SWITCH -> misplaced(binder, span, "a pattern");
+      case IS -> new IsOperator(binder).bind((IsExpression) expression);
+      case IS_PATTERN -> new IsOperator(binder).bind((IsPatternExpression) expression);
+      case SWITCH -> SwitchExpressionBinder.bind(binder, (SwitchExpression) expression);
       case DEFAULT -> {
         TypeName type = ((DefaultExpression) expression).type();
         yield type == null

@@ -10,9 +10,9 @@ import org.cblang.ast.Statement;
 import org.cblang.ast.SwitchStatement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bodies;
-import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Compilation;
 import org.cblang.internal.bind.FunctionContext;
+import org.cblang.internal.bind.pattern.SwitchStatementBinder;
 import org.cblang.internal.bind.statement.Blocks;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundFunction;
@@ -251,6 +251,6 @@ public final class ProgramBinder implements Compilation {
 
   @Override
   public BoundStatement bindSwitch(Binder binder, SwitchStatement statement) {
-    return Bound.evaluate(binder.error(ExpressionProblem.MISPLACED, statement.span(), "a switch"));
+    return SwitchStatementBinder.bind(binder, statement);
   }
 }

@@ -39,7 +39,9 @@ final class Gotos {
     for (Identifier label : labels) {
       out.add(
           new BoundLabel(
-              label.span(), Objects.requireNonNull(binder.scope.ownLabel(label.text()))));
+              label.span(),
+              Objects.requireNonNull(
+                  Objects.requireNonNull(scopeOf(label.text())).ownLabel(label.text()))));
     }
   }
 

@@ -73,7 +73,9 @@ public final class Coverage {
    * @return null if there is none, and "" if it is not easily written
    */
   public @Nullable String forgottenValue(Span place) {
-    Assumptions example = find(remaining, place, true);
+    List<Formula> conditions = new ArrayList<>(remaining);
+    conditions.addAll(subjects.sealedTypes());
+    Assumptions example = find(conditions, place, true);
     if (example == null) {
       return null;
     }

@@ -3,9 +3,11 @@ package org.cblang.internal.flow.coverage;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cblang.internal.bound.BoundComparisonPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundExpression;
@@ -32,6 +34,8 @@ final class Subjects {
   private final Map<Variable, ValueSet> domains = new HashMap<>();
   private final Map<Variable, ValueSet> namedValues = new HashMap<>();
 
+  private final Set<Variable> typeTested = new LinkedHashSet<>();
+
   Subjects(TypeRelations relations) {
     this.relations = relations;
   }
@@ -54,6 +58,21 @@ final class Subjects {
     return Objects.requireNonNull((onlyNamed ? namedValues : domains).get(subject));
   }
 
+  /** Returns what sealed types say of the values whose types were tested. */
+  List<Formula> sealedTypes() {
+    List<Formula> facts = new ArrayList<>();
+    for (Variable subject : typeTested) {
+      List<Formula> alternatives = new ArrayList<>();
+      for (Type permitted : relations.permittedSubtypes(subject.type())) {
+        alternatives.add(new Formula.HasType(subject, permitted, true));
+      }
+      if (!alternatives.isEmpty()) {
+        facts.add(Formula.Junction.of(false, alternatives));
+      }
+    }
+    return facts;
+  }
+
   Formula formulaOf(BoundPattern pattern) {
     return switch (pattern.kind()) {
       case NULL -> hasType(((BoundNullPattern) pattern).subject(), BuiltinType.OBJECT).negate();
@@ -69,6 +88,7 @@ final class Subjects {
   private Formula hasType(Variable subject, Type type) {
     Variable original = originalOf(subject);
     if (type != BuiltinType.OBJECT && !relations.isAlways(original.type(), type)) {
+      typeTested.add(original);
       return new Formula.HasType(original, type, true);
     }
     return TypeFacts.mayBeNull(original.type())

@@ -14,4 +14,9 @@ public interface TypeRelations {
 
   /** Returns the members of an enum, as patterns would name them; none for any other type. */
   List<BoundExpression> namedValues(Type type);
+
+  /**
+   * Returns the types of which each value of a host's sealed type has one; none for any other type.
+   */
+  List<Type> permittedSubtypes(Type type);
 }

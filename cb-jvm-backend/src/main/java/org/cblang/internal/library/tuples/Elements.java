@@ -1,6 +1,7 @@
 package org.cblang.internal.library.tuples;
 
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.library.core.CbHashCode;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
@@ -12,13 +13,42 @@ import org.cblang.internal.runtime.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** What the two kinds of tuple have in common: they compare, hash and print their elements. */
-interface Elements extends Reified, JavaView.Composite, Text.Budgeted {
+interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
   /** A tuple with so many elements holds the rest in its last. */
   int LONGEST = 8;
 
   int size();
 
   @Nullable Object item(int index);
+
+  @Override
+  default int length(Budget budget) {
+    int before = 0;
+    Elements part = this;
+    while (part.size() == LONGEST && part.item(LONGEST - 1) instanceof Elements rest) {
+      budget.step();
+      before += LONGEST - 1;
+      part = rest;
+    }
+    return before + part.size();
+  }
+
+  @Override
+  default @Nullable Object element(Budget budget, int index) {
+    int position = index;
+    Elements part = this;
+    while (position >= LONGEST - 1
+        && part.size() == LONGEST
+        && part.item(LONGEST - 1) instanceof Elements rest) {
+      budget.step();
+      position -= LONGEST - 1;
+      part = rest;
+    }
+    if (position < 0 || position >= part.size()) {
+      throw new CbIndexOutOfRangeException();
+    }
+    return part.item(position);
+  }
 
   @Override
   default int hash(Budget budget) {
