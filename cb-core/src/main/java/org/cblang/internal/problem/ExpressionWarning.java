@@ -7,7 +7,11 @@ public enum ExpressionWarning implements Problem {
   REPEATED_MEMBER(
       4301,
       "'{0}' is set twice, so its first value is lost",
-      "C# refuses an initializer that names a member twice.");
+      "C# refuses an initializer that names a member twice."),
+  INVALID_FORMAT(
+      4310,
+      "the format '{0}' throws FormatException for {1}",
+      "'D', 'X' and 'B' are for integers, and a TimeSpan's pattern must escape ':' and '.'. Each hole needs an argument, and a brace that opens none is doubled.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -6,6 +6,7 @@ import org.cblang.internal.language.Language;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
@@ -76,14 +77,16 @@ public final class Overloads {
   }
 
   /**
-   * {@code Math.Max('a', 1)} is ambiguous in C#, but compiled in release 1.0, whose library had no
-   * {@code ushort}.
+   * {@code Math.Max('a', 1)} and {@code Math.Round(1, mode)} are ambiguous in C#, but compiled in
+   * release 1.0, whose library had no {@code ushort}, and no modes for {@code decimal}.
    */
   private Resolution withoutNewNumbers(
       List<Candidate> applicable, List<Argument> arguments, Resolution ambiguous) {
     boolean hasChar = false;
+    boolean hasMode = false;
     for (Argument argument : arguments) {
       hasChar |= argument.value().type() == BuiltinType.CHAR;
+      hasMode |= TypeFacts.enumUnderlying(argument.value().type()) != null;
     }
     List<Candidate> classic = new ArrayList<>();
     for (Candidate candidate : applicable) {
@@ -91,11 +94,12 @@ public final class Overloads {
       if (candidate.method().method().linkage() == null
           || !(targets.contains(BuiltinType.UINT16)
               || targets.contains(BuiltinType.UINT32)
-              || targets.contains(BuiltinType.UINT64))) {
+              || targets.contains(BuiltinType.UINT64)
+              || (hasMode && targets.contains(BuiltinType.DECIMAL)))) {
         classic.add(candidate);
       }
     }
-    return hasChar && !classic.isEmpty()
+    return (hasChar || hasMode) && !classic.isEmpty()
         ? best(classic, arguments, ambiguous.candidates())
         : ambiguous;
   }

@@ -119,6 +119,7 @@ public final class Calls {
     }
     BoundExpression receiver = choice.isExtension() ? null : group.receiverOf(method.method());
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, choice.arguments());
+    new ConstantFormats(binder).check(method, converted);
     BoundExpression call =
         new BoundCall(
             span,

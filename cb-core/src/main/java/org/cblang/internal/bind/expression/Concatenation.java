@@ -59,6 +59,7 @@ public final class Concatenation {
   public BoundExpression interpolate(InterpolatedExpression string) {
     for (InterpolationPart part : string.parts()) {
       BoundExpression value = checked(part.span(), binder.value(part.value()));
+      new ConstantFormats(binder).check(part.span(), value.type(), part.format());
       BoundExpression alignment =
           part.alignment() == null
               ? null

@@ -3,6 +3,7 @@ package org.cblang.internal.library.numbers;
 import java.util.concurrent.ThreadLocalRandom;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
+import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * {@code System.Random}. With a seed it is Knuth's subtractive generator, and gives .NET's
  * sequence.
  */
-@Signature("sealed class System.Random")
-public final class CbRandom {
+@Signature("class System.Random")
+public class CbRandom {
   private static final int WORDS = 55;
   private static final int LAG = 21;
   private static final int GOLDEN = 161803398;
@@ -63,6 +64,10 @@ public final class CbRandom {
   }
 
   public int Next() {
+    return draw();
+  }
+
+  private int draw() {
     if (words == null) {
       return ThreadLocalRandom.current().nextInt(MODULUS);
     }
@@ -75,31 +80,40 @@ public final class CbRandom {
   }
 
   public int Next(int maxValue) {
-    return (int) (NextDouble() * Require.notNegative(maxValue, "maxValue"));
+    return (int) (Sample() * Require.notNegative(maxValue, "maxValue"));
   }
 
   public int Next(int minValue, int maxValue) {
     requireOrdered(minValue, maxValue);
     long range = (long) maxValue - minValue;
     return (int)
-        ((long) ((range <= MODULUS ? NextDouble() : wideSample()) * (double) range) + minValue);
+        ((long) ((range <= MODULUS ? Sample() : wideSample()) * (double) range) + minValue);
   }
 
   /**
    * One draw has too few bits for a range wider than an {@code int}'s half, so a second signs it.
    */
   private double wideSample() {
-    int draw = Next();
-    return ((Next() % 2 == 0 ? -draw : draw) + (MODULUS - 1.0)) / (2.0 * MODULUS - 1);
+    int draw = draw();
+    return ((draw() % 2 == 0 ? -draw : draw) + (MODULUS - 1.0)) / (2.0 * MODULUS - 1);
   }
 
   public double NextDouble() {
-    return words == null ? ThreadLocalRandom.current().nextDouble() : Next() * (1.0 / MODULUS);
+    return Sample();
+  }
+
+  /** What a subclass overrides to change the distribution. */
+  @Signature("protected double Sample()")
+  protected double Sample() {
+    return words == null ? ThreadLocalRandom.current().nextDouble() : draw() * (1.0 / MODULUS);
   }
 
   public float NextSingle() {
-    float draw = (float) NextDouble();
-    return draw < 1 ? draw : NextSingle();
+    float draw;
+    do {
+      draw = (float) Sample();
+    } while (draw >= 1);
+    return draw;
   }
 
   public long NextInt64() {
@@ -140,12 +154,12 @@ public final class CbRandom {
     byte[] bytes = Require.notNull(buffer, "buffer");
     for (int i = 0; i < bytes.length; i++) {
       budget.steps(1);
-      bytes[i] = (byte) Next();
+      bytes[i] = (byte) draw();
     }
   }
 
   @Signature("void Shuffle<T>(T[] values)")
-  public void shuffle(Budget budget, @Nullable Object values) {
+  public final void shuffle(Budget budget, @Nullable Object values) {
     Object array = Require.notNull(values, "values");
     int length = RuntimeArrays.length(array);
     for (int i = 0; i < length - 1; i++) {
@@ -158,7 +172,8 @@ public final class CbRandom {
   }
 
   @Signature("T[] GetItems<T>(T[] choices, int length)")
-  public Object getItems(Budget budget, RuntimeType element, @Nullable Object choices, int length) {
+  public final Object getItems(
+      Budget budget, RuntimeType element, @Nullable Object choices, int length) {
     Object source = Require.notNull(choices, "choices");
     int count = requireChoices(RuntimeArrays.length(source));
     Object items = RuntimeArrays.create(budget, element, Require.notNegative(length, "length"));
@@ -169,7 +184,7 @@ public final class CbRandom {
     return items;
   }
 
-  public String GetString(Budget budget, @Nullable String choices, int length) {
+  public final String GetString(Budget budget, @Nullable String choices, int length) {
     String source = Operations.orEmpty(choices);
     int count = requireChoices(source.length());
     Costs.text(budget, Require.notNegative(length, "length"));
@@ -190,6 +205,6 @@ public final class CbRandom {
 
   @Override
   public String toString() {
-    return "System.Random";
+    return Text.typeName(getClass());
   }
 }

@@ -230,7 +230,8 @@ public final class DecimalMembers {
   }
 
   public static CbDecimal FromOACurrency(long cy) {
-    return Decimals.of(BigDecimal.valueOf(cy, CURRENCY_SCALE).stripTrailingZeros());
+    BigDecimal value = BigDecimal.valueOf(cy, CURRENCY_SCALE);
+    return Decimals.of(cy == 0 ? value : value.stripTrailingZeros());
   }
 
   @Signature("static decimal CreateChecked<TOther>(TOther value)")

@@ -1,6 +1,7 @@
 package org.cblang.internal.library.text;
 
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
+import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.support.Costs;
@@ -128,6 +129,19 @@ public final class CbStringBuilder implements Text.Budgeted {
   public CbStringBuilder AppendFormat(
       Budget budget, @Nullable String format, @Nullable Object @Nullable ... values) {
     return Append(budget, CompositeFormat.format(budget, format, values));
+  }
+
+  public CbStringBuilder AppendFormat(
+      Budget budget,
+      @Nullable CbFormatProvider provider,
+      @Nullable String format,
+      @Nullable Object @Nullable ... args) {
+    return Append(budget, CompositeFormat.format(budget, provider, format, args));
+  }
+
+  @Signature("StringBuilder Append(ulong value)")
+  public CbStringBuilder appendUnsigned(Budget budget, long value) {
+    return Append(budget, Long.toUnsignedString(value));
   }
 
   public CbStringBuilder Insert(Budget budget, int index, @Nullable Object value) {

@@ -3,6 +3,7 @@ package org.cblang.internal.library.text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
+import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.core.Collation;
 import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.core.Text;
@@ -51,6 +52,14 @@ public final class StringStatics {
   public static String Format(
       Budget budget, @Nullable String format, @Nullable Object @Nullable ... values) {
     return CompositeFormat.format(budget, format, values);
+  }
+
+  public static String Format(
+      Budget budget,
+      @Nullable CbFormatProvider provider,
+      @Nullable String format,
+      @Nullable Object @Nullable ... args) {
+    return CompositeFormat.format(budget, provider, format, args);
   }
 
   public static String Concat(Budget budget, @Nullable Object... values) {

@@ -1,17 +1,24 @@
 package org.cblang.internal.library.time;
 
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.time.zone.ZoneRulesProvider;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbTimeZoneNotFoundException;
+import org.cblang.internal.library.collections.CbReadOnlyCollection;
 import org.cblang.internal.library.core.CbEquatable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.ScriptClock;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
@@ -82,6 +89,27 @@ public final class CbTimeZoneInfo implements CbEquatable<@Nullable CbTimeZoneInf
       return UTC;
     }
     return ZoneRulesProvider.getAvailableZoneIds().contains(id) ? from(ZoneId.of(id)) : null;
+  }
+
+  /** Returns UTC and the zones that are named for places, from west to east. */
+  @Signature("static ReadOnlyCollection<TimeZoneInfo> GetSystemTimeZones()")
+  public static CbReadOnlyCollection<CbTimeZoneInfo> all(Budget budget) {
+    Set<String> ids = ZoneRulesProvider.getAvailableZoneIds();
+    Costs.slots(budget, (long) RULE_STEPS * ids.size());
+    Instant now = ScriptClock.current(budget).instant();
+    List<CbTimeZoneInfo> zones = new ArrayList<>(List.of(UTC));
+    for (String id : ids) {
+      budget.steps(RULE_STEPS * RULE_STEPS);
+      if (id.contains("/") && !id.startsWith("Etc/") && !id.startsWith("SystemV/")) {
+        zones.add(from(ZoneId.of(id)));
+      }
+    }
+    zones.sort(
+        Comparator.comparing((CbTimeZoneInfo each) -> each.zone.getRules().getStandardOffset(now))
+            .reversed()
+            .thenComparing(CbTimeZoneInfo::get_Id));
+    return new CbReadOnlyCollection<>(
+        RuntimeType.of(CbReadOnlyCollection.class, RuntimeType.of(CbTimeZoneInfo.class)), zones);
   }
 
   /** Nothing is cached here. */
