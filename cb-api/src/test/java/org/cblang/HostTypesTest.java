@@ -203,7 +203,7 @@ public class HostTypesTest {
       o.getClass()                  ==> no host can expose 'getClass'
       o.wait(); return 0;           ==> no host can expose 'wait'
       o.Status.getDeclaringClass()  ==> no host can expose 'getDeclaringClass'
-      o.Items.Clear(); return 0;    ==> expose(java.util.List.class)
+      o.Items.Clear(); return 0;    ==> exposeAs("JavaList", java.util.List.class)
       o.Stock["tea"] = 1; return 0; ==> read-only
       Date.Now().DayOfWeek.Value    ==> expose(java.time.DayOfWeek.class)
       """)

@@ -25,7 +25,7 @@ class LibraryLimitsTest {
         "\"\".PadLeft(int.MaxValue);",
         "new string('a', 2000000000);",
         "new List<int>(2000000000);",
-        "var d = new Dictionary<int, string>(); string s = new string('a', 500000); for (int i = 0; i < 9000; i++) d[i] = s; d.Values.ToString();",
+        "var d = new Dictionary<int, string>(); string s = new string('a', 500000); for (int i = 0; i < 9000; i++) d[i] = s; string.Join(\"\", d.Values);",
         "new System.Text.StringBuilder().Length = int.MaxValue;",
         "string s = new string('a', 100000); s.Replace(\"a\", s);",
         "string s = new string('a', 100000); string.Join(s, new int[100000]);",

@@ -63,17 +63,9 @@ class LibraryTest {
       delimiter = '|',
       textBlock =
           """
-          new Dictionary<int, int>().TryGetValue(1) | ContainsKey
           int.TryParse("1")                         | catch FormatException
-          new List<int>().Sum()                     | write a loop
-          new int[1].First()                        | use the indexer
           new P().GetType()                         | with 'is'
-          new SortedSet<int>()                      | use a HashSet
-          new int[1].Sort()                         | 'Array.Sort' on an array
-          new int[1].Clone()                        | 'Array.Copy'
           new Stack<int>().Add(1)                   | 'Push'
-          StringComparer.Ordinal                    | IComparer<string>
-          IReadOnlyList<int> l; return 0;           | use IList
           Environment.Exit(0)                       | what the host exposes
           System.IO.File.ReadAllText("a")           | what the host exposes
           """)

@@ -90,7 +90,7 @@ public final class Values {
       binder.diagnostics.report(TypeProblem.NOT_READABLE, span, property.property());
     }
     return getter != null && mayCall(span, property, getter)
-        ? fromHost(property)
+        ? fromHost(HostCollections.withKeySet(binder, property))
         : BoundError.of(span, property);
   }
 

@@ -137,6 +137,7 @@ public final class Variables {
           ? new BoundField(span, backing.type(), receiver, owner, backing)
           : refuse(span, property, "it is read-only");
     }
+    HostCollections.checkChange(binder, span, receiver, setter.method());
     MethodInfo method = binder.function().method();
     if (setter.method().has(MethodInfo.Trait.INIT_ONLY)
         && !inInitializer

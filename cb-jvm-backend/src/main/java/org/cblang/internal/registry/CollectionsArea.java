@@ -71,9 +71,7 @@ final class CollectionsArea {
         .type(GENERIC + "EqualityComparer`1", "CbEqualityComparer")
         .type(GENERIC + "ReferenceEqualityComparer", "CbReferenceEqualityComparer");
     addInterfaces(library.area("sequences"));
-    library
-        .area("arrays")
-        .staticType("System.Runtime.CompilerServices.RuntimeHelpers", "ArraySlices");
+
     library
         .area("collections")
         .type(GENERIC + "List`1", "CbList")

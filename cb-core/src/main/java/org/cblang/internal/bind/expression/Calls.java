@@ -6,6 +6,7 @@ import org.cblang.ast.CallExpression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.MemberExpression;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
@@ -118,6 +119,7 @@ public final class Calls {
       return failed(span, callable, arguments);
     }
     BoundExpression receiver = choice.isExtension() ? null : group.receiverOf(method.method());
+    HostCollections.checkChange(binder, span, receiver, method.method());
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, choice.arguments());
     new ConstantFormats(binder).check(method, converted);
     BoundExpression call =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.ArrayTypes;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.WellKnownType;
@@ -54,7 +55,7 @@ public final class Sequences {
         || !binder.has(Feature.ITERATORS)) {
       return null;
     }
-    boolean declares = false;
+    boolean declares = enumeratesEntries(type);
     if (ProgramClass.of(type) != null || type instanceof TypeVariable) {
       for (FoundMember found :
           binder.resolver.lookup.find(type, "GetEnumerator", binder.owner(), type, true)) {
@@ -73,6 +74,12 @@ public final class Sequences {
     }
     return new Calls(binder)
         .callMember(collection.span(), Qualifier.of(collection), "GetEnumerator", List.of());
+  }
+
+  /** Through {@code IDictionary}, even a generic dictionary gives entries rather than pairs. */
+  private static boolean enumeratesEntries(Type type) {
+    ClassInfo info = ClassInfo.of(type);
+    return info != null && info.fullName().equals("System.Collections.IDictionary");
   }
 
   /**

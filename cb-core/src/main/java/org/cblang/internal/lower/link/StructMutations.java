@@ -88,10 +88,11 @@ public final class StructMutations implements Captures.Mutations {
   }
 
   /**
-   * The library's structs change only in methods that have no result, such as {@code HashCode.Add}.
+   * The library's structs change only in {@code MoveNext} and in methods that have no result, such
+   * as {@code HashCode.Add}.
    */
   private static boolean isLibraryMutator(Type receiver, MethodInfo method) {
-    if (method.type() != BuiltinType.VOID
+    if ((method.type() != BuiltinType.VOID && !method.name().equals("MoveNext"))
         || method.is(Modifier.READONLY)
         || method.isConstructor()
         || !TypeFacts.is(receiver, TypeKind.STRUCT)) {

@@ -67,8 +67,8 @@ public final class HostCollectionMethods {
     return CollectionExtensions.dictionary(Objects.requireNonNull(map));
   }
 
-  public static <K, V> Set<K> keySet(Map<K, V> map) {
-    return map.keySet();
+  public static <K, V> Set<K> keySet(Budget budget, Map<K, V> map) {
+    return map instanceof IDictionary<K, V> own ? Views.keySet(budget, own) : map.keySet();
   }
 
   public static <K, V> Collection<V> values(Map<K, V> map) {

@@ -64,6 +64,14 @@ public final class Views {
     return value instanceof ISet<?> own ? own : new HostViews.OfSet((Set<?>) value);
   }
 
+  public static <T extends @Nullable Object> Set<T> keySet(
+      Budget budget, IDictionary<T, ?> dictionary) {
+    Collection<T> keys = dictionary.keyItems(budget);
+    return keys instanceof Set<T> set
+        ? set
+        : new KeySetView<>(Items.<ICollection<T>>cast(collection(keys)));
+  }
+
   static IDictionary<?, ?> dictionary(Object value) {
     return value instanceof IDictionary<?, ?> own ? own : new HostViews.OfMap((Map<?, ?>) value);
   }
