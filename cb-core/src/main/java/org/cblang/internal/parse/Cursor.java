@@ -24,6 +24,9 @@ public final class Cursor {
   /** Whether the parser has carried on after an error in the current statement. */
   private boolean hushed;
 
+  private int statementStart;
+  private @Nullable Adviser adviser;
+
   /** The closing braces that recovery has made up, less the opening ones. */
   private int bracesAssumed;
 
@@ -220,6 +223,11 @@ public final class Cursor {
   public void resume() {
     cutIndex = -1;
     hushed = false;
+    statementStart = index;
+  }
+
+  public void consult(Adviser adviser) {
+    this.adviser = adviser;
   }
 
   /** Keeps quiet for the rest of a statement whose error the parser carries on after. */
@@ -336,7 +344,20 @@ public final class Cursor {
   public void errorWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
     if (index > lastErrorIndex && !hushed && current != Token.INVALID) {
-      context.reportWithHint(problem, span, hint, arguments);
+      Adviser.Advice advice =
+          adviser == null || problem == SyntaxProblem.REPEATED
+              ? null
+              : adviser.explain(statementStart);
+      if (advice == null) {
+        context.reportWithHint(problem, span, hint, arguments);
+      } else {
+        context.reportGarbled(
+            SyntaxProblem.FOREIGN_SYNTAX, advice.span(), null, advice.cause(), advice.remedy());
+        if (advice.endsParse()) {
+          throw new AbandonedSource();
+        }
+        hush();
+      }
     }
     silenceHere();
   }

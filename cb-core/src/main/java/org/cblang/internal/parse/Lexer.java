@@ -115,7 +115,12 @@ public abstract class Lexer {
         problem == SyntaxProblem.TYPOGRAPHIC_CHARACTER
             ? null
             : "this is a typographic " + found + "; type a plain " + kind.plain;
-    context.reportWithHint(problem, in.spanFrom(start), hint, found, kind.plain);
+    boolean holdsText =
+        kind == LookAlike.SINGLE_QUOTE
+            && context.isModern
+            && LookAlike.of(in.peek(1)) != kind
+            && in.peek(1) != '\'';
+    context.reportWithHint(problem, in.spanFrom(start), hint, found, holdsText ? "\"" : kind.plain);
     if (kind == LookAlike.DASH) {
       in.emit(Token.MINUS, start, null);
     } else if (kind == LookAlike.DOUBLE_QUOTE || kind == LookAlike.SINGLE_QUOTE) {

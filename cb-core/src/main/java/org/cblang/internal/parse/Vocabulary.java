@@ -43,7 +43,7 @@ public final class Vocabulary {
   }
 
   /** Returns the longest symbol at an offset, or null. */
-  @Nullable Token symbolAt(String text, int offset) {
+  public @Nullable Token symbolAt(String text, int offset) {
     char first = text.charAt(offset);
     if (first < ASCII) {
       for (Token symbol : symbols[first]) {

@@ -64,6 +64,10 @@ public enum SyntaxProblem implements Problem {
       1106,
       "the code is nested more than {0} levels deep",
       "Brackets, blocks and chains of calls all count. Move a part into a variable or a method, or raise CompilerLimits.maxNesting."),
+  FOREIGN_SYNTAX(
+      1107,
+      "{0}; {1}",
+      "This is how another language, a spreadsheet or plain text would say it. The message gives C#'s way."),
   OMITTED(
       1201,
       "{0} has no {1}",

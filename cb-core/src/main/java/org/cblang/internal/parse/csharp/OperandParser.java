@@ -102,12 +102,16 @@ final class OperandParser extends Subparser {
 
   private Expression member(Expression target, int start) {
     in.advance();
-    Identifier name =
-        in.at(Token.NAME) && !ahead.declarations.atVariableAfterDot()
-            ? in.takeName()
-            : missingName();
+    Identifier name = atMemberName() ? in.takeName() : missingName();
     List<TypeName> typeArguments = typeArguments();
     return new MemberExpression(in.spanFrom(start), target, name, typeArguments);
+  }
+
+  /** After a space, a name may be the next clause of a query, or start the next statement. */
+  private boolean atMemberName() {
+    return in.at(Token.NAME)
+        && (in.touchesNext(in.index() - 1)
+            || (ahead.isName(in.index()) && !ahead.declarations.atVariableAfterDot()));
   }
 
   /** Reports a dot with no name after it, and carries on: this is where an editor's cursor is. */
@@ -116,6 +120,7 @@ final class OperandParser extends Subparser {
     in.missingName();
     in.hush();
     if (in.atWord()
+        && !in.at(Token.NAME)
         && (in.touchesNext(in.index() - 1) || !(in.atLineStart() || atNextStatement()))) {
       in.advance();
     }

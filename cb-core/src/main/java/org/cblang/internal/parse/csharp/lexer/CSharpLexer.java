@@ -77,7 +77,7 @@ public final class CSharpLexer extends Lexer {
       skipName();
       in.emit(Token.NAME, start, atEscape() ? escapedName(start + 1) : in.textFrom(start + 1));
     } else {
-      scanSymbol();
+      other(first);
     }
   }
 
@@ -113,7 +113,9 @@ public final class CSharpLexer extends Lexer {
       in.emit(Token.NAME, start, escapedName(start));
     } else if (first > 0x7F && generalText && (Character.isSpaceChar(first) || first == '\uFEFF')) {
       in.offset++;
-    } else {
+    } else if (!(context.isModern
+        && (first > 0x7F || first == '`' || first == '$')
+        && ForeignCharacters.scan(in))) {
       scanSymbol();
     }
   }

@@ -112,6 +112,8 @@ final class CSharpStrings {
       unclosed(start, "char literal");
     } else if (value.length() == 1) {
       in.emit(Token.LITERAL, start, value.charAt(0));
+    } else if (context.isModern) {
+      ForeignCharacters.singleQuoted(in, start);
     } else {
       in.reject(start, SyntaxProblem.BAD_CHAR_LITERAL);
     }

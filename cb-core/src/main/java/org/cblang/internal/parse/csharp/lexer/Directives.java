@@ -132,7 +132,7 @@ final class Directives {
     context.report(
         SyntaxProblem.BAD_DIRECTIVE,
         span,
-        "'#' starts a directive such as '#if', at the start of a line; a comment starts with '//'");
+        "'#' only starts a line such as '#if'; a comment starts with '//'");
     return new OutOfStep();
   }
 

@@ -25,10 +25,6 @@ public final class Keywords {
 
   private Keywords() {}
 
-  public static boolean isReserved(String word) {
-    return VOCABULARY.classify(word) != Token.NAME;
-  }
-
   private static @Nullable Feature featureOf(String word) {
     return word.equals("partial") ? Feature.GENERAL_MEMBERS : VOCABULARY.classify(word).feature;
   }
