@@ -11,6 +11,7 @@ import java.util.List;
 import org.cblang.CbCompiler;
 import org.cblang.Compilation;
 import org.cblang.Dialect;
+import org.cblang.Phase;
 import org.cblang.diagnostic.DiagnosticRenderer;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
@@ -29,6 +30,7 @@ final class ProgramOptions {
   }
 
   private final Terminal terminal;
+  private List<Source> sources = List.of();
 
   @Parameters(
       paramLabel = "FILE",
@@ -86,7 +88,11 @@ final class ProgramOptions {
   }
 
   List<Source> sources() {
-    return files.stream().distinct().map(this::read).toList();
+    // Standard input can be read only once.
+    if (sources.isEmpty()) {
+      sources = files.stream().distinct().map(this::read).toList();
+    }
+    return sources;
   }
 
   /** Shows the diagnostics on standard error, and tells whether the compilation succeeded. */
@@ -97,7 +103,26 @@ final class ProgramOptions {
     if (!compilation.diagnostics().isEmpty()) {
       terminal.err().println(renderer.render(compilation.diagnostics()));
     }
+    if (!compilation.succeeded() && onlyCbPlusTakesIt()) {
+      terminal
+          .err()
+          .println(
+              "hint: this is valid Cb+, but was read as strict Cb; add --dialect "
+                  + Dialect.CB_PLUS.id()
+                  + ", or name the file .cbx");
+    }
     return compilation.succeeded();
+  }
+
+  /** Tells whether a program that was taken for strict Cb unasked, as .cs is, compiles as Cb+. */
+  private boolean onlyCbPlusTakesIt() {
+    return dialectId == null
+        && dialect().equals(Dialect.CB)
+        && compiler()
+            .dialect(Dialect.CB_PLUS)
+            .build()
+            .compileThrough(Phase.CHECK, sources())
+            .succeeded();
   }
 
   private Dialect dialect() {

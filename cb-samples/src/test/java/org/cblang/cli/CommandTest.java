@@ -52,6 +52,16 @@ class CommandTest {
   }
 
   @Test
+  void aFileThatOnlyCbPlusTakesNamesTheFlag() throws IOException {
+    Path program = file("a.cs", "Console.Write(new[] { 1, 2 }.Sum(n => n * 2));");
+    cb("run", program).assertFails(1, "--dialect cbplus");
+    assertThat(cb("run", "--dialect", "cbplus", program)).isEqualTo(success("6"));
+    assertThat(cb("run", "--dialect", "cb", program).err()).doesNotContain("--dialect");
+    assertThat(cb("run", file("b.cs", "Console.Write(missing);")).err())
+        .doesNotContain("--dialect");
+  }
+
+  @Test
   void aLibraryChecksButDoesNotRun() throws IOException {
     Path library = file("a.cb", "class P { }");
     assertThat(cb("check", library)).isEqualTo(success(""));

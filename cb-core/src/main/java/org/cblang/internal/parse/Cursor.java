@@ -292,7 +292,7 @@ public final class Cursor {
   }
 
   /** Reports that a name should be here, and returns what to throw. */
-  public OutOfStep missingName() {
+  OutOfStep missingName() {
     return atWord() && !at(Token.STATIC_NAME) && !atLineStart()
         ? fail(SyntaxProblem.RESERVED_WORD, span(), word())
         : expected("a name");

@@ -11,6 +11,7 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.ParenthesizedExpression;
 import org.cblang.ast.TupleExpression;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.parse.HalfTyped;
 import org.cblang.internal.parse.Token;
 import org.cblang.internal.parse.csharp.lookahead.Brackets;
 import org.cblang.language.Feature;
@@ -57,9 +58,9 @@ final class ArgumentParser extends Subparser {
       return true;
     }
     boolean mayDeclare = in.peek(1) == Token.NAME && in.atLineStart();
-    return (mayDeclare || endsStatement(token))
+    return (mayDeclare || HalfTyped.endsStatement(token))
         && stopsShort(opening)
-        && (endsStatement(token) || ahead.declarations.atVariable());
+        && (HalfTyped.endsStatement(token) || ahead.declarations.atVariable());
   }
 
   private Expression missingArgument() {
@@ -75,17 +76,9 @@ final class ArgumentParser extends Subparser {
    * Tells whether a call is half typed: it is never closed, and its statement seems to end here.
    */
   private boolean stopsShort(int opening) {
-    return (endsStatement(in.peek()) || in.atLineStart())
+    return (HalfTyped.endsStatement(in.peek()) || in.atLineStart())
         && !in.at(Token.INVALID)
         && ahead.brackets.partnerOf(opening) == Brackets.UNCLOSED;
-  }
-
-  /** Tells whether a token can only be the end of a statement, or the start of the next. */
-  static boolean endsStatement(Token token) {
-    return switch (token) {
-      case END, CLOSE_BRACE, SEMICOLON, IF, FOR, FOREACH, WHILE, DO, SWITCH, TRY, RETURN -> true;
-      default -> false;
-    };
   }
 
   /** indexes = "[" argument {"," argument} "]" */

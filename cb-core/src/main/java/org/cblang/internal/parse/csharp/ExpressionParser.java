@@ -20,6 +20,7 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.parse.Literals;
 import org.cblang.internal.parse.Precedence;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lookahead.Lookahead;
 import org.cblang.internal.parse.csharp.lookahead.Operands;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
@@ -82,9 +83,10 @@ final class ExpressionParser extends Subparser {
     in.allowIf(Feature.CONDITIONAL, "'?:' operator; use 'if'");
     nesting.wrap();
     in.advance();
-    ahead.awaitedColons++;
+    Lookahead.AwaitedColon outer = ahead.awaitedColon;
+    ahead.awaitedColon = new Lookahead.AwaitedColon(in.index(), outer);
     Expression whenTrue = expression();
-    ahead.awaitedColons--;
+    ahead.awaitedColon = outer;
     in.expect(Token.COLON);
     Expression whenFalse = expression();
     return new ConditionalExpression(

@@ -14,6 +14,7 @@ import org.cblang.ast.ThisExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
+import org.cblang.internal.parse.HalfTyped;
 import org.cblang.internal.parse.Literals;
 import org.cblang.internal.parse.Token;
 import org.cblang.language.Feature;
@@ -102,7 +103,11 @@ final class OperandParser extends Subparser {
 
   private Expression member(Expression target, int start) {
     in.advance();
-    Identifier name = atMemberName() ? in.takeName() : missingName();
+    Identifier name =
+        atMemberName()
+            ? in.takeName()
+            : HalfTyped.missingName(
+                in, in.peek(1) == Token.NAME && ahead.declarations.atVariable());
     List<TypeName> typeArguments = typeArguments();
     return new MemberExpression(in.spanFrom(start), target, name, typeArguments);
   }
@@ -112,27 +117,6 @@ final class OperandParser extends Subparser {
     return in.at(Token.NAME)
         && (in.touchesNext(in.index() - 1)
             || (ahead.isName(in.index()) && !ahead.declarations.atVariableAfterDot()));
-  }
-
-  /** Reports a dot with no name after it, and carries on: this is where an editor's cursor is. */
-  private Identifier missingName() {
-    Identifier name = new Identifier(in.gap(), "");
-    in.missingName();
-    in.hush();
-    if (in.atWord()
-        && !in.at(Token.NAME)
-        && (in.touchesNext(in.index() - 1) || !(in.atLineStart() || atNextStatement()))) {
-      in.advance();
-    }
-    if (in.atLineStart() || atNextStatement()) {
-      in.cutShort();
-    }
-    return name;
-  }
-
-  private boolean atNextStatement() {
-    return ArgumentParser.endsStatement(in.peek())
-        || (in.peek(1) == Token.NAME && ahead.declarations.atVariable());
   }
 
   private List<TypeName> typeArguments() {

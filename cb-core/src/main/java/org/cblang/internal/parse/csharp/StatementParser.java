@@ -20,6 +20,7 @@ import org.cblang.ast.UsingStatement;
 import org.cblang.internal.parse.OutOfStep;
 import org.cblang.internal.parse.Recovery;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lookahead.Lookahead;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
@@ -125,13 +126,13 @@ final class StatementParser extends Subparser {
     }
     int start = in.index();
     int openQueries = ahead.openQueries;
-    int awaitedColons = ahead.awaitedColons;
+    Lookahead.AwaitedColon awaitedColon = ahead.awaitedColon;
     in.resume();
     try {
       return unguardedStatement();
     } catch (OutOfStep reported) {
       ahead.openQueries = openQueries;
-      ahead.awaitedColons = awaitedColons;
+      ahead.awaitedColon = awaitedColon;
       recover(start);
       return new ErrorStatement(in.spanFrom(start));
     } finally {

@@ -18,6 +18,7 @@ import org.cblang.ast.UsingStatement;
 import org.cblang.internal.parse.OutOfStep;
 import org.cblang.internal.parse.Precedence;
 import org.cblang.internal.parse.Token;
+import org.cblang.internal.parse.csharp.lookahead.Lookahead;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 
@@ -94,10 +95,11 @@ final class SwitchParser extends Subparser {
     Expression value = null;
     Expression guard = null;
     if (isCase && in.has(Feature.PATTERNS)) {
-      ahead.awaitedColons++;
+      Lookahead.AwaitedColon outer = ahead.awaitedColon;
+      ahead.awaitedColon = new Lookahead.AwaitedColon(in.index(), outer);
       value = labelValue(new PatternParser(parsers).pattern(PatternParser.Place.LABEL));
       guard = in.acceptContextual("when") ? parsers.expressions.expression() : null;
-      ahead.awaitedColons--;
+      ahead.awaitedColon = outer;
     } else if (isCase) {
       value = parsers.expressions.expression();
     }

@@ -79,6 +79,7 @@ final class CSlangDeclarationParser {
   /** member = variables | "func" (constructor | method) */
   private void member(List<Member> members) {
     int start = in.index();
+    in.resume();
     try {
       if (in.at(Token.VAR) || in.at(Token.CONST)) {
         members.addAll(variables.attributes());

@@ -21,6 +21,7 @@ import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.parse.Cursor;
+import org.cblang.internal.parse.HalfTyped;
 import org.cblang.internal.parse.Literals;
 import org.cblang.internal.parse.Nesting;
 import org.cblang.internal.parse.Token;
@@ -121,7 +122,7 @@ final class CSlangExpressionParser {
               "a static member",
               "after an object; put its class's name before the dot");
         }
-        Identifier name = in.expectName();
+        Identifier name = in.at(Token.NAME) ? in.takeName() : HalfTyped.missingName(in, false);
         result = maybeCall(new MemberExpression(in.spanFrom(start), result, name));
       } else if (result instanceof IndexExpression) {
         throw in.omitted("arrays of arrays");

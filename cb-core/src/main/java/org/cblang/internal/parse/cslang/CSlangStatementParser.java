@@ -63,6 +63,7 @@ final class CSlangStatementParser {
   private Statement statement() {
     long mark = nesting.enter();
     int start = in.index();
+    in.resume();
     try {
       return unguardedStatement();
     } catch (OutOfStep reported) {
@@ -150,7 +151,7 @@ final class CSlangStatementParser {
       throw in.omitted("'while' loop; use 'for'");
     }
     Expression first = expressions.expression();
-    if (first instanceof CallExpression && !in.at(Token.COLON_ASSIGN)) {
+    if (in.isCutShort() || (first instanceof CallExpression && !in.at(Token.COLON_ASSIGN))) {
       return new ExpressionStatement(first.span(), first);
     }
     if (in.at(Token.SEMICOLON)) {

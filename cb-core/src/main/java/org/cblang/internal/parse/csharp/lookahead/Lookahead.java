@@ -5,9 +5,18 @@ import java.util.Map;
 import org.cblang.internal.parse.Cursor;
 import org.cblang.internal.parse.Token;
 import org.cblang.language.Feature;
+import org.jspecify.annotations.Nullable;
 
 /** Tells apart the expressions that start alike. */
 public final class Lookahead {
+  /**
+   * A colon that is still to come.
+   *
+   * @param from the first token after the '?' or the {@code case}
+   * @param outer the one that comes after it, if any
+   */
+  public record AwaitedColon(int from, @Nullable AwaitedColon outer) {}
+
   public final TypeScanner types;
   public final Brackets brackets;
   public final Declarations declarations;
@@ -15,8 +24,8 @@ public final class Lookahead {
   /** How many queries are open. Their keywords are reserved inside them. */
   public int openQueries;
 
-  /** How many conditionals and case labels are waiting for their colon. */
-  public int awaitedColons;
+  /** The conditionals and case labels that are waiting for their colon; the innermost, if any. */
+  public @Nullable AwaitedColon awaitedColon;
 
   private final Cursor in;
 
@@ -101,13 +110,29 @@ public final class Lookahead {
 
   /** Tells {@code a ? b = 1 : 2} from {@code A? b = c ? 1 : 2}, given the first {@code ?}. */
   boolean hasColon(int question) {
-    int open = 1;
+    return hasColons(question, 1);
+  }
+
+  /** Tells whether so many colons follow a token that no later {@code ?} claims. */
+  private boolean hasColons(int question, int wanted) {
+    int open = wanted;
     for (int at = question + 1; open > 0; at++) {
       switch (in.search(at)) {
-        case QUESTION -> open += in.kindAt(at + 1) == Token.DOT ? 0 : 1;
+        case QUESTION ->
+            open +=
+                in.kindAt(at + 1) == Token.DOT
+                        || (in.kindAt(at + 1) == Token.OPEN_BRACKET
+                            && brackets.after(at + 1) != Token.COLON)
+                    ? 0
+                    : 1;
         case COLON -> open--;
         case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> at = brackets.partnerOf(at);
-        case SEMICOLON, CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, END -> {
+        case COMMA -> {
+          if (wanted > 1) {
+            return false;
+          }
+        }
+        case SEMICOLON, CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE, CASE, END -> {
           return false;
         }
         default -> {}
@@ -141,8 +166,6 @@ public final class Lookahead {
   private boolean followsCast(int token) {
     return switch (in.kindAt(token)) {
       case NAME -> isName(token);
-      case NOT ->
-          !in.has(Feature.NULLABLE_TYPES) || Operands.startsOnlyOperand(in.kindAt(token + 1));
       case OPEN_BRACKET ->
           in.kindAt(token + 1) == Token.CLOSE_BRACKET && in.has(Feature.COLLECTION_EXPRESSIONS);
       default -> Operands.startsOnlyOperand(in.kindAt(token));
@@ -232,10 +255,30 @@ public final class Lookahead {
     if (!in.has(Feature.COLLECTION_EXPRESSIONS) || brackets.after(in.index() + 1) != Token.COLON) {
       return true;
     }
-    // In "x ? a?[0] : b" the colon is spoken for. Only there does the spacing have a say.
-    return awaitedColons > 0
-        && in.peek(2) != Token.CLOSE_BRACKET
-        && (in.touchesNext() || in.touchesNext(in.index() - 1));
+    // In "x ? a?[0] : b" the colon is spoken for.
+    return in.peek(2) != Token.CLOSE_BRACKET && !hasColons(in.index(), colonsAwaitedHere() + 1);
+  }
+
+  /** Counts the awaited colons that are not outside the brackets around the cursor. */
+  private int colonsAwaitedHere() {
+    int count = 0;
+    int inner = in.index();
+    for (AwaitedColon awaited = awaitedColon; awaited != null; awaited = awaited.outer()) {
+      int at = awaited.from();
+      while (at >= 0 && at < inner) {
+        at = (opens(in.search(at)) ? brackets.partnerOf(at) : at) + 1;
+      }
+      if (at != inner) {
+        break;
+      }
+      inner = awaited.from();
+      count++;
+    }
+    return count;
+  }
+
+  private static boolean opens(Token kind) {
+    return kind == Token.OPEN_PAREN || kind == Token.OPEN_BRACKET || kind == Token.OPEN_BRACE;
   }
 
   /** Tells whether {@code var (a, b)} starts here, and is no call. */
