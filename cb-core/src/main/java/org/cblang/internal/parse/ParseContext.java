@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.ErrorMember;
+import org.cblang.ast.ErrorStatement;
+import org.cblang.ast.Statement;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
@@ -70,7 +72,8 @@ public final class ParseContext {
   /** Returns the tree of a source that was given up, which the checker keeps quiet about. */
   public CompilationUnit abandonedUnit() {
     Span span = wholeSource();
-    return new CompilationUnit(span, List.of(), List.of(new ErrorMember(span)), List.of());
+    List<Statement> snippet = has(Feature.SNIPPETS) ? List.of(new ErrorStatement(span)) : List.of();
+    return new CompilationUnit(span, List.of(), List.of(new ErrorMember(span)), snippet);
   }
 
   public void report(Problem problem, Span span, Object... arguments) {

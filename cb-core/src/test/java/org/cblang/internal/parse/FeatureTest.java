@@ -16,7 +16,7 @@ import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureTest {
@@ -124,8 +124,15 @@ class FeatureTest {
       QUERIES # f(from a in b select a);
       """;
 
+  /** The features after the modern syntax are the checker's to heed. */
+  static Set<Feature> syntaxFeatures() {
+    Set<Feature> features = EnumSet.range(Feature.NESTED_COMMENTS, Feature.QUERIES);
+    features.remove(Feature.CAPITALIZED_OBJECT);
+    return features;
+  }
+
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CAPITALIZED_OBJECT")
+  @MethodSource("syntaxFeatures")
   void eachFeatureGatesItsSyntaxWithOneError(Feature feature) {
     String prefix = feature + " # ";
     String example =

@@ -107,6 +107,8 @@ class ModernSyntaxTest {
       \\n#if (A\\n#endif -- expected ')' in this directive
       f();\\n#define A -- '#define' must come before all code
       \\n#error stop -- #error: stop
+      f(); using A; using B; -- 'using' is not allowed except at the start of the source
+      { case 1: f(); break; case 2: break; } -- 'case' is not allowed outside a 'switch'
       using A; global using B; -- 'global using' is not allowed after a plain 'using'
       class A { } namespace B; -- a file-scoped namespace is not allowed after statements or other declarations
       if (a) void F() { } -- a declaration is not allowed as a whole body; put it in braces

@@ -143,6 +143,8 @@ class ParserLimitsTest {
         CSHARP~f(~a<b>.c<d>(), ~a~~)
         CSHARP~(~A a, ~A a~~) = a;
         CSHARP~~a?[0] + ~a~~
+        CSHARP~f(~A? (B b) => b, ~a~~)
+        CSHARP~f(~a ? b?[0] : c, ~a~~)
         CSHARP~a is ~1 or 2 and ~3~~
         CSHARP~a switch { ~(1, A a) when a => a, ~~~}
         CSHARP~~a: ~;~~
@@ -181,7 +183,7 @@ class ParserLimitsTest {
   @ParameterizedTest
   @EnumSource
   void parsingStopsOnceThereAreTooManyErrors(Grammar grammar) {
-    assertThat(grammar.parse("` ".repeat(DEEP)).diagnostics())
+    assertThat(grammar.parse("\1 ".repeat(DEEP)).diagnostics())
         .hasSize(CompilerLimits.defaults().maxErrors() + 1);
   }
 

@@ -178,7 +178,7 @@ final class StatementParser extends Subparser {
       case GOTO -> new JumpParser(parsers).gotoStatement();
       case ELSE -> throw misplaced("without an 'if'");
       case CATCH, FINALLY -> throw misplaced("without a 'try'");
-      case CASE -> throw misplaced("outside a 'switch'");
+      case CASE -> strayCase();
       case STATIC -> {
         if (!atFunction(in.index())) {
           throw misplaced("inside a method");
@@ -249,6 +249,19 @@ final class StatementParser extends Subparser {
     return member instanceof MethodDeclaration function
         ? new FunctionStatement(function.span(), function)
         : new ErrorStatement(member.span());
+  }
+
+  /** The labels after a stray one are likely of the same broken switch, and go with it. */
+  private Statement strayCase() {
+    int start = in.index();
+    OutOfStep reported = misplaced("outside a 'switch'");
+    if (!in.context.isModern) {
+      throw reported;
+    }
+    while (!atBlockEnd()) {
+      new Recovery(in, in.index()).skipAll();
+    }
+    return new ErrorStatement(in.spanFrom(start));
   }
 
   private Statement usingStatement() {

@@ -27,15 +27,21 @@ final class UnitParser extends Subparser {
   /** unit = usings {globalAttributes} {namespace | declaration | snippetStatement} */
   CompilationUnit unit() {
     List<Member> members = new ArrayList<>();
-    List<UsingDirective> usings =
-        ahead.declarations.atUsingDirective()
-            ? new UsingParser(parsers).usings(members, false)
-            : List.of();
+    List<UsingDirective> usings = new ArrayList<>();
+    if (ahead.declarations.atUsingDirective()) {
+      usings.addAll(new UsingParser(parsers).usings(members, false));
+    }
     List<Attribute> attributes = new ArrayList<>();
     List<Statement> snippet = new ArrayList<>();
     while (!in.at(Token.END)) {
       if (atGlobalAttributes()) {
         globalAttributes(attributes, members);
+      } else if (in.context.isModern && ahead.declarations.atUsingDirective()) {
+        // They are one mistake, and are obeyed so that the names they import are known.
+        in.resume();
+        in.error(
+            SyntaxProblem.MISPLACED, in.span(), "'using'", "except at the start of the source");
+        usings.addAll(new UsingParser(parsers).usings(members, false));
       } else if (in.at(Token.NAMESPACE)) {
         members.add(namespace(snippet.isEmpty() && !declaresAnything(members)));
       } else if (in.has(Feature.SNIPPETS) && !atDeclaration()) {

@@ -82,7 +82,8 @@ final class ForeignSigns extends Habits {
     StringBuilder digits = new StringBuilder(quote(at, at + 1, "1"));
     int last = at;
     boolean grouped = true;
-    while (is(last + 1, Token.COMMA)
+    while (last < at + REACH
+        && is(last + 1, Token.COMMA)
         && in.touchesNext(last)
         && in.touchesNext(last + 1)
         && in.valueAt(last + 2) instanceof Number) {
@@ -136,7 +137,7 @@ final class ForeignSigns extends Habits {
               "put the conditional in parentheses: '{(a ? b : c)}'");
       case SEMICOLON ->
           is(opening, Token.OPEN_PAREN) && is(opening - 1, Token.NAME) && closesLater()
-              ? advice(error, error, "';' does not separate arguments", "write ','")
+              ? new Advice(in.span(), "';' does not separate arguments", "write ','", true)
               : null;
       case OPEN_BRACE -> objectLiteral(error);
       case OUT ->

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One kind of foreign habit, looked for around the token at which a statement has failed. */
 public abstract class Habits {
   /** How far from the error a habit is looked for. */
-  private static final int REACH = 64;
+  static final int REACH = 64;
 
   /** Longer text makes a message harder to read than a placeholder does. */
   private static final int LONGEST_QUOTE = 40;

@@ -110,11 +110,11 @@ public final class Lookahead {
 
   /** Tells {@code a ? b = 1 : 2} from {@code A? b = c ? 1 : 2}, given the first {@code ?}. */
   boolean hasColon(int question) {
-    return hasColons(question, 1);
+    return hasColons(question, 1, Token.SEMICOLON);
   }
 
-  /** Tells whether so many colons follow a token that no later {@code ?} claims. */
-  private boolean hasColons(int question, int wanted) {
+  /** Tells whether so many colons that no later {@code ?} claims follow a token, before a stop. */
+  private boolean hasColons(int question, int wanted, Token stop) {
     int open = wanted;
     for (int at = question + 1; open > 0; at++) {
       switch (in.search(at)) {
@@ -128,7 +128,7 @@ public final class Lookahead {
         case COLON -> open--;
         case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> at = brackets.partnerOf(at);
         case COMMA -> {
-          if (wanted > 1) {
+          if (stop == Token.COMMA) {
             return false;
           }
         }
@@ -233,7 +233,8 @@ public final class Lookahead {
       return true;
     }
     int end = types.endOfType(at);
-    return isLambdaParameters(end) && !(in.kindAt(end - 1) == Token.QUESTION && hasColon(end - 1));
+    return isLambdaParameters(end)
+        && !(in.kindAt(end - 1) == Token.QUESTION && hasColons(end - 1, 1, Token.COMMA));
   }
 
   private static boolean stopsLambdaHeader(Token kind) {
@@ -256,7 +257,8 @@ public final class Lookahead {
       return true;
     }
     // In "x ? a?[0] : b" the colon is spoken for.
-    return in.peek(2) != Token.CLOSE_BRACKET && !hasColons(in.index(), colonsAwaitedHere() + 1);
+    return in.peek(2) != Token.CLOSE_BRACKET
+        && !hasColons(in.index(), colonsAwaitedHere() + 1, Token.COMMA);
   }
 
   /** Counts the awaited colons that are not outside the brackets around the cursor. */
