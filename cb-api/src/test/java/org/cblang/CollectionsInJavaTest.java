@@ -1,6 +1,7 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -93,7 +94,7 @@ class CollectionsInJavaTest {
   void aHostCanLogAndHashAnyResult(String code) {
     Object value = result(code);
     assertThat(value.toString()).hasSizeLessThan(2_000_000);
-    assertThat(value.hashCode()).isEqualTo(value.hashCode());
+    assertThatCode(value::hashCode).doesNotThrowAnyException();
   }
 
   @Test

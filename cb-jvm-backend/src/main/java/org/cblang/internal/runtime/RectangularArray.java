@@ -3,16 +3,29 @@ package org.cblang.internal.runtime;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.exception.CbOutOfMemoryException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.jspecify.annotations.Nullable;
 
-/** A {@code T[,]} of any rank above one: its elements in one array, the last index fastest. */
+/**
+ * A {@code T[,]}: its elements in one array, the last index fastest. It has one dimension only if
+ * its first index is not 0.
+ */
 public final class RectangularArray implements Reified {
   private final RuntimeType type;
   private final int[] lengths;
   private final Object elements;
 
-  private RectangularArray(RuntimeType type, int[] lengths, Object elements) {
+  /** The first index of each dimension; null if all are 0. */
+  private final int @Nullable [] lowerBounds;
+
+  /** Indexes below these need no more thought. With lower bounds, that is none. */
+  private final int[] plainLengths;
+
+  private RectangularArray(
+      RuntimeType type, int[] lengths, int @Nullable [] lowerBounds, Object elements) {
     this.type = type;
     this.lengths = lengths;
+    this.lowerBounds = lowerBounds;
+    plainLengths = lowerBounds == null ? lengths : new int[lengths.length];
     this.elements = elements;
   }
 
@@ -33,13 +46,19 @@ public final class RectangularArray implements Reified {
 
   /** Gives a shape to elements that nobody else has, as those of an initializer. */
   public static RectangularArray wrap(RuntimeType element, int[] lengths, Object elements) {
-    return new RectangularArray(element.arrayOfRank(lengths.length), lengths, elements);
+    return new RectangularArray(element.arrayOfRank(lengths.length), lengths, null, elements);
+  }
+
+  /** Gives other first indexes to an array that nobody else has. */
+  public RectangularArray withLowerBounds(int[] lowerBounds) {
+    return new RectangularArray(type, lengths, lowerBounds, elements);
   }
 
   public RectangularArray copy(Budget budget) {
     return new RectangularArray(
         type,
         lengths,
+        lowerBounds,
         RuntimeArrays.copyOfRange(budget, elements, 0, RuntimeArrays.length(elements)));
   }
 
@@ -56,6 +75,10 @@ public final class RectangularArray implements Reified {
     return lengths[dimension];
   }
 
+  public int lowerBound(int dimension) {
+    return lowerBounds == null ? 0 : lowerBounds[dimension];
+  }
+
   /** Returns where an element is among {@link #elements}. */
   public int offset2(int row, int column) {
     return checked(row, 0) * lengths[1] + checked(column, 1);
@@ -67,10 +90,14 @@ public final class RectangularArray implements Reified {
   }
 
   private int checked(int index, int dimension) {
-    if (index < 0 || index >= lengths[dimension]) {
+    if (index >= 0 && index < plainLengths[dimension]) {
+      return index;
+    }
+    long distance = (long) index - lowerBound(dimension);
+    if (distance < 0 || distance >= lengths[dimension]) {
       throw new CbIndexOutOfRangeException();
     }
-    return index;
+    return (int) distance;
   }
 
   @Override

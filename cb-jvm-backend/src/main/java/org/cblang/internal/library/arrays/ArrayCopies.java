@@ -2,9 +2,9 @@ package org.cblang.internal.library.arrays;
 
 import java.lang.reflect.Array;
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbArrayTypeMismatchException;
 import org.cblang.internal.exception.CbInvalidCastException;
-import org.cblang.internal.exception.CbNotSupportedException;
 import org.cblang.internal.exception.CbRankException;
 import org.cblang.internal.library.collections.CbReadOnlyCollection;
 import org.cblang.internal.library.collections.ListSearch;
@@ -74,12 +74,17 @@ public final class ArrayCopies {
       throw new CbArgumentException("Number of lengths and lowerBounds must match.");
     }
     Object array = create(budget, elementType, lengths);
-    for (int bound : lowerBounds) {
-      if (bound != 0) {
-        throw new CbNotSupportedException("Arrays whose first index is not 0 are not supported.");
+    boolean startsAtZero = true;
+    for (int dimension = 0; dimension < lengths.length; dimension++) {
+      if ((long) lowerBounds[dimension] + lengths[dimension] - 1 > Integer.MAX_VALUE) {
+        throw new CbArgumentOutOfRangeException("lowerBounds");
       }
+      startsAtZero &= lowerBounds[dimension] == 0;
     }
-    return array;
+    return startsAtZero
+        ? array
+        : RectangularArray.wrap(elementType, lengths.clone(), ArrayElements.of(array))
+            .withLowerBounds(lowerBounds.clone());
   }
 
   @Signature("static void Resize<T>(ref T[] array, int newSize)")
@@ -130,17 +135,23 @@ public final class ArrayCopies {
 
   @Signature("static void Clear(Array array)")
   public static void clear(Budget budget, Object array) {
-    clear(budget, array, 0, ArrayMethods.length(Require.notNull(array, "array")));
+    ArrayElements.clear(budget, array, 0, ArrayMethods.length(Require.notNull(array, "array")));
   }
 
   @Signature("static void Clear(Array array, int index, int length)")
   public static void clear(Budget budget, Object array, int index, int length) {
-    ArrayElements.clear(budget, Require.notNull(array, "array"), index, length);
+    ArrayElements.clear(budget, array, index - firstIndex(array, "array"), length);
   }
 
   @Signature("static void Copy(Array sourceArray, Array destinationArray, long length)")
   public static void copy(Budget budget, Object sourceArray, Object destinationArray, long length) {
-    copy(budget, sourceArray, 0L, destinationArray, 0L, length);
+    copy(
+        budget,
+        sourceArray,
+        firstIndex(sourceArray, "sourceArray"),
+        destinationArray,
+        firstIndex(destinationArray, "destinationArray"),
+        length);
   }
 
   @Signature(
@@ -158,8 +169,11 @@ public final class ArrayCopies {
       throw new CbRankException("The arrays must have the same number of dimensions.");
     }
     int count = index(length, "length");
-    int start = index(sourceIndex, "sourceIndex");
-    int target = index(destinationIndex, "destinationIndex");
+    int start = index(sourceIndex - firstIndex(sourceArray, "sourceArray"), "sourceIndex");
+    int target =
+        index(
+            destinationIndex - firstIndex(destinationArray, "destinationArray"),
+            "destinationIndex");
     Require.range(start, count, RuntimeArrays.length(from));
     Require.range(target, count, RuntimeArrays.length(to));
     if (to.getClass().isInstance(from)) {
@@ -178,6 +192,10 @@ public final class ArrayCopies {
       }
       RuntimeArrays.set(to, target + i, ArrayElements.convert(value, element));
     }
+  }
+
+  private static int firstIndex(Object array, String name) {
+    return ArrayMethods.lowerBound(Require.notNull(array, name), 0);
   }
 
   private static int index(long value, String name) {

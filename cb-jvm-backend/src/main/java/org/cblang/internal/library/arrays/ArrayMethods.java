@@ -52,12 +52,12 @@ public final class ArrayMethods {
   @Signature("int GetLowerBound(int dimension)")
   public static int lowerBound(Object array, int dimension) {
     length(array, dimension);
-    return 0;
+    return array instanceof RectangularArray rectangular ? rectangular.lowerBound(dimension) : 0;
   }
 
   @Signature("int GetUpperBound(int dimension)")
   public static int upperBound(Object array, int dimension) {
-    return length(array, dimension) - 1;
+    return lowerBound(array, dimension) + length(array, dimension) - 1;
   }
 
   @Signature("bool IsFixedSize { get; }")
@@ -132,10 +132,10 @@ public final class ArrayMethods {
 
   @Signature("void CopyTo(Array array, int index)")
   public static void copyTo(Budget budget, Object source, Object array, int index) {
-    if (array instanceof RectangularArray) {
+    if (array != null && rank(array) > 1) {
       throw new CbArgumentException("Only arrays of one dimension are supported here.", "array");
     }
-    ArrayCopies.copy(budget, source, 0, array, index, length(source));
+    ArrayCopies.copy(budget, source, lowerBound(source, 0), array, index, length(source));
   }
 
   @Signature("IEnumerator GetEnumerator()")

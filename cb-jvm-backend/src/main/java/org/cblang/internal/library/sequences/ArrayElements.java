@@ -35,7 +35,7 @@ public final class ArrayElements {
   /** Returns an argument that must be an array of one dimension. */
   public static Object vector(@Nullable Object array, String name) {
     if (Require.notNull(array, name) instanceof RectangularArray) {
-      throw new CbRankException("Only arrays of one dimension are supported here.");
+      throw new CbRankException("Only arrays of one dimension that start at 0 are supported here.");
     }
     return Require.notNull(array, name);
   }

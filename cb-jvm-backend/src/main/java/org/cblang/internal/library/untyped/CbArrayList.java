@@ -10,6 +10,7 @@ import org.cblang.internal.library.core.CbCloneable;
 import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.Items;
+import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.sequences.UntypedList;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -260,6 +261,10 @@ public class CbArrayList extends ObjectCollection implements UntypedList, CbClon
   public CbArrayList GetRange(Budget budget, int index, int count) {
     Costs.collection(budget);
     return new CbArrayList(items, this, part(index, count), count);
+  }
+
+  public UntypedEnumerator GetEnumerator(Budget budget, int index, int count) {
+    return GetRange(budget, index, count).untypedEnumerator(budget);
   }
 
   @Override
