@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,21 @@ public final class Tuples {
   /** Returns each element's name or ""; empty if none has one. */
   public static List<String> names(Type tuple) {
     return ClassInfo.of(tuple) instanceof Named named ? named.names : List.of();
+  }
+
+  /** Tells whether a tuple with named elements is anywhere in a type. */
+  public static boolean mentionsNames(Type type) {
+    if (type instanceof ArrayType array) {
+      return mentionsNames(array.element());
+    }
+    if (!(type instanceof ClassType named)) {
+      return false;
+    }
+    boolean found = named.symbol() instanceof Named;
+    for (Type argument : named.arguments()) {
+      found = found || mentionsNames(argument);
+    }
+    return found;
   }
 
   static String spell(ClassType tuple) {

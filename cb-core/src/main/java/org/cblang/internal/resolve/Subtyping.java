@@ -10,6 +10,7 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.model.WellKnownType;
@@ -43,6 +44,11 @@ public final class Subtyping {
    * one.
    */
   public List<ClassType> supertypes(Type type) {
+    // Types that differ only in the names of tuples' elements are equal, and so would share an
+    // entry.
+    if (Tuples.mentionsNames(type)) {
+      return findSupertypes(type);
+    }
     List<ClassType> known = supertypes.get(type);
     if (known == null) {
       known = findSupertypes(type);
