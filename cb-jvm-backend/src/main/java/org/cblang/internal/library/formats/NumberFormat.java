@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes each kind of number in .NET's standard and custom formats, in the invariant culture. */
 public final class NumberFormat {
   /** What working out a real's digits costs, for a value near one. */
-  private static final int REAL_STEPS = 16;
+  private static final int REAL_STEPS = 32;
 
   private NumberFormat() {}
 

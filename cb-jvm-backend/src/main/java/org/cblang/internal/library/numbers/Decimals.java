@@ -132,7 +132,8 @@ public final class Decimals {
 
   /** What cancels out has the sign of the operand with fewer decimals; of zeros, the other's. */
   private static boolean zeroIsNegative(CbDecimal a, CbDecimal b, boolean bNegative) {
-    return a.scale == b.scale || (a.scale < b.scale) != a.isZero() ? a.negative : bNegative;
+    boolean followsLeft = a.scale == b.scale || (a.scale < b.scale) != a.isZero();
+    return followsLeft ? a.negative : bNegative;
   }
 
   public static CbDecimal multiply(CbDecimal a, CbDecimal b) {
@@ -155,46 +156,9 @@ public final class Decimals {
     return requireFits(fit(a.magnitude().multiply(b.magnitude()), a.negative != b.negative));
   }
 
-  /**
-   * A quotient that is exact at the difference of the scales keeps that scale. Any other has as
-   * many digits as fit, without trailing zeros.
-   */
   public static CbDecimal divide(CbDecimal a, CbDecimal b) {
     requireDivisor(b);
-    boolean negative = a.negative != b.negative;
-    int natural = Math.max(a.scale - b.scale, 0);
-    if (b.isCompact()) {
-      for (int scale = natural; scale <= MAX_SCALE; scale++) {
-        long dividend = digitsAt(a, scale + b.scale);
-        if (dividend < 0) {
-          break;
-        }
-        if (dividend % b.low == 0) {
-          return new CbDecimal(dividend / b.low, 0, scale, negative);
-        }
-      }
-    }
-    BigDecimal dividend = a.magnitude();
-    BigDecimal divisor = b.magnitude();
-    for (int scale = largestScale(Math.abs(toDouble(a) / toDouble(b))); scale >= 0; scale--) {
-      BigDecimal quotient = dividend.divide(divisor, scale, RoundingMode.HALF_EVEN);
-      BigInteger digits = quotient.unscaledValue();
-      if (digits.bitLength() > CbDecimal.BITS) {
-        continue;
-      }
-      if (!digits.testBit(0)) {
-        boolean exact = quotient.multiply(divisor).compareTo(dividend) == 0;
-        int places = Math.max(quotient.stripTrailingZeros().scale(), exact ? natural : 0);
-        quotient = quotient.setScale(places, RoundingMode.UNNECESSARY);
-      }
-      return pack(quotient.unscaledValue(), quotient.scale(), negative);
-    }
-    throw overflow();
-  }
-
-  /** Returns the largest scale at which a value of about this size may fit, erring upward. */
-  private static int largestScale(double size) {
-    return (int) Math.min(Math.floor(Math.log10(8e28 / size)), MAX_SCALE);
+    return DecimalDivision.divide(a, b);
   }
 
   /** Has the dividend's sign and the larger scale, but a smaller dividend is unchanged. */
@@ -258,7 +222,7 @@ public final class Decimals {
     return null;
   }
 
-  private static CbDecimal pack(BigInteger digits, int scale, boolean negative) {
+  static CbDecimal pack(BigInteger digits, int scale, boolean negative) {
     int high = digits.bitLength() <= Long.SIZE ? 0 : digits.shiftRight(Long.SIZE).intValue();
     return new CbDecimal(digits.longValue(), high, scale, negative);
   }

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a date or a time of day by a custom pattern. */
 final class DateFormat {
-  /** The most that a pattern's character can grow to, as K does, with what its token costs. */
-  static final int GROWTH = 16;
 
   private DateFormat() {}
 
@@ -18,12 +16,12 @@ final class DateFormat {
     if (pattern == null) {
       throw NumberParser.malformed();
     }
-    Costs.text(budget, (long) GROWTH * pattern.length());
+    PatternTokens token = new PatternTokens(budget, pattern);
     String foreign =
         value instanceof CbDateOnly ? ":tfFhHmszK" : value instanceof CbTimeOnly ? "/dMyzk" : "";
     LocalDate date = Ticks.toDate(value.ticks);
-    StringBuilder text = new StringBuilder(pattern.length() + GROWTH);
-    for (PatternTokens token = new PatternTokens(pattern); token.next(); ) {
+    StringBuilder text = new StringBuilder(2 * pattern.length());
+    while (token.next()) {
       if (token.symbol == PatternTokens.MALFORMED || foreign.indexOf(token.symbol) >= 0) {
         throw NumberParser.malformed();
       }
@@ -72,7 +70,7 @@ final class DateFormat {
         default -> text.append((char) token.symbol);
       }
     }
-    return text.toString();
+    return Costs.made(budget, text.toString());
   }
 
   /** Appends a second's decimals, for F without trailing zeros, and tells whether any showed. */

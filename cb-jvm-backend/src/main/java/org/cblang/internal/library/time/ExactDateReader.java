@@ -15,22 +15,22 @@ final class ExactDateReader {
   private boolean isTwelveHour;
   private boolean failed;
 
-  private ExactDateReader(TextCursor text, String pattern, CbDateTimeStyles styles) {
+  private ExactDateReader(TextCursor text, PatternTokens token, CbDateTimeStyles styles) {
     this.text = text;
-    this.token = new PatternTokens(pattern);
+    this.token = token;
     this.styles = styles;
   }
 
   static @Nullable DateFields read(
       Budget budget, TextCursor text, String given, CbDateTimeStyles styles) {
-    Costs.text(budget, (long) DateFormat.GROWTH * given.length());
+    Costs.scan(budget, given.length());
     String pattern =
         styles.has(CbDateTimeStyles.AllowTrailingWhite) ? given.stripTrailing() : given;
     if (styles.has(CbDateTimeStyles.AllowLeadingWhite)) {
       pattern = pattern.stripLeading();
       text.skipSpaces();
     }
-    ExactDateReader reader = new ExactDateReader(text, pattern, styles);
+    ExactDateReader reader = new ExactDateReader(text, new PatternTokens(budget, pattern), styles);
     return reader.readAll() && reader.settleHour() ? reader.fields : null;
   }
 

@@ -1,5 +1,8 @@
 package org.cblang.internal.library.time;
 
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.runtime.Budget;
+
 /** Walks a custom pattern of a date or a span, for writing and for reading alike. */
 final class PatternTokens {
   /** The {@link #symbol} of quoted or escaped text. */
@@ -11,6 +14,12 @@ final class PatternTokens {
   /** A run of one of these is one token. */
   private static final String FIELDS = "dfFghHmMstyz";
 
+  /** What a pattern up to this long makes along the way is too little to charge. */
+  private static final int SHORT_PATTERN = 64;
+
+  /** The most that a character can grow to, as K does, with what its token costs. */
+  private static final int GROWTH = 16;
+
   private final String pattern;
   private int at;
 
@@ -20,7 +29,11 @@ final class PatternTokens {
   int count;
   String literal = "";
 
-  PatternTokens(String pattern) {
+  PatternTokens(Budget budget, String pattern) {
+    budget.steps(pattern.length() / 2);
+    if (pattern.length() > SHORT_PATTERN) {
+      Costs.text(budget, (long) GROWTH * pattern.length());
+    }
     this.pattern = pattern;
   }
 

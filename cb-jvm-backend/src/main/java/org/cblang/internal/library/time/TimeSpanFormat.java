@@ -17,9 +17,8 @@ final class TimeSpanFormat {
   static String write(Budget budget, CbTimeSpan span, @Nullable String format) {
     String given = Operations.orEmpty(format);
     String pattern = given.length() > 1 ? given : standard(span, given);
-    Costs.text(budget, (long) DateFormat.GROWTH * given.length() + pattern.length());
     StringBuilder text = new StringBuilder(given.length() <= 1 && span.ticks < 0 ? "-" : "");
-    for (PatternTokens token = new PatternTokens(pattern); token.next(); ) {
+    for (PatternTokens token = new PatternTokens(budget, pattern); token.next(); ) {
       if (!isValid(token)) {
         throw NumberParser.malformed();
       }
@@ -32,7 +31,7 @@ final class TimeSpanFormat {
         default -> text.append(token.literal);
       }
     }
-    return text.toString();
+    return Costs.made(budget, text.toString());
   }
 
   static boolean isValid(PatternTokens token) {

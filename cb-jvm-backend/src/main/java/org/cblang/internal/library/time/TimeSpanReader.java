@@ -3,7 +3,6 @@ package org.cblang.internal.library.time;
 import java.util.Arrays;
 import java.util.List;
 import org.cblang.internal.library.formats.IntegerType;
-import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -96,10 +95,9 @@ final class TimeSpanReader {
   }
 
   private boolean matchesPattern(String pattern) {
-    Costs.text(budget, (long) DateFormat.GROWTH * pattern.length());
     Arrays.fill(values, TextCursor.NONE);
     TextCursor text = new TextCursor(budget, source);
-    for (PatternTokens token = new PatternTokens(pattern); token.next(); ) {
+    for (PatternTokens token = new PatternTokens(budget, pattern); token.next(); ) {
       if (!TimeSpanFormat.isValid(token) || !matchesToken(text, token)) {
         return false;
       }
