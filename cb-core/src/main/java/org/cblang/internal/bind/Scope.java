@@ -25,6 +25,8 @@ public final class Scope {
 
   private Map<String, Local> locals = Map.of();
   private Map<String, Label> labels = Map.of();
+  private Map<String, Integer> labelStarts = Map.of();
+  private List<Span> resources = List.of();
   private Map<String, List<MethodInfo>> separateFunctions = Map.of();
   private Map<MethodDeclaration, MethodInfo> functions = Map.of();
   private List<Variable> variables = List.of();
@@ -117,6 +119,8 @@ public final class Scope {
   /** Returns the local that this block announced for a declarator. */
   public Local announced(Identifier name) {
     Local local = locals.get(name.text());
+    // A switch section's locals belong to the whole switch.
+    local = local != null ? local : storage.locals.get(name.text());
     return local != null && !local.isDefined() ? local : add(name);
   }
 
@@ -129,18 +133,43 @@ public final class Scope {
 
   /** Returns the function that this block announced for a declaration. */
   public MethodInfo functionOf(MethodDeclaration declaration) {
-    return Objects.requireNonNull(functions.get(declaration));
+    MethodInfo own = functions.get(declaration);
+    // A switch section's functions belong to the whole switch.
+    return own != null ? own : Objects.requireNonNull(parent).functionOf(declaration);
   }
 
   public @Nullable Label ownLabel(String name) {
     return labels.get(name);
   }
 
-  public void addLabel(String name) {
+  /**
+   * Tells whether a {@code using} declaration of this scope stands between a place and one of its
+   * labels.
+   */
+  public boolean hasResourceBetween(Span place, String label) {
+    int target = Objects.requireNonNull(labelStarts.get(label));
+    for (Span resource : resources) {
+      if ((resource.end() <= place.start()) != (resource.end() <= target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void noteResource(Span declaration) {
+    if (resources.isEmpty()) {
+      resources = new ArrayList<>(1);
+    }
+    resources.add(declaration);
+  }
+
+  public void addLabel(Identifier name) {
     if (labels.isEmpty()) {
       labels = new HashMap<>(4);
+      labelStarts = new HashMap<>(4);
     }
-    labels.put(name, new Label(name));
+    labels.put(name.text(), new Label(name.text()));
+    labelStarts.put(name.text(), name.span().start());
   }
 
   /** Returns the visible functions of a name, innermost first, where those are not locals. */

@@ -165,6 +165,12 @@ final class StatementFlow extends ExpressionFlow {
     boolean isInOrder = runsInOrder(block.statements());
     trackAll(block.variables(), !isInOrder);
     if (!isInOrder) {
+      // What follows a 'using' declaration is a block whose variables the outer one lists.
+      for (BoundStatement statement : block.statements()) {
+        if (statement instanceof BoundDeclaration declaration) {
+          track(declaration.variable());
+        }
+      }
       summarizeFunctions(block.statements());
     }
     each(block.statements());

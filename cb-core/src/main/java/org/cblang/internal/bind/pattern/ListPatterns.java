@@ -128,7 +128,7 @@ final class ListPatterns {
     return input.read(
         list,
         Purpose.MEMBER,
-        length == null ? distance : -distance,
+        List.of(list.type(), length == null ? distance : -distance),
         indexed(list, index, out),
         out);
   }
@@ -157,7 +157,7 @@ final class ListPatterns {
     if (slice.type() == BuiltinType.VOID) {
       slice = binder.error(TypeProblem.NO_VALUE, span);
     }
-    return input.read(list, Purpose.MEMBER, List.of(before, after), slice, out);
+    return input.read(list, Purpose.MEMBER, List.of(type, before, after), slice, out);
   }
 
   private BoundExpression indexed(Subject list, BoundExpression index, List<BoundPattern> out) {

@@ -27,12 +27,15 @@ import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.PatternProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 
@@ -97,8 +100,8 @@ final class RecursivePatterns {
       return input.fail(binder.error(NameProblem.NOT_A_VALUE, span, name.text(), "a method"), out);
     }
     Object part =
-        named instanceof BoundProperty property
-            ? property.property()
+        named instanceof BoundProperty property && property.getter() != null
+            ? nearest(owner, property.getter())
             : named instanceof BoundField field ? field.field() : name.text();
     boolean isLength =
         named.type() == BuiltinType.INT
@@ -110,6 +113,17 @@ final class RecursivePatterns {
         part,
         new Values(binder).read(span, named),
         out);
+  }
+
+  /** As in Roslyn, an override is not known to give what the method that it overrides would. */
+  private Object nearest(Subject subject, MethodInstance method) {
+    boolean isVirtual =
+        method.method().is(Modifier.VIRTUAL) || method.method().is(Modifier.ABSTRACT);
+    return List.of(
+        method.owner(),
+        isVirtual && ProgramClass.of(subject.type()) != null
+            ? binder.resolver.lookup.implementationIn(subject.type(), method).method()
+            : method.method());
   }
 
   private void positional(
@@ -167,7 +181,7 @@ final class RecursivePatterns {
         types.add(argument.value().type());
       }
     }
-    List<Variable> results = input.shared(subject, call.method().method(), types, span);
+    List<Variable> results = input.shared(subject, nearest(subject, call.method()), types, span);
     List<BoundArgument> arguments = new ArrayList<>(call.arguments());
     List<BoundPattern> tests = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {

@@ -61,6 +61,7 @@ public final class Blocks {
       case USING -> {
         UsingStatement using = (UsingStatement) statement;
         if (using.body() == null) {
+          binder.scope.noteResource(using.span());
           announce(using.resource());
         }
       }

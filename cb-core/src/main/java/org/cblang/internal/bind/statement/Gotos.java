@@ -31,7 +31,7 @@ final class Gotos {
       if (scopeOf(label.text()) != null) {
         binder.diagnostics.report(StatementProblem.DUPLICATE_LABEL, label.span(), label.text());
       }
-      binder.scope.addLabel(label.text());
+      binder.scope.addLabel(label);
     }
   }
 
@@ -59,6 +59,10 @@ final class Gotos {
     Scope scope = scopeOf(name.text());
     if (scope == null) {
       binder.diagnostics.report(StatementProblem.UNKNOWN_LABEL, name.span(), name.text());
+      return nowhere(span);
+    }
+    if (scope.hasResourceBetween(span, name.text())) {
+      binder.diagnostics.report(FlowProblem.JUMP_PAST_USING, span);
       return nowhere(span);
     }
     Scope barrier = binder.jumps.finallyScope();
