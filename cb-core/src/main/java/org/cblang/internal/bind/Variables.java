@@ -76,9 +76,21 @@ public final class Variables {
   public BoundExpression receiver(BoundExpression value) {
     boolean mayChange =
         value.type() instanceof TypeVariable || TypeFacts.is(value.type(), TypeKind.STRUCT);
-    return mayChange && isVariable(value) && objection(value) != null
+    return mayChange && isVariable(value) && objection(value) != null && !isInLocal(value)
         ? Bound.retype(value, value.type())
         : value;
+  }
+
+  /**
+   * The variable of a {@code using} or {@code foreach} cannot be assigned, but its methods change
+   * it.
+   */
+  private static boolean isInLocal(BoundExpression value) {
+    BoundExpression whole = value;
+    while (whole instanceof BoundField part && !part.field().is(Modifier.READONLY)) {
+      whole = part.receiver();
+    }
+    return whole instanceof BoundVariable local && local.variable().refKind() != RefKind.IN;
   }
 
   private static boolean isVariable(BoundExpression named) {

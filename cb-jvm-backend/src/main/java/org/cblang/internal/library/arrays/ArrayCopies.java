@@ -9,6 +9,7 @@ import org.cblang.internal.exception.CbRankException;
 import org.cblang.internal.library.collections.CbReadOnlyCollection;
 import org.cblang.internal.library.collections.ListSearch;
 import org.cblang.internal.library.sequences.ArrayElements;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -109,7 +110,7 @@ public final class ArrayCopies {
     Object converted = RuntimeArrays.create(budget, output, length);
     for (int i = 0; i < length; i++) {
       budget.step();
-      RuntimeArrays.set(converted, i, converter.invoke(budget, RuntimeArrays.get(array, i)));
+      Items.store(converted, i, converter.invoke(budget, RuntimeArrays.get(array, i)));
     }
     return converted;
   }

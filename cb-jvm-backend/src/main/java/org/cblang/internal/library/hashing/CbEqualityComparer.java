@@ -1,14 +1,13 @@
 package org.cblang.internal.library.hashing;
 
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbNotSupportedException;
 import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.core.UntypedEqualityComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.support.PerType;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Reified;
@@ -24,8 +23,13 @@ import org.jspecify.annotations.Nullable;
     "abstract class System.Collections.Generic.EqualityComparer<T> : IEqualityComparer<T>, IEqualityComparer")
 public abstract class CbEqualityComparer<T extends @Nullable Object>
     implements IEqualityComparer<T>, UntypedEqualityComparer, Reified {
-  private static final Map<RuntimeType, CbEqualityComparer<?>> SHARED_DEFAULTS =
-      new ConcurrentHashMap<>();
+  private static final PerType<CbEqualityComparer<?>> DEFAULTS =
+      new PerType<>() {
+        @Override
+        protected CbEqualityComparer<?> make(RuntimeType compared) {
+          return new Default(RuntimeType.of(CbEqualityComparer.class, compared));
+        }
+      };
 
   private final RuntimeType type;
 
@@ -35,15 +39,7 @@ public abstract class CbEqualityComparer<T extends @Nullable Object>
 
   @Signature("static EqualityComparer<T> Default { get; }")
   public static CbEqualityComparer<?> defaultOf(RuntimeType type) {
-    CbEqualityComparer<?> shared = SHARED_DEFAULTS.get(type);
-    if (shared != null) {
-      return shared;
-    }
-    CbEqualityComparer<?> comparer = new Default(type);
-    if (type.argument(0).isBuiltin()) {
-      SHARED_DEFAULTS.put(type, comparer);
-    }
-    return comparer;
+    return DEFAULTS.of(type.argument(0));
   }
 
   @Signature(

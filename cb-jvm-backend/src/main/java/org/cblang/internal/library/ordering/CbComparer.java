@@ -1,13 +1,12 @@
 package org.cblang.internal.library.ordering;
 
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.support.PerType;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Reified;
@@ -21,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 @Signature("abstract class System.Collections.Generic.Comparer<T> : IComparer<T>, IComparer")
 public abstract class CbComparer<T extends @Nullable Object>
     implements IComparer<T>, UntypedComparer, Reified {
-  private static final Map<RuntimeType, CbComparer<?>> SHARED_DEFAULTS = new ConcurrentHashMap<>();
+  private static final PerType<CbComparer<?>> DEFAULTS =
+      new PerType<>() {
+        @Override
+        protected CbComparer<?> make(RuntimeType compared) {
+          return new Default(RuntimeType.of(CbComparer.class, compared));
+        }
+      };
 
   private final RuntimeType type;
 
@@ -30,12 +35,8 @@ public abstract class CbComparer<T extends @Nullable Object>
   }
 
   @Signature("static Comparer<T> Default { get; }")
-  public static CbComparer<?> defaultOf(Budget budget, RuntimeType type) {
-    Costs.object(budget);
-    CbComparer<?> comparer = new Default(type);
-    CbComparer<?> shared =
-        type.argument(0).isBuiltin() ? SHARED_DEFAULTS.putIfAbsent(type, comparer) : null;
-    return shared != null ? shared : comparer;
+  public static CbComparer<?> defaultOf(RuntimeType type) {
+    return DEFAULTS.of(type.argument(0));
   }
 
   @Signature("static Comparer<T> Create(Comparison<T> comparison)")
@@ -52,11 +53,8 @@ public abstract class CbComparer<T extends @Nullable Object>
   }
 
   /** Returns what a collection that was given this comparer, or none, shows as its own. */
-  public static IComparer<?> orDefault(
-      Budget budget, @Nullable IComparer<?> comparer, RuntimeType compared) {
-    return comparer != null
-        ? comparer
-        : defaultOf(budget, RuntimeType.of(CbComparer.class, compared));
+  public static IComparer<?> orDefault(@Nullable IComparer<?> comparer, RuntimeType compared) {
+    return comparer != null ? comparer : DEFAULTS.of(compared);
   }
 
   @Override

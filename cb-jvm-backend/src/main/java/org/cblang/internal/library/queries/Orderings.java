@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Orderings {
   private Orderings() {}
 
+  @Signature("static IOrderedEnumerable<T> Order<T>(this IEnumerable<T> source)")
+  public static IOrderedEnumerable<?> order(
+      Budget budget, RuntimeType element, Iterable<?> source) {
+    return order(budget, element, source, null);
+  }
+
   @Signature(
-      "static IOrderedEnumerable<T> Order<T>(this IEnumerable<T> source, IComparer<T> comparer = null)")
+      "static IOrderedEnumerable<T> Order<T>(this IEnumerable<T> source, IComparer<T> comparer)")
   public static IOrderedEnumerable<?> order(
       Budget budget, RuntimeType element, Iterable<?> source, @Nullable IComparer<?> comparer) {
     return new Ordered(
@@ -30,8 +36,14 @@ public final class Orderings {
         false);
   }
 
+  @Signature("static IOrderedEnumerable<T> OrderDescending<T>(this IEnumerable<T> source)")
+  public static IOrderedEnumerable<?> orderDescending(
+      Budget budget, RuntimeType element, Iterable<?> source) {
+    return orderDescending(budget, element, source, null);
+  }
+
   @Signature(
-      "static IOrderedEnumerable<T> OrderDescending<T>(this IEnumerable<T> source, IComparer<T> comparer = null)")
+      "static IOrderedEnumerable<T> OrderDescending<T>(this IEnumerable<T> source, IComparer<T> comparer)")
   public static IOrderedEnumerable<?> orderDescending(
       Budget budget, RuntimeType element, Iterable<?> source, @Nullable IComparer<?> comparer) {
     return new Ordered(

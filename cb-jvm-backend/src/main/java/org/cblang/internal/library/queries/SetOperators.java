@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class SetOperators {
   private SetOperators() {}
 
+  @Signature("static IEnumerable<TSource> Distinct<TSource>(this IEnumerable<TSource> source)")
+  public static Iterable<?> distinct(Budget budget, RuntimeType element, Iterable<?> source) {
+    return distinct(budget, element, source, null);
+  }
+
   @Signature(
-      "static IEnumerable<TSource> Distinct<TSource>(this IEnumerable<TSource> source, IEqualityComparer<TSource> comparer = null)")
+      "static IEnumerable<TSource> Distinct<TSource>(this IEnumerable<TSource> source, IEqualityComparer<TSource> comparer)")
   public static Iterable<?> distinct(
       Budget budget,
       RuntimeType element,
@@ -46,7 +51,14 @@ public final class SetOperators {
   }
 
   @Signature(
-      "static IEnumerable<TSource> Union<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null)")
+      "static IEnumerable<TSource> Union<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second)")
+  public static Iterable<?> union(
+      Budget budget, RuntimeType element, Iterable<?> first, Iterable<?> second) {
+    return union(budget, element, first, second, null);
+  }
+
+  @Signature(
+      "static IEnumerable<TSource> Union<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer)")
   public static Iterable<?> union(
       Budget budget,
       RuntimeType element,
@@ -79,7 +91,14 @@ public final class SetOperators {
   }
 
   @Signature(
-      "static IEnumerable<TSource> Except<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null)")
+      "static IEnumerable<TSource> Except<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second)")
+  public static Iterable<?> except(
+      Budget budget, RuntimeType element, Iterable<?> first, Iterable<?> second) {
+    return except(budget, element, first, second, null);
+  }
+
+  @Signature(
+      "static IEnumerable<TSource> Except<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer)")
   public static Iterable<?> except(
       Budget budget,
       RuntimeType element,
@@ -119,7 +138,14 @@ public final class SetOperators {
   }
 
   @Signature(
-      "static IEnumerable<TSource> Intersect<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null)")
+      "static IEnumerable<TSource> Intersect<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second)")
+  public static Iterable<?> intersect(
+      Budget budget, RuntimeType element, Iterable<?> first, Iterable<?> second) {
+    return intersect(budget, element, first, second, null);
+  }
+
+  @Signature(
+      "static IEnumerable<TSource> Intersect<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer)")
   public static Iterable<?> intersect(
       Budget budget,
       RuntimeType element,

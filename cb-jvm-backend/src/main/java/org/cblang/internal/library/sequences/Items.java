@@ -66,7 +66,7 @@ public final class Items {
         break;
       }
       budget.step();
-      RuntimeArrays.set(target, next++, item);
+      store(target, next++, item);
     }
   }
 
@@ -75,6 +75,17 @@ public final class Items {
     if (array instanceof CbKeyValuePair<?, ?>[]) {
       Costs.slots(budget, count);
     }
+  }
+
+  /** Through covariance, an item may be an array or a string where a sequence is declared. */
+  public static void store(Object array, int index, @Nullable Object item) {
+    Class<?> component = array.getClass().getComponentType();
+    boolean needsView =
+        item != null
+            && array instanceof Iterable<?>[]
+            && component.isInterface()
+            && !component.isInstance(item);
+    RuntimeArrays.set(array, index, needsView ? Views.erased(item, component) : item);
   }
 
   public static Object toArray(Budget budget, RuntimeType element, Iterable<?> items, int count) {

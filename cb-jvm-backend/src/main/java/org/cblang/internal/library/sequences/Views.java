@@ -78,10 +78,14 @@ public final class Views {
 
   /** Gives a value that is known to be of a type the Java class that the type's variables have. */
   public static @Nullable Object erased(@Nullable Object value, RuntimeType type) {
-    if (value == null || type.erasure().isInstance(value)) {
+    return erased(value, type.erasure());
+  }
+
+  static @Nullable Object erased(@Nullable Object value, Class<?> erasure) {
+    if (value == null || erasure.isInstance(value)) {
       return value;
     }
-    return type.erasure() == Collection.class ? collection(value) : sequence(value);
+    return erasure == Collection.class ? collection(value) : sequence(value);
   }
 
   public static boolean isList(Object sequence) {

@@ -81,8 +81,8 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
     return elements.get_Capacity();
   }
 
-  public IComparer<TPriority> get_Comparer(Budget budget) {
-    return Items.cast(CbComparer.orDefault(budget, comparer, type.argument(1)));
+  public IComparer<TPriority> get_Comparer() {
+    return Items.cast(CbComparer.orDefault(comparer, type.argument(1)));
   }
 
   @Signature("IReadOnlyCollection<(TElement Element, TPriority Priority)> UnorderedItems { get; }")

@@ -52,8 +52,8 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
     addPairs(budget, dictionary, "dictionary");
   }
 
-  public IComparer<TKey> get_Comparer(Budget budget) {
-    return Items.cast(CbComparer.orDefault(budget, tree.comparer, libraryType().argument(0)));
+  public IComparer<TKey> get_Comparer() {
+    return Items.cast(CbComparer.orDefault(tree.comparer, libraryType().argument(0)));
   }
 
   @Override

@@ -71,8 +71,8 @@ public class CbSortedList<TKey extends @Nullable Object, TValue extends @Nullabl
     addPairs(budget, new CbSortedDictionary<>(budget, type, dictionary, comparer), "dictionary");
   }
 
-  public IComparer<TKey> get_Comparer(Budget budget) {
-    return Items.cast(CbComparer.orDefault(budget, comparer, keys.itemType()));
+  public IComparer<TKey> get_Comparer() {
+    return Items.cast(CbComparer.orDefault(comparer, keys.itemType()));
   }
 
   public int get_Capacity() {

@@ -59,8 +59,8 @@ public class CbSortedSet<T extends @Nullable Object> extends WritableSet<T> {
     this.upper = upper;
   }
 
-  public IComparer<T> get_Comparer(Budget budget) {
-    return Items.cast(CbComparer.orDefault(budget, tree.comparer, itemType()));
+  public IComparer<T> get_Comparer() {
+    return Items.cast(CbComparer.orDefault(tree.comparer, itemType()));
   }
 
   public T get_Min() {

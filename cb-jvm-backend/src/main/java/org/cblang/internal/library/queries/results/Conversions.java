@@ -43,14 +43,19 @@ public final class Conversions {
     int filled = 0;
     try (Walk items = Walk.over(budget, source, "source")) {
       while (items.next() && filled < count) {
-        RuntimeArrays.set(array, filled++, items.item());
+        Items.store(array, filled++, items.item());
       }
     }
     return filled == count ? array : RuntimeArrays.copyOfRange(budget, array, 0, filled);
   }
 
+  @Signature("static HashSet<TSource> ToHashSet<TSource>(this IEnumerable<TSource> source)")
+  public static CbHashSet<?> toHashSet(Budget budget, RuntimeType element, Iterable<?> source) {
+    return toHashSet(budget, element, source, null);
+  }
+
   @Signature(
-      "static HashSet<TSource> ToHashSet<TSource>(this IEnumerable<TSource> source, IEqualityComparer<TSource> comparer = null)")
+      "static HashSet<TSource> ToHashSet<TSource>(this IEnumerable<TSource> source, IEqualityComparer<TSource> comparer)")
   public static CbHashSet<?> toHashSet(
       Budget budget,
       RuntimeType element,

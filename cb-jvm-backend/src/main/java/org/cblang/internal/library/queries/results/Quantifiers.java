@@ -55,7 +55,14 @@ public final class Quantifiers {
   }
 
   @Signature(
-      "static bool SequenceEqual<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer = null)")
+      "static bool SequenceEqual<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second)")
+  public static boolean sequenceEqual(
+      Budget budget, RuntimeType element, Iterable<?> first, Iterable<?> second) {
+    return sequenceEqual(budget, element, first, second, null);
+  }
+
+  @Signature(
+      "static bool SequenceEqual<TSource>(this IEnumerable<TSource> first, IEnumerable<TSource> second, IEqualityComparer<TSource> comparer)")
   public static boolean sequenceEqual(
       Budget budget,
       RuntimeType element,
