@@ -206,14 +206,14 @@ public final class Assignments {
                   Bound.integer(span, 1)),
           old.type());
     }
-    OperatorSignature declared =
-        binder.resolver.operators.resolveUserDefined(
+    OperatorSignature signature =
+        binder.resolver.operators.resolve(
             up ? Operator.INCREMENT : Operator.DECREMENT, List.of(old), binder.isChecked());
-    if (declared != null) {
-      return new Operators(binder).unary(span, declared, old);
+    if (signature == null || old.type() == BuiltinType.NULL) {
+      return null;
     }
-    OperatorSignature numeric =
-        binder.resolver.operators.resolve(Operator.INCREMENT, List.of(old), binder.isChecked());
-    return numeric == null ? null : next(span, converter.coerce(old, numeric.result()), up);
+    return signature.method() != null
+        ? new Operators(binder).unary(span, signature, old)
+        : next(span, converter.coerce(old, signature.result()), up);
   }
 }
