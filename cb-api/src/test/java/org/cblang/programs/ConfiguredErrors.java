@@ -77,6 +77,9 @@ final class ConfiguredErrors {
             .dialect(withoutPatterns)
             .build()
             .compile("class A { void F(float x) { switch (x) { } } }"));
+    // Through javax.script, which also runs the case files, these two are snippets.
+    cases.put("statement-after-class", compile(LIMITS, "class A { }\nint x = 1;"));
+    cases.put("statements-around-class", compile(LIMITS, "int x = 1;\nclass A { }\nx++;"));
     return cases;
   }
 

@@ -79,14 +79,13 @@ final class TopLevelCode {
     functions.addAll(ownFunctions);
     scopes.add(scope);
     List<Statement> own = unit.statements();
-    boolean isProgram = false;
-    if (isScript || (frame != null && statements.isEmpty())) {
-      // A script may spread over several sources, but a snippet is just one.
-      statements.addAll(own);
-    } else if (!own.isEmpty() && frame == null && canBeProgram(unit)) {
+    boolean isProgram = !own.isEmpty() && !isScript && isProgram(unit);
+    if (isProgram) {
       statements.addAll(own);
       programScope = scope;
-      isProgram = true;
+    } else if (isScript || (frame != null && statements.isEmpty())) {
+      // A script may spread over several sources, but a snippet is just one.
+      statements.addAll(own);
     } else if (!own.isEmpty() && !(own.get(0) instanceof ErrorStatement)) {
       program.report(DeclarationProblem.STATEMENT_OUTSIDE_METHOD, own.get(0).span());
     }
@@ -99,19 +98,23 @@ final class TopLevelCode {
     }
   }
 
-  /** Statements after a type, or beside a whole class {@code Program}, have strayed from it. */
-  private boolean canBeProgram(CompilationUnit unit) {
+  /**
+   * Tells whether a source's statements go in the class {@code Program}. A snippet's do only if it
+   * adds to that class. Statements after a type, or beside a whole class {@code Program}, have
+   * strayed from it.
+   */
+  private boolean isProgram(CompilationUnit unit) {
+    if (!program.has(Feature.TOP_LEVEL_PROGRAMS) || !statements.isEmpty() || implementsInterface) {
+      return false;
+    }
     for (Member member : unit.members()) {
       if (member instanceof ClassDeclaration type
           && type.name().text().equals(PROGRAM)
-          && type.typeParameters().isEmpty()
-          && !type.modifiers().contains(Modifier.PARTIAL)) {
-        return false;
+          && type.typeParameters().isEmpty()) {
+        return type.modifiers().contains(Modifier.PARTIAL);
       }
     }
-    return program.has(Feature.TOP_LEVEL_PROGRAMS)
-        && statements.isEmpty()
-        && !follows(unit.statements().get(0), unit.members());
+    return frame == null && !follows(unit.statements().get(0), unit.members());
   }
 
   private static boolean follows(Statement statement, List<Member> members) {
@@ -186,7 +189,9 @@ final class TopLevelCode {
   /** Declares the method of the statements, and returns it if it is the entry point. */
   @Nullable MethodInfo declareMethod() {
     if (programScope != null) {
-      return declareProgram(programScope);
+      ProgramClass symbol = program.table.find("", PROGRAM, 0, statements.get(0).span());
+      TypeSource owner = symbol == null ? null : program.classes.get(symbol);
+      return owner == null ? null : declareEntryPoint(owner, programScope.inside(owner.symbol));
     }
     if (holder == null || (statements.isEmpty() && !isScript && !implementsInterface)) {
       return null;
@@ -195,29 +200,42 @@ final class TopLevelCode {
       implement(holder, frame.implemented(), frame.parameterNames());
       return null;
     }
+    return declareEntryPoint(holder, holder.parts.get(0).scope());
+  }
+
+  private MethodInfo declareEntryPoint(TypeSource owner, TypeScope scope) {
+    MethodSource.Role role = MethodSource.Role.SCRIPT;
+    Type result = BuiltinType.VOID;
+    if (!isScript && frame != null) {
+      role = MethodSource.Role.EVALUATION;
+      result = BuiltinType.OBJECT;
+    } else if (!isScript) {
+      role = MethodSource.Role.TOP_LEVEL;
+      result = ResultFinder.returnsValue(statements) ? BuiltinType.INT : BuiltinType.VOID;
+    }
+    boolean isEvaluation = role == MethodSource.Role.EVALUATION;
+    List<ParameterInfo> parameters =
+        (isEvaluation ? evaluationNeedsArgs() : !isScript)
+            ? List.of(new ParameterInfo(ArgsFinder.NAME, ArrayType.of(BuiltinType.STRING)))
+            : List.of();
     MethodInfo method =
-        staticMethod(holder, isScript ? ENTRY_POINT : SnippetFrame.METHOD)
-            .signature(List.of(), isScript ? BuiltinType.VOID : BuiltinType.OBJECT)
+        MethodInfo.builder(
+                owner.owner(),
+                isEvaluation && owner == holder ? SnippetFrame.METHOD : ENTRY_POINT,
+                MethodInfo.Kind.METHOD)
+            .modifiers(Set.of(Modifier.PUBLIC, Modifier.STATIC))
+            .signature(parameters, result)
             .build();
-    MethodSource.Role role = isScript ? MethodSource.Role.SCRIPT : MethodSource.Role.EVALUATION;
-    define(holder, method, holder.parts.get(0).scope(), role);
+    define(owner, method, scope, role);
     return method;
   }
 
-  private @Nullable MethodInfo declareProgram(TypeScope scope) {
-    ProgramClass symbol = program.table.find("", PROGRAM, 0, statements.get(0).span());
-    TypeSource owner = symbol == null ? null : program.classes.get(symbol);
-    if (owner == null) {
-      return null;
-    }
-    MethodInfo method =
-        staticMethod(owner, ENTRY_POINT)
-            .signature(
-                List.of(new ParameterInfo("args", ArrayType.of(BuiltinType.STRING))),
-                ResultFinder.returnsValue(statements) ? BuiltinType.INT : BuiltinType.VOID)
-            .build();
-    define(owner, method, scope.inside(owner.symbol), MethodSource.Role.TOP_LEVEL);
-    return method;
+  /** In a snippet, whatever else has the name keeps it. */
+  private boolean evaluationNeedsArgs() {
+    return program.has(Feature.TOP_LEVEL_PROGRAMS)
+        && ArgsFinder.needsArgs(statements)
+        && program.environment.global(ArgsFinder.NAME) == null
+        && program.table.named("", ArgsFinder.NAME).isEmpty();
   }
 
   private void implement(TypeSource owner, ClassType implemented, List<String> names) {
@@ -243,11 +261,6 @@ final class TopLevelCode {
         .modifiers(Set.of(Modifier.PUBLIC))
         .signature(parameters, wanted.resultType(List.of()))
         .build();
-  }
-
-  private static MethodInfo.Builder staticMethod(TypeSource owner, String name) {
-    return MethodInfo.builder(owner.owner(), name, MethodInfo.Kind.METHOD)
-        .modifiers(Set.of(Modifier.PUBLIC, Modifier.STATIC));
   }
 
   private void define(

@@ -118,7 +118,12 @@ public final class Overrides {
             byNameAlone
                 || (InheritedMethods.haveSameShape(method, declared.method())
                     && method.parameterTypes().equals(candidate.parameterTypes()));
-        if (matches && isAccessible(declared.method())) {
+        // A plain method that is named like an accessor hides no property.
+        boolean hides =
+            declared.method().kind() == method.kind()
+                || method.kind() != MethodInfo.Kind.ACCESSOR
+                || Modifiers.isOverridable(declared.method());
+        if (matches && hides && isAccessible(declared.method())) {
           return candidate;
         }
       }

@@ -135,7 +135,7 @@ public final class ProgramMembers {
       return symbol;
     }
     return switch (overridable.name()) {
-      case "ToString" -> support.method(SupportClass.OBJECT, "toString", 0);
+      case "ToString", "toString" -> support.method(SupportClass.OBJECT, "toString", 0);
       case "GetHashCode" -> support.method(SupportClass.OBJECT, "hashCode", 0);
       case "Equals" -> support.method(SupportClass.OBJECT, "equals", 1);
       default -> symbol;
