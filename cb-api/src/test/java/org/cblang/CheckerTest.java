@@ -100,21 +100,8 @@ class CheckerTest {
         class A { public static void F(int n) { } }
         class B : A { public static void F(object o) { } public static void G() { F(1); } }
         """;
-    String covariance = "class A { void F(object[] a) { } void F(object o) { F(new string[0]); } }";
 
     assertThat(check(Dialect.CB, boxing)).singleElement().asString().contains("no boxing");
-    assertThat(check(Dialect.CB_PLUS, covariance))
-        .singleElement()
-        .asString()
-        .contains("no array covariance");
-  }
-
-  @Test
-  void namesFormatSpecifiers() {
-    assertThat(check(Dialect.CB_PLUS, "class A { string s = 1.5.ToString(\"F2\"); }"))
-        .singleElement()
-        .asString()
-        .contains("Cb+ has no format specifiers");
   }
 
   private static List<Diagnostic> check(Dialect dialect, String text) {

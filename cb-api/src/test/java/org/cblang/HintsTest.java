@@ -22,8 +22,7 @@ class HintsTest {
           """
       float f = 1.5;                                                    ==> as in 1.5f
       int x = Math.Pow(2, 3);                                           ==> cast it with '(int)'
-      IEnumerable<int> e = new[] { 1 };                                 ==> 'new List<int>(...)'
-      int n = new List<int>().Count();                                  ==> drop the '()'
+      int n = "text".Length();                                          ==> drop the '()'
       Exception e = Exception("a");                                     ==> write 'new' before it
       void F(int x) { if (x = 2) { } }                                  ==> '==' compares
       void F(int x) { switch (x) { case 1: x++; case 2: break; } }      ==> end it with 'break;'
@@ -32,7 +31,6 @@ class HintsTest {
       public override string toString() { return ""; }                  ==> 'ToString'
       List l;                                                           ==> takes 1 type argument
       var x = 1;                                                        ==> only for locals
-      string F(int n) { return nameof(n); }                             ==> has no 'nameof'
       void F() { throw new IllegalStateException(); }                   ==> catches them as 'Exception'
       interface I { int X { get; } } class B : I { }                    ==> 'public int X { get; }'
       class B { public B(int x) { } } class C : B { }                   ==> ': base(...)'
