@@ -77,6 +77,16 @@ final class ConfiguredErrors {
             .dialect(withoutPatterns)
             .build()
             .compile("class A { void F(float x) { switch (x) { } } }"));
+    cases.put(
+        "too-many-resources",
+        compile(
+            LIMITS.withMaxNesting(8),
+            "IDisposable none = null;\n" + lines(9, i -> "using var r" + i + " = none;")));
+    cases.put(
+        "inferred-type-too-large",
+        compile(
+            LIMITS,
+            "var t0 = 1;\n" + lines(14, i -> "var t" + (i + 1) + " = (t" + i + ", t" + i + ");")));
     // Through javax.script, which also runs the case files, these two are snippets.
     cases.put("statement-after-class", compile(LIMITS, "class A { }\nint x = 1;"));
     cases.put("statements-around-class", compile(LIMITS, "int x = 1;\nclass A { }\nx++;"));

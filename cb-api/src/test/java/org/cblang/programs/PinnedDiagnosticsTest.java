@@ -28,7 +28,8 @@ class PinnedDiagnosticsTest {
   @MethodSource("org.cblang.programs.Case#files")
   void errorCasesReportWhatIsPinned(Path file) throws IOException {
     StringBuilder text = new StringBuilder();
-    for (Case program : Case.in(file).filter(entry -> entry.has("error")).toList()) {
+    boolean pinsAll = file.endsWith("warnings.cases");
+    for (Case program : Case.in(file).filter(entry -> pinsAll || entry.has("error")).toList()) {
       CbCompiler compiler = CbCompiler.builder().dialect(program.dialect()).build();
       text.append(render(program.name(), compiler.compile(program.text())));
     }

@@ -97,7 +97,10 @@ final class LibraryNames {
     int dot = key.lastIndexOf('.');
     keysBySimpleName.put(key.substring(dot + 1), key);
     if (isNamed && dot > 0) {
-      namespaces.add(key.substring(0, dot));
+      // The namespaces around a new one exist too.
+      while (dot > 0 && namespaces.add(key.substring(0, dot))) {
+        dot = key.lastIndexOf('.', dot - 1);
+      }
     }
   }
 

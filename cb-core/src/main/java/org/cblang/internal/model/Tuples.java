@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
@@ -18,7 +19,28 @@ public final class Tuples {
   /** A longer tuple keeps the others in one more element, {@code Rest}. */
   public static final int MAX_DIRECT = 7;
 
+  private static final Set<String> RESERVED =
+      Set.of("CompareTo", "Deconstruct", "Equals", "GetHashCode", "Rest", "ToString");
+
   private Tuples() {}
+
+  /** Tells whether the element at an index may have a name. */
+  public static boolean canName(String name, int index) {
+    return !RESERVED.contains(name) && (position(name) < 0 || position(name) == index);
+  }
+
+  /** Returns the position that {@code Item1} and its kin stand for; -1 for any other name. */
+  public static int position(String name) {
+    int number = 0;
+    for (int i = "Item".length(); name.startsWith("Item") && i < name.length(); i++) {
+      char digit = name.charAt(i);
+      if (digit < '0' || digit > '9' || (number == 0 && digit == '0') || i > 10) {
+        return -1;
+      }
+      number = number * 10 + digit - '0';
+    }
+    return number - 1;
+  }
 
   public static boolean isTuple(Type type) {
     return TypeFacts.is(type, WellKnownType.VALUE_TUPLE)

@@ -89,7 +89,7 @@ public enum DeclarationProblem implements Problem {
   INVALID_USING(
       2022,
       "this 'using' {0}",
-      "Global directives come first, outside any namespace. The aliases of one source or namespace have distinct names."),
+      "The aliases of one source or namespace have distinct names, and none depends on itself."),
   PARTIAL_MISMATCH(
       2023,
       "the parts of '{0}' {1}",
@@ -128,7 +128,7 @@ public enum DeclarationProblem implements Problem {
       "A generic type must not pass its own type parameter, wrapped in another type, back to itself through its base list."),
   STRUCT_CYCLE(
       2032,
-      "through '{0}', the struct '{1}' holds itself, or more than {2} levels of structs",
+      "through '{0}', the struct '{1}' holds {2}",
       "A struct holds its fields directly, so it would have no finite size. Make one of the types a class."),
   INVALID_PARAMETER(
       2033,
@@ -159,11 +159,7 @@ public enum DeclarationProblem implements Problem {
   INVALID_ATTRIBUTE(
       2040,
       "attribute '{0}' {1}",
-      "An attribute is a class that derives from 'Attribute'. Its 'AttributeUsage' says where it may stand, and how often."),
-  INVALID_TUPLE_NAME(
-      2041,
-      "an element of this tuple cannot be named '{0}': {1}",
-      "Elements have distinct names, and 'Item2' can only be the second.");
+      "An attribute is a class that derives from 'Attribute'. Its 'AttributeUsage' says where it may stand, and how often.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -30,10 +30,6 @@ public enum PatternProblem implements Problem {
       4407,
       "part {0} of '{1}' is not named '{2}'",
       "A name in a positional pattern repeats that of the tuple's element or of Deconstruct's parameter."),
-  NEEDS_MEMBER_NAME(
-      4408,
-      "a pattern in braces must say which member it is for",
-      "Write the name of a property or field and a colon before it, as in '{ Length: 0 }'."),
   ARMS_DIFFER(
       4409,
       "the arms of this switch have no type in common",

@@ -61,11 +61,14 @@ public final class MemberLookup {
     List<FoundMember> found = new ArrayList<>(2);
     List<FoundMember> overrides = List.of();
     FoundMember notCallable = null;
+    boolean typeHidesMethods = false;
     boolean overloads = !language.has(Rule.NO_OVERLOADING);
     for (Type level : levels(type)) {
       boolean hidden = !found.isEmpty();
+      typeHidesMethods |= !invoked && declaresType(level, name, from);
       for (MemberInfo member : declaredIn(level, name)) {
-        if (!isVisible(member, type, from, through)) {
+        if (!isVisible(member, type, from, through)
+            || (typeHidesMethods && member instanceof MethodInfo)) {
           continue;
         }
         FoundMember candidate = new FoundMember(member, ownerIn(level, member));
@@ -87,6 +90,12 @@ public final class MemberLookup {
       }
     }
     return found.isEmpty() && notCallable != null ? List.of(notCallable) : found;
+  }
+
+  private static boolean declaresType(Type level, String name, @Nullable ProgramClass from) {
+    ProgramClass declared = ProgramClass.of(level);
+    List<ProgramClass> nested = declared == null ? List.of() : declared.nested(name);
+    return !nested.isEmpty() && Access.allows(nested.get(0).modifiers(), level, from, null);
   }
 
   /** A Java interface lists its ancestors' members too, so one can come up twice. */

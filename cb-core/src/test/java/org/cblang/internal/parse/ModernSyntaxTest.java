@@ -121,7 +121,7 @@ class ModernSyntaxTest {
       enum A { B; C } -- expected ',' or '}', but found ';'
       class A { static A operator &&(A b, A c) => b; } -- '&&' is not allowed as a user-defined operator
       class A { static A operator *(A b) => b; } -- operator '*' is not allowed with this many parameters; it takes 2
-      class A { event B C { add { } } } -- an event with accessors is not allowed without both 'add' and 'remove'
+      class A { event B C { } } -- expected 'add' or 'remove', but found '}'
       """)
   void faultGetsOneMessage(String text, String message) {
     assertThat(parse(text).messages()).containsExactly(message);

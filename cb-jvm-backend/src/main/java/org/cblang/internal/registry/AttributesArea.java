@@ -66,6 +66,7 @@ final class AttributesArea {
         "CallerLineNumber",
         "CallerArgumentExpression",
         "CompilerGenerated",
+        "IndexerName",
         "MethodImpl");
   }
 

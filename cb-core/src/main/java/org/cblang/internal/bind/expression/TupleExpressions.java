@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tuple expression (standard, 12.8.6), whose elements convert one by one. */
 public final class TupleExpressions extends Waiting implements TargetTyped.Aggregate {
-  private static final Set<String> RESERVED =
-      Set.of("CompareTo", "Deconstruct", "Equals", "GetHashCode", "Rest", "ToString");
 
   private final List<BoundExpression> elements;
   private final List<String> names;
@@ -70,7 +68,7 @@ public final class TupleExpressions extends Waiting implements TargetTyped.Aggre
     Set<String> given = new HashSet<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      boolean isInvalid = RESERVED.contains(name) || (position(name) >= 0 && position(name) != i);
+      boolean isInvalid = !Tuples.canName(name, i);
       Expression element = tuple.elements().get(i);
       if (!(element instanceof ArgumentExpression)) {
         names.set(i, isInvalid || counts.getOrDefault(name, 0) > 1 ? "" : name);
@@ -100,21 +98,8 @@ public final class TupleExpressions extends Waiting implements TargetTyped.Aggre
   /** Returns the position of the element that a name means in a tuple type; -1 if none. */
   public static int indexOf(Type tuple, String name) {
     int index = name.isEmpty() ? -1 : Tuples.names(tuple).indexOf(name);
-    index = index >= 0 ? index : position(name);
+    index = index >= 0 ? index : Tuples.position(name);
     return index < Tuples.elements(tuple).size() ? index : -1;
-  }
-
-  /** Returns the position that {@code Item1} and its kin stand for; -1 for any other name. */
-  private static int position(String name) {
-    int number = 0;
-    for (int i = "Item".length(); name.startsWith("Item") && i < name.length(); i++) {
-      char digit = name.charAt(i);
-      if (digit < '0' || digit > '9' || (number == 0 && digit == '0') || i > 10) {
-        return -1;
-      }
-      number = number * 10 + digit - '0';
-    }
-    return number - 1;
   }
 
   private @Nullable Type naturalType() {

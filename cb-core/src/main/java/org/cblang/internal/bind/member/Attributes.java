@@ -23,7 +23,10 @@ import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.sources.AttributeSource;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 
 /**
  * Checks the arguments of attributes (standard, 22.3). Nothing is kept of them, since scripts
@@ -69,8 +72,19 @@ final class Attributes {
       for (BoundExpression part : array.elements() != null ? array.elements() : array.sizes()) {
         requireConstant(binder, part);
       }
-    } else if (!(value instanceof BoundTypeOf)) {
+    } else if (!(value instanceof BoundTypeOf named) || isOpen(named.operand())) {
       new Values(binder).requireConstant(value);
     }
+  }
+
+  private static boolean isOpen(Type type) {
+    if (type instanceof ClassType named) {
+      for (Type argument : named.arguments()) {
+        if (isOpen(argument)) {
+          return true;
+        }
+      }
+    }
+    return type instanceof ArrayType array ? isOpen(array.element()) : type instanceof TypeVariable;
   }
 }

@@ -71,7 +71,9 @@ final class RecursivePatterns {
     List<Identifier> path = pattern.path();
     Subject owner =
         path.isEmpty()
-            ? input.fail(binder.error(PatternProblem.NEEDS_MEMBER_NAME, pattern.span()), out)
+            ? input.fail(
+                binder.error(ExpressionProblem.NEEDS_NAME, pattern.span(), "pattern in braces"),
+                out)
             : subject;
     for (int i = 0; i < path.size() - 1; i++) {
       binder.resolver.meter.charge(1, pattern.span());

@@ -64,7 +64,8 @@ final class Fields {
         && (type instanceof TypeVariable || TypeFacts.is(type, TypeKind.STRUCT))) {
       table.modifiers.invalid(name, "const, since no '" + type + "' is a constant");
     } else if (field.is(Modifier.VOLATILE) && !isAtomic(type)) {
-      table.modifiers.invalid(name, "volatile, since a '" + type + "' is not read in one step");
+      table.modifiers.invalid(
+          name, "volatile, since a value of type '" + type + "' is not read in one step");
     } else if (table.owner.is(Modifier.READONLY)
         && !field.isStatic()
         && !field.is(Modifier.READONLY)) {

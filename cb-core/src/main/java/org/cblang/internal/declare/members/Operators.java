@@ -122,7 +122,7 @@ final class Operators {
     Type first = method.parameterTypes().get(0);
     Type last = method.parameterTypes().get(operator.arity() - 1);
     boolean firstIsOwn = TypeFacts.withoutNullable(first).equals(self);
-    String needsOwn = "must take a '" + self + "'";
+    String needsOwn = "must take a value of type '" + self + "'";
     return switch (operator) {
       case IMPLICIT, EXPLICIT ->
           conversionObjection(
@@ -132,7 +132,7 @@ final class Operators {
       case INCREMENT, DECREMENT ->
           !firstIsOwn
               ? needsOwn
-              : Supertypes.derives(method.type(), first) ? null : "must return a '" + first + "'";
+              : Supertypes.derives(method.type(), first) ? null : "must return '" + first + "'";
       case SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> firstIsOwn ? null : needsOwn + " first";
       default -> firstIsOwn || TypeFacts.withoutNullable(last).equals(self) ? null : needsOwn;
     };

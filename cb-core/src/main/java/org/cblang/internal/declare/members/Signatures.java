@@ -215,7 +215,9 @@ public final class Signatures {
         invalid(syntax.name(), "needs a default value for [" + kind.getKey() + "]", diagnostics);
       } else if (!program.resolver.conversions.isImplicit(given, parameter.type())) {
         invalid(
-            syntax.name(), "must take a '" + given + "' for [" + kind.getKey() + "]", diagnostics);
+            syntax.name(),
+            "must take the type '" + given + "' for [" + kind.getKey() + "]",
+            diagnostics);
       } else {
         parameter.setCallerInfo(kind.getValue(), namedParameter(attribute.syntax().arguments()));
       }

@@ -63,15 +63,12 @@ public final class Namespaces {
   public void readUsings() {
     Imports global = new Imports();
     for (Body body : bodies) {
-      boolean mayBeGlobal = body.scope().outer == null;
+
       for (UsingDirective using : body.usings()) {
-        if (using.isGlobal() && !mayBeGlobal) {
-          invalid(using, "is global, so it must come before namespaces and other directives");
-        }
+
         if (using.isGlobal()) {
           read(using, body.scope(), global);
         }
-        mayBeGlobal &= using.isGlobal();
       }
     }
     for (Body body : bodies) {

@@ -14,6 +14,7 @@ import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a struct that would hold itself, and so have no finite size (standard, 16.4.2). */
 public final class StructLayout {
@@ -42,20 +43,21 @@ public final class StructLayout {
       return layout;
     }
     layout = new Layout();
-    int limit = program.limits.maxNesting();
-    if (waiting > limit) {
+    if (waiting > program.limits.maxNesting()) {
+      layout.depth = waiting;
       return layout;
     }
     layouts.put(struct, layout);
     waiting++;
     for (FieldInfo field : struct.fields()) {
-      if (!field.isStatic() && !hold(field.type(), layout)) {
+      String excess = field.isStatic() ? null : hold(field.type(), layout);
+      if (excess != null) {
         program.report(
             DeclarationProblem.STRUCT_CYCLE,
             Objects.requireNonNull(field.place()),
             field.name(),
             struct.selfType(),
-            limit);
+            excess);
       }
     }
     waiting--;
@@ -63,29 +65,34 @@ public final class StructLayout {
     return layout;
   }
 
-  /** Adds a type to a layout; false if it closes a cycle or is too deep. */
-  private boolean hold(Type type, Layout holder) {
+  /** Adds a type to a layout, or returns what the holder would then hold and cannot. */
+  private @Nullable String hold(Type type, Layout holder) {
     if (type instanceof TypeVariable) {
       holder.heldParameters.add(type);
     }
     if (!(type instanceof ClassType named) || !TypeFacts.is(type, TypeKind.STRUCT)) {
-      return true;
+      return null;
     }
     ProgramClass struct = ProgramClass.of(type);
     Layout inner = struct == null ? null : layoutOf(struct);
     if (inner != null) {
-      if (!inner.isComplete || inner.depth >= program.limits.maxNesting()) {
-        return false;
+      int limit = program.limits.maxNesting();
+      if (inner.depth >= limit) {
+        return "more than " + limit + " levels of structs";
+      }
+      if (!inner.isComplete) {
+        return "itself";
       }
       holder.depth = Math.max(holder.depth, inner.depth + 1);
     }
     for (int i = 0; i < named.arguments().size(); i++) {
       boolean isHeld =
           inner == null || inner.heldParameters.contains(named.symbol().typeParameters().get(i));
-      if (isHeld && !hold(named.arguments().get(i), holder)) {
-        return false;
+      String excess = isHeld ? hold(named.arguments().get(i), holder) : null;
+      if (excess != null) {
+        return excess;
       }
     }
-    return true;
+    return null;
   }
 }

@@ -81,13 +81,7 @@ final class PropertyParser extends Subparser {
     List<Declarator> declarators = List.of(new Declarator(name.span(), name, null));
     if (in.at(Token.OPEN_BRACE) || explicitInterface != null) {
       accessors = accessors("add", "remove");
-      if (accessors.first() == null || accessors.second() == null) {
-        in.error(
-            SyntaxProblem.MISPLACED,
-            name.span(),
-            "an event with accessors",
-            "without both 'add' and 'remove'");
-      }
+
     } else {
       declarators = new VariableParser(parsers).declarators(name, false);
       in.expectSemicolon();

@@ -170,6 +170,11 @@ public final class Attributes {
   @Signature("class System.Runtime.CompilerServices.CompilerGeneratedAttribute")
   public static final class CompilerGenerated extends CbAttribute {}
 
+  @Signature("class System.Runtime.CompilerServices.IndexerNameAttribute")
+  public static final class IndexerName extends CbAttribute {
+    public IndexerName(String indexerName) {}
+  }
+
   @Signature("class System.Runtime.CompilerServices.MethodImplAttribute")
   public static final class MethodImpl extends CbAttribute {
     public MethodImpl() {}
