@@ -72,6 +72,12 @@ public final class Area {
     return this;
   }
 
+  /** Is to {@link #instanceMembers} what {@link #rareMembers} is to {@link #staticMembers}. */
+  public Area rareInstanceMembers(String owner, String javaName, String names) {
+    library.addHolder(owner, new LibraryMembers.Holder(prefix + javaName, true, " " + names + " "));
+    return this;
+  }
+
   /**
    * Adds methods to a static class that may have extension methods. The Java class is opened only
    * for these names, which are separated by spaces.

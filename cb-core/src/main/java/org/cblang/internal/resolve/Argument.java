@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.source.Span;
 import org.cblang.symbol.RefKind;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  * An argument as it is written, bound but not converted.
  *
  * @param name the parameter's, if it is given
+ * @param written the whole expression, of which a bound one keeps only the part to point at
  */
-public record Argument(@Nullable String name, RefKind refKind, BoundExpression value) {
+public record Argument(
+    @Nullable String name, RefKind refKind, BoundExpression value, Span written) {
+  public Argument(@Nullable String name, RefKind refKind, BoundExpression value) {
+    this(name, refKind, value, value.span());
+  }
+
   public static Argument of(BoundExpression value) {
     return new Argument(null, RefKind.NONE, value);
   }

@@ -63,6 +63,16 @@ enum Refusal {
   TERMINAL(
       "the console is plain text, in and out",
       "ConsoleColor ConsoleModifiers Console.* ConsoleKeyInfo.Modifiers"),
+  ENCODINGS(
+      "use Encoding.UTF8, ASCII, Latin1, Unicode or UTF32, with 'GetBytes' and 'GetString'",
+      "UTF7Encoding UTF32Encoding Encoder Decoder EncoderFallback DecoderFallback EncodingInfo Encoding.*"),
+  TEXT_ELEMENTS(
+      "use 'char.IsSurrogatePair' and 'char.ConvertToUtf32'",
+      "Rune StringInfo TextElementEnumerator *.EnumerateRunes"),
+  COMPARE_OPTIONS(
+      "use a StringComparison or a StringComparer", "CompareInfo CompareOptions SortKey"),
+  ADDRESSES("Uri only escapes and unescapes text", "UriBuilder UriKind Uri.*"),
+  INTERNING("compare strings with '=='", "string.IsInterned"),
   EXCEPTION_DETAILS(
       "use 'Message', 'Data' or a class of your own", "*.HResult *.HelpLink Exception.Source");
 

@@ -2,7 +2,7 @@ package org.cblang.internal.registry;
 
 import org.cblang.internal.host.Library;
 
-/** Registers strings and characters. */
+/** Registers strings, characters and encodings. */
 final class TextArea {
   private TextArea() {}
 
@@ -12,12 +12,42 @@ final class TextArea {
         .area("text")
         .alias("System.Char", "char")
         .alias("System.String", "string")
-        .staticMembers("char", "CharStatics", "CharMembers")
-        .staticMembers("string", "StringStatics")
-        .instanceMembers("string", "StrictStringMethods", "StringMethods", "StringSearchMethods")
-        .type("System.StringComparer", "CbStringComparer")
-        .type("System.StringComparison", "CbStringComparison")
-        .type("System.StringSplitOptions", "CbStringSplitOptions")
-        .type("System.Text.StringBuilder", "CbStringBuilder");
+        .staticMembers("char", "CharStatics", "CharTests", "CharMembers")
+        .instanceMembers("string", "StrictStringMethods")
+        .rareMembers(
+            "string",
+            "StringStatics",
+            ".ctor Copy Empty Format Intern IsNullOrEmpty IsNullOrWhiteSpace")
+        .rareMembers("string", "StringJoins", "Concat Join")
+        .rareMembers(
+            "string", "StringOrders", "Compare CompareOrdinal CompareTo Equals GetHashCode")
+        .rareMembers("string", "Casing", "ToLower ToLowerInvariant ToUpper ToUpperInvariant")
+        .rareInstanceMembers(
+            "string", "StringSearches", "Contains EndsWith IndexOf IndexOfAny StartsWith")
+        .rareInstanceMembers("string", "BackwardSearches", "LastIndexOf LastIndexOfAny")
+        .rareInstanceMembers("string", "StringSplits", "Split")
+        .rareInstanceMembers(
+            "string",
+            "StringMethods",
+            "Clone CopyTo Insert PadLeft PadRight Remove Replace ReplaceLineEndings ToCharArray ToString Trim TrimEnd TrimStart")
+        .types("System", "Guid", "StringComparer", "StringComparison", "StringSplitOptions")
+        .types("System.Text", "StringBuilder")
+        .rareInstanceMembers(
+            "System.Text.StringBuilder",
+            "StringBuilderMembers",
+            "AppendFormat AppendJoin CopyTo Equals Insert Remove Replace");
+    library
+        .area("unicode")
+        .rareMembers("char", "CharProperties", "GetNumericValue GetUnicodeCategory")
+        .rareInstanceMembers("string", "Normalization", "IsNormalized Normalize")
+        .staticType("System.Uri", "CbUri")
+        .staticType("System.Globalization.CharUnicodeInfo", "CharProperties")
+        .staticMembers("System.Globalization.CharUnicodeInfo", "CharProperties$Digits")
+        .types("System.Globalization", "TextInfo", "UnicodeCategory")
+        .rareMembers("System.Globalization.CultureInfo", "CbTextInfo$OfCulture", "TextInfo")
+        .types("System.Text", "Encoding", "NormalizationForm")
+        .type("System.Text.ASCIIEncoding", "CbEncoding$Ascii")
+        .type("System.Text.UnicodeEncoding", "CbEncoding$Utf16")
+        .type("System.Text.UTF8Encoding", "CbEncoding$Utf8");
   }
 }

@@ -20,6 +20,9 @@ public final class RuntimeArrays {
     Class<?> component = componentClass(element);
     Object array =
         Array.newInstance(component, Operations.chargeArray(length, bytes(component), budget));
+    if (element.rank() > 1) {
+      ArraysOfRectangles.remember(budget, array, element);
+    }
     if (!component.isPrimitive() && length > 0 && !element.allowsNull()) {
       Arrays.fill((Object[]) array, element.defaultValue());
     }

@@ -128,6 +128,9 @@ public final class RuntimeType {
     if (value instanceof Reified reified && !(value instanceof View)) {
       return reified.runtimeType();
     }
+    if (value instanceof RectangularArray[]) {
+      return ArraysOfRectangles.typeOf(value);
+    }
     return value instanceof View view ? ofValue(view.viewed()) : of(value.getClass());
   }
 

@@ -111,6 +111,9 @@ final class Subtyping {
     if (one == RuntimeType.UNKNOWN || other == RuntimeType.UNKNOWN || one.equals(other)) {
       return true;
     }
+    if (one.is(RectangularArray.class) || other.is(RectangularArray.class)) {
+      return one.rank() > 1 || other.rank() > 1;
+    }
     if (one.rank() != other.rank() || one.isNullable() != other.isNullable()) {
       return false;
     }

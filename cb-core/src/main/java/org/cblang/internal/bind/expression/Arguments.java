@@ -42,7 +42,11 @@ public final class Arguments {
       arguments.add(
           expressions.get(i) instanceof ArgumentExpression marked
               ? bind(marked)
-              : Argument.of(binder.operand(expressions.get(i))));
+              : new Argument(
+                  null,
+                  RefKind.NONE,
+                  binder.operand(expressions.get(i)),
+                  expressions.get(i).span()));
     }
     return arguments;
   }
@@ -61,7 +65,8 @@ public final class Arguments {
               : new Variables(binder)
                   .referable(value.span(), new Members(binder).named(value, Use.ASSIGN), refKind);
     }
-    return new Argument(argument.name() == null ? null : argument.name().text(), refKind, bound);
+    return new Argument(
+        argument.name() == null ? null : argument.name().text(), refKind, bound, value.span());
   }
 
   static List<BoundExpression> values(List<Argument> arguments) {
@@ -164,7 +169,7 @@ public final class Arguments {
                   .get(candidate.parameterOf().get(i))
                   .name()
                   .equals(parameter.callerArgument())) {
-                yield arguments.get(i).value().span().text();
+                yield arguments.get(i).written().text();
               }
             }
             yield null;

@@ -6,6 +6,7 @@ import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.Erasure;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
@@ -75,7 +76,7 @@ public final class Vectors {
   public static IrExpression create(Frame frame, Span span, ArrayType type, IrExpression length) {
     ProgramContext program = frame.program;
     Type element = type.element();
-    if (isOpen(element)) {
+    if (isMadeByType(element)) {
       IrExpression made =
           program.support.callStatic(
               span,
@@ -100,7 +101,7 @@ public final class Vectors {
   public static IrExpression of(Frame frame, Span span, ArrayType type, List<IrExpression> values) {
     ProgramContext program = frame.program;
     Type element = type.element();
-    if (isOpen(element)) {
+    if (isMadeByType(element)) {
       List<IrStatement> setup = new ArrayList<>();
       IrExpression array =
           Ir.keep(create(frame, span, type, Ir.integer(span, values.size())), setup);
@@ -115,6 +116,11 @@ public final class Vectors {
       stored.add(Boxes.toErased(program, value, element, erased.element()));
     }
     return new IrArrayOf(span, erased, stored);
+  }
+
+  /** Tells whether making an array needs the run-time type of its elements. */
+  private static boolean isMadeByType(Type element) {
+    return isOpen(element) || ArrayTypes.rank(element) > 1;
   }
 
   /** Tells whether the Java class of an array depends on a type parameter. */

@@ -1,13 +1,11 @@
 package org.cblang.internal.library.text;
 
-import org.cblang.internal.library.core.Collation;
 import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.core.UntypedEqualityComparer;
 import org.cblang.internal.library.core.Values;
-import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
@@ -21,17 +19,18 @@ public final class CbStringComparer
         IEqualityComparer<@Nullable String>,
         UntypedComparer,
         UntypedEqualityComparer {
-  private static final CbStringComparer CULTURE = new CbStringComparer(false, false);
-  private static final CbStringComparer CULTURE_IGNORING_CASE = new CbStringComparer(false, true);
-  private static final CbStringComparer ORDINAL = new CbStringComparer(true, false);
-  private static final CbStringComparer ORDINAL_IGNORING_CASE = new CbStringComparer(true, true);
+  private static final CbStringComparer CULTURE =
+      new CbStringComparer(CbStringComparison.InvariantCulture);
+  private static final CbStringComparer CULTURE_IGNORING_CASE =
+      new CbStringComparer(CbStringComparison.InvariantCultureIgnoreCase);
+  private static final CbStringComparer ORDINAL = new CbStringComparer(CbStringComparison.Ordinal);
+  private static final CbStringComparer ORDINAL_IGNORING_CASE =
+      new CbStringComparer(CbStringComparison.OrdinalIgnoreCase);
 
-  private final boolean isOrdinal;
-  private final boolean ignoresCase;
+  private final CbStringComparison comparison;
 
-  private CbStringComparer(boolean isOrdinal, boolean ignoresCase) {
-    this.isOrdinal = isOrdinal;
-    this.ignoresCase = ignoresCase;
+  private CbStringComparer(CbStringComparison comparison) {
+    this.comparison = comparison;
   }
 
   @Signature("static StringComparer InvariantCulture { get; }")
@@ -55,8 +54,7 @@ public final class CbStringComparer
   }
 
   public static CbStringComparer FromComparison(CbStringComparison comparisonType) {
-    if (comparisonType == CbStringComparison.Ordinal
-        || comparisonType == CbStringComparison.OrdinalIgnoreCase) {
+    if (comparisonType.isOrdinal()) {
       return comparisonType.ignoresCase() ? ORDINAL_IGNORING_CASE : ORDINAL;
     }
     return comparisonType.ignoresCase() ? CULTURE_IGNORING_CASE : CULTURE;
@@ -70,56 +68,23 @@ public final class CbStringComparer
 
   @Override
   public int Compare(Budget budget, @Nullable String x, @Nullable String y) {
-    return isOrdinal ? compareOrdinal(budget, x, y) : Collation.compare(budget, x, y, ignoresCase);
+    return StringOrders.Compare(budget, x, y, comparison);
   }
 
   @Override
   public boolean Equals(Budget budget, @Nullable String x, @Nullable String y) {
-    return compareOrdinal(budget, x, y) == 0;
+    return Compare(budget, x, y) == 0;
   }
 
   @Override
   public int GetHashCode(Budget budget, @Nullable String obj) {
-    String text = Require.notNull(obj, "obj");
-    Costs.compare(budget, text);
-    if (!ignoresCase) {
-      return text.hashCode();
-    }
-    int hash = 0;
-    for (int i = 0; i < text.length(); i++) {
-      hash = 31 * hash + upper(text.charAt(i));
-    }
-    return hash;
-  }
-
-  private int compareOrdinal(Budget budget, @Nullable String x, @Nullable String y) {
-    if (x == null || y == null) {
-      return Boolean.compare(x != null, y != null);
-    }
-    int common = Math.min(x.length(), y.length());
-    Costs.scan(budget, common);
-    if (!ignoresCase) {
-      return x.compareTo(y);
-    }
-    for (int i = 0; i < common; i++) {
-      int difference = upper(x.charAt(i)) - upper(y.charAt(i));
-      if (difference != 0) {
-        return difference;
-      }
-    }
-    return x.length() - y.length();
-  }
-
-  /** Ignoring case never makes a letter of ASCII equal to another, as the dotless i would be. */
-  private static char upper(char c) {
-    char upper = Character.toUpperCase(c);
-    return c > Byte.MAX_VALUE && upper <= Byte.MAX_VALUE ? c : upper;
+    return StringOrders.hash(budget, Require.notNull(obj, "obj"), comparison);
   }
 
   @Override
   @Signature("int Compare(object x, object y)")
   public int compareObjects(Budget budget, @Nullable Object x, @Nullable Object y) {
-    return x instanceof String one && y instanceof String other
+    return (x instanceof String one && y instanceof String other)
         ? Compare(budget, one, other)
         : Values.compare(budget, x, y);
   }
@@ -127,7 +92,7 @@ public final class CbStringComparer
   @Override
   @Signature("bool Equals(object x, object y)")
   public boolean equalObjects(Budget budget, @Nullable Object x, @Nullable Object y) {
-    return x instanceof String one && y instanceof String other
+    return (x instanceof String one && y instanceof String other)
         ? Equals(budget, one, other)
         : Values.equal(budget, x, y);
   }

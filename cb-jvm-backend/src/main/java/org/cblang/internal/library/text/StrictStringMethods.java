@@ -20,13 +20,13 @@ public final class StrictStringMethods {
     return text.charAt(index);
   }
 
-  public static String Substring(Budget budget, String text, int start) {
-    return Substring(budget, text, start, text.length() - start);
+  public static String Substring(Budget budget, String text, int startIndex) {
+    return Substring(budget, text, startIndex, text.length() - startIndex);
   }
 
-  public static String Substring(Budget budget, String text, int start, int length) {
-    Require.span(start, length, text.length());
+  public static String Substring(Budget budget, String text, int startIndex, int length) {
+    Require.span(startIndex, length, text.length());
     Costs.text(budget, length);
-    return text.substring(start, start + length);
+    return text.substring(startIndex, startIndex + length);
   }
 }

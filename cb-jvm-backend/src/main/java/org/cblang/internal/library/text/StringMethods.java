@@ -1,65 +1,30 @@
 package org.cblang.internal.library.text;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
+import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** The members of {@code string} that make other strings from it. */
 public final class StringMethods {
+  private static final String LINE_ENDS = "\r\n\f\u0085\u2028\u2029";
+
   private StringMethods() {}
 
-  public static String ToString(String text) {
+  @Signature("string ToString()")
+  @Signature("object Clone()")
+  public static String itself(String text) {
     return Objects.requireNonNull(text);
   }
 
-  public static String ToUpper(Budget budget, String text) {
-    if (isAscii(text)) {
-      Costs.text(budget, text.length());
-      return text.toUpperCase(Locale.ROOT);
-    }
-    // Char by char, because Java's String.toUpperCase may change the length.
-    char[] chars = ToCharArray(budget, text);
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = CharStatics.ToUpper(chars[i]);
-    }
-    return StringStatics.create(budget, chars);
-  }
-
-  public static String ToLower(Budget budget, String text) {
-    if (isAscii(text)) {
-      Costs.text(budget, text.length());
-      return text.toLowerCase(Locale.ROOT);
-    }
-    char[] chars = ToCharArray(budget, text);
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = CharStatics.ToLower(chars[i]);
-    }
-    return StringStatics.create(budget, chars);
-  }
-
-  private static boolean isAscii(String text) {
-    int bits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      bits |= text.charAt(i);
-    }
-    return bits < 0x80;
-  }
-
-  public static String ToUpperInvariant(Budget budget, String text) {
-    return ToUpper(budget, text);
-  }
-
-  public static String ToLowerInvariant(Budget budget, String text) {
-    return ToLower(budget, text);
+  @Signature("string ToString(IFormatProvider provider)")
+  public static String itself(String text, @Nullable Object provider) {
+    return itself(text);
   }
 
   public static char[] ToCharArray(Budget budget, String text) {
@@ -67,209 +32,163 @@ public final class StringMethods {
     return text.toCharArray();
   }
 
-  public static char[] ToCharArray(Budget budget, String text, int start, int length) {
-    return ToCharArray(budget, StrictStringMethods.Substring(budget, text, start, length));
+  public static char[] ToCharArray(Budget budget, String text, int startIndex, int length) {
+    return ToCharArray(budget, StrictStringMethods.Substring(budget, text, startIndex, length));
   }
 
-  public static String Trim(Budget budget, String text, char @Nullable ... trimmed) {
-    return TrimEnd(budget, TrimStart(budget, text, trimmed), trimmed);
+  public static void CopyTo(
+      Budget budget,
+      String text,
+      int sourceIndex,
+      char[] destination,
+      int destinationIndex,
+      int count) {
+    Require.span(destinationIndex, count, Require.notNull(destination, "destination").length);
+    Require.span(sourceIndex, count, text.length());
+    Costs.scan(budget, count);
+    text.getChars(sourceIndex, sourceIndex + count, destination, destinationIndex);
   }
 
-  public static String TrimStart(Budget budget, String text, char @Nullable ... trimmed) {
+  public static String Trim(Budget budget, String text) {
+    return Trim(budget, text, (char[]) null);
+  }
+
+  public static String Trim(Budget budget, String text, char @Nullable ... trimChars) {
+    return TrimEnd(budget, TrimStart(budget, text, trimChars), trimChars);
+  }
+
+  public static String TrimStart(Budget budget, String text) {
+    return TrimStart(budget, text, (char[]) null);
+  }
+
+  public static String TrimStart(Budget budget, String text, char @Nullable ... trimChars) {
     int start = 0;
-    while (start < text.length() && isSeparator(budget, text.charAt(start), trimmed)) {
+    while (start < text.length() && isAmong(budget, text.charAt(start), trimChars)) {
       start++;
     }
     return start == 0 ? text : StrictStringMethods.Substring(budget, text, start);
   }
 
-  public static String TrimEnd(Budget budget, String text, char @Nullable ... trimmed) {
+  public static String TrimEnd(Budget budget, String text) {
+    return TrimEnd(budget, text, (char[]) null);
+  }
+
+  public static String TrimEnd(Budget budget, String text, char @Nullable ... trimChars) {
     int end = text.length();
-    while (end > 0 && isSeparator(budget, text.charAt(end - 1), trimmed)) {
+    while (end > 0 && isAmong(budget, text.charAt(end - 1), trimChars)) {
       end--;
     }
     return end == text.length() ? text : StrictStringMethods.Substring(budget, text, 0, end);
   }
 
-  public static String PadLeft(Budget budget, String text, int width) {
-    return PadLeft(budget, text, width, ' ');
+  /** With no characters given, .NET means white space. */
+  static boolean isAmong(Budget budget, char c, char @Nullable [] chars) {
+    if (chars != null && chars.length > 0) {
+      return StringSearches.isAnyOf(budget, c, chars);
+    }
+    budget.step();
+    return CharTests.IsWhiteSpace(c);
   }
 
-  public static String PadLeft(Budget budget, String text, int width, char padding) {
-    return Text.pad(budget, text, Require.notNegative(width, "totalWidth"), padding, true);
+  public static String PadLeft(Budget budget, String text, int totalWidth) {
+    return PadLeft(budget, text, totalWidth, ' ');
   }
 
-  public static String PadRight(Budget budget, String text, int width) {
-    return PadRight(budget, text, width, ' ');
+  public static String PadLeft(Budget budget, String text, int totalWidth, char paddingChar) {
+    return Text.pad(budget, text, Require.notNegative(totalWidth, "totalWidth"), paddingChar, true);
   }
 
-  public static String PadRight(Budget budget, String text, int width, char padding) {
-    return Text.pad(budget, text, Require.notNegative(width, "totalWidth"), padding, false);
+  public static String PadRight(Budget budget, String text, int totalWidth) {
+    return PadRight(budget, text, totalWidth, ' ');
   }
 
-  public static String Insert(Budget budget, String text, int index, String value) {
-    Require.position(index, text.length(), "startIndex");
-    Costs.text(budget, (long) text.length() + Require.notNull(value, "value").length());
-    return text.substring(0, index) + value + text.substring(index);
+  public static String PadRight(Budget budget, String text, int totalWidth, char paddingChar) {
+    return Text.pad(
+        budget, text, Require.notNegative(totalWidth, "totalWidth"), paddingChar, false);
   }
 
-  public static String Remove(Budget budget, String text, int start) {
+  public static String Insert(Budget budget, String text, int startIndex, String value) {
+    long length = (long) text.length() + Require.notNull(value, "value").length();
+    Require.position(startIndex, text.length(), "startIndex");
+    Costs.text(budget, 2 * length);
+    return text.substring(0, startIndex).concat(value).concat(text.substring(startIndex));
+  }
+
+  public static String Remove(Budget budget, String text, int startIndex) {
     return StrictStringMethods.Substring(
-        budget, text, 0, Require.index(start, text.length(), "startIndex"));
+        budget, text, 0, Require.position(startIndex, text.length(), "startIndex"));
   }
 
-  public static String Remove(Budget budget, String text, int start, int count) {
-    Require.span(start, count, text.length());
+  public static String Remove(Budget budget, String text, int startIndex, int count) {
+    Require.span(startIndex, count, text.length());
     Costs.text(budget, text.length() - count);
-    return text.substring(0, start) + text.substring(start + count);
+    return text.substring(0, startIndex).concat(text.substring(startIndex + count));
   }
 
-  public static String Replace(Budget budget, String text, char old, char replacement) {
+  public static String Replace(Budget budget, String text, char oldChar, char newChar) {
     Costs.text(budget, text.length());
-    return text.replace(old, replacement);
+    return text.replace(oldChar, newChar);
   }
 
   public static String Replace(
-      Budget budget, String text, String old, @Nullable String replacement) {
-    if (Require.notNull(old, "oldValue").isEmpty()) {
+      Budget budget, String text, String oldValue, @Nullable String newValue) {
+    return replace(budget, text, oldValue, newValue, false, null);
+  }
+
+  public static String Replace(
+      Budget budget,
+      String text,
+      String oldValue,
+      @Nullable String newValue,
+      CbStringComparison comparisonType) {
+    return replace(budget, text, oldValue, newValue, comparisonType.ignoresCase(), null);
+  }
+
+  @Signature(
+      "string Replace(string oldValue, string newValue, bool ignoreCase, CultureInfo culture)")
+  public static String replace(
+      Budget budget,
+      String text,
+      String oldValue,
+      @Nullable String newValue,
+      boolean ignoreCase,
+      @Nullable Object culture) {
+    int length = text.length();
+    if (Require.notNull(oldValue, "oldValue").isEmpty()) {
       throw new CbArgumentException("String cannot be of zero length.", "oldValue");
     }
-    String inserted = Operations.orEmpty(replacement);
-    if (Costs.isBrief(text.length(), Math.max(old.length(), inserted.length()))) {
-      return Costs.made(budget, text.replace(old, inserted));
-    }
-    int at = StringSearchMethods.IndexOf(budget, text, old);
-    if (at < 0) {
-      return text;
+    String inserted = Operations.orEmpty(newValue);
+    if (!ignoreCase && Costs.isBrief(length, Math.max(oldValue.length(), inserted.length()))) {
+      Costs.scan(budget, length);
+      return Costs.made(budget, text.replace(oldValue, inserted));
     }
     CbStringBuilder result = new CbStringBuilder();
     int copied = 0;
-    while (at >= 0) {
-      result.Append(budget, text, copied, at - copied).Append(budget, replacement);
-      copied = at + old.length();
-      at = StringSearchMethods.IndexOf(budget, text, old, copied);
+    for (int at;
+        (at = StringSearches.find(budget, text, oldValue, copied, length - copied, ignoreCase))
+            >= 0; ) {
+      budget.step();
+      result.Append(budget, text, copied, at - copied).Append(budget, inserted);
+      copied = at + oldValue.length();
     }
-    return result.Append(budget, text, copied, text.length() - copied).text(budget);
+    return copied == 0 ? text : result.Append(budget, text, copied, length - copied).text(budget);
   }
 
-  public static String[] Split(Budget budget, String text, char @Nullable ... separators) {
-    if (separators == null || separators.length != 1) {
-      return Split(budget, text, separators, CbStringSplitOptions.None);
-    }
-    // The usual call gets the JDK's vectorised search.
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    for (int at; (at = StringSearchMethods.IndexOf(budget, text, separators[0], start)) >= 0; ) {
-      budget.steps(1);
-      parts.add(StrictStringMethods.Substring(budget, text, start, at - start));
-      start = at + 1;
-    }
-    parts.add(StrictStringMethods.Substring(budget, text, start));
-    return parts.toArray(new String[0]);
+  public static String ReplaceLineEndings(Budget budget, String text) {
+    return ReplaceLineEndings(budget, text, "\n");
   }
 
-  public static String[] Split(
-      Budget budget, String text, char separator, CbStringSplitOptions options) {
-    return Split(budget, text, new char[] {separator}, options);
-  }
-
-  public static String[] Split(
-      Budget budget, String text, char @Nullable [] separators, int count) {
-    return Split(budget, text, separators, count, CbStringSplitOptions.None);
-  }
-
-  public static String[] Split(
-      Budget budget, String text, char @Nullable [] separators, CbStringSplitOptions options) {
-    return Split(budget, text, separators, Integer.MAX_VALUE, options);
-  }
-
-  public static String[] Split(
-      Budget budget,
-      String text,
-      char @Nullable [] separators,
-      int count,
-      CbStringSplitOptions options) {
-    return split(
-        budget,
-        text,
-        count,
-        options,
-        at -> isSeparator(budget, text.charAt(at), separators) ? 1 : 0);
-  }
-
-  public static String[] Split(Budget budget, String text, @Nullable String separator) {
-    return Split(budget, text, separator, CbStringSplitOptions.None);
-  }
-
-  public static String[] Split(
-      Budget budget, String text, @Nullable String separator, CbStringSplitOptions options) {
-    return Split(budget, text, new @Nullable String[] {separator}, options);
-  }
-
-  public static String[] Split(
-      Budget budget,
-      String text,
-      @Nullable String @Nullable [] separators,
-      CbStringSplitOptions options) {
-    if (separators == null || separators.length == 0) {
-      return Split(budget, text, new char[0], options);
-    }
-    return split(
-        budget,
-        text,
-        Integer.MAX_VALUE,
-        options,
-        at -> {
-          budget.steps(separators.length);
-          for (String separator : separators) {
-            if (separator != null
-                && !separator.isEmpty()
-                && StringSearchMethods.matches(budget, text, at, separator)) {
-              return separator.length();
-            }
-          }
-          return 0;
-        });
-  }
-
-  /**
-   * Splits wherever {@code separatorAt} gives a length; the last of {@code count} parts is the
-   * rest.
-   */
-  private static String[] split(
-      Budget budget,
-      String text,
-      int count,
-      CbStringSplitOptions options,
-      IntUnaryOperator separatorAt) {
-    boolean keepEmpty = options == CbStringSplitOptions.None;
-    List<String> parts = new ArrayList<>();
-    int start = 0;
-    int at = 0;
-    Require.notNegative(count, "count");
-    while (at < text.length() && count > 1) {
-      int length = separatorAt.applyAsInt(at);
-      if (length > 0 && (keepEmpty || at > start)) {
-        if (parts.size() == count - 1) {
-          break;
-        }
-        parts.add(StrictStringMethods.Substring(budget, text, start, at - start));
+  public static String ReplaceLineEndings(Budget budget, String text, String replacementText) {
+    Require.notNull(replacementText, "replacementText");
+    CbStringBuilder result = new CbStringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      budget.step();
+      if (LINE_ENDS.indexOf(text.charAt(at)) < 0) {
+        result.Append(budget, text.charAt(at));
+      } else if (!text.startsWith("\r\n", at)) {
+        result.Append(budget, replacementText);
       }
-      at += Math.max(length, 1);
-      start = length > 0 ? at : start;
     }
-    if (count > 0 && (keepEmpty || start < text.length())) {
-      parts.add(StrictStringMethods.Substring(budget, text, start));
-    }
-    return parts.toArray(new String[0]);
-  }
-
-  /** With no characters given, .NET means white space. */
-  private static boolean isSeparator(Budget budget, char c, char @Nullable [] separators) {
-    if (separators != null && separators.length > 0) {
-      return StringSearchMethods.isAnyOf(budget, c, separators);
-    }
-    budget.steps(1);
-    return CharStatics.IsWhiteSpace(c);
+    return result.text(budget);
   }
 }

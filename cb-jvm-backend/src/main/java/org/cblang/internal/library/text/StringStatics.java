@@ -1,22 +1,15 @@
 package org.cblang.internal.library.text;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Map;
 import org.cblang.internal.library.core.CbFormatProvider;
-import org.cblang.internal.library.core.Collation;
 import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.core.Text;
-import org.cblang.internal.library.core.Values;
-import org.cblang.internal.library.sequences.IEnumerable;
-import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** The static members of {@code string}, and its constructors, which are named {@code create}. */
+/** The static members of {@code string} that make one or test one, and its constructors. */
 public final class StringStatics {
   private StringStatics() {}
 
@@ -41,17 +34,22 @@ public final class StringStatics {
     return "";
   }
 
-  public static boolean IsNullOrEmpty(@Nullable String text) {
-    return text == null || text.isEmpty();
+  public static boolean IsNullOrEmpty(@Nullable String value) {
+    return value == null || value.isEmpty();
   }
 
-  public static boolean IsNullOrWhiteSpace(Budget budget, @Nullable String text) {
-    return text == null || StringMethods.TrimStart(budget, text).isEmpty();
+  public static boolean IsNullOrWhiteSpace(Budget budget, @Nullable String value) {
+    for (int i = 0; value != null && i < value.length(); i++) {
+      if (!StringMethods.isAmong(budget, value.charAt(i), null)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static String Format(
-      Budget budget, @Nullable String format, @Nullable Object @Nullable ... values) {
-    return CompositeFormat.format(budget, format, values);
+      Budget budget, @Nullable String format, @Nullable Object @Nullable ... args) {
+    return CompositeFormat.format(budget, format, args);
   }
 
   public static String Format(
@@ -62,76 +60,13 @@ public final class StringStatics {
     return CompositeFormat.format(budget, provider, format, args);
   }
 
-  public static String Concat(Budget budget, @Nullable Object... values) {
-    return Join(budget, "", values);
+  public static String Copy(Budget budget, String str) {
+    return create(budget, StringMethods.ToCharArray(budget, Require.notNull(str, "str")));
   }
 
-  public static String Join(Budget budget, char separator, @Nullable Object... values) {
-    return Join(budget, String.valueOf(separator), values);
-  }
-
-  /** Stands for .NET's generic overloads too: a lone array or collection gives its elements. */
-  public static String Join(Budget budget, @Nullable String separator, @Nullable Object... values) {
-    Object lone = Require.notNull(values, "values").length == 1 ? values[0] : null;
-    boolean spread =
-        lone instanceof Collection<?>
-            || lone instanceof Map<?, ?>
-            || lone instanceof IEnumerable<?>
-            || (lone != null && lone.getClass().isArray());
-    CbStringBuilder text = new CbStringBuilder();
-    String before = null;
-    for (Object value : Views.sequence(spread && lone != null ? lone : values)) {
-      budget.steps(1);
-      text.Append(budget, before).Append(budget, value);
-      before = separator;
-    }
-    return text.text(budget);
-  }
-
-  public static String Join(
-      Budget budget, @Nullable String separator, @Nullable String[] values, int start, int count) {
-    Require.span(start, count, Require.notNull(values, "value").length);
-    return Join(budget, separator, Arrays.asList(values).subList(start, start + count));
-  }
-
-  public static boolean Equals(Budget budget, @Nullable String left, @Nullable String right) {
-    return Values.equal(budget, left, right);
-  }
-
-  public static boolean Equals(
-      Budget budget, @Nullable String left, @Nullable String right, CbStringComparison how) {
-    return ordinal(budget, left, right, how) == 0;
-  }
-
-  public static int Compare(Budget budget, @Nullable String left, @Nullable String right) {
-    return Compare(budget, left, right, false);
-  }
-
-  public static int Compare(
-      Budget budget, @Nullable String left, @Nullable String right, boolean ignoreCase) {
-    return Collation.compare(budget, left, right, ignoreCase);
-  }
-
-  public static int Compare(
-      Budget budget, @Nullable String left, @Nullable String right, CbStringComparison how) {
-    boolean isOrdinal =
-        how == CbStringComparison.Ordinal || how == CbStringComparison.OrdinalIgnoreCase;
-    return isOrdinal
-        ? ordinal(budget, left, right, how)
-        : Compare(budget, left, right, how.ignoresCase());
-  }
-
-  public static int CompareOrdinal(Budget budget, @Nullable String left, @Nullable String right) {
-    return ordinal(budget, left, right, CbStringComparison.Ordinal);
-  }
-
-  private static int ordinal(
-      Budget budget, @Nullable String left, @Nullable String right, CbStringComparison how) {
-    if (left == null || right == null) {
-      return Boolean.compare(left != null, right != null);
-    }
-    Costs.compare(budget, left);
-    return StringSearchMethods.fold(budget, left, how)
-        .compareTo(StringSearchMethods.fold(budget, right, how));
+  public static String Intern(Budget budget, String str) {
+    budget.hostCall();
+    Costs.text(budget, Require.notNull(str, "str").length());
+    return str.intern();
   }
 }
