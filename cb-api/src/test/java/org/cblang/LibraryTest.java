@@ -63,8 +63,8 @@ class LibraryTest {
       delimiter = '|',
       textBlock =
           """
-          int.TryParse("1")                         | catch FormatException
-          new P().GetType()                         | with 'is'
+          "a".AsSpan()                              | ranges such as
+          new P().GetType().GetMethods()            | with 'is'
           new Stack<int>().Add(1)                   | 'Push'
           Environment.Exit(0)                       | what the host exposes
           System.IO.File.ReadAllText("a")           | what the host exposes

@@ -29,7 +29,7 @@ final class TextArea {
         .rareInstanceMembers(
             "string",
             "StringMethods",
-            "Clone CopyTo Insert PadLeft PadRight Remove Replace ReplaceLineEndings ToCharArray ToString Trim TrimEnd TrimStart")
+            "Clone CopyTo GetEnumerator Insert PadLeft PadRight Remove Replace ReplaceLineEndings ToCharArray ToString Trim TrimEnd TrimStart")
         .types("System", "Guid", "StringComparer", "StringComparison", "StringSplitOptions")
         .types("System.Text", "StringBuilder")
         .rareInstanceMembers(

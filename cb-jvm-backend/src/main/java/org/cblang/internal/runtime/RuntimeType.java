@@ -131,6 +131,9 @@ public final class RuntimeType {
     if (value instanceof RectangularArray[]) {
       return ArraysOfRectangles.typeOf(value);
     }
+    if (value instanceof ScriptObject) {
+      return TypeDefinition.of(value.getClass()).plainType();
+    }
     return value instanceof View view ? ofValue(view.viewed()) : of(value.getClass());
   }
 
@@ -307,14 +310,15 @@ public final class RuntimeType {
     return null;
   }
 
-  /** Tells whether this type {@code T} is an {@code I<T>}, for a generic interface {@code I}. */
-  public boolean hasSupertypeOfItself(Class<?> generic) {
-    for (RuntimeType supertype : genericSupertypes()) {
-      if (supertype.is(generic) && supertype.argument(0).equals(this)) {
-        return true;
+  /** Returns {@code I<T>}, for a generic interface {@code I}, if this type {@code T} is one. */
+  public @Nullable RuntimeType supertypeOfItself(Class<?> generic) {
+    List<RuntimeType> all = genericSupertypes();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).is(generic) && all.get(i).argument(0).equals(this)) {
+        return all.get(i);
       }
     }
-    return false;
+    return null;
   }
 
   List<RuntimeType> genericSupertypes() {

@@ -25,6 +25,7 @@ abstract class TypeDefinition {
   final Class<?> javaClass;
   private volatile @Nullable TypeHead head;
   private volatile @Nullable EnumTable enumTable;
+  private @Nullable RuntimeType plainType;
   private int objectBytes;
 
   TypeDefinition(Class<?> javaClass) {
@@ -40,6 +41,15 @@ abstract class TypeDefinition {
 
   private static boolean isScripts(Class<?> javaClass) {
     return javaClass.getName().startsWith(ScriptObject.PACKAGE);
+  }
+
+  /** Returns the type without arguments. One is shared, since it keeps what it has found. */
+  final RuntimeType plainType() {
+    RuntimeType known = plainType;
+    if (known == null) {
+      plainType = known = RuntimeType.of(javaClass);
+    }
+    return known;
   }
 
   final TypeHead head() {

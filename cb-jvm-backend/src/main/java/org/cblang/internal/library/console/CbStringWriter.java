@@ -4,6 +4,7 @@ import org.cblang.internal.exception.CbObjectDisposedException;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.text.CbStringBuilder;
+import org.cblang.internal.library.unicode.CbEncoding;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public class CbStringWriter extends CbTextWriter {
 
   public CbStringWriter(@Nullable CbStringBuilder sb, @Nullable CbFormatProvider formatProvider) {
     this(sb);
+  }
+
+  @Override
+  public CbEncoding get_Encoding() {
+    return new CbEncoding.Utf16(false, false);
   }
 
   public CbStringBuilder GetStringBuilder() {

@@ -2,6 +2,7 @@ package org.cblang.internal.library.console;
 
 import org.cblang.internal.library.core.CbDisposable;
 import org.cblang.internal.library.core.Text;
+import org.cblang.internal.library.unicode.CbEncoding;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.signature.Signature;
@@ -13,6 +14,8 @@ public abstract class CbTextWriter extends ScriptObject implements CbDisposable 
   private String newLine = "\n";
 
   protected CbTextWriter() {}
+
+  public abstract CbEncoding get_Encoding();
 
   public String get_NewLine() {
     return newLine;

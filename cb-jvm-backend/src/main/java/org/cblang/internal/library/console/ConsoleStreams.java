@@ -3,6 +3,7 @@ package org.cblang.internal.library.console;
 import org.cblang.internal.exception.CbNotSupportedException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
+import org.cblang.internal.library.unicode.CbEncoding;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Session;
 import org.cblang.internal.signature.Signature;
@@ -91,6 +92,11 @@ public final class ConsoleStreams {
 
     Output(boolean isError) {
       this.isError = isError;
+    }
+
+    @Override
+    public CbEncoding get_Encoding() {
+      return CbEncoding.get_Default();
     }
 
     @Override

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Says how a value sorts among those of a type. */
 @Signature(value = "interface System.IComparable<in T>", erasure = Object.class)
 public interface CbComparable<T extends @Nullable Object> {
-  int CompareTo(Budget budget, T other);
+  /** A script's class may implement several instantiations, so a caller says which it means. */
+  @Signature("int CompareTo(T other)")
+  int compareAs(Budget budget, RuntimeType instantiation, T other);
 
   static @Nullable CbComparable<?> of(@Nullable Object value) {
     return value == null ? null : value instanceof CbComparable<?> own ? own : new ValueView(value);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueView
     implements View,
-        CbComparable<@Nullable Object>,
+        SingleOrder<@Nullable Object>,
         UntypedComparable,
         CbEquatable<@Nullable Object>,
         CbFormattable,

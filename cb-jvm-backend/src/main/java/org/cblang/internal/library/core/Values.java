@@ -59,7 +59,7 @@ public final class Values {
     RuntimeType plain = type.isNullable() ? type.element() : type;
     return !(left instanceof String || left instanceof Number)
             && left instanceof CbEquatable<?>
-            && plain.hasSupertypeOfItself(CbEquatable.class)
+            && plain.supertypeOfItself(CbEquatable.class) != null
         ? ((CbEquatable<Object>) left).Equals(budget, right)
         : equal(budget, left, right);
   }
@@ -105,9 +105,22 @@ public final class Values {
   /** Does what {@code Comparer<T>.Default} does, for which {@code object} has no generic order. */
   public static int compare(
       Budget budget, RuntimeType type, @Nullable Object left, @Nullable Object right) {
-    return type == RuntimeType.OBJECT && right != null && left instanceof UntypedComparable untyped
-        ? untyped.compareToObject(budget, right)
-        : compare(budget, left, right);
+    if (left instanceof ScriptObject && right != null) {
+      if (type == RuntimeType.OBJECT && left instanceof UntypedComparable untyped) {
+        return untyped.compareToObject(budget, right);
+      }
+      RuntimeType order =
+          left instanceof SingleOrder<?> ? null : type.supertypeOfItself(CbComparable.class);
+      if (order != null) {
+        return compareAs(budget, order, left, right);
+      }
+    }
+    return compare(budget, left, right);
+  }
+
+  @SuppressWarnings("unchecked") // The callers have seen that the left takes the right.
+  private static int compareAs(Budget budget, RuntimeType order, Object left, Object right) {
+    return ((CbComparable<Object>) left).compareAs(budget, order, right);
   }
 
   /** Orders values by {@code IComparable<T>}, or else by {@code IComparable}. */
@@ -134,7 +147,7 @@ public final class Values {
   private static int compareObjects(Budget budget, Object left, Object right) {
     boolean alike = left.getClass() == right.getClass();
     if (left instanceof CbComparable<?> && (alike || takes(left, right))) {
-      return ((CbComparable<Object>) left).CompareTo(budget, right);
+      return compareAs(budget, AnyOrder.TYPE, left, right);
     }
     if (left instanceof UntypedComparable untyped) {
       return untyped.compareToObject(budget, right);
@@ -155,5 +168,10 @@ public final class Values {
   private static boolean takes(Object comparable, Object other) {
     RuntimeType type = RuntimeType.ofValue(comparable).supertype(CbComparable.class);
     return type == null || type.argument(0).isInstance(other);
+  }
+
+  /** Apart, so that only a program that compares objects loads run-time types. */
+  private static final class AnyOrder {
+    static final RuntimeType TYPE = RuntimeType.of(CbComparable.class);
   }
 }

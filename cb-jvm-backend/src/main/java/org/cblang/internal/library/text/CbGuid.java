@@ -5,10 +5,10 @@ import java.util.HexFormat;
 import java.util.UUID;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
-import org.cblang.internal.library.core.CbComparable;
 import org.cblang.internal.library.core.CbEquatable;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.core.CbFormattable;
+import org.cblang.internal.library.core.SingleOrder;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A 128-bit identifier. Its two halves hold the digits in the order that they are written. */
 @Signature("struct System.Guid : IComparable, IComparable<Guid>, IEquatable<Guid>, IFormattable")
-public final class CbGuid implements CbComparable<CbGuid>, CbEquatable<CbGuid>, CbFormattable {
+public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, CbFormattable {
   public static final CbGuid DEFAULT = new CbGuid(0, 0);
   public static final CbGuid Empty = DEFAULT;
 

@@ -3,6 +3,8 @@ package org.cblang.internal.library.text;
 import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.core.Text;
+import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -25,6 +27,11 @@ public final class StringMethods {
   @Signature("string ToString(IFormatProvider provider)")
   public static String itself(String text, @Nullable Object provider) {
     return itself(text);
+  }
+
+  @Signature("IEnumerator<char> GetEnumerator()")
+  public static IEnumerator<?> enumerator(Budget budget, String text) {
+    return Walk.open(budget, Objects.requireNonNull(text));
   }
 
   public static char[] ToCharArray(Budget budget, String text) {

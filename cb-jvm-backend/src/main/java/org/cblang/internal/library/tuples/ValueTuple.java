@@ -1,8 +1,8 @@
 package org.cblang.internal.library.tuples;
 
 import java.util.List;
-import org.cblang.internal.library.core.CbComparable;
 import org.cblang.internal.library.core.CbEquatable;
+import org.cblang.internal.library.core.SingleOrder;
 import org.cblang.internal.library.core.UntypedComparable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a tuple expression. {@code S} is the subclass for its number of elements. */
 public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
-    implements Elements, UntypedComparable, CbComparable<S>, CbEquatable<S> {
+    implements Elements, UntypedComparable, SingleOrder<S>, CbEquatable<S> {
   private final RuntimeType type;
 
   ValueTuple(RuntimeType type) {
