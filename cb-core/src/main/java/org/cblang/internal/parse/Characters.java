@@ -42,6 +42,19 @@ public final class Characters {
     return c <= 'f' ? Character.digit(c, 16) : -1;
   }
 
+  static boolean matches(char[] text, int offset, String expected) {
+    int length = expected.length();
+    if (length > text.length - offset) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      if (text[offset + i] != expected.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the current character, or NUL at the end. */
   public char peek() {
     return peek(0);

@@ -62,7 +62,7 @@ public final class Cursor {
 
   /** Returns a token's kind for a search that may pass it many times, and so is charged. */
   public Token search(int token) {
-    return tokens.read(token);
+    return tokens.search(token);
   }
 
   public boolean at(Token kind) {
@@ -140,7 +140,8 @@ public final class Cursor {
 
   public void advance() {
     if (current != Token.END) {
-      current = tokens.read(++index);
+      current = tokens.kind(++index);
+      tokens.chargeAt(index);
     }
   }
 

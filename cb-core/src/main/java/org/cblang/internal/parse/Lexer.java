@@ -9,21 +9,17 @@ public abstract class Lexer {
   protected final ParseContext context;
   protected final Characters in;
   private final Vocabulary vocabulary;
-  private final Words words = new Words(this);
+  private final Words words;
 
   protected Lexer(ParseContext context, Vocabulary vocabulary) {
     this.context = context;
     this.in = new Characters(context);
     this.vocabulary = vocabulary;
+    this.words = new Words(vocabulary);
   }
 
   /** Scans what starts with {@code first}, which is neither plain white space nor a comment. */
   protected abstract void scanToken(char first);
-
-  /** Returns a word's keyword, or {@code NAME}. */
-  protected Token classify(String word) {
-    return vocabulary.classify(word);
-  }
 
   /** Returns the problem that the language has in place of a general one. */
   protected SyntaxProblem inOwnWords(SyntaxProblem problem) {
@@ -50,12 +46,17 @@ public abstract class Lexer {
 
   /** Emits the name or keyword that runs from {@code start} to here. */
   protected final void emitWord(int start) {
-    words.emit(in, start);
+    Words.Word word = words.read(in, start);
+    Token kind = word.kind();
+    if (kind.feature != null && !context.has(kind.feature)) {
+      kind = kind.builtinType() == null ? Token.OMITTED_KEYWORD : Token.OMITTED_TYPE;
+    }
+    in.emit(kind, start, word.text());
   }
 
   protected final void scanSymbol() {
     int start = in.offset;
-    Token symbol = vocabulary.symbolAt(in.text, start);
+    Token symbol = vocabulary.symbolAt(in.chars, start);
     if (symbol == null) {
       strayCharacter();
     } else {

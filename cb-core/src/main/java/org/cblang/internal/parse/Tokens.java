@@ -14,7 +14,7 @@ public final class Tokens {
   private static final int VISITS_PER_UNIT = 16;
 
   private final ParseContext context;
-  private int visits;
+  private int searched;
   private Token[] kinds;
   private int[] starts;
   private int[] ends;
@@ -49,7 +49,7 @@ public final class Tokens {
     starts[count] = start;
     ends[count] = end;
     values[count++] = value;
-    visit(count - 1);
+    chargeAt(count - 1);
   }
 
   /** Puts in a token that the source lacks, with no width, before the one at an index. */
@@ -75,19 +75,24 @@ public final class Tokens {
     return index >= 0 && index < count ? kinds[index] : Token.END;
   }
 
-  /** Does the same, and charges for it. */
-  Token read(int index) {
-    if (index >= 0 && index < count) {
-      visit(index);
+  /** Does the same for a search that may pass a token many times, and charges each time. */
+  Token search(int index) {
+    if (index >= 0 && index < count && ++searched % VISITS_PER_CHARGE == 0) {
+      charge(index);
     }
     return kind(index);
   }
 
-  private void visit(int index) {
-    if (++visits % VISITS_PER_CHARGE == 0) {
-      context.meter.charge(
-          VISITS_PER_CHARGE / VISITS_PER_UNIT, context.span(starts[index], ends[index]));
+  /** Charges a pass over all the tokens, as it comes to one of them. */
+  void chargeAt(int index) {
+    if ((index + 1) % VISITS_PER_CHARGE == 0) {
+      charge(index);
     }
+  }
+
+  private void charge(int index) {
+    context.meter.charge(
+        VISITS_PER_CHARGE / VISITS_PER_UNIT, context.span(starts[index], ends[index]));
   }
 
   /** Returns how many more braces the source opens than it closes. */

@@ -8,30 +8,37 @@ import org.jspecify.annotations.Nullable;
  * no choice of names can make this slow.
  */
 final class Words {
-  private static final int SLOTS = 256;
+  static final int SLOTS = 256;
 
-  private final Lexer lexer;
-  private final @Nullable String[] words = new String[SLOTS];
-  private final Token[] kinds = new Token[SLOTS];
+  /** A word, and its keyword or {@code NAME}. */
+  record Word(String text, Token kind) {}
 
-  Words(Lexer lexer) {
-    this.lexer = lexer;
+  private final Vocabulary vocabulary;
+  private final @Nullable Word[] words;
+
+  Words(Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    this.words = vocabulary.seededWords();
   }
 
-  /** Emits the name or keyword that runs from {@code start} to the current offset. */
-  void emit(Characters in, int start) {
-    int length = in.offset - start;
+  static int slotOf(int hash) {
+    return hash & (SLOTS - 1);
+  }
+
+  /** Returns the word that runs from {@code start} to the current offset. */
+  Word read(Characters in, int start) {
     int hash = 0;
     for (int at = start; at < in.offset; at++) {
       hash = hash * 31 + in.chars[at];
     }
-    int slot = hash & (SLOTS - 1);
-    String word = words[slot];
-    if (word == null || word.length() != length || !in.text.startsWith(word, start)) {
-      word = in.textFrom(start);
-      words[slot] = word;
-      kinds[slot] = lexer.classify(word);
+    Word word = words[slotOf(hash)];
+    if (word == null
+        || word.text().length() != in.offset - start
+        || !Characters.matches(in.chars, start, word.text())) {
+      String text = in.textFrom(start);
+      word = new Word(text, vocabulary.classify(text));
+      words[slotOf(hash)] = word;
     }
-    in.emit(kinds[slot], start, word);
+    return word;
   }
 }

@@ -78,8 +78,8 @@ final class DeclarationParser extends Subparser {
   }
 
   private Member localFunction(Header header) {
-    for (Modifier modifier : header.modifiers().toSet()) {
-      if (modifier != Modifier.STATIC) {
+    for (Modifier modifier : Modifier.values()) {
+      if (modifier != Modifier.STATIC && header.modifiers().has(modifier)) {
         throw in.fail(
             SyntaxProblem.MISPLACED,
             in.spanFrom(header.start()),

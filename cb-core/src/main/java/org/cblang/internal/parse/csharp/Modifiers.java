@@ -75,8 +75,9 @@ final class Modifiers {
     return refused;
   }
 
+  /** Returns an immutable set, which a node keeps without copying it. */
   Set<Modifier> toSet() {
-    return set;
+    return Set.of(set.toArray(new Modifier[0]));
   }
 
   boolean has(Modifier modifier) {

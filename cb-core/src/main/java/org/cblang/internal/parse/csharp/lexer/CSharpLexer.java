@@ -34,15 +34,6 @@ public final class CSharpLexer extends Lexer {
   }
 
   @Override
-  protected Token classify(String word) {
-    Token keyword = super.classify(word);
-    if (keyword.feature == null || context.has(keyword.feature)) {
-      return keyword;
-    }
-    return keyword.builtinType() == null ? Token.OMITTED_KEYWORD : Token.OMITTED_TYPE;
-  }
-
-  @Override
   protected void scanToken(char first) {
     if (strings.scanHoleBoundary(first)) {
       return;

@@ -33,7 +33,7 @@ final class ForeignCharacters {
         SIGNS.indexOf(c) >= 0
             ? MEANT.get(SIGNS.indexOf(c))
             : c > FULL_WIDTH_OFFSET + ' ' && c <= FULL_WIDTH_OFFSET + '~'
-                ? Keywords.VOCABULARY.symbolAt(String.valueOf((char) (c - FULL_WIDTH_OFFSET)), 0)
+                ? Keywords.VOCABULARY.symbolAt(new char[] {(char) (c - FULL_WIDTH_OFFSET)}, 0)
                 : null;
     if (meant != null) {
       in.offset++;
