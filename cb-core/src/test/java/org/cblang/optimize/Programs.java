@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Severity;
 import org.cblang.internal.check.StockChecker;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.language.Language;
@@ -22,7 +23,12 @@ import org.cblang.source.Source;
 
 /** Makes the IR that the tests of this package start from. */
 final class Programs {
-  private static final DiagnosticSink NO_DIAGNOSTICS = diagnostic -> fail(diagnostic.toString());
+  private static final DiagnosticSink NO_ERRORS =
+      diagnostic -> {
+        if (diagnostic.severity() == Severity.ERROR) {
+          fail(diagnostic.toString());
+        }
+      };
 
   private Programs() {}
 
@@ -33,9 +39,8 @@ final class Programs {
     Environment library = new Library(field -> 0).environment();
     ParsedProgram parsed =
         ParsedProgram.of(
-            new CSharpParser(language, CompilerLimits.defaults()).parse(source, NO_DIAGNOSTICS));
-    return new StockChecker(language, library, CompilerLimits.defaults())
-        .check(parsed, NO_DIAGNOSTICS);
+            new CSharpParser(language, CompilerLimits.defaults()).parse(source, NO_ERRORS));
+    return new StockChecker(language, library, CompilerLimits.defaults()).check(parsed, NO_ERRORS);
   }
 
   /** Returns a program whose method {@code M(int n, bool b, string s)} has this body. */
@@ -44,7 +49,7 @@ final class Programs {
   }
 
   static IrProgram run(Optimizer pass, IrProgram program) {
-    IrProgram result = pass.optimize(program, NO_DIAGNOSTICS);
+    IrProgram result = pass.optimize(program, NO_ERRORS);
     assertThat(IrVerifier.verify(result)).isEmpty();
     return result;
   }

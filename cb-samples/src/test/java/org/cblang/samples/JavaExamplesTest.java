@@ -19,6 +19,7 @@ class JavaExamplesTest {
   private static final String FRAME =
       """
       import java.io.*;
+      import java.time.*;
       import java.util.function.*;
       import javax.script.*;
       import org.cblang.*;

@@ -12,7 +12,6 @@ import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.language.Rule;
@@ -20,7 +19,6 @@ import org.cblang.source.Span;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
-import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what can be assigned, or passed by reference (standard, chapter 9). */
@@ -67,30 +65,6 @@ public final class Variables {
     }
     binder.diagnostics.report(CallProblem.NOT_REFERABLE, span, span.text(), objection);
     return Binder.failed(span, named);
-  }
-
-  /**
-   * Returns the receiver of a call, as a mere value if the method must not change the struct that
-   * it names.
-   */
-  public BoundExpression receiver(BoundExpression value) {
-    boolean mayChange =
-        value.type() instanceof TypeVariable || TypeFacts.is(value.type(), TypeKind.STRUCT);
-    return mayChange && isVariable(value) && objection(value) != null && !isInLocal(value)
-        ? Bound.retype(value, value.type())
-        : value;
-  }
-
-  /**
-   * The variable of a {@code using} or {@code foreach} cannot be assigned, but its methods change
-   * it.
-   */
-  private static boolean isInLocal(BoundExpression value) {
-    BoundExpression whole = value;
-    while (whole instanceof BoundField part && !part.field().is(Modifier.READONLY)) {
-      whole = part.receiver();
-    }
-    return whole instanceof BoundVariable local && local.variable().refKind() != RefKind.IN;
   }
 
   private static boolean isVariable(BoundExpression named) {

@@ -16,6 +16,7 @@ import org.cblang.internal.lower.link.ProgramMembers;
 import org.cblang.internal.lower.members.Bridges;
 import org.cblang.internal.lower.members.ClassShapes;
 import org.cblang.internal.lower.members.EnumClass;
+import org.cblang.internal.lower.members.Facets;
 import org.cblang.internal.lower.members.Initialization;
 import org.cblang.internal.lower.members.MulticastEntry;
 import org.cblang.internal.lower.members.StructMembers;
@@ -49,18 +50,13 @@ public final class Lowering {
   private final Map<ProgramClass, IrMethod> staticConstructors = new HashMap<>();
   private @Nullable BoundBlock eagerStatics;
 
-  /**
-   * Starts a program.
-   *
-   * @param saturatesCasts whether a real that does not fit an integer gives the nearest one, as in
-   *     .NET 10, rather than the least
-   */
+  /** Starts a program; see {@link ProgramContext#followsModernDotNet}. */
   public Lowering(
       Environment environment,
       List<ProgramClass> ancestorsFirst,
-      boolean saturatesCasts,
+      boolean followsModernDotNet,
       WorkMeter meter) {
-    program = new ProgramContext(environment, ancestorsFirst, saturatesCasts, meter);
+    program = new ProgramContext(environment, ancestorsFirst, followsModernDotNet, meter);
     boolean hasStruct = false;
     for (ProgramClass type : ancestorsFirst) {
       ClassShapes.setSupertypes(program, type);
@@ -192,6 +188,9 @@ public final class Lowering {
     }
     if (type.superclass() != null || !type.implementations().isEmpty()) {
       new Bridges(program, type).add();
+    }
+    if (!program.members.facetsOf(type).isEmpty()) {
+      new Facets(program, type).add(program.members.facetsOf(type));
     }
   }
 

@@ -14,6 +14,7 @@ import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
 import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrWalker;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,8 @@ final class BriefMethods {
     if (method.body() == null
         || !Linkage.isWritten(symbol)
         || symbol.isConstructor()
-        || (symbol.isStatic() && linkage.hasStaticInitializer(symbol.owner()))
+        || (linkage.hasStaticInitializer(symbol.owner())
+            && StaticInitialization.isTriggeredBy(symbol, ((ClassType) symbol.owner()).symbol()))
         || linkage.slot(symbol).packed()) {
       return 0;
     }

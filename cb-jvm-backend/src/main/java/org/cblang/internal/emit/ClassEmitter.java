@@ -231,7 +231,10 @@ final class ClassEmitter {
   private int enter(Code code, IrMethod entered) {
     MethodSymbol method = entered.symbol();
     int depthSlot = -1;
-    boolean counts = isWritten(entered) && code.isMetered() && program.metering.countsDepth();
+    boolean counts =
+        code.isMetered()
+            && program.metering.countsDepth()
+            && (isWritten(entered) || Objects.requireNonNull(program.entries).countsDepth(entered));
     if (counts && !program.linkage.hasStaticInitializer(self) && CallCounter.isLeaf(entered)) {
       code.charge("requireDepth");
     } else if (counts) {

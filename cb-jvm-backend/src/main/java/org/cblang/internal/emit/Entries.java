@@ -72,6 +72,33 @@ final class Entries {
     return (method.body() != null && Linkage.isWritten(symbol)) || calledByJava.contains(symbol);
   }
 
+  /**
+   * Tells whether a synthetic method counts as a level of calls. One that Java calls and that calls
+   * only Java, as a delegate of a delegate does, can recurse with no written method in between.
+   */
+  boolean countsDepth(IrMethod method) {
+    if (!calledByJava.contains(method.symbol())) {
+      return false;
+    }
+    WrittenCallFinder finder = new WrittenCallFinder();
+    finder.search(method);
+    return !finder.found;
+  }
+
+  private static final class WrittenCallFinder extends IrWalker {
+    boolean found;
+
+    void search(IrMethod method) {
+      visitMethod(method);
+    }
+
+    @Override
+    protected void visitExpression(IrExpression node) {
+      found |= node instanceof IrCall call && Linkage.isWritten(call.method());
+      super.visitExpression(node);
+    }
+  }
+
   /** Looks for anything that repeats, allocates much, or may run a script's or a host's code. */
   private final class Survey extends IrWalker {
     private boolean trivial = true;

@@ -8,7 +8,6 @@ import org.cblang.ast.MemberExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundError;
@@ -126,7 +125,7 @@ public final class Calls {
         new BoundCall(
             span,
             resultType(group, winner),
-            receiver == null ? null : new Variables(binder).receiver(receiver),
+            receiver,
             method,
             converted,
             group.qualifier.isBase() && receiver != null);

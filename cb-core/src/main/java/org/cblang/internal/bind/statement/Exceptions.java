@@ -46,12 +46,12 @@ final class Exceptions {
     BoundBlock guarded =
         (statement.catches().isEmpty() ? binder : binder.with(binder.jumps.inGuardedBlock()))
             .block(statement.body());
-    Type root = values.exceptionType();
     List<BoundCatch> catches = new ArrayList<>();
     boolean caughtAll = false;
     for (CatchClause clause : statement.catches()) {
-      Type type = clause.type() == null ? root : binder.type(clause.type());
-      if (type != BuiltinType.ERROR && !binder.resolver.subtyping.isSubtype(type, root)) {
+      Type type = clause.type() == null ? values.exceptionType() : binder.type(clause.type());
+      if (type != BuiltinType.ERROR
+          && !binder.resolver.subtyping.isSubtype(type, values.exceptionType())) {
         values.reportNoException(clause.span(), type);
         type = BuiltinType.ERROR;
       }

@@ -15,6 +15,7 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Literals;
 import org.cblang.internal.lower.values.References;
+import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
@@ -115,6 +116,10 @@ final class Arguments {
   /** Tells whether the method may assign the argument that is being passed. */
   boolean mayWrite() {
     return passing != RefKind.IN;
+  }
+
+  IrExpression runtimeType(Span span, Type type) {
+    return RuntimeTypes.of(function.frame, span, type);
   }
 
   /** Returns the cell that stands in for a variable during the call. */

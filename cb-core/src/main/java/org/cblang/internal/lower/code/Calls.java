@@ -8,6 +8,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.StructMutations;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
@@ -144,6 +145,19 @@ final class Calls {
       return Invocations.call(function.frame, span, orAbsent(receiver), callee, arguments, false);
     }
     boolean exact = node.exact() && receiver != null && receiver.value() instanceof IrThis;
+    MethodInfo runs =
+        receiver == null || exact
+            ? callee.method()
+            : StructMutations.overrideIn(receiver.type(), callee.method());
+    if (receiver != null && runs != callee.method()) {
+      return Invocations.call(
+          function.frame,
+          span,
+          receiver,
+          new MethodInstance(runs, receiver.type()),
+          arguments,
+          false);
+    }
     MethodSymbol fieldwise =
         exact && owner.kind() == TypeKind.STRUCT
             ? Structs.inherited(program, owner, program.members.virtualSlot(callee.method()))

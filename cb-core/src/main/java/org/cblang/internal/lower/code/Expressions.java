@@ -208,7 +208,6 @@ final class Expressions {
         : Ir.then(value, Ir.bool(value.span(), false));
   }
 
-  /** A concatenation evaluates every operand before it asks any object for its text. */
   private IrExpression concatenate(BoundConcat node) {
     List<BoundText> texts = node.parts();
     List<IrExpression> parts = new ArrayList<>(texts.size());
@@ -227,7 +226,10 @@ final class Expressions {
     List<IrStatement> setup = new ArrayList<>(0);
     for (int i = 0; i < texts.size(); i++) {
       BoundText text = texts.get(i);
-      IrExpression operand = orderMatters ? Ir.keep(parts.get(i), setup) : parts.get(i);
+      IrExpression operand =
+          orderMatters && !function.program.followsModernDotNet
+              ? Ir.keep(parts.get(i), setup)
+              : parts.get(i);
       parts.set(
           i,
           node.isInterpolated()
@@ -276,7 +278,7 @@ final class Expressions {
               program,
               program.support.callStatic(span, SupportClass.INTRINSICS, "requireValue", operand),
               to);
-      case UPCAST, NULL_LITERAL -> Casts.upcast(program, operand, from, to);
+      case UPCAST, NULL_LITERAL -> Casts.upcast(function.frame, operand, from, to);
       case BOXING -> Casts.box(function.frame, operand, from, to);
       case DOWNCAST, UNBOXING -> Casts.cast(function.frame, span, operand, from, to);
       case FROM_HOST_BOX -> Boxes.fromErased(program, operand, to);

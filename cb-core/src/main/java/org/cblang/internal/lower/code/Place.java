@@ -22,12 +22,10 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrGetGlobal;
-import org.cblang.ir.IrNewArray;
 import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrSetGlobal;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -184,15 +182,15 @@ interface Place {
 
     @Override
     public IrExpression reference(Arguments call) {
-      IrExpression checked = array;
-      if (array.type() instanceof ArrayType declared
-          && TypeFacts.isReferenceType(type)
-          && call.mayWrite()) {
-        IrExpression empty = new IrNewArray(span, declared, Ir.integer(span, 0));
-        checked =
-            program.support.callStatic(
-                span, SupportClass.INTRINSICS, "requireElementsOf", array, empty);
-      }
+      IrExpression checked =
+          call.mayWrite() && !TypeFacts.isValueType(type)
+              ? program.support.callStatic(
+                  span,
+                  SupportClass.INTRINSICS,
+                  "requireElementsOf",
+                  array,
+                  call.runtimeType(span, type))
+              : array;
       return program.support.create(span, SupportClass.ELEMENT_REF, checked, index);
     }
   }

@@ -17,6 +17,7 @@ import org.cblang.internal.lower.values.Literals;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
@@ -162,9 +163,13 @@ final class Variables {
     slot = create(variable);
     IrExpression value = initializer == null ? null : function.value(initializer);
     boolean namesItself = slot.isUsed;
-    IrExpression first = value == null || namesItself ? blank(function.frame, variable) : value;
-    out.add(new IrDeclare(node.span(), slot.local(), stored(slot, variable, first)));
-    if (value != null && namesItself) {
+    if (value != null && !namesItself) {
+      out.add(new IrDeclare(node.span(), slot.local(), stored(slot, variable, value)));
+      return;
+    }
+    IrExpression blank = stored(slot, variable, blank(function.frame, variable));
+    out.add(new IrDeclare(node.span(), slot.local(), blank instanceof IrConstant ? null : blank));
+    if (value != null) {
       out.add(Ir.run(write(node.span(), variable, value)));
     }
   }

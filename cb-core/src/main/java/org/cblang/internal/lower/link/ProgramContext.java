@@ -30,8 +30,12 @@ public final class ProgramContext {
   public final Constants constants;
   public final StructMutations mutations = new StructMutations();
 
-  /** Whether a real that does not fit an integer gives the nearest one, rather than the least. */
-  public final boolean saturatesCasts;
+  /**
+   * Whether to do as .NET 10 does where C# allows several things. Then a real that does not fit an
+   * integer gives the nearest one, rather than the least. And a concatenation asks each operand for
+   * its text at once, rather than after evaluating all.
+   */
+  public final boolean followsModernDotNet;
 
   /** The generated methods and constructors that are made once for some type or field. */
   public final Map<Object, MethodSymbol> helpers = new HashMap<>();
@@ -59,12 +63,12 @@ public final class ProgramContext {
   public ProgramContext(
       Environment environment,
       List<ProgramClass> declared,
-      boolean saturatesCasts,
+      boolean followsModernDotNet,
       WorkMeter meter) {
     this.environment = environment;
     this.meter = meter;
     this.declared = declared;
-    this.saturatesCasts = saturatesCasts;
+    this.followsModernDotNet = followsModernDotNet;
     this.support = new Support(environment);
     this.erasure = new Erasure(environment, support, classes);
     this.members = new ProgramMembers(erasure, support, classes, declared);

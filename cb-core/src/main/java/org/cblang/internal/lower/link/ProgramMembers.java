@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.lower.build.ClassBuilder;
-import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.Linkage;
 import org.cblang.internal.model.MemberInfo;
@@ -17,6 +16,8 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
@@ -33,7 +34,9 @@ public final class ProgramMembers {
   private final Erasure erasure;
   private final Support support;
   private final ProgramClasses classes;
-  private final Set<ClassInfo> ambiguousInterfaces;
+  private final Set<ClassSymbol> ambiguousInterfaces = new HashSet<>();
+  private final Set<ClassSymbol> facetedInterfaces = new HashSet<>();
+  private final Map<ProgramClass, List<ClassType>> facets = new HashMap<>();
   private final Map<MethodInfo, MethodSymbol> methods = new HashMap<>();
   private final Map<FieldInfo, FieldSymbol> fields = new HashMap<>();
   private final Map<ProgramClass, FieldSymbol> typeFields = new HashMap<>();
@@ -43,7 +46,11 @@ public final class ProgramMembers {
     this.erasure = erasure;
     this.support = support;
     this.classes = classes;
-    this.ambiguousInterfaces = ambiguousInterfaces(program);
+    for (ProgramClass type : program) {
+      if (!type.interfaces().isEmpty()) {
+        findAmbiguousInterfaces(type);
+      }
+    }
   }
 
   public static ProgramClass ownerOf(MemberInfo member) {
@@ -166,22 +173,49 @@ public final class ProgramMembers {
         && Types.haveOneSignature(method, parameters, result);
   }
 
+  /** Tells whether some class has this interface with several type arguments. */
+  public boolean isAmbiguous(ClassType implemented) {
+    return ambiguousInterfaces.contains(implemented.symbol());
+  }
+
   /**
-   * Finds the interfaces that some class has with several type arguments, whose callers must say
-   * which.
+   * Tells whether the methods of a library interface may have to be called on a view, not on the
+   * object.
    */
-  private static Set<ClassInfo> ambiguousInterfaces(List<ProgramClass> program) {
-    Set<ClassInfo> ambiguous = new HashSet<>();
-    for (ProgramClass type : program) {
-      if (!type.interfaces().isEmpty()) {
-        Set<ClassSymbol> seen = new HashSet<>();
-        for (ClassType supertype : Supertypes.all(type.selfType())) {
-          if (!seen.add(supertype.symbol())) {
-            ambiguous.add((ClassInfo) supertype.symbol());
-          }
-        }
+  public boolean hasFacets(Type type) {
+    return !facetedInterfaces.isEmpty()
+        && type instanceof ClassType named
+        && facetedInterfaces.contains(named.symbol());
+  }
+
+  /** Returns the instantiations of library interfaces for which a class needs views. */
+  public List<ClassType> facetsOf(ProgramClass type) {
+    return facets.getOrDefault(type, List.of());
+  }
+
+  private void findAmbiguousInterfaces(ProgramClass type) {
+    List<ClassType> supertypes = Supertypes.all(type.selfType());
+    Set<ClassSymbol> seen = new HashSet<>();
+    Set<ClassSymbol> repeated = new HashSet<>();
+    for (ClassType supertype : supertypes) {
+      if (!seen.add(supertype.symbol())) {
+        repeated.add(supertype.symbol());
       }
     }
-    return ambiguous;
+    ambiguousInterfaces.addAll(repeated);
+    List<ClassType> faceted = new ArrayList<>(0);
+    for (ClassType supertype : supertypes) {
+      // All of a derived record's Equals methods agree.
+      boolean isHarmless =
+          type.has(ProgramClass.Trait.RECORD) && TypeFacts.is(supertype, WellKnownType.EQUATABLE);
+      if (repeated.contains(supertype.symbol())
+          && supertype.symbol().javaClass() != null
+          && !isHarmless
+          && !type.isInterface()) {
+        faceted.add(supertype);
+        facetedInterfaces.add(supertype.symbol());
+      }
+    }
+    facets.put(type, faceted);
   }
 }

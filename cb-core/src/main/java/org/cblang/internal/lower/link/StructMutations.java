@@ -75,9 +75,23 @@ public final class StructMutations implements Captures.Mutations {
     if (receiver instanceof TypeParameterInfo) {
       return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);
     }
-    return method.linkage() == null
-        ? mutators.contains(method)
-        : isLibraryMutator(receiver, method);
+    MethodInfo runs = overrideIn(receiver, method);
+    return runs.linkage() == null ? mutators.contains(runs) : isLibraryMutator(receiver, runs);
+  }
+
+  /** Returns a struct's own override of one of object's methods, and any other method as it is. */
+  public static MethodInfo overrideIn(Type receiver, MethodInfo method) {
+    ProgramClass struct = method.linkage() == null ? null : ProgramClass.of(receiver);
+    if (struct != null && struct.kind() == TypeKind.STRUCT) {
+      for (MethodInfo own : struct.methods()) {
+        if (own.overrides()
+            && own.name().equals(method.name())
+            && own.parameterTypes().equals(method.parameterTypes())) {
+          return own;
+        }
+      }
+    }
+    return method;
   }
 
   /** Tells whether a value of this type may be a struct of the program that some method changes. */
@@ -129,8 +143,9 @@ public final class StructMutations implements Captures.Mutations {
           : isLibraryMutator(receiver, callee)) {
         mutators.add(method);
       } else {
-        callers.putIfAbsent(callee, new ArrayList<>());
-        Objects.requireNonNull(callers.get(callee)).add(method);
+        MethodInfo runs = overrideIn(receiver, callee);
+        callers.putIfAbsent(runs, new ArrayList<>());
+        Objects.requireNonNull(callers.get(runs)).add(method);
       }
     }
   }

@@ -18,6 +18,7 @@ public enum SupportClass {
   PROGRAM_TYPES("runtime.ProgramTypes"),
   REIFIED("runtime.Reified"),
   VIEW("runtime.View"),
+  FACETED("runtime.Faceted"),
   ENUM("runtime.CbEnum"),
   STRUCT("runtime.MutableStruct"),
   DELEGATE("runtime.CbDelegate"),

@@ -42,6 +42,11 @@ import org.jspecify.annotations.Nullable;
  * erasures differ.
  */
 public final class Bridges {
+  /**
+   * An instantiation that is asked for by name comes before any that variance lets stand for it.
+   */
+  static final List<String> TYPE_TESTS = List.of("equals", "isAssignableFrom");
+
   private final ProgramContext program;
   private final ProgramClass type;
   private final ClassBuilder builder;
@@ -68,9 +73,9 @@ public final class Bridges {
         type.isInterface() ? List.<Implementation>of() : type.implementations()) {
       if (!isInherited(implementation) && seen.add(implementation.declared())) {
         connect(
-            implementation.implemented().arguments().isEmpty()
-                ? List.of(implementation)
-                : instantiations(implementation.declared()));
+            program.members.isAmbiguous(implementation.implemented())
+                ? instantiations(implementation.declared())
+                : List.of(implementation));
       }
     }
   }
@@ -85,24 +90,32 @@ public final class Bridges {
             && implementation.declared().linkage() != null);
   }
 
-  /**
-   * Returns what a method runs for each instantiation of its interface, the nearest class's first.
-   */
-  private List<Implementation> instantiations(MethodInfo declared) {
+  /** Returns what each method of each instantiated interface runs, the nearest class's first. */
+  List<Implementation> allImplementations() {
     List<Implementation> found = new ArrayList<>();
-    Set<Type> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (ClassType level = type.selfType();
         level != null && level.symbol() instanceof ProgramClass owner;
         level = Supertypes.superclass(level)) {
       program.meter.charge(owner.implementations().size(), span);
       for (Implementation implementation : owner.implementations()) {
-        if (implementation.declared() == declared) {
-          ClassType implemented =
-              (ClassType) Substitution.asMemberOf(level, implementation.implemented());
-          if (seen.add(implemented)) {
-            found.add(new Implementation(implemented, declared, implementation.implementation()));
-          }
+        ClassType implemented =
+            (ClassType) Substitution.asMemberOf(level, implementation.implemented());
+        if (seen.add(List.of(implemented, implementation.declared()))) {
+          found.add(
+              new Implementation(
+                  implemented, implementation.declared(), implementation.implementation()));
         }
+      }
+    }
+    return found;
+  }
+
+  private List<Implementation> instantiations(MethodInfo declared) {
+    List<Implementation> found = new ArrayList<>();
+    for (Implementation implementation : allImplementations()) {
+      if (implementation.declared() == declared) {
+        found.add(implementation);
       }
     }
     return found;
@@ -130,17 +143,15 @@ public final class Bridges {
     List<LocalSymbol> parameters = Ir.temporaries(bridge.parameterTypes());
     List<IrExpression> given = Ir.getAll(span, parameters);
     List<IrStatement> body = new ArrayList<>();
-    // An instantiation that is asked for by name comes before any that variance lets stand for it.
-    for (String test :
-        candidates.size() == 1 ? List.<String>of() : List.of("equals", "isAssignableFrom")) {
+    for (String test : candidates.size() == 1 ? List.<String>of() : TYPE_TESTS) {
       for (Implementation candidate : candidates) {
         IrExpression chosen = isChosen(candidate, given, test);
         if (chosen != null) {
-          body.add(Ir.when(chosen, forward(bridge, candidate, given)));
+          body.add(Ir.when(chosen, forward(builder.self(span), bridge, candidate, given)));
         }
       }
     }
-    body.add(forward(bridge, candidates.get(0), given));
+    body.add(forward(builder.self(span), bridge, candidates.get(0), given));
     builder.addHelper(bridge, parameters, body);
   }
 
@@ -188,16 +199,24 @@ public final class Bridges {
     return Casts.test(frame, span, given.get(0), BuiltinType.OBJECT, parameter);
   }
 
-  private IrStatement forward(
-      MethodSymbol bridge, Implementation implementation, List<IrExpression> given) {
+  /** Returns the body of a bridge, which calls the implementation on an object of this class. */
+  IrStatement forward(
+      IrExpression object,
+      MethodSymbol bridge,
+      Implementation implementation,
+      List<IrExpression> given) {
     MethodInfo declared = implementation.declared();
     MethodInfo method = implementation.implementation();
     int hidden = program.members.hiddenCount(declared);
     List<TypeVariable> typeParameters =
         ProgramMembers.takesTypeArguments(declared) ? method.typeParameters() : List.of();
     Frame frame =
-        Frame.ofInstance(
-            program, type, typeParameters, given.subList(hidden - typeParameters.size(), hidden));
+        Frame.ofObject(
+            program,
+            type,
+            object,
+            typeParameters,
+            given.subList(hidden - typeParameters.size(), hidden));
     List<Type> typeArguments = List.copyOf(method.typeParameters());
     MethodInstance from = new MethodInstance(declared, implementation.implemented(), typeArguments);
     MethodInstance to = Invocations.asMember(type.selfType(), method, typeArguments);
@@ -214,12 +233,7 @@ public final class Bridges {
     }
     IrExpression call =
         Invocations.call(
-            frame,
-            span,
-            new Invocations.Receiver(builder.self(span), type.selfType()),
-            to,
-            arguments,
-            false);
+            frame, span, new Invocations.Receiver(object, type.selfType()), to, arguments, false);
     if (bridge.resultType() == BuiltinType.VOID) {
       return new IrBlock(span, List.of(Ir.run(call), new IrReturn(span, null)));
     }

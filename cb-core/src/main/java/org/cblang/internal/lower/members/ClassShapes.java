@@ -40,6 +40,9 @@ public final class ClassShapes {
         && (type.kind() == TypeKind.CLASS || type.kind() == TypeKind.STRUCT)) {
       interfaces.add(program.support.type(SupportClass.REIFIED));
     }
+    if (!program.members.facetsOf(type).isEmpty()) {
+      interfaces.add(program.support.type(SupportClass.FACETED));
+    }
     program.classes.of(type).symbol().setSupertypes(superclass(program, type), interfaces);
   }
 

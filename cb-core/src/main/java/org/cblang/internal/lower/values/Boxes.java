@@ -14,6 +14,7 @@ import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBinaryOperator;
+import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrExpression;
@@ -37,6 +38,9 @@ public final class Boxes {
     if (value.type() == erased) {
       return value;
     }
+    if (mayLeakView(value, erased)) {
+      return withoutView(program, value, type);
+    }
     if (!erased.isReference()) {
       return value.type().isReference()
           ? fromErased(program, value, erased)
@@ -45,6 +49,12 @@ public final class Boxes {
     return Ir.retype(
         value.type().isReference() ? value : box(program, value, type, erased, IrConversion.WRAP),
         erased);
+  }
+
+  /** What is stored as any object may be read as one, and must then be no view. */
+  static boolean mayLeakView(IrExpression value, Type erased) {
+    Class<?> javaClass = erased == BuiltinType.OBJECT ? Types.javaClass(value.type()) : null;
+    return javaClass != null && javaClass.isInterface() && !(value instanceof IrConstant);
   }
 
   public static IrExpression toObject(ProgramContext program, IrExpression value, Type type) {

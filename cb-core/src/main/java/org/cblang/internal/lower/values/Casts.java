@@ -29,11 +29,14 @@ public final class Casts {
   private Casts() {}
 
   /** Converts a reference to a supertype. */
-  public static IrExpression upcast(
-      ProgramContext program, IrExpression value, Type from, Type to) {
+  public static IrExpression upcast(Frame frame, IrExpression value, Type from, Type to) {
+    ProgramContext program = frame.program;
     Type erased = program.erasure.of(to);
     if (value instanceof IrConstant constant && constant.value() == null) {
       return new IrConstant(value.span(), erased, null);
+    }
+    if (erased != BuiltinType.OBJECT && program.members.hasFacets(to)) {
+      return Boxes.fit(program, facet(frame, value, to), to, erased);
     }
     IrExpression plain =
         erased == BuiltinType.OBJECT && value.type() != BuiltinType.OBJECT
@@ -45,6 +48,16 @@ public final class Casts {
     return plain.type().equals(erased)
         ? plain
         : new IrConvert(value.span(), erased, IrConversion.UPCAST, plain);
+  }
+
+  /**
+   * Returns what runs the methods of one instantiation of an interface that an object may have
+   * several of.
+   */
+  static IrExpression facet(Frame frame, IrExpression value, Type instantiation) {
+    Span span = value.span();
+    return frame.program.support.callStatic(
+        span, SupportClass.FACETED, "select", value, RuntimeTypes.of(frame, span, instantiation));
   }
 
   /** Converts a value type or a type parameter to a supertype. */
@@ -127,7 +140,10 @@ public final class Casts {
   /** Takes a value out of a box that is known to have its type, and that may yet be changed. */
   public static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
     ProgramContext program = frame.program;
-    IrExpression value = Boxes.fromErased(program, box, type);
+    boolean keepsFacet =
+        program.members.hasFacets(type) && program.erasure.of(type) != BuiltinType.OBJECT;
+    IrExpression value =
+        Boxes.fromErased(program, keepsFacet ? facet(frame, box, type) : box, type);
     return program.mutations.hasMutators(TypeFacts.withoutNullable(type))
         ? Structs.copy(frame, value, type)
         : value;

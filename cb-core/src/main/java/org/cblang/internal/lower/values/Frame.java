@@ -53,12 +53,26 @@ public final class Frame {
       ProgramClass owner,
       List<TypeVariable> typeParameters,
       List<IrExpression> typeArguments) {
+    return ofObject(
+        program,
+        owner,
+        program.classes.of(owner).self(owner.place()),
+        typeParameters,
+        typeArguments);
+  }
+
+  /**
+   * Makes the frame of code that works on an object of a class, and may read it again and again.
+   */
+  public static Frame ofObject(
+      ProgramContext program,
+      ProgramClass owner,
+      IrExpression object,
+      List<TypeVariable> typeParameters,
+      List<IrExpression> typeArguments) {
     IrExpression ownerType =
         ProgramMembers.isGeneric(owner) && !owner.isInterface()
-            ? new IrGetField(
-                owner.place(),
-                program.classes.of(owner).self(owner.place()),
-                program.members.typeField(owner))
+            ? new IrGetField(owner.place(), object, program.members.typeField(owner))
             : null;
     return new Frame(program, owner, ownerType, typeParameters, typeArguments);
   }

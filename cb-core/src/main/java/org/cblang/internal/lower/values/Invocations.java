@@ -46,10 +46,19 @@ public final class Invocations {
       MethodInstance method,
       List<IrExpression> arguments,
       boolean exact) {
+    Receiver target =
+        receiver != null && frame.program.members.hasFacets(method.owner())
+            ? new Receiver(
+                Casts.facet(
+                    frame,
+                    Boxes.toObject(frame.program, receiver.value, receiver.type),
+                    method.owner()),
+                method.owner())
+            : receiver;
     return link(
         frame.program,
         span,
-        receiver,
+        target,
         method,
         hiddenArguments(frame, span, method),
         arguments,
@@ -174,7 +183,7 @@ public final class Invocations {
       IrExpression argument = arguments.get(i);
       Type erased = symbol.erasedParameterTypes().get(all.size());
       all.add(
-          Types.isErasedSubtype(argument.type(), erased)
+          Types.isErasedSubtype(argument.type(), erased) && !Boxes.mayLeakView(argument, erased)
               ? argument
               : Boxes.toErased(program, argument, parameterType(method, i), erased));
     }

@@ -138,7 +138,7 @@ public final class NumericConversions {
 
   private static IrExpression fromReal(
       ProgramContext program, Span span, IrExpression value, Type to) {
-    if (!program.saturatesCasts && program.erasure.of(to) == to) {
+    if (!program.followsModernDotNet && program.erasure.of(to) == to) {
       return new IrConvert(span, to, IrConversion.NUMERIC, value);
     }
     String name =

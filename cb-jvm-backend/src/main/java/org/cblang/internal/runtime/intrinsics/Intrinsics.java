@@ -62,8 +62,8 @@ public final class Intrinsics {
   }
 
   /** A covariant array must not be written through a reference, where nothing checks the value. */
-  public static Object[] requireElementsOf(Object[] array, Object[] empty) {
-    if (array.getClass() != empty.getClass()) {
+  public static Object requireElementsOf(Object array, RuntimeType element) {
+    if (array instanceof Object[] && array.getClass().getComponentType() != element.erasure()) {
       throw new CbArrayTypeMismatchException();
     }
     return array;
