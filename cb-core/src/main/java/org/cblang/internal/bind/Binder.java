@@ -252,7 +252,16 @@ public final class Binder {
 
   /** Declares the variable of a pattern, an {@code out} argument or a deconstruction. */
   public Variable declare(Identifier name, Type type) {
-    return declare(name).define(type, Variable.Origin.EXPRESSION);
+    return declareInExpression(name).define(type, Variable.Origin.EXPRESSION);
+  }
+
+  /** Brings such a variable into scope before its type is known. */
+  public Local declareInExpression(Identifier name) {
+    Span earlierUse = function().outerNameIn(scope, name.text());
+    if (earlierUse != null) {
+      diagnostics.report(NameProblem.USED_BEFORE_DECLARATION, earlierUse, name.text());
+    }
+    return declare(name);
   }
 
   /** Reports a problem, and returns a stand-in for the expression that has it. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cblang.ast.NameExpression;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ public final class FunctionContext {
     NOTHING
   }
 
+  private record OuterName(Span span, Scope scope) {}
+
   private final ProgramClass owner;
   private final @Nullable MethodInfo method;
   private final MethodSource.Role role;
@@ -30,6 +34,7 @@ public final class FunctionContext {
   private final Reach reach;
   private @Nullable List<BoundExpression> results;
   private @Nullable Map<String, Scope> lastDeclaredIn;
+  private @Nullable Map<String, OuterName> outerNames;
   private @Nullable Type yieldType;
   private boolean hasBareReturn;
   private boolean isDamaged;
@@ -146,6 +151,20 @@ public final class FunctionContext {
 
   public void markDamaged() {
     isDamaged = true;
+  }
+
+  /** Notes that a name meant no local, which is wrong if an expression further on declares it. */
+  public void noteOuterName(NameExpression name, Scope scope) {
+    if (outerNames == null) {
+      outerNames = new HashMap<>(8);
+    }
+    outerNames.put(name.name(), new OuterName(name.span(), scope));
+  }
+
+  /** Returns a place inside a scope where a name has meant no local. */
+  @Nullable Span outerNameIn(Scope scope, String name) {
+    OuterName use = outerNames == null ? null : outerNames.get(name);
+    return use != null && scope.encloses(use.scope) ? use.span : null;
   }
 
   /** Notes a declaration, and returns the scope of the last one of that name. */

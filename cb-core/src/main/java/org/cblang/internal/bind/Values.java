@@ -166,7 +166,11 @@ public final class Values {
   }
 
   private static boolean givesTypeArgument(MethodInstance method) {
-    return method.method().linkage() != null && method.method().type() instanceof TypeVariable;
+    MethodInfo declared = method.method();
+    // Release 1.0 let the library's collections be asked too, though what they give is never null.
+    return declared.linkage() != null
+        && declared.type() instanceof TypeVariable
+        && (declared.isHost() || !declared.isStatic());
   }
 
   /** Binds a condition; {@code otherwise} is the problem if it is none. */

@@ -98,6 +98,26 @@ public final class Tuples {
     return found;
   }
 
+  /** Tells whether equal types also agree in the names of the tuples in them. */
+  public static boolean haveSameNames(List<Type> one, List<Type> other) {
+    for (int i = 0; i < one.size(); i++) {
+      if (!haveSameNames(one.get(i), other.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean haveSameNames(Type one, Type other) {
+    if (one instanceof ArrayType first && other instanceof ArrayType second) {
+      return haveSameNames(first.element(), second.element());
+    }
+    return one == other
+        || !(one instanceof ClassType first && other instanceof ClassType second)
+        || (names(first).equals(names(second))
+            && haveSameNames(first.arguments(), second.arguments()));
+  }
+
   static String spell(ClassType tuple) {
     List<Type> elements = elements(tuple);
     List<String> names = names(tuple);

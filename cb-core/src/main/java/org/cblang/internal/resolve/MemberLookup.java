@@ -184,8 +184,7 @@ public final class MemberLookup {
     List<FoundMember> found = List.of();
     for (Type type : one.equals(other) ? List.of(one) : List.of(one, other)) {
       ClassInfo info = ClassInfo.of(type);
-      if (type instanceof TypeVariable
-          || (info != null && !info.isHost() && !(info instanceof IntrinsicClass))) {
+      if (type instanceof TypeVariable || mayDeclare(info, name)) {
         for (FoundMember each : find(type, name, null, null, true)) {
           if (each.member() instanceof MethodInfo method
               && method.isStatic()
@@ -197,6 +196,15 @@ public final class MemberLookup {
       }
     }
     return found.isEmpty() ? List.of() : FoundMember.methods(found);
+  }
+
+  /** Nearly every failed conversion asks for operators, and nearly no class has any. */
+  private static boolean mayDeclare(@Nullable ClassInfo type, String operator) {
+    ClassInfo level = type;
+    while (level instanceof ProgramClass declared && declared.members(operator).isEmpty()) {
+      level = ClassInfo.of(declared.superclass());
+    }
+    return level != null && !level.isHost() && !(level instanceof IntrinsicClass);
   }
 
   private static boolean isListed(List<FoundMember> found, FoundMember candidate) {

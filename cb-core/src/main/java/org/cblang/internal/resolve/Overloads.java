@@ -1,7 +1,13 @@
 package org.cblang.internal.resolve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
@@ -11,10 +17,16 @@ import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses among methods of one name (standard, 12.6.4). */
 public final class Overloads {
+  /** With this many overloads, an answer is worth remembering. As many answers are kept. */
+  private static final int MANY = 64;
+
+  private final Map<List<Object>, Resolution> answers = new HashMap<>();
   private final Language language;
   private final WorkMeter meter;
   private final Candidates candidates;
@@ -29,6 +41,49 @@ public final class Overloads {
 
   /** Resolves a call at {@code span} among {@code methods}, which come nearest first. */
   public Resolution resolve(Span span, List<MethodInstance> methods, Invocation call) {
+    List<Object> question = methods.size() < MANY ? null : question(methods, call);
+    Resolution known = question == null ? null : answers.get(question);
+    if (known != null) {
+      meter.charge(methods.size(), span);
+      return known;
+    }
+    Resolution resolution = resolveAnew(span, methods, call);
+    if (question != null && answers.size() < MANY) {
+      answers.put(question, resolution);
+    }
+    return resolution;
+  }
+
+  /** Returns all that an answer depends on; null if an argument is more than its type. */
+  private static @Nullable List<Object> question(List<MethodInstance> methods, Invocation call) {
+    List<Object> question = new ArrayList<>(List.of(call.form()));
+    for (Argument argument : call.arguments()) {
+      BoundExpression value = argument.value();
+      if (value instanceof BoundUnconverted || !isPlain(value.type())) {
+        return null;
+      }
+      question.addAll(
+          Arrays.asList(
+              argument.name(),
+              argument.refKind(),
+              value.type(),
+              value instanceof BoundConstant constant ? constant.value() : null));
+    }
+    for (MethodInstance method : methods) {
+      if (!isPlain(method.owner())) {
+        return null;
+      }
+      question.add(method.method());
+    }
+    return call.typeArguments().isEmpty() ? question : null;
+  }
+
+  private static boolean isPlain(Type type) {
+    return type instanceof BuiltinType
+        || (type instanceof ClassType named && named.arguments().isEmpty());
+  }
+
+  private Resolution resolveAnew(Span span, List<MethodInstance> methods, Invocation call) {
     meter.charge(methods.size() * (1L + call.arguments().size()), span);
     List<Candidate> tried = new ArrayList<>(methods.size());
     List<Candidate> applicable = new ArrayList<>(2);
@@ -56,6 +111,7 @@ public final class Overloads {
     if (applicable.size() < 2) {
       return new Resolution(applicable.isEmpty() ? null : applicable.get(0), null, tried);
     }
+    meter.charge(4L * applicable.size() * call.arguments().size(), span);
     Resolution resolution = best(applicable, call.arguments(), tried);
     return resolution.ambiguousWith() == null
         ? resolution

@@ -17,7 +17,9 @@ import org.cblang.internal.bound.BoundCompoundAssignment.Form;
 import org.cblang.internal.bound.BoundDiscard;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundProperty;
+import org.cblang.internal.bound.BoundSequence;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
@@ -80,7 +82,7 @@ public final class Assignments {
             ? store(span, target, value)
             : operator == BinaryOperator.COALESCE
                 ? coalesce(span, target, value)
-                : compound(span, left.span(), target, operator, value);
+                : compound(span, left.span(), named, target, operator, value);
     return isUsed ? Values.fromHost(result) : result;
   }
 
@@ -96,7 +98,13 @@ public final class Assignments {
    * Returns the stand-in for what a target holds, as a script's value; an error if it cannot be
    * read.
    */
-  private BoundExpression read(Span span, BoundExpression target, Variable current) {
+  private BoundExpression read(
+      Span span, BoundExpression named, BoundExpression target, Variable current) {
+    if (named instanceof BoundProperty && target instanceof BoundField) {
+      // A constructor stores into an automatic property's field, but reads its getter, which may be
+      // overridden.
+      return new BoundSequence(span, List.of(), List.of(current.at(span)), named);
+    }
     BoundExpression checked =
         target instanceof BoundProperty ? new Values(binder).read(span, target) : target;
     return checked.isError() ? checked : Values.fromHost(current.at(span));
@@ -105,11 +113,12 @@ public final class Assignments {
   private BoundExpression compound(
       Span span,
       Span targetSpan,
+      BoundExpression named,
       BoundExpression target,
       BinaryOperator operator,
       BoundExpression operand) {
     Variable current = Variable.temporary(target.type(), targetSpan);
-    BoundExpression old = read(targetSpan, target, current);
+    BoundExpression old = read(targetSpan, named, target, current);
     // The result of a predefined operator is cast back, if the right operand fits the target
     // (standard, 12.21.4).
     boolean mayNarrow =
@@ -132,7 +141,7 @@ public final class Assignments {
 
   private BoundExpression coalesce(Span span, BoundExpression target, BoundExpression value) {
     Variable current = Variable.temporary(target.type(), span);
-    if (read(span, target, current).isError()) {
+    if (read(span, target, target, current).isError()) {
       return Binder.failed(span, target, value);
     }
     if (!TypeFacts.mayBeNull(target.type())) {
@@ -160,11 +169,10 @@ public final class Assignments {
     Span span = expression.span();
     Span targetSpan = expression.operand().span();
     UnaryOperator operator = expression.operator();
-    BoundExpression target =
-        new Variables(binder)
-            .assignable(targetSpan, new Members(binder).named(expression.operand(), Use.ASSIGN));
+    BoundExpression named = new Members(binder).named(expression.operand(), Use.ASSIGN);
+    BoundExpression target = new Variables(binder).assignable(targetSpan, named);
     Variable current = Variable.temporary(target.type(), targetSpan);
-    BoundExpression old = read(targetSpan, target, current);
+    BoundExpression old = read(targetSpan, named, target, current);
     if (old.isError()) {
       return Binder.failed(span, old);
     }

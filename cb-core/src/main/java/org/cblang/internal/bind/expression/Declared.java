@@ -55,7 +55,10 @@ final class Declared extends Waiting implements TargetTyped.Declaration {
   static BoundExpression of(Binder binder, Identifier name, @Nullable Type type) {
     Declared declared =
         new Declared(
-            binder, name.span(), name.text().equals("_") ? null : binder.declare(name), null);
+            binder,
+            name.span(),
+            name.text().equals("_") ? null : binder.declareInExpression(name),
+            null);
     return type == null ? declared.node() : declared.convertTo(type);
   }
 

@@ -20,9 +20,11 @@ import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.FoundMember;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -58,6 +60,9 @@ public final class Names {
     BoundExpression found = local(expression, use);
     if (found == null && !binder.has(Rule.QUALIFIED_MEMBERS)) {
       found = member(expression, use);
+      if (found != null && use != Use.CALL && binder.has(Feature.PATTERNS)) {
+        binder.function().noteOuterName(expression, binder.scope);
+      }
     }
     return found != null ? found : outsideClasses(expression, use);
   }
@@ -368,9 +373,15 @@ public final class Names {
           binder.resolver.lookup.find(around.selfType(), bare.name(), binder.owner(), null, false);
       if (!found.isEmpty()) {
         MemberInfo member = found.get(0).member();
+        MethodInfo getter = member instanceof PropertyInfo property ? property.getter() : null;
+        boolean isOpen =
+            !(member instanceof PropertyInfo)
+                || (getter != null
+                    && Access.allows(getter.modifiers(), getter.owner(), binder.owner(), null));
         boolean readable =
-            member.isStatic()
-                || (binder.self == Binder.Self.PRESENT && around.equals(binder.owner()));
+            isOpen
+                && (member.isStatic()
+                    || (binder.self == Binder.Self.PRESENT && around.equals(binder.owner())));
         return member instanceof MethodInfo || !type.equals(found.get(0).type())
             ? null
             : new Qualifier(type, readable ? binder.value(bare) : null, true, false);

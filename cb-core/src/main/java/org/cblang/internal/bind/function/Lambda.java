@@ -29,12 +29,14 @@ import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.BoundLambda;
 import org.cblang.internal.bound.BoundReturn;
 import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.flow.Flow;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.TypeProblem;
@@ -101,11 +103,19 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
         : null;
   }
 
-  private Trial trial(List<Type> types, List<ParameterInfo> parameters) {
+  private @Nullable Trial knownTrial(List<Type> types) {
     for (Trial known : trials) {
-      if (known.types.equals(types) && known.types.toString().equals(types.toString())) {
+      if (known.types.equals(types) && Tuples.haveSameNames(known.types, types)) {
         return known;
       }
+    }
+    return null;
+  }
+
+  private Trial trial(List<Type> types, List<ParameterInfo> parameters) {
+    Trial known = knownTrial(types);
+    if (known != null) {
+      return known;
     }
     Binder inner =
         enter(binder.with(binder.diagnostics.trial()), types, parameters, BuiltinType.ERROR);
@@ -262,6 +272,24 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
           finish(trial(shape.parameterTypes(), shape.parameters()), expression, shape),
           shape.invoke());
     }
+    Trial known = knownTrial(shape.parameterTypes());
+    if (known != null && isFinished(known, shape.result())) {
+      trials.remove(known);
+      binder.diagnostics.adopt(known.inner.diagnostics);
+      BoundFunction.Ending ending =
+          shape.result() == BuiltinType.VOID
+              ? BoundFunction.Ending.RETURNS
+              : BoundFunction.Ending.NEEDS_RETURN;
+      BoundFunction function =
+          new BoundFunction(
+              span,
+              method(known.types, shape.parameters(), shape.result()),
+              known.function.parameters(),
+              known.function.body(),
+              ending,
+              null);
+      return new BoundLambda(span, target, function, shape.invoke());
+    }
     Binder inner = enter(binder, shape.parameterTypes(), shape.parameters(), shape.result());
     return new BoundLambda(
         span,
@@ -269,6 +297,20 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
         new Bodies(inner)
             .bind(span, declareParameters(inner), new ArrayList<>(), syntax.body().statements()),
         shape.invoke());
+  }
+
+  /**
+   * A block whose results need no conversion need not be bound again, which would double the work
+   * at each level of nesting.
+   */
+  private static boolean isFinished(Trial trial, Type result) {
+    for (BoundExpression returned : trial.results) {
+      if (returned instanceof BoundUnconverted || !returned.type().equals(result)) {
+        return false;
+      }
+    }
+    return !trial.inner.diagnostics.hasErrors()
+        && (result == BuiltinType.VOID || !trial.inner.function().hasBareReturn());
   }
 
   /** Converts the result of an expression body, which need not be bound again. */

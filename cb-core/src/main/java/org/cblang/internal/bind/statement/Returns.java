@@ -61,7 +61,10 @@ final class Returns {
         binder.diagnostics.report(FlowProblem.RETURN_NEEDS_VALUE, span, function.name(), result);
       }
       return new BoundReturn(
-          span, result == BuiltinType.VOID ? null : Bound.defaultOf(span, result));
+          span,
+          result == BuiltinType.VOID || function.collectedResults() != null
+              ? null
+              : Bound.defaultOf(span, result));
     }
     if (result == BuiltinType.VOID) {
       BoundExpression value =
