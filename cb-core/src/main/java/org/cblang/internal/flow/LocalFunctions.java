@@ -51,7 +51,12 @@ final class LocalFunctions {
     Summary summary = new Summary(this, function);
     summary.writes.set(0, function.yieldType() == null ? analysis.slots.count() : 0);
     functions.add(summary);
-    analysis.summaries().put(function.method(), summary);
+    Summary earlier = analysis.summaries().put(function.method(), summary);
+    // Starting afresh on each pass over the outer function would be exponential in the nesting.
+    if (earlier != null) {
+      summary.reads.or(earlier.reads);
+      summary.writes.and(earlier.writes);
+    }
   }
 
   /** Summarizes them all, and adds what is wrong in them to a list. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one line of the search for an example has assumed of the input so far. */
 final class Assumptions {
+  private static final long UNITS_PER_RANGE = 4;
+
   private final Subjects subjects;
   private final WorkMeter meter;
   private final Span place;
@@ -35,7 +37,7 @@ final class Assumptions {
   }
 
   Assumptions copy() {
-    meter.charge(1 + (values.size() + types.size()) / 4, place);
+    meter.charge(1 + values.size() + types.size(), place);
     Assumptions copy = new Assumptions(subjects, meter, place, isOrdinary);
     copy.values.putAll(values);
     copy.types.putAll(types);
@@ -58,7 +60,7 @@ final class Assumptions {
       ValueSet before = valuesOf(among.subject());
       ValueSet after =
           among.holds() ? before.intersection(among.values()) : before.minus(among.values());
-      meter.charge(before.ranges() + after.ranges(), place);
+      meter.charge(UNITS_PER_RANGE * (before.ranges() + after.ranges()), place);
       values.put(among.subject(), after);
     } else if (test instanceof Formula.HasType typed) {
       types.put(typed.subject(), new Known(typed, types.get(typed.subject())));
@@ -87,7 +89,7 @@ final class Assumptions {
   private @Nullable Boolean answer(Formula.IsAmong test) {
     Formula premise = simplify(test.premise());
     ValueSet possible = valuesOf(test.subject());
-    meter.charge(Math.min(possible.ranges(), test.values().ranges()) / 4, place);
+    meter.charge(Math.min(possible.ranges(), test.values().ranges()), place);
     if (Formula.is(premise, false) || !possible.intersects(test.values())) {
       return false;
     }
@@ -108,7 +110,7 @@ final class Assumptions {
       seen++;
       answer = answer(known.test, tested);
     }
-    meter.charge(seen / 4, place);
+    meter.charge(seen, place);
     return answer;
   }
 

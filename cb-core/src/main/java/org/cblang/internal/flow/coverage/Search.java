@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * back if that fails. The problem is NP-complete, so all work is charged.
  */
 final class Search {
-  /** Simplifying so many conditions costs about a unit of work. */
-  private static final int CONDITIONS_PER_UNIT = 8;
 
   private record Line(Assumptions assumed, List<Formula> conditions) {}
 
@@ -43,17 +41,16 @@ final class Search {
     while (!open.isEmpty()) {
       List<Formula> rest = new ArrayList<>();
       boolean learned = false;
-      int work = 0;
       for (Formula condition : open) {
+        meter.charge(sizeOf(condition), place);
         Formula simple = assumed.simplify(condition);
-        work += sizeOf(condition);
         if (Formula.is(simple, false)) {
-          meter.charge(1 + work / CONDITIONS_PER_UNIT, place);
+
           return false;
         }
         learned |= learn(assumed, simple, rest);
       }
-      meter.charge(1 + work / CONDITIONS_PER_UNIT, place);
+
       open = rest;
       if (!learned && !open.isEmpty()) {
         guess(assumed, open);
@@ -77,14 +74,13 @@ final class Search {
     if (condition instanceof Formula.Test test) {
       Formula.Test first = firstTest(assumed, test);
       boolean needsPremise = test instanceof Formula.IsAmong && first instanceof Formula.HasType;
-      if (needsPremise) {
-        rest.add(test);
-      }
       if (!needsPremise || test.holds()) {
-        assumed.assume(first);
+        if (needsPremise) {
+          assumed.assume(first);
+        }
+        assumed.assume(test);
         return true;
       }
-      return false;
     }
     rest.add(condition);
     return false;
