@@ -190,6 +190,7 @@ final class Input {
             Purpose.NARROWING,
             narrowed,
             original,
+            to,
             Bound.assign(narrowed, new BoundConversion(span, to, kind, original.at(span), false))));
     return narrowed;
   }
@@ -206,7 +207,7 @@ final class Input {
     Variable result = shared(subject, part, List.of(kept.type()), read.span()).get(0);
     out.add(
         new BoundEvaluationPattern(
-            read.span(), purpose, result, subject.original(), Bound.assign(result, kept)));
+            read.span(), purpose, result, subject.original(), part, Bound.assign(result, kept)));
     return new Subject(result, kept.type(), !TypeFacts.mayBeNull(kept.type()));
   }
 
@@ -228,7 +229,7 @@ final class Input {
     hasErrors = true;
     out.add(
         new BoundEvaluationPattern(
-            error.span(), Purpose.ERROR, unknown.original(), variable, error));
+            error.span(), Purpose.ERROR, unknown.original(), variable, Purpose.ERROR, error));
     return unknown;
   }
 }

@@ -15,6 +15,7 @@ import org.cblang.internal.bind.expression.Indexing;
 import org.cblang.internal.bind.expression.Qualifier;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundComparisonPattern;
+import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern.Purpose;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNew;
@@ -128,7 +129,7 @@ final class ListPatterns {
     return input.read(
         list,
         Purpose.MEMBER,
-        List.of(list.type(), length == null ? distance : -distance),
+        new BoundEvaluationPattern.Element(list.type(), distance, length),
         indexed(list, index, out),
         out);
   }

@@ -171,6 +171,7 @@ final class PatternBinder {
             BoundEvaluationPattern.Purpose.DECLARATION,
             declared,
             source,
+            declared,
             new BoundAssignment(span, declared.at(span), source.at(span))));
     return subject;
   }

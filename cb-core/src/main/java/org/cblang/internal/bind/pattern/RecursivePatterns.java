@@ -183,7 +183,8 @@ final class RecursivePatterns {
         types.add(argument.value().type());
       }
     }
-    List<Variable> results = input.shared(subject, nearest(subject, call.method()), types, span);
+    Object method = nearest(subject, call.method());
+    List<Variable> results = input.shared(subject, method, types, span);
     List<BoundArgument> arguments = new ArrayList<>(call.arguments());
     List<BoundPattern> tests = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -209,6 +210,7 @@ final class RecursivePatterns {
               Purpose.MEMBER,
               results.get(0),
               subject.original(),
+              method,
               new BoundCall(span, call.type(), call.receiver(), call.method(), arguments, false)));
       out.addAll(tests);
     }

@@ -103,7 +103,8 @@ public final class Coverage {
   }
 
   private @Nullable Assumptions find(List<Formula> conditions, Span place, boolean isOrdinary) {
-    return new Search(meter, place)
-        .find(new Assumptions(subjects, meter, place, isOrdinary), conditions);
+    List<Formula> all = new ArrayList<>(conditions);
+    all.addAll(subjects.overlaps.facts(subjects, meter, place));
+    return new Search(meter, place).find(new Assumptions(subjects, meter, place, isOrdinary), all);
   }
 }

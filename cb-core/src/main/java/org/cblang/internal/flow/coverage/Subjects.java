@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The temporaries of one input's patterns, and the formulas that those patterns stand for. */
 final class Subjects {
   final TypeRelations relations;
+  final Overlaps overlaps = new Overlaps();
   final Numbering numbering = new Numbering();
 
   /** For a temporary that only narrows a value's type, the one that held the value first. */
@@ -75,10 +76,9 @@ final class Subjects {
 
   Formula formulaOf(BoundPattern pattern) {
     return switch (pattern.kind()) {
-      case NULL -> hasType(((BoundNullPattern) pattern).subject(), BuiltinType.OBJECT).negate();
-      case TYPE ->
-          hasType(((BoundTypePattern) pattern).subject(), ((BoundTypePattern) pattern).tested());
-      case COMPARISON -> comparison((BoundComparisonPattern) pattern);
+      case NULL -> ownTest(pattern, ((BoundNullPattern) pattern).subject());
+      case TYPE -> ownTest(pattern, ((BoundTypePattern) pattern).subject());
+      case COMPARISON -> ownTest(pattern, ((BoundComparisonPattern) pattern).subject());
       case EVALUATION -> evaluation((BoundEvaluationPattern) pattern);
       case NOT -> formulaOf(((BoundNotPattern) pattern).negated()).negate();
       case LOGICAL -> logical((BoundLogicalPattern) pattern);
@@ -96,16 +96,27 @@ final class Subjects {
         : Formula.TRUE;
   }
 
-  private Formula comparison(BoundComparisonPattern pattern) {
-    Variable subject = pattern.subject();
-    return new Formula.IsAmong(
-        hasType(subject, subject.type()),
-        subject,
-        numbering.matching(pattern.operator(), pattern.value()),
-        true);
+  private Formula ownTest(BoundPattern test, Variable subject) {
+    overlaps.noteTest(subject, test);
+    return test(test, subject);
+  }
+
+  /** Applies a null, type or comparison pattern to a temporary, which need not be its own. */
+  Formula test(BoundPattern test, Variable subject) {
+    if (test instanceof BoundComparisonPattern comparison) {
+      return new Formula.IsAmong(
+          hasType(subject, subject.type()),
+          subject,
+          numbering.matching(comparison.operator(), comparison.value()),
+          true);
+    }
+    return test instanceof BoundTypePattern typed
+        ? hasType(subject, typed.tested())
+        : hasType(subject, BuiltinType.OBJECT).negate();
   }
 
   private Formula evaluation(BoundEvaluationPattern pattern) {
+    overlaps.notePart(pattern.source(), pattern.part(), pattern.result());
     if (pattern.purpose() == BoundEvaluationPattern.Purpose.NARROWING) {
       originals.put(pattern.result(), originalOf(pattern.source()));
     } else if (pattern.purpose() == BoundEvaluationPattern.Purpose.LENGTH) {
