@@ -121,6 +121,7 @@ public final class MemberLookup {
         boolean differs =
             method.typeParameters().isEmpty()
                 && !override.type().equals(introduced.type())
+                && TypeFacts.isReferenceType(introduced.type())
                 && !TypeFacts.hasError(override.type());
         for (int i = 0;
             i < Math.min(method.parameters().size(), original.parameters().size());

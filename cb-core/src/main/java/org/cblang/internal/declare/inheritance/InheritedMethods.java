@@ -44,11 +44,11 @@ final class InheritedMethods {
   }
 
   /** Returns the property that an accessor's name belongs to, if declared here as no override. */
-  static @Nullable MemberInfo propertyIntroducing(ProgramClass type, String accessor) {
+  static @Nullable PropertyInfo propertyIntroducing(ProgramClass type, String accessor) {
     String name = Accessors.ownerName(accessor);
     for (MemberInfo member : name == null ? List.<MemberInfo>of() : type.members(name)) {
-      if (member instanceof PropertyInfo && !member.is(Modifier.OVERRIDE)) {
-        return member;
+      if (member instanceof PropertyInfo property && !member.is(Modifier.OVERRIDE)) {
+        return property;
       }
     }
     return null;

@@ -11,6 +11,7 @@ import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.Spelling;
@@ -129,9 +130,9 @@ public final class Overrides {
       }
       // A property that a class introduces hides both accessors, whichever it has itself.
       ProgramClass declaring = ProgramClass.of(level);
-      MemberInfo hiding =
+      PropertyInfo hiding =
           declaring == null ? null : InheritedMethods.propertyIntroducing(declaring, method.name());
-      if (hiding != null && isAccessible(hiding)) {
+      if (hiding != null && isAccessible(hiding.someAccessor())) {
         break;
       }
     }
