@@ -57,6 +57,7 @@ final class CheckerSteps implements ProgramBinder.Receiver {
               resolver.meter);
     }
     binder.bindFunctions(this);
+    declarations.checkCapturedParameters();
     return lowering == null || diagnostics.hasErrors()
         ? NOTHING
         : lowering.finish(

@@ -155,6 +155,17 @@ public final class Declarations {
     }
   }
 
+  /** Checks the structs again, once binding has made fields of their captured parameters. */
+  public void checkCapturedParameters() {
+    StructLayout layout = null;
+    for (TypeSource type : program.classes.values()) {
+      if (type.isStruct() && type.primaryConstructor != null && !program.diagnostics.hasErrors()) {
+        layout = layout != null ? layout : new StructLayout(program);
+        layout.check(type.symbol);
+      }
+    }
+  }
+
   public TypeResolver types() {
     return program.types;
   }

@@ -52,6 +52,8 @@ public final class ProgramClass extends ClassInfo {
     RECORD,
     /** The class behind {@code new { ... }}. */
     ANONYMOUS,
+    /** It declares a {@code required} member. */
+    REQUIRED_MEMBERS,
     /** An enum with the attribute {@code [Flags]}. */
     FLAGS,
     /** A member or a parent was unreadable, so that an unknown member may be its fault. */

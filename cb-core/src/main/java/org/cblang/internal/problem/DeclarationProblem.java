@@ -159,7 +159,11 @@ public enum DeclarationProblem implements Problem {
   INVALID_ATTRIBUTE(
       2040,
       "attribute '{0}' {1}",
-      "An attribute is a class that derives from 'Attribute'. Its 'AttributeUsage' says where it may stand, and how often.");
+      "An attribute is a class that derives from 'Attribute'. Its 'AttributeUsage' says where it may stand, and how often."),
+  INVALID_ATTRIBUTE_ARGUMENT(
+      2041,
+      "an attribute cannot take a value of type '{0}'",
+      "Its arguments are numbers other than decimals, chars, Booleans, strings, enums, types, or arrays of these.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

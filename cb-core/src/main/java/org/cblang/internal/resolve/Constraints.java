@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Substitution;
@@ -92,7 +93,9 @@ public final class Constraints {
       }
     }
     return parameter.requires(Requirement.CONSTRUCTOR) && !isCreatable(argument)
-        ? "a type with a public constructor that takes no arguments"
+        ? (hasRequiredMembers(argument)
+            ? "a type without required members"
+            : "a type with a public constructor that takes no arguments")
         : null;
   }
 
@@ -117,8 +120,20 @@ public final class Constraints {
       for (MethodInstance constructor : lookup.constructors(type)) {
         if (constructor.method().parameters().isEmpty()
             && constructor.method().is(Modifier.PUBLIC)) {
-          return true;
+          return constructor.method().has(MethodInfo.Trait.SETS_REQUIRED_MEMBERS)
+              || !hasRequiredMembers(type);
         }
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasRequiredMembers(Type type) {
+    for (ProgramClass level = ProgramClass.of(type);
+        level != null;
+        level = ProgramClass.of(level.parent())) {
+      if (level.has(ProgramClass.Trait.REQUIRED_MEMBERS)) {
+        return true;
       }
     }
     return false;

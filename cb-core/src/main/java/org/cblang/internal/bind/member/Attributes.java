@@ -22,8 +22,13 @@ import org.cblang.internal.bound.BoundNewArray;
 import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.sources.AttributeSource;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -66,7 +71,10 @@ final class Attributes {
   }
 
   private static void requireConstant(Binder binder, BoundExpression value) {
-    if (value instanceof BoundConversion conversion) {
+    if (!isAttributeType(value.type())) {
+      binder.diagnostics.report(
+          DeclarationProblem.INVALID_ATTRIBUTE_ARGUMENT, value.span(), value.type());
+    } else if (value instanceof BoundConversion conversion) {
       requireConstant(binder, conversion.operand());
     } else if (value instanceof BoundNewArray array) {
       for (BoundExpression part : array.elements() != null ? array.elements() : array.sizes()) {
@@ -75,6 +83,14 @@ final class Attributes {
     } else if (!(value instanceof BoundTypeOf named) || isOpen(named.operand())) {
       new Values(binder).requireConstant(value);
     }
+  }
+
+  /** Tells whether .NET could store a value of the type (standard, 22.2.4). */
+  private static boolean isAttributeType(Type declared) {
+    Type type = declared instanceof ArrayType array ? array.element() : declared;
+    return (type instanceof BuiltinType && type != BuiltinType.DECIMAL)
+        || TypeFacts.is(type, TypeKind.ENUM)
+        || TypeFacts.is(type, WellKnownType.TYPE);
   }
 
   private static boolean isOpen(Type type) {

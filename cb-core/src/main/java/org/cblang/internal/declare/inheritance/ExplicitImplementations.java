@@ -61,10 +61,16 @@ public final class ExplicitImplementations {
       owner.markDamaged();
       return qualified;
     }
-    TypeParameters.inherit(method.typeParameters(), target.as(method.typeParameters()));
-    if (method.has(MethodInfo.Trait.INIT_ONLY)
-        != target.declared().has(MethodInfo.Trait.INIT_ONLY)) {
-      invalid(at.span(), at, "only one of the two has 'init'");
+    MethodInstance original = target.as(method.typeParameters());
+    TypeParameters.inherit(method.typeParameters(), original);
+    String difference =
+        method.hasParams() && !original.method().hasParams()
+            ? "only this one has 'params'"
+            : InheritedMethods.difference(
+                new MethodInstance(method, owner.symbol.selfType()), original);
+    if (difference != null) {
+      program.report(
+          DeclarationProblem.OVERRIDE_MISMATCH, at.span(), at.text(), original, difference);
     }
     if (!owner.addExplicitImplementation(target.implementedBy(qualified))) {
       program.report(DeclarationProblem.DUPLICATE_MEMBER, at.span(), at.text(), owner.symbol);

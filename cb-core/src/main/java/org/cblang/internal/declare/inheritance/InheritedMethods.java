@@ -8,8 +8,11 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.Tuples;
 import org.cblang.internal.resolve.MemberLookup;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -71,6 +74,38 @@ final class InheritedMethods {
       same = one.parameters().get(i).refKind() == other.parameters().get(i).refKind();
     }
     return same;
+  }
+
+  /** Tells whether a method names tuples' elements otherwise than the one that it stands for. */
+  private static boolean renamesElements(MethodInstance method, MethodInstance original) {
+    List<Type> ours = method.parameterTypes();
+    List<Type> theirs = original.parameterTypes();
+    ours.add(method.resultType());
+    theirs.add(original.resultType());
+    return ours.equals(theirs)
+        && hasElementNames(ours)
+        && !ours.toString().equals(theirs.toString());
+  }
+
+  private static boolean hasElementNames(List<Type> types) {
+    for (Type type : types) {
+      if (type instanceof ArrayType array
+          ? hasElementNames(List.of(array.element()))
+          : type instanceof ClassType named
+              && (!Tuples.names(named).isEmpty() || hasElementNames(named.arguments()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns how a method that has another's signature still departs from it, if it does. */
+  static @Nullable String difference(MethodInstance method, MethodInstance original) {
+    if (method.method().has(MethodInfo.Trait.INIT_ONLY)
+        != original.method().has(MethodInfo.Trait.INIT_ONLY)) {
+      return "only one of them has 'init'";
+    }
+    return renamesElements(method, original) ? "the names in their tuples differ" : null;
   }
 
   static boolean hasError(MethodInfo method) {

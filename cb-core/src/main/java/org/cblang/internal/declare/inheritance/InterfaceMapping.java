@@ -148,12 +148,11 @@ public final class InterfaceMapping {
   private void checkDetails(InterfaceMethod method, MethodInstance candidate) {
     MethodInfo member = candidate.method();
     MethodInfo declared = method.declared();
-    String objection = null;
-    if (member.has(MethodInfo.Trait.INIT_ONLY) != declared.has(MethodInfo.Trait.INIT_ONLY)) {
-      objection = "only one of them has 'init'";
-    } else if (!member.typeParameters().isEmpty()
+    MethodInstance original = method.as(member.typeParameters());
+    String objection = InheritedMethods.difference(candidate, original);
+    if (!member.typeParameters().isEmpty()
         && !declared.isHost()
-        && !TypeParameters.agree(candidate, method.as(member.typeParameters()))) {
+        && !TypeParameters.agree(candidate, original)) {
       objection = "the constraints differ";
     }
     if (objection != null) {

@@ -20,6 +20,7 @@ import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -96,9 +97,8 @@ public final class Overrides {
         .equals(Modifiers.access(original.modifiers()))) {
       return "the access modifiers differ";
     }
-    return method.has(MethodInfo.Trait.INIT_ONLY) == original.has(MethodInfo.Trait.INIT_ONLY)
-        ? null
-        : "only one of them has 'init'";
+    return InheritedMethods.difference(
+        new MethodInstance(method, owner.symbol.selfType()), inherited);
   }
 
   private boolean isCovariant(Type narrow, Type wide) {
@@ -112,6 +112,7 @@ public final class Overrides {
     for (Type level : program.resolver.lookup.levels(owner.symbol.parent())) {
       List<MethodInstance> candidates = InheritedMethods.declaredIn(program, level, method.name());
       program.charge(1 + candidates.size(), span);
+      MethodInstance found = null;
       for (MethodInstance declared : candidates) {
         MethodInstance candidate =
             InheritedMethods.withTypeParameters(declared, method.typeParameters());
@@ -124,9 +125,24 @@ public final class Overrides {
             declared.method().kind() == method.kind()
                 || method.kind() != MethodInfo.Kind.ACCESSOR
                 || Modifiers.isOverridable(declared.method());
-        if (matches && hides && isAccessible(declared.method())) {
-          return candidate;
+        if (!matches || !hides || !isAccessible(declared.method())) {
+          continue;
         }
+        if (found == null) {
+          found = candidate;
+        } else if (level instanceof ClassType generic
+            && generic.symbol() instanceof ProgramClass
+            && !generic.arguments().isEmpty()) {
+          program.report(
+              DeclarationProblem.OVERRIDE_MISMATCH,
+              span,
+              method.name(),
+              found,
+              "here '" + declared + "' has the same signature");
+        }
+      }
+      if (found != null) {
+        return found;
       }
       // A property that a class introduces hides both accessors, whichever it has itself.
       ProgramClass declaring = ProgramClass.of(level);

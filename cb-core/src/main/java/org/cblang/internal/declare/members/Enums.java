@@ -21,6 +21,9 @@ import org.cblang.symbol.Type;
 
 /** Declares an enum's underlying type and members (standard, chapter 19). */
 public final class Enums {
+  /** The field that every enum has in .NET. */
+  private static final String STORAGE = "value__";
+
   private Enums() {}
 
   /** Comes before any member is declared, since a member's checks may ask for it. */
@@ -52,7 +55,7 @@ public final class Enums {
       FieldInfo field =
           new FieldInfo(
               table.owner.owner(), name.text(), modifiers, table.symbol.selfType(), name.span());
-      if (table.symbol.members(name.text()).isEmpty()) {
+      if (table.symbol.members(name.text()).isEmpty() && !name.text().equals(STORAGE)) {
         table.symbol.addName(field);
       } else {
         program.report(DeclarationProblem.DUPLICATE_MEMBER, name.span(), name.text(), table.symbol);

@@ -1,6 +1,8 @@
 package org.cblang.internal.declare.members;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cblang.ast.ClassDeclaration;
 import org.cblang.ast.ConstructorDeclaration;
 import org.cblang.ast.DelegateDeclaration;
@@ -14,6 +16,7 @@ import org.cblang.ast.NamespaceDeclaration;
 import org.cblang.ast.OperatorDeclaration;
 import org.cblang.ast.PropertyDeclaration;
 import org.cblang.ast.TypeParameter;
+import org.cblang.internal.declare.inheritance.Accessors;
 import org.cblang.internal.declare.parts.AttributeTarget;
 import org.cblang.internal.declare.parts.Attributes;
 import org.cblang.internal.declare.scope.TypeScope;
@@ -23,6 +26,7 @@ import org.cblang.internal.declare.sources.TypePart;
 import org.cblang.internal.declare.sources.TypeSource;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +77,13 @@ public final class MemberCollector {
     if (owner.isRecord()) {
       new RecordMembers(table).declare(positional == null ? List.of() : positional.members());
     }
+    if (table.indexer != null && !owner.symbol.members(Accessors.ITEM).isEmpty()) {
+      program.report(
+          DeclarationProblem.DUPLICATE_MEMBER,
+          table.indexer.span(),
+          Accessors.ITEM,
+          owner.symbol.selfType());
+    }
     if (table.hasOperators) {
       Operators.checkPairs(table);
     }
@@ -104,12 +115,28 @@ public final class MemberCollector {
   }
 
   private void declareAttributes() {
+    Set<List<Object>> given = new HashSet<>();
     for (TypePart part : owner.parts) {
       ClassDeclaration declaration = part.declaration();
       if (!declaration.attributes().isEmpty()) {
         AttributeTarget target = AttributeTarget.of(owner.symbol.kind());
         List<AttributeSource> attributes =
-            Attributes.declare(program, declaration.attributes(), target, part.scope());
+            Attributes.resolve(
+                program,
+                declaration.attributes(),
+                target,
+                part.scope(),
+                given,
+                program.diagnostics);
+        program.attributes.addAll(attributes);
+        AttributeSource usage = Attributes.find(attributes, "AttributeUsage");
+        if (usage != null && !Attributes.isAttribute(program, owner.symbol.selfType())) {
+          program.report(
+              DeclarationProblem.INVALID_ATTRIBUTE,
+              usage.syntax().span(),
+              usage.type(),
+              "is only for attribute classes");
+        }
         if (Attributes.find(attributes, "Flags") != null) {
           owner.symbol.mark(ProgramClass.Trait.FLAGS);
         }

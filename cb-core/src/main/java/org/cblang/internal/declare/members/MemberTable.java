@@ -25,6 +25,7 @@ import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.Problem;
@@ -46,6 +47,9 @@ final class MemberTable {
   final Modifiers modifiers;
   final Signatures signatures;
   boolean hasOperators;
+
+  /** An indexer that takes the name {@code Item} for itself, if there is one. */
+  @Nullable Identifier indexer;
 
   private final Set<List<Object>> keys = new HashSet<>();
 
@@ -128,6 +132,9 @@ final class MemberTable {
       symbol.addName(member);
     }
     checkSuitsOwner(member, name);
+    if (program.requiredNames.contains(member.name()) || member.is(Modifier.REQUIRED)) {
+      RequiredMembers.checkInherited(this, member, name);
+    }
     if (!owner.holdsFunctions) {
       checkMentions(member, name);
     }
@@ -162,6 +169,7 @@ final class MemberTable {
   private void checkSuitsOwner(MemberInfo member, Identifier name) {
     if (member.name().equals(symbol.name())
         && !owner.holdsFunctions
+        && symbol.kind() != TypeKind.DELEGATE
         && (!symbol.isInterface() || member.isStatic())
         && !program.has(Rule.MEMBER_MAY_SHARE_CLASS_NAME)) {
       program.report(DeclarationProblem.MEMBER_NAMED_LIKE_CLASS, name.span(), name.text());

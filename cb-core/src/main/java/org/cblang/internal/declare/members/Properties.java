@@ -9,7 +9,9 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.PropertyDeclaration;
 import org.cblang.internal.declare.inheritance.Accessors;
 import org.cblang.internal.declare.parts.AttributeTarget;
+import org.cblang.internal.declare.parts.Attributes;
 import org.cblang.internal.declare.scope.TypeScope;
+import org.cblang.internal.declare.sources.AttributeSource;
 import org.cblang.internal.declare.sources.ProgramSource;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
@@ -73,8 +75,14 @@ final class Properties {
       return;
     }
     checkShape(set);
-    table.signatures.attributes(
-        declaration.attributes(), AttributeTarget.PROPERTY, scope, program.diagnostics);
+    List<AttributeSource> attributes =
+        table.signatures.attributes(
+            declaration.attributes(), AttributeTarget.PROPERTY, scope, program.diagnostics);
+    if (!indexes.isEmpty()
+        && explicitInterface == null
+        && Attributes.find(attributes, "IndexerName") == null) {
+      table.indexer = name;
+    }
     // A property whose name is taken is reported once, and not again for each accessor.
     boolean isNew =
         explicitInterface == null
@@ -92,8 +100,6 @@ final class Properties {
     }
     if (property.is(Modifier.REQUIRED)) {
       RequiredMembers.check(table, setter == null ? null : setter.modifiers(), name);
-    } else if (property.overrides()) {
-      RequiredMembers.checkOverride(table, property, name);
     }
   }
 
@@ -111,10 +117,29 @@ final class Properties {
     } else if (isAutomatic
         && set != null
         && !set.isInit()
-        && (shared.contains(Modifier.READONLY) || set.modifiers().contains(Modifier.READONLY))) {
+        && (shared.contains(Modifier.READONLY) || isReadonly(set))) {
       invalid("is automatic and readonly, so it cannot have 'set'");
     }
+    if (table.owner.isStruct()) {
+      checkReadonlyAccessors();
+    }
     Signatures.refuseVariables(declaration.parameters(), "an indexer", program.diagnostics);
+  }
+
+  private void checkReadonlyAccessors() {
+    Accessor get = declaration.getter();
+    Accessor set = declaration.setter();
+    if ((isReadonly(get) || isReadonly(set))
+        && (get == null
+            || set == null
+            || isReadonly(get) == isReadonly(set)
+            || declaration.modifiers().contains(Modifier.READONLY))) {
+      invalid("may say 'readonly' either itself, or on just one of two accessors");
+    }
+  }
+
+  private static boolean isReadonly(@Nullable Accessor accessor) {
+    return accessor != null && accessor.modifiers().contains(Modifier.READONLY);
   }
 
   private MethodInfo accessor(

@@ -142,10 +142,13 @@ final class RecordMembers {
     Type type = table.program.resolver.wellKnown(WellKnownType.TYPE);
     if (!written.isEmpty()) {
       MemberInfo member = written.get(0);
-      if (member instanceof PropertyInfo && PositionalProperties.isReadable(member)) {
+      if (member instanceof PropertyInfo
+          && PositionalProperties.isReadable(member)
+          && member.type().equals(type)
+          && member.modifiers().containsAll(forSubclasses())) {
         return member;
       }
-      invalid(member, "must be an instance property with a getter");
+      invalid(member, "must be a readable '" + spell(forSubclasses()) + " Type'");
       return null;
     }
     if (type == null || (owner.is(Modifier.SEALED) && parent == null)) {
@@ -237,8 +240,7 @@ final class RecordMembers {
         || !Modifiers.access(written.modifiers()).equals(Modifiers.access(method.modifiers()))
         || (method.is(Modifier.OVERRIDE) && !written.is(Modifier.OVERRIDE))
         || (staysOpen && Modifiers.isOverridable(method) && !Modifiers.isOverridable(written))) {
-      String modifiers = Diagnostics.join(List.copyOf(Modifiers.copy(method.modifiers())));
-      invalid(written, "must be '" + modifiers.replace(",", "") + " " + method.type() + "'");
+      invalid(written, "must be '" + spell(method.modifiers()) + " " + method.type() + "'");
     }
     return written;
   }
@@ -338,5 +340,9 @@ final class RecordMembers {
   private void invalid(MemberInfo member, String why) {
     Span place = Objects.requireNonNull(member.place());
     table.program.report(DeclarationProblem.INVALID_RECORD_MEMBER, place, place.text(), why);
+  }
+
+  private static String spell(Set<Modifier> modifiers) {
+    return Diagnostics.join(List.copyOf(Modifiers.copy(modifiers))).replace(",", "");
   }
 }

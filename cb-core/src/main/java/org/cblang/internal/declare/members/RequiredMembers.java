@@ -1,13 +1,10 @@
 package org.cblang.internal.declare.members;
 
-import java.util.List;
 import java.util.Set;
 import org.cblang.ast.Identifier;
 import org.cblang.internal.declare.parts.Accessibility;
 import org.cblang.internal.model.MemberInfo;
-import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
-import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +15,7 @@ final class RequiredMembers {
 
   /** Takes the modifiers of a field, or of a property's setter if it has one. */
   static void check(MemberTable table, @Nullable Set<Modifier> setter, Identifier name) {
+    table.symbol.mark(ProgramClass.Trait.REQUIRED_MEMBERS);
     if (setter == null) {
       table.modifiers.invalid(name, "required without a setter");
     } else if (!Accessibility.reachesAllUsers(setter, table.symbol)) {
@@ -25,18 +23,26 @@ final class RequiredMembers {
     }
   }
 
-  /** Checks a property that is not required itself. */
-  static void checkOverride(MemberTable table, PropertyInfo property, Identifier name) {
-    MethodInfo overridden = property.someAccessor().overridden();
-    ProgramClass parent = overridden == null ? null : ProgramClass.of(overridden.owner());
-    for (MemberInfo member : parent == null ? List.<MemberInfo>of() : parent.members(name.text())) {
-      if (member.is(Modifier.REQUIRED)) {
-        table.program.report(
-            DeclarationProblem.OVERRIDE_MISMATCH,
-            name.span(),
-            name.text(),
-            member,
-            "it must be required too");
+  /** Checks that a member neither hides a required one nor makes it optional. */
+  static void checkInherited(MemberTable table, MemberInfo member, Identifier name) {
+    table.program.requiredNames.add(member.name());
+    for (ProgramClass level = ProgramClass.of(table.symbol.parent());
+        level != null;
+        level = ProgramClass.of(level.parent())) {
+      table.program.charge(1, name.span());
+      for (MemberInfo inherited : level.members(member.name())) {
+        if (inherited.is(Modifier.REQUIRED)
+            && !(member.overrides() && member.is(Modifier.REQUIRED))) {
+          table.program.report(
+              DeclarationProblem.OVERRIDE_MISMATCH,
+              name.span(),
+              name.text(),
+              inherited,
+              member.overrides()
+                  ? "it must be required too"
+                  : "a required member cannot be hidden");
+          return;
+        }
       }
     }
   }

@@ -87,7 +87,7 @@ public final class Signatures {
     }
     return declaresMembers
         ? Attributes.declare(program, attributes, target, scope)
-        : Attributes.resolve(program, attributes, target, scope, diagnostics);
+        : Attributes.resolve(program, attributes, target, scope, new HashSet<>(), diagnostics);
   }
 
   /** Gives a method its type parameters, parameters and result. */

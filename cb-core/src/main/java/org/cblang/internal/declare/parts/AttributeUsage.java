@@ -46,7 +46,7 @@ final class AttributeUsage {
       }
     }
     boolean isLibrary = ProgramClass.of(attribute) == null;
-    usage.targets.add(isLibrary ? libraryTarget(attribute.symbol().name()) : "All");
+    usage.targets.addAll(isLibrary ? libraryTargets(attribute.symbol().name()) : List.of("All"));
     usage.allowsMultiple = isLibrary && !isSingle(attribute.symbol().name());
     return usage;
   }
@@ -59,19 +59,20 @@ final class AttributeUsage {
     return allowsMultiple;
   }
 
-  private static String libraryTarget(String name) {
+  private static List<String> libraryTargets(String name) {
     return switch (name) {
-      case "FlagsAttribute" -> "Enum";
-      case "AttributeUsageAttribute" -> "Class";
-      case "SetsRequiredMembersAttribute" -> "Constructor";
-      default -> name.startsWith("Caller") ? "Parameter" : "All";
+      case "FlagsAttribute" -> List.of("Enum");
+      case "AttributeUsageAttribute" -> List.of("Class");
+      case "SetsRequiredMembersAttribute" -> List.of("Constructor");
+      case "IndexerNameAttribute" -> List.of("Property");
+      case "NonSerializedAttribute" -> List.of("Field");
+      case "SerializableAttribute" -> List.of("Class", "Struct", "Enum", "Delegate");
+      default -> List.of(name.startsWith("Caller") ? "Parameter" : "All");
     };
   }
 
   private static boolean isSingle(String name) {
-    return !libraryTarget(name).equals("All")
-        || name.equals("ObsoleteAttribute")
-        || name.equals("SerializableAttribute");
+    return !libraryTargets(name).contains("All") || name.equals("ObsoleteAttribute");
   }
 
   private static boolean isUsage(Attribute attribute) {

@@ -37,19 +37,21 @@ public final class Attributes {
       return List.of();
     }
     List<AttributeSource> resolved =
-        resolve(program, attributes, target, scope, program.diagnostics);
+        resolve(program, attributes, target, scope, new HashSet<>(), program.diagnostics);
     program.attributes.addAll(resolved);
     return resolved;
   }
 
+  /** Adds each class and target to {@code given}, which the parts of a partial type share. */
   public static List<AttributeSource> resolve(
       ProgramSource program,
       List<Attribute> attributes,
       AttributeTarget declaration,
       TypeScope scope,
+      Set<List<Object>> given,
       Diagnostics diagnostics) {
     List<AttributeSource> resolved = new ArrayList<>(attributes.size());
-    Set<List<Object>> seen = new HashSet<>();
+
     for (Attribute attribute : attributes) {
       Identifier word = attribute.target();
       AttributeTarget target = word == null ? declaration : declaration.redirect(word.text());
@@ -63,7 +65,7 @@ public final class Attributes {
         AttributeUsage usage = AttributeUsage.of(program, type);
         if (!usage.allows(target)) {
           objection = "is not for this kind of declaration";
-        } else if (!seen.add(List.of(type, target)) && !usage.allowsMultiple()) {
+        } else if (!given.add(List.of(type, target)) && !usage.allowsMultiple()) {
           objection = "may be given only once";
         }
       }
@@ -130,7 +132,7 @@ public final class Attributes {
     return type.symbol().modifiers().contains(Modifier.ABSTRACT) ? "is abstract" : null;
   }
 
-  private static boolean isAttribute(ProgramSource program, Type type) {
+  public static boolean isAttribute(ProgramSource program, Type type) {
     ClassInfo root = program.environment.wellKnown(WellKnownType.ATTRIBUTE);
     return root != null && type instanceof ClassType named && Supertypes.as(named, root) != null;
   }

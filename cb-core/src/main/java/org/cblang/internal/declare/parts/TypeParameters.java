@@ -64,8 +64,7 @@ public final class TypeParameters {
       declared.add(symbol);
       if (byName.putIfAbsent(name.text(), symbol) != null) {
         invalidParameter(name, "is declared twice");
-      } else if (name.text().equals(owner.text())) {
-        invalidParameter(name, "has the name of what it belongs to");
+
       } else if (!mayVary && parameter.variance() != Variance.NONE) {
         invalidParameter(name, "can be 'in' or 'out' only in an interface or a delegate");
       }

@@ -43,6 +43,12 @@ final class TypeLookup {
     for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
       resolver.meter.charge(1 + level.imports.size() / 8, span);
       ProgramClass declared = table.find(level.name, name, arity, span);
+      Imports.Target alias = arity == 0 ? level.imports.aliases.get(name) : null;
+      if (declared != null && alias != null && diagnostics != null) {
+        diagnostics.report(
+            NameProblem.AMBIGUOUS_NAME, span, name, declared.fullName(), "using " + name);
+        return NamespaceOrType.ERROR;
+      }
       if (declared != null) {
         return NamespaceOrType.ofType(ClassType.of(declared));
       }
@@ -50,7 +56,6 @@ final class TypeLookup {
       if (arity == 0 && table.hasNamespace(qualified)) {
         return NamespaceOrType.ofNamespace(qualified);
       }
-      Imports.Target alias = arity == 0 ? level.imports.aliases.get(name) : null;
       if (alias != null) {
         return alias.get();
       }

@@ -1,9 +1,11 @@
 package org.cblang.internal.declare.sources;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.declare.scope.TypeTable;
 import org.cblang.internal.model.Environment;
@@ -33,6 +35,10 @@ public final class ProgramSource {
   public final Map<ProgramClass, TypeSource> classes = new LinkedHashMap<>();
 
   public final Map<FieldInfo, FieldSource> constants = new LinkedHashMap<>();
+
+  /** The names of all required members so far, which spares other names a search of ancestors. */
+  public final Set<String> requiredNames = new HashSet<>();
+
   public final List<DefaultSource> defaults = new ArrayList<>();
   public final List<AttributeSource> attributes = new ArrayList<>();
 

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cblang.ast.NullableTypeName;
 import org.cblang.ast.TypeName;
 import org.cblang.internal.declare.scope.BaseTypes;
 import org.cblang.internal.declare.sources.ProgramSource;
 import org.cblang.internal.declare.sources.TypePart;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.problem.NameProblem;
 import org.cblang.symbol.Type;
 
 /** Resolves the names in base lists. One may need another, to find an inherited nested type. */
@@ -37,6 +39,9 @@ final class BaseLists implements BaseTypes {
     waiting++;
     for (TypePart part : Objects.requireNonNull(program.classes.get(type)).parts) {
       for (TypeName name : part.declaration().bases()) {
+        if (name instanceof NullableTypeName) {
+          program.report(NameProblem.INVALID_TYPE, name.span(), name.span().text());
+        }
         bases.add(program.types.resolve(name, part.scope().header(), program.diagnostics));
       }
     }

@@ -222,6 +222,16 @@ public final class TypeCollector {
         }
       }
     }
+    for (TypeParameter parameter : first.typeParameters()) {
+      Identifier name = parameter.name();
+      if (name.text().equals(first.name().text())) {
+        program.report(
+            DeclarationProblem.INVALID_TYPE_PARAMETER,
+            name.span(),
+            name.text(),
+            "has the name of its type");
+      }
+    }
     TypeKind kind = kindOf(parts.get(0));
     boolean mayVary = kind == TypeKind.INTERFACE || kind == TypeKind.DELEGATE;
     all.addAll(
