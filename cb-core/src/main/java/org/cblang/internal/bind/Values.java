@@ -217,14 +217,15 @@ public final class Values {
   public BoundExpression asIndex(BoundExpression value) {
     Conversions conversions = binder.resolver.conversions;
     if (!conversions.isImplicit(value, BuiltinType.INT)) {
-      for (Type wide : List.of(BuiltinType.LONG, BuiltinType.UINT64)) {
+      for (Type wide : List.of(BuiltinType.UINT32, BuiltinType.LONG, BuiltinType.UINT64)) {
         if (conversions.isImplicit(value, wide)) {
+          // A uint that wraps is negative, which fails as an index and as a size just as in .NET.
           return new BoundConversion(
               value.span(),
               BuiltinType.INT,
               Conversion.Kind.NUMERIC,
               new Converter(binder).coerce(value, wide),
-              true);
+              wide != BuiltinType.UINT32);
         }
       }
     }
