@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.bound.BoundArm;
 import org.cblang.internal.bound.BoundAssignment;
+import org.cblang.internal.bound.BoundCase;
 import org.cblang.internal.bound.BoundDeclaration;
 import org.cblang.internal.bound.BoundEvaluate;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundJump;
+import org.cblang.internal.bound.BoundLogicalPattern;
 import org.cblang.internal.bound.BoundReturn;
 import org.cblang.internal.bound.BoundSection;
 import org.cblang.internal.bound.BoundStatement;
@@ -68,16 +70,19 @@ public final class SwitchExpressions {
               give(arm.value(), target, exit)));
     }
     if (node.unmatched() != null) {
+      // Not 'default', since a switch keeps its input only for cases, and this shows it.
+      BoundCase rest =
+          new BoundCase(
+              node.span(), new BoundLogicalPattern(node.span(), true, List.of()), null, true);
       sections.add(
           new BoundSection(
               node.span(),
-              new Label("default"),
-              List.of(),
-              true,
+              new Label("case"),
+              List.of(rest),
+              false,
               give(node.unmatched(), target, exit)));
     }
-    return new BoundSwitch(
-        node.span(), exit, node.input(), List.of(), sections, node.unmatched() == null);
+    return new BoundSwitch(node.span(), exit, node.input(), List.of(), sections, true);
   }
 
   private static List<BoundStatement> give(
