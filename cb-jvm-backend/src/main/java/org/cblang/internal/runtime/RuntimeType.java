@@ -277,7 +277,7 @@ public final class RuntimeType {
       return null;
     }
     if (isInstance(value)) {
-      return value.getClass() == javaClass ? value : View.unwrap(value);
+      return narrowed(value);
     }
     Object unboxed = isNullable() ? null : EnumTable.reinterpret(value, this);
     if (unboxed == null) {
@@ -289,7 +289,14 @@ public final class RuntimeType {
 
   /** Does {@code value as T}. */
   public @Nullable Object castOrNull(@Nullable Object value) {
-    return isInstance(value) ? View.unwrap(value) : null;
+    return value != null && isInstance(value) ? narrowed(value) : null;
+  }
+
+  private @Nullable Object narrowed(Object instance) {
+    if (instance instanceof MutableStruct struct) {
+      return struct.castTo(javaClass);
+    }
+    return instance.getClass() == javaClass ? instance : View.unwrap(instance);
   }
 
   /** Tells whether an identity or implicit reference conversion leads from a type to this one. */

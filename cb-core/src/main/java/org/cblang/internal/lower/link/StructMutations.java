@@ -70,7 +70,11 @@ public final class StructMutations implements Captures.Mutations {
         || kind == Synthesis.Kind.REMOVE_HANDLER;
   }
 
-  @Override
+  public boolean hasAny() {
+return !mutable.isEmpty();
+}
+
+@Override
   public boolean mayChange(Type receiver, MethodInfo method) {
     if (receiver instanceof TypeParameterInfo) {
       return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);

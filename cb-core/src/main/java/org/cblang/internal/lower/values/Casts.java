@@ -74,12 +74,14 @@ public final class Casts {
       return program.support.call(value, SupportClass.ENUM, "box");
     }
     // Calls through an interface change the box, and two boxes are never the same object.
-    boolean copies =
-        ProgramClass.of(from) != null
-            ? TypeFacts.is(from, TypeKind.STRUCT)
-            : program.mutations.hasMutators(TypeFacts.withoutNullable(from));
-    IrExpression boxed =
-        copies ? Structs.copy(frame, value, from) : Boxes.withoutView(program, value, from);
+    IrExpression boxed;
+    if (ProgramClass.of(from) != null && TypeFacts.is(from, TypeKind.STRUCT)) {
+      boxed = program.support.call(Structs.copy(program, value, from), SupportClass.STRUCT, "intoBox");
+    } else if (program.mutations.hasMutators(TypeFacts.withoutNullable(from))) {
+      boxed = program.support.callStatic(value.span(), SupportClass.INTRINSICS, "box", value, RuntimeTypes.of(frame, value.span(), from));
+    } else {
+      boxed = Boxes.withoutView(program, value, from);
+    }
     return Boxes.fit(program, boxed, to, erased);
   }
 
@@ -93,7 +95,7 @@ public final class Casts {
     // .NET unboxes an enum as its underlying type, and the reverse.
     boolean mayBeEnum =
         Numbers.isIntegral(to) && (program.declaresEnum() || from != BuiltinType.OBJECT);
-    if (!isPlain(program, to) || mayBeEnum || (TypeFacts.isValueType(to) && erased.isReference())) {
+    if (!isPlainCast(program, to) || mayBeEnum || (TypeFacts.isValueType(to) && erased.isReference())) {
       return unboxed(frame, RuntimeTypes.ask(frame, span, to, "cast", object), to);
     }
     return erased.isReference()
@@ -125,8 +127,7 @@ public final class Casts {
       Frame frame, Span span, IrExpression value, Type from, Type to) {
     ProgramContext program = frame.program;
     IrExpression object = Boxes.toObject(program, value, from);
-    if (!isPlain(program, to)) {
-      return unboxed(frame, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
+    if (!isPlainCast(program, to)) { return unboxed(frame, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
     }
     Type erased = program.erasure.of(to);
     List<IrStatement> setup = new ArrayList<>(1);
@@ -137,16 +138,17 @@ public final class Casts {
         Ir.choose(erased, new IrTypeTest(span, kept, erased), narrowed, Ir.zero(span, erased)));
   }
 
-  /** Takes a value out of a box that is known to have its type, and that may yet be changed. */
-  public static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
+  /** Gives what a run-time type's cast returned the form of that type. */
+private static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
     ProgramContext program = frame.program;
     boolean keepsFacet =
         program.members.hasFacets(type) && program.erasure.of(type) != BuiltinType.OBJECT;
-    IrExpression value =
-        Boxes.fromErased(program, keepsFacet ? facet(frame, box, type) : box, type);
-    return program.mutations.hasMutators(TypeFacts.withoutNullable(type))
-        ? Structs.copy(frame, value, type)
-        : value;
+    return Boxes.fromErased(program, keepsFacet ? facet(frame, box, type) : box, type);
+  }
+
+  /** A cast to an interface may have to box a struct that the library passed as an object. */
+  private static boolean isPlainCast(ProgramContext program, Type type) {
+    return isPlain(program, type) && !(program.mutations.hasAny() && TypeFacts.is(type, TypeKind.INTERFACE));
   }
 
   /** Tells whether the JVM's own test of a class answers for a type. */

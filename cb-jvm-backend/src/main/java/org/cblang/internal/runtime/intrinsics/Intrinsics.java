@@ -114,4 +114,9 @@ public final class Intrinsics {
     Arrays.fill(array, element);
     return array;
   }
+
+  /** Boxes a value of a type parameter, or a nullable one. */
+  public static @Nullable Object box(Budget budget, @Nullable Object value, RuntimeType type) {
+    return value instanceof MutableStruct && type.isValueType() ? ((MutableStruct) Objects.requireNonNull(copy(budget, value))).intoBox() : View.unwrap(value);
+  }
 }
