@@ -23,8 +23,9 @@ public abstract class MutableStruct extends ScriptObject {
   }
 
   /**
-   * Returns a script's struct as a cast gives it. The library hands values around as objects without
-   * boxing them, so this is where a shared one is kept from an interface, and a box from a variable.
+   * Returns a script's struct as a cast gives it. The library hands values around as objects
+   * without boxing them, so this is where a shared one is kept from an interface, and a box from a
+   * variable.
    */
   final Object castTo(Class<?> target) {
     boolean copies = isBox ? target == getClass() : target.isInterface();

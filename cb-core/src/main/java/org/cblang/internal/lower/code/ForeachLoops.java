@@ -12,6 +12,7 @@ import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Vectors;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Types;
@@ -59,7 +60,7 @@ final class ForeachLoops {
       overArray(flat, ArrayTypes.element(type));
     } else if (type == BuiltinType.STRING) {
       overString(Ir.keep(collection, out));
-    } else if (hasOwnIterator(type, collection)) {
+    } else if (hasOwnIterator(type)) {
       overIterator(collection);
     } else {
       overEnumerator(collection, isGeneric(type));
@@ -84,18 +85,18 @@ final class ForeachLoops {
    * Any other sequence may run a script's code, which must be given the budget, and then be
    * disposed.
    */
-  private boolean hasOwnIterator(Type type, IrExpression collection) {
+  private boolean hasOwnIterator(Type type) {
     ClassInfo info = ClassInfo.of(type);
+    while (info instanceof ProgramClass derived) {
+      info = ClassInfo.of(derived.superclass());
+    }
     Class<?> javaClass = info == null ? null : info.javaClass();
     if (info == null || javaClass == null) {
       return false;
     }
     return info.isHost()
         || program.environment.wellKnown(WellKnownType.GENERIC_ENUMERATOR) == null
-        || (isIterable(collection)
-            && (info.isInterface()
-                ? Collection.class.isAssignableFrom(javaClass)
-                : !program.extendedLibraryClasses.contains(info)));
+        || (info.isInterface() ? Collection.class : Iterable.class).isAssignableFrom(javaClass);
   }
 
   private boolean isIterable(IrExpression collection) {

@@ -13,7 +13,6 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.WorkMeter;
-import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +48,6 @@ public final class ProgramContext {
   /** The classes of lambdas and method groups that are delegates. */
   public final List<ClassBuilder> delegates = new ArrayList<>(0);
 
-  /** The library's classes that a class of the program extends. */
-  public final Set<ClassSymbol> extendedLibraryClasses = new HashSet<>(0);
-
   public boolean usesRuntimeTypes;
   public boolean combinesDelegates;
 
@@ -77,10 +73,6 @@ public final class ProgramContext {
     boolean anyFormattable = false;
     for (ProgramClass type : declared) {
       anyEnum |= type.kind() == TypeKind.ENUM;
-      ClassType parent = type.superclass();
-      if (parent != null && parent.symbol().javaClass() != null) {
-        extendedLibraryClasses.add(parent.symbol());
-      }
       for (ClassType implemented : type.interfaces()) {
         anyFormattable |= implemented.symbol().fullName().equals("System.IFormattable");
       }

@@ -218,4 +218,8 @@ public final class ProgramMembers {
     }
     facets.put(type, faceted);
   }
+
+  public boolean hasAmbiguousInterfaces() {
+    return !ambiguousInterfaces.isEmpty();
+  }
 }

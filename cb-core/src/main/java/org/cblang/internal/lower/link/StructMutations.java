@@ -71,10 +71,10 @@ public final class StructMutations implements Captures.Mutations {
   }
 
   public boolean hasAny() {
-return !mutable.isEmpty();
-}
+    return !mutable.isEmpty();
+  }
 
-@Override
+  @Override
   public boolean mayChange(Type receiver, MethodInfo method) {
     if (receiver instanceof TypeParameterInfo) {
       return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);

@@ -32,6 +32,7 @@ import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -112,10 +113,21 @@ public final class Bridges {
   }
 
   private List<Implementation> instantiations(MethodInfo declared) {
+    Set<ClassType> mapped = new HashSet<>();
     List<Implementation> found = new ArrayList<>();
     for (Implementation implementation : allImplementations()) {
       if (implementation.declared() == declared) {
         found.add(implementation);
+        mapped.add(implementation.implemented());
+      }
+    }
+    if (declared.linkage() == null && !declared.is(Modifier.ABSTRACT)) {
+      // The bridge replaces the interface's own body, which the other instantiations still need.
+      for (ClassType supertype : Supertypes.all(type.selfType())) {
+        if (supertype.symbol() == ProgramClass.of(declared.owner())
+            && !mapped.contains(supertype)) {
+          found.add(new Implementation(supertype, declared, declared));
+        }
       }
     }
     return found;
@@ -219,7 +231,8 @@ public final class Bridges {
             given.subList(hidden - typeParameters.size(), hidden));
     List<Type> typeArguments = List.copyOf(method.typeParameters());
     MethodInstance from = new MethodInstance(declared, implementation.implemented(), typeArguments);
-    MethodInstance to = Invocations.asMember(type.selfType(), method, typeArguments);
+    MethodInstance to =
+        method == declared ? from : Invocations.asMember(type.selfType(), method, typeArguments);
 
     List<IrExpression> arguments = new ArrayList<>();
     for (int i = 0; i < declared.parameters().size(); i++) {
@@ -233,7 +246,12 @@ public final class Bridges {
     }
     IrExpression call =
         Invocations.call(
-            frame, span, new Invocations.Receiver(object, type.selfType()), to, arguments, false);
+            frame,
+            span,
+            new Invocations.Receiver(object, type.selfType()),
+            to,
+            arguments,
+            method == declared);
     if (bridge.resultType() == BuiltinType.VOID) {
       return new IrBlock(span, List.of(Ir.run(call), new IrReturn(span, null)));
     }

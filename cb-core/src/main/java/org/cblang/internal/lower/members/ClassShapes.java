@@ -40,6 +40,20 @@ public final class ClassShapes {
         && (type.kind() == TypeKind.CLASS || type.kind() == TypeKind.STRUCT)) {
       interfaces.add(program.support.type(SupportClass.REIFIED));
     }
+    for (ClassType inherited :
+        interfaces.isEmpty() || !program.members.hasAmbiguousInterfaces()
+            ? List.<ClassType>of()
+            : Supertypes.all(type.selfType())) {
+      // The JVM lets a bridge call the own body of only a direct interface.
+      if (inherited.symbol() instanceof ProgramClass declared
+          && !declared.equals(type)
+          && program.members.isAmbiguous(inherited)) {
+        ClassType erased = program.classes.of(declared).type();
+        if (!interfaces.contains(erased)) {
+          interfaces.add(erased);
+        }
+      }
+    }
     if (!program.members.facetsOf(type).isEmpty()) {
       interfaces.add(program.support.type(SupportClass.FACETED));
     }

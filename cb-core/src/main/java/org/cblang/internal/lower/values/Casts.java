@@ -76,9 +76,16 @@ public final class Casts {
     // Calls through an interface change the box, and two boxes are never the same object.
     IrExpression boxed;
     if (ProgramClass.of(from) != null && TypeFacts.is(from, TypeKind.STRUCT)) {
-      boxed = program.support.call(Structs.copy(program, value, from), SupportClass.STRUCT, "intoBox");
+      boxed =
+          program.support.call(Structs.copy(program, value, from), SupportClass.STRUCT, "intoBox");
     } else if (program.mutations.hasMutators(TypeFacts.withoutNullable(from))) {
-      boxed = program.support.callStatic(value.span(), SupportClass.INTRINSICS, "box", value, RuntimeTypes.of(frame, value.span(), from));
+      boxed =
+          program.support.callStatic(
+              value.span(),
+              SupportClass.INTRINSICS,
+              "box",
+              value,
+              RuntimeTypes.of(frame, value.span(), from));
     } else {
       boxed = Boxes.withoutView(program, value, from);
     }
@@ -95,7 +102,9 @@ public final class Casts {
     // .NET unboxes an enum as its underlying type, and the reverse.
     boolean mayBeEnum =
         Numbers.isIntegral(to) && (program.declaresEnum() || from != BuiltinType.OBJECT);
-    if (!isPlainCast(program, to) || mayBeEnum || (TypeFacts.isValueType(to) && erased.isReference())) {
+    if (!isPlainCast(program, to)
+        || mayBeEnum
+        || (TypeFacts.isValueType(to) && erased.isReference())) {
       return unboxed(frame, RuntimeTypes.ask(frame, span, to, "cast", object), to);
     }
     return erased.isReference()
@@ -127,7 +136,8 @@ public final class Casts {
       Frame frame, Span span, IrExpression value, Type from, Type to) {
     ProgramContext program = frame.program;
     IrExpression object = Boxes.toObject(program, value, from);
-    if (!isPlainCast(program, to)) { return unboxed(frame, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
+    if (!isPlainCast(program, to)) {
+      return unboxed(frame, RuntimeTypes.ask(frame, span, to, "castOrNull", object), to);
     }
     Type erased = program.erasure.of(to);
     List<IrStatement> setup = new ArrayList<>(1);
@@ -139,7 +149,7 @@ public final class Casts {
   }
 
   /** Gives what a run-time type's cast returned the form of that type. */
-private static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
+  private static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
     ProgramContext program = frame.program;
     boolean keepsFacet =
         program.members.hasFacets(type) && program.erasure.of(type) != BuiltinType.OBJECT;
@@ -148,7 +158,8 @@ private static IrExpression unboxed(Frame frame, IrExpression box, Type type) {
 
   /** A cast to an interface may have to box a struct that the library passed as an object. */
   private static boolean isPlainCast(ProgramContext program, Type type) {
-    return isPlain(program, type) && !(program.mutations.hasAny() && TypeFacts.is(type, TypeKind.INTERFACE));
+    return isPlain(program, type)
+        && !(program.mutations.hasAny() && TypeFacts.is(type, TypeKind.INTERFACE));
   }
 
   /** Tells whether the JVM's own test of a class answers for a type. */

@@ -1,6 +1,7 @@
 package org.cblang.internal.runtime.intrinsics;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.cblang.internal.exception.CbArrayTypeMismatchException;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbInvalidOperationException;
@@ -9,6 +10,7 @@ import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.MutableStruct;
 import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
 
 /** Small operations that compiled code cannot spell in the IR. */
@@ -117,6 +119,8 @@ public final class Intrinsics {
 
   /** Boxes a value of a type parameter, or a nullable one. */
   public static @Nullable Object box(Budget budget, @Nullable Object value, RuntimeType type) {
-    return value instanceof MutableStruct && type.isValueType() ? ((MutableStruct) Objects.requireNonNull(copy(budget, value))).intoBox() : View.unwrap(value);
+    return value instanceof MutableStruct && type.isValueType()
+        ? ((MutableStruct) Objects.requireNonNull(copy(budget, value))).intoBox()
+        : View.unwrap(value);
   }
 }
