@@ -6,39 +6,21 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.cblang.fault.CbFault;
 import org.cblang.phase.Output;
 
 /** Writes a compiled program, with the run-time classes that it reaches, as a jar or a folder. */
 final class Packaging {
-  // These packages depend only on each other and the JDK.
-  private static final List<String> RUNTIME_PACKAGES =
-      List.of(
-          "org/cblang/fault/",
-          "org/cblang/internal/exception/",
-          "org/cblang/internal/library/",
-          "org/cblang/internal/runtime/",
-          "org/cblang/internal/signature/");
-
-  // A host catches these, whether or not the program's code mentions them.
-  private static final List<String> ALWAYS_CARRIED =
-      List.of("org/cblang/fault/CbFault", "org/cblang/fault/LimitExceededException");
-
   // A fixed time makes equal programs give equal jars.
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -47,26 +29,13 @@ final class Packaging {
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
   Packaging(Output output) throws IOException {
-    Set<String> mentioned = new HashSet<>(ALWAYS_CARRIED);
-    for (String name : output.names()) {
-      files.put(name, Relocation.ofClass(output.bytes(name), mentioned));
-    }
-    while (!mentioned.isEmpty()) {
-      Set<String> next = new HashSet<>();
-      for (String name : mentioned) {
-        String path = Relocation.ofPath(name) + ".class";
-        if (RUNTIME_PACKAGES.stream().anyMatch(name::startsWith) && !files.containsKey(path)) {
-          files.put(path, Relocation.ofClass(classFile(name), next));
-        }
-      }
-      mentioned = next;
-    }
+    output.names().forEach(name -> add(name, output.bytes(name)));
+    SupportClasses.reachedFrom(output.names().stream().map(output::bytes).toList())
+        .forEach((name, classFile) -> add(name + ".class", classFile));
   }
 
-  private static byte[] classFile(String name) throws IOException {
-    try (InputStream in = CbFault.class.getResourceAsStream("/" + name + ".class")) {
-      return Objects.requireNonNull(in, name).readAllBytes();
-    }
+  private void add(String name, byte[] classFile) {
+    files.put(Relocation.ofPath(name), Relocation.ofClass(classFile));
   }
 
   void writeFolder(Path folder) throws IOException {

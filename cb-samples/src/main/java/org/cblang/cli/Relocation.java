@@ -1,6 +1,5 @@
 package org.cblang.cli;
 
-import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -15,24 +14,23 @@ final class Relocation {
   private static final String FROM = "org/cblang/internal/";
   private static final String TO = "cb/support/";
 
+  private static final Remapper REMAPPER =
+      new Remapper(Opcodes.ASM9) {
+        @Override
+        public String map(String internalName) {
+          return ofPath(internalName);
+        }
+      };
+
   private Relocation() {}
 
   static String ofPath(String path) {
     return path.startsWith(FROM) ? TO + path.substring(FROM.length()) : path;
   }
 
-  /** Returns the moved class, and adds the old names of all that it mentions to a set. */
-  static byte[] ofClass(byte[] classFile, Set<String> mentioned) {
-    Remapper remapper =
-        new Remapper(Opcodes.ASM9) {
-          @Override
-          public String map(String internalName) {
-            mentioned.add(internalName);
-            return ofPath(internalName);
-          }
-        };
+  static byte[] ofClass(byte[] classFile) {
     ClassWriter writer = new ClassWriter(0);
-    new ClassReader(classFile).accept(new ClassRemapper(writer, remapper), 0);
+    new ClassReader(classFile).accept(new ClassRemapper(writer, REMAPPER), 0);
     return writer.toByteArray();
   }
 }

@@ -8,6 +8,8 @@ import static org.cblang.cli.Outcome.success;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +27,32 @@ class CompileCommandTest {
   @Test
   void theJarRunsAlone() throws Exception {
     assertThat(java("-jar", compile(ORDERS, "app.jar"))).isEqualTo(cb("run", ORDERS));
+  }
+
+  @Test
+  void theJarCarriesOnlyTheAreasThatItReaches() throws IOException {
+    Path source = Files.writeString(folder.resolve("a.cbx"), "Console.WriteLine(Math.Max(1, 2));");
+    try (JarFile jar = new JarFile(compile(source, "app.jar").toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName))
+          .anyMatch(name -> name.contains("CbMath"))
+          .noneMatch(name -> name.matches(".*(CbDecimal|/(time|queries|collections)/).*"));
+    }
+  }
+
+  @Test
+  void theJarKeepsWhatRunTimeTypesFindByReflection() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("a.cbx"),
+            """
+            static T Zero<T>() => default;
+            object numbers = new[] { 1 };
+            Console.Write($"{Zero<(Guid, DayOfWeek)>()} {numbers is IList<int>} {typeof(Func<int>)}");
+            """);
+    assertThat(java("-jar", compile(source, "app.jar")))
+        .isEqualTo(
+            success(
+                "(00000000-0000-0000-0000-000000000000, Sunday) True System.Func`1[System.Int32]"));
   }
 
   @Test

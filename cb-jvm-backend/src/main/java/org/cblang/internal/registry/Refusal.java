@@ -65,7 +65,7 @@ enum Refusal {
       "ConsoleColor ConsoleModifiers Console.* ConsoleKeyInfo.Modifiers"),
   ENCODINGS(
       "use Encoding.UTF8, ASCII, Latin1, Unicode or UTF32, with 'GetBytes' and 'GetString'",
-      "UTF7Encoding UTF32Encoding Encoder Decoder EncoderFallback DecoderFallback EncodingInfo Encoding.UTF7 Encoding.*"),
+      "UTF7Encoding Encoder Decoder EncoderFallback DecoderFallback EncodingInfo Encoding.UTF7 Encoding.*"),
   TEXT_ELEMENTS(
       "use 'char.IsSurrogatePair' and 'char.ConvertToUtf32'",
       "Rune StringInfo TextElementEnumerator *.EnumerateRunes"),

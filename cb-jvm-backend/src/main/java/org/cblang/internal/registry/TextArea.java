@@ -48,6 +48,7 @@ final class TextArea {
         .types("System.Text", "Encoding", "NormalizationForm")
         .type("System.Text.ASCIIEncoding", "CbEncoding$Ascii")
         .type("System.Text.UnicodeEncoding", "CbEncoding$Utf16")
+        .type("System.Text.UTF32Encoding", "CbEncoding$Utf32")
         .type("System.Text.UTF8Encoding", "CbEncoding$Utf8");
   }
 }

@@ -129,7 +129,8 @@ public final class EnumTable {
   /** Returns a value's name, or the names of its flags if those are wanted, or else its number. */
   public String text(long value, boolean asFlags) {
     String name = name(value);
-    if (name != null) {
+    // Of two names for one flag, .NET prints the later.
+    if (name != null && (!asFlags || value == 0 || firstNames.size() == size())) {
       return name;
     }
     ArrayDeque<String> flags = new ArrayDeque<>();

@@ -88,6 +88,11 @@ public final class Collation {
     return Integer.signum(new Key(budget, left).compareTo(new Key(budget, right), ignoreCase));
   }
 
+  /** Tells whether a character makes no difference to the order. */
+  public static boolean ignores(char c) {
+    return (c < FIRST_NON_ASCII ? ASCII_WEIGHTS[c] : weightOf(c)) == 0;
+  }
+
   private static boolean isPlain(char c) {
     return c < FIRST_NON_ASCII && ASCII_WEIGHTS[c] != 0;
   }

@@ -2,7 +2,6 @@ package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.formats.IntegerType;
-import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
@@ -166,42 +165,42 @@ public final class CbMath {
   }
 
   @Signature("static (sbyte Quotient, sbyte Remainder) DivRem(sbyte left, sbyte right)")
-  public static ValueTuple2<?, ?> divRemSByte(Budget budget, int left, int right) {
+  public static Object divRemSByte(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.SBYTE, left, right);
   }
 
   @Signature("static (byte Quotient, byte Remainder) DivRem(byte left, byte right)")
-  public static ValueTuple2<?, ?> divRemByte(Budget budget, int left, int right) {
+  public static Object divRemByte(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.BYTE, left, right);
   }
 
   @Signature("static (short Quotient, short Remainder) DivRem(short left, short right)")
-  public static ValueTuple2<?, ?> divRemInt16(Budget budget, int left, int right) {
+  public static Object divRemInt16(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.SHORT, left, right);
   }
 
   @Signature("static (ushort Quotient, ushort Remainder) DivRem(ushort left, ushort right)")
-  public static ValueTuple2<?, ?> divRemUInt16(Budget budget, int left, int right) {
+  public static Object divRemUInt16(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.USHORT, left, right);
   }
 
   @Signature("static (int Quotient, int Remainder) DivRem(int left, int right)")
-  public static ValueTuple2<?, ?> divRemInt32(Budget budget, int left, int right) {
+  public static Object divRemInt32(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.INT, left, right);
   }
 
   @Signature("static (uint Quotient, uint Remainder) DivRem(uint left, uint right)")
-  public static ValueTuple2<?, ?> divRemUInt32(Budget budget, int left, int right) {
+  public static Object divRemUInt32(Budget budget, int left, int right) {
     return Int32Members.divRem(budget, RuntimeType.UINT, left, right);
   }
 
   @Signature("static (long Quotient, long Remainder) DivRem(long left, long right)")
-  public static ValueTuple2<?, ?> divRemInt64(Budget budget, long left, long right) {
+  public static Object divRemInt64(Budget budget, long left, long right) {
     return Int64Members.divRem(budget, RuntimeType.LONG, left, right);
   }
 
   @Signature("static (ulong Quotient, ulong Remainder) DivRem(ulong left, ulong right)")
-  public static ValueTuple2<?, ?> divRemUInt64(Budget budget, long left, long right) {
+  public static Object divRemUInt64(Budget budget, long left, long right) {
     return Int64Members.divRem(budget, RuntimeType.ULONG, left, right);
   }
 

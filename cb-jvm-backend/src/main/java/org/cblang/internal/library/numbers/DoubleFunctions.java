@@ -2,7 +2,6 @@ package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbArithmeticException;
-import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -204,7 +203,7 @@ public final class DoubleFunctions {
   }
 
   @Signature("static (double Sin, double Cos) SinCos(double x)")
-  public static ValueTuple2<?, ?> sinCos(Budget budget, double x) {
+  public static Object sinCos(Budget budget, double x) {
     return Pairs.of(budget, RuntimeType.DOUBLE, Math.sin(x), Math.cos(x));
   }
 

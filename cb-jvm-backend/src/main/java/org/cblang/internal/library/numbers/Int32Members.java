@@ -1,7 +1,6 @@
 package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.library.core.CbFormatProvider;
-import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -126,7 +125,7 @@ public final class Int32Members {
   }
 
   @Signature("static (TSelf Quotient, TSelf Remainder) DivRem(TSelf left, TSelf right)")
-  public static ValueTuple2<?, ?> divRem(Budget budget, RuntimeType self, int x, int y) {
+  public static Object divRem(Budget budget, RuntimeType self, int x, int y) {
     return Int64Members.divRem(budget, self, widen(self, x), widen(self, y));
   }
 

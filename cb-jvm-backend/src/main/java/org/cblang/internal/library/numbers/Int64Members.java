@@ -8,7 +8,6 @@ import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.Numeral;
-import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -139,7 +138,7 @@ public final class Int64Members {
   }
 
   @Signature("static (TSelf Quotient, TSelf Remainder) DivRem(TSelf left, TSelf right)")
-  public static ValueTuple2<?, ?> divRem(Budget budget, RuntimeType self, long x, long y) {
+  public static Object divRem(Budget budget, RuntimeType self, long x, long y) {
     IntegerType type = typeOf(self);
     long quotient =
         !type.isSigned

@@ -1,6 +1,5 @@
 package org.cblang.internal.library.numbers;
 
-import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -161,7 +160,7 @@ public final class SingleFunctions {
   }
 
   @Signature("static (float Sin, float Cos) SinCos(float x)")
-  public static ValueTuple2<?, ?> sinCos(Budget budget, float x) {
+  public static Object sinCos(Budget budget, float x) {
     return Pairs.of(budget, RuntimeType.FLOAT, Sin(x), Cos(x));
   }
 

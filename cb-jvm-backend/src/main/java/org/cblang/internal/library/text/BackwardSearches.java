@@ -35,7 +35,7 @@ public final class BackwardSearches {
 
   public static int LastIndexOf(
       Budget budget, String text, String value, int startIndex, int count) {
-    return LastIndexOf(budget, text, value, startIndex, count, CbStringComparison.Ordinal);
+    return LastIndexOf(budget, text, value, startIndex, count, CbStringComparison.InvariantCulture);
   }
 
   public static int LastIndexOf(
@@ -64,6 +64,10 @@ public final class BackwardSearches {
     }
     int end = Require.position(startIndex, length, "startIndex") + 1;
     int first = end - Require.position(count, end, "count");
+    if (!comparisonType.isOrdinal()) {
+      return new CultureSearch(budget, text, value, ignoreCase)
+          .lastIn(Math.min(first, length), Math.min(end, length));
+    }
     for (int at = Math.min(end, length) - size; at >= Math.min(first, length); at--) {
       if (StringSearches.matches(budget, text, at, value, ignoreCase)) {
         return at;

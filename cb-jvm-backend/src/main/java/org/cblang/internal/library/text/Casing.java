@@ -10,21 +10,23 @@ import org.jspecify.annotations.Nullable;
 public final class Casing {
   private Casing() {}
 
-  /** No other letter becomes one of ASCII, as the dotless i and the long s would. */
   static int upper(int c) {
-    int upper = Character.toUpperCase(c);
-    return c > Byte.MAX_VALUE && upper <= Byte.MAX_VALUE ? c : upper;
+    return c == 'ı' ? c : Character.toUpperCase(c);
   }
 
   static int lower(int c) {
     return c == 'İ' ? c : Character.toLowerCase(c);
   }
 
-  /** Returns the char that a string has at an index once it is in upper case. */
+  /** Returns the char at an index as a comparison that ignores case sees it. */
   static char upperAt(String text, int index) {
     char c = text.charAt(index);
     if (c <= Byte.MAX_VALUE) {
       return c >= 'a' && c <= 'z' ? (char) (c - 'a' + 'A') : c;
+    }
+    if (c == 'ſ') {
+      // Ignoring case never makes another letter equal to one of ASCII.
+      return c;
     }
     // The two cases of a letter outside the first plane share their high surrogate.
     boolean endsPair = index > 0 && Character.isSurrogatePair(text.charAt(index - 1), c);

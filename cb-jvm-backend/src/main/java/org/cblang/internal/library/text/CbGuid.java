@@ -152,6 +152,9 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     budget.steps(TEXT_STEPS);
     Costs.text(budget, 2L * BYTES);
     String text = StringMethods.Trim(budget, input);
+    if (text.startsWith("{") && text.indexOf(',') > 0) {
+      text = StringJoins.concatAll(budget, StringSplits.Split(budget, text));
+    }
     for (int i = 0; i < formats.length(); i++) {
       String pattern = pattern(formats.charAt(i));
       StringBuilder digits = new StringBuilder();

@@ -7,7 +7,10 @@ import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** The members of {@code string} that search. Every search is ordinal, with or without case. */
+/**
+ * The members of {@code string} that search. For a string they follow the culture, save {@code
+ * Contains}.
+ */
 public final class StringSearches {
   private StringSearches() {}
 
@@ -39,7 +42,7 @@ public final class StringSearches {
   }
 
   public static int IndexOf(Budget budget, String text, String value, int startIndex, int count) {
-    return find(budget, text, value, startIndex, count, false);
+    return IndexOf(budget, text, value, startIndex, count, CbStringComparison.InvariantCulture);
   }
 
   public static int IndexOf(
@@ -59,7 +62,12 @@ public final class StringSearches {
       int startIndex,
       int count,
       CbStringComparison comparisonType) {
-    return find(budget, text, value, startIndex, count, comparisonType.ignoresCase());
+    if (comparisonType.isOrdinal()) {
+      return find(budget, text, value, startIndex, count, comparisonType.ignoresCase());
+    }
+    CultureSearch search = new CultureSearch(budget, text, value, comparisonType.ignoresCase());
+    Require.span(startIndex, count, text.length());
+    return search.firstIn(startIndex, startIndex + count);
   }
 
   /** Java's own search may take quadratic time, and could not be stopped. */
@@ -104,7 +112,7 @@ public final class StringSearches {
   }
 
   public static boolean Contains(Budget budget, String text, String value) {
-    return IndexOf(budget, text, value) >= 0;
+    return find(budget, text, value, 0, text.length(), false) >= 0;
   }
 
   public static boolean Contains(Budget budget, String text, char value) {
@@ -131,14 +139,17 @@ public final class StringSearches {
 
   public static boolean StartsWith(
       Budget budget, String text, String value, CbStringComparison comparisonType) {
-    return startsWith(budget, text, value, comparisonType.ignoresCase(), null);
+    boolean ignoreCase = comparisonType.ignoresCase();
+    return comparisonType.isOrdinal()
+        ? matches(
+            budget, Objects.requireNonNull(text), 0, Require.notNull(value, "value"), ignoreCase)
+        : startsWith(budget, text, value, ignoreCase, null);
   }
 
   @Signature("bool StartsWith(string value, bool ignoreCase, CultureInfo culture)")
   public static boolean startsWith(
       Budget budget, String text, String value, boolean ignoreCase, @Nullable Object culture) {
-    return matches(
-        budget, Objects.requireNonNull(text), 0, Require.notNull(value, "value"), ignoreCase);
+    return new CultureSearch(budget, text, value, ignoreCase).isPrefix();
   }
 
   public static boolean EndsWith(String text, char value) {
@@ -151,14 +162,17 @@ public final class StringSearches {
 
   public static boolean EndsWith(
       Budget budget, String text, String value, CbStringComparison comparisonType) {
-    return endsWith(budget, text, value, comparisonType.ignoresCase(), null);
+    boolean ignoreCase = comparisonType.ignoresCase();
+    int at = text.length() - Require.notNull(value, "value").length();
+    return comparisonType.isOrdinal()
+        ? matches(budget, text, at, value, ignoreCase)
+        : endsWith(budget, text, value, ignoreCase, null);
   }
 
   @Signature("bool EndsWith(string value, bool ignoreCase, CultureInfo culture)")
   public static boolean endsWith(
       Budget budget, String text, String value, boolean ignoreCase, @Nullable Object culture) {
-    return matches(
-        budget, text, text.length() - Require.notNull(value, "value").length(), value, ignoreCase);
+    return new CultureSearch(budget, text, value, ignoreCase).isSuffix();
   }
 
   static boolean matches(Budget budget, String text, int at, String part, boolean ignoreCase) {

@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** Turns text into bytes and back. What does not fit becomes {@code ?} or U+FFFD. */
 @Signature("sealed class System.Text.Encoding")
 public class CbEncoding {
-  private static final CbEncoding UTF_8 = new Utf8(true);
-  private static final CbEncoding ASCII = new Ascii();
-  private static final CbEncoding LATIN_1 = new CbEncoding(Codec.LATIN_1, false);
-  private static final CbEncoding UTF_16 = new Utf16();
-  private static final CbEncoding UTF_16_BE = new Utf16(true, true);
-  private static final CbEncoding UTF_32 = new CbEncoding(Codec.UTF_32, true);
+  /** Apart, since a class that initializes its subclasses can deadlock two threads. */
+  private static final class Stock {
+    static final CbEncoding UTF_8 = new Utf8(true);
+    static final CbEncoding ASCII = new Ascii();
+    static final CbEncoding LATIN_1 = new CbEncoding(Codec.LATIN_1, false);
+    static final CbEncoding UTF_16 = new Utf16();
+    static final CbEncoding UTF_16_BE = new Utf16(true, true);
+    static final CbEncoding UTF_32 = new Utf32();
+  }
 
   private final Codec codec;
   private final boolean hasPreamble;
@@ -61,8 +64,19 @@ public class CbEncoding {
     }
   }
 
+  @Signature("class System.Text.UTF32Encoding")
+  public static final class Utf32 extends CbEncoding {
+    public Utf32() {
+      this(false, true);
+    }
+
+    public Utf32(boolean bigEndian, boolean byteOrderMark) {
+      super(bigEndian ? Codec.UTF_32_BE : Codec.UTF_32, byteOrderMark);
+    }
+  }
+
   public static CbEncoding get_UTF8() {
-    return UTF_8;
+    return Stock.UTF_8;
   }
 
   public static CbEncoding get_Default() {
@@ -70,27 +84,35 @@ public class CbEncoding {
   }
 
   public static CbEncoding get_ASCII() {
-    return ASCII;
+    return Stock.ASCII;
   }
 
   public static CbEncoding get_Latin1() {
-    return LATIN_1;
+    return Stock.LATIN_1;
   }
 
   public static CbEncoding get_Unicode() {
-    return UTF_16;
+    return Stock.UTF_16;
   }
 
   public static CbEncoding get_BigEndianUnicode() {
-    return UTF_16_BE;
+    return Stock.UTF_16_BE;
   }
 
   public static CbEncoding get_UTF32() {
-    return UTF_32;
+    return Stock.UTF_32;
   }
 
   public static CbEncoding GetEncoding(String name) {
-    for (CbEncoding encoding : List.of(UTF_8, ASCII, LATIN_1, UTF_16, UTF_16_BE, UTF_32)) {
+    for (CbEncoding encoding :
+        List.of(
+            Stock.UTF_8,
+            Stock.ASCII,
+            Stock.LATIN_1,
+            Stock.UTF_16,
+            Stock.UTF_16_BE,
+            Stock.UTF_32,
+            new Utf32(true, true))) {
       if (encoding.codec.isNamed(Require.notNull(name, "name"))) {
         return encoding;
       }
@@ -145,7 +167,7 @@ public class CbEncoding {
   public final int GetMaxCharCount(int byteCount) {
     long count = Require.notNegative(byteCount, "byteCount");
     return fit(
-        codec == Codec.UTF_32
+        codec.width == Integer.BYTES
             ? count / 2 + 2
             : (count + codec.width - 1) / codec.width + (codec.isUnicode() ? 1 : 0));
   }

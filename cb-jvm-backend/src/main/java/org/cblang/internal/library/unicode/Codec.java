@@ -18,7 +18,8 @@ enum Codec {
   LATIN_1("iso-8859-1", 28591, 1, "latin1"),
   UTF_16("utf-16", 1200, 2, "utf-16le unicode"),
   UTF_16_BE("utf-16BE", 1201, 2, ""),
-  UTF_32("utf-32", 12000, 4, "utf-32le");
+  UTF_32("utf-32", 12000, 4, "utf-32le"),
+  UTF_32_BE("utf-32BE", 12001, 4, "");
 
   private static final char REPLACEMENT = '\uFFFD';
 
@@ -71,7 +72,7 @@ enum Codec {
       case ASCII, LATIN_1 -> clean.getBytes(StandardCharsets.ISO_8859_1);
       case UTF_16 -> clean.getBytes(StandardCharsets.UTF_16LE);
       case UTF_16_BE -> clean.getBytes(StandardCharsets.UTF_16BE);
-      case UTF_32 -> {
+      case UTF_32, UTF_32_BE -> {
         ByteBuffer bytes =
             ordered(ByteBuffer.allocate(width * clean.codePointCount(0, chars.length)));
         for (int at = 0; at < chars.length; at = clean.offsetByCodePoints(at, 1)) {
@@ -94,7 +95,8 @@ enum Codec {
   }
 
   private ByteBuffer ordered(ByteBuffer buffer) {
-    return buffer.order(this == UTF_16_BE ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    return buffer.order(
+        (this == UTF_16_BE || this == UTF_32_BE) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 
   /**
@@ -107,7 +109,7 @@ enum Codec {
           case UTF_8 -> nextUtf8(in);
           case ASCII -> in.get();
           case LATIN_1 -> in.get() & 0xFF;
-          case UTF_32 -> in.getInt();
+          case UTF_32, UTF_32_BE -> in.getInt();
           case UTF_16, UTF_16_BE -> {
             char unit = in.getChar();
             boolean isPair =
