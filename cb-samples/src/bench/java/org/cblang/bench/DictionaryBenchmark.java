@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.cblang.CbCompiler;
+import org.cblang.Dialect;
 import org.cblang.jvm.Limits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -51,6 +52,7 @@ public class DictionaryBenchmark extends Measured {
       Limits limits = peer == Peer.CB ? Limits.none() : Peer.generousLimits();
       work =
           CbCompiler.builder()
+              .dialect(Dialect.CB_PLUS)
               .limits(limits)
               .build()
               .snippet(IntUnaryOperator.class, SCRIPT, "keys");
