@@ -14,4 +14,10 @@ module org.cblang.jvm {
       org.cblang.api;
   exports org.cblang.internal.split to
       org.cblang.api;
+
+  // The checker has these try constant formats and patterns.
+  exports org.cblang.internal.library.convert to
+      org.cblang.core;
+  exports org.cblang.internal.library.regex to
+      org.cblang.core;
 }

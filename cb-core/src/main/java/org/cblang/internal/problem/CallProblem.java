@@ -53,7 +53,11 @@ public enum CallProblem implements Problem {
   NO_QUERY_METHOD(
       4113,
       "a query cannot go through a value of type '{0}', which has no method '{1}'",
-      "A query's source is a sequence, or has the methods that the clauses stand for.");
+      "A query's source is a sequence, or has the methods that the clauses stand for."),
+  UNSUPPORTED_PATTERN(
+      4120,
+      "regular expressions with {0} are not supported",
+      "Balancing groups, conditionals and RightToLeft are left out. Count brackets in a loop, and write a conditional as two branches with look-arounds.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -11,7 +11,11 @@ public enum ExpressionWarning implements Problem {
   INVALID_FORMAT(
       4310,
       "the format '{0}' throws FormatException for {1}",
-      "'D', 'X' and 'B' are for integers, and a TimeSpan's pattern must escape ':' and '.'. Each hole needs an argument, and a brace that opens none is doubled.");
+      "'D', 'X' and 'B' are for integers, and a TimeSpan's pattern must escape ':' and '.'. Each hole needs an argument, and a brace that opens none is doubled."),
+  INVALID_PATTERN(
+      4311,
+      "this pattern throws RegexParseException {0}",
+      "A character that means something in a pattern needs a backslash to stand for itself, as 'Regex.Escape' gives it.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -20,6 +20,7 @@ final class DotNet {
     TimeArea.addCbPlus(library);
     CollectionsArea.addCbPlus(library);
     QueriesArea.addCbPlus(library);
+    RegexArea.addCbPlus(library);
     return library;
   }
 
@@ -30,5 +31,6 @@ final class DotNet {
     TextArea.addCommon(library);
     ConsoleArea.addCommon(library);
     CollectionsArea.addCommon(library);
+    RegexArea.addCommon(library);
   }
 }

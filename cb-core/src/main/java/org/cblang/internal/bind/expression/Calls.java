@@ -121,6 +121,7 @@ public final class Calls {
     HostCollections.checkChange(binder, span, receiver, method.method());
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, choice.arguments());
     new ConstantFormats(binder).check(method, converted);
+    ConstantPatterns.check(binder, method.method(), converted);
     BoundExpression call =
         new BoundCall(
             span,
@@ -270,9 +271,12 @@ public final class Calls {
                 arguments,
                 false)
             .winner();
-    return winner == null
-        ? null
-        : new Construction(winner.method(), new Arguments(binder).convert(span, winner, arguments));
+    if (winner == null) {
+      return null;
+    }
+    List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
+    ConstantPatterns.check(binder, winner.method().method(), converted);
+    return new Construction(winner.method(), converted);
   }
 
   private void reportNoConstructor(Span span, Type type, List<MethodInstance> all) {

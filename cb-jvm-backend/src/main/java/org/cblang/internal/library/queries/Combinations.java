@@ -155,6 +155,7 @@ public final class Combinations {
 
     Zip(Budget budget, RuntimeType result, Object... sources) {
       super(budget, result);
+      Costs.collection(budget);
       this.sources = sources;
     }
 

@@ -5,6 +5,7 @@ import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
@@ -148,6 +149,7 @@ public final class Groupings {
         @Nullable Delegate1 elementSelector,
         @Nullable IEqualityComparer<?> comparer) {
       super(budget, RuntimeType.of(IGrouping.class, key, element));
+      Costs.collection(budget);
       this.source = Require.notNull(source, "source");
       this.keySelector = Require.notNull(keySelector, "keySelector");
       this.elementSelector = elementSelector;
@@ -240,6 +242,7 @@ public final class Groupings {
         Delegate1 keySelector,
         @Nullable IEqualityComparer<?> comparer) {
       super(budget, CbKeyValuePair.typeOf(key, total));
+      Costs.collection(budget);
       this.source = Require.notNull(source, "source");
       this.keySelector = Require.notNull(keySelector, "keySelector");
       this.comparer = comparer;

@@ -62,6 +62,7 @@ public final class Partitions {
     if (!start.get_IsFromEnd() && !end.get_IsFromEnd()) {
       return between(budget, element, source, range, Integer.MAX_VALUE);
     }
+    Costs.collection(budget);
     return new Buffered(budget, element) {
       @Override
       Iterable<?> prepare(Budget budget) {
@@ -135,6 +136,7 @@ public final class Partitions {
     if (size < 1) {
       throw new CbArgumentOutOfRangeException("size");
     }
+    Costs.collection(budget);
     return new Query(budget, element.array()) {
       private @Nullable CbList<Object> chunk;
 

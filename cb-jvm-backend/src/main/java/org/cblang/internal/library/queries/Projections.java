@@ -129,6 +129,7 @@ public final class Projections {
       "static IEnumerable<(int Index, TSource Item)> Index<TSource>(this IEnumerable<TSource> source)")
   public static Iterable<?> index(Budget budget, RuntimeType element, Iterable<?> source) {
     Require.notNull(source, "source");
+    Costs.collection(budget);
     return new Query(budget, RuntimeType.of(ValueTuple2.class, RuntimeType.INT, element)) {
       private int index = -1;
 

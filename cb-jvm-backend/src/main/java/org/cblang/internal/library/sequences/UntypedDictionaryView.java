@@ -1,5 +1,6 @@
 package org.cblang.internal.library.sequences;
 
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
@@ -77,6 +78,7 @@ final class UntypedDictionaryView extends UntypedCollectionView implements Untyp
 
   @Override
   public DictionaryEnumerator entryEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new EntryEnumerator(map.GetEnumerator(budget));
   }
 }

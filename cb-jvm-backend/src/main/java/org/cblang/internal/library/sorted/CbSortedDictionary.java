@@ -130,6 +130,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
   @Override
   public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new IteratorEnumerator<>(this, itemType());
   }
 
@@ -179,6 +180,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
     @Override
     public IEnumerator<TKey> GetEnumerator(Budget budget) {
+      Costs.collection(budget);
       return new IteratorEnumerator<>(this, itemType());
     }
 
@@ -214,6 +216,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
     @Override
     public IEnumerator<TValue> GetEnumerator(Budget budget) {
+      Costs.collection(budget);
       return new IteratorEnumerator<>(this, itemType());
     }
 

@@ -216,6 +216,7 @@ public class CbSortedList<TKey extends @Nullable Object, TValue extends @Nullabl
 
   @Override
   public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new IteratorEnumerator<>(this, itemType());
   }
 

@@ -169,6 +169,7 @@ public class CbSortedSet<T extends @Nullable Object> extends WritableSet<T> {
 
   @Override
   public IEnumerator<T> GetEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new IteratorEnumerator<>(this, itemType());
   }
 

@@ -2,6 +2,7 @@ package org.cblang.internal.library.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 
 /**
@@ -28,7 +29,11 @@ public abstract class PerType<V> extends ClassValue<V> {
         type.argumentCount() == 0
             && type.is(type.javaClass())
             && type.javaClass().getClassLoader() != null;
-    return isPlain ? get(type.javaClass()) : make(type);
+    if (isPlain) {
+      return get(type.javaClass());
+    }
+    Costs.collection(Budget.current());
+    return make(type);
   }
 
   @Override

@@ -158,6 +158,7 @@ public class CbHashtable extends ObjectCollection implements UntypedDictionary, 
 
   @Override
   public DictionaryEnumerator entryEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new EntryEnumerator(new IteratorEnumerator<>(watched(entries), entries.itemType()));
   }
 

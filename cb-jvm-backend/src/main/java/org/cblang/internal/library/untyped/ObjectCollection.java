@@ -10,6 +10,7 @@ import org.cblang.internal.library.sequences.UntypedCollection;
 import org.cblang.internal.library.sequences.UntypedEnumerable;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.sequences.Walk;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
@@ -67,6 +68,7 @@ public abstract class ObjectCollection implements UntypedCollection, Iterable<@N
   @Override
   @Signature("IEnumerator GetEnumerator()")
   public UntypedEnumerator untypedEnumerator(Budget budget) {
+    Costs.object(budget);
     return new IteratorEnumerator<>(this, RuntimeType.OBJECT);
   }
 
