@@ -15,6 +15,7 @@ class ExposedNamesTest {
   public static final class Queue {}
 
   public interface Dispatcher {
+    @SuppressWarnings("NonApiType") // The library has a class of the same name.
     void send(Queue queue, HashSet<String> tags, List<Integer> sizes);
   }
 
