@@ -23,10 +23,6 @@ public final class Helpers {
     return Text.of(budget, value);
   }
 
-  public static String align(Budget budget, @Nullable String text, int width) {
-    return Text.align(budget, text == null ? "" : text, width);
-  }
-
   public static @Nullable String enumName(@Nullable Object constant) {
     return constant == null ? null : ((Enum<?>) constant).name();
   }

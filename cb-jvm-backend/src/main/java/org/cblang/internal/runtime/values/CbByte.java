@@ -11,4 +11,9 @@ public final class CbByte extends UnsignedBox<CbByte> {
   public static CbByte of(int bits) {
     return new CbByte(bits & 0xFF);
   }
+
+  @Override
+  public int value() {
+    return intValue();
+  }
 }

@@ -11,4 +11,9 @@ public final class CbUInt16 extends UnsignedBox<CbUInt16> {
   public static CbUInt16 of(int bits) {
     return new CbUInt16(bits & 0xFFFF);
   }
+
+  @Override
+  public int value() {
+    return intValue();
+  }
 }

@@ -11,4 +11,9 @@ public final class CbUInt32 extends UnsignedBox<CbUInt32> {
   public static CbUInt32 of(int bits) {
     return new CbUInt32(bits);
   }
+
+  @Override
+  public int value() {
+    return intValue();
+  }
 }

@@ -15,10 +15,8 @@ public abstract class UnsignedBox<B extends UnsignedBox<B>> extends Number
     this.value = value;
   }
 
-  /** Returns the unboxed form. */
-  public final int value() {
-    return value;
-  }
+  /** Returns the unboxed form. Each subclass declares it, since unboxing casts to its owner. */
+  public abstract int value();
 
   @Override
   public final int intValue() {
