@@ -13,29 +13,41 @@ public final class Diagnostic {
   private final Span span;
   private final String message;
   private final @Nullable String hint;
+  private final @Nullable Fix fix;
 
   private Diagnostic(
-      Severity severity, String code, Span span, String message, @Nullable String hint) {
+      Severity severity,
+      String code,
+      Span span,
+      String message,
+      @Nullable String hint,
+      @Nullable Fix fix) {
     this.severity = severity;
     this.code = Objects.requireNonNull(code);
     this.span = Objects.requireNonNull(span);
     this.message = Objects.requireNonNull(message);
     this.hint = hint;
+    this.fix = fix;
   }
 
   /** Returns an error. Codes that start with {@code CB} belong to the stock phases. */
   public static Diagnostic error(String code, Span span, String message) {
-    return new Diagnostic(Severity.ERROR, code, span, message, null);
+    return new Diagnostic(Severity.ERROR, code, span, message, null, null);
   }
 
   /** Returns a warning. Codes that start with {@code CB} belong to the stock phases. */
   public static Diagnostic warning(String code, Span span, String message) {
-    return new Diagnostic(Severity.WARNING, code, span, message, null);
+    return new Diagnostic(Severity.WARNING, code, span, message, null, null);
   }
 
   /** Returns this diagnostic with advice on how to mend the program. */
   public Diagnostic withHint(String hint) {
-    return new Diagnostic(severity, code, span, message, hint);
+    return new Diagnostic(severity, code, span, message, hint, fix);
+  }
+
+  /** Returns this diagnostic with the edits that mend the program. */
+  public Diagnostic withFix(Fix fix) {
+    return new Diagnostic(severity, code, span, message, hint, Objects.requireNonNull(fix));
   }
 
   /** Returns how much this matters. */
@@ -63,6 +75,11 @@ public final class Diagnostic {
     return Optional.ofNullable(hint);
   }
 
+  /** Returns the edits that mend the program, if it is evident what the author meant. */
+  public Optional<Fix> fix() {
+    return Optional.ofNullable(fix);
+  }
+
   @Override
   public String toString() {
     return span
@@ -82,7 +99,8 @@ public final class Diagnostic {
         && code.equals(that.code)
         && span.equals(that.span)
         && message.equals(that.message)
-        && Objects.equals(hint, that.hint);
+        && Objects.equals(hint, that.hint)
+        && Objects.equals(fix, that.fix);
   }
 
   @Override

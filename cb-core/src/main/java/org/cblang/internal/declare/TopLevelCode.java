@@ -14,6 +14,7 @@ import org.cblang.ast.Member;
 import org.cblang.ast.MethodDeclaration;
 import org.cblang.ast.ResultStatement;
 import org.cblang.ast.Statement;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.declare.inheritance.InterfaceMethod;
 import org.cblang.internal.declare.scope.Namespaces;
 import org.cblang.internal.declare.scope.TypeScope;
@@ -154,7 +155,9 @@ final class TopLevelCode {
     }
     if (statements.get(statements.size() - 1) instanceof ResultStatement last) {
       Span end = last.span();
-      program.report(SyntaxProblem.MISSING, new Span(end.source(), end.end(), end.end()), ";");
+      Span gap = new Span(end.source(), end.end(), end.end());
+      program.diagnostics.reportWithFix(
+          SyntaxProblem.MISSING, gap, null, Fix.replace(gap, ";"), ";");
     }
   }
 

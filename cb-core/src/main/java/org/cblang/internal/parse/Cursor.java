@@ -1,6 +1,7 @@
 package org.cblang.internal.parse;
 
 import org.cblang.ast.Identifier;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
@@ -247,8 +248,9 @@ public final class Cursor {
     if (accept(Token.SEMICOLON) || isCutShort()) {
       return;
     }
-    error(SyntaxProblem.MISSING, gap(), ";");
-    if (at(Token.INVALID) || !(atLineStart() || at(Token.CLOSE_BRACE) || at(Token.END))) {
+    boolean ends = !at(Token.INVALID) && (atLineStart() || at(Token.CLOSE_BRACE) || at(Token.END));
+    errorWithFix(SyntaxProblem.MISSING, gap(), null, ends ? Fix.replace(gap(), ";") : null, ";");
+    if (!ends) {
       throw new OutOfStep();
     }
   }
@@ -344,13 +346,18 @@ public final class Cursor {
 
   public void errorWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    errorWithFix(problem, span, hint, null, arguments);
+  }
+
+  public void errorWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     if (index > lastErrorIndex && !hushed && current != Token.INVALID) {
       Adviser.Advice advice =
           adviser == null || problem == SyntaxProblem.REPEATED
               ? null
               : adviser.explain(statementStart);
       if (advice == null) {
-        context.reportWithHint(problem, span, hint, arguments);
+        context.reportWithFix(problem, span, hint, fix, arguments);
       } else {
         context.reportGarbled(
             SyntaxProblem.FOREIGN_SYNTAX, advice.span(), null, advice.cause(), advice.remedy());

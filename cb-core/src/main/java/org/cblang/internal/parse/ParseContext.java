@@ -7,6 +7,7 @@ import org.cblang.ast.ErrorMember;
 import org.cblang.ast.ErrorStatement;
 import org.cblang.ast.Statement;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Fix;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.problem.Problem;
@@ -80,13 +81,18 @@ public final class ParseContext {
     reportWithHint(problem, span, null, arguments);
   }
 
-  /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
   public void reportWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    reportWithFix(problem, span, hint, null, arguments);
+  }
+
+  /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
+  public void reportWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     if (garbledLines.get(span.line())) {
       return;
     }
-    reporter.reportWithHint(problem, span, hint, arguments);
+    reporter.reportWithFix(problem, span, hint, fix, arguments);
     if (problem.severity() == Severity.ERROR && ++errors > limits.maxErrors()) {
       throw new AbandonedSource();
     }

@@ -3,6 +3,7 @@ package org.cblang.internal.problem;
 import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Fix;
 import org.cblang.diagnostic.Severity;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,18 @@ public final class Reporter {
 
   public void reportWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    reportWithFix(problem, span, hint, null, arguments);
+  }
+
+  public void reportWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     String message = fill(messages.getOrDefault(problem.code(), problem.template()), arguments);
     Diagnostic diagnostic =
         problem.severity() == Severity.ERROR
             ? Diagnostic.error(problem.code(), span, message)
             : Diagnostic.warning(problem.code(), span, message);
-    sink.report(hint == null ? diagnostic : diagnostic.withHint(cut(hint)));
+    diagnostic = hint == null ? diagnostic : diagnostic.withHint(cut(hint));
+    sink.report(fix == null ? diagnostic : diagnostic.withFix(fix));
   }
 
   // Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.

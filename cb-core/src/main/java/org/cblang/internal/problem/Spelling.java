@@ -11,8 +11,12 @@ public final class Spelling {
 
   /** Returns "did you mean 'x'?" for the nearest candidate, or null if none is near. */
   public static @Nullable String suggest(String name, Iterable<String> candidates) {
-    String nearest = nearest(name, candidates);
-    return nearest == null ? null : "did you mean '" + nearest + "'?";
+    return hint(nearest(name, candidates));
+  }
+
+  /** Returns "did you mean 'x'?" for a name, if there is one. */
+  public static @Nullable String hint(@Nullable String meant) {
+    return meant == null ? null : "did you mean '" + meant + "'?";
   }
 
   /** Returns the nearest candidate other than the name itself, or null if none is near. */

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.DiagnosticSink;
+import org.cblang.diagnostic.Fix;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.Reporter;
+import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
@@ -76,8 +78,27 @@ public final class Diagnostics {
 
   public void reportWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    reportWithFix(problem, span, hint, null, arguments);
+  }
+
+  public void reportWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     errors += problem.severity() == Severity.ERROR ? 1 : 0;
-    reporter.reportWithHint(problem, span, hint, arguments);
+    reporter.reportWithFix(problem, span, hint, fix, arguments);
+  }
+
+  /** Reports an unknown name, and offers the nearest candidate for its first place in the span. */
+  public void reportMisspelt(
+      Problem problem, Span span, String name, Iterable<String> candidates, Object... arguments) {
+    String meant = Spelling.nearest(name, candidates);
+    int at = meant == null ? -1 : span.text().indexOf(name);
+    Fix fix =
+        meant == null || at < 0
+            ? null
+            : Fix.replace(
+                new Span(span.source(), span.start() + at, span.start() + at + name.length()),
+                meant);
+    reportWithFix(problem, span, Spelling.hint(meant), fix, arguments);
   }
 
   /** Reports valid C# that a rule of the dialect excludes. */

@@ -13,11 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the parameter's, if it is given
  * @param written the whole expression, of which a bound one keeps only the part to point at
+ * @param label where the name is written
  */
 public record Argument(
-    @Nullable String name, RefKind refKind, BoundExpression value, Span written) {
+    @Nullable String name,
+    RefKind refKind,
+    BoundExpression value,
+    Span written,
+    @Nullable Span label) {
   public Argument(@Nullable String name, RefKind refKind, BoundExpression value) {
-    this(name, refKind, value, value.span());
+    this(name, refKind, value, value.span(), null);
   }
 
   public static Argument of(BoundExpression value) {

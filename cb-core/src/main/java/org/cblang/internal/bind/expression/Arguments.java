@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ast.ArgumentExpression;
 import org.cblang.ast.Expression;
+import org.cblang.ast.Identifier;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
@@ -46,7 +47,8 @@ public final class Arguments {
                   null,
                   RefKind.NONE,
                   binder.operand(expressions.get(i)),
-                  expressions.get(i).span()));
+                  expressions.get(i).span(),
+                  null));
     }
     return arguments;
   }
@@ -65,8 +67,10 @@ public final class Arguments {
               : new Variables(binder)
                   .referable(value.span(), new Members(binder).named(value, Use.ASSIGN), refKind);
     }
-    return new Argument(
-        argument.name() == null ? null : argument.name().text(), refKind, bound, value.span());
+    Identifier name = argument.name();
+    return name == null
+        ? new Argument(null, refKind, bound, value.span(), null)
+        : new Argument(name.text(), refKind, bound, value.span(), name.span());
   }
 
   static List<BoundExpression> values(List<Argument> arguments) {

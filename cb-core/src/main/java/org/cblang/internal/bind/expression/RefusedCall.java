@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bound.BoundExpression;
@@ -218,10 +219,13 @@ final class RefusedCall {
       names.add(parameter.name());
     }
     String written = Objects.requireNonNull(argument.name());
-    diagnostics.reportWithHint(
+    String meant = Spelling.nearest(written, names);
+    Span label = argument.label();
+    diagnostics.reportWithFix(
         CallProblem.UNKNOWN_PARAMETER,
         argument.value().span(),
-        Spelling.suggest(written, names),
+        Spelling.hint(meant),
+        meant == null || label == null ? null : Fix.replace(label, meant),
         name,
         written);
   }

@@ -16,7 +16,6 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.NameProblem;
-import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.FoundMember;
 import org.cblang.internal.resolve.MemberLookup;
@@ -25,7 +24,6 @@ import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
-import org.jspecify.annotations.Nullable;
 
 /** Reports a name that was not found, with the best explanation there is. */
 final class UnknownNames {
@@ -122,26 +120,30 @@ final class UnknownNames {
         return BoundError.of(span);
       }
     }
-    return binder.errorWithHint(
-        NameProblem.UNKNOWN_MEMBER,
-        span,
-        binder.diagnostics.wantsSuggestions() ? suggestion(type, name) : null,
-        type,
-        name.text());
+    if (binder.diagnostics.wantsSuggestions()) {
+      suggestMember(type, name);
+    } else {
+      binder.diagnostics.report(NameProblem.UNKNOWN_MEMBER, span, type, name.text());
+    }
+    return BoundError.of(span);
   }
 
-  private @Nullable String suggestion(Type type, Identifier name) {
+  private void suggestMember(Type type, Identifier name) {
     Type underlying = TypeFacts.nullableUnderlying(type);
     if (underlying != null
         && !lookup.find(underlying, name.text(), binder.owner(), null, false).isEmpty()) {
-      return "it may be null; write '?." + name.text() + "' or '.Value." + name.text() + "'";
+      String hint = "it may be null; write '?." + name.text() + "' or '.Value." + name.text() + "'";
+      binder.diagnostics.reportWithHint(
+          NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
+      return;
     }
     List<String> candidates = lookup.names(type);
     if (binder.has(Feature.LAMBDAS) && binder.resolver.subtyping.sequenceElement(type) != null) {
       candidates.addAll(binder.environment().extensionNames("System.Linq"));
     }
     binder.resolver.meter.charge(candidates.size(), name.span());
-    return Spelling.suggest(name.text(), candidates);
+    binder.diagnostics.reportMisspelt(
+        NameProblem.UNKNOWN_MEMBER, name.span(), name.text(), candidates, type, name.text());
   }
 
   /** Reports a member that exists, but that the dialect does not reach by its bare name. */

@@ -14,7 +14,7 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.DeclarationProblem;
-import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.problem.Problem;
 import org.cblang.internal.resolve.Access;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -69,12 +69,14 @@ public final class Overrides {
     MethodInstance inherited = nearest(method, mustFit, at.span());
     if (inherited == null || (!mustFit && !Modifiers.isOverridable(inherited.method()))) {
       if (explicit && !owner.isDamaged()) {
-        String hint = inherited == null ? null : "'" + inherited + "' is not virtual";
-        if (hint == null && program.diagnostics.wantsSuggestions()) {
-          hint = Spelling.suggest(at.text(), program.resolver.lookup.names(owner.symbol.parent()));
+        Problem problem = DeclarationProblem.NOTHING_TO_OVERRIDE;
+        if (inherited == null && program.diagnostics.wantsSuggestions()) {
+          List<String> names = program.resolver.lookup.names(owner.symbol.parent());
+          program.diagnostics.reportMisspelt(problem, at.span(), at.text(), names, at.text());
+        } else {
+          String hint = inherited == null ? null : "'" + inherited + "' is not virtual";
+          program.diagnostics.reportWithHint(problem, at.span(), hint, at.text());
         }
-        program.diagnostics.reportWithHint(
-            DeclarationProblem.NOTHING_TO_OVERRIDE, at.span(), hint, at.text());
       }
       return null;
     }

@@ -7,10 +7,10 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.NamespaceDeclaration;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UsingDirective;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.NameProblem;
-import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.language.Feature;
@@ -22,13 +22,11 @@ public final class Namespaces {
   private static final List<String> IMPLICIT_USINGS =
       List.of("System", "System.Collections.Generic", "System.Linq");
 
-  private record Body(NamespaceScope scope, List<UsingDirective> usings) {}
-
   private final Resolver resolver;
   private final TypeTable table;
   private final TypeResolver types;
   private final Diagnostics diagnostics;
-  private final List<Body> bodies = new ArrayList<>();
+  private final List<NamespaceScope> bodies = new ArrayList<>();
   private final List<Imports.Target> targets = new ArrayList<>();
 
   public Namespaces(
@@ -55,34 +53,35 @@ public final class Namespaces {
   }
 
   private TypeScope enter(NamespaceScope scope, List<UsingDirective> usings) {
-    bodies.add(new Body(scope, usings));
+    scope.usings = usings;
+    bodies.add(scope);
     return new TypeScope(scope);
   }
 
   /** Reads every directive, once all namespaces and types have their names. */
   public void readUsings() {
     Imports global = new Imports();
-    for (Body body : bodies) {
+    for (NamespaceScope body : bodies) {
 
-      for (UsingDirective using : body.usings()) {
+      for (UsingDirective using : body.usings) {
 
         if (using.isGlobal()) {
-          read(using, body.scope(), global);
+          read(using, body, global);
         }
       }
     }
-    for (Body body : bodies) {
-      Imports imports = body.scope().imports;
-      if (body.scope().outer == null) {
-        resolver.meter.charge(global.size(), body.scope().span);
+    for (NamespaceScope body : bodies) {
+      Imports imports = body.imports;
+      if (body.outer == null) {
+        resolver.meter.charge(global.size(), body.span);
         imports.addAll(global);
       }
-      for (UsingDirective using : body.usings()) {
+      for (UsingDirective using : body.usings) {
         if (!using.isGlobal()) {
-          read(using, body.scope(), imports);
+          read(using, body, imports);
         }
       }
-      if (body.scope().outer == null && resolver.language.has(Feature.IMPLICIT_USINGS)) {
+      if (body.outer == null && resolver.language.has(Feature.IMPLICIT_USINGS)) {
         imports.namespaces.addAll(IMPLICIT_USINGS);
       }
     }
@@ -139,8 +138,7 @@ public final class Namespaces {
     }
     Absence absence = resolver.environment.absence(name);
     if (absence == null) {
-      diagnostics.reportWithHint(
-          NameProblem.UNKNOWN_NAMESPACE, using.span(), hintFor(name, scope), name);
+      reportUnknown(using, scope);
     } else if (resolver.language.has(Feature.IMPLICIT_USINGS) && !isType(name, scope)) {
       // Editors add such directives unasked. Whatever is used from one is refused by name.
       return;
@@ -167,15 +165,24 @@ public final class Namespaces {
     return null;
   }
 
-  private @Nullable String hintFor(String name, NamespaceScope scope) {
+  private void reportUnknown(UsingDirective using, NamespaceScope scope) {
+    String name = using.namespace();
     if (resolver.language.has(Feature.IMPLICIT_USINGS) && isType(name, scope)) {
-      return "it is a type; write 'using static " + name + ";'";
+      String meant = "using static " + name + ";";
+      Fix fix = Fix.replace(using.span(), (using.isGlobal() ? "global " : "") + meant);
+      diagnostics.reportWithFix(
+          NameProblem.UNKNOWN_NAMESPACE,
+          using.span(),
+          "it is a type; write '" + meant + "'",
+          fix,
+          name);
+      return;
     }
     List<String> known = new ArrayList<>(resolver.environment.namespaces());
     if (diagnostics.wantsSuggestions()) {
       known.addAll(table.namespaces());
     }
-    return Spelling.suggest(name, known);
+    diagnostics.reportMisspelt(NameProblem.UNKNOWN_NAMESPACE, using.span(), name, known, name);
   }
 
   private boolean isType(String name, NamespaceScope scope) {

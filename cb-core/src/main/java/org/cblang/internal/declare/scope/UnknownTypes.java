@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.cblang.ast.Identifier;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
-import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.language.Rule;
@@ -56,9 +56,8 @@ final class UnknownTypes {
     if (diagnostics.wantsSuggestions()) {
       addTypeNames(namespace, candidates);
     }
-    String hint = Spelling.suggest(name.text(), candidates);
-    diagnostics.reportWithHint(
-        NameProblem.UNKNOWN_MEMBER, name.span(), hint, namespace, name.text());
+    diagnostics.reportMisspelt(
+        NameProblem.UNKNOWN_MEMBER, name.span(), name.text(), candidates, namespace, name.text());
   }
 
   /** Tries the explanations that any name may have; {@code others} are spellings to suggest. */
@@ -73,16 +72,28 @@ final class UnknownTypes {
       return;
     }
     String hint = otherArity(name, scope, span);
-    hint = hint != null ? hint : missingUsing(name, arity, scope, span);
+    String namespace = hint == null ? namespaceWith(name, arity, scope, span) : null;
+    if (namespace != null) {
+      String using = "using " + namespace + ";";
+      Fix fix = Fix.of("Add '" + using + "'", scope.namespace.insertion(using, span.source()));
+      diagnostics.reportWithFix(problem, span, "add '" + using + "'", fix, name);
+      return;
+    }
     Absence absence = hint == null ? environment.absence(name) : null;
     if (absence != null) {
       diagnostics.absent(absence, span, name);
       return;
     }
-    if (hint == null && diagnostics.wantsSuggestions()) {
-      hint = Spelling.suggest(name, candidates(others, scope, span));
+    int dot = name.lastIndexOf('.');
+    if (hint == null && dot >= 0 && diagnostics.wantsSuggestions()) {
+      List<String> siblings = new ArrayList<>();
+      addTypeNames(name.substring(0, dot), siblings);
+      diagnostics.reportMisspelt(problem, span, name.substring(dot + 1), siblings, name);
+    } else if (hint == null && diagnostics.wantsSuggestions()) {
+      diagnostics.reportMisspelt(problem, span, name, candidates(others, scope, span), name);
+    } else {
+      diagnostics.reportWithHint(problem, span, hint, name);
     }
-    diagnostics.reportWithHint(problem, span, hint, name);
   }
 
   private @Nullable String otherArity(String name, TypeScope scope, Span span) {
@@ -99,13 +110,13 @@ final class UnknownTypes {
     return null;
   }
 
-  private @Nullable String missingUsing(String name, int arity, TypeScope scope, Span span) {
+  private @Nullable String namespaceWith(String name, int arity, TypeScope scope, Span span) {
     List<String> namespaces = new ArrayList<>(table.namespaces());
     resolver.meter.charge(namespaces.size(), span);
     namespaces.addAll(environment.namespaces());
     for (String namespace : namespaces) {
       if (!namespace.isEmpty() && lookup.findInNamespace(namespace, name, arity, scope) != null) {
-        return "add 'using " + namespace + ";'";
+        return namespace;
       }
     }
     return null;

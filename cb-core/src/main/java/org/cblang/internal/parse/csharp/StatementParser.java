@@ -17,6 +17,7 @@ import org.cblang.ast.NewObjectExpression;
 import org.cblang.ast.ResultStatement;
 import org.cblang.ast.Statement;
 import org.cblang.ast.UsingStatement;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.parse.OutOfStep;
 import org.cblang.internal.parse.Recovery;
 import org.cblang.internal.parse.Token;
@@ -287,7 +288,14 @@ final class StatementParser extends Subparser {
       Span first = in.spanOf(start);
       String keyword = Spelling.nearest(first.text(), BLOCK_KEYWORDS);
       if (keyword != null) {
-        throw in.fail(SyntaxProblem.EXPECTED, first, "'" + keyword + "'", "'" + first.text() + "'");
+        in.errorWithFix(
+            SyntaxProblem.EXPECTED,
+            first,
+            null,
+            Fix.replace(first, keyword),
+            "'" + keyword + "'",
+            "'" + first.text() + "'");
+        throw new OutOfStep();
       }
     }
     if (!in.at(Token.SEMICOLON) && expression instanceof NameExpression) {
