@@ -53,6 +53,7 @@ final class Switches {
       function.variables.declareAhead(function.frame, variable, out);
     }
     List<BoundSection> sections = node.sections();
+    Patterns patterns = isAllTable() ? null : keepInput();
     List<IrBlock> bodies = new ArrayList<>(sections.size());
     for (BoundSection section : sections) {
       List<IrStatement> body = new ArrayList<>();
@@ -67,14 +68,11 @@ final class Switches {
       otherwise = sections.get(i).isDefault() ? bodies.get(i) : otherwise;
     }
     BoundExpression input = node.input().value();
-    if (!isAllTable()) {
-      otherwise = Ir.block(conditions(bodies, otherwise));
+    if (patterns != null) {
+      otherwise = Ir.block(conditions(patterns, bodies, otherwise));
       input = node.input().variable().at(span);
     }
-    out.add(
-        table.size() == 0 && !isAllTable()
-            ? Objects.requireNonNull(otherwise)
-            : jump(input, bodies, otherwise));
+    out.add(table.size() == 0 ? Objects.requireNonNull(otherwise) : jump(input, bodies, otherwise));
     IrLabel exit = function.statements.label(node.exit());
     if (!behind.isEmpty()) {
       out.add(new IrBreak(span, exit));
@@ -124,11 +122,10 @@ final class Switches {
     return new IrSwitch(span, key, cases, otherwise);
   }
 
-  /** Evaluates the input, and returns what chooses among the sections that the table lacks. */
-  private IrStatement conditions(List<IrBlock> bodies, @Nullable IrBlock otherwise) {
-    List<BoundSection> sections = node.sections();
+  /** Evaluates the input, and declares what the patterns need. */
+  private Patterns keepInput() {
     Patterns patterns = new Patterns(node.input());
-    for (BoundSection section : sections) {
+    for (BoundSection section : node.sections()) {
       for (BoundCase label : section.cases()) {
         patterns.findRepeatedReads(label.pattern());
       }
@@ -139,6 +136,13 @@ final class Switches {
     for (BoundExpression step : patterns.setUp()) {
       out.add(Ir.run(function.effect(step)));
     }
+    return patterns;
+  }
+
+  /** Returns what chooses among the sections that the table lacks. */
+  private IrStatement conditions(
+      Patterns patterns, List<IrBlock> bodies, @Nullable IrBlock otherwise) {
+    List<BoundSection> sections = node.sections();
     List<IrBranch> branches = new ArrayList<>();
     for (int i = table.size(); i < sections.size(); i++) {
       if (!sections.get(i).cases().isEmpty()) {
