@@ -30,7 +30,7 @@ class ModulePathTest {
           var compiler = builder.build();
           String rule = "class R { public int Price(Order o) { return o.Total.ToString().Length; } }";
           System.out.println(compiler.compile(rule).load().newInstance("R", Rule.class).price(new Order(100)));
-          System.out.println(compiler.snippet(Rule.class, "o.Total / 2", "o").price(new Order(100)));
+          System.out.println(compiler.snippet(Rule.class, "Regex.IsMatch($\\"{o.Total:D}\\", \\"1\\") ? o.Total / 2 : 0", "o").price(new Order(100)));
           System.out.println(new javax.script.ScriptEngineManager().getEngineByName("cbplus").eval("6 * 7"));
           try {
             builder.expose(shop.hidden.Vault.class).build();
