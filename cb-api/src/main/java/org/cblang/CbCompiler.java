@@ -65,6 +65,15 @@ public final class CbCompiler {
     return new Builder(settings);
   }
 
+  /**
+   * Lists all that scripts can reach of the host, sorted, to review it or pin it in a test. Each
+   * line has a Java class, and then one of its names, a named object or a member: {@code
+   * shop.Order: getTotal()}. What the dialect's own library has is not listed.
+   */
+  public List<String> exposed() {
+    return Exposure.listing(environment);
+  }
+
   /** Compiles a text, which diagnostics call {@code script}. */
   public Compilation compile(String text) {
     return compile(Source.of("script", text));
@@ -267,6 +276,22 @@ public final class CbCompiler {
      */
     public Builder exposeMembers(Class<?> type, String... members) {
       exposure = exposure.members(type, List.of(members));
+      return this;
+    }
+
+    /**
+     * Gives scripts a read-only view of these types, and of every type that their getters lead to
+     * through type arguments, arrays and the permitted subtypes of sealed types. Scripts get the
+     * types' names, getters, record components and enum constants, and can read public fields; they
+     * get no setter, constructor or other method. The view stops at the JDK's own classes, but for
+     * its numbers, dates, enums and collections.
+     *
+     * <p>{@link #expose} opens more of one type, and {@link #exposeMembers} less.
+     */
+    public Builder exposeModel(Class<?>... roots) {
+      for (Class<?> root : roots) {
+        exposure = exposure.model(root);
+      }
       return this;
     }
 

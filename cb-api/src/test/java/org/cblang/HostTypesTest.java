@@ -205,7 +205,7 @@ public class HostTypesTest {
       o.Status.getDeclaringClass()  ==> no host can expose 'getDeclaringClass'
       o.Items.Clear(); return 0;    ==> exposeAs("JavaList", java.util.List.class)
       o.Stock["tea"] = 1; return 0; ==> read-only
-      Date.Now().DayOfWeek.Value    ==> expose(java.time.DayOfWeek.class)
+      Date.Now().DayOfWeek.Value    ==> exposeAs("JavaDayOfWeek", java.time.DayOfWeek.class)
       """)
   void deniesAllElseAndSaysWhatTheHostMustAdd(String code, String hint) {
     assertThatThrownBy(() -> run(SHOP, code))

@@ -62,6 +62,8 @@ final class Exposer {
       }
       if (item.kind() == Kind.TYPE || item.kind() == Kind.MEMBERS) {
         addType(item, javaClass);
+      } else if (item.kind() == Kind.MODEL) {
+        addRoot(item, javaClass);
       } else if (item.kind() == Kind.FUNCTIONS) {
         scope.functionHolders.add(readable(item, javaClass));
       } else {
@@ -71,7 +73,22 @@ final class Exposer {
     for (Item item : values) {
       addGlobal(item);
     }
+    if (!scope.modelRoots.isEmpty()) {
+      ModelWalk.fill(environment.library(), scope);
+    }
     return environment;
+  }
+
+  private void addRoot(Item item, Class<?> javaClass) {
+    Class<?> element = javaClass;
+    while (element.isArray()) {
+      element = element.getComponentType();
+    }
+    if (!(types.typeOf(element) instanceof ClassType) || !ModelWalk.isReadable(element)) {
+      throw refusal(item, "a model stops at the JDK's own classes, and at loaders and threads");
+    }
+    readable(item, element);
+    scope.modelRoots.add(item.type());
   }
 
   private void addType(Item item, Class<?> javaClass) {
@@ -165,7 +182,7 @@ final class Exposer {
   }
 
   private void addGlobal(Item item) {
-    boolean variable = item.kind() == Kind.VARIABLE;
+    boolean variable = item.kind() == Kind.VARIABLE || item.kind() == Kind.MODEL_VARIABLE;
     // A script engine's bindings may have any keys; scripts just cannot name the odd ones.
     if (!variable) {
       requireIdentifier(item);
@@ -182,6 +199,10 @@ final class Exposer {
         throw refusal(item, "it is not an interface with exactly one abstract method");
       }
       scope.callables.put(global, method);
+      return;
+    }
+    if (item.kind() == Kind.MODEL_VARIABLE) {
+      scope.modelRoots.add(item.type());
       return;
     }
     Type element = type;

@@ -25,7 +25,9 @@ public final class Exposure {
     FUNCTIONS,
     OBJECT,
     FUNCTION,
-    VARIABLE
+    VARIABLE,
+    MODEL,
+    MODEL_VARIABLE
   }
 
   record Item(Kind kind, String name, java.lang.reflect.Type type, List<String> members) {}
@@ -75,6 +77,19 @@ public final class Exposure {
         List.of());
   }
 
+  /** Adds a read-only view of a type, and of all that its getters lead to. */
+  public Exposure model(java.lang.reflect.Type root) {
+    return with(Kind.MODEL, "", root, List.of());
+  }
+
+  /**
+   * Adds a variable of any visible type, generic or the JDK's, which is the root of a {@link
+   * #model}.
+   */
+  public Exposure modelVariable(String name, java.lang.reflect.Type type) {
+    return with(Kind.MODEL_VARIABLE, name, type, List.of());
+  }
+
   private Exposure with(Kind kind, String name, java.lang.reflect.Type type, List<String> members) {
     List<Item> longer = new ArrayList<>(items);
     longer.add(
@@ -93,6 +108,13 @@ public final class Exposure {
    */
   public Environment over(Environment base) {
     return items.isEmpty() ? base : new Exposer((JavaEnvironment) base).expose(items);
+  }
+
+  /**
+   * Lists the names and members that an environment made by {@link #over} has of its host, sorted.
+   */
+  public static List<String> listing(Environment environment) {
+    return ExposureListing.of((JavaEnvironment) environment);
   }
 
   /** Returns the class itself if scripts can use it, or else its most telling usable supertype. */

@@ -58,13 +58,22 @@ final class HostClass extends JavaClass {
 
   @Override
   Parents findParents() {
+    try {
+      return parents(javaClass.getGenericSuperclass(), javaClass.getGenericInterfaces());
+    } catch (TypeNotPresentException | LinkageError absentArgument) {
+      return parents(javaClass.getSuperclass(), javaClass.getInterfaces());
+    }
+  }
+
+  private Parents parents(
+      java.lang.reflect.@Nullable Type parent, java.lang.reflect.Type[] declared) {
     List<ClassType> interfaces = new ArrayList<>();
-    for (java.lang.reflect.Type implemented : javaClass.getGenericInterfaces()) {
+    for (java.lang.reflect.Type implemented : declared) {
       if (library.types().typeOf(implemented) instanceof ClassType named) {
         interfaces.add(named);
       }
     }
-    java.lang.reflect.Type parent = javaClass.getGenericSuperclass();
+
     return new Parents(
         parent != null && library.types().typeOf(parent) instanceof ClassType named ? named : null,
         List.copyOf(interfaces));

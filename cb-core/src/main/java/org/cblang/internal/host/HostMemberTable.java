@@ -5,7 +5,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ final class HostMemberTable {
   private final Map<String, List<Entry>> entries = new HashMap<>();
   private final Map<Member, MethodInfo> methods = new HashMap<>();
   private final Map<Member, FieldInfo> fields = new HashMap<>();
+  private final Map<Member, FieldInfo> readOnlyFields = new HashMap<>();
   private final Map<String, List<MemberInfo>> found = new ConcurrentHashMap<>();
 
   private final HostSignatures signatures;
@@ -59,6 +63,27 @@ final class HostMemberTable {
     return Collections.unmodifiableSet(entries.keySet());
   }
 
+  Set<Member> all() {
+    return withRoles(EnumSet.allOf(Role.class));
+  }
+
+  /** Returns the getters, record components and fields. */
+  Set<Member> readers() {
+    return withRoles(EnumSet.of(Role.GETTER, Role.FIELD));
+  }
+
+  private Set<Member> withRoles(Set<Role> roles) {
+    Set<Member> members = new HashSet<>();
+    for (List<Entry> named : entries.values()) {
+      for (Entry entry : named) {
+        if (roles.contains(entry.role())) {
+          members.add(entry.member());
+        }
+      }
+    }
+    return members;
+  }
+
   /** Returns the Java members that a name stands for. */
   List<Member> javaMembers(String name) {
     List<Member> members = new ArrayList<>();
@@ -77,22 +102,23 @@ final class HostMemberTable {
     if (named == null) {
       return List.of();
     }
-    List<MemberInfo> made = describe(name, named);
+    List<MemberInfo> made = describe(name, named, false);
     return Objects.requireNonNullElse(found.putIfAbsent(name, made), made);
   }
 
   /** Finds what a name means when only some Java members may be used. */
-  List<MemberInfo> find(String name, Set<Member> allowed) {
+  List<MemberInfo> find(String name, Set<Member> allowed, boolean isReadOnly) {
     List<Entry> named = new ArrayList<>();
     for (Entry entry : entries.getOrDefault(name, List.of())) {
       if (allowed.contains(entry.member())) {
         named.add(entry);
       }
     }
-    return describe(name, named);
+    return describe(name, named, isReadOnly);
   }
 
-  private synchronized List<MemberInfo> describe(String name, List<Entry> named) {
+  private synchronized List<MemberInfo> describe(
+      String name, List<Entry> named, boolean isReadOnly) {
     List<MemberInfo> symbols = new ArrayList<>();
     Map<List<Type>, MethodInfo> overloads = new LinkedHashMap<>();
     MethodInfo getter = null;
@@ -104,11 +130,11 @@ final class HostMemberTable {
         List<Type> key = erase(method.parameterTypes());
         overloads.put(key, narrower(overloads.get(key), method));
       } else if (entry.role() == Role.GETTER) {
-        getter = narrower(getter, method(entry));
+        getter = preferredGetter(getter, method(entry));
       } else if (entry.role() == Role.SETTER) {
         setters.add(method(entry));
       } else if (field == null) {
-        field = field(entry);
+        field = field(entry, isReadOnly);
       }
     }
     MethodInfo setter = setterFor(getter, setters);
@@ -144,19 +170,40 @@ final class HostMemberTable {
         : second;
   }
 
+  /** {@code getOpen()} wins over a record's {@code open()}, and both over {@code isOpen()}. */
+  private static MethodInfo preferredGetter(@Nullable MethodInfo first, MethodInfo second) {
+    if (first == null || first.name().equals(second.name())) {
+      return narrower(first, second);
+    }
+    int order = Integer.compare(getterRank(first), getterRank(second));
+    return (order != 0 ? order : first.name().compareTo(second.name())) < 0 ? first : second;
+  }
+
+  private static int getterRank(MethodInfo getter) {
+    return getter.name().startsWith("get") ? 0 : getter.name().startsWith("is") ? 2 : 1;
+  }
+
+  /** Takes the setter of the getter's type, or else that of its box or its primitive. */
   private static @Nullable MethodInfo setterFor(
       @Nullable MethodInfo getter, List<MethodInfo> setters) {
     if (getter == null) {
       return setters.size() == 1 ? setters.get(0) : null;
     }
+    MethodInfo near = null;
     for (MethodInfo setter : setters) {
-      List<Type> parameters = setter.parameterTypes();
-      if (setter.isStatic() == getter.isStatic()
-          && parameters.get(parameters.size() - 1).equals(getter.type())) {
+      Type value = setter.parameterTypes().get(setter.parameters().size() - 1);
+      if (setter.isStatic() != getter.isStatic()) {
+        continue;
+      }
+      if (value.equals(getter.type())) {
         return setter;
       }
+      if (Primitives.unboxed(value) == getter.type()
+          || Primitives.unboxed(getter.type()) == value) {
+        near = setter;
+      }
     }
-    return null;
+    return near;
   }
 
   private MethodInfo method(Entry entry) {
@@ -168,11 +215,12 @@ final class HostMemberTable {
     return method;
   }
 
-  private FieldInfo field(Entry entry) {
-    FieldInfo field = fields.get(entry.member());
+  private FieldInfo field(Entry entry, boolean isReadOnly) {
+    Map<Member, FieldInfo> known = isReadOnly ? readOnlyFields : fields;
+    FieldInfo field = known.get(entry.member());
     if (field == null) {
-      field = signatures.field((Field) entry.member());
-      fields.put(entry.member(), field);
+      field = signatures.field((Field) entry.member(), isReadOnly);
+      known.put(entry.member(), field);
     }
     return field;
   }

@@ -127,15 +127,15 @@ final class HostMembers {
         || (javaClass == Map.class && name.equals("put"))) {
       add(PropertyInfo.INDEXER, Role.SETTER, method);
     } else if (method.getParameterCount() == 1 && hasPrefix(name, "set")) {
-      add(name.substring("set".length()), Role.SETTER, method);
+      add(withoutPrefix(name, "set"), Role.SETTER, method);
     } else if (method.getParameterCount() == 0 && result != void.class) {
       if (isComponent) {
         add(MemberNames.capitalize(name), Role.GETTER, method);
       }
       if (hasPrefix(name, "get")) {
-        add(name.substring("get".length()), Role.GETTER, method);
+        add(withoutPrefix(name, "get"), Role.GETTER, method);
       } else if (hasPrefix(name, "is") && (result == boolean.class || result == Boolean.class)) {
-        add(name.substring("is".length()), Role.GETTER, method);
+        add(withoutPrefix(name, "is"), Role.GETTER, method);
       }
     }
   }
@@ -150,10 +150,17 @@ final class HostMembers {
     }
   }
 
+  /** A word starts with a capital, where its writing system has them. */
   private static boolean hasPrefix(String name, String prefix) {
-    return name.length() > prefix.length()
-        && name.startsWith(prefix)
-        && Character.isUpperCase(name.charAt(prefix.length()));
+    String rest = name.startsWith(prefix) ? withoutPrefix(name, prefix) : "";
+    return !rest.isEmpty()
+        && Character.isLetter(rest.codePointAt(0))
+        && (!Character.isLowerCase(rest.codePointAt(0)) || name.charAt(prefix.length()) == '_');
+  }
+
+  /** A property of a compiled script has accessors such as {@code get_Size}. */
+  private static String withoutPrefix(String name, String prefix) {
+    return name.substring(prefix.length() + (name.startsWith("_", prefix.length()) ? 1 : 0));
   }
 
   /** Turns both {@code maxSize} and {@code MAX_SIZE} into {@code MaxSize}. */

@@ -43,10 +43,20 @@ final class HostSignatures {
     this.owner = ClassType.of(symbol);
   }
 
+  /** A signature whose type arguments name an absent class is taken as the JVM takes it, erased. */
   MethodInfo method(Executable member) {
+    try {
+      return method(member, /* isErased= */ false);
+    } catch (TypeNotPresentException | LinkageError absentArgument) {
+      return method(member, /* isErased= */ true);
+    }
+  }
+
+  private MethodInfo method(Executable member, boolean isErased) {
     Map<java.lang.reflect.Type, Type> variables = new HashMap<>();
     List<TypeVariable> typeParameters = new ArrayList<>();
-    for (java.lang.reflect.TypeVariable<?> variable : member.getTypeParameters()) {
+    for (java.lang.reflect.TypeVariable<?> variable :
+        isErased ? new java.lang.reflect.TypeVariable<?>[0] : member.getTypeParameters()) {
       TypeVariable made = types.newVariable(variable);
       variables.put(variable, made);
       typeParameters.add(made);
@@ -55,7 +65,11 @@ final class HostSignatures {
     List<Type> declared = new ArrayList<>();
     List<Type> erased = new ArrayList<>();
     for (java.lang.reflect.Parameter parameter : member.getParameters()) {
-      Type type = inherited(member, types.typeOf(parameter.getParameterizedType(), variables));
+      Type type =
+          inherited(
+              member,
+              types.typeOf(
+                  isErased ? parameter.getType() : parameter.getParameterizedType(), variables));
       parameters.add(
           new ParameterInfo(
               parameter.getName(), type, RefKind.NONE, parameter.isVarArgs(), false, null));
@@ -67,7 +81,11 @@ final class HostSignatures {
     Type erasedResult = BuiltinType.VOID;
     if (member instanceof Method method) {
       name = method.getName();
-      result = inherited(member, types.typeOf(method.getGenericReturnType(), variables));
+      result =
+          inherited(
+              member,
+              types.typeOf(
+                  isErased ? method.getReturnType() : method.getGenericReturnType(), variables));
       erasedResult = types.erasedTypeOf(method.getReturnType());
     }
     MethodSymbol linked =
@@ -110,16 +128,21 @@ final class HostSignatures {
     return Set.of(Modifier.PUBLIC);
   }
 
-  FieldInfo field(Field field) {
+  FieldInfo field(Field field, boolean isReadOnly) {
     Set<Modifier> modifiers = EnumSet.of(Modifier.PUBLIC);
     if (isStatic(field.getModifiers())) {
       modifiers.add(Modifier.STATIC);
     }
     Object value = isFinal(field.getModifiers()) ? constantValue(field) : null;
-    if (isFinal(field.getModifiers())) {
+    if (isReadOnly || isFinal(field.getModifiers())) {
       modifiers.add(value != null ? Modifier.CONST : Modifier.READONLY);
     }
-    Type type = inherited(field, types.typeOf(field.getGenericType()));
+    Type type;
+    try {
+      type = inherited(field, types.typeOf(field.getGenericType()));
+    } catch (TypeNotPresentException | LinkageError absentArgument) {
+      type = types.typeOf(field.getType());
+    }
     FieldSymbol linked = new FieldSymbol(owner, field.getName(), modifiers, type, field);
     return new FieldInfo(
         owner,

@@ -24,6 +24,7 @@ import org.cblang.internal.model.RuntimeLibrary;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.WellKnownType;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
@@ -61,7 +62,7 @@ final class JavaEnvironment implements Environment {
   @Override
   public @Nullable Type findType(String namespace, String name, int arity) {
     if (namespace.isEmpty()) {
-      Type type = host.namedTypes.getOrDefault(name, host.mentionedTypes.get(name));
+      Type type = host.type(name);
       if (type instanceof ClassType named && named.symbol().typeParameters().size() == arity) {
         return type;
       }
@@ -94,10 +95,14 @@ final class JavaEnvironment implements Environment {
     if (outer instanceof ClassType named
         && named.symbol() instanceof JavaClass symbol
         && symbol.isExposable()) {
-      for (Class<?> nested : symbol.javaClass().getClasses()) {
-        if (nested.getSimpleName().equals(name)) {
-          return nested;
+      try {
+        for (Class<?> nested : symbol.javaClass().getClasses()) {
+          if (nested.getSimpleName().equals(name)) {
+            return nested;
+          }
         }
+      } catch (LinkageError incomplete) {
+        return null; // Whoever asks for a member is told which class is absent.
       }
     }
     return null;
@@ -113,7 +118,7 @@ final class JavaEnvironment implements Environment {
       }
     }
     if (namespace.isEmpty()) {
-      names.addAll(host.namedTypes.keySet());
+      names.addAll(host.typeNames());
     }
     return names;
   }
@@ -267,15 +272,50 @@ final class JavaEnvironment implements Environment {
   public @Nullable Absence absence(Type owner, String name) {
     Class<?> nested = nestedClass(owner, name);
     if (nested != null) {
-      return new Absence(true, "the host must add expose(" + nested.getCanonicalName() + ".class)");
+      return new Absence(true, usable.howToExpose(nested));
     }
     return usable.absence(owner, name);
   }
 
   @Override
   public @Nullable Absence absence(String name) {
+    List<ClassType> namesakes = host.modelTypes.get(name);
+    if (namesakes != null && host.type(name) == null) {
+      return new Absence(true, howToTellApart(namesakes));
+    }
     Library.Gaps gaps = library.gaps();
     return gaps == null ? null : gaps.ofName(name);
+  }
+
+  private String howToTellApart(List<ClassType> namesakes) {
+    Set<String> spellings = new TreeSet<>();
+    for (ClassType type : namesakes) {
+      Class<?> outer = ((JavaClass) type.symbol()).javaClass().getDeclaringClass();
+      if (outer != null && types.typeOf(outer).equals(host.type(outer.getSimpleName()))) {
+        spellings.add("'" + outer.getSimpleName() + "." + type.symbol().name() + "'");
+      }
+    }
+    return "the model has several types of this name; "
+        + (spellings.isEmpty()
+            ? "the host must name one with exposeAs"
+            : "write " + String.join(" or ", spellings));
+  }
+
+  @Override
+  public boolean isReadOnly(Type hostType) {
+    return ClassInfo.of(hostType) instanceof HostClass symbol
+        && host.isReadOnly(symbol.javaClass());
+  }
+
+  @Override
+  public Type accessibleType(Type type) {
+    if (type instanceof ArrayType array) {
+      return new ArrayType(accessibleType(array.element()), array.size());
+    }
+    return ClassInfo.of(type) instanceof HostClass symbol
+            && Exposure.obstacle(symbol.javaClass()) != null
+        ? types.typeOf(Exposure.visibleType(symbol.javaClass()))
+        : type;
   }
 
   @Override

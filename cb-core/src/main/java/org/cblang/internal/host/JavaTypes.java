@@ -92,7 +92,13 @@ final class JavaTypes {
     if (type instanceof ParameterizedType generic) {
       List<Type> arguments = new ArrayList<>();
       for (java.lang.reflect.Type argument : generic.getActualTypeArguments()) {
-        arguments.add(argumentOf(argument, variables));
+        Type translated = argumentOf(argument, variables);
+        arguments.add(
+            translated instanceof WildcardType wildcard
+                    && wildcard.upper()
+                    && wildcard.bound() == BuiltinType.OBJECT
+                ? withinBound(rawClass(generic).getTypeParameters()[arguments.size()])
+                : translated);
       }
       return new ClassType(symbol(rawClass(generic)), arguments);
     }
@@ -114,6 +120,11 @@ final class JavaTypes {
           .get(Arrays.asList(owner.getTypeParameters()).indexOf(variable));
     }
     return bound != null ? bound : typeOf(rawClass(type));
+  }
+
+  /** Returns what {@code ?} means in the place of a variable, whose bound it keeps. */
+  private Type withinBound(java.lang.reflect.TypeVariable<?> variable) {
+    return new WildcardType(argumentOf(rawClass(variable), Map.of()), true);
   }
 
   /** Translates a type argument, where a box stands for its primitive. */

@@ -171,7 +171,13 @@ final class UsableMembers {
       Library.Gaps gaps = library.gaps();
       return gaps == null ? null : gaps.ofMember(owner, name);
     }
-    List<Member> hidden = symbol.javaMembers().javaMembers(name);
+    List<Member> hidden;
+    try {
+      hidden = symbol.javaMembers().javaMembers(name);
+    } catch (LinkageError e) {
+      return new Absence(
+          true, "the members of '" + owner + "' need a class that cannot be loaded (" + e + ")");
+    }
     if (!hidden.isEmpty()) {
       return new Absence(true, howToExpose(symbol.javaClass(), hidden.get(0)));
     }
@@ -183,13 +189,30 @@ final class UsableMembers {
     return null;
   }
 
+  /** Gives a class another name where its own would hide one that scripts may be using. */
+  String howToExpose(Class<?> javaClass) {
+    String obstacle = Exposure.obstacle(javaClass);
+    if (obstacle != null) {
+      return "the host cannot expose " + javaClass.getName() + ": " + obstacle;
+    }
+    String name = javaClass.getSimpleName();
+    Type named = host.type(name);
+    boolean isTaken =
+        named != null ? Types.javaClass(named) != javaClass : library.names().hasTypeNamed(name);
+    return isTaken
+        ? "the host must add exposeAs(\"Java" + name + "\", " + literal(javaClass) + ")"
+        : "the host must add expose(" + literal(javaClass) + ")";
+  }
+
+  private static String literal(Class<?> javaClass) {
+    return Objects.requireNonNullElse(javaClass.getCanonicalName(), javaClass.getName()) + ".class";
+  }
+
   private String howToExpose(Class<?> javaClass, Member member) {
-    String literal =
-        Objects.requireNonNullElse(javaClass.getCanonicalName(), javaClass.getName()) + ".class";
-    if (!host.isExposed(javaClass)) {
-      return "the host must add expose(" + literal + ")";
+    if (!host.hasChosenMembers(javaClass)) {
+      return howToExpose(javaClass);
     }
     String name = member instanceof Constructor ? Exposure.CONSTRUCTORS : member.getName();
-    return "the host must add exposeMembers(" + literal + ", \"" + name + "\")";
+    return "the host must add exposeMembers(" + literal(javaClass) + ", \"" + name + "\")";
   }
 }

@@ -100,6 +100,14 @@ public interface Environment {
   /** Tells why a type or namespace that .NET or the host has cannot be named; null if unknown. */
   @Nullable Absence absence(String name);
 
+  /** Tells whether scripts see a host's class only as part of a read-only model. */
+  boolean isReadOnly(Type hostType);
+
+  /**
+   * Returns the type, or its nearest supertype if it is a host's that compiled code may not name.
+   */
+  Type accessibleType(Type type);
+
   /** Returns what compiled code stands on, whatever scripts can see. */
   RuntimeLibrary runtime();
 
