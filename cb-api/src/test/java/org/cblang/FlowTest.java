@@ -1,11 +1,14 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cblang.fault.LimitExceededException;
+import org.cblang.jvm.Limits;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
@@ -96,6 +99,25 @@ class FlowTest {
                 "void F# () { int v#; v# = x; G#(); void G#() { x = v#; H#(); } void H#() { F#(); "
                     .replace("#", Integer.toString(i)));
     assertThat(findings(FRUGAL, "int x = 1;" + nested + "}}".repeat(20))).isEmpty();
+  }
+
+  @Test
+  void aBackwardJumpAndEachCopyOfAnIteratorAreCharged() {
+    CbCompiler limited =
+        COMPILER.toBuilder()
+            .limits(Limits.untrusted().withMaxSteps(100_000).withMaxAllocatedBytes(1_000_000))
+            .build();
+    String locals = repeat(1000, i -> "long v" + i + " = n++;");
+    for (String text :
+        List.of(
+            "top: goto top;",
+            "switch (1) { case 1: goto case 1; }",
+            "var all = F(0); for (int i = 0; i < 1000; i++) all.GetEnumerator(); static IEnumerable<long> F(int n) {"
+                + locals
+                + "yield return v0; }")) {
+      assertThatThrownBy(limited.compile(text).load()::run)
+          .isInstanceOf(LimitExceededException.class);
+    }
   }
 
   @Test

@@ -183,6 +183,11 @@ public final class Iterators implements Resumption.Machine {
                 constructor,
                 List.of(RuntimeTypes.of(frame, span, element))),
             out);
+    out.add(
+        Ir.set(
+            made,
+            program.support.field(SupportClass.YIELD_ITERATOR, "variables"),
+            Ir.integer(span, fields.size())));
     if (receiver != null) {
       out.add(Ir.set(made, receiver, copyIfStruct(frame.ownerClass().self(span))));
     }

@@ -14,6 +14,9 @@ public abstract class YieldIterator<T extends @Nullable Object> extends Cursor<T
     implements IEnumerable<T>, Reified, Cloneable {
   private static final int COPY_BYTES = 32;
 
+  /** How many of a script's variables it holds, each of which a copy is charged for. */
+  public int variables;
+
   private final RuntimeType element;
 
   protected YieldIterator(RuntimeType element) {
@@ -34,7 +37,7 @@ public abstract class YieldIterator<T extends @Nullable Object> extends Cursor<T
   @Override
   @SuppressWarnings("unchecked") // A clone has the class of its original.
   public IEnumerator<T> GetEnumerator(Budget budget) {
-    budget.allocate(COPY_BYTES);
+    budget.allocate(COPY_BYTES + (long) Long.BYTES * variables);
     try {
       return (IEnumerator<T>) clone();
     } catch (CloneNotSupportedException e) {
