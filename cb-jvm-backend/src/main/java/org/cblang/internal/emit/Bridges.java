@@ -82,7 +82,7 @@ final class Bridges {
       code.pushBudget();
       callAndReturn(code, descriptor, method, true);
       code.out.visitLabel(fromHost);
-      code.out.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+      code.out.visitFrame(Opcodes.F_SAME, 0, new Object[0], 0, new Object[0]);
     }
     forward(code, false, descriptor, plain, 1);
     callAndReturn(code, descriptor, method, false);

@@ -44,7 +44,7 @@ public abstract class CbEnum implements Comparable<CbEnum>, Cloneable {
 
   @Override
   public final int compareTo(CbEnum other) {
-    return (value ^ other.value) < 0 && table().underlyingType() == RuntimeType.ULONG
+    return (value ^ other.value) < 0 && table().underlyingType().equals(RuntimeType.ULONG)
         ? Long.compareUnsigned(value, other.value)
         : Long.compare(value, other.value);
   }

@@ -110,7 +110,7 @@ final class Places {
   private boolean initializes(BoundField node) {
     return node.field().isStatic()
         ? function.method.kind() == MethodInfo.Kind.STATIC_CONSTRUCTOR
-            && ProgramClass.of(node.owner()) == function.frame.owner()
+            && function.frame.owner().equals(ProgramClass.of(node.owner()))
         : isInitializing() && node.receiver() instanceof BoundThis;
   }
 

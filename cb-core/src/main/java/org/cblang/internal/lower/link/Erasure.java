@@ -90,12 +90,7 @@ public final class Erasure {
 
   private Type of(Type type, int depth) {
     if (type instanceof BuiltinType builtin) {
-      return switch (builtin) {
-        case INT8, UINT8, INT16, UINT16, UINT32 -> BuiltinType.INT;
-        case UINT64 -> BuiltinType.LONG;
-        case DECIMAL -> support.type(SupportClass.DECIMAL);
-        default -> builtin;
-      };
+      return builtin(builtin);
     }
     if (type instanceof ArrayType array) {
       return isOpenElement(array.element())
@@ -108,6 +103,17 @@ public final class Erasure {
     return type instanceof TypeVariable variable
         ? of(variable.erasure(), MAX_ARGUMENT_DEPTH)
         : of(Substitution.upperBound(type), depth);
+  }
+
+  private Type builtin(BuiltinType type) {
+    if (type == BuiltinType.DECIMAL) {
+      return support.type(SupportClass.DECIMAL);
+    }
+    return switch (type) {
+      case INT8, UINT8, INT16, UINT16, UINT32 -> BuiltinType.INT;
+      case UINT64 -> BuiltinType.LONG;
+      default -> type;
+    };
   }
 
   private Type element(Type element, int depth) {

@@ -15,6 +15,7 @@ public final class ElementRef extends Ref<@Nullable Object> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // The type argument is nullable.
   public @Nullable Object get() {
     return RuntimeArrays.get(array, index);
   }
