@@ -5,9 +5,7 @@ import java.util.NoSuchElementException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.sequences.CollectionBase;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -203,11 +201,6 @@ public class CbLinkedList<T extends @Nullable Object> extends CollectionBase<T> 
   @Signature("void CopyTo(T[] array, int index)")
   public void copyItems(Budget budget, @Nullable Object array, int index) {
     super.copyItems(budget, array, index);
-  }
-
-  @Override
-  public IEnumerator<T> GetEnumerator(Budget budget) {
-    return new IteratorEnumerator<>(this, itemType());
   }
 
   @Override

@@ -7,9 +7,7 @@ import java.util.Objects;
 import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.hashing.KeyTable;
 import org.cblang.internal.library.sequences.CollectionBase;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
@@ -96,11 +94,6 @@ final class Lookup<TKey extends @Nullable Object, TElement extends @Nullable Obj
   @Override
   public boolean isUntypedCollection() {
     return false;
-  }
-
-  @Override
-  public IEnumerator<IGrouping<TKey, TElement>> GetEnumerator(Budget budget) {
-    return new IteratorEnumerator<>(this, groupType);
   }
 
   @Override

@@ -40,6 +40,11 @@ public abstract class CollectionBase<T extends @Nullable Object> extends Abstrac
   }
 
   @Override
+  public IEnumerator<T> GetEnumerator(Budget budget) {
+    return new IteratorEnumerator<>(this, itemType());
+  }
+
+  @Override
   public boolean isReadOnly(Budget budget) {
     return true;
   }

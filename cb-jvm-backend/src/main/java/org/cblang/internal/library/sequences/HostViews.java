@@ -79,11 +79,6 @@ final class HostViews {
     public Iterator<@Nullable Object> iterator() {
       return Projection.readOnly(items.iterator());
     }
-
-    @Override
-    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
-      return new IteratorEnumerator<>(items, RuntimeType.UNKNOWN);
-    }
   }
 
   static final class OfList extends ListBase<@Nullable Object> implements View {
@@ -157,11 +152,6 @@ final class HostViews {
     @Override
     public Iterator<@Nullable Object> iterator() {
       return Projection.readOnly(items.iterator());
-    }
-
-    @Override
-    public IEnumerator<@Nullable Object> GetEnumerator(Budget budget) {
-      return new IteratorEnumerator<>(items, RuntimeType.UNKNOWN);
     }
   }
 

@@ -9,9 +9,7 @@ import org.cblang.internal.library.hashing.CbEqualityComparer;
 import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.CollectionBase;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Projection;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
@@ -95,11 +93,6 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
       @Override
       public int size() {
         return elements.size();
-      }
-
-      @Override
-      public IEnumerator<Object> GetEnumerator(Budget budget) {
-        return new IteratorEnumerator<>(this, pair);
       }
 
       @Override
