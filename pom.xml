@@ -144,6 +144,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Tests reach into the internal packages of the modules below theirs. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Concatenation by invokedynamic costs tens of milliseconds on a new JVM. -->
               <arg>-XDstringConcat=inline</arg>
