@@ -11,9 +11,23 @@ module org.cblang.core {
   exports org.cblang.phase;
   exports org.cblang.source;
   exports org.cblang.symbol;
+  exports org.cblang.internal.bind to
+      org.cblang.api;
+  exports org.cblang.internal.bind.expression to
+      org.cblang.api;
+  exports org.cblang.internal.bind.member to
+      org.cblang.api;
+  exports org.cblang.internal.bound to
+      org.cblang.api;
   exports org.cblang.internal.check to
       org.cblang.api,
       org.cblang.jvm;
+  exports org.cblang.internal.declare to
+      org.cblang.api;
+  exports org.cblang.internal.declare.scope to
+      org.cblang.api;
+  exports org.cblang.internal.declare.sources to
+      org.cblang.api;
   exports org.cblang.internal.host to
       org.cblang.api,
       org.cblang.jvm;
@@ -38,6 +52,10 @@ module org.cblang.core {
   exports org.cblang.internal.problem to
       org.cblang.api,
       org.cblang.jvm;
+  exports org.cblang.internal.report to
+      org.cblang.api;
+  exports org.cblang.internal.resolve to
+      org.cblang.api;
   exports org.cblang.internal.types to
       org.cblang.api,
       org.cblang.jvm;

@@ -123,6 +123,19 @@ public final class Source {
     return offset - lineStarts[lineOf(offset) - 1] + 1;
   }
 
+  /**
+   * Returns the offset of a line and a column, both from 1. A place outside the text, or past the
+   * end of its line, gives the nearest one there is.
+   */
+  public int offsetOf(int line, int column) {
+    if (line < 1 || line > lineStarts.length) {
+      return line < 1 ? 0 : text.length();
+    }
+    int start = lineStarts[line - 1];
+    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    return start + Math.min(Math.max(column, 1) - 1, end - start);
+  }
+
   @Override
   public String toString() {
     return name;

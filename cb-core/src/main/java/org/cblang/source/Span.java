@@ -42,6 +42,11 @@ public record Span(Source source, int start, int end) {
     return last.source == source && last.end >= start ? new Span(source, start, last.end) : this;
   }
 
+  /** Tells whether all of another span is in this one. An empty one may be at either end. */
+  public boolean contains(Span other) {
+    return other.source == source && start <= other.start && other.end <= end;
+  }
+
   /** Returns {@code file:line:column}. */
   @Override
   public String toString() {

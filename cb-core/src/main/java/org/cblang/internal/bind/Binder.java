@@ -247,7 +247,12 @@ public final class Binder {
     if (clashes) {
       diagnostics.report(NameProblem.DUPLICATE_LOCAL, name.span(), name.text());
     }
-    return scope.add(name);
+    Local local = scope.add(name);
+    BindingListener listener = compilation.listener();
+    if (listener != null) {
+      listener.declared(this, local);
+    }
+    return local;
   }
 
   /** Declares the variable of a pattern, an {@code out} argument or a deconstruction. */

@@ -19,6 +19,9 @@ public interface Compilation {
 
   Declarations declarations();
 
+  /** Returns null unless an editor is at work. */
+  @Nullable BindingListener listener();
+
   /** Returns the value of a {@code const} field or an enum's member, working it out if need be. */
   BoundExpression constant(Span use, FieldInfo field);
 

@@ -42,8 +42,8 @@ final class CheckerSteps implements ProgramBinder.Receiver {
     this.resolver = resolver;
     this.diagnostics = diagnostics;
     hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
-    declarations = Declarations.of(resolver, limits, units, frame, diagnostics);
-    binder = new ProgramBinder(resolver, declarations, limits, diagnostics);
+    declarations = Declarations.of(resolver, limits, units, frame, diagnostics, null);
+    binder = new ProgramBinder(resolver, declarations, limits, diagnostics, null);
     binder.bindConstants();
   }
 

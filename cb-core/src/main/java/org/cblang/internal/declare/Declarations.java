@@ -13,6 +13,7 @@ import org.cblang.internal.declare.members.Signatures;
 import org.cblang.internal.declare.parts.AttributeTarget;
 import org.cblang.internal.declare.parts.Attributes;
 import org.cblang.internal.declare.scope.Namespaces;
+import org.cblang.internal.declare.scope.TypeNameListener;
 import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.AttributeSource;
@@ -64,9 +65,11 @@ public final class Declarations {
       CompilerLimits limits,
       List<CompilationUnit> units,
       @Nullable SnippetFrame frame,
-      Diagnostics diagnostics) {
+      Diagnostics diagnostics,
+      @Nullable TypeNameListener listener) {
     Declarations declarations =
         new Declarations(new ProgramSource(resolver, limits, diagnostics), frame);
+    declarations.types().setListener(listener);
     declarations.declare(units);
     return declarations;
   }

@@ -229,7 +229,7 @@ public final class Cursor {
   }
 
   public void consult(Adviser adviser) {
-    this.adviser = adviser;
+    this.adviser = context.keepsBrokenTrees ? null : adviser;
   }
 
   /** Keeps quiet for the rest of a statement whose error the parser carries on after. */

@@ -41,6 +41,7 @@ public abstract class Lexer {
     }
     // "Unexpected end" is best shown where the code stops, not below the blank lines after it.
     in.tokens.add(Token.END, lastEnd, lastEnd, null);
+    context.scanned(in.tokens, vocabulary);
     return in.tokens;
   }
 
@@ -86,7 +87,7 @@ public abstract class Lexer {
         in.offset++;
       }
     }
-    if (depth > 0) {
+    if (depth > 0 && !context.keepsBrokenTrees) {
       context.report(inOwnWords(SyntaxProblem.UNCLOSED_COMMENT), context.span(start, start + 2));
       // The comment has swallowed the rest, so whatever is missing there would be a cascade.
       throw new AbandonedSource();

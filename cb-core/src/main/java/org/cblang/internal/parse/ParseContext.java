@@ -31,6 +31,10 @@ public final class ParseContext {
   /** Whether the dialect has any of the modern syntax, and so is taken for C# by its authors. */
   public final boolean isModern;
 
+  /** Whether an editor is at work; see {@link EditorSink}. */
+  public final boolean keepsBrokenTrees;
+
+  private final DiagnosticSink sink;
   private final Reporter reporter;
 
   private final FeatureTable features;
@@ -50,12 +54,20 @@ public final class ParseContext {
     this.limits = limits;
     this.meter = WorkMeter.of(sink, limits, source);
     this.features = features;
+    this.sink = sink;
+    this.keepsBrokenTrees = sink instanceof EditorSink;
     this.isModern = features.isModern;
     this.reporter = new Reporter(language.messages(), sink);
   }
 
   public boolean has(Feature feature) {
     return features.has(feature);
+  }
+
+  void scanned(Tokens tokens, Vocabulary vocabulary) {
+    if (keepsBrokenTrees) {
+      ((EditorSink) sink).scanned(tokens, vocabulary);
+    }
   }
 
   public boolean hasErrors() {
@@ -93,7 +105,9 @@ public final class ParseContext {
       return;
     }
     reporter.reportWithFix(problem, span, hint, fix, arguments);
-    if (problem.severity() == Severity.ERROR && ++errors > limits.maxErrors()) {
+    if (problem.severity() == Severity.ERROR
+        && ++errors > limits.maxErrors()
+        && !keepsBrokenTrees) {
       throw new AbandonedSource();
     }
   }

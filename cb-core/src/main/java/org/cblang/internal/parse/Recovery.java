@@ -1,5 +1,12 @@
 package org.cblang.internal.parse;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cblang.ast.BlockStatement;
+import org.cblang.ast.ErrorStatement;
+import org.cblang.ast.Statement;
+
 /** Gets a parser back in step after an error, by skipping the rest of a statement or member. */
 public final class Recovery {
   private final Cursor in;
@@ -48,6 +55,22 @@ public final class Recovery {
     }
     in.silenceHere();
     return false;
+  }
+
+  /** Skips the rest of a statement, but parses its blocks. An editor gets to keep those. */
+  public Statement skipStatement(Supplier<BlockStatement> block) {
+    List<Statement> parts = new ArrayList<>();
+    int skipped = start;
+    for (boolean more = true; more && skipToBody(); more = continues()) {
+      parts.add(new ErrorStatement(in.spanFrom(skipped)));
+      parts.add(block.get());
+      skipped = in.index();
+    }
+    if (parts.isEmpty() || !in.context.keepsBrokenTrees) {
+      return new ErrorStatement(in.spanFrom(start));
+    }
+    parts.add(new ErrorStatement(in.spanFrom(skipped)));
+    return new BlockStatement(in.spanFrom(start), parts);
   }
 
   /** Tells whether the current token carries on the construct after a closing brace. */

@@ -27,6 +27,7 @@ public final class Diagnostics {
   private final DiagnosticSink sink;
   private final @Nullable Held held;
   private int errors;
+  private @Nullable Diagnostics adopter;
 
   public Diagnostics(Language language, CompilerLimits limits, DiagnosticSink sink) {
     this(language, limits.maxErrors(), sink, null);
@@ -52,6 +53,12 @@ public final class Diagnostics {
       sink.report(diagnostic);
     }
     errors += trial.errors;
+    trial.adopter = this;
+  }
+
+  /** Tells whether what is reported here has come through, and was not just a trial. */
+  public boolean isAdopted() {
+    return held == null || (adopter != null && adopter.isAdopted());
   }
 
   /** Notes an error node, which the parser has reported. */

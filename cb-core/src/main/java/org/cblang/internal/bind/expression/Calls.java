@@ -6,7 +6,9 @@ import org.cblang.ast.CallExpression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.MemberExpression;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.HostCollections;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
@@ -96,6 +98,10 @@ public final class Calls {
         && waiting.expression() instanceof MethodGroup group)) {
       return failed(span, callable, arguments);
     }
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.call(binder, span, calleeSpan, group, arguments);
+    }
     if (Arguments.anyError(arguments) || group.typeArguments.contains(BuiltinType.ERROR)) {
       return failed(span, callable, arguments);
     }
@@ -116,6 +122,9 @@ public final class Calls {
             : choice.isExtension() ? winner.method() : target(span, group, winner.method());
     if (winner == null || method == null) {
       return failed(span, callable, arguments);
+    }
+    if (listener != null) {
+      listener.chosen(binder, span, method);
     }
     BoundExpression receiver = choice.isExtension() ? null : group.receiverOf(method.method());
     HostCollections.checkChange(binder, span, receiver, method.method());
@@ -257,6 +266,10 @@ public final class Calls {
       reportNoConstructor(span, type, all);
       return null;
     }
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.construction(binder, span, visible, arguments);
+    }
     if (Arguments.anyError(arguments)) {
       return null;
     }
@@ -273,6 +286,9 @@ public final class Calls {
             .winner();
     if (winner == null) {
       return null;
+    }
+    if (listener != null) {
+      listener.chosen(binder, span, winner.method());
     }
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
     ConstantPatterns.check(binder, winner.method().method(), converted);

@@ -23,6 +23,7 @@ import org.cblang.ast.SpreadExpression;
 import org.cblang.ast.Statement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Waiting;
 import org.cblang.internal.bound.BoundAssignment;

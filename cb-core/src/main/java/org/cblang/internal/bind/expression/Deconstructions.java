@@ -13,6 +13,7 @@ import org.cblang.ast.TupleExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;

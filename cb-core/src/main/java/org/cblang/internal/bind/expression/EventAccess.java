@@ -3,6 +3,7 @@ package org.cblang.internal.bind.expression;
 import java.util.Set;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Waiting;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
@@ -15,6 +16,7 @@ import org.cblang.internal.model.Substitution;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Access;
+import org.cblang.internal.resolve.FoundMember;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
@@ -22,7 +24,7 @@ import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** An event, which outside its class can only be added to and removed from (standard, 15.8). */
-final class EventAccess extends Waiting {
+public final class EventAccess extends Waiting {
   private final Qualifier qualifier;
   private final EventInfo event;
   private final Type owner;
@@ -32,6 +34,10 @@ final class EventAccess extends Waiting {
     this.qualifier = qualifier;
     this.event = event;
     this.owner = owner;
+  }
+
+  public FoundMember member() {
+    return new FoundMember(event, owner);
   }
 
   /** Inside its class, a field-like event is its field. */

@@ -7,6 +7,8 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.InitializerEntry;
 import org.cblang.ast.InitializerExpression;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.Variables;
@@ -32,6 +34,10 @@ final class Initializers {
    * called.
    */
   void apply(BoundExpression object, List<InitializerEntry> entries, boolean isNew) {
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.initializer(binder, object, entries);
+    }
     Set<String> assigned = new HashSet<>();
     for (InitializerEntry entry : entries) {
       Identifier member = entry.member();

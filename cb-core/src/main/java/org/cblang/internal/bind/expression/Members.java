@@ -14,7 +14,9 @@ import org.cblang.ast.TypeName;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundError;
@@ -126,7 +128,12 @@ public final class Members {
     } else if (qualifier == null) {
       BoundExpression outer = named(left, startUse(left, use));
       if (outer instanceof BoundNamespace namespace) {
-        return inNamespace(namespace, expression);
+        BoundExpression member = inNamespace(namespace, expression);
+        BindingListener listener = binder.compilation.listener();
+        if (listener != null) {
+          listener.namespaceMember(binder, namespace.name(), expression.name(), member);
+        }
+        return member;
       }
       qualifier =
           outer instanceof BoundTypeName type
@@ -189,6 +196,16 @@ public final class Members {
 
   /** Binds a member of something that has been bound; {@code span} is that of the whole access. */
   public BoundExpression member(
+      Span span, Qualifier qualifier, Identifier name, List<TypeName> typeArguments, Use use) {
+    BoundExpression member = lookUp(span, qualifier, name, typeArguments, use);
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.member(binder, qualifier, name, member);
+    }
+    return member;
+  }
+
+  private BoundExpression lookUp(
       Span span, Qualifier qualifier, Identifier name, List<TypeName> typeArguments, Use use) {
     Type type = qualifier.type();
     BoundExpression object = qualifier.object();

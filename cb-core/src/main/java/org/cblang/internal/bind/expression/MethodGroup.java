@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Overloaded;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Waiting;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * The methods that a name means, before a call or a delegate type chooses one (standard, 12.2.1 and
  * 10.8).
  */
-final class MethodGroup extends Waiting implements TargetTyped.Function {
+final class MethodGroup extends Waiting implements TargetTyped.Function, Overloaded {
   /**
    * A resolution, and whether it is among extension methods, whose first argument is then the
    * receiver.
@@ -120,6 +122,34 @@ final class MethodGroup extends Waiting implements TargetTyped.Function {
                       : candidate.verdict().ordinal());
     }
     return nearest;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<MethodInstance> callable() {
+    Calls trial = new Calls(binder.with(binder.diagnostics.trial()));
+    List<MethodInstance> callable = new ArrayList<>();
+    for (MethodInstance method : methods) {
+      if (trial.target(span, this, method) != null) {
+        callable.add(
+            new MethodInstance(
+                method.method(),
+                method.owner(),
+                typeArguments.size() == method.method().typeParameters().size()
+                    ? typeArguments
+                    : List.of()));
+      }
+    }
+    return callable;
+  }
+
+  @Override
+  public @Nullable BoundExpression extended() {
+    return mayExtend ? qualifier.object() : null;
   }
 
   /** Since C# 7.3, a method that the qualifier cannot reach takes no part. */

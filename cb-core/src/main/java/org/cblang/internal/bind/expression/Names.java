@@ -5,8 +5,10 @@ import java.util.List;
 import org.cblang.ast.NameExpression;
 import org.cblang.ast.TypeName;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Local;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundGlobal;
 import org.cblang.internal.bound.BoundNamespace;
@@ -54,6 +56,15 @@ public final class Names {
 
   /** Returns null, and reports nothing, if the name means nothing here. */
   public @Nullable BoundExpression find(NameExpression expression, Use use) {
+    BoundExpression found = lookUp(expression, use);
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.name(binder, expression, found);
+    }
+    return found;
+  }
+
+  private @Nullable BoundExpression lookUp(NameExpression expression, Use use) {
     if (expression.isGlobal()) {
       return typeOrNamespace(expression, binder.typeScope.global());
     }

@@ -2,6 +2,7 @@ package org.cblang.internal.bind.expression;
 
 import java.util.List;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;

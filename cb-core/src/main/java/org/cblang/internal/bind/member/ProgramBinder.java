@@ -9,6 +9,7 @@ import org.cblang.ast.Expression;
 import org.cblang.ast.Statement;
 import org.cblang.ast.SwitchStatement;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Bodies;
 import org.cblang.internal.bind.Compilation;
 import org.cblang.internal.bind.FunctionContext;
@@ -20,6 +21,7 @@ import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.AttributeSource;
+import org.cblang.internal.declare.sources.FieldSource;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.declare.sources.PrimaryConstructor;
 import org.cblang.internal.model.FieldInfo;
@@ -57,6 +59,7 @@ public final class ProgramBinder implements Compilation {
   private final Declarations declarations;
   private final Diagnostics diagnostics;
   private final int maxNesting;
+  private final @Nullable BindingListener listener;
   private final NamedConstants constants = new NamedConstants(this);
   private final Map<ProgramClass, Map<String, FieldInfo>> capturedParameters = new HashMap<>();
 
@@ -64,7 +67,9 @@ public final class ProgramBinder implements Compilation {
       Resolver resolver,
       Declarations declarations,
       CompilerLimits limits,
-      Diagnostics diagnostics) {
+      Diagnostics diagnostics,
+      @Nullable BindingListener listener) {
+    this.listener = listener;
     this.resolver = resolver;
     this.declarations = declarations;
     this.diagnostics = diagnostics;
@@ -112,18 +117,47 @@ public final class ProgramBinder implements Compilation {
       } else if (method.isConstructor()) {
         receiver.accept(type, constructors.bind(source));
       } else if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
-        Bodies body = new Bodies(enter(type, source, !method.isStatic()));
-        receiver.accept(
-            type,
-            body.bind(
-                source.span(),
-                body.declareParameters(source.parameters()),
-                new ArrayList<>(),
-                source.body().statements()));
+        receiver.accept(type, bindMethod(type, source));
       }
     }
     if (primary != null) {
       receiver.accept(type, constructors.bind(primary));
+    }
+  }
+
+  private BoundFunction bindMethod(ProgramClass type, MethodSource source) {
+    Bodies body = new Bodies(enter(type, source, !source.method().isStatic()));
+    return body.bind(
+        source.span(),
+        body.declareParameters(source.parameters()),
+        new ArrayList<>(),
+        source.body().statements());
+  }
+
+  /** Binds only the code that holds a place, for the listener to hear of. */
+  public void bindAround(Span place) {
+    for (ProgramClass type : declarations.classes()) {
+      boolean inStatics = false;
+      boolean inInitializer = false;
+      for (FieldSource field : declarations.fields(type)) {
+        if (field.initializer() != null && field.initializer().span().contains(place)) {
+          inStatics |= field.field().isStatic();
+          inInitializer |= !field.field().isStatic();
+        }
+      }
+      for (MethodSource source : declarations.bodies(type)) {
+        MethodInfo method = source.method();
+        if (method.isConstructor() && (inInitializer || source.holds(place))) {
+          new Constructors(this, type).bind(source);
+        } else if (method.kind() == MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+          inStatics |= source.holds(place);
+        } else if (source.holds(place)) {
+          bindMethod(type, source);
+        }
+      }
+      if (inStatics) {
+        Constructors.bindStatics(this, List.of(type));
+      }
     }
   }
 
@@ -171,6 +205,11 @@ public final class ProgramBinder implements Compilation {
   }
 
   @Override
+  public @Nullable BindingListener listener() {
+    return listener;
+  }
+
+  @Override
   public int maxNesting() {
     return maxNesting;
   }
@@ -214,6 +253,9 @@ public final class ProgramBinder implements Compilation {
   @Override
   public BoundExpression bind(Binder binder, Expression expression, boolean isUsed) {
     resolver.meter.charge(1, expression.span());
+    if (listener != null) {
+      listener.entering(binder, expression);
+    }
     return bounded(binder, Expressions.bind(binder, expression, isUsed));
   }
 

@@ -7,12 +7,13 @@ import org.cblang.ast.RecursivePattern;
 import org.cblang.ast.Subpattern;
 import org.cblang.ast.TypeName;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Deconstructions;
 import org.cblang.internal.bind.expression.Members;
-import org.cblang.internal.bind.expression.Qualifier;
 import org.cblang.internal.bind.expression.TupleExpressions;
 import org.cblang.internal.bind.expression.Use;
 import org.cblang.internal.bound.BoundArgument;
@@ -59,6 +60,10 @@ final class RecursivePatterns {
             : patterns.test(subject, binder.type(type), type.span(), out);
     if (pattern.positional() != null) {
       positional(pattern, pattern.positional(), known, out);
+    }
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.propertyPattern(binder, known.type(), pattern.properties());
     }
     for (Subpattern property : pattern.properties()) {
       property(property, known, out);

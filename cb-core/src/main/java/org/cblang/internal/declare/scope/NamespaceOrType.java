@@ -5,7 +5,7 @@ import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What a name means where no value may stand (standard, 7.8): one of the two is null. */
-record NamespaceOrType(@Nullable String namespace, @Nullable Type type) {
+public record NamespaceOrType(@Nullable String namespace, @Nullable Type type) {
   static final NamespaceOrType ERROR = new NamespaceOrType(null, BuiltinType.ERROR);
 
   static @Nullable NamespaceOrType ofType(@Nullable Type type) {

@@ -44,6 +44,7 @@ public final class TypeResolver {
   private final NestedTypes nested;
   private final TypeLookup lookup;
   private final ConstraintChecks constraints;
+  private @Nullable TypeNameListener listener;
 
   public TypeResolver(Resolver resolver, TypeTable table) {
     this.resolver = resolver;
@@ -210,6 +211,14 @@ public final class TypeResolver {
     unknown(diagnostics).inNamespace(namespace, name);
   }
 
+  public void setListener(@Nullable TypeNameListener listener) {
+    this.listener = listener;
+  }
+
+  public VisibleNames visibleNames() {
+    return new VisibleNames(resolver, table);
+  }
+
   /** Says where to ask for a type's parents; null once the types themselves know. */
   public void setPendingBases(@Nullable BaseTypes bases) {
     nested.pendingBases = bases;
@@ -238,6 +247,7 @@ public final class TypeResolver {
       Identifier part = name.parts().get(i);
       List<TypeName> arguments = name.argumentsOf(i);
       TypeScope start = name.isGlobal() ? scope.global() : scope;
+      NamespaceOrType before = found;
       found =
           found == null
               ? lookup.find(part.text(), arguments.size(), start, part.span(), diagnostics)
@@ -245,6 +255,7 @@ public final class TypeResolver {
       path = NamespaceScope.qualify(path, part.text());
       boolean needsType = i == name.parts().size() - 1 && use != Use.ALIAS;
       if (found == null || (needsType && found.type() == null)) {
+        tell(start, before, part, found);
         unknown(diagnostics).type(part.span(), path, arguments.size(), scope);
         return NamespaceOrType.ERROR;
       }
@@ -254,11 +265,22 @@ public final class TypeResolver {
       } else if (found.type() instanceof ClassType generic) {
         found = new NamespaceOrType(null, ClassType.of(generic.symbol()));
       }
+      tell(start, before, part, found);
       if (found.type() == BuiltinType.ERROR) {
         break;
       }
     }
     return Objects.requireNonNull(found);
+  }
+
+  private void tell(
+      TypeScope scope,
+      @Nullable NamespaceOrType before,
+      Identifier name,
+      @Nullable NamespaceOrType meaning) {
+    if (listener != null) {
+      listener.typeName(scope, before, name, meaning);
+    }
   }
 
   private @Nullable NamespaceOrType memberOf(

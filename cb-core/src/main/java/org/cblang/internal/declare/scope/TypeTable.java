@@ -80,6 +80,10 @@ public final class TypeTable {
     append(extensionMethods, method.name(), method);
   }
 
+  Set<String> extensionNames() {
+    return extensionMethods.keySet();
+  }
+
   List<MethodInfo> extensionMethods(String name) {
     return extensionMethods.getOrDefault(name, List.of());
   }

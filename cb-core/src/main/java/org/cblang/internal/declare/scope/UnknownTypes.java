@@ -27,6 +27,7 @@ final class UnknownTypes {
   private final TypeTable table;
   private final TypeLookup lookup;
   private final Diagnostics diagnostics;
+  private final VisibleNames names;
 
   UnknownTypes(Resolver resolver, TypeTable table, TypeLookup lookup, Diagnostics diagnostics) {
     this.resolver = resolver;
@@ -34,6 +35,7 @@ final class UnknownTypes {
     this.table = table;
     this.lookup = lookup;
     this.diagnostics = diagnostics;
+    this.names = new VisibleNames(resolver, table);
   }
 
   void type(Span span, String path, int arity, TypeScope scope) {
@@ -52,10 +54,7 @@ final class UnknownTypes {
       diagnostics.absent(absence, name.span(), namespace + "." + name.text());
       return;
     }
-    List<String> candidates = new ArrayList<>();
-    if (diagnostics.wantsSuggestions()) {
-      addTypeNames(namespace, candidates);
-    }
+    List<String> candidates = diagnostics.wantsSuggestions() ? names.typesIn(namespace) : List.of();
     diagnostics.reportMisspelt(
         NameProblem.UNKNOWN_MEMBER, name.span(), name.text(), candidates, namespace, name.text());
   }
@@ -86,8 +85,7 @@ final class UnknownTypes {
     }
     int dot = name.lastIndexOf('.');
     if (hint == null && dot >= 0 && diagnostics.wantsSuggestions()) {
-      List<String> siblings = new ArrayList<>();
-      addTypeNames(name.substring(0, dot), siblings);
+      List<String> siblings = names.typesIn(name.substring(0, dot));
       diagnostics.reportMisspelt(problem, span, name.substring(dot + 1), siblings, name);
     } else if (hint == null && diagnostics.wantsSuggestions()) {
       diagnostics.reportMisspelt(problem, span, name, candidates(others, scope, span), name);
@@ -111,10 +109,8 @@ final class UnknownTypes {
   }
 
   private @Nullable String namespaceWith(String name, int arity, TypeScope scope, Span span) {
-    List<String> namespaces = new ArrayList<>(table.namespaces());
-    resolver.meter.charge(namespaces.size(), span);
-    namespaces.addAll(environment.namespaces());
-    for (String namespace : namespaces) {
+    resolver.meter.charge(table.namespaces().size(), span);
+    for (String namespace : names.allNamespaces()) {
       if (!namespace.isEmpty() && lookup.findInNamespace(namespace, name, arity, scope) != null) {
         return namespace;
       }
@@ -124,19 +120,8 @@ final class UnknownTypes {
 
   private List<String> candidates(Collection<String> others, TypeScope scope, Span span) {
     List<String> candidates = new ArrayList<>(others);
-    for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
-      addTypeNames(level.name, candidates);
-      candidates.addAll(level.imports.aliases.keySet());
-      for (String namespace : level.imports.namespaces) {
-        addTypeNames(namespace, candidates);
-      }
-    }
+    candidates.addAll(names.importedTypes(scope));
     resolver.meter.charge(candidates.size() / 16, span);
     return candidates;
-  }
-
-  private void addTypeNames(String namespace, List<String> names) {
-    names.addAll(table.typeNames(namespace));
-    names.addAll(environment.typeNames(namespace));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cblang.ast.BlockStatement;
 import org.cblang.ast.ConstructorInitializer;
 import org.cblang.ast.Identifier;
+import org.cblang.ast.Statement;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.source.Span;
@@ -24,6 +25,22 @@ public record MethodSource(
     @Nullable ConstructorInitializer initializer,
     BlockStatement body,
     Role role) {
+  /** Tells whether a place is in its parameters' names or its code. */
+  public boolean holds(Span place) {
+    // Top-level statements are not one run of text.
+    for (Statement statement : body.statements()) {
+      if (statement.span().contains(place)) {
+        return true;
+      }
+    }
+    for (Identifier parameter : parameters) {
+      if (parameter.span().contains(place)) {
+        return true;
+      }
+    }
+    return initializer != null && initializer.span().contains(place);
+  }
+
   /** What the statements are. */
   public enum Role {
     /** The body of a member, or of a snippet that implements an interface. */

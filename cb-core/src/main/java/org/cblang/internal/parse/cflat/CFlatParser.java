@@ -22,12 +22,16 @@ public final class CFlatParser extends StockParser {
   @Override
   protected CompilationUnit parseUnit(ParseContext context) {
     Tokens tokens = new CFlatLexer(context).scan();
-    if (context.hasErrors()) {
+    if (isHidden(context)) {
       return context.abandonedUnit();
     }
     List<Statement> program = new CFlatStatementParser(new Cursor(context, tokens)).program();
-    return context.hasErrors()
+    return isHidden(context)
         ? context.abandonedUnit()
         : new CompilationUnit(context.wholeSource(), List.of(), List.of(), program);
+  }
+
+  private static boolean isHidden(ParseContext context) {
+    return context.hasErrors() && !context.keepsBrokenTrees;
   }
 }

@@ -7,7 +7,6 @@ import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.BlockStatement;
 import org.cblang.ast.BuiltinTypeName;
 import org.cblang.ast.Declarator;
-import org.cblang.ast.ErrorStatement;
 import org.cblang.ast.Expression;
 import org.cblang.ast.ExpressionStatement;
 import org.cblang.ast.ForStatement;
@@ -80,13 +79,7 @@ final class CFlatStatementParser {
     try {
       return unguardedStatement();
     } catch (OutOfStep reported) {
-      Recovery recovery = new Recovery(in, start);
-      boolean more = true;
-      while (more && recovery.skipToBody()) {
-        block();
-        more = recovery.continues();
-      }
-      return new ErrorStatement(in.spanFrom(start));
+      return new Recovery(in, start).skipStatement(this::block);
     } finally {
       nesting.leave(mark);
     }

@@ -134,23 +134,16 @@ final class StatementParser extends Subparser {
     } catch (OutOfStep reported) {
       ahead.openQueries = openQueries;
       ahead.awaitedColon = awaitedColon;
-      recover(start);
-      return new ErrorStatement(in.spanFrom(start));
+      return recover(start);
     } finally {
       nesting.leave(mark);
     }
   }
 
   /** Skips what remains of a statement or member, but still parses the blocks that it has. */
-  void recover(int start) {
+  Statement recover(int start) {
     in.context.muteOmissions(false);
-    Recovery recovery = new Recovery(in, start);
-    while (recovery.skipToBody()) {
-      block();
-      if (!recovery.continues()) {
-        return;
-      }
-    }
+    return new Recovery(in, start).skipStatement(this::block);
   }
 
   private Statement unguardedStatement() {

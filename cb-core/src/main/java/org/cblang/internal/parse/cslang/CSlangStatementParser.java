@@ -67,6 +67,9 @@ final class CSlangStatementParser {
     try {
       return unguardedStatement();
     } catch (OutOfStep reported) {
+      if (in.context.keepsBrokenTrees) {
+        return new Recovery(in, start).skipStatement(this::block);
+      }
       new Recovery(in, start).skipAll();
       return new ErrorStatement(in.spanFrom(start));
     } finally {

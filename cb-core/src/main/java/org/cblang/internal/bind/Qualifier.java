@@ -1,4 +1,4 @@
-package org.cblang.internal.bind.expression;
+package org.cblang.internal.bind;
 
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundTypeName;
@@ -24,17 +24,17 @@ public record Qualifier(
     return new Qualifier(type, null, true, false);
   }
 
-  boolean reaches(MemberInfo member) {
+  public boolean reaches(MemberInfo member) {
     return member.isStatic() ? allowsStatic : object != null;
   }
 
   /** Returns the type that a protected member is reached through; null if that does not matter. */
-  @Nullable Type through() {
+  public @Nullable Type through() {
     return object == null || isBase ? null : type;
   }
 
   /** Returns its node, to keep in an error. */
-  BoundExpression node(Span span) {
+  public BoundExpression node(Span span) {
     return object != null ? object : new BoundTypeName(span, type);
   }
 }
