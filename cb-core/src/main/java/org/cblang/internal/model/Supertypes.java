@@ -15,7 +15,7 @@ public final class Supertypes {
   /**
    * Generic interfaces can inherit exponentially many instantiations; no real type has this many.
    */
-  private static final int MAX_INSTANTIATIONS = 256;
+  public static final int MAX_INSTANTIATIONS = 256;
 
   private Supertypes() {}
 
@@ -42,12 +42,15 @@ public final class Supertypes {
       }
       for (ClassType declared : current.symbol().interfaces()) {
         ClassType implemented = (ClassType) Substitution.asMemberOf(current, declared);
-        boolean isFirst = seen.add(implemented.symbol());
-        if (isFirst
-            || (!implemented.arguments().isEmpty()
-                && !found.contains(implemented)
-                && instantiations++ < MAX_INSTANTIATIONS)) {
+        boolean isGeneric = !implemented.arguments().isEmpty();
+        if (seen.add(implemented.symbol())) {
           found.add(implemented);
+          if (isGeneric) {
+            seen.add(implemented);
+          }
+        } else if (isGeneric && instantiations < MAX_INSTANTIATIONS && seen.add(implemented)) {
+          found.add(implemented);
+          instantiations++;
         }
       }
     }

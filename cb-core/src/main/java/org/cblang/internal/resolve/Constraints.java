@@ -100,9 +100,9 @@ public final class Constraints {
   }
 
   boolean fitsErasure(TypeVariable parameter, Type argument) {
-    return argument instanceof BuiltinType
+    return (argument instanceof BuiltinType
             && argument != BuiltinType.STRING
-            && argument != BuiltinType.OBJECT
+            && argument != BuiltinType.OBJECT)
         ? argument != BuiltinType.VOID
         : subtyping.isSubtype(argument, parameter.erasure());
   }

@@ -32,7 +32,7 @@ final class ImportedMembers {
     List<List<MethodInfo>> sets = new ArrayList<>(1);
     List<MethodInfo> declared = table.extensionMethods(name);
     for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
-      resolver.meter.charge(1 + declared.size() + level.imports.size() / 8, level.span);
+      resolver.meter.charge(declared.size() + level.imports.searchCost(), level.span);
       List<MethodInfo> own = new ArrayList<>(0);
       Set<MethodInfo> imported = new LinkedHashSet<>();
       Set<Type> staticTypes = staticTypes(level);

@@ -14,6 +14,8 @@ final class Imports {
     NamespaceOrType get();
   }
 
+  private static final int USUAL_COUNT = 40;
+
   final Set<String> namespaces = new LinkedHashSet<>();
   final Map<String, Target> aliases = new HashMap<>();
   final List<Target> staticTypes = new ArrayList<>();
@@ -22,6 +24,11 @@ final class Imports {
     namespaces.addAll(others.namespaces);
     aliases.putAll(others.aliases);
     staticTypes.addAll(others.staticTypes);
+  }
+
+  /** Returns the units of work in one search. The usual number of imports costs just one. */
+  int searchCost() {
+    return 1 + 2 * Math.max(0, namespaces.size() + staticTypes.size() - USUAL_COUNT);
   }
 
   int size() {

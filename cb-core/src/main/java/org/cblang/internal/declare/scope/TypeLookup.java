@@ -41,7 +41,7 @@ final class TypeLookup {
       return NamespaceOrType.ofType(member);
     }
     for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
-      resolver.meter.charge(1 + level.imports.size() / 8, span);
+      resolver.meter.charge(level.imports.searchCost(), span);
       ProgramClass declared = table.find(level.name, name, arity, span);
       Imports.Target alias = arity == 0 ? level.imports.aliases.get(name) : null;
       if (declared != null && alias != null && diagnostics != null) {

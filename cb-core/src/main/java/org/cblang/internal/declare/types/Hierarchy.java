@@ -23,6 +23,7 @@ import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
@@ -106,8 +107,29 @@ public final class Hierarchy {
     }
     type.symbol.setSupertypes(
         parent != null ? parent : impliedParent(type.symbol.kind()), new ArrayList<>(interfaces));
+    if (!interfaces.isEmpty()) {
+      checkInstantiations(type);
+    }
     resolving.remove(type);
     depths.put(type, depth);
+  }
+
+  private void checkInstantiations(TypeSource type) {
+    List<ClassType> all = Supertypes.all(type.symbol.selfType());
+    program.charge(4L * all.size(), type.name().span());
+    Set<ClassSymbol> distinct = new HashSet<>();
+    for (ClassType supertype : all) {
+      distinct.add(supertype.symbol());
+    }
+    if (all.size() - distinct.size() >= Supertypes.MAX_INSTANTIATIONS) {
+      program.report(
+          DeclarationProblem.INVALID_MEMBER,
+          type.name().span(),
+          "a type",
+          "more than " + Supertypes.MAX_INSTANTIATIONS + " instantiations of its interfaces");
+      type.symbol.setSupertypes(type.symbol.superclass(), List.of());
+      type.markDamaged();
+    }
   }
 
   private @Nullable ClassType impliedParent(TypeKind kind) {
