@@ -30,6 +30,17 @@ class CompilerBudgetTest {
   }
 
   @Test
+  void searchingManyImportsIsWork() {
+    String source =
+        lines(500, i -> "using N" + i + ";")
+            + lines(500, i -> "namespace N" + i + " { class C" + i + " { C0 first; } }");
+
+    assertThat(compile(DEFAULTS, source).succeeded()).isTrue();
+    assertThat(onlyError(compile(DEFAULTS.withMaxWork(1_000_000), source)).code())
+        .isEqualTo("CB0004");
+  }
+
+  @Test
   void mereLengthIsNoWork() {
     String source =
         "class C {\n"

@@ -87,6 +87,19 @@ final class ConfiguredErrors {
         compile(
             LIMITS,
             "var t0 = 1;\n" + lines(14, i -> "var t" + (i + 1) + " = (t" + i + ", t" + i + ");")));
+    cases.put(
+        "too-many-instantiations",
+        compile(
+            LIMITS,
+            "interface I0<T> { }\n"
+                + lines(
+                    8,
+                    i -> "interface I" + (i + 1) + "<T> : I" + i + "<T[]>, I" + i + "<T[,]> { }")));
+    cases.put(
+        "structs-nested-too-deeply",
+        compile(
+            LIMITS.withMaxNesting(8),
+            "struct S0 { }\n" + lines(9, i -> "struct S" + (i + 1) + " { S" + i + " inner; }")));
     // Through javax.script, which also runs the case files, these two are snippets.
     cases.put("statement-after-class", compile(LIMITS, "class A { }\nint x = 1;"));
     cases.put("statements-around-class", compile(LIMITS, "int x = 1;\nclass A { }\nx++;"));

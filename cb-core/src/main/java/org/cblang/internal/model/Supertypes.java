@@ -90,7 +90,7 @@ public final class Supertypes {
       }
     }
     return ancestor == BuiltinType.OBJECT
-        || (type instanceof ClassType named && ancestor instanceof ClassType other
+        || ((type instanceof ClassType named && ancestor instanceof ClassType other)
             ? as(named, other.symbol()) != null
             : type.equals(ancestor));
   }

@@ -86,7 +86,7 @@ public final class InterfaceMapping {
       }
     }
     if (!mapToDefault(method) && !type.isDamaged()) {
-      program.diagnostics.reportWithHint(
+      program.reportWithHint(
           DeclarationProblem.NOT_IMPLEMENTED,
           span,
           hint != null ? hint : "add 'public " + method.declaration() + "'",

@@ -28,7 +28,7 @@ final class Imports {
 
   /** Returns the units of work in one search. The usual number of imports costs just one. */
   int searchCost() {
-    return 1 + 2 * Math.max(0, namespaces.size() + staticTypes.size() - USUAL_COUNT);
+    return 1 + 16 * Math.max(0, namespaces.size() + staticTypes.size() - USUAL_COUNT);
   }
 
   int size() {

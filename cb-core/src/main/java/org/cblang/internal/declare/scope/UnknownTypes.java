@@ -109,7 +109,7 @@ final class UnknownTypes {
   }
 
   private @Nullable String namespaceWith(String name, int arity, TypeScope scope, Span span) {
-    resolver.meter.charge(table.namespaces().size(), span);
+    resolver.meter.charge(table.namespaces().size() * 8L, span);
     for (String namespace : names.allNamespaces()) {
       if (!namespace.isEmpty() && lookup.findInNamespace(namespace, name, arity, scope) != null) {
         return namespace;
@@ -121,7 +121,7 @@ final class UnknownTypes {
   private List<String> candidates(Collection<String> others, TypeScope scope, Span span) {
     List<String> candidates = new ArrayList<>(others);
     candidates.addAll(names.importedTypes(scope));
-    resolver.meter.charge(candidates.size() / 16, span);
+    resolver.meter.charge(candidates.size() / 4, span);
     return candidates;
   }
 }

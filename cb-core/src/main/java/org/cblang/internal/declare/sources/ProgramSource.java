@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the declaring steps have found so far, and what they all need. */
 public final class ProgramSource {
+  private static final int UNITS_PER_ERROR = 500;
+
   public final Resolver resolver;
   public final Environment environment;
   public final CompilerLimits limits;
@@ -66,7 +68,16 @@ public final class ProgramSource {
   }
 
   public void report(Problem problem, Span span, Object... arguments) {
-    diagnostics.report(problem, span, arguments);
+    reportWithHint(problem, span, null, arguments);
+  }
+
+  /** Every class can lack every member of its parent, so errors past those shown are charged. */
+  public void reportWithHint(
+      Problem problem, Span span, @Nullable String hint, Object... arguments) {
+    if (!diagnostics.wantsSuggestions()) {
+      charge(UNITS_PER_ERROR, span);
+    }
+    diagnostics.reportWithHint(problem, span, hint, arguments);
   }
 
   public void charge(long units, Span span) {

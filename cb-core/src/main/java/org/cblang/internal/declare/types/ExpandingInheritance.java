@@ -65,7 +65,7 @@ public final class ExpandingInheritance {
       for (int i = 0; i < named.arguments().size(); i++) {
         Type argument = named.arguments().get(i);
         addEdges(from, argument);
-        program.charge(from.typeParameters().size(), from.place());
+        program.charge(16L * from.typeParameters().size(), from.place());
         for (int j = 0; j < from.typeParameters().size(); j++) {
           if (Substitution.mentions(argument, List.of(from.typeParameters().get(j)))) {
             Slot target = slot(named.symbol(), i);
@@ -80,8 +80,12 @@ public final class ExpandingInheritance {
   }
 
   private boolean expands(ProgramClass type) {
+    program.charge(type.typeParameters().size(), type.place());
     for (int i = 0; i < type.typeParameters().size(); i++) {
-      Slot start = slot(type, i);
+      Slot start = slots.get(List.<Object>of(type, i));
+      if (start == null) {
+        continue;
+      }
       Set<Slot> reached = new HashSet<>(start.expanding);
       Deque<Slot> pending = new ArrayDeque<>(start.expanding);
       while (!pending.isEmpty()) {

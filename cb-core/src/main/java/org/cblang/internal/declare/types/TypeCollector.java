@@ -206,6 +206,7 @@ public final class TypeCollector {
   private List<TypeVariable> typeParameters(List<Declared> parts, @Nullable ProgramClass outer) {
     List<TypeVariable> all = new ArrayList<>(outer == null ? List.of() : outer.typeParameters());
     ClassDeclaration first = parts.get(0).header();
+    program.charge(4L * all.size(), first.name().span());
     if (first.typeParameters().isEmpty()) {
       return all;
     }
