@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code exposeModel} opens, and what it keeps closed. */
+@SuppressWarnings("SameNameButDifferent") // Two types of one name are what a test is about.
 public class ExposedModelTest {
   public interface Probe {
     Object apply(Root o);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param type their delegate type
  * @param declarators at least one, and just one if there are accessors
  * @param adder its {@code add}, if any
- * @param remover its {@code remove}, if any
+ * @param remover its accessor that removes a handler, if any
  * @param explicitInterface the interface before its name, if any
  * @param attributes its attributes
  */

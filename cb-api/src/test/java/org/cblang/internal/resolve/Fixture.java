@@ -78,7 +78,7 @@ final class Fixture {
   List<Type> types(String texts) {
     return texts.isBlank()
         ? List.of()
-        : Arrays.stream(texts.trim().split(" +")).map(this::type).toList();
+        : Arrays.stream(texts.trim().split(" +", -1)).map(this::type).toList();
   }
 
   /** Reads an int constant, or else a variable of a type. */
@@ -94,7 +94,7 @@ final class Fixture {
    */
   MethodInstance method(String signature) {
     List<ParameterInfo> parameters = new ArrayList<>();
-    for (String text : signature.trim().split(" +")) {
+    for (String text : signature.trim().split(" +", -1)) {
       parameters.add(
           new ParameterInfo(
               "p" + parameters.size(),
@@ -127,6 +127,8 @@ final class Fixture {
   }
 
   List<Argument> arguments(String texts) {
-    return Arrays.stream(texts.trim().split(" +")).map(text -> Argument.of(value(text))).toList();
+    return Arrays.stream(texts.trim().split(" +", -1))
+        .map(text -> Argument.of(value(text)))
+        .toList();
   }
 }

@@ -28,7 +28,7 @@ public final class Scope {
   private Map<String, Integer> labelStarts = Map.of();
   private List<Span> resources = List.of();
   private Map<String, List<MethodInfo>> separateFunctions = Map.of();
-  private Map<MethodDeclaration, MethodInfo> functions = Map.of();
+  private @Nullable IdentityHashMap<MethodDeclaration, MethodInfo> functions;
   private List<Variable> variables = List.of();
 
   Scope(@Nullable Scope parent, FunctionContext function, boolean hasBlock) {
@@ -125,7 +125,7 @@ public final class Scope {
   }
 
   public void noteFunction(MethodDeclaration declaration, MethodInfo declared) {
-    if (functions.isEmpty()) {
+    if (functions == null) {
       functions = new IdentityHashMap<>();
     }
     functions.put(declaration, declared);
@@ -133,7 +133,7 @@ public final class Scope {
 
   /** Returns the function that this block announced for a declaration. */
   public MethodInfo functionOf(MethodDeclaration declaration) {
-    MethodInfo own = functions.get(declaration);
+    MethodInfo own = functions == null ? null : functions.get(declaration);
     // A switch section's functions belong to the whole switch.
     return own != null ? own : Objects.requireNonNull(parent).functionOf(declaration);
   }

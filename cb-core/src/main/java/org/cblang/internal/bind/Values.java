@@ -103,7 +103,7 @@ public final class Values {
         method.owner(),
         binder.owner(),
         receiver == null || property.exact() ? null : receiver.type())) {
-      String name = property.property() + (accessor == property.getter() ? ".get" : ".set");
+      String name = property.property() + (accessor.equals(property.getter()) ? ".get" : ".set");
       binder.diagnostics.report(
           NameProblem.INACCESSIBLE, span, name, Access.barrier(method.modifiers()));
       return false;

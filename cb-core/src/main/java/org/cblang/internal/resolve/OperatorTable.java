@@ -279,6 +279,7 @@ public final class OperatorTable {
         true);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Two equal candidates are an ambiguity.
   private @Nullable OperatorSignature best(
       List<OperatorSignature> applicable, List<BoundExpression> operands) {
     if (applicable.size() < 2) {

@@ -118,6 +118,7 @@ public final class Overloads {
         : withoutNewNumbers(applicable, call.arguments(), resolution);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Two equal candidates are an ambiguity.
   private Resolution best(
       List<Candidate> applicable, List<Argument> arguments, List<Candidate> tried) {
     Candidate best = applicable.get(0);

@@ -15,6 +15,7 @@ import org.cblang.internal.runtime.values.CbUInt64;
 import org.jspecify.annotations.Nullable;
 
 /** The names and values of one enum, in .NET's order: by value, without regard to sign. */
+@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 public final class EnumTable {
   /** So many names are searched in about a step. */
   private static final int NAMES_PER_STEP = 8;

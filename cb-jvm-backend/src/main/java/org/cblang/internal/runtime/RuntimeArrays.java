@@ -7,6 +7,7 @@ import org.cblang.internal.runtime.values.CbByte;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, reads and writes a {@code T[]}, which may be an array of primitives. Values are boxed. */
+@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 public final class RuntimeArrays {
   private static final int REFERENCE_BYTES = 8;
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * forgotten them, as for an array's elements. Tests take it for any instantiation.
  */
 @Signature("sealed class System.Type")
+@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 public final class RuntimeType {
   private static final RuntimeType[] NONE = {};
 

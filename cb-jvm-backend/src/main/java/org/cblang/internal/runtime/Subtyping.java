@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides type tests: reference conversions between run-time types, with variance. */
+@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 final class Subtyping {
   private Subtyping() {}
 

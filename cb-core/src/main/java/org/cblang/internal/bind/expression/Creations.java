@@ -108,7 +108,7 @@ public final class Creations {
     boolean isAbstract =
         info != null && !info.isHost() && (info.isInterface() || info.is(Modifier.ABSTRACT));
     Calls.Construction construction = null;
-    if (isAbstract && (info instanceof ProgramClass || !info.isInterface())) {
+    if (info != null && isAbstract && (info instanceof ProgramClass || !info.isInterface())) {
       binder.diagnostics.report(TypeProblem.NOT_INSTANTIABLE, span, type);
     } else {
       construction = new Calls(binder).constructor(span, type, arguments, false);

@@ -103,6 +103,7 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
         : failed;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Verdicts are declared from the furthest miss to the nearest.
   private static int nearness(Choice choice) {
     int nearest = -1;
     for (Candidate candidate : choice.resolution.candidates()) {

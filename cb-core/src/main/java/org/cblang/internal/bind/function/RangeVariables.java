@@ -32,7 +32,7 @@ record RangeVariables(Map<Identifier, List<String>> paths, @Nullable Identifier 
    * beside {@code added}.
    */
   RangeVariables packed(String holder, Identifier added) {
-    Map<Identifier, List<String>> longer = new IdentityHashMap<>();
+    IdentityHashMap<Identifier, List<String>> longer = new IdentityHashMap<>();
     for (Map.Entry<Identifier, List<String>> variable : paths.entrySet()) {
       List<String> path = new ArrayList<>(variable.getValue());
       path.add(0, holder);

@@ -140,6 +140,7 @@ public final class EnumMembers {
 
   @Signature(
       "static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result) where TEnum : struct")
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
   public static boolean tryParse(
       Budget budget,
       RuntimeType enumType,
@@ -160,6 +161,7 @@ public final class EnumMembers {
 
   @Signature(
       "static bool TryParse(Type enumType, string value, bool ignoreCase, out object result)")
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
   public static boolean tryParseObject(
       Budget budget,
       RuntimeType enumType,
@@ -206,7 +208,7 @@ public final class EnumMembers {
   /** Returns null if the number does not fit the underlying type. */
   private static @Nullable CbEnum readNumeral(EnumTable table, String text) {
     try {
-      boolean isUnsigned = table.underlyingType() == RuntimeType.ULONG;
+      boolean isUnsigned = table.underlyingType().equals(RuntimeType.ULONG);
       long bits = isUnsigned ? Long.parseUnsignedLong(text) : Long.parseLong(text);
       return table.number(bits).longValue() == bits ? table.of(bits) : null;
     } catch (NumberFormatException tooLarge) {

@@ -86,7 +86,7 @@ public final class Guards {
 
     /** A real number is negative by its sign, so -0.0 is. */
     private static boolean isNegative(Budget budget, RuntimeType t, Object value) {
-      return value instanceof Double || value instanceof Float
+      return (value instanceof Double || value instanceof Float)
           ? !(((Number) value).doubleValue() > 0) && !value.equals(t.defaultValue())
           : Values.compare(budget, value, t.defaultValue()) < 0;
     }

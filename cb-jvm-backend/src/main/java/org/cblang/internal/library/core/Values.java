@@ -57,9 +57,11 @@ public final class Values {
       return left == right;
     }
     RuntimeType plain = type.isNullable() ? type.element() : type;
-    return !(left instanceof String || left instanceof Number)
+    boolean isEquatable =
+        !(left instanceof String || left instanceof Number)
             && left instanceof CbEquatable<?>
-            && plain.supertypeOfItself(CbEquatable.class) != null
+            && plain.supertypeOfItself(CbEquatable.class) != null;
+    return isEquatable
         ? ((CbEquatable<Object>) left).Equals(budget, right)
         : equal(budget, left, right);
   }
@@ -106,7 +108,7 @@ public final class Values {
   public static int compare(
       Budget budget, RuntimeType type, @Nullable Object left, @Nullable Object right) {
     if (left instanceof ScriptObject && right != null) {
-      if (type == RuntimeType.OBJECT && left instanceof UntypedComparable untyped) {
+      if (type.equals(RuntimeType.OBJECT) && left instanceof UntypedComparable untyped) {
         return untyped.compareToObject(budget, right);
       }
       RuntimeType order =

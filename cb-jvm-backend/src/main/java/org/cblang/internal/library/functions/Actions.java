@@ -15,28 +15,28 @@ public final class Actions {
 
   @Signature("delegate void System.Action()")
   public abstract static class Action0 extends Delegate0 {
-    private Action0(RuntimeType type) {
+    Action0(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate void System.Action<in T>(T obj)")
   public abstract static class Action1 extends Delegate1 {
-    private Action1(RuntimeType type) {
+    Action1(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate void System.Action<in T1, in T2>(T1 arg1, T2 arg2)")
   public abstract static class Action2 extends Delegate2 {
-    private Action2(RuntimeType type) {
+    Action2(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate void System.Action<in T1, in T2, in T3>(T1 arg1, T2 arg2, T3 arg3)")
   public abstract static class Action3 extends Delegate3 {
-    private Action3(RuntimeType type) {
+    Action3(RuntimeType type) {
       super(type);
     }
   }
@@ -44,7 +44,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4>(T1 arg1, T2 arg2, T3 arg3, T4 arg4)")
   public abstract static class Action4 extends Delegate4 {
-    private Action4(RuntimeType type) {
+    Action4(RuntimeType type) {
       super(type);
     }
   }
@@ -52,7 +52,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5)")
   public abstract static class Action5 extends DelegateN {
-    private Action5(RuntimeType type) {
+    Action5(RuntimeType type) {
       super(type);
     }
   }
@@ -60,7 +60,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6)")
   public abstract static class Action6 extends DelegateN {
-    private Action6(RuntimeType type) {
+    Action6(RuntimeType type) {
       super(type);
     }
   }
@@ -68,7 +68,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7)")
   public abstract static class Action7 extends DelegateN {
-    private Action7(RuntimeType type) {
+    Action7(RuntimeType type) {
       super(type);
     }
   }
@@ -76,7 +76,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8)")
   public abstract static class Action8 extends DelegateN {
-    private Action8(RuntimeType type) {
+    Action8(RuntimeType type) {
       super(type);
     }
   }
@@ -84,7 +84,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9)")
   public abstract static class Action9 extends DelegateN {
-    private Action9(RuntimeType type) {
+    Action9(RuntimeType type) {
       super(type);
     }
   }
@@ -92,7 +92,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10)")
   public abstract static class Action10 extends DelegateN {
-    private Action10(RuntimeType type) {
+    Action10(RuntimeType type) {
       super(type);
     }
   }
@@ -100,7 +100,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11)")
   public abstract static class Action11 extends DelegateN {
-    private Action11(RuntimeType type) {
+    Action11(RuntimeType type) {
       super(type);
     }
   }
@@ -108,7 +108,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12)")
   public abstract static class Action12 extends DelegateN {
-    private Action12(RuntimeType type) {
+    Action12(RuntimeType type) {
       super(type);
     }
   }
@@ -116,7 +116,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13)")
   public abstract static class Action13 extends DelegateN {
-    private Action13(RuntimeType type) {
+    Action13(RuntimeType type) {
       super(type);
     }
   }
@@ -124,7 +124,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14)")
   public abstract static class Action14 extends DelegateN {
-    private Action14(RuntimeType type) {
+    Action14(RuntimeType type) {
       super(type);
     }
   }
@@ -132,7 +132,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14, in T15>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14, T15 arg15)")
   public abstract static class Action15 extends DelegateN {
-    private Action15(RuntimeType type) {
+    Action15(RuntimeType type) {
       super(type);
     }
   }
@@ -140,7 +140,7 @@ public final class Actions {
   @Signature(
       "delegate void System.Action<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14, in T15, in T16>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14, T15 arg15, T16 arg16)")
   public abstract static class Action16 extends DelegateN {
-    private Action16(RuntimeType type) {
+    Action16(RuntimeType type) {
       super(type);
     }
   }

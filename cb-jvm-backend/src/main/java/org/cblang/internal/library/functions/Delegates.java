@@ -11,35 +11,35 @@ public final class Delegates {
 
   @Signature("delegate bool System.Predicate<in T>(T obj)")
   public abstract static class Predicate extends Delegate1 {
-    private Predicate(RuntimeType type) {
+    Predicate(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate int System.Comparison<in T>(T x, T y)")
   public abstract static class Comparison extends Delegate2 {
-    private Comparison(RuntimeType type) {
+    Comparison(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate TOutput System.Converter<in TInput, out TOutput>(TInput input)")
   public abstract static class Converter extends Delegate1 {
-    private Converter(RuntimeType type) {
+    Converter(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate void System.EventHandler(object sender, EventArgs e)")
   public abstract static class EventHandler extends Delegate2 {
-    private EventHandler(RuntimeType type) {
+    EventHandler(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate void System.EventHandler<in TEventArgs>(object sender, TEventArgs e)")
   public abstract static class GenericEventHandler extends Delegate2 {
-    private GenericEventHandler(RuntimeType type) {
+    GenericEventHandler(RuntimeType type) {
       super(type);
     }
   }

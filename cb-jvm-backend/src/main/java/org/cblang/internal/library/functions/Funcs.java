@@ -15,21 +15,21 @@ public final class Funcs {
 
   @Signature("delegate TResult System.Func<out TResult>()")
   public abstract static class Func1 extends Delegate0 {
-    private Func1(RuntimeType type) {
+    Func1(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate TResult System.Func<in T, out TResult>(T arg)")
   public abstract static class Func2 extends Delegate1 {
-    private Func2(RuntimeType type) {
+    Func2(RuntimeType type) {
       super(type);
     }
   }
 
   @Signature("delegate TResult System.Func<in T1, in T2, out TResult>(T1 arg1, T2 arg2)")
   public abstract static class Func3 extends Delegate2 {
-    private Func3(RuntimeType type) {
+    Func3(RuntimeType type) {
       super(type);
     }
   }
@@ -37,7 +37,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, out TResult>(T1 arg1, T2 arg2, T3 arg3)")
   public abstract static class Func4 extends Delegate3 {
-    private Func4(RuntimeType type) {
+    Func4(RuntimeType type) {
       super(type);
     }
   }
@@ -45,7 +45,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4)")
   public abstract static class Func5 extends Delegate4 {
-    private Func5(RuntimeType type) {
+    Func5(RuntimeType type) {
       super(type);
     }
   }
@@ -53,7 +53,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5)")
   public abstract static class Func6 extends DelegateN {
-    private Func6(RuntimeType type) {
+    Func6(RuntimeType type) {
       super(type);
     }
   }
@@ -61,7 +61,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6)")
   public abstract static class Func7 extends DelegateN {
-    private Func7(RuntimeType type) {
+    Func7(RuntimeType type) {
       super(type);
     }
   }
@@ -69,7 +69,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7)")
   public abstract static class Func8 extends DelegateN {
-    private Func8(RuntimeType type) {
+    Func8(RuntimeType type) {
       super(type);
     }
   }
@@ -77,7 +77,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8)")
   public abstract static class Func9 extends DelegateN {
-    private Func9(RuntimeType type) {
+    Func9(RuntimeType type) {
       super(type);
     }
   }
@@ -85,7 +85,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9)")
   public abstract static class Func10 extends DelegateN {
-    private Func10(RuntimeType type) {
+    Func10(RuntimeType type) {
       super(type);
     }
   }
@@ -93,7 +93,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10)")
   public abstract static class Func11 extends DelegateN {
-    private Func11(RuntimeType type) {
+    Func11(RuntimeType type) {
       super(type);
     }
   }
@@ -101,7 +101,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11)")
   public abstract static class Func12 extends DelegateN {
-    private Func12(RuntimeType type) {
+    Func12(RuntimeType type) {
       super(type);
     }
   }
@@ -109,7 +109,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12)")
   public abstract static class Func13 extends DelegateN {
-    private Func13(RuntimeType type) {
+    Func13(RuntimeType type) {
       super(type);
     }
   }
@@ -117,7 +117,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13)")
   public abstract static class Func14 extends DelegateN {
-    private Func14(RuntimeType type) {
+    Func14(RuntimeType type) {
       super(type);
     }
   }
@@ -125,7 +125,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14)")
   public abstract static class Func15 extends DelegateN {
-    private Func15(RuntimeType type) {
+    Func15(RuntimeType type) {
       super(type);
     }
   }
@@ -133,7 +133,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14, in T15, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14, T15 arg15)")
   public abstract static class Func16 extends DelegateN {
-    private Func16(RuntimeType type) {
+    Func16(RuntimeType type) {
       super(type);
     }
   }
@@ -141,7 +141,7 @@ public final class Funcs {
   @Signature(
       "delegate TResult System.Func<in T1, in T2, in T3, in T4, in T5, in T6, in T7, in T8, in T9, in T10, in T11, in T12, in T13, in T14, in T15, in T16, out TResult>(T1 arg1, T2 arg2, T3 arg3, T4 arg4, T5 arg5, T6 arg6, T7 arg7, T8 arg8, T9 arg9, T10 arg10, T11 arg11, T12 arg12, T13 arg13, T14 arg14, T15 arg15, T16 arg16)")
   public abstract static class Func17 extends DelegateN {
-    private Func17(RuntimeType type) {
+    Func17(RuntimeType type) {
       super(type);
     }
   }

@@ -6,6 +6,7 @@ import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.TupleExtensions}. */
+@SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
 public final class TupleExtensions {
   private TupleExtensions() {}
 

@@ -22,6 +22,7 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   }
 
   /** Makes a pair, and charges for it and its type. */
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
   public static ValueTuple2<?, ?> pair(
       Budget budget,
       RuntimeType firstType,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tuple of one element. */
 @Signature("struct System.ValueTuple<T1>")
+@SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
 public final class ValueTuple1<T1 extends @Nullable Object> extends ValueTuple<ValueTuple1<T1>> {
   public T1 Item1;
 

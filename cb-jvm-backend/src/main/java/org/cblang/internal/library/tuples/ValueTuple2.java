@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tuple of two elements. */
 @Signature("struct System.ValueTuple<T1, T2>")
+@SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
 public final class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Object>
     extends ValueTuple<ValueTuple2<T1, T2>> {
   public T1 Item1;

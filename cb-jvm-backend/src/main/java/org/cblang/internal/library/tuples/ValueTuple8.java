@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tuple of more than seven elements, whose last field is a tuple of the others. */
 @Signature("struct System.ValueTuple<T1, T2, T3, T4, T5, T6, T7, TRest> where TRest : struct")
+@SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
 public final class ValueTuple8<
         T1 extends @Nullable Object,
         T2 extends @Nullable Object,

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** A dictionary of objects. .NET promises no order; this one keeps a generic dictionary's. */
 @Signature("class System.Collections.Hashtable : IDictionary, ICloneable")
 public class CbHashtable extends ObjectCollection implements UntypedDictionary, CbCloneable {
+  /** An enumerator is five small objects, one around the other. */
+  private static final int ENUMERATOR_BYTES = 160;
+
   private final @Nullable UntypedEqualityComparer equalityComparer;
   private final CbDictionary<Object, Object> entries;
 
@@ -158,7 +161,7 @@ public class CbHashtable extends ObjectCollection implements UntypedDictionary, 
 
   @Override
   public DictionaryEnumerator entryEnumerator(Budget budget) {
-    Costs.collection(budget);
+    budget.allocate(ENUMERATOR_BYTES);
     return new EntryEnumerator(new IteratorEnumerator<>(watched(entries), entries.itemType()));
   }
 
