@@ -8,6 +8,8 @@ module org.cblang.jvm {
   exports org.cblang.jvm;
   exports org.cblang.internal.registry to
       org.cblang.api;
+  exports org.cblang.internal.explain to
+      org.cblang.api;
   exports org.cblang.internal.load to
       org.cblang.api;
   exports org.cblang.internal.runtime to

@@ -7,13 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.dialect.Definition;
+import org.cblang.internal.explain.Recorder;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.Probes;
+import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
+import org.cblang.internal.pipeline.ProbeTable;
 import org.cblang.internal.pipeline.SnippetFrames;
 import org.cblang.internal.pipeline.SnippetSet;
 import org.cblang.internal.runtime.ScriptClock;
@@ -182,6 +187,57 @@ public final class CbCompiler {
   public <T> List<CompiledSnippet<T>> compileSnippets(
       GenericType<T> type, List<Source> sources, String... parameterNames) {
     return compileSet(snippetContext(type.type(), parameterNames), type.rawType(), sources);
+  }
+
+  /**
+   * Compiles and loads a snippet so that its calls can be explained.
+   *
+   * @throws CompilationException if the snippet has errors
+   * @throws IllegalArgumentException as {@link #snippet(Class, String, String...)} does
+   * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
+   */
+  public <T> Explainer<T> explainer(Class<T> type, Source source, String... parameterNames) {
+    return explainer(
+        List.of(source),
+        snippetContext(type, parameterNames),
+        program -> type.cast(program.newSnippet()));
+  }
+
+  /** As {@link #explainer(Class, Source, String...)}, for a generic interface. */
+  public <T> Explainer<T> explainer(GenericType<T> type, Source source, String... parameterNames) {
+    return explainer(
+        List.of(source),
+        snippetContext(type.type(), parameterNames),
+        program -> type.rawType().cast(program.newSnippet()));
+  }
+
+  /**
+   * Compiles and loads one or more sources as a program whose calls can be explained.
+   *
+   * @throws CompilationException if it has errors
+   * @throws IllegalArgumentException if there is no source
+   */
+  public Explainer<CbProgram> explainer(Source... sources) {
+    if (sources.length == 0) {
+      throw new IllegalArgumentException("there is no source to compile");
+    }
+    return explainer(List.of(sources), new HostContext(environment, null), program -> program);
+  }
+
+  private <T> Explainer<T> explainer(
+      List<Source> sources, HostContext host, Function<CbProgram, T> script) {
+    ProbeTable probes = new ProbeTable(sources);
+    Recorder recorder = new Recorder();
+    Map<String, Object> withRecorder = new HashMap<>(globals);
+    withRecorder.put(Probes.RECORDER, recorder);
+    Outcome outcome =
+        pipeline.run(
+            sources,
+            new HostContext(host.environment(), host.snippet(), probes),
+            Pipeline.Goal.OUTPUT);
+    probes.complete();
+    return new Explainer<>(
+        script.apply(new Compilation(outcome, withRecorder).load()), recorder, probes);
   }
 
   private <T> List<CompiledSnippet<T>> compileSet(

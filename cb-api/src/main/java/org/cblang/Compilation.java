@@ -1,10 +1,12 @@
 package org.cblang;
 
+import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Map;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.load.LoadedProgram;
+import org.cblang.internal.pipeline.HostMemberFinder;
 import org.cblang.internal.pipeline.Outcome;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Output;
@@ -46,6 +48,16 @@ public final class Compilation {
   /** Returns what the checker made. */
   public IrProgram ir() {
     return resultOf(Phase.CHECK, outcome.ir());
+  }
+
+  /**
+   * Returns the methods, constructors and fields of the host's that the source uses, whether or not
+   * a call reaches them, sorted by class and name. A property counts as its accessor. Constants are
+   * left out, and so is what runs without being named, as when the library prints, compares or
+   * iterates a value.
+   */
+  public List<Member> hostMembers() {
+    return HostMemberFinder.find(ir());
   }
 
   /** Returns what the backend is given: {@link #ir} after all the optimizers. */

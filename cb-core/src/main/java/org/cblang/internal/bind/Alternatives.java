@@ -87,7 +87,7 @@ public final class Alternatives extends Waiting {
     for (BoundExpression result : results) {
       converted.add(new Converter(binder).coerce(result, target));
     }
-    return assembly.assemble(target, converted);
+    return binder.written(span, assembly.assemble(target, converted));
   }
 
   @Override

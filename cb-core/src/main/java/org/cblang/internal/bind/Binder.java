@@ -13,6 +13,7 @@ import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.declare.scope.TypeScope;
@@ -50,6 +51,9 @@ public final class Binder {
     /** There is none, but {@code nameof} may name instance members. */
     NAMED_ONLY
   }
+
+  /** What a trial binds is otherwise dropped, so a node that is kept costs more. */
+  private static final int UNITS_PER_KEPT_NODE = 64;
 
   public final Compilation compilation;
   public final Resolver resolver;
@@ -203,7 +207,7 @@ public final class Binder {
 
   /** Binds an expression that must have a value, and that may still wait for a target type. */
   public BoundExpression operand(Expression expression) {
-    BoundExpression value = compilation.bind(this, expression, true);
+    BoundExpression value = written(expression.span(), compilation.bind(this, expression, true));
     if (value.type() == BuiltinType.VOID) {
       diagnostics.report(TypeProblem.NO_VALUE, expression.span());
       return BoundError.of(expression.span(), value);
@@ -213,7 +217,17 @@ public final class Binder {
 
   /** Binds an expression that must have a value of a type of its own, or be {@code null}. */
   public BoundExpression value(Expression expression) {
-    return settle(operand(expression));
+    return written(expression.span(), settle(operand(expression)));
+  }
+
+  /** Returns a node, after noting that it is the whole of an expression in the source. */
+  public BoundExpression written(Span place, BoundExpression node) {
+    SourceExpressions sources = compilation.sourceExpressions();
+    if (sources != null) {
+      resolver.meter.charge(UNITS_PER_KEPT_NODE, place);
+      sources.add(place, node);
+    }
+    return node;
   }
 
   /** Gives an expression that waits for a target type its natural one. */

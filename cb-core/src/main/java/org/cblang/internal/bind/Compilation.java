@@ -6,6 +6,7 @@ import org.cblang.ast.Statement;
 import org.cblang.ast.SwitchStatement;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.ProgramClass;
@@ -21,6 +22,9 @@ public interface Compilation {
 
   /** Returns null unless an editor is at work. */
   @Nullable BindingListener listener();
+
+  /** Returns null unless calls are to be explained. */
+  @Nullable SourceExpressions sourceExpressions();
 
   /** Returns the value of a {@code const} field or an enum's member, working it out if need be. */
   BoundExpression constant(Span use, FieldInfo field);

@@ -129,9 +129,10 @@ public final class Converter {
   private BoundExpression apply(Span span, BoundExpression value, Conversion conversion, Type to) {
     if (value instanceof BoundUnconverted waiting && conversion.kind() != Kind.USER_DEFINED) {
       if (conversion.kind() == Kind.TARGET_TYPED) {
-        return waiting.expression().convertTo(to);
+        return binder.written(value.span(), waiting.expression().convertTo(to));
       }
-      return apply(span, waiting.expression().withoutTarget(), conversion, to);
+      return apply(
+          span, binder.written(value.span(), waiting.expression().withoutTarget()), conversion, to);
     }
     if (value.isError()) {
       return value;

@@ -5,10 +5,12 @@ import java.util.List;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.internal.bind.member.ProgramBinder;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.flow.Flow;
 import org.cblang.internal.lower.Lowering;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Probes;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.report.Diagnostics;
@@ -31,6 +33,7 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   private final Declarations declarations;
   private final ProgramBinder binder;
   private final boolean hasEagerStatics;
+  private final @Nullable SourceExpressions sources;
   private @Nullable Lowering lowering;
 
   CheckerSteps(
@@ -38,12 +41,14 @@ final class CheckerSteps implements ProgramBinder.Receiver {
       CompilerLimits limits,
       Diagnostics diagnostics,
       List<CompilationUnit> units,
-      @Nullable SnippetFrame frame) {
+      @Nullable SnippetFrame frame,
+      @Nullable Probes probes) {
+    sources = probes == null ? null : new SourceExpressions(probes);
     this.resolver = resolver;
     this.diagnostics = diagnostics;
     hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
     declarations = Declarations.of(resolver, limits, units, frame, diagnostics, null);
-    binder = new ProgramBinder(resolver, declarations, limits, diagnostics, null);
+    binder = new ProgramBinder(resolver, declarations, limits, diagnostics, null, sources);
     binder.bindConstants();
   }
 
@@ -54,7 +59,8 @@ final class CheckerSteps implements ProgramBinder.Receiver {
               resolver.environment,
               declarations.classes(),
               resolver.language.has(Feature.GENERAL_NUMBERS),
-              resolver.meter);
+              resolver.meter,
+              sources);
     }
     binder.bindFunctions(this);
     declarations.checkCapturedParameters();

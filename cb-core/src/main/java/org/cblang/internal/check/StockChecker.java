@@ -54,6 +54,11 @@ public final class StockChecker implements Checker {
     Resolver resolver =
         new Resolver(language, host.environment(), WorkMeter.of(sink, limits, parsed.units()));
     return new CheckerSteps(
-        resolver, limits, new Diagnostics(language, limits, sink), parsed.units(), host.snippet());
+        resolver,
+        limits,
+        new Diagnostics(language, limits, sink),
+        parsed.units(),
+        host.snippet(),
+        host.probes());
   }
 }

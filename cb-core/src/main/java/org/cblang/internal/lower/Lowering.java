@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.code.FunctionLowering;
@@ -55,8 +56,10 @@ public final class Lowering {
       Environment environment,
       List<ProgramClass> ancestorsFirst,
       boolean followsModernDotNet,
-      WorkMeter meter) {
-    program = new ProgramContext(environment, ancestorsFirst, followsModernDotNet, meter);
+      WorkMeter meter,
+      @Nullable SourceExpressions reporting) {
+    program =
+        new ProgramContext(environment, ancestorsFirst, followsModernDotNet, meter, reporting);
     boolean hasStruct = false;
     for (ProgramClass type : ancestorsFirst) {
       ClassShapes.setSupertypes(program, type);

@@ -102,7 +102,9 @@ public final class Members {
 
   /** Binds what stands before a dot or an index, as a value. */
   BoundExpression receiver(Expression left, Use use) {
-    return Binder.settle(new Values(binder).read(left.span(), named(left, startUse(left, use))));
+    return Binder.settle(
+        binder.written(
+            left.span(), new Values(binder).read(left.span(), named(left, startUse(left, use)))));
   }
 
   /** The name that starts an assignment's target is resolved as the target is. */
@@ -138,7 +140,9 @@ public final class Members {
       qualifier =
           outer instanceof BoundTypeName type
               ? Qualifier.of(type.type())
-              : Qualifier.of(Binder.settle(new Values(binder).read(left.span(), outer)));
+              : Qualifier.of(
+                  Binder.settle(
+                      binder.written(left.span(), new Values(binder).read(left.span(), outer))));
     }
     if (qualifier == null) {
       return BoundError.of(left.span());

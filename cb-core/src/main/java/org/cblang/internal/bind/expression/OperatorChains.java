@@ -69,6 +69,9 @@ public final class OperatorChains {
           operators.apply(
               span, text != null ? text.finish(span) : result, operation.operator(), operand);
       text = null;
+      if (i + 1 < operations.size() && operations.get(i + 1).operator() != operation.operator()) {
+        binder.written(span, result);
+      }
       if (++height > MAX_HEIGHT
           && i + 1 < operations.size()
           && !(result instanceof BoundConstant)) {

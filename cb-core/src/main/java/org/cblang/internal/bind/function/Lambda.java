@@ -126,7 +126,8 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
       results.add(
           expression instanceof ThrowExpression
               ? Thrown.orOperand(inner, expression)
-              : binder.compilation.bind(inner, expression, true));
+              : binder.written(
+                  expression.span(), binder.compilation.bind(inner, expression, true)));
     }
     BoundFunction function =
         new Bodies(inner)

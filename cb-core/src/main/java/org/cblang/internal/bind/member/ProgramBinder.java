@@ -18,6 +18,7 @@ import org.cblang.internal.bind.statement.Blocks;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.BoundStatement;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.AttributeSource;
@@ -60,6 +61,7 @@ public final class ProgramBinder implements Compilation {
   private final Diagnostics diagnostics;
   private final int maxNesting;
   private final @Nullable BindingListener listener;
+  private final @Nullable SourceExpressions sources;
   private final NamedConstants constants = new NamedConstants(this);
   private final Map<ProgramClass, Map<String, FieldInfo>> capturedParameters = new HashMap<>();
 
@@ -68,8 +70,10 @@ public final class ProgramBinder implements Compilation {
       Declarations declarations,
       CompilerLimits limits,
       Diagnostics diagnostics,
-      @Nullable BindingListener listener) {
+      @Nullable BindingListener listener,
+      @Nullable SourceExpressions sources) {
     this.listener = listener;
+    this.sources = sources;
     this.resolver = resolver;
     this.declarations = declarations;
     this.diagnostics = diagnostics;
@@ -289,6 +293,11 @@ public final class ProgramBinder implements Compilation {
     Blocks block = new Blocks(binder);
     block.announce(statements);
     block.bind(statements, out);
+  }
+
+  @Override
+  public @Nullable SourceExpressions sourceExpressions() {
+    return sources;
   }
 
   @Override

@@ -114,11 +114,12 @@ final class RecursivePatterns {
         named.type() == BuiltinType.INT
             && (name.text().equals("Length") || name.text().equals("Count"))
             && name.text().equals(ListPatterns.lengthName(binder, owner.type()));
+    BoundExpression value = new Values(binder).read(span, named);
     return input.read(
         owner,
         isLength ? Purpose.LENGTH : Purpose.MEMBER,
         part,
-        new Values(binder).read(span, named),
+        span.text().equals(name.text()) ? binder.written(span, value) : value,
         out);
   }
 

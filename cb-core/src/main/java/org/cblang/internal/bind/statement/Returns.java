@@ -86,7 +86,8 @@ final class Returns {
     if (function.role() != MethodSource.Role.EVALUATION) {
       return give(statement.span(), binder.operand(expression));
     }
-    BoundExpression value = binder.compilation.bind(binder, expression, true);
+    BoundExpression value =
+        binder.written(expression.span(), binder.compilation.bind(binder, expression, true));
     return value.type() == BuiltinType.VOID ? Bound.evaluate(value) : give(statement.span(), value);
   }
 

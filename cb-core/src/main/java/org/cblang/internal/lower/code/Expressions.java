@@ -34,6 +34,7 @@ import org.cblang.internal.bound.BoundUnary;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Operator;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.control.Patterns;
 import org.cblang.internal.lower.link.ProgramContext;
@@ -45,6 +46,7 @@ import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Literals;
 import org.cblang.internal.lower.values.NumericConversions;
 import org.cblang.internal.lower.values.Operators;
+import org.cblang.internal.lower.values.Recording;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.SizedArrays;
 import org.cblang.internal.lower.values.Structs;
@@ -73,6 +75,13 @@ final class Expressions {
   }
 
   IrExpression value(BoundExpression node) {
+    IrExpression value = lower(node);
+    SourceExpressions reporting = function.program.reporting;
+    int probe = reporting == null ? -1 : reporting.probeFor(node);
+    return probe < 0 ? value : Recording.of(function.program, probe, value, node.type());
+  }
+
+  private IrExpression lower(BoundExpression node) {
     Span span = node.span();
     Frame frame = function.frame;
     return switch (node.kind()) {

@@ -91,7 +91,8 @@ final class Statements {
   }
 
   void lower(BoundStatement node, List<IrStatement> out) {
-    List<BoundStatement> expanded = SwitchExpressions.asStatements(node);
+    List<BoundStatement> expanded =
+        function.program.reporting == null ? SwitchExpressions.asStatements(node) : null;
     if (expanded != null) {
       for (BoundStatement statement : expanded) {
         lower(statement, out);

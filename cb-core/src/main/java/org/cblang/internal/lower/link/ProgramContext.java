@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramContext {
   public final Environment environment;
   public final WorkMeter meter;
+
+  /** The expressions that report their values; null unless calls are to be explained. */
+  public final @Nullable SourceExpressions reporting;
+
   public final List<ProgramClass> declared;
   public final ProgramClasses classes = new ProgramClasses();
   public final Support support;
@@ -60,7 +65,9 @@ public final class ProgramContext {
       Environment environment,
       List<ProgramClass> declared,
       boolean followsModernDotNet,
-      WorkMeter meter) {
+      WorkMeter meter,
+      @Nullable SourceExpressions reporting) {
+    this.reporting = reporting;
     this.environment = environment;
     this.meter = meter;
     this.declared = declared;
