@@ -8,7 +8,7 @@ module org.cblang.jvm {
   exports org.cblang.jvm;
   exports org.cblang.internal.registry to
       org.cblang.api;
-  exports org.cblang.internal.explain to
+  exports org.cblang.internal.library.explain to
       org.cblang.api;
   exports org.cblang.internal.load to
       org.cblang.api;

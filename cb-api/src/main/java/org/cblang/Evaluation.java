@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cblang.internal.explain.History;
-import org.cblang.internal.explain.ValueText;
+import org.cblang.internal.library.explain.History;
+import org.cblang.internal.library.explain.ValueText;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 

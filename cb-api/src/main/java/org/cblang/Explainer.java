@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.internal.explain.History;
-import org.cblang.internal.explain.Recorder;
+import org.cblang.internal.library.explain.History;
+import org.cblang.internal.library.explain.Recorder;
 import org.cblang.internal.pipeline.ProbeTable;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.cblang;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cblang.internal.explain.ValueText;
+import org.cblang.internal.library.explain.ValueText;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -42,7 +42,7 @@ public enum SupportClass {
   STATIC_FIELDS("runtime.intrinsics.StaticFields"),
   STATICS_TABLE("runtime.intrinsics.StaticsTable"),
   ELEMENT_REF("runtime.intrinsics.ElementRef"),
-  RECORDER("explain.Recorder"),
+  RECORDER("library.explain.Recorder"),
   DECIMAL("library.numbers.CbDecimal"),
   DECIMALS("library.numbers.Decimals"),
   HELPERS("library.core.Helpers"),

@@ -1,4 +1,4 @@
-package org.cblang.internal.explain;
+package org.cblang.internal.library.explain;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.cblang.internal.explain;
+package org.cblang.internal.library.explain;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
