@@ -7,10 +7,13 @@ import org.cblang.ast.Expression;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.language.Feature;
+import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Advice for the slips that people make most. Each is null unless the dialect can follow it. */
 public final class Hints {
+  /** A hint does not repeat a longer expression. */
+  private static final int MAX_QUOTED = 60;
+
   private final Binder binder;
 
   public Hints(Binder binder) {
@@ -45,6 +51,10 @@ public final class Hints {
         && binder.environment().findType("System.Collections.Generic", "List", 1) != null) {
       return "copy the array with 'new List<" + array.element() + ">(...)'";
     }
+    String otherKind = binder.has(Feature.LAMBDAS) ? forOtherKind(value, to) : null;
+    if (otherKind != null) {
+      return otherKind;
+    }
     Conversion conversion = binder.resolver.conversions.classify(from, to);
     boolean castable =
         conversion.exists()
@@ -60,6 +70,10 @@ public final class Hints {
     if ((left == BuiltinType.DECIMAL && Numbers.isReal(right))
         || (right == BuiltinType.DECIMAL && Numbers.isReal(left))) {
       return "end a literal with 'm' to make it a 'decimal', as in 1.5m, or cast with '(decimal)'";
+    }
+    String otherKinds = binder.has(Feature.LAMBDAS) ? forOtherKinds(operator, left, right) : null;
+    if (otherKinds != null) {
+      return otherKinds;
     }
     String method =
         switch (operator) {
@@ -78,12 +92,103 @@ public final class Hints {
         : null;
   }
 
-  public static @Nullable String forCondition(Expression condition, Type type) {
+  public @Nullable String forCondition(Expression condition, Type type) {
     if (TypeFacts.nullableUnderlying(type) == BuiltinType.BOOL) {
       return "it may be null; add '== true'";
     }
     return condition instanceof AssignmentExpression assignment && assignment.operator() == null
         ? "'=' assigns, and '==' compares"
+        : forTest(condition.span(), type, true);
+  }
+
+  /**
+   * Says how to ask whether a value is there, or is not, where other languages take the value
+   * itself as a condition.
+   */
+  public @Nullable String forTest(Span span, Type type, boolean present) {
+    if (!binder.has(Feature.LAMBDAS) || span.text().length() > MAX_QUOTED) {
+      return null;
+    }
+    String value = span.text();
+    String test = null;
+    if (type == BuiltinType.STRING) {
+      test = (present ? "!" : "") + "string.IsNullOrEmpty(" + value + ")";
+    } else if (binder.resolver.subtyping.sequenceElement(type) != null) {
+      test = (present ? "" : "!") + value + ".Any()";
+    } else if (Numbers.isNumeric(type) || (TypeFacts.mayBeNull(type) && type != BuiltinType.NULL)) {
+      test = value + (present ? " != " : " == ") + (Numbers.isNumeric(type) ? "0" : "null");
+    }
+    return test == null ? null : "say what to test, as in '" + test + "'";
+  }
+
+  private @Nullable String forOtherKind(BoundExpression value, Type to) {
+    Type from = value.type();
+    if (from == BuiltinType.BOOL && (Numbers.isNumeric(to) || to == BuiltinType.STRING)) {
+      return to == BuiltinType.STRING
+          ? "choose a text with '? :', as in 'condition ? \"yes\" : \"no\"'"
+          : "choose a number with '? :', as in 'condition ? 1 : 0'";
+    }
+    if (from == BuiltinType.STRING && Numbers.isNumeric(to) && to != BuiltinType.CHAR) {
+      return value instanceof BoundConstant
+          ? "a number has no quotes"
+          : "read the number with '" + to + ".Parse(text)'";
+    }
+    if (to == BuiltinType.STRING && TypeFacts.isValueType(from)) {
+      return "make a text of it with '.ToString()'";
+    }
+    if (to == BuiltinType.BOOL && !(value instanceof BoundConstant)) {
+      return forTest(value.span(), from, true);
+    }
+    Type element = binder.resolver.subtyping.sequenceElement(from);
+    if (element == null || from == BuiltinType.STRING || ArrayTypes.rank(from) > 1) {
+      return null;
+    }
+    if (element.equals(binder.resolver.subtyping.sequenceElement(to))
+        && (to instanceof ArrayType || TypeFacts.is(to, WellKnownType.LIST))) {
+      return "copy the items with '." + (to instanceof ArrayType ? "ToArray" : "ToList") + "()'";
+    }
+    return element.equals(to)
+        ? "it is a sequence; take one value from it with '.First()'"
+            + (Numbers.isNumeric(to) ? ", '.Sum()' or '.Max()'" : "")
         : null;
+  }
+
+  private static @Nullable String forOtherKinds(BinaryOperator operator, Type left, Type right) {
+    boolean mixesText =
+        (left == BuiltinType.STRING && Numbers.isNumeric(right))
+            || (right == BuiltinType.STRING && Numbers.isNumeric(left));
+    return switch (operator) {
+      case AND_ALSO, OR_ELSE ->
+          left != BuiltinType.BOOL
+              ? (operator == BinaryOperator.OR_ELSE && TypeFacts.mayBeNull(left)
+                  ? "to choose a value in place of null, write '??'"
+                  : null)
+              : TypeFacts.isNullable(right)
+                  ? "it may be null; add '== true'"
+                  : "each side needs a comparison of its own, as in 'x == 1 "
+                      + operator.symbol()
+                      + " x == 2', or write 'x is 1 or 2'";
+      case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, EQUAL, NOT_EQUAL -> {
+        if (left == BuiltinType.BOOL && Numbers.isNumeric(right)) {
+          yield operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL
+              ? "compare it with 'true' or 'false'"
+              : "comparisons do not chain; write 'a < x && x < b'";
+        }
+        yield mixesText
+            ? (left == BuiltinType.CHAR || right == BuiltinType.CHAR
+                ? "a text has double quotes, and a char single ones"
+                : "a number has no quotes; read one from a text with 'int.Parse(text)'")
+            : null;
+      }
+      case AND ->
+          left == BuiltinType.STRING || right == BuiltinType.STRING
+              ? "texts are joined with '+'"
+              : null;
+      case XOR ->
+          Numbers.isNumeric(left) && Numbers.isNumeric(right)
+              ? "for a power, write 'Math.Pow(a, b)'"
+              : null;
+      default -> mixesText ? "read a number from a text with 'int.Parse(text)'" : null;
+    };
   }
 }

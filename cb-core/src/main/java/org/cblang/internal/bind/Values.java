@@ -185,7 +185,10 @@ public final class Values {
       return test;
     }
     binder.diagnostics.reportWithHint(
-        otherwise, expression.span(), Hints.forCondition(expression, value.type()), value.type());
+        otherwise,
+        expression.span(),
+        new Hints(binder).forCondition(expression, value.type()),
+        value.type());
     return BoundError.of(expression.span(), value);
   }
 

@@ -2,6 +2,14 @@ package org.cblang.internal.problem;
 
 /** What can be wrong with arguments, lambdas and method groups. */
 public enum CallProblem implements Problem {
+  WRONG_RECEIVER(
+      4114,
+      "'{0}' cannot be used like this on a value of type '{1}'",
+      "No extension method of that name takes both this value and these arguments."),
+  LAMBDA_RESULT(
+      4115,
+      "this lambda must give a value of type '{1}', but gives '{0}'",
+      "Its result must convert implicitly to that of the delegate that is wanted."),
   NOT_REFERABLE(
       4101,
       "'{0}' cannot be passed by reference: {1}",

@@ -2,6 +2,8 @@ package org.cblang.internal.problem;
 
 /** What can be wrong with the form of an expression. */
 public enum ExpressionProblem implements Problem {
+  ASSIGNS_FOR_COMPARISON(
+      4211, "'=' assigns, and '{0}' cannot be assigned", "Two values are compared with '=='."),
   NEEDS_TARGET_TYPE(
       4201,
       "'{0}' has no type of its own, and nothing here gives it one",

@@ -4,6 +4,30 @@ import org.cblang.diagnostic.Severity;
 
 /** Expressions that compile, but are surely slips. */
 public enum ExpressionWarning implements Problem {
+  EMPTY_BODY(
+      4302,
+      "this ';' is an empty statement, so what follows always runs",
+      "A ';' right after 'if (...)' or a loop's header is all that it controls."),
+  UNUSED_RESULT(
+      4303,
+      "'{0}' changes nothing, and its result is not used",
+      "A string, a date or a query gives a new value, and stays as it was."),
+  SAME_OPERANDS(
+      4304,
+      "both sides of '{0}' are '{1}'",
+      "Comparing a variable with itself, or assigning it to itself, tells and changes nothing. One side was meant to be something else."),
+  NEW_REFERENCE(
+      4305,
+      "'{0}' compares references here, and a new collection is never the same as another",
+      "Arrays and lists are equal only if they are one object."),
+  WHOLE_DIVISION(
+      4306,
+      "'{0}' divides whole numbers, and gives 0",
+      "The division of two integers drops the fraction."),
+  NOT_A_POWER(
+      4307,
+      "'^' is the exclusive or of bits, and not a power",
+      "C# has no operator for powers. Only code outside classes gets this warning."),
   REPEATED_MEMBER(
       4301,
       "'{0}' is set twice, so its first value is lost",

@@ -27,6 +27,7 @@ public final class Diagnostics {
   private final DiagnosticSink sink;
   private final @Nullable Held held;
   private int errors;
+  private @Nullable Problem silenced;
   private @Nullable Diagnostics adopter;
 
   public Diagnostics(Language language, CompilerLimits limits, DiagnosticSink sink) {
@@ -66,6 +67,11 @@ public final class Diagnostics {
     errors = Math.max(errors, 1);
   }
 
+  /** Drops the later reports of a warning, since a slip that has been reported explains them. */
+  public void silence(Problem warning) {
+    silenced = warning;
+  }
+
   public int errorCount() {
     return errors;
   }
@@ -90,6 +96,9 @@ public final class Diagnostics {
 
   public void reportWithFix(
       Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
+    if (problem.equals(silenced)) {
+      return;
+    }
     errors += problem.severity() == Severity.ERROR ? 1 : 0;
     reporter.reportWithFix(problem, span, hint, fix, arguments);
   }

@@ -2,10 +2,16 @@ package org.cblang.internal.bind.expression;
 
 import java.util.List;
 import org.cblang.ast.AssignmentExpression;
+import org.cblang.ast.BinaryExpression;
 import org.cblang.ast.BinaryOperator;
+import org.cblang.ast.CallExpression;
 import org.cblang.ast.Expression;
+import org.cblang.ast.LiteralExpression;
+import org.cblang.ast.MemberExpression;
+import org.cblang.ast.NameExpression;
 import org.cblang.ast.UnaryExpression;
 import org.cblang.ast.UnaryOperator;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
@@ -28,8 +34,10 @@ import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.OperatorSignature;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -59,7 +67,27 @@ public final class Assignments {
           ? binder.error(TypeProblem.CANNOT_INFER, span, "a discarded null")
           : new BoundAssignment(span, new BoundDiscard(left.span(), value.type()), value);
     }
-    BoundExpression named = new Members(binder).named(left, Use.ASSIGN);
+    BoundExpression found =
+        left instanceof NameExpression name ? new Names(binder).find(name, Use.ASSIGN) : null;
+    if (found == null
+        && operator == null
+        && !isUsed
+        && left instanceof NameExpression name
+        && new NameAdvice(binder).explainsAssignment(name)) {
+      return Binder.failed(span, binder.operand(assignment.value()));
+    }
+    if (operator == null && isUsed && binder.has(Feature.PATTERNS) && meansComparison(left)) {
+      Span between = new Span(span.source(), left.span().end(), assignment.value().span().start());
+      Fix fix = between.text().strip().equals("=") ? Fix.replace(between, " == ") : null;
+      binder.diagnostics.reportWithFix(
+          ExpressionProblem.ASSIGNS_FOR_COMPARISON,
+          span,
+          "compare with '=='",
+          fix,
+          left.span().text());
+      return BoundError.of(span);
+    }
+    BoundExpression named = found != null ? found : new Members(binder).named(left, Use.ASSIGN);
     if (named instanceof BoundUnconverted waiting
         && waiting.expression() instanceof EventAccess event
         && (operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)) {
@@ -84,6 +112,27 @@ public final class Assignments {
                 ? coalesce(span, target, value)
                 : compound(span, left.span(), named, target, operator, value);
     return isUsed ? Values.fromHost(result) : result;
+  }
+
+  /**
+   * An assignment whose value is used, and whose target is a plain path that is readable and no
+   * more, was meant to compare.
+   */
+  private boolean meansComparison(Expression target) {
+    Expression start = target;
+    while (start instanceof MemberExpression member) {
+      start = member.target();
+    }
+    if (!(start instanceof NameExpression)) {
+      return target instanceof BinaryExpression
+          || target instanceof CallExpression
+          || target instanceof LiteralExpression;
+    }
+    Binder trial = binder.with(binder.diagnostics.trial());
+    BoundExpression named = new Members(trial).named(target, Use.ASSIGN);
+    return named instanceof BoundProperty property
+        && property.setter() == null
+        && new Variables(trial).assignable(target.span(), named).isError();
   }
 
   BoundExpression store(Span span, BoundExpression target, BoundExpression value) {

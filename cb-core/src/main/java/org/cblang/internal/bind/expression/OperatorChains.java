@@ -4,6 +4,7 @@ import java.util.List;
 import org.cblang.ast.BinaryExpression;
 import org.cblang.ast.BinaryOperator;
 import org.cblang.ast.Expression;
+import org.cblang.ast.NameExpression;
 import org.cblang.ast.Operation;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
@@ -54,7 +55,13 @@ public final class OperatorChains {
       Operation operation = operations.get(i);
       Span span =
           operations.size() == 1 ? chain.span() : chain.span().to(operation.operand().span());
-      BoundExpression operand = binder.operand(operation.operand());
+      boolean isEquality =
+          operation.operator() == BinaryOperator.EQUAL
+              || operation.operator() == BinaryOperator.NOT_EQUAL;
+      BoundExpression operand =
+          isEquality && operation.operand() instanceof NameExpression word
+              ? new NameAdvice(binder).comparedWith(result.type(), word)
+              : binder.operand(operation.operand());
       BoundExpression left =
           text != null ? new BoundConstant(span, BuiltinType.STRING, "") : result;
       if (!IntrinsicClass.isTypeless(left.type())

@@ -9,6 +9,7 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Hints;
+import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bound.BoundArgument;
@@ -82,7 +83,16 @@ public final class Operators {
       Problem problem =
           operator == Operator.NOT ? TypeProblem.LOGICAL_OPERANDS : TypeProblem.ARITHMETIC_OPERANDS;
       return Binder.failed(
-          span, binder.error(problem, span, written.symbol(), "'" + operand.type() + "'"), operand);
+          span,
+          binder.errorWithHint(
+              problem,
+              span,
+              operator == Operator.NOT
+                  ? new Hints(binder).forTest(operand.span(), operand.type(), false)
+                  : null,
+              written.symbol(),
+              "'" + operand.type() + "'"),
+          operand);
     }
     return unary(span, signature, operand);
   }
@@ -146,6 +156,9 @@ public final class Operators {
         written == BinaryOperator.CONCATENATE || !isAllowed(left.type(), written, right.type())
             ? null
             : resolve(span, left, written, right);
+    if (result != null) {
+      new Slips(binder).checkOperator(span, left, written, right);
+    }
     return result != null
         ? result
         : Binder.failed(span, reject(span, left.type(), written, right.type()), left, right);
@@ -390,7 +403,7 @@ public final class Operators {
     String hint = new Hints(binder).forOperator(operator, left, right);
     return switch (operator) {
       case AND_ALSO, OR_ELSE ->
-          binder.error(TypeProblem.LOGICAL_OPERANDS, span, operator.symbol(), both);
+          binder.errorWithHint(TypeProblem.LOGICAL_OPERANDS, span, hint, operator.symbol(), both);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
           left.equals(right)
               ? binder.errorWithHint(

@@ -17,6 +17,8 @@ import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
@@ -231,6 +233,16 @@ final class RefusedCall {
   }
 
   private void reportArgument(Candidate nearest) {
+    if (isExtension && nearest.culprit() == 0) {
+      String hint =
+          takesSelector()
+              ? "say which value of each item it is to use, as in '"
+                  + name
+                  + "(item => item.Amount)'"
+              : choices();
+      diagnostics.reportWithHint(CallProblem.WRONG_RECEIVER, span, hint, name, arguments.get(0));
+      return;
+    }
     Argument argument = arguments.get(nearest.culprit());
     BoundExpression value = argument.value();
     Type target = nearest.targets().get(nearest.culprit());
@@ -269,6 +281,18 @@ final class RefusedCall {
       diagnostics.reportWithHint(
           TypeProblem.NO_MATCHING_OVERLOAD, span, choices(), name, Diagnostics.join(written()));
     }
+  }
+
+  private boolean takesSelector() {
+    for (Candidate candidate : resolution.candidates()) {
+      List<Type> parameters = candidate.method().method().parameterTypes();
+      if (arguments.size() == 1
+          && parameters.size() == 2
+          && TypeFacts.is(parameters.get(1), TypeKind.DELEGATE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String keyword(RefKind refKind) {

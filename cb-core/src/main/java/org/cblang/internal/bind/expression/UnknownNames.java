@@ -76,6 +76,9 @@ final class UnknownNames {
       candidates.addAll(functions == null ? Set.of() : functions.memberNames());
       binder.resolver.meter.charge(candidates.size(), span);
     }
+    if (new NameAdvice(binder).explainsSimple(expression, use, candidates)) {
+      return BoundError.of(span);
+    }
     binder
         .types()
         .reportUnknown(
@@ -135,6 +138,9 @@ final class UnknownNames {
       String hint = "it may be null; write '?." + name.text() + "' or '.Value." + name.text() + "'";
       binder.diagnostics.reportWithHint(
           NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
+      return;
+    }
+    if (new NameAdvice(binder).explainsMember(type, name)) {
       return;
     }
     List<String> candidates = lookup.names(type);

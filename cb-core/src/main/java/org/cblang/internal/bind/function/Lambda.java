@@ -332,7 +332,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
       statement =
           new BoundReturn(
               expression.span(),
-              converter.coerce(value, shape.result(), TypeProblem.RESULT_TYPE, "lambda"));
+              converter.coerce(value, shape.result(), CallProblem.LAMBDA_RESULT, ""));
     }
     binder.diagnostics.adopt(trial.inner.diagnostics);
     BoundBlock body = new BoundBlock(span, trial.inner.scope.variables(), List.of(statement));

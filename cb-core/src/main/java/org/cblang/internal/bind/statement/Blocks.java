@@ -24,6 +24,7 @@ import org.cblang.ast.UsingStatement;
 import org.cblang.ast.WhileStatement;
 import org.cblang.ast.YieldStatement;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Effects;
 import org.cblang.internal.bound.BoundBlock;
@@ -95,6 +96,8 @@ public final class Blocks {
         pending = pending.isEmpty() ? new ArrayList<>() : pending;
         out = new Resources(binder).open(using.resource(), out, pending);
       } else {
+        new Slips(binder)
+            .checkBody(statement, i + 1 < statements.size() ? statements.get(i + 1) : null);
         out.add(bind(statement));
       }
     }

@@ -22,6 +22,7 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.StatementProblem;
 import org.cblang.internal.problem.TypeProblem;
@@ -100,7 +101,11 @@ final class Returns {
     return new BoundReturn(
         span,
         new Converter(binder)
-            .coerce(value, function.resultType(), TypeProblem.RESULT_TYPE, function.name()));
+            .coerce(
+                value,
+                function.resultType(),
+                isLambda() ? CallProblem.LAMBDA_RESULT : TypeProblem.RESULT_TYPE,
+                function.name()));
   }
 
   BoundStatement yielded(YieldStatement statement) {
@@ -108,11 +113,7 @@ final class Returns {
     Type element = function.yieldType();
     String barrier = statement.value() == null ? null : binder.jumps.yieldBarrier();
     if (element == null) {
-      MethodInfo method = function.method();
-      barrier =
-          method != null && method.kind() == MethodInfo.Kind.LAMBDA
-              ? "a lambda"
-              : "a method that returns '" + function.resultType() + "'";
+      barrier = isLambda() ? "a lambda" : "a method that returns '" + function.resultType() + "'";
       function.markDamaged();
     }
     if (barrier != null) {
@@ -127,6 +128,11 @@ final class Returns {
         new Converter(binder)
             .coerce(
                 binder.operand(statement.value()), element == null ? BuiltinType.ERROR : element));
+  }
+
+  private boolean isLambda() {
+    MethodInfo method = function.method();
+    return method != null && method.kind() == MethodInfo.Kind.LAMBDA;
   }
 
   private void checkNotInFinally(Span span, String keyword) {

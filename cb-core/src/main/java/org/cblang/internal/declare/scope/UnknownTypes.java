@@ -3,6 +3,7 @@ package org.cblang.internal.declare.scope;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.ast.Identifier;
 import org.cblang.diagnostic.Fix;
 import org.cblang.internal.model.Absence;
@@ -10,7 +11,9 @@ import org.cblang.internal.model.Environment;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.Resolver;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +42,19 @@ final class UnknownTypes {
   }
 
   void type(Span span, String path, int arity, TypeScope scope) {
-    if (!path.equals("var")) {
+    String meant =
+        resolver.language.has(Feature.LAMBDAS) && !table.isDamaged()
+            ? Objects.requireNonNullElse(
+                ForeignNames.type(path), "null".equals(ForeignNames.value(path)) ? "null" : path)
+            : path;
+    if (!meant.equals(path)
+        && namespaceWith(path, arity, scope, span) == null
+        && Character.isLowerCase(meant.charAt(0)) == (arity == 0 && !meant.startsWith("Date"))) {
+      Span name =
+          new Span(span.source(), span.start(), Math.min(span.end(), span.start() + path.length()));
+      diagnostics.reportWithFix(
+          NameProblem.UNKNOWN_TYPE, span, "write '" + meant + "'", Fix.replace(name, meant), path);
+    } else if (!path.equals("var")) {
       explain(NameProblem.UNKNOWN_TYPE, span, path, arity, TYPE_KEYWORDS, scope);
     } else if (resolver.language.has(Rule.NO_INFERRED_LOCALS)) {
       diagnostics.excluded(Rule.NO_INFERRED_LOCALS, span, "'var'; write the type");
