@@ -41,6 +41,49 @@ class CompilerBudgetTest {
   }
 
   @Test
+  void constantsThatDoubleAreRefused() {
+    String source =
+        "class K { const string C0 = \"x\";\n"
+            + lines(20, i -> "const string C" + (i + 1) + " = C" + i + " + C" + i + ";")
+            + lines(130, i -> "\nconst string D" + i + " = C20 + \"" + i + "\";")
+            + "}";
+
+    Diagnostic error = onlyError(compile(DEFAULTS, source));
+
+    assertThat(error.message())
+        .isEqualTo("the program's constant strings pass the limit of 8000000 characters here");
+    assertThat(error.span().text()).startsWith("C20 + ");
+  }
+
+  @Test
+  void manyOverloadsTakeNoMoreThanTheirSquare() {
+    String source =
+        lines(500, i -> "class A" + i + " { }")
+            + "class C {"
+            + lines(500, i -> "void F(A" + i + " a) { F(null); }")
+            + "}";
+
+    assertThat(compile(DEFAULTS.withMaxWork(3_000_000), source).diagnostics())
+        .isNotEmpty()
+        .noneMatch(error -> error.code().equals("CB0004"));
+  }
+
+  @Test
+  void nestedLambdasEndAtTheLimitOfWork() {
+    String source =
+        "class C { static int F(Func<int, int> f) => 0; static int F(Func<long, int> f) => 0; static int F(Func<string, int> f) => 0;"
+            + " int M() => "
+            + lines(40, i -> "F(x" + i + " => ")
+            + "1"
+            + ")".repeat(40)
+            + "; }";
+
+    assertThat(compile(DEFAULTS.withMaxWork(200_000), source).diagnostics())
+        .map(Diagnostic::code)
+        .contains("CB0004");
+  }
+
+  @Test
   void mereLengthIsNoWork() {
     String source =
         "class C {\n"

@@ -22,6 +22,10 @@ class JavaExamplesTest {
       import java.time.*;
       import java.util.function.*;
       import javax.script.*;
+      import java.util.*;
+      import org.cblang.fault.*;
+      import org.cblang.phase.*;
+      import org.cblang.source.*;
       import org.cblang.*;
       import org.cblang.jvm.*;
       import org.cblang.language.*;

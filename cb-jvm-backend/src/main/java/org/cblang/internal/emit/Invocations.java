@@ -155,6 +155,9 @@ final class Invocations {
     values(arguments);
     code.line(span);
 
+    if (method.name().equals("GetEnumerator")) {
+      code.chargeBytes(ProgramEmitter.ENUMERATOR_BYTES);
+    }
     Class<?> declaring = member.getDeclaringClass();
     if (declaring == StringBuilder.class
         && code.isMetered()

@@ -9,6 +9,7 @@ import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -32,6 +33,12 @@ final class ProgramEmitter {
 
   /** What a box, or an object without its fields, is charged. */
   static final int OBJECT_BYTES = 24;
+
+  /**
+   * What a script's own call of {@code GetEnumerator} is charged. The library's many calls are
+   * free, as is {@code foreach}, since nothing can keep their enumerators.
+   */
+  static final int ENUMERATOR_BYTES = 128;
 
   private static final int FIELD_BYTES = 8;
 
@@ -115,7 +122,7 @@ final class ProgramEmitter {
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
   long bytesOf(Type type) {
-    return instanceBytes.getOrDefault(type, isException(type) ? 4096L : 64L);
+    return instanceBytes.getOrDefault(type, isException(type) ? Faults.NEW_EXCEPTION_BYTES : 64L);
   }
 
   /** Tells whether a method of the program takes no budget. */

@@ -13,7 +13,7 @@ import org.cblang.internal.model.MethodInfo;
 public final class Libraries {
   private static final Map<Id, Environment> ENVIRONMENTS = new ConcurrentHashMap<>();
 
-  enum Id {
+  public enum Id {
     EMPTY,
     CB,
     CB_PLUS,
@@ -63,7 +63,7 @@ public final class Libraries {
     return Objects.requireNonNullElse(ENVIRONMENTS.putIfAbsent(id, made), made);
   }
 
-  static Library describe(Id id) {
+  public static Library describe(Id id) {
     Library library = new Library(new LibraryConstants());
     library.foundation("exception").unnamedType("System.Exception", "CbException");
     library.area("core").rareMembers("object", "ObjectConstructor", MethodInfo.CONSTRUCTOR);

@@ -63,7 +63,7 @@ public final class Budget {
   }
 
   Budget refill(long steps, long nanos, long bytes, int depth, long chars) {
-    slice = (int) Math.min(Pace.FIRST_SLICE, steps);
+    slice = (int) Math.min(Pace.firstSlice(nanos), steps);
     hostCallsLeft = 0;
     maxSteps = steps;
     stepsLeft = steps - slice;

@@ -22,6 +22,9 @@ public final class Faults {
   /** An exception that a script can keep holds its stack trace, at about this much a frame. */
   private static final long BYTES_PER_FRAME = 80;
 
+  /** A new exception, with the frames of the host below the script. */
+  public static final long NEW_EXCEPTION_BYTES = 4096;
+
   private static final long EXCEPTION_BYTES = 1024;
 
   /** Script code may run this many Java frames for each call that the budget counts. */

@@ -1,6 +1,7 @@
 package org.cblang.internal.runtime;
 
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,16 @@ public final class JavaView {
 
   private JavaView() {}
 
+  /**
+   * Tells whether a limited script must not leave a value to its own methods: a host's collection.
+   */
+  public static boolean mayBeEndless(Budget budget, Object value) {
+    return budget != Budget.NONE
+        && !(value instanceof ScriptObject)
+        && hasParts(value)
+        && !(value instanceof IdentityHashMap);
+  }
+
   /** Hashes a list, set, map or entry as Java's interfaces ask, or a {@link Composite}. */
   public static int hashCodeOf(Object value) {
     Budget budget = enter(value);
@@ -78,6 +89,7 @@ public final class JavaView {
     long opened = budget.open();
     StringBuilder text = new StringBuilder();
     try {
+      budget.allocate(Operations.STRING_BYTES);
       printParts(budget, text, value);
       return text.toString();
     } catch (LimitExceededException stop) {

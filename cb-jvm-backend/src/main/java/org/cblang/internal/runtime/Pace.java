@@ -6,8 +6,9 @@ package org.cblang.internal.runtime;
  * two looks follows how long the last one took.
  */
 final class Pace {
-  /** The clock starts after these steps, or at the first call of the host: within microseconds. */
-  static final int FIRST_SLICE = 256;
+  // The clock starts after the first slice, or at the first call of the host.
+  private static final int SMALLEST_FIRST_SLICE = 4;
+  private static final int LARGEST_FIRST_SLICE = 256;
 
   private static final int LARGEST_SLICE = 4096;
   private static final long SLICE_NANOS = 500_000;
@@ -30,6 +31,14 @@ final class Pace {
 
   /** Zero before the first look. */
   private int slice;
+
+  /** A step may hide a host's slow iterator, so the shorter the time, the fewer go untimed. */
+  static int firstSlice(long maxNanos) {
+    return (int)
+        Math.max(
+            SMALLEST_FIRST_SLICE,
+            Math.min(maxNanos / SUDDENLY_SLOW_CALL_NANOS, LARGEST_FIRST_SLICE));
+  }
 
   void reset(long maxNanos) {
     this.maxNanos = maxNanos;
@@ -55,7 +64,7 @@ final class Pace {
     long lastNanos = now - lastLookNanos;
     lastLookNanos = now;
     if (slice == 0) {
-      slice = FIRST_SLICE;
+      slice = firstSlice(maxNanos);
       return (int) Math.min(slice / HOST_CALL_WEIGHT, nanosLeft / UNTIMED_CALL_NANOS);
     }
     slice =

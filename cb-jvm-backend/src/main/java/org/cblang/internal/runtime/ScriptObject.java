@@ -42,7 +42,9 @@ public class ScriptObject implements Cloneable {
 
   @Override
   public String toString() {
-    return RuntimeType.ofValue(this).toString();
+    String name = RuntimeType.ofValue(this).toString();
+    Budget.current().allocate(Operations.STRING_BYTES + 2L * name.length());
+    return name;
   }
 
   /**

@@ -60,7 +60,8 @@ public final class HostCollectionMethods {
   }
 
   public static <K, V> boolean ContainsValue(Budget budget, Map<K, V> map, V value) {
-    return Items.indexOf(budget, RuntimeType.UNKNOWN, map.values(), value) >= 0;
+    return Items.indexOf(budget, RuntimeType.UNKNOWN, dictionary(map).valueItems(budget), value)
+        >= 0;
   }
 
   private static IDictionary<Object, Object> dictionary(Map<?, ?> map) {

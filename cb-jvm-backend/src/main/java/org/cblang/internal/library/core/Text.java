@@ -9,6 +9,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.CbEnum;
 import org.cblang.internal.runtime.EnumTable;
+import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.View;
@@ -51,6 +52,9 @@ public final class Text {
         && items.getClass().getName().startsWith("java.")) {
       return listing(budget, items);
     }
+    if (JavaView.mayBeEndless(budget, value) && value.getClass().getName().startsWith("java.")) {
+      return JavaView.textOf(value);
+    }
     String text = ofOther(value);
     return text == null ? "" : Costs.made(budget, text);
   }
@@ -59,11 +63,13 @@ public final class Text {
   private static String listing(Budget budget, Collection<?> items) {
     StringBuilder text = new StringBuilder("[");
     String separator = "";
+    int nested = budget.nest();
     for (Object item : items) {
       budget.steps(1);
       Operations.append(Operations.append(text, separator, budget), of(budget, item), budget);
       separator = ", ";
     }
+    budget.unnest(nested);
     return Operations.finish(text.append(']'), budget);
   }
 

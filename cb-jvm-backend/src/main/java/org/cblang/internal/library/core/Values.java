@@ -42,7 +42,13 @@ public final class Values {
       return one == other;
     }
     if (isComposite(one)) {
-      return ((JavaView.Composite) one).isEqual(budget, other);
+      int nested = budget.nest();
+      boolean equal = ((JavaView.Composite) one).isEqual(budget, other);
+      budget.unnest(nested);
+      return equal;
+    }
+    if (JavaView.mayBeEndless(budget, one)) {
+      return JavaView.areEqual(one, other);
     }
     Costs.compare(budget, one);
     return one.equals(other)
@@ -68,8 +74,19 @@ public final class Values {
 
   /** Returns a hash code that agrees with {@link #equal}, and 0 for null. */
   public static int hash(Budget budget, @Nullable Object value) {
+    if (value instanceof String || value instanceof Integer) {
+      Costs.compare(budget, value);
+      return value.hashCode();
+    }
     if (value != null && isComposite(value)) {
-      return ((JavaView.Composite) value).hash(budget);
+      int nested = budget.nest();
+      int hash = ((JavaView.Composite) value).hash(budget);
+      budget.unnest(nested);
+      return hash;
+    }
+    Object seen = View.unwrap(value);
+    if (seen != null && JavaView.mayBeEndless(budget, seen) && !hasOnlyIdentity(seen)) {
+      return JavaView.hashCodeOf(seen);
     }
     Costs.compare(budget, value);
     return value == null ? 0 : hash(value);

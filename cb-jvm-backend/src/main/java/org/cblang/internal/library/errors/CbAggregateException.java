@@ -156,6 +156,7 @@ public class CbAggregateException extends CbException {
   private static CbAggregateException made(
       Budget budget, @Nullable String message, List<CbException> inner) {
     Faults.chargeStackTrace(budget, budget.allowance().countsDepth());
+    budget.allocate(Faults.NEW_EXCEPTION_BYTES);
     return new CbAggregateException(message, inner);
   }
 }

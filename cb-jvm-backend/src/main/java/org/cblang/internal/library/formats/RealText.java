@@ -28,6 +28,9 @@ public final class RealText {
 
   private static final int MIN_PLAIN_EXPONENT = -4;
 
+  /** What finding the shortest digits costs. */
+  public static final int STEPS = 32;
+
   private RealText() {}
 
   public static String of(double value) {

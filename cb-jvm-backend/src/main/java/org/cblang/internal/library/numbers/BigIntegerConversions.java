@@ -27,33 +27,34 @@ public final class BigIntegerConversions {
   @Signature("static implicit operator BigInteger(short value)")
   @Signature("static implicit operator BigInteger(ushort value)")
   @Signature("static implicit operator BigInteger(int value)")
-  public static CbBigInteger ofInt32(int value) {
-    return ofInt64(value);
+  public static CbBigInteger ofInt32(Budget budget, int value) {
+    return ofInt64(budget, value);
   }
 
   @Signature("static implicit operator BigInteger(char value)")
-  public static CbBigInteger ofChar(char value) {
-    return ofInt64(value);
+  public static CbBigInteger ofChar(Budget budget, char value) {
+    return ofInt64(budget, value);
   }
 
   @Signature("new(uint value)")
   @Signature("static implicit operator BigInteger(uint value)")
-  public static CbBigInteger ofUInt32(int value) {
-    return ofInt64(Integer.toUnsignedLong(value));
+  public static CbBigInteger ofUInt32(Budget budget, int value) {
+    return ofInt64(budget, Integer.toUnsignedLong(value));
   }
 
   @Signature("new(long value)")
   @Signature("static implicit operator BigInteger(long value)")
-  public static CbBigInteger ofInt64(long value) {
+  public static CbBigInteger ofInt64(Budget budget, long value) {
+    BigCosts.make(budget, Long.SIZE);
     return CbBigInteger.from(BigInteger.valueOf(value));
   }
 
   @Signature("new(ulong value)")
   @Signature("static implicit operator BigInteger(ulong value)")
-  public static CbBigInteger ofUInt64(long value) {
-    return value >= 0
-        ? ofInt64(value)
-        : CbBigInteger.from(BigInteger.valueOf(value & Long.MAX_VALUE).setBit(Long.SIZE - 1));
+  public static CbBigInteger ofUInt64(Budget budget, long value) {
+    BigCosts.make(budget, Long.SIZE);
+    BigInteger low = BigInteger.valueOf(value & Long.MAX_VALUE);
+    return CbBigInteger.from(value >= 0 ? low : low.setBit(Long.SIZE - 1));
   }
 
   @Signature("new(float value)")
@@ -80,15 +81,17 @@ public final class BigIntegerConversions {
 
   @Signature("new(decimal value)")
   @Signature("static explicit operator BigInteger(decimal value)")
-  public static CbBigInteger ofDecimal(CbDecimal value) {
-    return create(value);
+  public static CbBigInteger ofDecimal(Budget budget, CbDecimal value) {
+    return create(budget, value);
   }
 
   @Signature("static BigInteger CreateChecked<TOther>(TOther value)")
   @Signature("static BigInteger CreateSaturating<TOther>(TOther value)")
   @Signature("static BigInteger CreateTruncating<TOther>(TOther value)")
-  public static CbBigInteger create(@Nullable Object value) {
-    return CbBigInteger.from(AnyNumber.toBigInteger(value));
+  public static CbBigInteger create(Budget budget, @Nullable Object value) {
+    BigInteger number = AnyNumber.toBigInteger(value);
+    BigCosts.make(budget, number.bitLength());
+    return CbBigInteger.from(number);
   }
 
   @Signature("static explicit operator sbyte(BigInteger value)")
@@ -163,22 +166,22 @@ public final class BigIntegerConversions {
 
   @Signature("bool Equals(long other)")
   public static boolean equalsInt64(CbBigInteger value, long other) {
-    return value.equals(ofInt64(other));
+    return value.equals(ofInt64(Budget.NONE, other));
   }
 
   @Signature("bool Equals(ulong other)")
   public static boolean equalsUInt64(CbBigInteger value, long other) {
-    return value.equals(ofUInt64(other));
+    return value.equals(ofUInt64(Budget.NONE, other));
   }
 
   @Signature("int CompareTo(long other)")
   public static int compareToInt64(CbBigInteger value, long other) {
-    return value.compareTo(ofInt64(other));
+    return value.compareTo(ofInt64(Budget.NONE, other));
   }
 
   @Signature("int CompareTo(ulong other)")
   public static int compareToUInt64(CbBigInteger value, long other) {
-    return value.compareTo(ofUInt64(other));
+    return value.compareTo(ofUInt64(Budget.NONE, other));
   }
 
   @Signature("new(byte[] value, bool isUnsigned = false, bool isBigEndian = false)")

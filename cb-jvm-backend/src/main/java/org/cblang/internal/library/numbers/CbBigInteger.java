@@ -258,9 +258,9 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
     return dropped == 0 ? leading : leading + dropped / DoubleFunctions.Log(baseValue, 2);
   }
 
-  public static CbBigInteger Log2(CbBigInteger value) {
+  public static CbBigInteger Log2(Budget budget, CbBigInteger value) {
     Require.notNegative(value.get_Sign(), "value");
-    return BigIntegerConversions.ofInt64(Math.max(value.value.bitLength() - 1, 0));
+    return BigIntegerConversions.ofInt64(budget, Math.max(value.value.bitLength() - 1, 0));
   }
 
   /** A negative number has as many ones as fill its last word of 32 bits. */
@@ -269,13 +269,13 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
     BigCosts.read(budget, length);
     long width = (length / Integer.SIZE + 1L) * Integer.SIZE;
     return BigIntegerConversions.ofInt64(
-        IsNegative(value) ? width - value.value.bitCount() : value.value.bitCount());
+        budget, IsNegative(value) ? width - value.value.bitCount() : value.value.bitCount());
   }
 
   public static CbBigInteger TrailingZeroCount(Budget budget, CbBigInteger value) {
     BigCosts.read(budget, value.value.bitLength());
     return BigIntegerConversions.ofInt64(
-        value.get_IsZero() ? Integer.SIZE : value.value.getLowestSetBit());
+        budget, value.get_IsZero() ? Integer.SIZE : value.value.getLowestSetBit());
   }
 
   @Override

@@ -79,6 +79,7 @@ public final class CbGroupCollection extends ResultList<CbGroup> {
 
   @Signature("IEnumerable<string> Keys { get; }")
   public Iterable<?> names(Budget budget) {
+    Costs.collection(budget);
     return Views.sequence(found == null ? new String[] {"0"} : found.regex().GetGroupNames(budget));
   }
 

@@ -87,7 +87,7 @@ public abstract class DictionaryBase<TKey extends @Nullable Object, TValue exten
   }
 
   public boolean ContainsValue(Budget budget, TValue value) {
-    return Items.indexOf(budget, type.argument(1), values(), value) >= 0;
+    return Items.indexOf(budget, type.argument(1), valueItems(budget), value) >= 0;
   }
 
   @Override

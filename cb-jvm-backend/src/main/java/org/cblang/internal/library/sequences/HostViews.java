@@ -9,6 +9,7 @@ import java.util.stream.BaseStream;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.View;
 import org.jspecify.annotations.Nullable;
@@ -221,5 +222,9 @@ final class HostViews {
   private static void chargeLookUp(Budget budget, @Nullable Object key) {
     budget.hostCall();
     Costs.compare(budget, key);
+    if (key != null && JavaView.mayBeEndless(budget, key)) {
+      // The host's table will hash it, and cannot be stopped while it does.
+      var unused = JavaView.hashCodeOf(key);
+    }
   }
 }

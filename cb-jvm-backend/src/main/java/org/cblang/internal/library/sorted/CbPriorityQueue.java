@@ -87,6 +87,7 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
   public Iterable<?> unorderedItems(Budget budget) {
     Costs.collection(budget);
     RuntimeType pair = RuntimeType.of(ValueTuple2.class, type.argument(0), type.argument(1));
+    Costs.collection(budget);
     return new CollectionBase<Object>(RuntimeType.of(CollectionBase.class, pair)) {
       private static final long serialVersionUID = 1;
 

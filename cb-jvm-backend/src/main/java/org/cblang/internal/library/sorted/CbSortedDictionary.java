@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // A map of the JDK's is written in its place.
 public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @Nullable Object>
     extends WritableDictionary<TKey, TValue> {
+  /** A view of the keys or the values, with its run-time types. */
+  private static final int VIEW_BYTES = 128;
+
   private final SortedTree tree;
   private @Nullable KeyCollection<TKey, TValue> keys;
   private @Nullable ValueCollection<TKey, TValue> values;
@@ -112,7 +115,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
   @Signature("SortedDictionary<TKey, TValue>.KeyCollection Keys { get; }")
   public Collection<TKey> keyItems(Budget budget) {
     if (keys == null) {
-      Costs.collection(budget);
+      budget.allocate(VIEW_BYTES);
       keys = new KeyCollection<>(this);
     }
     return keys;
@@ -122,7 +125,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
   @Signature("SortedDictionary<TKey, TValue>.ValueCollection Values { get; }")
   public Collection<TValue> valueItems(Budget budget) {
     if (values == null) {
-      Costs.collection(budget);
+      budget.allocate(VIEW_BYTES);
       values = new ValueCollection<>(this);
     }
     return values;

@@ -152,6 +152,7 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     budget.steps(TEXT_STEPS);
     Costs.text(budget, 2L * BYTES);
     String text = StringMethods.Trim(budget, input);
+    Costs.scan(budget, text.length());
     if (text.startsWith("{") && text.indexOf(',') > 0) {
       text = StringJoins.concatAll(budget, StringSplits.Split(budget, text));
     }

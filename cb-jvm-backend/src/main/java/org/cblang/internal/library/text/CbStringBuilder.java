@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.library.core.Text;
+import org.cblang.internal.library.formats.RealText;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -63,6 +64,10 @@ public final class CbStringBuilder implements Text.Budgeted {
         throw new CbArgumentOutOfRangeException("value", "The text would exceed MaxCapacity.");
       }
       paid = Math.min(2 * needed, maxCapacity);
+      if (budget != Budget.NONE) {
+        // Growing just when it is paid for lets the audit see that it is.
+        chars.ensureCapacity((int) paid);
+      }
     }
     Costs.scan(budget, added);
   }
@@ -138,10 +143,12 @@ public final class CbStringBuilder implements Text.Budgeted {
   }
 
   public CbStringBuilder Append(Budget budget, float value) {
+    budget.steps(RealText.STEPS);
     return Append(budget, Text.of(value));
   }
 
   public CbStringBuilder Append(Budget budget, double value) {
+    budget.steps(RealText.STEPS);
     return Append(budget, Text.of(value));
   }
 

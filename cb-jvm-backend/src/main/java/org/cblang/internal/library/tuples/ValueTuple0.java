@@ -1,5 +1,7 @@
 package org.cblang.internal.library.tuples;
 
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
@@ -10,12 +12,13 @@ public final class ValueTuple0 extends ValueTuple<ValueTuple0> {
     super(RuntimeType.of(ValueTuple0.class));
   }
 
-  public static ValueTuple0 Create() {
+  public static ValueTuple0 Create(Budget budget) {
+    Costs.object(budget);
     return new ValueTuple0();
   }
 
   public static ValueTuple0 defaultValue(RuntimeType type) {
-    return Create();
+    return new ValueTuple0();
   }
 
   @Override

@@ -47,6 +47,7 @@ public class CbHashtable extends ObjectCollection implements UntypedDictionary, 
 
   public CbHashtable(
       Budget budget, int capacity, @Nullable UntypedEqualityComparer equalityComparer) {
+    Costs.collection(budget);
     this.equalityComparer = equalityComparer;
     entries =
         CbDictionary.of(
