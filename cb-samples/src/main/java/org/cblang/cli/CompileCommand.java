@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.cblang.Compilation;
+import org.cblang.cli.jar.JarBackend;
+import org.cblang.cli.jar.Packaging;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -18,49 +20,67 @@ import picocli.CommandLine.Option;
 final class CompileCommand implements Callable<Integer> {
   static final class Target {
     @Option(names = "-o", paramLabel = "JAR", required = true, description = "The jar to write.")
-    @Nullable Path jar;
+    @Nullable String jar;
 
     @Option(
         names = "-d",
         paramLabel = "FOLDER",
         required = true,
         description = "The folder to write class files in.")
-    @Nullable Path folder;
+    @Nullable String folder;
   }
 
   @ArgGroup(multiplicity = "1")
   private Target target = new Target();
 
   @Mixin private final ProgramOptions program;
+  private final Terminal terminal;
 
   CompileCommand(Terminal terminal) {
+    this.terminal = terminal;
     this.program = new ProgramOptions(terminal);
   }
 
   @Override
   public Integer call() throws IOException {
-    Path jar = target.jar;
-    // Guards against a slip such as "cb compile -o main.cb util.cb".
-    if (jar != null
-        && Files.exists(jar)
-        && !(Files.isRegularFile(jar) && jar.toString().endsWith(".jar"))) {
-      throw new UsageException("will not replace " + jar + ", which is not a .jar file");
-    }
-    Compilation compilation = program.compiler().build().compile(program.sources());
+    Path path = targetPath();
+    Compilation compilation =
+        program.compiler().backend(new JarBackend()).build().compile(program.sources());
     if (!program.report(compilation)) {
       return ExitStatus.COMPILE_ERRORS;
     }
     Packaging packaging = new Packaging(compilation.output());
-    Path path = jar != null ? jar : Objects.requireNonNull(target.folder);
     try {
-      if (jar != null) {
+      if (target.jar != null) {
         packaging.writeJar(path);
       } else {
+        // Nothing is written unless every name can be.
+        packaging.paths().forEach(name -> FileNames.pathOf(name, "write"));
+        for (String warning : FileNames.warningsFor(packaging.paths())) {
+          terminal
+              .err()
+              .println("cb: warning: " + warning + "; rename a class, or write a jar with -o");
+        }
         packaging.writeFolder(path);
       }
     } catch (IOException e) {
       throw new UsageException("cannot write " + path, e);
     }
     return ExitStatus.SUCCESS;
+  }
+
+  private Path targetPath() {
+    String name = target.jar != null ? target.jar : Objects.requireNonNull(target.folder);
+    if (name.equals("-")) {
+      throw new UsageException("cannot compile to standard output; name a file, as in -o app.jar");
+    }
+    Path path = FileNames.pathOf(name, "write");
+    // Guards against a slip such as "cb compile -o main.cb util.cb".
+    if (target.jar != null
+        && Files.exists(path)
+        && !(Files.isRegularFile(path) && name.endsWith(".jar"))) {
+      throw new UsageException("will not replace " + path + ", which is not a .jar file");
+    }
+    return path;
   }
 }

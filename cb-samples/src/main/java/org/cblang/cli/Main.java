@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.cblang.internal.runtime.Launcher;
+import org.cblang.internal.runtime.ProcessArguments;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -24,23 +26,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {
       "0:success (an int Main gives its own)",
       "1:compile errors",
-      "2:wrong usage or unreadable file",
+      "2:wrong usage, or a file that cannot be read or written",
       "3:run-time fault",
       "4:limit exceeded"
     })
 public final class Main {
-  // Recursive course programs expect more than the JVM's default of 1 MB. A much larger stack
-  // would make endless recursion slow to report, because each frame catches and throws again.
-  private static final long STACK_BYTES = 4L << 20;
-
   private Main() {}
 
   /** Runs the command and ends the process with its status. */
   public static void main(String[] arguments) {
-    Runnable command = () -> System.exit(execute(Terminal.ofProcess(), List.of(arguments)));
-    Thread thread = new Thread(null, command, "cb", STACK_BYTES);
+    Terminal terminal = Terminal.ofProcess();
+    List<String> recovered = List.of(ProcessArguments.recover(arguments, terminal.err()));
+    Runnable command = () -> System.exit(execute(terminal, recovered));
+    Thread thread = new Thread(null, command, "cb", Launcher.STACK_BYTES);
     thread.setUncaughtExceptionHandler(
-        (failed, error) -> System.exit(report(error, Terminal.ofProcess().err())));
+        (failed, error) -> System.exit(report(error, terminal.err())));
     thread.start();
   }
 

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.cblang.CbCompiler;
@@ -150,11 +148,9 @@ final class ProgramOptions {
     try {
       return file.equals(STANDARD_INPUT)
           ? Source.decode("<stdin>", terminal.in().readAllBytes(), charset())
-          : Source.read(Path.of(file), charset());
+          : Source.read(FileNames.pathOf(file, "read"), charset());
     } catch (IOException e) {
       throw new UsageException("cannot read " + file, e);
-    } catch (InvalidPathException e) {
-      throw new UsageException("cannot read " + file + ": " + e.getReason());
     }
   }
 

@@ -90,6 +90,42 @@ class CompileCommandTest {
   }
 
   @Test
+  void aClassFileHoldsNoFolderOfItsSource() throws Exception {
+    Path source = Files.writeString(folder.resolve("a.cf"), "print(1 / 0);").toAbsolutePath();
+    java("-jar", compile(source, "app.jar")).assertFails(3, "(at a.cf:1)");
+  }
+
+  @Test
+  void standardOutputIsNoTarget() {
+    cb("compile", "-o", "-", ORDERS).assertFails(2, "standard output");
+    cb("compile", "-d", "-", ORDERS).assertFails(2, "standard output");
+  }
+
+  @Test
+  void filesThatAnotherSystemWouldLoseAreWarnedOf() throws IOException {
+    Path source =
+        Files.writeString(folder.resolve("a.cbx"), "class node { } class Node { } class Aux { }");
+    cb("compile", "-d", folder.resolve("out"), source)
+        .assertFails(
+            0,
+            "cb/script/Node.class and cb/script/node.class",
+            "Aux.class is the name of a device");
+  }
+
+  @Test
+  void staticConstructorsRunInCSharpsOrder() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("a.cbx"),
+            """
+            new Derived();
+            class Base { public static int N; static Base() { Console.Write("base "); } }
+            class Derived : Base { static Derived() { Console.Write("derived "); } }
+            """);
+    assertThat(java("-jar", compile(source, "app.jar"))).isEqualTo(success("derived base "));
+  }
+
+  @Test
   void aSourceIsNeverOverwritten() throws IOException {
     Path source = Files.writeString(folder.resolve("a.cb"), "class A { }");
     cb("compile", "-o", source, source).assertFails(2, "will not replace");

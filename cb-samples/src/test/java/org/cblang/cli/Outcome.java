@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** What a user sees of one command. */
 record Outcome(int status, String out, String err) {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   static Outcome success(String out) {
     return new Outcome(0, out, "");
   }
@@ -38,15 +40,22 @@ record Outcome(int status, String out, String err) {
 
   /** Runs a new JVM, whose output must be small enough for the pipes to hold. */
   static Outcome java(Object... arguments) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ProcessBuilder builder = process(JAVA);
     builder.command().addAll(words(arguments));
+    return of(builder.start());
+  }
+
+  static ProcessBuilder process(String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
     // The JVM announces these on standard error.
     builder
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    Process process = builder.start();
+    return builder;
+  }
+
+  static Outcome of(Process process) throws IOException, InterruptedException {
     process.getOutputStream().close();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);

@@ -1,12 +1,15 @@
 package org.cblang.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.cli.JarFromJavaTest.loaderOf;
 import static org.cblang.cli.Outcome.cb;
 import static org.cblang.cli.Outcome.java;
 import static org.cblang.cli.Outcome.success;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Member;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +35,17 @@ class StoredJarTest {
           } catch (org.cblang.fault.CbFault fault) {
             System.out.print(first + " " + fault.kind() + " " + fault.scriptStack());
           }
+          var compiler = org.cblang.CbCompiler.builder().dialect(org.cblang.Dialect.CB_PLUS)
+              .limits(org.cblang.jvm.Limits.none().withMaxSteps(99)).build();
+          for (String text : new String[] {"int.Parse(\\"9999999999\\");", "while (true) { }"}) {
+            try {
+              compiler.snippet(Runnable.class, text).run();
+            } catch (org.cblang.fault.CbFault fault) {
+              System.out.print(" " + fault.kind());
+            } catch (org.cblang.fault.LimitExceededException stop) {
+              System.out.print(" " + stop.limit());
+            }
+          }
         }
       }
       """;
@@ -52,11 +66,36 @@ class StoredJarTest {
 
   @ParameterizedTest
   @MethodSource("releases")
-  void servesAHostThatHasTodaysLibraryFirstOnItsClassPath(Path release) throws Exception {
-    String path =
-        System.getProperty("java.class.path") + File.pathSeparator + release.resolve("app.jar");
-    assertThat(java("-cp", path, Files.writeString(folder.resolve("Host.java"), HOST)))
-        .isEqualTo(success("OATS DivideByZero [Stock.Share(app.cbx:14)]"));
+  void servesAHostBeforeOrAfterTodaysLibrary(Path release) throws Exception {
+    String library = System.getProperty("java.class.path");
+    Path jar = release.resolve("app.jar");
+    Path host = Files.writeString(folder.resolve("Host.java"), HOST);
+    for (String path :
+        List.of(library + File.pathSeparator + jar, jar + File.pathSeparator + library)) {
+      assertThat(java("-cp", path, host))
+          .isEqualTo(success("OATS DivideByZero [Stock.Share(app.cbx:14)] Overflow step"));
+    }
+  }
+
+  /** The first copy on a class path serves every jar and the library, so none may differ. */
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theSharedFaultsHaveTodaysMembers(Path release) throws Exception {
+    try (URLClassLoader stored = loaderOf(release.resolve("app.jar"))) {
+      for (String name : List.of("CbFault", "LimitExceededException", "Stacks")) {
+        String shared = "org.cblang.fault." + name;
+        assertThat(membersOf(stored.loadClass(shared))).isEqualTo(membersOf(Class.forName(shared)));
+      }
+    }
+  }
+
+  private static List<String> membersOf(Class<?> type) {
+    return Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
+        .flatMap(Stream::of)
+        .filter(member -> !member.isSynthetic())
+        .map(Object::toString)
+        .sorted()
+        .toList();
   }
 
   @ParameterizedTest

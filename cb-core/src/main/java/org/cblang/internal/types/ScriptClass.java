@@ -1,9 +1,11 @@
 package org.cblang.internal.types;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * longer change once an IR refers to it.
  */
 public final class ScriptClass implements ClassSymbol {
+  /** A constant, which the IR has folded away. An enum's value is its number, as a {@code Long}. */
+  public record NamedConstant(FieldSymbol field, @Nullable Object value) {}
+
   private final String name;
   private final String fullName;
   private final String flatName;
@@ -20,6 +25,8 @@ public final class ScriptClass implements ClassSymbol {
   private final boolean isInterface;
   private @Nullable ClassType superclass;
   private List<ClassType> interfaces = List.of();
+  private @Nullable ScriptClass outer;
+  private final List<NamedConstant> constants = new ArrayList<>(0);
 
   public ScriptClass(
       String name, String fullName, String flatName, Set<Modifier> modifiers, boolean isInterface) {
@@ -46,6 +53,24 @@ public final class ScriptClass implements ClassSymbol {
   public void setSupertypes(@Nullable ClassType superclass, List<ClassType> interfaces) {
     this.superclass = superclass;
     this.interfaces = List.copyOf(interfaces);
+  }
+
+  /** Returns the class that it is declared in, if any. */
+  public @Nullable ScriptClass outer() {
+    return outer;
+  }
+
+  public void setOuter(@Nullable ScriptClass outer) {
+    this.outer = outer;
+  }
+
+  /** Returns the constants that Java can be given. */
+  public List<NamedConstant> constants() {
+    return constants;
+  }
+
+  public void addConstant(FieldSymbol field, @Nullable Object value) {
+    constants.add(new NamedConstant(field, value));
   }
 
   @Override

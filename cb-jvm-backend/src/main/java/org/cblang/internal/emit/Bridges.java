@@ -97,14 +97,13 @@ final class Bridges {
   }
 
   /** Gives a limited method a twin without the hidden argument, which starts or joins a budget. */
-  void entry(MethodSymbol method) {
+  void entry(MethodSymbol method, int access) {
     Linkage.Slot slot = program.linkage.slot(method);
     String descriptor = slot.descriptor(false);
     String signature = program.linkage.signature(method);
     Code code =
         new Code(
-            writer.visitMethod(Linkage.access(method), slot.name(), descriptor, signature, null),
-            program.types);
+            writer.visitMethod(access, slot.name(), descriptor, signature, null), program.types);
     if (method.isConstructor()) {
       forward(code, false, descriptor, descriptor, 0);
       pushLimits(code);

@@ -1,7 +1,9 @@
 package org.cblang.internal.emit;
 
 import java.util.Objects;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrClass;
@@ -17,6 +19,8 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -30,6 +34,7 @@ final class ClassEmitter {
   private final ClassType self;
   private final ClassWriter writer;
   private final boolean limited;
+  private @Nullable JavaAliases aliases;
 
   ClassEmitter(ProgramEmitter program, IrClass type) {
     this.program = program;
@@ -56,9 +61,11 @@ final class ClassEmitter {
       MethodSymbol symbol = method.symbol();
       int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods.stepsOf(method);
       boolean metered = !program.isFree(symbol) && briefSteps == 0;
-      method(method, program.linkage.slot(symbol), Linkage.access(symbol), metered, briefSteps);
+      // Jackson and its like pass over a bridge, so they see no property "_Score" beside "score".
+      int access = Linkage.access(symbol) | (addAlias(method) ? Opcodes.ACC_BRIDGE : 0);
+      method(method, program.linkage.slot(symbol), access, metered, briefSteps);
       if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
-        bridges.entry(symbol);
+        bridges.entry(symbol, access);
       }
     }
     for (IrImplementation implementation : type.implementations()) {
@@ -68,6 +75,32 @@ final class ClassEmitter {
       staticInitializer(type.staticInitializer());
     }
     return writer.toByteArray();
+  }
+
+  /** Tells whether a method has been given a bean's accessor to stand for it. */
+  private boolean addAlias(IrMethod method) {
+    if (!mayNeedAlias(method.symbol())) {
+      return false;
+    }
+    if (aliases == null) {
+      aliases = new JavaAliases(program, type, writer);
+    }
+    return aliases.add(method);
+  }
+
+  /** Most small scripts have no such method, and need not load what makes aliases. */
+  private static boolean mayNeedAlias(MethodSymbol method) {
+    boolean hasLibraryType = isOfLibrary(method.resultType());
+    for (int i = 0; i < method.parameterTypes().size(); i++) {
+      hasLibraryType |= isOfLibrary(method.parameterTypes().get(i));
+    }
+    return method.modifiers().contains(Modifier.PUBLIC)
+        && (hasLibraryType || method.name().startsWith("get_") || method.name().startsWith("set_"));
+  }
+
+  private static boolean isOfLibrary(Type type) {
+    Class<?> javaClass = Types.javaClass(type);
+    return javaClass != null && Faults.isSupport(javaClass.getName());
   }
 
   private void staticInitializer(IrMethod initializer) {

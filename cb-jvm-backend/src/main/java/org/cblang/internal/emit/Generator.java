@@ -2,6 +2,7 @@ package org.cblang.internal.emit;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
@@ -11,6 +12,7 @@ import org.cblang.internal.split.MethodSplitter;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Output;
+import org.jspecify.annotations.Nullable;
 
 /** The backend's steps. */
 public final class Generator {
@@ -19,13 +21,34 @@ public final class Generator {
   /** Returns {@link ClassFiles}, unless an error has been reported. */
   public static Output generate(
       IrProgram program, Allowance limits, Placement placement, DiagnosticSink diagnostics) {
+    return generate(program, limits, placement, diagnostics, null);
+  }
+
+  /** Generates a program without limits, and unless that fails, has {@code finisher} go over it. */
+  public static Output generate(
+      IrProgram program,
+      DiagnosticSink diagnostics,
+      BiFunction<Output, JavaNames, Output> finisher) {
+    return generate(program, Allowance.UNLIMITED, Placement.ALONE, diagnostics, finisher);
+  }
+
+  private static Output generate(
+      IrProgram program,
+      Allowance limits,
+      Placement placement,
+      DiagnosticSink diagnostics,
+      @Nullable BiFunction<Output, JavaNames, Output> finisher) {
     WorkMeter meter = WorkMeter.of(diagnostics);
     try {
       IrProgram split =
           limits.isLimited()
               ? MethodSplitter.splitForMetering(program, meter)
               : MethodSplitter.split(program, meter);
-      return new ProgramEmitter(split, limits, meter, placement).emit(diagnostics);
+      ProgramEmitter emitter = new ProgramEmitter(split, limits, meter, placement);
+      Output output = emitter.emit(diagnostics);
+      return finisher != null && output instanceof ClassFiles
+          ? finisher.apply(output, new JavaNames(split, emitter.types, emitter.linkage))
+          : output;
     } catch (ClassFileLimits.Exceeded inSignature) {
       IrClass type = Objects.requireNonNullElse(inSignature.owner, program.classes().get(0));
       new Reporter(Map.of(), diagnostics)

@@ -67,24 +67,32 @@ final class Linkage {
           "wait(JI");
 
   private final JvmTypes types;
+  private final boolean isLimited;
   private final Set<String> reserved = new HashSet<>(OBJECT_METHODS);
   private final Map<ClassSymbol, Set<String>> taken = new HashMap<>();
+
+  /** All that the classes under each of the program's topmost ones have; made when first needed. */
+  private final Map<ClassSymbol, Set<String>> families = new HashMap<>();
+
   private final Map<MethodSymbol, Slot> slots = new HashMap<>();
   private final Map<FieldSymbol, String> fields = new HashMap<>();
   private final Set<Type> initialized = new HashSet<>();
   private int suffixes;
 
-  Linkage(JvmTypes types, IrProgram program) {
+  Linkage(JvmTypes types, IrProgram program, boolean isLimited) {
     this.types = types;
+    this.isLimited = isLimited;
     for (IrClass type : program.classes()) {
       // The names of a synthetic class's methods start with a dollar sign, which Java's do not.
       if (!type.symbol().modifiers().contains(Modifier.SYNTHETIC) && !isEnum(type.symbol())) {
-        reserveJavaMethods(type.symbol());
+        addJavaMethods(type.symbol(), reserved);
       }
     }
     for (IrClass type : program.classes()) {
       taken.put(type.symbol(), new HashSet<>());
-      for (IrMethod method : type.methods()) {
+      ClassType parent = type.symbol().superclass();
+      boolean mayHide = parent != null && parent.symbol().javaClass() == null;
+      for (IrMethod method : mayHide ? NamingOrder.of(type) : type.methods()) {
         try {
           slots.put(method.symbol(), assign(type.symbol(), method.symbol()));
         } catch (ClassFileLimits.Exceeded exceeded) {
@@ -128,6 +136,7 @@ final class Linkage {
     Set<Modifier> modifiers = member.modifiers();
     int access = member.isStatic() ? Opcodes.ACC_STATIC : 0;
     access |= modifiers.contains(Modifier.VOLATILE) ? Opcodes.ACC_VOLATILE : 0;
+    access |= member instanceof MethodSymbol method && method.isVarargs() ? Opcodes.ACC_VARARGS : 0;
     boolean isOfInterface =
         member.owner() instanceof ClassType owner && owner.symbol().isInterface();
     access |= isOfInterface ? Opcodes.ACC_PUBLIC : 0;
@@ -169,8 +178,40 @@ final class Linkage {
     return initialized.contains(type);
   }
 
+  /** Takes a method's name, and its descriptor up to the closing parenthesis. */
+  boolean isReserved(String signature) {
+    return reserved.contains(signature);
+  }
+
+  /**
+   * Tells whether a class may have one more method, which overrides none and which none overrides.
+   */
+  boolean isFreeForAlias(ClassSymbol owner, String signature) {
+    if (families.isEmpty()) {
+      for (Map.Entry<ClassSymbol, Set<String>> type : taken.entrySet()) {
+        ClassSymbol root = rootOf(type.getKey());
+        families.putIfAbsent(root, new HashSet<>());
+        Set<String> family = Objects.requireNonNull(families.get(root));
+        family.addAll(type.getValue());
+        if (!type.getKey().modifiers().contains(Modifier.SYNTHETIC) && !isEnum(type.getKey())) {
+          addJavaMethods(type.getKey(), family);
+        }
+      }
+    }
+    return !OBJECT_METHODS.contains(signature)
+        && !Objects.requireNonNull(families.get(rootOf(owner))).contains(signature);
+  }
+
+  private static ClassSymbol rootOf(ClassSymbol type) {
+    ClassSymbol root = type;
+    while (root.superclass() != null && root.superclass().symbol().javaClass() == null) {
+      root = root.superclass().symbol();
+    }
+    return root;
+  }
+
   /** No script method may override or implement a Java one by accident. */
-  private void reserveJavaMethods(ClassSymbol type) {
+  private void addJavaMethods(ClassSymbol type, Set<String> signatures) {
     List<ClassType> supertypes = new ArrayList<>(type.interfaces());
     if (type.superclass() != null) {
       supertypes.add(type.superclass());
@@ -180,10 +221,10 @@ final class Linkage {
       for (Method method : javaClass == null ? new Method[0] : javaClass.getMethods()) {
         String descriptor = org.objectweb.asm.Type.getMethodDescriptor(method);
         String parameters = descriptor.substring(0, descriptor.indexOf(')'));
-        reserved.add(method.getName() + parameters);
-        if (parameters.endsWith(JvmTypes.BUDGET_TYPE)) {
+        signatures.add(method.getName() + parameters);
+        if (isLimited && parameters.endsWith(JvmTypes.BUDGET_TYPE)) {
           // Under limits, a method without that parameter would have this descriptor.
-          reserved.add(
+          signatures.add(
               method.getName()
                   + parameters.substring(0, parameters.length() - JvmTypes.BUDGET_TYPE.length()));
         }

@@ -68,7 +68,7 @@ final class ProgramEmitter {
     this.meter = meter;
     this.program = program;
     this.metering = metering;
-    this.linkage = new Linkage(types, program);
+    this.linkage = new Linkage(types, program, metering.isLimited());
     briefMethods = new BriefMethods(program, linkage, metering);
     entries = metering.isLimited() ? new Entries(program, linkage) : null;
     for (IrClass type : program.classes()) {

@@ -22,7 +22,7 @@ final class StaticInitialization {
   private static final String DONE = "$initialized";
   private static final String FAILURE = "$failure";
   private static final String FAILURE_TYPE = "Ljava/lang/RuntimeException;";
-  private static final String ENSURE = "$ensure";
+  static final String ENSURE = "$ensure";
   private static final String ONCE = "$once";
   private static final String INITIALIZER = JvmTypes.RUNTIME + "Initializer";
   private static final int ACCESS = Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;

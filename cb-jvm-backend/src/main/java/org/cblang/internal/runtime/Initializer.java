@@ -18,6 +18,8 @@ public final class Initializer {
   private static final Map<Object, Initializer> RUNNING = new HashMap<>();
   private static final Map<Thread, Initializer> AWAITED = new HashMap<>();
 
+  private static volatile boolean servesJava = true;
+
   /** Generated code sets this before {@link #end}, since a call may overflow the stack. */
   public volatile boolean ended;
 
@@ -48,6 +50,19 @@ public final class Initializer {
       RUNNING.put(type, mine);
       return mine;
     }
+  }
+
+  /**
+   * Tells whether Java code may read a jar's static fields. It does so unannounced, so a class with
+   * such fields must be initialized when the JVM initializes it, which may be earlier than C# says.
+   */
+  public static boolean servesJava() {
+    return servesJava;
+  }
+
+  /** Says that the process runs nothing but the program. */
+  static void forgetJava() {
+    servesJava = false;
   }
 
   public void end() {

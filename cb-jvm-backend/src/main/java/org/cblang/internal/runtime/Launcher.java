@@ -1,12 +1,8 @@
 package org.cblang.internal.runtime;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.charset.StandardCharsets;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,50 +12,68 @@ import org.cblang.fault.LimitExceededException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a compiled program as a process of its own. */
-public final class Launcher {
+public final class Launcher implements Runnable {
+  /**
+   * Recursive course programs expect more than the JVM's default of 1 MB. A much larger stack would
+   * make endless recursion slow to report, because each frame catches and throws again.
+   */
+  public static final long STACK_BYTES = 4L << 20;
+
   private static final int FAULT = 3;
   private static final int LIMIT_EXCEEDED = 4;
   private static final int SHOWN_FRAMES = 20;
 
-  private Launcher() {}
+  private final Method entryPoint;
+  private final PrintWriter err = ProcessOutput.err();
+  private final String[] arguments;
+
+  private Launcher(Method entryPoint, String[] arguments) {
+    this.entryPoint = entryPoint;
+    this.arguments = ProcessArguments.recover(arguments, err);
+  }
 
   /** Runs the {@code run} method of a generated launcher class, and exits with its status. */
   public static void launch(Class<?> generated, String[] arguments)
-      throws ReflectiveOperationException {
+      throws ReflectiveOperationException, InterruptedException {
     Faults.prepare();
+    Initializer.forgetJava();
+    Launcher launcher = new Launcher(generated.getMethod("run", String[].class), arguments);
+    Thread thread = new Thread(null, launcher, "cb", STACK_BYTES);
+    thread.start();
+    thread.join();
+  }
+
+  @Override
+  public void run() {
     int status;
     try {
-      status = run(generated, arguments) instanceof Integer result ? result : 0;
+      status = callEntryPoint() instanceof Integer result ? result : 0;
     } catch (CbFault fault) {
-      status = report(fault, fault.scriptStack(), FAULT);
+      report(fault, fault.scriptStack(), err);
+      status = FAULT;
     } catch (LimitExceededException stop) {
-      status = report(stop, stop.scriptStack(), LIMIT_EXCEEDED);
+      report(stop, stop.scriptStack(), err);
+      status = LIMIT_EXCEEDED;
     }
     System.exit(status);
   }
 
-  private static @Nullable Object run(Class<?> generated, String[] arguments)
-      throws ReflectiveOperationException {
-    // System.out would swallow errors, and so never notice a closed pipe.
-    Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(
-                new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8));
-    Session session =
-        Session.open(
-            null, out, new OutputStreamWriter(System.err, StandardCharsets.UTF_8), new HashMap<>());
-    try {
-      return generated.getMethod("run", String[].class).invoke(null, (Object) arguments);
+  private @Nullable Object callEntryPoint() {
+    Session session = Session.open(null, ProcessOutput.out(), err, new HashMap<>());
+    try (session) {
+      return entryPoint.invoke(null, (Object) arguments);
     } catch (InvocationTargetException e) {
       throw Faults.escape(Objects.requireNonNull(e.getCause()));
-    } finally {
-      session.close();
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("the launcher is damaged", e);
     }
   }
 
-  private static int report(RuntimeException failure, List<StackTraceElement> stack, int status) {
-    describe(failure, stack).forEach(System.err::println);
-    return status;
+  private static void report(
+      RuntimeException failure, List<StackTraceElement> stack, PrintWriter err) {
+    for (String line : describe(failure, stack)) {
+      err.println(line);
+    }
   }
 
   /** Returns the lines that tell a user how a program failed, and where. */

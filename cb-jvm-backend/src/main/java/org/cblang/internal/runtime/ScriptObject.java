@@ -5,6 +5,9 @@ public class ScriptObject implements Cloneable {
   /** The Java package of every generated class, with its final dot. */
   public static final String PACKAGE = "cb.script.";
 
+  /** Starts the package of a jar's own run-time library, which the jar's tag ends. */
+  public static final String JAR_PACKAGE = "cb.support.p";
+
   /** Starts the number that ends a class's name where several programs share a loader. */
   public static final char NUMBER_MARK = '-';
 

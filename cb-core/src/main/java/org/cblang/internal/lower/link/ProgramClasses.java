@@ -61,12 +61,15 @@ public final class ProgramClasses {
     if (type.kind() == TypeKind.DELEGATE) {
       modifiers = Set.of(Modifier.PUBLIC, Modifier.ABSTRACT);
     }
-    return new ScriptClass(
-        type.name(),
-        type.fullName(),
-        unique(isAnonymous ? "$Anonymous" : prefix + type.name()),
-        modifiers,
-        type.isInterface());
+    ScriptClass symbol =
+        new ScriptClass(
+            type.name(),
+            type.fullName(),
+            unique(isAnonymous ? "$Anonymous" : prefix + type.name()),
+            modifiers,
+            type.isInterface());
+    symbol.setOuter(outer == null ? null : of(outer).symbol());
+    return symbol;
   }
 
   /** Types may share a name if they differ in arity or in their file. */

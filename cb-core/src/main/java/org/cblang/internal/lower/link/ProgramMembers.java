@@ -19,6 +19,7 @@ import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Types;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
@@ -162,6 +163,10 @@ public final class ProgramMembers {
     return MethodSymbol.builder(classes.of(ownerOf(method)).type(), method.name())
         .modifiers(method.modifiers())
         .signature(parameters, result)
+        .varargs(
+            !method.parameters().isEmpty()
+                && method.parameters().get(method.parameters().size() - 1).isParams()
+                && parameters.get(parameters.size() - 1) instanceof ArrayType)
         .overridden(slot != null && hasSignature(slot, parameters, result) ? slot : null)
         .build();
   }

@@ -2,15 +2,18 @@ package org.cblang.internal.lower.members;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.link.GenericStatics;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.values.Enums;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrExpression;
@@ -18,7 +21,9 @@ import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrReturn;
 import org.cblang.source.Span;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each class of the program its supertypes and its fields. */
@@ -91,10 +96,28 @@ public final class ClassShapes {
 
   /** Adds the fields that are stored in the class itself. */
   public static void addFields(ProgramContext program, ProgramClass type) {
+    ClassBuilder builder = program.classes.of(type);
     for (FieldInfo field : type.fields()) {
-      if (!field.is(Modifier.CONST) && !GenericStatics.holds(field)) {
-        program.classes.of(type).add(program.members.of(field));
+      if (field.is(Modifier.CONST)) {
+        noteConstant(program, builder, field);
+      } else if (!GenericStatics.holds(field)) {
+        builder.add(program.members.of(field));
       }
+    }
+  }
+
+  /** Java cannot name the library's enums, so it is not given their constants. */
+  private static void noteConstant(ProgramContext program, ClassBuilder owner, FieldInfo field) {
+    Type type = field.type();
+    Object value = Objects.requireNonNull(field.constant()).value();
+    boolean isEnum = TypeFacts.enumUnderlying(type) != null;
+    if (!field.is(Modifier.PRIVATE) && (!isEnum || ProgramClass.of(type) != null)) {
+      FieldSymbol symbol =
+          new FieldSymbol(
+              owner.type(), field.name(), field.modifiers(), program.erasure.of(type), null);
+      owner
+          .symbol()
+          .addConstant(symbol, isEnum && value != null ? (Object) Enums.bits(value, type) : value);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.cblang.cli;
+package org.cblang.cli.jar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -20,31 +21,40 @@ import java.util.zip.ZipOutputStream;
 import org.cblang.phase.Output;
 
 /** Writes a compiled program, with the run-time classes that it reaches, as a jar or a folder. */
-final class Packaging {
+public final class Packaging {
   // A fixed time makes equal programs give equal jars.
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private static final String LAUNCHER = "cb.script.$Launcher";
+  private static final String EXTENSION = ".class";
 
   private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-  Packaging(Output output) throws IOException {
-    output.names().forEach(name -> add(name, output.bytes(name)));
+  private final Relocation relocation;
+
+  public Packaging(Output output) throws IOException {
+    relocation = new Relocation(output.names());
+    for (String path : output.names()) {
+      add(path.substring(0, path.length() - EXTENSION.length()), output.bytes(path));
+    }
     SupportClasses.reachedFrom(output.names().stream().map(output::bytes).toList())
-        .forEach((name, classFile) -> add(name + ".class", classFile));
+        .forEach(this::add);
   }
 
   private void add(String name, byte[] classFile) {
-    files.put(Relocation.ofPath(name), Relocation.ofClass(classFile));
+    files.put(relocation.map(name) + EXTENSION, relocation.move(classFile));
   }
 
-  void writeFolder(Path folder) throws IOException {
+  public Set<String> paths() {
+    return files.keySet();
+  }
+
+  public void writeFolder(Path folder) throws IOException {
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       replace(folder.resolve(file.getKey()), file.getValue());
     }
   }
 
-  void writeJar(Path jar) throws IOException {
+  public void writeJar(Path jar) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       add(zip, JarFile.MANIFEST_NAME, manifest().getBytes(UTF_8));
@@ -56,9 +66,9 @@ final class Packaging {
   }
 
   private String manifest() {
-    boolean runnable = files.containsKey(LAUNCHER.replace('.', '/') + ".class");
+    boolean runnable = files.containsKey(Relocation.LAUNCHER + EXTENSION);
     return "Manifest-Version: 1.0\r\n"
-        + (runnable ? "Main-Class: " + LAUNCHER + "\r\n" : "")
+        + (runnable ? "Main-Class: " + Relocation.LAUNCHER.replace('/', '.') + "\r\n" : "")
         + "\r\n";
   }
 

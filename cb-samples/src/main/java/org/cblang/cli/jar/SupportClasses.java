@@ -1,4 +1,4 @@
-package org.cblang.cli;
+package org.cblang.cli.jar;
 
 import java.io.IOException;
 import java.io.InputStream;
