@@ -16,6 +16,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
@@ -113,9 +114,45 @@ public final class Overloads {
     }
     meter.charge(4L * applicable.size() * call.arguments().size(), span);
     Resolution resolution = best(applicable, call.arguments(), tried);
-    return resolution.ambiguousWith() == null
-        ? resolution
-        : withoutNewNumbers(applicable, call.arguments(), resolution);
+    if (resolution.ambiguousWith() == null) {
+      return resolution;
+    }
+    for (Candidate candidate : applicable) {
+      if (tookNullFirst(candidate, call.arguments())) {
+        return new Resolution(candidate, null, tried);
+      }
+    }
+    return withoutNewNumbers(applicable, call.arguments(), resolution);
+  }
+
+  /**
+   * {@code list.Sort(null)} is ambiguous in C#, but compiled in release 1.0, whose library had one
+   * overload of that shape. So did three calls on text.
+   */
+  private static boolean tookNullFirst(Candidate candidate, List<Argument> arguments) {
+    MethodInfo method = candidate.method().method();
+    boolean isLibrary =
+        method.owner() == BuiltinType.STRING
+            || (method.owner() instanceof ClassType owner
+                && owner.symbol().fullName().startsWith("System."));
+    if (method.linkage() == null || !isLibrary) {
+      return false;
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).value().type() == BuiltinType.NULL) {
+        Type target = candidate.targets().get(i);
+        return switch (method.name()) {
+          case "Sort" ->
+              arguments.size() == 1
+                  && target instanceof ClassType c
+                  && c.symbol().name().equals("IComparer");
+          case "Split" -> arguments.size() == 3 && target instanceof ArrayType;
+          case "Append", "Insert" -> target == BuiltinType.STRING;
+          default -> false;
+        };
+      }
+    }
+    return false;
   }
 
   @SuppressWarnings("ReferenceEquality") // Two equal candidates are an ambiguity.
