@@ -55,7 +55,18 @@ public final class CbCompiler {
     Definition dialect = settings.dialect.definition();
     environment = settings.exposure.over(dialect.library());
     globals = Map.copyOf(settings.globals);
-    pipeline = new Pipeline(dialect, settings.phases(), settings.compilerLimits, settings.limits);
+    Pipeline plain =
+        new Pipeline(dialect, settings.phases(), settings.compilerLimits, settings.limits);
+    pipeline = settings.sharedCode.isEmpty() ? plain : withSharedCode(plain);
+  }
+
+  private Pipeline withSharedCode(Pipeline plain) {
+    Pipeline.Sharing sharing =
+        plain.share(List.copyOf(settings.sharedCode), new HostContext(environment, null), globals);
+    if (sharing.users() == null) {
+      throw new CompilationException(sharing.diagnostics());
+    }
+    return sharing.users();
   }
 
   /**
@@ -281,6 +292,7 @@ public final class CbCompiler {
     private Dialect dialect = Dialect.CB;
     private Exposure exposure = Exposure.NONE;
     private final Map<String, Object> globals = new HashMap<>();
+    private final List<Source> sharedCode = new ArrayList<>();
     private Limits limits = Limits.none();
     private CompilerLimits compilerLimits = CompilerLimits.defaults();
     private @Nullable Parser parser;
@@ -296,6 +308,7 @@ public final class CbCompiler {
       dialect = other.dialect;
       exposure = other.exposure;
       globals.putAll(other.globals);
+      sharedCode.addAll(other.sharedCode);
       limits = other.limits;
       compilerLimits = other.compilerLimits;
       parser = other.parser;
@@ -385,6 +398,17 @@ public final class CbCompiler {
       return global(exposure.function(name, type.type()), name, function);
     }
 
+    /**
+     * Adds sources whose types and {@code global using} directives every program and snippet can
+     * use. {@link #build} compiles them once, with the compiler's other settings. Their code runs
+     * under its caller's limits, and their static fields exist once for the compiler. A program's
+     * {@linkplain Compilation#output output} does not hold them.
+     */
+    public Builder sharedCode(Source... sources) {
+      sharedCode.addAll(List.of(sources));
+      return this;
+    }
+
     /** Bounds running scripts; none by default. A custom {@link #backend} takes its own. */
     public Builder limits(Limits limits) {
       this.limits = Objects.requireNonNull(limits);
@@ -455,7 +479,9 @@ public final class CbCompiler {
      *
      * @throws IllegalArgumentException with the reason, if something cannot be exposed: a type that
      *     is not public or not exported, an unknown member, or a name that is taken
-     * @throws IllegalStateException if there are limits and a custom backend, which would drop them
+     * @throws IllegalStateException if there are limits and a custom backend, which would drop
+     *     them, or shared code and a custom checker or backend
+     * @throws CompilationException if the {@linkplain #sharedCode shared code} has errors
      */
     public CbCompiler build() {
       if (backend != null && !limits.equals(Limits.none())) {

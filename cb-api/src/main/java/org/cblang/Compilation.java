@@ -54,10 +54,10 @@ public final class Compilation {
    * Returns the methods, constructors and fields of the host's that the source uses, whether or not
    * a call reaches them, sorted by class and name. A property counts as its accessor. Constants are
    * left out, and so is what runs without being named, as when the library prints, compares or
-   * iterates a value.
+   * iterates a value. Of shared code, what the source can reach counts.
    */
   public List<Member> hostMembers() {
-    return HostMemberFinder.find(ir());
+    return HostMemberFinder.find(ir(), outcome.sharedCode());
   }
 
   /** Returns what the backend is given: {@link #ir} after all the optimizers. */

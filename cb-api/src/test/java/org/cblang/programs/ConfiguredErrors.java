@@ -1,17 +1,21 @@
 package org.cblang.programs;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cblang.CbCompiler;
 import org.cblang.Compilation;
+import org.cblang.CompilationException;
 import org.cblang.Dialect;
+import org.cblang.diagnostic.Diagnostic;
 import org.cblang.language.Feature;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
@@ -104,6 +108,11 @@ final class ConfiguredErrors {
     cases.put("statement-after-class", compile(LIMITS, "class A { }\nint x = 1;"));
     cases.put("statements-around-class", compile(LIMITS, "int x = 1;\nclass A { }\nx++;"));
     return cases;
+  }
+
+  static List<Diagnostic> ofSharedCode(String text) {
+    CbCompiler.Builder builder = builder().sharedCode(Source.of("shared", text));
+    return assertThrows(CompilationException.class, builder::build).diagnostics();
   }
 
   private static Compilation compile(CompilerLimits limits, String text) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cblang.CbCompiler;
 import org.cblang.Compilation;
+import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.DiagnosticRenderer;
 import org.cblang.internal.problem.Catalogue;
 import org.junit.jupiter.api.MethodOrderer;
@@ -42,6 +43,8 @@ class PinnedDiagnosticsTest {
   void limitsAndHostsReportWhatIsPinned() throws IOException {
     StringBuilder text = new StringBuilder();
     ConfiguredErrors.all().forEach((name, compilation) -> text.append(render(name, compilation)));
+    text.append(
+        render("function-in-shared-code", ConfiguredErrors.ofSharedCode("int One() => 1;")));
     check(FOLDER.resolve("configured.txt"), text.toString());
   }
 
@@ -62,11 +65,11 @@ class PinnedDiagnosticsTest {
   }
 
   private static String render(String name, Compilation compilation) {
-    return "=== "
-        + name
-        + "\n"
-        + DiagnosticRenderer.plain().render(compilation.diagnostics())
-        + "\n";
+    return render(name, compilation.diagnostics());
+  }
+
+  private static String render(String name, List<Diagnostic> diagnostics) {
+    return "=== " + name + "\n" + DiagnosticRenderer.plain().render(diagnostics) + "\n";
   }
 
   private static void check(Path file, String actual) throws IOException {

@@ -8,6 +8,7 @@ import static org.cblang.symbol.BuiltinType.STRING;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrBinary;
@@ -242,7 +243,7 @@ final class ExpressionVerifier {
   }
 
   private void checkDeclared(IrExpression use, MemberSymbol member) {
-    if (!members.contains(member)) {
+    if (!members.contains(member) && !ScriptClass.isShared(member.owner())) {
       violations.add(use, member + " is not in the program");
     }
   }

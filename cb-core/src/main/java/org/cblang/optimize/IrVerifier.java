@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -34,7 +35,9 @@ public final class IrVerifier {
         supertypes.add(type.symbol().superclass());
       }
       for (ClassType supertype : supertypes) {
-        if (supertype.symbol().javaClass() == null && !earlier.contains(supertype.symbol())) {
+        if (supertype.symbol().javaClass() == null
+            && !ScriptClass.isShared(supertype)
+            && !earlier.contains(supertype.symbol())) {
           violations.add(
               type, "the supertype " + supertype + " does not come before " + type.symbol().name());
         }

@@ -1,31 +1,53 @@
 package org.cblang.internal.pipeline;
 
 import java.lang.reflect.Member;
+import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cblang.ir.IrCall;
+import org.cblang.ir.IrClass;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
+import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrNew;
 import org.cblang.ir.IrProgram;
 import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrWalker;
+import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MemberSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the members of the host's classes that a program's IR names. */
+/**
+ * Finds the members of the host's classes that a program names, or the shared code that it reaches.
+ */
 public final class HostMemberFinder extends IrWalker {
   private final Set<Member> found = new HashSet<>();
 
-  private HostMemberFinder() {}
+  private final Map<ClassSymbol, IrClass> sharedCode;
+  private final Set<MemberSymbol> used = new HashSet<>();
+  private final Set<IrMethod> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Deque<IrMethod> pending = new ArrayDeque<>();
 
-  public static List<Member> find(IrProgram program) {
-    HostMemberFinder finder = new HostMemberFinder();
+  private HostMemberFinder(Map<ClassSymbol, IrClass> sharedCode) {
+    this.sharedCode = sharedCode;
+  }
+
+  public static List<Member> find(IrProgram program, Map<ClassSymbol, IrClass> sharedCode) {
+    HostMemberFinder finder = new HostMemberFinder(sharedCode);
     finder.walk(program);
+    while (!finder.pending.isEmpty()) {
+      finder.visitMethod(finder.pending.remove());
+    }
     return finder.found.stream()
         .sorted(
             Comparator.<Member, String>comparing(member -> member.getDeclaringClass().getName())
@@ -37,19 +59,42 @@ public final class HostMemberFinder extends IrWalker {
   @Override
   protected void visitExpression(IrExpression node) {
     if (node instanceof IrCall call) {
-      add(call.method().owner(), call.method().javaMember());
+      add(call.method(), call.method().javaMember());
     } else if (node instanceof IrNew creation) {
-      add(creation.constructor().owner(), creation.constructor().javaMember());
+      add(creation.constructor(), creation.constructor().javaMember());
     } else if (node instanceof IrGetField read) {
-      add(read.field().owner(), read.field().javaField());
+      add(read.field(), read.field().javaField());
     } else if (node instanceof IrSetField write) {
-      add(write.field().owner(), write.field().javaField());
+      add(write.field(), write.field().javaField());
     }
     super.visitExpression(node);
   }
 
+  /** Any method of an object may be called once it is made, as a lambda's or an override is. */
+  private void follow(MemberSymbol symbol, IrClass owner) {
+    boolean creates = symbol instanceof MethodSymbol called && called.isConstructor();
+    for (IrMethod method : owner.methods()) {
+      MethodSymbol own = method.symbol();
+      if (own.equals(symbol) || (creates && !own.isStatic() && !own.isConstructor())) {
+        reach(method);
+      }
+    }
+    reach(owner.staticInitializer());
+  }
+
+  private void reach(@Nullable IrMethod method) {
+    if (method != null && reached.add(method)) {
+      pending.add(method);
+    }
+  }
+
   /** Compiled code also calls the library, and iterates, on its own account. */
-  private void add(Type owner, @Nullable Member member) {
+  private void add(MemberSymbol symbol, @Nullable Member member) {
+    Type owner = symbol.owner();
+    IrClass shared = owner instanceof ClassType named ? sharedCode.get(named.symbol()) : null;
+    if (shared != null && used.add(symbol)) {
+      follow(symbol, shared);
+    }
     Class<?> declaring = member == null ? Object.class : member.getDeclaringClass();
     boolean isOurs =
         declaring == Object.class

@@ -1,10 +1,13 @@
 package org.cblang.internal.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Output;
+import org.cblang.symbol.ClassSymbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ir the checker's result
  * @param optimizedIr the last optimizer's result
  * @param output the backend's result
+ * @param sharedCode the classes that the IR may use without holding them
  */
 public record Outcome(
     List<Diagnostic> diagnostics,
@@ -23,4 +27,5 @@ public record Outcome(
     List<CompilationUnit> syntaxTrees,
     @Nullable IrProgram ir,
     @Nullable IrProgram optimizedIr,
-    @Nullable Output output) {}
+    @Nullable Output output,
+    Map<ClassSymbol, IrClass> sharedCode) {}

@@ -1,14 +1,20 @@
 package org.cblang.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.check.SharedCodeChecker;
+import org.cblang.internal.check.StockChecker;
 import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.dialect.DialectGuesser;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.host.HostedProgram;
+import org.cblang.internal.load.PlacingBackend;
+import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
 import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
@@ -22,6 +28,7 @@ import org.cblang.phase.Output;
 import org.cblang.phase.Parser;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
+import org.cblang.symbol.ClassSymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Takes sources through the phases. Immutable and thread-safe. */
@@ -41,6 +48,7 @@ public final class Pipeline {
   private final Checker checker;
   private final @Nullable Optimizer stockOptimizer;
   private final Backend backend;
+  private final Map<ClassSymbol, IrClass> sharedCode;
 
   public Pipeline(Definition dialect, Phases custom, CompilerLimits asked, Limits runLimits) {
     this.dialect = dialect;
@@ -50,6 +58,45 @@ public final class Pipeline {
     checker = custom.checker() != null ? custom.checker() : dialect.checker(limits);
     stockOptimizer = custom.stockOptimizer() ? new StandardOptimizer() : null;
     backend = custom.backend() != null ? custom.backend() : new JvmBackend(runLimits);
+    sharedCode = Map.of();
+  }
+
+  private Pipeline(
+      Pipeline like, Checker checker, Backend backend, Map<ClassSymbol, IrClass> sharedCode) {
+    this.sharedCode = sharedCode;
+    this.dialect = like.dialect;
+    this.custom = like.custom;
+    this.limits = like.limits;
+    this.parser = like.parser;
+    this.stockOptimizer = like.stockOptimizer;
+    this.checker = checker;
+    this.backend = backend;
+  }
+
+  /** What became of shared code: the pipeline of those who use it is null after errors. */
+  public record Sharing(List<Diagnostic> diagnostics, @Nullable Pipeline users) {}
+
+  /** Compiles and loads shared code. */
+  public Sharing share(List<Source> sources, HostContext host, Map<String, Object> globals) {
+    PlacingBackend placing = PlacingBackend.of(backend);
+    if (placing == null || !(checker instanceof StockChecker stock)) {
+      throw new IllegalStateException("shared code needs the stock checker and backend");
+    }
+    SharedCodeChecker sharing = new SharedCodeChecker(stock);
+    Outcome outcome =
+        new Pipeline(this, sharing, placing.forSharedCode(), Map.of())
+            .run(sources, host, Goal.OUTPUT);
+    Output output = outcome.output();
+    if (output == null) {
+      return new Sharing(outcome.diagnostics(), null);
+    }
+    Map<ClassSymbol, IrClass> classes = new HashMap<>();
+    for (IrClass type : Objects.requireNonNull(outcome.ir()).classes()) {
+      classes.put(type.symbol(), type);
+    }
+    return new Sharing(
+        outcome.diagnostics(),
+        new Pipeline(this, sharing.checkerOfUsers(), placing.using(output, globals), classes));
   }
 
   public Outcome run(List<Source> sources, HostContext host, Goal goal) {
@@ -82,7 +129,7 @@ public final class Pipeline {
     IrProgram optimized = ir == null || goal == Goal.IR ? null : optimize(ir, log);
     Output output = optimized == null || goal != Goal.OUTPUT ? null : generate(optimized, log);
     return new Outcome(
-        log.sorted(limits.maxErrors()), log.firstError(), trees, ir, optimized, output);
+        log.sorted(limits.maxErrors()), log.firstError(), trees, ir, optimized, output, sharedCode);
   }
 
   private List<CompilationUnit> parse(List<Source> sources, DiagnosticLog log) {

@@ -7,9 +7,9 @@ import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.load.LoadedProgram;
 import org.cblang.internal.load.MergedSnippets;
+import org.cblang.internal.load.PlacingBackend;
 import org.cblang.internal.load.SnippetLoader;
 import org.cblang.ir.IrProgram;
-import org.cblang.jvm.JvmBackend;
 import org.cblang.phase.Backend;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.Output;
@@ -55,7 +55,8 @@ public final class SnippetSet {
     this.pipeline = pipeline;
     this.limits = limits;
     this.globals = globals;
-    loader = backend instanceof JvmBackend jvm ? new SnippetLoader(jvm, globals) : null;
+    PlacingBackend stock = PlacingBackend.of(backend);
+    loader = stock == null ? null : new SnippetLoader(stock, globals);
   }
 
   List<Entry> compile(List<Source> sources, HostContext host) {

@@ -3,16 +3,22 @@ package org.cblang.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ast.CompilationUnit;
+import org.cblang.ast.ErrorStatement;
+import org.cblang.ast.Member;
+import org.cblang.ast.MethodDeclaration;
+import org.cblang.ast.Node;
 import org.cblang.internal.bind.member.ProgramBinder;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.flow.Flow;
 import org.cblang.internal.lower.Lowering;
+import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Probes;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.SnippetFrame;
+import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.ir.IrProgram;
@@ -34,6 +40,7 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   private final ProgramBinder binder;
   private final boolean hasEagerStatics;
   private final @Nullable SourceExpressions sources;
+  private final @Nullable SharedCode shared;
   private @Nullable Lowering lowering;
 
   CheckerSteps(
@@ -42,25 +49,65 @@ final class CheckerSteps implements ProgramBinder.Receiver {
       Diagnostics diagnostics,
       List<CompilationUnit> units,
       @Nullable SnippetFrame frame,
-      @Nullable Probes probes) {
+      @Nullable Probes probes,
+      @Nullable SharedCode shared) {
+    this.shared = shared;
     sources = probes == null ? null : new SourceExpressions(probes);
     this.resolver = resolver;
     this.diagnostics = diagnostics;
     hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
-    declarations = Declarations.of(resolver, limits, units, frame, diagnostics, null);
+    declarations =
+        Declarations.of(
+            resolver,
+            limits,
+            units,
+            frame,
+            shared == null ? null : shared.declarations(),
+            diagnostics,
+            null);
     binder = new ProgramBinder(resolver, declarations, limits, diagnostics, null, sources);
     binder.bindConstants();
   }
 
   IrProgram compile() {
+    return compile(/* isOpen= */ false);
+  }
+
+  /** Compiles code for other programs to use, which see only its types. */
+  IrProgram compileShared(List<CompilationUnit> units) {
+    for (CompilationUnit unit : units) {
+      List<Node> outside = new ArrayList<>(unit.statements());
+      for (Member member : unit.members()) {
+        if (member instanceof MethodDeclaration) {
+          outside.add(member);
+        }
+      }
+      if (!outside.isEmpty() && !(outside.get(0) instanceof ErrorStatement)) {
+        diagnostics.report(DeclarationProblem.SHARED_CODE_OUTSIDE_TYPE, outside.get(0).span());
+      }
+    }
+    return compile(/* isOpen= */ true).withEntryPoint(null);
+  }
+
+  /** Returns what {@link #compileShared} made; null after an error. */
+  @Nullable SharedCode sharedCode() {
+    return lowering == null || diagnostics.hasErrors()
+        ? null
+        : new SharedCode(declarations, lowering.context());
+  }
+
+  private IrProgram compile(boolean isOpen) {
     if (!diagnostics.hasErrors()) {
       lowering =
           new Lowering(
-              resolver.environment,
-              declarations.classes(),
-              resolver.language.has(Feature.GENERAL_NUMBERS),
-              resolver.meter,
-              sources);
+              new ProgramContext(
+                  resolver.environment,
+                  declarations.classes(),
+                  resolver.language.has(Feature.GENERAL_NUMBERS),
+                  resolver.meter,
+                  sources,
+                  isOpen,
+                  shared == null ? null : shared.lowered()));
     }
     binder.bindFunctions(this);
     declarations.checkCapturedParameters();

@@ -14,14 +14,22 @@ import org.cblang.ir.IrProgram;
 import org.cblang.phase.Checker;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.phase.ParsedProgram;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a program by C#'s rules, except where its language has a {@link Rule} to the contrary. */
 public final class StockChecker implements Checker {
   private final Language language;
   private final Environment library;
   private final CompilerLimits limits;
+  private final @Nullable SharedCode shared;
 
   public StockChecker(Language language, Environment library, CompilerLimits limits) {
+    this(language, library, limits, null);
+  }
+
+  private StockChecker(
+      Language language, Environment library, CompilerLimits limits, @Nullable SharedCode shared) {
+    this.shared = shared;
     this.language = language;
     this.library = library;
     this.limits = limits;
@@ -48,7 +56,11 @@ public final class StockChecker implements Checker {
     }
   }
 
-  private CheckerSteps declare(ParsedProgram parsed, DiagnosticSink sink) {
+  StockChecker using(SharedCode code) {
+    return new StockChecker(language, library, limits, code);
+  }
+
+  CheckerSteps declare(ParsedProgram parsed, DiagnosticSink sink) {
     HostContext host =
         parsed instanceof HostedProgram hosted ? hosted.host() : new HostContext(library, null);
     Resolver resolver =
@@ -59,6 +71,7 @@ public final class StockChecker implements Checker {
         new Diagnostics(language, limits, sink),
         parsed.units(),
         host.snippet(),
-        host.probes());
+        host.probes(),
+        shared);
   }
 }

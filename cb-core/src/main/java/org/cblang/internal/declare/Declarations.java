@@ -65,10 +65,12 @@ public final class Declarations {
       CompilerLimits limits,
       List<CompilationUnit> units,
       @Nullable SnippetFrame frame,
+      @Nullable Declarations shared,
       Diagnostics diagnostics,
       @Nullable TypeNameListener listener) {
-    Declarations declarations =
-        new Declarations(new ProgramSource(resolver, limits, diagnostics), frame);
+    ProgramSource program =
+        new ProgramSource(resolver, limits, diagnostics, shared == null ? null : shared.program);
+    Declarations declarations = new Declarations(program, frame);
     declarations.types().setListener(listener);
     declarations.declare(units);
     return declarations;
@@ -236,7 +238,7 @@ public final class Declarations {
 
   /** Returns the constructor that subclasses run under {@link Rule#PARENT_FIRST_CONSTRUCTION}. */
   public @Nullable MethodInfo parentPart(ProgramClass type) {
-    TypeSource source = program.classes.get(type);
+    TypeSource source = program.sourceOf(type.selfType());
     return source == null ? null : source.parentPart;
   }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
-import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.code.FunctionLowering;
@@ -23,11 +22,9 @@ import org.cblang.internal.lower.members.MulticastEntry;
 import org.cblang.internal.lower.members.StructMembers;
 import org.cblang.internal.lower.members.SynthesizedMethod;
 import org.cblang.internal.lower.members.TypeTable;
-import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeKind;
-import org.cblang.internal.problem.WorkMeter;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -51,17 +48,10 @@ public final class Lowering {
   private final Map<ProgramClass, IrMethod> staticConstructors = new HashMap<>();
   private @Nullable BoundBlock eagerStatics;
 
-  /** Starts a program; see {@link ProgramContext#followsModernDotNet}. */
-  public Lowering(
-      Environment environment,
-      List<ProgramClass> ancestorsFirst,
-      boolean followsModernDotNet,
-      WorkMeter meter,
-      @Nullable SourceExpressions reporting) {
-    program =
-        new ProgramContext(environment, ancestorsFirst, followsModernDotNet, meter, reporting);
+  public Lowering(ProgramContext program) {
+    this.program = program;
     boolean hasStruct = false;
-    for (ProgramClass type : ancestorsFirst) {
+    for (ProgramClass type : program.declared) {
       ClassShapes.setSupertypes(program, type);
       hasStruct |= type.kind() == TypeKind.STRUCT;
     }
@@ -109,12 +99,17 @@ public final class Lowering {
       lowerEagerStatics(eagerStatics);
     }
     for (ProgramClass type : types) {
+      if (program.isOpen) {
+        program.publish(type);
+      }
       addMembers(type);
     }
     for (ProgramClass type : types) {
       new Initialization(program, type).initializeStatics(staticConstructors.get(type));
     }
-    for (int i = 0; program.combinesDelegates && i < program.delegates.size(); i++) {
+    for (int i = 0;
+        (program.combinesDelegates || program.isOpen) && i < program.delegates.size();
+        i++) {
       MulticastEntry.add(program, program.delegates.get(i));
     }
     new TypeTable(program, types).write();
@@ -122,6 +117,10 @@ public final class Lowering {
         build(types),
         entryPoint == null ? null : program.members.of(entryPoint),
         functions == null ? null : program.classes.of(functions).symbol());
+  }
+
+  public ProgramContext context() {
+    return program;
   }
 
   private void lower(BoundFunction function) {

@@ -163,7 +163,11 @@ public enum DeclarationProblem implements Problem {
   INVALID_ATTRIBUTE_ARGUMENT(
       2041,
       "an attribute cannot take a value of type '{0}'",
-      "Its arguments are numbers other than decimals, chars, Booleans, strings, enums, types, or arrays of these.");
+      "Its arguments are numbers other than decimals, chars, Booleans, strings, enums, types, or arrays of these."),
+  SHARED_CODE_OUTSIDE_TYPE(
+      2042,
+      "shared code can only declare types",
+      "Put functions in a static class. With 'global using static' for that class, those who use the code call them by their bare names.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -7,6 +7,7 @@ import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +24,32 @@ public final class ScriptClass implements ClassSymbol {
   private final String flatName;
   private final Set<Modifier> modifiers;
   private final boolean isInterface;
+  private final boolean isShared;
   private @Nullable ClassType superclass;
   private List<ClassType> interfaces = List.of();
   private @Nullable ScriptClass outer;
   private final List<NamedConstant> constants = new ArrayList<>(0);
 
   public ScriptClass(
-      String name, String fullName, String flatName, Set<Modifier> modifiers, boolean isInterface) {
+      String name,
+      String fullName,
+      String flatName,
+      Set<Modifier> modifiers,
+      boolean isInterface,
+      boolean isShared) {
+    this.isShared = isShared;
     this.name = name;
     this.fullName = fullName;
     this.flatName = flatName;
     this.modifiers = Set.copyOf(modifiers);
     this.isInterface = isInterface;
+  }
+
+  /** Tells whether a class belongs to shared code, which programs use without holding it. */
+  public static boolean isShared(Type type) {
+    return type instanceof ClassType named
+        && named.symbol() instanceof ScriptClass own
+        && own.isShared;
   }
 
   /** Returns what a namespace puts before the {@link #flatName} of its types. */

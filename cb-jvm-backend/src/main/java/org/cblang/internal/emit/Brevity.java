@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrConversion;
@@ -99,7 +100,8 @@ public final class Brevity extends IrWalker {
   }
 
   private boolean isInitialized(FieldSymbol field) {
-    return !field.isStatic() || !initialized.contains(field.owner());
+    return !field.isStatic()
+        || !(initialized.contains(field.owner()) || ScriptClass.isShared(field.owner()));
   }
 
   private boolean isBrief(@Nullable Executable member) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrExpression;
@@ -60,6 +61,9 @@ final class BriefMethods {
   }
 
   private boolean isCalled(MethodSymbol method) {
+    if (ScriptClass.isShared(root(method).owner())) {
+      return true;
+    }
     if (called == null) {
       called = new Callees().of(program);
     }

@@ -21,13 +21,16 @@ public final class ClassFiles implements Output {
   private final Allowance metering;
   private final @Nullable String functions;
   private final @Nullable EntryPoint entryPoint;
+  private final @Nullable SharedClasses shared;
 
   ClassFiles(
       Map<String, byte[]> byInternalName,
       Map<String, Class<?>> linked,
       Allowance metering,
       @Nullable String functions,
-      @Nullable EntryPoint entryPoint) {
+      @Nullable EntryPoint entryPoint,
+      @Nullable SharedClasses shared) {
+    this.shared = shared;
     for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
       files.put(file.getKey() + SUFFIX, file.getValue());
     }
@@ -81,5 +84,10 @@ public final class ClassFiles implements Output {
 
   public @Nullable EntryPoint entryPoint() {
     return entryPoint;
+  }
+
+  /** Returns the shared code that these classes use, or that they are. */
+  public @Nullable SharedClasses shared() {
+    return shared;
   }
 }

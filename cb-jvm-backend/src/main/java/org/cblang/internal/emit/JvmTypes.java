@@ -59,7 +59,12 @@ final class JvmTypes {
       name =
           symbol.javaClass() != null
               ? name(symbol.javaClass())
-              : ClassFileLimits.className(PACKAGE + ((ScriptClass) symbol).flatName() + suffix);
+              : ClassFileLimits.className(
+                  PACKAGE
+                      + ((ScriptClass) symbol).flatName()
+                      + (ScriptClass.isShared(ClassType.of(symbol))
+                          ? Placement.SHARED_SUFFIX
+                          : suffix));
       names.put(symbol, name);
     }
     return name;

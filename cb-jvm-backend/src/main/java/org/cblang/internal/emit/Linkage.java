@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -77,10 +78,14 @@ final class Linkage {
   private final Map<MethodSymbol, Slot> slots = new HashMap<>();
   private final Map<FieldSymbol, String> fields = new HashMap<>();
   private final Set<Type> initialized = new HashSet<>();
+  private final @Nullable Linkage shared;
   private int suffixes;
 
-  Linkage(JvmTypes types, IrProgram program, boolean isLimited) {
+  /** Names go on from those of the shared code, whose methods none may override by accident. */
+  Linkage(JvmTypes types, IrProgram program, boolean isLimited, @Nullable Linkage shared) {
     this.types = types;
+    this.shared = shared;
+    suffixes = shared == null ? 0 : shared.suffixes;
     this.isLimited = isLimited;
     for (IrClass type : program.classes()) {
       // The names of a synthetic class's methods start with a dollar sign, which Java's do not.
@@ -115,10 +120,15 @@ final class Linkage {
   }
 
   Slot slot(MethodSymbol method) {
-    return Objects.requireNonNull(slots.get(method), "a call of a method that no class has");
+    return shared != null && ScriptClass.isShared(method.owner())
+        ? shared.slot(method)
+        : Objects.requireNonNull(slots.get(method), "a call of a method that no class has");
   }
 
   String name(FieldSymbol field) {
+    if (shared != null && ScriptClass.isShared(field.owner())) {
+      return shared.name(field);
+    }
     return ClassFileLimits.text(
         Objects.requireNonNull(fields.get(field), "a use of a field that no class has"));
   }
@@ -139,14 +149,16 @@ final class Linkage {
     access |= member instanceof MethodSymbol method && method.isVarargs() ? Opcodes.ACC_VARARGS : 0;
     boolean isOfInterface =
         member.owner() instanceof ClassType owner && owner.symbol().isInterface();
-    access |= isOfInterface ? Opcodes.ACC_PUBLIC : 0;
+    // Shared code has a loader, and so a package, apart from the classes that extend its own.
+    boolean isShared = ScriptClass.isShared(member.owner());
+    access |= isOfInterface || isShared ? Opcodes.ACC_PUBLIC : 0;
     if (modifiers.contains(Modifier.SYNTHETIC)) {
       return access | Opcodes.ACC_SYNTHETIC;
     }
     boolean hidden =
         modifiers.contains(Modifier.PRIVATE)
             || (modifiers.contains(Modifier.PROTECTED) && !modifiers.contains(Modifier.INTERNAL));
-    return hidden ? access : access | Opcodes.ACC_PUBLIC;
+    return hidden ? access | (isShared ? Opcodes.ACC_SYNTHETIC : 0) : access | Opcodes.ACC_PUBLIC;
   }
 
   /** Tells whether the script wrote a method, so that it costs a step and a host may call it. */
@@ -175,7 +187,7 @@ final class Linkage {
   }
 
   boolean hasStaticInitializer(Type type) {
-    return initialized.contains(type);
+    return initialized.contains(type) || (shared != null && shared.hasStaticInitializer(type));
   }
 
   /** Takes a method's name, and its descriptor up to the closing parenthesis. */
@@ -187,6 +199,11 @@ final class Linkage {
    * Tells whether a class may have one more method, which overrides none and which none overrides.
    */
   boolean isFreeForAlias(ClassSymbol owner, String signature) {
+    ClassSymbol top = rootOf(owner);
+    if (ScriptClass.isShared(ClassType.of(top)) && !top.modifiers().contains(Modifier.SEALED)) {
+      // Other programs add to the family.
+      return false;
+    }
     if (families.isEmpty()) {
       for (Map.Entry<ClassSymbol, Set<String>> type : taken.entrySet()) {
         ClassSymbol root = rootOf(type.getKey());
@@ -275,6 +292,6 @@ final class Linkage {
         return true;
       }
     }
-    return reserved.contains(signature);
+    return reserved.contains(signature) || (shared != null && shared.isTaken(owner, signature));
   }
 }

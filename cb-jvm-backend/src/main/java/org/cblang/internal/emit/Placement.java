@@ -6,17 +6,31 @@ import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.runtime.SharedClassFrames;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a program's code goes when it shares a loader, or a class, with other programs.
  *
  * @param number tells its class names from the others'; 0 if it has a loader of its own
  * @param sources those that share its class, in the order of {@link SharedClassFrames}; else empty
+ * @param shared the classes of the shared code that it uses, if any
  */
-public record Placement(int number, List<Source> sources) {
-  public static final Placement ALONE = new Placement(0, List.of());
+public record Placement(int number, List<Source> sources, @Nullable SharedClasses shared) {
+  public static final Placement ALONE = new Placement(0, List.of(), null);
+
+  /** That of shared code itself. */
+  public static final Placement SHARED = new Placement(-1, List.of(), null);
+
+  static final String SHARED_SUFFIX = ScriptObject.NUMBER_MARK + "shared";
+
+  boolean isShared() {
+    return number < 0;
+  }
 
   String suffix() {
+    if (isShared()) {
+      return SHARED_SUFFIX;
+    }
     return number == 0 ? "" : ScriptObject.NUMBER_MARK + Integer.toString(number);
   }
 

@@ -10,6 +10,7 @@ import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
@@ -59,6 +60,7 @@ final class ProgramEmitter {
   final Map<String, String> fixedGlobals = new TreeMap<>();
 
   private final IrProgram program;
+  private final @Nullable SharedClasses shared;
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
@@ -68,7 +70,9 @@ final class ProgramEmitter {
     this.meter = meter;
     this.program = program;
     this.metering = metering;
-    this.linkage = new Linkage(types, program, metering.isLimited());
+    shared = placement.shared();
+    this.linkage =
+        new Linkage(types, program, metering.isLimited(), shared == null ? null : shared.linkage);
     briefMethods = new BriefMethods(program, linkage, metering);
     entries = metering.isLimited() ? new Entries(program, linkage) : null;
     for (IrClass type : program.classes()) {
@@ -110,7 +114,10 @@ final class ProgramEmitter {
         types.linked(),
         metering,
         program.functions() == null ? null : program.functions().fullName() + types.suffix,
-        program.entryPoint() == null ? null : locate(program.entryPoint()));
+        program.entryPoint() == null ? null : locate(program.entryPoint()),
+        types.placement.isShared()
+            ? new SharedClasses(linkage, entries, instanceBytes, null)
+            : shared);
   }
 
   private ClassFiles.EntryPoint locate(MethodSymbol entryPoint) {
@@ -122,12 +129,15 @@ final class ProgramEmitter {
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
   long bytesOf(Type type) {
-    return instanceBytes.getOrDefault(type, isException(type) ? Faults.NEW_EXCEPTION_BYTES : 64L);
+    Map<Type, Long> sizes =
+        shared != null && ScriptClass.isShared(type) ? shared.instanceBytes : instanceBytes;
+    return sizes.getOrDefault(type, isException(type) ? Faults.NEW_EXCEPTION_BYTES : 64L);
   }
 
   /** Tells whether a method of the program takes no budget. */
   boolean isFree(MethodSymbol method) {
-    return entries == null || entries.isFree(method);
+    Entries own = shared != null && ScriptClass.isShared(method.owner()) ? shared.entries : entries;
+    return own == null || own.isFree(method);
   }
 
   /** Returns what an element of an array is charged. */

@@ -115,7 +115,8 @@ final class StaticInitialization {
   }
 
   private static Code start(ClassWriter writer, JvmTypes types, String name, boolean metered) {
-    Code code = new Code(writer.visitMethod(ACCESS, name, descriptor(metered), null, null), types);
+    int access = ACCESS | (types.placement.isShared() ? Opcodes.ACC_PUBLIC : 0);
+    Code code = new Code(writer.visitMethod(access, name, descriptor(metered), null, null), types);
     code.budgetSlot = metered ? code.reserve(JvmTypes.BUDGET) : -1;
     return code;
   }

@@ -105,7 +105,9 @@ public class CbException extends RuntimeException {
       return host.original().getClass().getName();
     }
     String name = getClass().getName();
-    String simpleName = name.substring(name.lastIndexOf('.') + 1);
+    // What follows a dash only tells apart the classes of programs that share a loader or code.
+    int dash = name.indexOf('-');
+    String simpleName = name.substring(name.lastIndexOf('.') + 1, dash < 0 ? name.length() : dash);
     return name.startsWith("cb.script.")
         ? simpleName.replace("$$", ".").replace('$', '+')
         : namespace() + "." + simpleName.substring(simpleName.startsWith("Cb") ? "Cb".length() : 0);

@@ -10,6 +10,7 @@ import org.cblang.internal.emit.Brevity;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budgets;
 import org.cblang.internal.runtime.SharedClassFrames;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBranch;
 import org.cblang.ir.IrCall;
@@ -272,9 +273,13 @@ public final class MergedSnippets {
     protected void visitExpression(IrExpression node) {
       found |=
           node instanceof IrThis
-              || (node instanceof IrCall call && call.method().javaMember() == null)
-              || (node instanceof IrNew creation && creation.constructor().javaMember() == null);
+              || (node instanceof IrCall call && isOwn(call.method()))
+              || (node instanceof IrNew creation && isOwn(creation.constructor()));
       super.visitExpression(node);
+    }
+
+    private static boolean isOwn(MethodSymbol method) {
+      return method.javaMember() == null && !ScriptClass.isShared(method.owner());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
+import org.cblang.internal.emit.SharedClasses;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Globals;
@@ -31,6 +32,9 @@ final class ProgramLoader extends ClassLoader implements Globals {
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<String, Object> globals;
 
+  /** The loader of the shared code, which also knows the Java classes in that code's signatures. */
+  private @Nullable ClassLoader shared;
+
   ProgramLoader(Map<String, Object> globals) {
     super(null);
     this.globals = globals;
@@ -42,6 +46,8 @@ final class ProgramLoader extends ClassLoader implements Globals {
       undefined.put(name, Objects.requireNonNull(files.find(name)));
     }
     linked.putAll(files.linked());
+    SharedClasses used = files.shared();
+    shared = used == null ? shared : used.loader();
   }
 
   /** On the module path, the support packages are exported to generated code alone. */
@@ -86,6 +92,9 @@ final class ProgramLoader extends ClassLoader implements Globals {
     }
     if (isImplied(name)) {
       return Class.forName(name, false, null);
+    }
+    if (shared != null) {
+      return shared.loadClass(name);
     }
     throw new ClassNotFoundException(name);
   }

@@ -11,10 +11,10 @@ import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.emit.Generator;
 import org.cblang.internal.emit.Placement;
+import org.cblang.internal.emit.SharedClasses;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
-import org.cblang.jvm.JvmBackend;
 import org.cblang.phase.Output;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class SnippetLoader {
   private final Allowance limits;
   private final ProgramLoader loader;
+  private final @Nullable SharedClasses shared;
   private int programs;
 
-  public SnippetLoader(JvmBackend backend, Map<String, Object> globals) {
-    // Limits keeps its amounts to itself, but the class files of any program tell them.
-    IrProgram empty = new IrProgram(List.of(), null, null);
-    limits = ((ClassFiles) backend.generate(empty, diagnostic -> {})).metering();
+  public SnippetLoader(PlacingBackend backend, Map<String, Object> globals) {
+    limits = backend.limits;
+    shared = backend.placement.shared();
     loader = new ProgramLoader(globals);
   }
 
@@ -74,7 +74,8 @@ public final class SnippetLoader {
   private @Nullable LoadedProgram generate(
       IrProgram program, Allowance builtIn, List<Source> sources, DiagnosticSink diagnostics) {
     Output output =
-        Generator.generate(program, builtIn, new Placement(++programs, sources), diagnostics);
+        Generator.generate(
+            program, builtIn, new Placement(++programs, sources, shared), diagnostics);
     return output instanceof ClassFiles ? LoadedProgram.load(output, loader) : null;
   }
 

@@ -132,7 +132,7 @@ final class MemberTable {
       symbol.addName(member);
     }
     checkSuitsOwner(member, name);
-    if (program.requiredNames.contains(member.name()) || member.is(Modifier.REQUIRED)) {
+    if (program.isRequiredName(member.name()) || member.is(Modifier.REQUIRED)) {
       RequiredMembers.checkInherited(this, member, name);
     }
     if (!owner.holdsFunctions) {

@@ -25,7 +25,7 @@ final class RequiredMembers {
 
   /** Checks that a member neither hides a required one nor makes it optional. */
   static void checkInherited(MemberTable table, MemberInfo member, Identifier name) {
-    table.program.requiredNames.add(member.name());
+    table.program.addRequiredName(member.name());
     for (ProgramClass level = ProgramClass.of(table.symbol.parent());
         level != null;
         level = ProgramClass.of(level.parent())) {

@@ -60,7 +60,7 @@ public final class Namespaces {
 
   /** Reads every directive, once all namespaces and types have their names. */
   public void readUsings() {
-    Imports global = new Imports();
+    Imports global = table.globalImports;
     for (NamespaceScope body : bodies) {
 
       for (UsingDirective using : body.usings) {

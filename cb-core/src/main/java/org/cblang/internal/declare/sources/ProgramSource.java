@@ -18,7 +18,6 @@ import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ public final class ProgramSource {
   public final Environment environment;
   public final CompilerLimits limits;
   public final Diagnostics diagnostics;
-  public final TypeTable table = new TypeTable();
+  public final TypeTable table;
   public final TypeResolver types;
 
   /** Every type, in source order. */
@@ -39,12 +38,21 @@ public final class ProgramSource {
   public final Map<FieldInfo, FieldSource> constants = new LinkedHashMap<>();
 
   /** The names of all required members so far, which spares other names a search of ancestors. */
-  public final Set<String> requiredNames = new HashSet<>();
+  private final Set<String> requiredNames = new HashSet<>();
 
   public final List<DefaultSource> defaults = new ArrayList<>();
   public final List<AttributeSource> attributes = new ArrayList<>();
 
-  public ProgramSource(Resolver resolver, CompilerLimits limits, Diagnostics diagnostics) {
+  /** The shared code that the program may use. It is complete, and other threads read it too. */
+  private final @Nullable ProgramSource shared;
+
+  public ProgramSource(
+      Resolver resolver,
+      CompilerLimits limits,
+      Diagnostics diagnostics,
+      @Nullable ProgramSource shared) {
+    this.shared = shared;
+    this.table = new TypeTable(shared == null ? null : shared.table);
     this.resolver = resolver;
     this.environment = resolver.environment;
     this.limits = limits;
@@ -60,11 +68,19 @@ public final class ProgramSource {
     return resolver.language.has(feature);
   }
 
-  /** Returns the declaration of a type, if the program has it. */
+  /** Returns the declaration of a type, if the program or its shared code has it. */
   public @Nullable TypeSource sourceOf(@Nullable Type type) {
-    return type instanceof ClassType named && named.symbol() instanceof ProgramClass symbol
-        ? classes.get(symbol)
-        : null;
+    ProgramClass symbol = ProgramClass.of(type);
+    TypeSource own = symbol == null ? null : classes.get(symbol);
+    return own == null && shared != null ? shared.sourceOf(type) : own;
+  }
+
+  public void addRequiredName(String name) {
+    requiredNames.add(name);
+  }
+
+  public boolean isRequiredName(String name) {
+    return requiredNames.contains(name) || (shared != null && shared.isRequiredName(name));
   }
 
   public void report(Problem problem, Span span, Object... arguments) {

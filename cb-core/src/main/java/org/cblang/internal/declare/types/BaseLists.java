@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.cblang.ast.NullableTypeName;
 import org.cblang.ast.TypeName;
 import org.cblang.internal.declare.scope.BaseTypes;
 import org.cblang.internal.declare.sources.ProgramSource;
 import org.cblang.internal.declare.sources.TypePart;
+import org.cblang.internal.declare.sources.TypeSource;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.symbol.Type;
@@ -30,6 +30,11 @@ final class BaseLists implements BaseTypes {
   /** Returns one type for each name, part by part. */
   @Override
   public List<Type> of(ProgramClass type) {
+    TypeSource source = program.classes.get(type);
+    if (source == null) {
+      // A type of the shared code already knows.
+      return type.isInterface() ? List.copyOf(type.interfaces()) : List.of(type.parent());
+    }
     List<Type> bases = resolved.get(type);
     if (bases != null || waiting >= MAX_WAITING) {
       return bases != null ? List.copyOf(bases) : List.of();
@@ -37,7 +42,7 @@ final class BaseLists implements BaseTypes {
     bases = new ArrayList<>();
     resolved.put(type, bases);
     waiting++;
-    for (TypePart part : Objects.requireNonNull(program.classes.get(type)).parts) {
+    for (TypePart part : source.parts) {
       for (TypeName name : part.declaration().bases()) {
         if (name instanceof NullableTypeName) {
           program.report(NameProblem.INVALID_TYPE, name.span(), name.span().text());

@@ -150,6 +150,9 @@ public final class Hierarchy {
     if (source == null) {
       return true;
     }
+    if (!program.classes.containsKey(source.symbol)) {
+      return ancestorsFit(base, span);
+    }
     if (resolving.contains(source) || dependsOnOwnMember(type.symbol, source.symbol)) {
       program.report(DeclarationProblem.INHERITANCE_CYCLE, span, type.symbol.selfType());
       return false;

@@ -2,6 +2,7 @@ package org.cblang.internal.lower.build;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.types.ScriptClass;
@@ -30,11 +31,11 @@ public final class ClassBuilder {
   private final Span span;
   private final ScriptClass symbol;
   private final ClassType type;
-  private final List<FieldSymbol> fields = new ArrayList<>();
+  private List<FieldSymbol> fields = new ArrayList<>();
   private final List<IrMethod> methods = new ArrayList<>();
 
   /** These come last, so that a clash of Java names renames them rather than a declared method. */
-  private final List<IrMethod> helpers = new ArrayList<>(0);
+  private List<IrMethod> helpers = new ArrayList<>(0);
 
   private final List<IrImplementation> implementations = new ArrayList<>(0);
   private final List<IrStatement> staticInitializer = new ArrayList<>(0);
@@ -128,7 +129,10 @@ public final class ClassBuilder {
     return staticInitializer;
   }
 
+  /** Closes the class: a program that added to one of its shared code would add in vain. */
   public IrClass build() {
+    fields = Collections.unmodifiableList(fields);
+    helpers = Collections.unmodifiableList(helpers);
     List<IrMethod> all = new ArrayList<>(methods);
     all.addAll(helpers);
     IrMethod initializer =

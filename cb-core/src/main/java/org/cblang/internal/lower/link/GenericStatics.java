@@ -1,8 +1,6 @@
 package org.cblang.internal.lower.link;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.model.FieldInfo;
@@ -26,10 +24,12 @@ public final class GenericStatics {
   public record Holder(ClassBuilder builder, MethodSymbol lookup) {}
 
   private final ProgramContext program;
-  private final Map<ProgramClass, Holder> holders = new HashMap<>();
-  private final Map<FieldInfo, FieldSymbol> fields = new HashMap<>();
+  private final Layered<ProgramClass, Holder> holders;
+  private final Layered<FieldInfo, FieldSymbol> fields;
 
-  GenericStatics(ProgramContext program) {
+  GenericStatics(ProgramContext program, @Nullable GenericStatics shared) {
+    holders = new Layered<>(shared == null ? null : shared.holders);
+    fields = new Layered<>(shared == null ? null : shared.fields);
     this.program = program;
   }
 

@@ -18,9 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramClasses {
   private static final Set<Modifier> GENERATED = Set.of(Modifier.SYNTHETIC, Modifier.SEALED);
 
-  private final Map<ProgramClass, ClassBuilder> declared = new HashMap<>();
+  private final boolean isShared;
+  private final Layered<ProgramClass, ClassBuilder> declared;
   private final List<ClassBuilder> generated = new ArrayList<>(0);
   private final Map<String, Integer> namesakes = new HashMap<>();
+
+  ProgramClasses(boolean isShared, @Nullable ProgramClasses shared) {
+    this.isShared = isShared;
+    declared = new Layered<>(shared == null ? null : shared.declared);
+  }
 
   /**
    * Returns a class's builder. Its supertypes are set by whoever first meets it in the program's
@@ -41,7 +47,8 @@ public final class ProgramClasses {
   public ClassBuilder generate(
       Span span, String name, @Nullable ClassType superclass, List<ClassType> interfaces) {
     String unique = unique("$" + name);
-    ScriptClass symbol = new ScriptClass(unique, unique, unique, GENERATED, false);
+    ScriptClass symbol =
+        new ScriptClass(unique, unique, unique, GENERATED, /* isInterface= */ false, isShared);
     symbol.setSupertypes(superclass, interfaces);
     ClassBuilder builder = new ClassBuilder(span, symbol);
     generated.add(builder);
@@ -67,7 +74,8 @@ public final class ProgramClasses {
             type.fullName(),
             unique(isAnonymous ? "$Anonymous" : prefix + type.name()),
             modifiers,
-            type.isInterface());
+            type.isInterface(),
+            isShared);
     symbol.setOuter(outer == null ? null : of(outer).symbol());
     return symbol;
   }

@@ -1,21 +1,20 @@
 package org.cblang.internal.lower.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.bound.SourceExpressions;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What the lowering of all functions shares. */
@@ -27,12 +26,18 @@ public final class ProgramContext {
   public final @Nullable SourceExpressions reporting;
 
   public final List<ProgramClass> declared;
-  public final ProgramClasses classes = new ProgramClasses();
+  public final ProgramClasses classes;
   public final Support support;
   public final Erasure erasure;
   public final ProgramMembers members;
   public final Constants constants;
-  public final StructMutations mutations = new StructMutations();
+  public final StructMutations mutations;
+
+  /**
+   * Whether this is shared code. Other programs then extend its classes, call its methods and pass
+   * it their own values, so nothing may be left out because this program has no use for it.
+   */
+  public final boolean isOpen;
 
   /**
    * Whether to do as .NET 10 does where C# allows several things. Then a real that does not fit an
@@ -42,7 +47,7 @@ public final class ProgramContext {
   public final boolean followsModernDotNet;
 
   /** The generated methods and constructors that are made once for some type or field. */
-  public final Map<Object, MethodSymbol> helpers = new HashMap<>();
+  public final Layered<Object, MethodSymbol> helpers;
 
   /**
    * The classes whose run-time type some code makes, and which {@code new T()} may therefore
@@ -56,17 +61,29 @@ public final class ProgramContext {
   public boolean usesRuntimeTypes;
   public boolean combinesDelegates;
 
-  private final Map<MethodInfo, String> identities = new HashMap<>(0);
+  private final @Nullable ProgramContext shared;
+  private final Layered<MethodInfo, String> identities;
   private final boolean declaresEnum;
   private final boolean declaresFormattable;
   private @Nullable GenericStatics statics;
 
+  /** {@code shared} is that of the shared code which the program uses, and is only read. */
   public ProgramContext(
       Environment environment,
       List<ProgramClass> declared,
       boolean followsModernDotNet,
       WorkMeter meter,
-      @Nullable SourceExpressions reporting) {
+      @Nullable SourceExpressions reporting,
+      boolean isOpen,
+      @Nullable ProgramContext shared) {
+    this.isOpen = isOpen;
+    this.shared = shared;
+    classes = new ProgramClasses(isOpen, shared == null ? null : shared.classes);
+    mutations = new StructMutations(isOpen, shared == null ? null : shared.mutations);
+    helpers = new Layered<>(shared == null ? null : shared.helpers);
+    identities = new Layered<>(shared == null ? null : shared.identities);
+    usesRuntimeTypes = shared != null && shared.usesRuntimeTypes;
+    combinesDelegates = shared != null && shared.combinesDelegates;
     this.reporting = reporting;
     this.environment = environment;
     this.meter = meter;
@@ -74,10 +91,12 @@ public final class ProgramContext {
     this.followsModernDotNet = followsModernDotNet;
     this.support = new Support(environment);
     this.erasure = new Erasure(environment, support, classes);
-    this.members = new ProgramMembers(erasure, support, classes, declared);
+    this.members =
+        new ProgramMembers(
+            erasure, support, classes, declared, isOpen, shared == null ? null : shared.members);
     this.constants = new Constants(classes, declared);
-    boolean anyEnum = false;
-    boolean anyFormattable = false;
+    boolean anyEnum = shared != null && shared.declaresEnum;
+    boolean anyFormattable = shared != null && shared.declaresFormattable;
     for (ProgramClass type : declared) {
       anyEnum |= type.kind() == TypeKind.ENUM;
       for (ClassType implemented : type.interfaces()) {
@@ -90,22 +109,39 @@ public final class ProgramContext {
 
   public GenericStatics statics() {
     if (statics == null) {
-      statics = new GenericStatics(this);
+      statics = new GenericStatics(this, shared == null ? null : shared.statics);
     }
     return statics;
   }
 
   /** Returns a text that stands for one method, and for no other of this program. */
   public String identify(MethodInfo method) {
-    identities.putIfAbsent(method, method + "#" + identities.size());
-    return Objects.requireNonNull(identities.get(method));
+    String identity = identities.get(method);
+    if (identity == null) {
+      identity = method + "#" + identities.size();
+      identities.put(method, identity);
+    }
+    return identity;
+  }
+
+  /** Makes the symbols of all that a type of shared code has, which its users could not add. */
+  public void publish(ProgramClass type) {
+    for (MethodInfo method : type.methods()) {
+      members.of(method);
+      identify(method);
+    }
+    for (FieldInfo field : type.fields()) {
+      if (GenericStatics.holds(field) && !field.is(Modifier.CONST)) {
+        statics().of(field);
+      }
+    }
   }
 
   public boolean declaresEnum() {
-    return declaresEnum;
+    return declaresEnum || isOpen;
   }
 
   public boolean declaresFormattable() {
-    return declaresFormattable;
+    return declaresFormattable || isOpen;
   }
 }

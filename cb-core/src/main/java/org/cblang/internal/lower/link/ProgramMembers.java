@@ -26,6 +26,7 @@ import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The IR's symbols for the program's members. A method's parameters start with the run-time types
@@ -35,19 +36,33 @@ public final class ProgramMembers {
   private final Erasure erasure;
   private final Support support;
   private final ProgramClasses classes;
+  private final @Nullable ProgramMembers shared;
   private final Set<ClassSymbol> ambiguousInterfaces = new HashSet<>();
   private final Set<ClassSymbol> facetedInterfaces = new HashSet<>();
   private final Map<ProgramClass, List<ClassType>> facets = new HashMap<>();
-  private final Map<MethodInfo, MethodSymbol> methods = new HashMap<>();
-  private final Map<FieldInfo, FieldSymbol> fields = new HashMap<>();
-  private final Map<ProgramClass, FieldSymbol> typeFields = new HashMap<>();
+  private final Layered<MethodInfo, MethodSymbol> methods;
+  private final Layered<FieldInfo, FieldSymbol> fields;
+  private final Layered<ProgramClass, FieldSymbol> typeFields;
 
   ProgramMembers(
-      Erasure erasure, Support support, ProgramClasses classes, List<ProgramClass> program) {
+      Erasure erasure,
+      Support support,
+      ProgramClasses classes,
+      List<ProgramClass> program,
+      boolean isOpen,
+      @Nullable ProgramMembers shared) {
+    this.shared = shared;
+    methods = new Layered<>(shared == null ? null : shared.methods);
+    fields = new Layered<>(shared == null ? null : shared.fields);
+    typeFields = new Layered<>(shared == null ? null : shared.typeFields);
     this.erasure = erasure;
     this.support = support;
     this.classes = classes;
     for (ProgramClass type : program) {
+      if (isOpen && type.isInterface() && isGeneric(type)) {
+        // A class of any program may come to have it twice.
+        ambiguousInterfaces.add(type);
+      }
       if (!type.interfaces().isEmpty()) {
         findAmbiguousInterfaces(type);
       }
@@ -119,7 +134,7 @@ public final class ProgramMembers {
         && (method.isStatic()
             || method.isConstructor()
             || (owner.isInterface()
-                && (!method.is(Modifier.ABSTRACT) || ambiguousInterfaces.contains(owner))));
+                && (!method.is(Modifier.ABSTRACT) || isAmbiguous(owner.selfType()))));
   }
 
   public static boolean takesTypeArguments(MethodInfo method) {
@@ -180,7 +195,8 @@ public final class ProgramMembers {
 
   /** Tells whether some class has this interface with several type arguments. */
   public boolean isAmbiguous(ClassType implemented) {
-    return ambiguousInterfaces.contains(implemented.symbol());
+    return ambiguousInterfaces.contains(implemented.symbol())
+        || (shared != null && shared.isAmbiguous(implemented));
   }
 
   /**
@@ -188,9 +204,10 @@ public final class ProgramMembers {
    * object.
    */
   public boolean hasFacets(Type type) {
-    return !facetedInterfaces.isEmpty()
-        && type instanceof ClassType named
-        && facetedInterfaces.contains(named.symbol());
+    return (!facetedInterfaces.isEmpty()
+            && type instanceof ClassType named
+            && facetedInterfaces.contains(named.symbol()))
+        || (shared != null && shared.hasFacets(type));
   }
 
   /** Returns the instantiations of library interfaces for which a class needs views. */
@@ -225,6 +242,6 @@ public final class ProgramMembers {
   }
 
   public boolean hasAmbiguousInterfaces() {
-    return !ambiguousInterfaces.isEmpty();
+    return !ambiguousInterfaces.isEmpty() || (shared != null && shared.hasAmbiguousInterfaces());
   }
 }

@@ -23,6 +23,7 @@ import org.cblang.internal.types.Types;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows which methods can change the struct that they are called on. Structs are copied on write,
@@ -34,6 +35,14 @@ public final class StructMutations implements Captures.Mutations {
 
   /** For each method, those that call it on {@code this} or on a part of it. */
   private final Map<MethodInfo, List<MethodInfo>> callers = new HashMap<>();
+
+  private final boolean isOpen;
+  private final @Nullable StructMutations shared;
+
+  StructMutations(boolean isOpen, @Nullable StructMutations shared) {
+    this.isOpen = isOpen;
+    this.shared = shared;
+  }
 
   /** Takes note of an instance method of a struct. All must be seen before any code is lowered. */
   public void analyze(BoundFunction function) {
@@ -53,6 +62,11 @@ public final class StructMutations implements Captures.Mutations {
         }
       }
     }
+    for (Map.Entry<MethodInfo, List<MethodInfo>> call : callers.entrySet()) {
+      if (shared != null && shared.isMutator(call.getKey())) {
+        mutators.addAll(call.getValue());
+      }
+    }
     ArrayDeque<MethodInfo> pending = new ArrayDeque<>(mutators);
     for (MethodInfo next = pending.poll(); next != null; next = pending.poll()) {
       mutable.add(ProgramMembers.ownerOf(next));
@@ -70,8 +84,13 @@ public final class StructMutations implements Captures.Mutations {
         || kind == Synthesis.Kind.REMOVE_HANDLER;
   }
 
+  /** Shared code may be given any program's structs. */
   public boolean hasAny() {
-    return !mutable.isEmpty();
+    return isOpen || !mutable.isEmpty() || (shared != null && !shared.mutable.isEmpty());
+  }
+
+  private boolean isMutator(MethodInfo method) {
+    return mutators.contains(method) || (shared != null && shared.isMutator(method));
   }
 
   @Override
@@ -80,7 +99,7 @@ public final class StructMutations implements Captures.Mutations {
       return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);
     }
     MethodInfo runs = overrideIn(receiver, method);
-    return runs.linkage() == null ? mutators.contains(runs) : isLibraryMutator(receiver, runs);
+    return runs.linkage() == null ? isMutator(runs) : isLibraryMutator(receiver, runs);
   }
 
   /** Returns a struct's own override of one of object's methods, and any other method as it is. */
@@ -101,8 +120,8 @@ public final class StructMutations implements Captures.Mutations {
   /** Tells whether a value of this type may be a struct of the program that some method changes. */
   public boolean hasMutators(Type type) {
     return type instanceof TypeParameterInfo
-        ? !mutable.isEmpty() && !TypeFacts.isReferenceType(type)
-        : mutable.contains(ProgramClass.of(type));
+        ? hasAny() && !TypeFacts.isReferenceType(type)
+        : mutable.contains(ProgramClass.of(type)) || (shared != null && shared.hasMutators(type));
   }
 
   /**

@@ -59,7 +59,7 @@ public final class TypeTable {
     List<IrCase> declarations = new ArrayList<>();
     List<IrCase> defaults = new ArrayList<>();
     List<IrCase> supertypes = new ArrayList<>();
-    boolean isAsked = program.usesRuntimeTypes;
+    boolean isAsked = program.usesRuntimeTypes || program.isOpen;
     for (ProgramClass type : types) {
       String declaration = declaration(type);
       if (declaration != null) {
@@ -106,7 +106,7 @@ public final class TypeTable {
   private List<IrCase> creations() {
     List<IrCase> creations = new ArrayList<>();
     for (ProgramClass type : types) {
-      if (program.reified.contains(type) && !type.is(Modifier.ABSTRACT)) {
+      if ((program.isOpen || program.reified.contains(type)) && !type.is(Modifier.ABSTRACT)) {
         for (MemberInfo member : type.members(MethodInfo.CONSTRUCTOR)) {
           if (member instanceof MethodInfo constructor
               && constructor.parameters().isEmpty()

@@ -125,10 +125,7 @@ public final class ValueText {
         name.startsWith(ScriptObject.PACKAGE)
             && !name.contains(".$")
             && !(value instanceof Reified);
-    return brief(
-        isDeclared
-            ? name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1)
-            : staticType);
+    return brief(isDeclared ? simpleName(ScriptObject.scriptName(name)) : staticType);
   }
 
   /** Returns the text of a value that is no more than data; null for any other. */
@@ -189,5 +186,9 @@ public final class ValueText {
         || value instanceof Period
         || value instanceof ZoneId
         || value instanceof UUID;
+  }
+
+  private static String simpleName(String full) {
+    return full.substring(Math.max(full.lastIndexOf('.'), full.lastIndexOf('+')) + 1);
   }
 }

@@ -1,0 +1,7 @@
+package org.cblang.internal.check;
+
+import org.cblang.internal.declare.Declarations;
+import org.cblang.internal.lower.link.ProgramContext;
+
+/** What checking a program needs of the shared code that it uses. Nothing changes it any more. */
+record SharedCode(Declarations declarations, ProgramContext lowered) {}
