@@ -66,8 +66,8 @@ public class ExposedModelTest {
       PAID
     }
 
-    public Status getStatus() {
-      return Status.PAID;
+    public Invoice.Status getStatus() {
+      return Invoice.Status.PAID;
     }
   }
 
@@ -141,8 +141,8 @@ public class ExposedModelTest {
       return true;
     }
 
-    public Status getStatus() {
-      return Status.ON_HOLD;
+    public Root.Status getStatus() {
+      return Root.Status.ON_HOLD;
     }
 
     public Invoice getInvoice() {

@@ -16,6 +16,7 @@ import org.cblang.Compilation;
 import org.cblang.CompilationException;
 import org.cblang.Dialect;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.hosts.HostBoundaryTest;
 import org.cblang.language.Feature;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
@@ -43,6 +44,15 @@ final class ConfiguredErrors {
             .exposeMembers(BigDecimal.class, "add")
             .build()
             .compile("class A { object F(BigDecimal n) { return n.Negate(); } }"));
+    CbCompiler withHost =
+        builder().expose(HostBoundaryTest.Bean.class, HostBoundaryTest.Cell.class).build();
+    cases.put(
+        "stored-through-wildcard",
+        withHost.compile("class A { void F(Bean b) { b.Cell.Put(1); } }"));
+    cases.put(
+        "array-of-inaccessible-class", withHost.compile("class A { void F(Bean b) { b.Log(); } }"));
+    cases.put(
+        "method-of-no-data", withHost.compile("class A { void F(dynamic d) { d.getClass(); } }"));
     cases.put("name-too-long", compile(LIMITS, "class A { int " + "x".repeat(70_000) + "; }"));
     cases.put(
         "method-too-large",

@@ -60,6 +60,10 @@ public final class Alternatives extends Waiting {
       Assembly assembly) {
     Alternatives alternatives =
         new Alternatives(binder, span, description, results, natural, prefersNatural, assembly);
+    Type box = binder.resolver.commonBox(results, natural);
+    if (box != null) {
+      return Values.fromHost(alternatives.convertTo(box));
+    }
     return binder.has(Feature.GENERAL_EXPRESSIONS) && natural != BuiltinType.ERROR
         ? alternatives.node(natural)
         : alternatives.withoutTarget();

@@ -86,7 +86,8 @@ public final class Converter {
               : span,
           value,
           conversion,
-          to);
+          to,
+          true);
     }
     if (value instanceof BoundUnconverted waiting && IntrinsicClass.isTypeless(value.type())) {
       return waiting.expression().convertTo(to);
@@ -127,17 +128,30 @@ public final class Converter {
   }
 
   private BoundExpression apply(Span span, BoundExpression value, Conversion conversion, Type to) {
+    return apply(span, value, conversion, to, false);
+  }
+
+  private BoundExpression apply(
+      Span span, BoundExpression value, Conversion conversion, Type to, boolean isCast) {
     if (value instanceof BoundUnconverted waiting && conversion.kind() != Kind.USER_DEFINED) {
       if (conversion.kind() == Kind.TARGET_TYPED) {
         return binder.written(value.span(), waiting.expression().convertTo(to));
       }
       return apply(
-          span, binder.written(value.span(), waiting.expression().withoutTarget()), conversion, to);
+          span,
+          binder.written(value.span(), waiting.expression().withoutTarget()),
+          conversion,
+          to,
+          isCast);
     }
     if (value.isError()) {
       return value;
     }
+    if (HostValues.isBoxed(value) && TypeFacts.mayBeNull(to)) {
+      return new HostConverter(binder, this).fromBox(span, value, to);
+    }
     return switch (conversion.kind()) {
+      case HOST -> new HostConverter(binder, this).apply(span, value, to, !isCast);
       case IDENTITY -> value.type().equals(to) ? value : Bound.retype(value, to);
       case NUMERIC -> numeric(span, value, to);
       case ENUM -> enumeration(span, value, to);

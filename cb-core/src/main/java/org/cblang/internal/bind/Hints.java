@@ -11,7 +11,10 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Types;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -38,7 +41,7 @@ public final class Hints {
     }
     if (Numbers.isReal(from)
         && value instanceof BoundConstant
-        && TypeFacts.withoutNullable(to) == BuiltinType.DECIMAL) {
+        && isDecimal(TypeFacts.withoutNullable(to))) {
       return "a 'decimal' literal ends in 'm', as in 1.5m";
     }
     if (TypeFacts.isNullable(from)
@@ -50,6 +53,15 @@ public final class Hints {
         && collection.arguments().equals(List.of(array.element()))
         && binder.environment().findType("System.Collections.Generic", "List", 1) != null) {
       return "copy the array with 'new List<" + array.element() + ">(...)'";
+    }
+    Class<?> source = Types.javaClass(from);
+    if (source != null
+        && source.getName().startsWith("java.")
+        && source != Iterable.class
+        && isLibraryCollection(to)
+        && binder.resolver.conversions.isImplicit(to, from)) {
+      // The host's collection is none of the library's, so a cast would fail.
+      return "declare it as '" + from + "', or copy it with 'new " + to + "(...)'";
     }
     String otherKind = binder.has(Feature.LAMBDAS) ? forOtherKind(value, to) : null;
     if (otherKind != null) {
@@ -65,10 +77,20 @@ public final class Hints {
         : null;
   }
 
+  private boolean isDecimal(Type type) {
+    return type == BuiltinType.DECIMAL || binder.resolver.twins.twinOf(type) == BuiltinType.DECIMAL;
+  }
+
+  private boolean isLibraryCollection(Type type) {
+    return TypeFacts.is(type, TypeKind.CLASS)
+        && ProgramClass.of(type) == null
+        && !HostValues.isHostType(type)
+        && binder.resolver.subtyping.sequenceElement(type) != null;
+  }
+
   /** Points to the method that does an operator's work, as those of {@code BigDecimal} do. */
   public @Nullable String forOperator(BinaryOperator operator, Type left, Type right) {
-    if ((left == BuiltinType.DECIMAL && Numbers.isReal(right))
-        || (right == BuiltinType.DECIMAL && Numbers.isReal(left))) {
+    if ((isDecimal(left) && Numbers.isReal(right)) || (isDecimal(right) && Numbers.isReal(left))) {
       return "end a literal with 'm' to make it a 'decimal', as in 1.5m, or cast with '(decimal)'";
     }
     String otherKinds = binder.has(Feature.LAMBDAS) ? forOtherKinds(operator, left, right) : null;

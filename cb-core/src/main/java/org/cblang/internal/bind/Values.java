@@ -2,6 +2,7 @@ package org.cblang.internal.bind;
 
 import java.util.List;
 import java.util.Objects;
+import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
@@ -26,11 +27,11 @@ import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Conversions;
+import org.cblang.internal.resolve.HostConversions;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -50,17 +51,20 @@ public final class Values {
       case VARIABLE -> {
         Constant constant = ((BoundVariable) named).variable().constant();
         yield constant == null
-            ? named
+            ? fromHost(named)
             : constant.type() == BuiltinType.ERROR
                 ? BoundError.of(span)
                 : new BoundConstant(span, constant.type(), constant.value());
       }
       case FIELD -> {
         FieldInfo field = ((BoundField) named).field();
-        yield fromHost(field.is(Modifier.CONST) ? constant(span, named.type(), field) : named);
+        yield fromHost(
+            field.is(Modifier.CONST)
+                ? constant(span, named.type(), field)
+                : HostCollections.asRead(binder, named));
       }
       case PROPERTY -> get(span, (BoundProperty) named);
-      case ELEMENT, GLOBAL -> fromHost(named);
+      case ELEMENT, GLOBAL -> fromHost(HostCollections.asRead(binder, named));
       case TYPE_NAME -> named.isError() ? BoundError.of(span) : notAValue(span, named, "a type");
       case NAMESPACE -> notAValue(span, named, "a namespace");
       default -> named;
@@ -90,7 +94,7 @@ public final class Values {
       binder.diagnostics.report(TypeProblem.NOT_READABLE, span, property.property());
     }
     return getter != null && mayCall(span, property, getter)
-        ? fromHost(HostCollections.withKeySet(binder, property))
+        ? fromHost(HostCollections.asRead(binder, HostCollections.withKeySet(binder, property)))
         : BoundError.of(span, property);
   }
 
@@ -136,9 +140,8 @@ public final class Values {
    * else the value.
    */
   public BoundExpression beforeUnboxing(BoundExpression value) {
-    if (value instanceof BoundConversion unboxing
-        && unboxing.conversion() == Conversion.Kind.FROM_HOST_BOX) {
-      return unboxing.operand();
+    if (HostValues.isBoxed(value)) {
+      return HostValues.original(value);
     }
     if (!Primitives.isPrimitive(value.type())) {
       return value;
@@ -177,6 +180,9 @@ public final class Values {
   public BoundExpression condition(Expression expression, Problem otherwise) {
     BoundExpression value = binder.operand(expression);
     if (binder.resolver.conversions.isImplicit(value, BuiltinType.BOOL)) {
+      if (expression instanceof AssignmentExpression) {
+        ConditionSlips.checkCondition(binder, expression);
+      }
       return new Converter(binder).coerce(value, BuiltinType.BOOL);
     }
     value = Binder.settle(value);
@@ -253,9 +259,8 @@ public final class Values {
   }
 
   public void reportNoException(Span span, Type type) {
-    Class<?> javaClass = type instanceof ClassType named ? named.symbol().javaClass() : null;
     String hint =
-        javaClass != null && Throwable.class.isAssignableFrom(javaClass)
+        HostConversions.isThrowable(type)
             ? "only the host throws its own exceptions, and a script catches them as 'Exception'"
             : null;
     binder.diagnostics.reportWithHint(TypeProblem.NOT_AN_EXCEPTION, span, hint, type);

@@ -1,5 +1,6 @@
 package org.cblang.internal.bind;
 
+import org.cblang.internal.bound.BoundElement;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundField;
@@ -11,14 +12,19 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
+import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.Wildcards;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what can be assigned, or passed by reference (standard, chapter 9). */
@@ -41,6 +47,15 @@ public final class Variables {
   public BoundExpression assignable(Span span, BoundExpression named, boolean inInitializer) {
     if (named instanceof BoundProperty property) {
       return property(span, property, inInitializer);
+    }
+    if (named instanceof BoundField field
+        && objection(named) == null
+        && Substitution.asMemberOf(field.owner(), field.field().type())
+            instanceof WildcardType wildcard) {
+      return wildcard.upper()
+          ? Binder.failed(
+              span, binder.error(HostProblem.THROUGH_WILDCARD, span, field.owner()), named)
+          : new BoundField(span, wildcard.bound(), field.receiver(), field.owner(), field.field());
     }
     String objection = objection(named);
     if (objection == null) {
@@ -91,6 +106,9 @@ public final class Variables {
           ? "it is read-only"
           : receiverObjection(field.receiver());
     }
+    if (named instanceof BoundElement && HostCollections.isOfModel(binder, named)) {
+      return "the host's model is read-only; change a copy of the array";
+    }
     if (named instanceof BoundGlobal global) {
       return global.global().isVariable() ? null : "it belongs to the host";
     }
@@ -122,6 +140,24 @@ public final class Variables {
       return backing != null && isInitializing(backing, owner, receiver)
           ? new BoundField(span, backing.type(), receiver, owner, backing)
           : refuse(span, property, "it is read-only");
+    }
+    int last = setter.method().parameters().size() - 1;
+    for (int i = 0; i <= last; i++) {
+      if (Wildcards.target(setter, i, setter.parameterType(i)) == BuiltinType.NULL) {
+        return Binder.failed(
+            span, binder.error(HostProblem.THROUGH_WILDCARD, span, setter.owner()), property);
+      }
+    }
+    if (setter.parameterType(last) instanceof WildcardType lower) {
+      return new BoundProperty(
+          span,
+          lower.bound(),
+          receiver,
+          property.property(),
+          property.getter(),
+          setter,
+          property.indexes(),
+          property.exact());
     }
     HostCollections.checkChange(binder, span, receiver, setter.method());
     MethodInfo method = binder.function().method();

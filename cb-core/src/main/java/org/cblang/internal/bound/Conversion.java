@@ -46,6 +46,11 @@ public record Conversion(Kind kind, boolean isImplicit, @Nullable MethodInstance
     NULLABLE,
     TUPLE,
     USER_DEFINED,
+    /**
+     * One of those that only a host's values have, such as from {@code BigDecimal} to {@code
+     * decimal}.
+     */
+    HOST,
     /** Of a {@link TargetTyped} expression. */
     TARGET_TYPED,
     NONE

@@ -34,8 +34,10 @@ final class BuiltinSupertypes {
   private void addOfArray(Type array) {
     add("Array");
     if (array instanceof ArrayType vector) {
-      add("IList`1", vector.element());
-      add("IReadOnlyList`1", vector.element());
+      // The JVM has one class for a host's byte[] and a script's, whose elements the library boxes.
+      Type element = vector.element() == BuiltinType.BYTE ? BuiltinType.UINT8 : vector.element();
+      add("IList`1", element);
+      add("IReadOnlyList`1", element);
     }
   }
 

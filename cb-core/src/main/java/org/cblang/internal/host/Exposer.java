@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.host.Exposure.Item;
 import org.cblang.internal.host.Exposure.Kind;
@@ -12,6 +13,7 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
@@ -76,7 +78,26 @@ final class Exposer {
     if (!scope.modelRoots.isEmpty()) {
       ModelWalk.fill(environment.library(), scope);
     }
+    requireDistinctNames();
     return environment;
+  }
+
+  /** Compiled code names a class as the JVM does, so it could not tell two of one name apart. */
+  private void requireDistinctNames() {
+    Set<Class<?>> classes = scope.exposedClasses();
+    for (String name : scope.typeNames()) {
+      classes.add(
+          Objects.requireNonNull(Types.javaClass(Objects.requireNonNull(scope.type(name)))));
+    }
+    Set<String> names = new HashSet<>();
+    for (Class<?> javaClass : classes) {
+      if (!names.add(javaClass.getName())) {
+        throw new IllegalArgumentException(
+            "Cannot expose "
+                + javaClass.getName()
+                + ": a class of that name from another loader is exposed too");
+      }
+    }
   }
 
   private void addRoot(Item item, Class<?> javaClass) {

@@ -20,6 +20,8 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
+import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +117,21 @@ final class HostMemberTable {
       }
     }
     return describe(name, named, isReadOnly);
+  }
+
+  /** Returns the abstract methods that {@link #find} took for this one. */
+  synchronized List<MethodSymbol> otherDeclarations(MethodInfo chosen) {
+    List<MethodSymbol> others = new ArrayList<>(0);
+    for (Entry entry : entries.getOrDefault(chosen.name(), List.of())) {
+      MethodInfo other = entry.role() == Role.METHOD ? method(entry) : chosen;
+      if (other != chosen
+          && other.name().equals(chosen.name())
+          && other.is(Modifier.ABSTRACT)
+          && erase(other.parameterTypes()).equals(erase(chosen.parameterTypes()))) {
+        others.add(Objects.requireNonNull(other.linkage()).symbol());
+      }
+    }
+    return others;
   }
 
   private synchronized List<MemberInfo> describe(

@@ -81,6 +81,10 @@ final class HostMembers {
       if (!spelling.equals(name)) {
         add(spelling, Role.METHOD, method);
       }
+      String synonym = collectionSynonym(method);
+      if (synonym != null) {
+        add(synonym, Role.METHOD, method);
+      }
       addAccessor(method, components.contains(name));
     }
   }
@@ -92,6 +96,24 @@ final class HostMembers {
             && method.getName().equals("remove")
             && Arrays.equals(method.getParameterTypes(), new Class<?>[] {int.class});
     return removesAt ? "RemoveAt" : MemberNames.capitalize(method.getName());
+  }
+
+  /**
+   * Returns the name under which .NET's collections do what one of Java's methods does; null for
+   * most.
+   */
+  private @Nullable String collectionSynonym(Method method) {
+    if (List.class.isAssignableFrom(javaClass)) {
+      return method.getName().equals("add") && method.getParameterCount() == 2 ? "Insert" : null;
+    }
+    return !Set.class.isAssignableFrom(javaClass)
+        ? null
+        : switch (method.getName()) {
+          case "addAll" -> "UnionWith";
+          case "removeAll" -> "ExceptWith";
+          case "retainAll" -> "IntersectWith";
+          default -> null;
+        };
   }
 
   private static boolean isForbidden(Method method) {

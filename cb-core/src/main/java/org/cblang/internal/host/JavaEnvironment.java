@@ -23,11 +23,13 @@ import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.RuntimeLibrary;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TwinNames;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +160,14 @@ final class JavaEnvironment implements Environment {
     return methods;
   }
 
+  @Override
+  public List<MethodSymbol> otherDeclarations(MethodInfo interfaceMethod) {
+    return interfaceMethod.isHost()
+            && ClassInfo.of(interfaceMethod.owner()) instanceof JavaClass symbol
+        ? symbol.javaMembers().otherDeclarations(interfaceMethod)
+        : List.of();
+  }
+
   private static void addIfVirtual(@Nullable MethodInfo method, List<MethodInfo> methods) {
     if (method != null && (method.is(Modifier.ABSTRACT) || method.is(Modifier.VIRTUAL))) {
       methods.add(method);
@@ -279,6 +289,20 @@ final class JavaEnvironment implements Environment {
 
   @Override
   public @Nullable Absence absence(String name) {
+    String inJdk = TwinNames.inJdk(name);
+    Type twin =
+        inJdk == null || wellKnown(WellKnownType.NULLABLE) == null
+            ? null
+            : TwinNames.find(this, inJdk);
+    if (twin != null) {
+      return new Absence(
+          true,
+          "write '"
+              + twin
+              + "', to which it converts, or the host must add expose("
+              + inJdk
+              + ".class)");
+    }
     List<ClassType> namesakes = host.modelTypes.get(name);
     if (namesakes != null && host.type(name) == null) {
       return new Absence(true, howToTellApart(namesakes));
@@ -310,7 +334,8 @@ final class JavaEnvironment implements Environment {
   @Override
   public Type accessibleType(Type type) {
     if (type instanceof ArrayType array) {
-      return new ArrayType(accessibleType(array.element()), array.size());
+      Type element = accessibleType(array.element());
+      return element == array.element() ? type : new ArrayType(element, array.size());
     }
     return ClassInfo.of(type) instanceof HostClass symbol
             && Exposure.obstacle(symbol.javaClass()) != null

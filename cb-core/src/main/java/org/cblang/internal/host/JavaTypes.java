@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
@@ -85,6 +86,9 @@ final class JavaTypes {
       if (builtin != null) {
         return builtin;
       }
+      if (plain == DynamicType.class) {
+        return DynamicType.TYPE;
+      }
       return library.loader().is(plain, LibraryLoader.DECIMAL)
           ? BuiltinType.DECIMAL
           : ClassType.of(symbol(plain));
@@ -130,7 +134,8 @@ final class JavaTypes {
   /** Translates a type argument, where a box stands for its primitive. */
   Type argumentOf(java.lang.reflect.Type argument, Map<java.lang.reflect.Type, Type> variables) {
     Type type = typeOf(argument, variables);
-    Class<?> javaClass = Types.javaClass(type);
+    Class<?> javaClass =
+        argument instanceof Class<?> plain && plain.isArray() ? plain : Types.javaClass(type);
     if (javaClass != null
         && !library.loader().owns(javaClass)
         && Exposure.obstacle(javaClass) != null) {

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.stream.BaseStream;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TwinNames;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
 
@@ -37,22 +38,6 @@ final class ModelWalk {
           Optional.class,
           Iterator.class,
           BaseStream.class);
-
-  /** The JDK's values that have a twin in .NET's library. Their Java members stay closed. */
-  private static final Set<String> VALUES =
-      Set.of(
-          "java.math.BigDecimal",
-          "java.math.BigInteger",
-          "java.time.DayOfWeek",
-          "java.time.Duration",
-          "java.time.Instant",
-          "java.time.LocalDate",
-          "java.time.LocalDateTime",
-          "java.time.LocalTime",
-          "java.time.OffsetDateTime",
-          "java.time.ZonedDateTime",
-          "java.util.Optional",
-          "java.util.UUID");
 
   private final Library library;
   private final HostScope scope;
@@ -96,10 +81,12 @@ final class ModelWalk {
 
   /** Tells whether scripts read the values of a class, though it may be the JDK's. */
   static boolean isReadable(Class<?> javaClass) {
-    return isData(javaClass)
-        || javaClass.isEnum()
-        || isContainer(javaClass)
-        || VALUES.contains(javaClass.getName());
+    return isData(javaClass) || javaClass.isEnum() || isContainer(javaClass) || isValue(javaClass);
+  }
+
+  /** These have .NET's members, and their own stay closed. */
+  private static boolean isValue(Class<?> javaClass) {
+    return javaClass == Optional.class || TwinNames.twinOf(javaClass.getName()) != null;
   }
 
   private static boolean isJdk(Class<?> javaClass) {
@@ -141,7 +128,7 @@ final class ModelWalk {
   private void visitClass(Class<?> javaClass) {
     if (javaClass.isArray()) {
       pending.add(javaClass.getComponentType());
-    } else if (VALUES.contains(javaClass.getName())) {
+    } else if (isValue(javaClass)) {
       name(javaClass);
     } else if (Exposure.obstacle(javaClass) != null) {
       pending.add(Exposure.visibleType(javaClass));

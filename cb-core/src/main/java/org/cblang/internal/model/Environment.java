@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,12 @@ public interface Environment {
    * once and under its Java name; the library's has just its own, under .NET's names.
    */
   List<MethodInfo> interfaceMethods(ClassInfo javaInterface);
+
+  /**
+   * Returns the other abstract methods that an implementation of a host's method must serve. An
+   * interface may inherit one method from two parents, with erasures that the JVM tells apart.
+   */
+  List<MethodSymbol> otherDeclarations(MethodInfo interfaceMethod);
 
   /** Returns the static methods that are called by a bare name, such as {@code print}. */
   List<MethodInfo> functions(String name);

@@ -22,6 +22,7 @@ public final class Catalogue {
             ExpressionProblem.values(),
             CallProblem.values(),
             PatternProblem.values(),
+            HostProblem.values(),
             FlowProblem.values(),
             BackendProblem.values())
         .flatMap(Stream::of)

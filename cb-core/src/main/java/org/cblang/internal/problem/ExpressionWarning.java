@@ -39,7 +39,15 @@ public enum ExpressionWarning implements Problem {
   INVALID_PATTERN(
       4311,
       "this pattern throws RegexParseException {0}",
-      "A character that means something in a pattern needs a backslash to stand for itself, as 'Regex.Escape' gives it.");
+      "A character that means something in a pattern needs a backslash to stand for itself, as 'Regex.Escape' gives it."),
+  REFERENCE_COMPARISON(
+      4320,
+      "this compares references, not texts, since one side is an 'object'",
+      "Two equal strings need not be one object, so the result depends on where each came from."),
+  ASSIGNMENT_AS_CONDITION(
+      4321,
+      "this assigns, so the condition is always {0}",
+      "'=' stores a value and gives it back; '==' compares.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -12,12 +12,14 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
 
 /** Which of two applicable methods or operators is better (standard, 12.6.4.3 to 12.6.4.7). */
 final class Betterness {
@@ -26,8 +28,11 @@ final class Betterness {
   private final Conversions conversions;
   private final FunctionTypes functionTypes;
   private final Subtyping subtyping;
+  private final HostTwins twins;
 
-  Betterness(Conversions conversions, FunctionTypes functionTypes, Subtyping subtyping) {
+  Betterness(
+      Conversions conversions, FunctionTypes functionTypes, Subtyping subtyping, HostTwins twins) {
+    this.twins = twins;
     this.conversions = conversions;
     this.functionTypes = functionTypes;
     this.subtyping = subtyping;
@@ -134,7 +139,16 @@ final class Betterness {
     if (waiting instanceof TargetTyped.Function function) {
       return compareFunction(function, one, other);
     }
-    int exact = Boolean.compare(matchesExactly(value, one), matchesExactly(value, other));
+    int exact = Boolean.compare(keepsNull(value, one), keepsNull(value, other));
+    exact =
+        exact != 0
+            ? exact
+            : Boolean.compare(matchesExactly(value, one), matchesExactly(value, other));
+    exact =
+        exact != 0
+            ? exact
+            : Boolean.compare(
+                isNullableForm(value.type(), one), isNullableForm(value.type(), other));
     if (exact != 0) {
       return exact;
     }
@@ -148,6 +162,33 @@ final class Betterness {
       return Integer.compare(hostRank(other), hostRank(one));
     }
     return compareTargets(one, other);
+  }
+
+  /**
+   * Tells whether a target is the box that a primitive was just taken from, or its nullable type.
+   */
+  private static boolean keepsNull(BoundExpression value, Type target) {
+    return HostValues.isBoxed(value)
+        && (HostValues.original(value).type().equals(target)
+            || TypeFacts.nullableUnderlying(target) == value.type());
+  }
+
+  /**
+   * Tells whether a target is C#'s way to say a host's type, or a sequence of it, with its nulls.
+   */
+  private boolean isNullableForm(@Nullable Type type, Type target) {
+    if (type != null
+        && TypeFacts.is(target, WellKnownType.GENERIC_ENUMERABLE)
+        && !((ClassType) target).arguments().isEmpty()) {
+      Type element = subtyping.sequenceElement(type);
+      return element != null
+          && HostValues.isHostType(element)
+          && isNullableForm(element, ((ClassType) target).arguments().get(0));
+    }
+    Type underlying = TypeFacts.nullableUnderlying(target);
+    return type != null
+        && underlying != null
+        && (underlying == HostValues.unboxed(type) || underlying.equals(twins.twinOf(type)));
   }
 
   private static boolean matchesExactly(BoundExpression value, Type target) {
@@ -172,6 +213,11 @@ final class Betterness {
       return first == null && second == null ? compareTargets(one, other) : first != null ? 1 : -1;
     }
     int exact = Boolean.compare(returnsExactly(function, first), returnsExactly(function, second));
+    exact =
+        exact != 0
+            ? exact
+            : Boolean.compare(
+                returnsNullableForm(function, first), returnsNullableForm(function, second));
     int order = exact != 0 ? exact : compareTargets(one, other);
     if (order != 0) {
       return order;
@@ -189,6 +235,12 @@ final class Betterness {
   private static boolean returnsExactly(TargetTyped.Function function, FunctionTypes.Shape shape) {
     return shape.result() != BuiltinType.VOID
         && shape.result().equals(function.inferResult(shape.parameterTypes(), shape.parameters()));
+  }
+
+  private boolean returnsNullableForm(TargetTyped.Function function, FunctionTypes.Shape shape) {
+    return TypeFacts.isNullable(shape.result())
+        && isNullableForm(
+            function.inferResult(shape.parameterTypes(), shape.parameters()), shape.result());
   }
 
   private int compareCollections(TargetTyped.Aggregate collection, Type one, Type other) {

@@ -4,20 +4,24 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.TargetTyped;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.resolve.Candidate.Verdict;
+import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.Variance;
-import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether one method applies to some arguments (standard, 12.6.4.2). */
@@ -28,12 +32,18 @@ final class Candidates {
   private final Subtyping subtyping;
   private final FunctionTypes functionTypes;
   private final Constraints constraints;
+  private final Environment environment;
+  private final HostTwins twins;
 
   Candidates(
       Conversions conversions,
       Subtyping subtyping,
       FunctionTypes functionTypes,
-      Constraints constraints) {
+      Constraints constraints,
+      Environment environment,
+      HostTwins twins) {
+    this.environment = environment;
+    this.twins = twins;
     this.conversions = conversions;
     this.subtyping = subtyping;
     this.functionTypes = functionTypes;
@@ -155,13 +165,48 @@ final class Candidates {
             matched);
     List<Type> inferred =
         new TypeInference(conversions, subtyping, functionTypes, unknowns)
-            .infer(call.arguments(), targets);
+            .infer(
+                declared.method().isHost()
+                    ? withClasses(call.arguments(), targets)
+                    : call.arguments(),
+                targets);
     for (int i = 0; inferred != null && i < unknowns.size(); i++) {
       if (unknowns.get(i).isJava() && !constraints.fitsErasure(unknowns.get(i), inferred.get(i))) {
         inferred.set(i, unknowns.get(i).erasure());
       }
+      // What comes back as a type argument is cast to it, which the JVM allows only for a public
+      // class.
+      Type accessible = environment.accessibleType(inferred.get(i));
+      if (!accessible.equals(inferred.get(i))
+          && constraints.fitsErasure(unknowns.get(i), accessible)) {
+        inferred.set(i, accessible);
+      }
     }
     return inferred;
+  }
+
+  /**
+   * Shows inference each {@code typeof(T)} for a host's {@code Class} as the {@code Class<T>} that
+   * it becomes.
+   */
+  private List<Argument> withClasses(List<Argument> arguments, List<Type> targets) {
+    List<Argument> seen = new ArrayList<>(arguments);
+    for (int i = 0; i < seen.size(); i++) {
+      Type named =
+          seen.get(i).value() instanceof BoundTypeOf typeOf
+              ? HostConversions.classOf(twins, typeOf.operand())
+              : null;
+      if (named != null
+          && targets.get(i) instanceof ClassType target
+          && HostTwins.is(target, "java.lang.Class")) {
+        Span span = seen.get(i).written();
+        seen.set(
+            i,
+            Argument.of(
+                Variable.temporary(new ClassType(target.symbol(), List.of(named)), span).at(span)));
+      }
+    }
+    return seen;
   }
 
   private static List<Type> targets(MethodInstance method, Candidate matched) {
@@ -173,11 +218,7 @@ final class Candidates {
       if (parameterOf.get(i) == rest && type instanceof ArrayType array) {
         type = array.element();
       }
-      // Nothing but null can be stored through '? extends'.
-      targets.add(
-          type instanceof WildcardType wildcard
-              ? (wildcard.upper() ? BuiltinType.NULL : wildcard.bound())
-              : type);
+      targets.add(Wildcards.target(method, parameterOf.get(i), type));
     }
     return targets;
   }

@@ -17,6 +17,7 @@ import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
+import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Whether type arguments satisfy their parameters' constraints (standard, 8.4.5). */
@@ -100,6 +101,9 @@ public final class Constraints {
   }
 
   boolean fitsErasure(TypeVariable parameter, Type argument) {
+    if (argument instanceof WildcardType) {
+      return fitsErasure(parameter, Substitution.upperBound(argument));
+    }
     return (argument instanceof BuiltinType
             && argument != BuiltinType.STRING
             && argument != BuiltinType.OBJECT)

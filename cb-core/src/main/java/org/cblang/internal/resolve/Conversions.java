@@ -8,6 +8,7 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Conversion.Kind;
 import org.cblang.internal.language.Language;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.Tuples;
@@ -35,8 +36,11 @@ public final class Conversions {
   private final Subtyping subtyping;
   private final UserConversions userDefined;
   private final Reach reach;
+  private final HostTwins twins;
 
-  Conversions(Language language, Subtyping subtyping, MemberLookup lookup, Reach reach) {
+  Conversions(
+      Language language, Subtyping subtyping, MemberLookup lookup, HostTwins twins, Reach reach) {
+    this.twins = twins;
     this.language = language;
     this.subtyping = subtyping;
     this.userDefined = new UserConversions(lookup, new Standard());
@@ -84,7 +88,21 @@ public final class Conversions {
 
   private Conversion implicit(@Nullable BoundExpression value, Type from, Type to) {
     Conversion standard = standardImplicit(value, from, to);
-    return standard.exists() ? standard : userDefined.find(value, from, to, false);
+    if (standard.exists()) {
+      return standard;
+    }
+    Conversion declared = userDefined.find(value, from, to, false);
+    return declared.exists() ? declared : ofHost(value, from, to, false);
+  }
+
+  private Conversion ofHost(@Nullable BoundExpression value, Type from, Type to, boolean byCast) {
+    boolean involvesHost =
+        HostValues.isHostType(from)
+            || HostValues.isHostType(to)
+            || (value != null && HostValues.isHostValue(value));
+    return involvesHost
+        ? new HostConversions(twins, this, subtyping).find(value, from, to, byCast)
+        : Conversion.NONE;
   }
 
   private Conversion classify(@Nullable BoundExpression value, Type from, Type to) {
@@ -92,13 +110,13 @@ public final class Conversions {
     if (standard.exists()) {
       return standard;
     }
-    standard = standardExplicit(from, to);
+    standard = DynamicType.is(from) ? Conversion.NONE : standardExplicit(from, to);
     Conversion declared =
         standard.exists() && standard.kind() != Kind.NULLABLE
             ? Conversion.NONE
             : userDefined.find(value, from, to, true);
     if (!declared.exists()) {
-      return standard;
+      return standard.exists() ? standard : ofHost(value, from, to, true);
     }
     return new Conversion(
         declared.kind(), userDefined.find(value, from, to, false).exists(), declared.operator());
@@ -126,6 +144,9 @@ public final class Conversions {
     }
     if (from == BuiltinType.NULL) {
       return holdsNull(to) ? Kind.NULL_LITERAL : Kind.NONE;
+    }
+    if (DynamicType.is(to)) {
+      return implicitKind(value, from, BuiltinType.OBJECT);
     }
     if (Numbers.isNumeric(to)) {
       Type target = HostValues.scriptType(to);

@@ -47,9 +47,15 @@ public final class FunctionTypes {
     }
     List<Type> parameters = new ArrayList<>();
     for (Type parameter : invoke.parameterTypes()) {
-      parameters.add(HostValues.scriptType(withoutWildcard(parameter)));
+      parameters.add(
+          seen(
+              invoke.method().parameterTypes().get(parameters.size()), withoutWildcard(parameter)));
     }
-    return new Shape(invoke, parameters, HostValues.scriptType(invoke.resultType()));
+    return new Shape(invoke, parameters, seen(invoke.method().type(), invoke.resultType()));
+  }
+
+  private Type seen(Type declared, Type substituted) {
+    return HostValues.typeForHost(environment, declared, substituted);
   }
 
   /**
@@ -67,6 +73,7 @@ public final class FunctionTypes {
     if (info == null
         || javaClass == null
         || javaClass.isSealed()
+        || !environment.accessibleType(type).equals(type)
         || Iterable.class.isAssignableFrom(javaClass)) {
       return null;
     }

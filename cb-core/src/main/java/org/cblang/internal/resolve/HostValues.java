@@ -1,17 +1,128 @@
 package org.cblang.internal.resolve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.cblang.internal.bound.BoundConversion;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** How a host's boxes, bytes and shorts meet a script's values. */
 public final class HostValues {
+  /** A fault quotes no more of the source than this. */
+  private static final int MAX_NAME_LENGTH = 80;
+
   private HostValues() {}
+
+  /** Tells whether an expression is of a host's class or {@code dynamic}, or was just unboxed. */
+  public static boolean isHostValue(BoundExpression value) {
+    return isHostType(value.type()) || original(value) != value;
+  }
+
+  public static boolean isHostType(Type type) {
+    ClassInfo info = ClassInfo.of(type);
+    return info != null && (info.isHost() || DynamicType.is(type));
+  }
+
+  /** Returns the box, byte or short that a primitive was just made of; any other value as it is. */
+  public static BoundExpression original(BoundExpression value) {
+    BoundExpression rest = value;
+    if (rest instanceof BoundConversion widening
+        && rest.type() == BuiltinType.INT
+        && widening.conversion() == Conversion.Kind.NUMERIC
+        && Numbers.isJavaNarrow(widening.operand().type())) {
+      rest = widening.operand();
+    }
+    return rest instanceof BoundConversion unboxing
+            && unboxing.conversion() == Conversion.Kind.FROM_HOST_BOX
+        ? unboxing.operand()
+        : rest;
+  }
+
+  /** Tells whether a primitive was just taken from a box, so that it may still count as null. */
+  public static boolean isBoxed(BoundExpression value) {
+    return value instanceof BoundConversion
+        && value.type() instanceof BuiltinType
+        && unboxed(original(value).type()) != null;
+  }
+
+  public static Type boxOf(Environment environment, Type primitive) {
+    return environment.typeOf(Primitives.boxClass(primitive));
+  }
+
+  /** Returns the type of a copy of a value, which is a box if it may be null. */
+  public static Type typeOfCopy(Environment environment, BoundExpression value) {
+    return isBoxed(value) ? boxOf(environment, value.type()) : value.type();
+  }
+
+  /**
+   * Returns the type of a parameter or result that a script writes for the host, which keeps a
+   * null.
+   */
+  public static Type typeForHost(Environment environment, Type declared, Type seen) {
+    boolean isBox =
+        Primitives.isPrimitive(seen)
+            && declared instanceof TypeParameterInfo variable
+            && variable.isJava();
+    return isBox ? boxOf(environment, seen) : unboxed(seen) != null ? seen : scriptType(seen);
+  }
+
+  /** Tells whether one type argument is a box, and the other its primitive, nullable or not. */
+  public static boolean areOneArgument(Type one, Type other) {
+    if (unboxed(one) != null || unboxed(other) != null) {
+      return Objects.requireNonNullElse(unboxed(one), TypeFacts.withoutNullable(one))
+          .equals(Objects.requireNonNullElse(unboxed(other), TypeFacts.withoutNullable(other)));
+    }
+    if (DynamicType.is(one) || DynamicType.is(other)) {
+      return one == BuiltinType.OBJECT || other == BuiltinType.OBJECT;
+    }
+    if (!(one instanceof ClassType first && other instanceof ClassType second)
+        || !first.symbol().equals(second.symbol())
+        || first.arguments().size() != second.arguments().size()) {
+      return false;
+    }
+    for (int i = 0; i < first.arguments().size(); i++) {
+      Type argument = first.arguments().get(i);
+      if (!argument.equals(second.arguments().get(i))
+          && !areOneArgument(argument, second.arguments().get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how a fault names a value that is null. */
+  public static String nameOf(BoundExpression value) {
+    String text = value.span().text().strip();
+    return text.length() <= MAX_NAME_LENGTH
+        ? text
+        : "..." + text.substring(text.length() - MAX_NAME_LENGTH);
+  }
+
+  /** Returns what a host's stream or iterator yields; null for any other type. */
+  static @Nullable Type streamElement(List<ClassType> supertypes) {
+    for (ClassType supertype : supertypes) {
+      String name = supertype.symbol().fullName();
+      if (name.equals("java.util.Iterator") || name.equals("java.util.stream.BaseStream")) {
+        return supertype.arguments().isEmpty() ? BuiltinType.OBJECT : supertype.arguments().get(0);
+      }
+    }
+    return null;
+  }
 
   /**
    * Returns the primitive type inside a host's {@code Integer} or the like; null for other types.
@@ -55,5 +166,18 @@ public final class HostValues {
   private static boolean isTwin(Type inJava, Type inScript) {
     return (inJava == BuiltinType.BYTE && inScript == BuiltinType.UINT8)
         || (inJava == BuiltinType.SHORT && inScript == BuiltinType.INT16);
+  }
+
+  /** Returns the properties that the components of a host's record are; null for any other type. */
+  public static @Nullable List<String> components(Type type) {
+    Class<?> javaClass = isHostType(type) ? Types.javaClass(type) : null;
+    if (javaClass == null || !javaClass.isRecord()) {
+      return null;
+    }
+    List<String> names = new ArrayList<>();
+    for (java.lang.reflect.RecordComponent component : javaClass.getRecordComponents()) {
+      names.add(MemberNames.capitalize(component.getName()));
+    }
+    return names;
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.MethodInfo;
@@ -32,8 +34,15 @@ public final class Overloads {
   private final WorkMeter meter;
   private final Candidates candidates;
   private final Betterness betterness;
+  private final HostOverloads hosts;
 
-  Overloads(Language language, WorkMeter meter, Candidates candidates, Betterness betterness) {
+  Overloads(
+      Language language,
+      WorkMeter meter,
+      Candidates candidates,
+      Betterness betterness,
+      HostOverloads hosts) {
+    this.hosts = hosts;
     this.language = language;
     this.meter = meter;
     this.candidates = candidates;
@@ -60,7 +69,10 @@ public final class Overloads {
     List<Object> question = new ArrayList<>(List.of(call.form()));
     for (Argument argument : call.arguments()) {
       BoundExpression value = argument.value();
-      if (value instanceof BoundUnconverted || !isPlain(value.type())) {
+      if (value instanceof BoundUnconverted
+          || value instanceof BoundTypeOf
+          || HostValues.isHostValue(value)
+          || !isPlain(value.type())) {
         return null;
       }
       question.addAll(
@@ -113,16 +125,34 @@ public final class Overloads {
       return new Resolution(applicable.isEmpty() ? null : applicable.get(0), null, tried);
     }
     meter.charge(4L * applicable.size() * call.arguments().size(), span);
-    Resolution resolution = best(applicable, call.arguments(), tried);
-    if (resolution.ambiguousWith() == null) {
-      return resolution;
+    return choose(
+        hosts.withoutHostConversions(applicable, call.arguments()), call.arguments(), tried);
+  }
+
+  private Resolution choose(
+      List<Candidate> applicable, List<Argument> arguments, List<Candidate> tried) {
+    Resolution resolution = best(applicable, arguments, tried);
+    boolean isAmbiguous = resolution.ambiguousWith() != null;
+    Candidate inJava =
+        isAmbiguous || HostOverloads.needsJavasChoice(arguments)
+            ? hosts.javasChoice(applicable, arguments)
+            : null;
+    if (inJava != null) {
+      return new Resolution(inJava, null, tried);
+    }
+    if (!isAmbiguous) {
+      return new Resolution(
+          HostOverloads.keepingNull(
+              Objects.requireNonNull(resolution.best()), applicable, arguments),
+          null,
+          tried);
     }
     for (Candidate candidate : applicable) {
-      if (tookNullFirst(candidate, call.arguments())) {
+      if (tookNullFirst(candidate, arguments)) {
         return new Resolution(candidate, null, tried);
       }
     }
-    return withoutNewNumbers(applicable, call.arguments(), resolution);
+    return withoutNewNumbers(applicable, arguments, resolution);
   }
 
   /**

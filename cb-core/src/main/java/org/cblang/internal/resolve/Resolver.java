@@ -7,6 +7,7 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.WorkMeter;
+import org.cblang.internal.types.Primitives;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Resolver {
   public final MemberLookup lookup;
   public final FunctionTypes functionTypes;
   public final Constraints constraints;
+  public final HostTwins twins;
 
   /** The conversions that the dialect has. */
   public final Conversions conversions;
@@ -34,22 +36,26 @@ public final class Resolver {
     this.language = language;
     this.environment = environment;
     this.meter = meter;
-    subtyping = new Subtyping(environment);
+    twins = new HostTwins(language, environment);
+    subtyping = new Subtyping(environment, twins);
     lookup = new MemberLookup(language, environment);
     functionTypes = new FunctionTypes(environment, lookup);
     constraints = new Constraints(subtyping, lookup);
-    conversions = new Conversions(language, subtyping, lookup, Conversions.Reach.DIALECT);
-    javaArguments = new Conversions(language, subtyping, lookup, Conversions.Reach.JAVA_ARGUMENT);
+    conversions = new Conversions(language, subtyping, lookup, twins, Conversions.Reach.DIALECT);
+    javaArguments =
+        new Conversions(language, subtyping, lookup, twins, Conversions.Reach.JAVA_ARGUMENT);
     // Overloads are chosen as C# would, so that a call is refused rather than sent to another
     // method.
-    Conversions cSharp = new Conversions(language, subtyping, lookup, Conversions.Reach.C_SHARP);
-    Betterness betterness = new Betterness(cSharp, functionTypes, subtyping);
+    Conversions cSharp =
+        new Conversions(language, subtyping, lookup, twins, Conversions.Reach.C_SHARP);
+    Betterness betterness = new Betterness(cSharp, functionTypes, subtyping, twins);
     overloads =
         new Overloads(
             language,
             meter,
-            new Candidates(cSharp, subtyping, functionTypes, constraints),
-            betterness);
+            new Candidates(cSharp, subtyping, functionTypes, constraints, environment, twins),
+            betterness,
+            new HostOverloads(environment, cSharp, subtyping, twins));
     operators = new OperatorTable(language, environment, conversions, lookup, betterness);
   }
 
@@ -67,5 +73,27 @@ public final class Resolver {
   /** Returns the best common type (standard, 12.6.3.15); null if there is none. */
   public @Nullable Type bestCommonType(List<BoundExpression> expressions) {
     return TypeInference.bestCommonType(conversions, subtyping, functionTypes, expressions);
+  }
+
+  /**
+   * Returns the host's box that keeps the null of some results whose best common type is {@code
+   * common}; null if none of them is a box.
+   */
+  public @Nullable Type commonBox(List<BoundExpression> results, @Nullable Type common) {
+    boolean anyBoxed = false;
+    for (BoundExpression result : results) {
+      anyBoxed |= HostValues.isBoxed(result);
+    }
+    Type primitive = !anyBoxed || common != null ? common : bestCommonType(results);
+    if (!anyBoxed || primitive == null || !Primitives.isPrimitive(primitive)) {
+      return null;
+    }
+    Type box = HostValues.boxOf(environment, primitive);
+    for (BoundExpression result : results) {
+      if (!conversions.isImplicit(result, box)) {
+        return null;
+      }
+    }
+    return box;
   }
 }

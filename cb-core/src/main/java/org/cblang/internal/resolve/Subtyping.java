@@ -1,5 +1,6 @@
 package org.cblang.internal.resolve;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
@@ -31,11 +33,13 @@ public final class Subtyping {
   private static final int MAX_DEPTH = 24;
 
   private final Environment environment;
+  private final HostTwins twins;
   private final Map<Type, List<ClassType>> supertypes = new HashMap<>();
   private int depth;
   private boolean tooDeep;
 
-  Subtyping(Environment environment) {
+  Subtyping(Environment environment, HostTwins twins) {
+    this.twins = twins;
     this.environment = environment;
   }
 
@@ -59,7 +63,9 @@ public final class Subtyping {
 
   private List<ClassType> findSupertypes(Type type) {
     if (type instanceof ClassType named && ArrayTypes.rank(type) == 0) {
-      return Supertypes.all(named);
+      return HostValues.isHostType(type)
+          ? withSequence(Supertypes.all(named))
+          : Supertypes.all(named);
     }
     Set<ClassType> found = new LinkedHashSet<>();
     if (type instanceof TypeParameterInfo parameter) {
@@ -77,6 +83,21 @@ public final class Subtyping {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** A host's stream or iterator is a sequence, which can be read once. */
+  private List<ClassType> withSequence(List<ClassType> own) {
+    Type element = HostValues.streamElement(own);
+    ClassInfo sequence =
+        element != null && twins.exist()
+            ? environment.wellKnown(WellKnownType.GENERIC_ENUMERABLE)
+            : null;
+    if (element == null || sequence == null || Supertypes.as(own.get(0), sequence) != null) {
+      return own;
+    }
+    List<ClassType> all = new ArrayList<>(own);
+    all.addAll(Supertypes.all(new ClassType(sequence, List.of(element))));
+    return all;
   }
 
   /**
@@ -122,7 +143,7 @@ public final class Subtyping {
    * other.
    */
   public boolean isSubtype(Type from, Type to) {
-    if (to == BuiltinType.OBJECT || from.equals(to)) {
+    if (to == BuiltinType.OBJECT || from.equals(to) || DynamicType.is(to)) {
       return from != BuiltinType.VOID;
     }
     if (from instanceof TypeParameterInfo parameter && !(to instanceof ClassType)) {
@@ -198,7 +219,9 @@ public final class Subtyping {
     for (int i = 0; i < Math.min(source.arguments().size(), target.arguments().size()); i++) {
       Type actual = source.arguments().get(i);
       Type wanted = target.arguments().get(i);
-      if (!actual.equals(wanted) && !contains(wanted, actual, varianceOf(target, i))) {
+      if (!actual.equals(wanted)
+          && !HostValues.areOneArgument(actual, wanted)
+          && !contains(wanted, actual, varianceOf(target, i))) {
         return false;
       }
     }
@@ -207,6 +230,9 @@ public final class Subtyping {
 
   private boolean contains(Type wanted, Type actual, Variance variance) {
     if (wanted instanceof WildcardType wildcard) {
+      if (HostValues.areOneArgument(actual, wildcard.bound())) {
+        return true;
+      }
       if (wildcard.upper()) {
         return isSubtype(Substitution.upperBound(actual), wildcard.bound());
       }

@@ -8,6 +8,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.model.ArrayTypes;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Tuples;
@@ -230,7 +231,7 @@ final class TypeInference {
       if (unfixed.contains(target)) {
         addLimit(limitsOf(target), new Limit(bound, Substitution.upperBound(actual)));
       }
-    } else if (actual == BuiltinType.ERROR) {
+    } else if (actual == BuiltinType.ERROR || DynamicType.is(actual)) {
       for (TypeParameterInfo variable : unfixed) {
         if (Substitution.mentions(target, List.of(variable))) {
           addLimit(limitsOf(variable), new Limit(bound, actual));
@@ -272,6 +273,8 @@ final class TypeInference {
               : Subtyping.varianceOf(to, i);
       if (Tuples.isTuple(to) || TypeFacts.isNullable(to)) {
         match(argument, to.arguments().get(i), bound);
+      } else if (argument instanceof WildcardType && isCapturing(to.arguments().get(i), variance)) {
+        addLimit(limitsOf(to.arguments().get(i)), new Limit(Bound.EXACT, argument));
       } else if (variance == Variance.NONE || bound == Bound.EXACT) {
         match(
             argument,
@@ -284,6 +287,14 @@ final class TypeInference {
             (variance == Variance.OUT) == (bound == Bound.LOWER) ? Bound.LOWER : Bound.UPPER);
       }
     }
+  }
+
+  /** A host's variable can stand for a wildcard, as Java's stands for its capture. */
+  private boolean isCapturing(Type target, Variance variance) {
+    return variance == Variance.NONE
+        && target instanceof TypeParameterInfo variable
+        && variable.isJava()
+        && unfixed.contains(variable);
   }
 
   /** Only references vary. */
@@ -328,7 +339,8 @@ final class TypeInference {
     for (Limit limit : all) {
       boolean fits =
           switch (limit.bound) {
-            case EXACT -> candidate.equals(limit.type);
+            case EXACT ->
+                candidate.equals(limit.type) || HostValues.areOneArgument(candidate, limit.type);
             case LOWER -> conversions.isImplicit(limit.type, candidate);
             case UPPER -> conversions.isImplicit(candidate, limit.type);
           };
@@ -347,10 +359,14 @@ final class TypeInference {
       for (Type other : candidates) {
         holdsAll = holdsAll && conversions.isImplicit(other, candidate);
       }
-      if (holdsAll && widest != null) {
+      if (holdsAll
+          && widest != null
+          && HostValues.isHostType(widest) == HostValues.isHostType(candidate)) {
         return null;
       }
-      widest = holdsAll ? candidate : widest;
+      // A host's type and its twin convert both ways, but only the host's keeps every value.
+      widest =
+          holdsAll && (widest == null || HostValues.isHostType(candidate)) ? candidate : widest;
     }
     return widest;
   }

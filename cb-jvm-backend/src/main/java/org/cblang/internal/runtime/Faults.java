@@ -131,10 +131,7 @@ public final class Faults {
   /** Returns what a script's {@code catch} sees, or throws on what no script may handle. */
   public static CbException caught(Throwable thrown) {
     requireHandleable(thrown);
-    Budget budget = Budget.current();
-    if (budget != Budget.NONE) {
-      budget.allocate(EXCEPTION_BYTES + BYTES_PER_FRAME * thrown.getStackTrace().length);
-    }
+    chargeWrapper(Budget.current(), thrown);
     if (thrown instanceof CbFault fault && fault.getCause() != null) {
       CbException original = fault.getCause() instanceof FaultCause copy ? copy.original() : null;
       return original != null
@@ -142,6 +139,13 @@ public final class Faults {
           : retrace(new HostException(fault.getCause()), fault.getCause());
     }
     return translate(thrown);
+  }
+
+  /** Charges for an exception that is about to take over the stack trace of a host's. */
+  public static void chargeWrapper(Budget budget, Throwable thrown) {
+    if (budget != Budget.NONE) {
+      budget.allocate(EXCEPTION_BYTES + BYTES_PER_FRAME * thrown.getStackTrace().length);
+    }
   }
 
   /** Charges the stack trace that a script's {@code new} exception is about to record. */

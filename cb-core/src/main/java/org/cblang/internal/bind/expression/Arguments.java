@@ -8,23 +8,29 @@ import org.cblang.ast.Identifier;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNewArray;
 import org.cblang.internal.declare.sources.MethodSource;
+import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Constant;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
+import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,8 +112,10 @@ public final class Arguments {
       RefKind refKind = parameters.get(index).refKind();
       BoundExpression value =
           converter.coerce(
-              arguments.get(i).value(),
-              candidate.targets().get(i),
+              method.method().isHost()
+                  ? HostCollections.withOwnKey(binder, method, i, arguments.get(i).value())
+                  : arguments.get(i).value(),
+              targetOf(candidate, i, arguments.get(i).value()),
               TypeProblem.ARGUMENT_TYPE,
               method.method().name());
       if (refKind == RefKind.REF && arguments.get(i).refKind() == RefKind.NONE) {
@@ -119,7 +127,18 @@ public final class Arguments {
         converted.add(new BoundArgument(value.span(), index, refKind, value));
       }
     }
-    if (rest >= 0) {
+    if (rest >= 0
+        && !binder
+            .environment()
+            .accessibleType(method.parameterType(rest))
+            .equals(method.parameterType(rest))) {
+      BoundExpression error =
+          binder.error(
+              HostProblem.INACCESSIBLE_TYPE, span, ArrayTypes.element(method.parameterType(rest)));
+      converted.add(
+          new BoundArgument(
+              span, rest, RefKind.NONE, Binder.failed(span, error, Binder.failed(span, spread))));
+    } else if (rest >= 0) {
       converted.add(
           new BoundArgument(
               span,
@@ -139,6 +158,19 @@ public final class Arguments {
       }
     }
     return converted;
+  }
+
+  /** A box stays one for a type parameter that can take its null: a host's, or that of a search. */
+  private Type targetOf(Candidate candidate, int index, BoundExpression value) {
+    MethodInfo method = candidate.method().method();
+    Type target = candidate.targets().get(index);
+    boolean takesNull =
+        HostValues.isBoxed(value)
+            && Primitives.isPrimitive(target)
+            && method.parameterTypes().get(candidate.parameterOf().get(index))
+                instanceof TypeVariable
+            && (method.isHost() || (method.linkage() != null && method.name().equals("Contains")));
+    return takesNull ? HostValues.boxOf(binder.environment(), target) : target;
   }
 
   private BoundExpression omitted(

@@ -180,6 +180,7 @@ public final class ArrayCreations {
     List<BoundExpression> values = new ArrayList<>();
     flatten(literal, 0, rank, lengths, values);
     Type element = binder.resolver.bestCommonType(values);
+    element = element == null ? null : binder.environment().accessibleType(element);
     // Where none fits all, the first type shows which element is the odd one.
     for (int i = 0; element == null && i < values.size(); i++) {
       Type type = values.get(i).type();

@@ -30,12 +30,15 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostTwins;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.OperatorSignature;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -252,7 +255,12 @@ public final class Assignments {
   /** Returns the value after {@code old}, or before it; null if its type has no such operator. */
   private @Nullable BoundExpression next(Span span, BoundExpression old, boolean up) {
     Type plain = TypeFacts.withoutNullable(old.type());
-    if (Numbers.isNumeric(plain) || TypeFacts.is(plain, TypeKind.ENUM)) {
+    if (Numbers.isNumeric(plain)
+        || TypeFacts.is(plain, TypeKind.ENUM)
+        || DynamicType.is(plain)
+        || (HostValues.isHostType(plain)
+            && HostTwins.familyOf(plain) == HostTwins.Family.NUMBER
+            && binder.resolver.twins.exist())) {
       return converter.cast(
           span,
           new Operators(binder)

@@ -10,6 +10,7 @@ import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.TwinMembers;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundError;
@@ -19,6 +20,7 @@ import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
@@ -84,6 +86,7 @@ public final class Calls {
     List<FoundMember> found =
         binder.resolver.lookup.find(object.type(), name, binder.owner(), object.type(), true);
     return (!found.isEmpty() && found.get(0).member() instanceof MethodInfo)
+        || DynamicType.is(object.type())
         || new Members(binder).hasExtension(object, name);
   }
 
@@ -105,8 +108,17 @@ public final class Calls {
     if (Arguments.anyError(arguments) || group.typeArguments.contains(BuiltinType.ERROR)) {
       return failed(span, callable, arguments);
     }
+    HostCalls host = new HostCalls(binder, span, group, arguments);
+    BoundExpression special = HostCalls.mayApply(group, arguments) ? host.instead() : null;
+    if (special != null) {
+      return special;
+    }
     MethodGroup.Choice choice =
         group.choose(byResult(group.methods, isUsed), arguments, Invocation.Form.CALL);
+    special = host.after(choice, isUsed);
+    if (special != null) {
+      return special;
+    }
     Candidate winner =
         new RefusedCall(
                 binder,
@@ -116,22 +128,35 @@ public final class Calls {
                 choice.arguments(),
                 choice.isExtension())
             .winner();
-    MethodInstance method =
-        winner == null
-            ? null
-            : choice.isExtension() ? winner.method() : target(span, group, winner.method());
-    if (winner == null || method == null) {
-      return failed(span, callable, arguments);
+    return winner == null
+        ? failed(span, callable, arguments)
+        : call(span, group, winner, choice.arguments(), choice.isExtension(), isUsed);
+  }
+
+  /**
+   * Calls one of a group's methods. The arguments of an extension method start with the receiver.
+   */
+  BoundExpression call(
+      Span span,
+      MethodGroup group,
+      Candidate winner,
+      List<Argument> arguments,
+      boolean isExtension,
+      boolean isUsed) {
+    MethodInstance method = isExtension ? winner.method() : target(span, group, winner.method());
+    if (method == null) {
+      return failed(span, group.node(), arguments.subList(isExtension ? 1 : 0, arguments.size()));
     }
+    BindingListener listener = binder.compilation.listener();
     if (listener != null) {
       listener.chosen(binder, span, method);
     }
-    BoundExpression receiver = choice.isExtension() ? null : group.receiverOf(method.method());
+    BoundExpression receiver = isExtension ? null : group.receiverOf(method.method());
     HostCollections.checkChange(binder, span, receiver, method.method());
-    List<BoundArgument> converted = new Arguments(binder).convert(span, winner, choice.arguments());
+    List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
     new ConstantFormats(binder).check(method, converted);
     ConstantPatterns.check(binder, method.method(), converted);
-    BoundExpression call =
+    BoundCall call =
         new BoundCall(
             span,
             resultType(group, winner),
@@ -139,7 +164,14 @@ public final class Calls {
             method,
             converted,
             group.qualifier.isBase() && receiver != null);
-    return isUsed ? Values.fromHost(call) : call;
+    if (!isUsed) {
+      return call;
+    }
+    boolean mayBeOfTwin =
+        receiver instanceof BoundCall || (isExtension && TypeFacts.isNullable(call.type()));
+    BoundExpression result =
+        mayBeOfTwin ? new TwinMembers(binder).result(call, Arguments.values(arguments)) : call;
+    return Values.fromHost(HostCollections.asRead(binder, result));
   }
 
   /**

@@ -69,7 +69,7 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
   }
 
   private BoundExpression spread(SpreadExpression spread) {
-    BoundExpression collection = binder.value(spread.collection());
+    BoundExpression collection = Sequences.source(binder, spread.collection());
     Type element =
         collection.isError() ? BuiltinType.ERROR : Sequences.iterationType(binder, collection);
     if (element == null) {

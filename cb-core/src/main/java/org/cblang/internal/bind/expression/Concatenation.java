@@ -8,6 +8,7 @@ import org.cblang.ast.InterpolationPart;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bound.BoundConcat;
 import org.cblang.internal.bound.BoundConstant;
@@ -15,6 +16,7 @@ import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundText;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
@@ -48,6 +50,9 @@ public final class Concatenation {
       binder.diagnostics.excluded(
           Rule.CONCATENATION_OF_PRIMITIVES, span, "concatenation of a string and '" + type + "'");
       return BoundError.of(span, operand);
+    }
+    if (HostValues.isBoxed(operand) && binder.resolver.twins.exist()) {
+      return new HostConverter(binder).asNullable(operand);
     }
     return type == BuiltinType.NULL ? Bound.defaultOf(span, BuiltinType.STRING) : operand;
   }

@@ -13,6 +13,7 @@ import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Conversions;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -74,7 +75,10 @@ public final class Conditionals implements Alternatives.Assembly {
       toFirst = conversions.isImplicit(second, first);
       toSecond = conversions.isImplicit(first, second);
       if (toFirst == toSecond) {
-        return null;
+        // A host's type and its twin convert both ways, but only the host's keeps every value.
+        return HostValues.isHostType(first) == HostValues.isHostType(second)
+            ? null
+            : HostValues.isHostType(first) ? first : second;
       }
     }
     return toFirst ? first : toSecond ? second : commonAncestor(binder, first, second);

@@ -19,6 +19,7 @@ import org.cblang.ast.WithExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
@@ -237,7 +238,9 @@ public final class Creations {
       Expression written = entry.values().get(0);
       String name =
           entry.member() != null ? entry.member().text() : TupleExpressions.inferredName(written);
-      BoundExpression value = binder.value(written);
+      BoundExpression value = HostConverter.copyOf(binder, binder.value(written));
+      value =
+          new Converter(binder).coerce(value, binder.environment().accessibleType(value.type()));
       if (name.isEmpty()) {
         value =
             Binder.failed(

@@ -13,8 +13,10 @@ import org.cblang.ast.TupleExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
+import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
@@ -28,6 +30,7 @@ import org.cblang.internal.model.Tuples;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
@@ -175,7 +178,7 @@ public final class Deconstructions {
   private BoundExpression typed(BoundExpression value) {
     return value.type() == BuiltinType.NULL
         ? binder.error(TypeProblem.CANNOT_INFER, value.span(), "a variable that starts as null")
-        : Binder.settle(value);
+        : HostConverter.copyOf(binder, Binder.settle(value));
   }
 
   /**
@@ -192,6 +195,17 @@ public final class Deconstructions {
       return parts;
     }
     BoundCall call = value.isError() ? null : deconstructCall(binder, span, value, count, steps);
+    List<String> components = call == null ? HostValues.components(value.type()) : null;
+    if (components != null && components.size() == count) {
+      for (String component : components) {
+        parts.add(
+            Values.fromHost(
+                steps.keep(
+                    HostConverter.copyOf(
+                        binder, new Members(binder).read(span, value, component)))));
+      }
+      return parts;
+    }
     if (call == null) {
       if (!value.isError()) {
         binder.diagnostics.report(ExpressionProblem.CANNOT_DECONSTRUCT, span, value.type(), count);

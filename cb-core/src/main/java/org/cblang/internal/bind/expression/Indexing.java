@@ -11,9 +11,11 @@ import org.cblang.ast.RangeExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.DynamicAccess;
 import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundElement;
@@ -25,6 +27,7 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.ArrayTypes;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.PropertyInfo;
@@ -72,6 +75,9 @@ public final class Indexing {
     BoundExpression target = Objects.requireNonNull(qualifier.object());
     if (target.isError() || Arguments.anyError(indexes)) {
       return Calls.failed(span, target, indexes);
+    }
+    if (DynamicType.is(target.type()) && indexes.size() == 1) {
+      return new DynamicAccess(binder).element(span, target, indexes.get(0).value());
     }
     if (ArrayTypes.rank(target.type()) > 0) {
       BoundExpression relative =
@@ -166,7 +172,8 @@ public final class Indexing {
               ? subtract(span, position, Bound.integer(span, 1))
               : position);
     }
-    return new BoundElement(span, ArrayTypes.element(array.type()), array, positions);
+    return new BoundElement(
+        span, ArrayTypes.element(array.type()), HostCollections.uncopied(array), positions);
   }
 
   /**

@@ -16,8 +16,11 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.DynamicAccess;
+import org.cblang.internal.bind.host.TwinMembers;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -28,6 +31,7 @@ import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.model.ArrayTypes;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.EventInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MemberInfo;
@@ -40,6 +44,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.resolve.FoundMember;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -217,11 +222,31 @@ public final class Members {
     if (type == BuiltinType.ERROR) {
       return BoundError.of(name.span());
     }
+    if (object != null && DynamicType.is(type)) {
+      return use == Use.CALL
+          ? new MethodGroup(
+                  binder,
+                  span,
+                  qualifier,
+                  text,
+                  List.of(),
+                  new Names(binder).typeArguments(typeArguments),
+                  false)
+              .node()
+          : new DynamicAccess(binder).member(span, object, text);
+    }
+    BoundExpression twin =
+        object != null && HostValues.isHostValue(object)
+            ? new TwinMembers(binder).receiverOf(object, text)
+            : null;
+    if (twin != null && twin != object) {
+      return member(span, Qualifier.of(twin), name, typeArguments, use);
+    }
     if (type instanceof ArrayType
         && text.equals("Length")
         && object != null
         && !binder.has(Rule.SIZED_ARRAYS)) {
-      return new BoundLength(name.span(), object);
+      return new BoundLength(name.span(), HostCollections.uncopied(object));
     }
     if (type instanceof TypeVariable && object == null) {
       return binder.error(NameProblem.NOT_A_VALUE, span, type, "a type parameter");

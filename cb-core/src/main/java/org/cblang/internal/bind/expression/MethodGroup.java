@@ -23,11 +23,13 @@ import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
+import org.cblang.internal.resolve.FoundMember;
 import org.cblang.internal.resolve.FunctionTypes;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.Invocation;
 import org.cblang.internal.resolve.Overloads;
 import org.cblang.internal.resolve.Resolution;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.Type;
@@ -101,6 +103,35 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
     return failed.resolution.candidates().isEmpty() && !own.isEmpty()
         ? new Choice(overloads.resolve(span, own, call), arguments, false)
         : failed;
+  }
+
+  /**
+   * Returns the methods of this name that another value has, extensions included; null if there are
+   * none.
+   */
+  @Nullable MethodGroup on(BoundExpression object) {
+    String name =
+        methods.isEmpty() || !methods.get(0).method().isHost()
+            ? this.name
+            : MemberNames.capitalize(this.name);
+    List<FoundMember> found =
+        binder.resolver.lookup.find(object.type(), name, binder.owner(), object.type(), true);
+    boolean hasOwn = !found.isEmpty() && found.get(0).member() instanceof MethodInfo;
+    return hasOwn || new Members(binder).hasExtension(object, name)
+        ? new MethodGroup(
+            binder,
+            span,
+            Qualifier.of(object),
+            name,
+            hasOwn ? FoundMember.methods(found) : List.of(),
+            typeArguments,
+            true)
+        : null;
+  }
+
+  MethodGroup withReceiver(BoundExpression object) {
+    return new MethodGroup(
+        binder, span, Qualifier.of(object), name, methods, typeArguments, mayExtend);
   }
 
   @SuppressWarnings("EnumOrdinal") // Verdicts are declared from the furthest miss to the nearest.
@@ -215,8 +246,9 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
   }
 
   private boolean fits(Type from, Type to) {
-    return binder.resolver.subtyping.isReferenceSubtype(
-        HostValues.scriptType(from), HostValues.scriptType(to));
+    return HostValues.areOneArgument(from, to)
+        || binder.resolver.subtyping.isReferenceSubtype(
+            HostValues.scriptType(from), HostValues.scriptType(to));
   }
 
   @Override

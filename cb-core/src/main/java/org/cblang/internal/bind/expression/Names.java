@@ -25,6 +25,7 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.CallProblem;
+import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.FoundMember;
@@ -126,6 +127,9 @@ public final class Names {
     if (local.owner() != binder.function()
         && variable.constant() == null
         && binder.self != Binder.Self.NAMED_ONLY) {
+      if (!binder.environment().accessibleType(variable.type()).equals(variable.type())) {
+        return binder.error(HostProblem.INACCESSIBLE_TYPE, span, variable.type());
+      }
       if (variable.refKind() != RefKind.NONE || !binder.function().captures(local.owner())) {
         return binder.error(
             CallProblem.CANNOT_CAPTURE,

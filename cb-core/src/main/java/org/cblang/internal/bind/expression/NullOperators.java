@@ -4,6 +4,7 @@ import org.cblang.ast.ConditionalAccessExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.Optionals;
 import org.cblang.internal.bound.BoundCoalesce;
 import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundError;
@@ -14,6 +15,9 @@ import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Conversions;
+import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -29,7 +33,12 @@ public final class NullOperators {
   }
 
   BoundExpression coalesce(Span span, BoundExpression left, BoundExpression right) {
-    BoundExpression tested = new Values(binder).beforeUnboxing(left);
+    // Between two optionals, '??' has always chosen one that is not null.
+    boolean isOptional =
+        HostValues.isHostType(left.type())
+            && !Types.erase(left.type()).equals(Types.erase(right.type()));
+    BoundExpression tested =
+        new Values(binder).beforeUnboxing(isOptional ? Optionals.content(binder, left) : left);
     if (!TypeFacts.mayBeNull(tested.type())) {
       return Binder.failed(
           span, binder.error(TypeProblem.NOT_A_REFERENCE, span, "??", left.type()), left, right);
@@ -46,6 +55,9 @@ public final class NullOperators {
           binder.error(TypeProblem.NO_COMMON_TYPE, span, left.type(), right.type()),
           left,
           right);
+    }
+    if (Primitives.isPrimitive(type) && HostValues.isBoxed(right)) {
+      type = HostValues.boxOf(binder.environment(), type);
     }
     Converter converter = new Converter(binder);
     return Values.fromHost(
@@ -66,6 +78,9 @@ public final class NullOperators {
     if (TypeFacts.isNullable(left) && conversions.isImplicit(right, left)) {
       return left;
     }
+    if (right.type() == BuiltinType.NULL && HostValues.unboxed(left) != null) {
+      return left;
+    }
     boolean hasType = right.type() != BuiltinType.NULL && !IntrinsicClass.isTypeless(right.type());
     return hasType && conversions.isImplicit(present, right.type())
         ? right.type()
@@ -74,7 +89,8 @@ public final class NullOperators {
 
   public BoundExpression conditionalAccess(ConditionalAccessExpression access, boolean isUsed) {
     Span span = access.span();
-    BoundExpression target = new Values(binder).beforeUnboxing(binder.value(access.target()));
+    BoundExpression target =
+        new Values(binder).beforeUnboxing(Optionals.content(binder, binder.value(access.target())));
     if (!TypeFacts.mayBeNull(target.type()) || target.type() == BuiltinType.NULL) {
       target =
           Binder.failed(

@@ -8,6 +8,7 @@ import org.cblang.ast.NameExpression;
 import org.cblang.ast.Operation;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.ConditionSlips;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundConstant;
@@ -75,6 +76,11 @@ public final class OperatorChains {
       result =
           operators.apply(
               span, text != null ? text.finish(span) : result, operation.operator(), operand);
+      if (operation.operator() == BinaryOperator.EQUAL
+          || operation.operator() == BinaryOperator.NOT_EQUAL) {
+        ConditionSlips.checkComparison(
+            binder, chain.first().span(), operation.operand().span(), result);
+      }
       text = null;
       if (i + 1 < operations.size() && operations.get(i + 1).operator() != operation.operator()) {
         binder.written(span, result);

@@ -9,9 +9,12 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Hints;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.DynamicAccess;
+import org.cblang.internal.bind.host.HostOperators;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
@@ -27,6 +30,7 @@ import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
@@ -72,6 +76,12 @@ public final class Operators {
           case NOT -> Operator.NOT;
           default -> Operator.COMPLEMENT;
         };
+    if (DynamicType.is(operand.type())) {
+      return new DynamicAccess(binder).operate(span, operator, operand);
+    }
+    if (binder.resolver.twins.twinOf(operand.type()) != null) {
+      return unary(span, written, new HostOperators(binder).operand(operand));
+    }
     if (operator == Operator.NOT && operand.type() == BuiltinType.BOOL) {
       return predefined(span, operator, operand);
     }
@@ -120,7 +130,7 @@ public final class Operators {
           signature.result());
     }
     return signature.operator() == Operator.PLUS
-        ? value
+        ? HostConverter.settled(value)
         : predefined(span, signature.operator(), value);
   }
 
@@ -155,7 +165,7 @@ public final class Operators {
     BoundExpression result =
         written == BinaryOperator.CONCATENATE || !isAllowed(left.type(), written, right.type())
             ? null
-            : resolve(span, left, written, right);
+            : resolveWithHostValues(span, left, written, right);
     if (result != null) {
       new Slips(binder).checkOperator(span, left, written, right);
     }
@@ -216,6 +226,27 @@ public final class Operators {
       case INTEGER_DIVIDE -> areIntegers;
       default -> true;
     };
+  }
+
+  private @Nullable BoundExpression resolveWithHostValues(
+      Span span, BoundExpression left, BinaryOperator written, BoundExpression right) {
+    Operator operator = operatorOf(written);
+    if (!HostOperators.apply(binder, left, operator, right)) {
+      return resolve(span, left, written, right);
+    }
+    if ((DynamicType.is(left.type()) || DynamicType.is(right.type()))
+        && !operator.isShortCircuit()) {
+      return new DynamicAccess(binder).operate(span, left, written, operator.isComparison(), right);
+    }
+    HostOperators host = new HostOperators(binder);
+    BoundExpression whole = host.onHostValues(span, left, operator, right);
+    return whole != null
+        ? whole
+        : resolve(
+            span,
+            host.operand(left, operator, right),
+            written,
+            host.operand(right, operator, left));
   }
 
   private @Nullable BoundExpression resolve(

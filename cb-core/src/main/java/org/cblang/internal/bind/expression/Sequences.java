@@ -1,11 +1,14 @@
 package org.cblang.internal.bind.expression;
 
 import java.util.List;
+import org.cblang.ast.Expression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Qualifier;
+import org.cblang.internal.bind.host.DynamicAccess;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.WellKnownType;
@@ -22,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** What can be gone through, and what that yields (standard, 13.9.5). */
 public final class Sequences {
   private Sequences() {}
+
+  /** Binds what is to be gone through. */
+  public static BoundExpression source(Binder binder, Expression expression) {
+    BoundExpression value = binder.value(expression);
+    return DynamicType.is(value.type()) ? new DynamicAccess(binder).asSequence(value) : value;
+  }
 
   /**
    * Returns what a string, or a type that is or implements {@code IEnumerable}, yields; null for

@@ -23,6 +23,7 @@ import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.ExpressionProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -108,7 +109,10 @@ public final class TupleExpressions extends Waiting implements TargetTyped.Aggre
       if (element.type() == BuiltinType.NULL || IntrinsicClass.isTypeless(element.type())) {
         return null;
       }
-      types.add(element.type());
+      types.add(
+          binder
+              .environment()
+              .accessibleType(HostValues.typeOfCopy(binder.environment(), element)));
     }
     return Tuples.of(binder.environment(), types, names);
   }

@@ -8,7 +8,9 @@ import org.cblang.ast.TypeofExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.HostTypeTests;
 import org.cblang.internal.bound.BoundAs;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundError;
@@ -46,7 +48,10 @@ public final class TypeOperators {
         && type != BuiltinType.ERROR) {
       return tuple.convert(type, true);
     }
-    BoundExpression result = new Converter(binder).cast(cast.span(), operand, type);
+    BoundExpression result =
+        HostConverter.settled(
+            new Converter(binder)
+                .cast(cast.span(), HostTypeTests.forCast(binder, operand, type), type));
     // Equal types may differ in the names of tuples' elements.
     boolean renames =
         type instanceof ClassType named
@@ -63,7 +68,9 @@ public final class TypeOperators {
     }
     return new BoundTypeTest(
         span,
-        operand.type() == BuiltinType.NULL ? Bound.defaultOf(span, BuiltinType.OBJECT) : operand,
+        operand.type() == BuiltinType.NULL
+            ? Bound.defaultOf(span, BuiltinType.OBJECT)
+            : HostTypeTests.seenAs(binder, operand, type),
         TypeFacts.withoutNullable(type));
   }
 
@@ -78,6 +85,7 @@ public final class TypeOperators {
       return BoundError.of(
           span, binder.error(TypeProblem.NOT_A_REFERENCE, span, "as", type), operand);
     }
+    operand = HostTypeTests.seenAs(binder, operand, type);
     Conversion conversion = binder.resolver.conversions.standard(operand, type);
     if (conversion.isImplicit()) {
       return new Converter(binder).coerce(operand, type);

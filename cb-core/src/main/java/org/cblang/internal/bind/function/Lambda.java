@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.LambdaExpression;
@@ -15,6 +16,7 @@ import org.cblang.ast.ThrowExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bodies;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.ConditionSlips;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.Waiting;
@@ -41,6 +43,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.FunctionTypes;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
@@ -199,6 +202,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
           written != null
               ? written.get(i).refKind() == wanted
                   && (written.get(i).type().equals(types.get(i))
+                      || HostValues.areOneArgument(written.get(i).type(), types.get(i))
                       || TypeFacts.hasError(written.get(i).type()))
               : wanted == RefKind.NONE || (syntax.parameters() == null && wanted != RefKind.OUT);
       if (!fits) {
@@ -214,7 +218,10 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
 
   private @Nullable String mismatch(FunctionTypes.Shape shape) {
     String mismatch = parameterMismatch(shape.parameterTypes(), shape.parameters());
-    return mismatch == null && writtenResult != null && !writtenResult.equals(shape.result())
+    return mismatch == null
+            && writtenResult != null
+            && !writtenResult.equals(shape.result())
+            && !HostValues.areOneArgument(writtenResult, shape.result())
         ? "it must return '" + shape.result() + "'"
         : mismatch;
   }
@@ -334,6 +341,9 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
               expression.span(),
               converter.coerce(value, shape.result(), CallProblem.LAMBDA_RESULT, ""));
     }
+    if (expression instanceof AssignmentExpression && shape.result() == BuiltinType.BOOL) {
+      ConditionSlips.checkCondition(trial.inner, expression);
+    }
     binder.diagnostics.adopt(trial.inner.diagnostics);
     BoundBlock body = new BoundBlock(span, trial.inner.scope.variables(), List.of(statement));
     return new BoundFunction(
@@ -425,7 +435,12 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
       return writtenResult;
     }
     boolean isVoid = trial.results.isEmpty() || trial.results.get(0).type() == BuiltinType.VOID;
-    return isVoid ? BuiltinType.VOID : binder.resolver.bestCommonType(trial.results);
+    if (isVoid) {
+      return BuiltinType.VOID;
+    }
+    Type common = binder.resolver.bestCommonType(trial.results);
+    Type box = binder.resolver.commonBox(trial.results, common);
+    return box != null ? box : common;
   }
 
   @Override

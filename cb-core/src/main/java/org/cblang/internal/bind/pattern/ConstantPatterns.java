@@ -6,6 +6,7 @@ import org.cblang.ast.RelationalPattern;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.host.HostTypeTests;
 import org.cblang.internal.bound.BoundComparisonPattern;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
@@ -13,12 +14,15 @@ import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundLogicalPattern;
 import org.cblang.internal.bound.BoundNullPattern;
 import org.cblang.internal.bound.BoundPattern;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.PatternProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -51,7 +55,36 @@ final class ConstantPatterns {
         : new Values(binder).requireConstant(converted);
   }
 
+  /**
+   * Returns the twin or the number in a host's value that a constant is compared with; else the
+   * subject.
+   */
+  private Subject comparable(Subject subject, BoundExpression constant, List<BoundPattern> out) {
+    if (!HostValues.isHostType(subject.type())
+        || !subject.type().equals(subject.original().type())) {
+      return subject;
+    }
+    BoundExpression seen =
+        HostTypeTests.comparableWith(
+            binder, subject.original().at(constant.span()), constant.type());
+    if (seen instanceof BoundVariable) {
+      return subject;
+    }
+    Subject twin =
+        input.view(
+            input.test(subject, subject.type(), constant.span(), out), seen, seen.type(), out);
+    return DynamicType.is(subject.type())
+        ? twin
+        : twin.knownAs(TypeFacts.withoutNullable(twin.type()));
+  }
+
   Subject equal(BoundExpression value, Subject subject, List<BoundPattern> out) {
+    Subject seen = comparable(subject, value, out);
+    Subject known = equalTo(value, seen, out);
+    return seen.equals(subject) ? known : subject.knownAs(subject.type());
+  }
+
+  private Subject equalTo(BoundExpression value, Subject subject, List<BoundPattern> out) {
     BoundExpression constant = convert(value, subject.type());
     if (constant instanceof BoundConstant known && known.value() == null) {
       out.add(new BoundNullPattern(constant.span(), subject.original()));
@@ -61,6 +94,14 @@ final class ConstantPatterns {
   }
 
   Subject relational(RelationalPattern pattern, Subject subject, List<BoundPattern> out) {
+    BoundExpression value = binder.value(pattern.value());
+    Subject seen = comparable(subject, value, out);
+    Subject known = relational(pattern, value, seen, out);
+    return seen.equals(subject) ? known : subject.knownAs(subject.type());
+  }
+
+  private Subject relational(
+      RelationalPattern pattern, BoundExpression value, Subject subject, List<BoundPattern> out) {
     Span span = pattern.span();
     Operator operator =
         switch (pattern.operator()) {
@@ -69,7 +110,7 @@ final class ConstantPatterns {
           case GREATER -> Operator.GREATER;
           default -> Operator.GREATER_OR_EQUAL;
         };
-    BoundExpression constant = convert(binder.value(pattern.value()), subject.type());
+    BoundExpression constant = convert(value, subject.type());
     if (constant instanceof BoundField member) {
       return inOrder(span, subject, operator, member, out);
     }

@@ -7,10 +7,7 @@ import java.util.Map;
 import org.cblang.ast.Expression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
-import org.cblang.internal.bind.Converter;
-import org.cblang.internal.bind.Values;
-import org.cblang.internal.bound.BoundCall;
-import org.cblang.internal.bound.BoundConditionalAccess;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern.Purpose;
@@ -19,13 +16,12 @@ import org.cblang.internal.bound.BoundInput;
 import org.cblang.internal.bound.BoundNotPattern;
 import org.cblang.internal.bound.BoundNullPattern;
 import org.cblang.internal.bound.BoundPattern;
-import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundSequence;
 import org.cblang.internal.bound.BoundTuple;
 import org.cblang.internal.bound.BoundTypePattern;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Variable;
-import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.PatternProblem;
 import org.cblang.internal.problem.TypeProblem;
@@ -81,20 +77,17 @@ final class Input {
 
   /** Makes a nullable value of what was taken from a host's box, since patterns can match null. */
   static BoundExpression keepingNull(Binder binder, BoundExpression value) {
-    BoundExpression box = new Values(binder).beforeUnboxing(value);
-    MethodInstance source =
-        box instanceof BoundCall call
-            ? call.method()
-            : box instanceof BoundProperty read ? read.getter() : null;
-    if (HostValues.unboxed(box.type()) == null || (source != null && !source.method().isHost())) {
-      return value;
-    }
-    Span span = value.span();
-    Variable present = Variable.temporary(box.type(), span);
-    BoundExpression number = Values.fromHost(present.at(span));
-    Type nullable = binder.resolver.nullable(number.type());
-    return new BoundConditionalAccess(
-        span, nullable, box, present, new Converter(binder).coerce(number, nullable));
+    return HostValues.isBoxed(value) ? new HostConverter(binder).asNullable(value) : value;
+  }
+
+  /**
+   * Returns the subject that shows another as {@code seen}, which was made of that one's temporary.
+   */
+  Subject view(Subject subject, BoundExpression seen, Object part, List<BoundPattern> out) {
+    return seen instanceof BoundVariable
+            || (seen instanceof BoundConversion same && same.operand() instanceof BoundVariable)
+        ? subject
+        : read(subject, Purpose.MEMBER, part, seen, out);
   }
 
   /** Returns its node, once all patterns have been bound. */

@@ -19,9 +19,11 @@ import org.cblang.ast.TypeName;
 import org.cblang.ast.TypePattern;
 import org.cblang.ast.VarPattern;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Members;
 import org.cblang.internal.bind.expression.Use;
+import org.cblang.internal.bind.host.HostTypeTests;
 import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundExpression;
@@ -133,7 +135,13 @@ final class PatternBinder {
     if (TypeFacts.isNullable(type)) {
       input.fail(binder.error(PatternProblem.NULLABLE_TYPE, span, type, underlying), out);
     }
-    return input.test(subject, underlying, span, out);
+    BoundExpression seen =
+        HostTypeTests.seenAs(
+            binder,
+            subject.original().at(span),
+            underlying,
+            HostCollections.isFromHost(input.value));
+    return input.test(input.view(subject, seen, underlying, out), underlying, span, out);
   }
 
   /** Rules out null. */

@@ -125,19 +125,6 @@ final class PatternTypes implements TypeRelations {
         && java.lang.reflect.Modifier.isAbstract(type.getModifiers());
   }
 
-  /** Returns the names of the components of a host's record; null for any other type. */
-  static @Nullable List<String> components(Type type) {
-    Class<?> javaClass = javaClass(type);
-    if (javaClass == null || !javaClass.isRecord()) {
-      return null;
-    }
-    List<String> names = new ArrayList<>();
-    for (java.lang.reflect.RecordComponent component : javaClass.getRecordComponents()) {
-      names.add(component.getName());
-    }
-    return names;
-  }
-
   private static @Nullable Class<?> javaClass(Type type) {
     ClassInfo info = ClassInfo.of(type);
     return info != null && info.isHost() ? info.javaClass() : null;

@@ -34,6 +34,7 @@ import org.cblang.internal.model.Tuples;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.PatternProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
@@ -225,13 +226,13 @@ final class RecursivePatterns {
 
   /** A host's record comes apart into its components. */
   private boolean components(List<Subpattern> parts, Subject subject, List<BoundPattern> out) {
-    List<String> names = PatternTypes.components(subject.type());
+    List<String> names = HostValues.components(subject.type());
     if (names == null || names.size() != parts.size()) {
       return false;
     }
     for (int i = 0; i < parts.size(); i++) {
       Subpattern part = parts.get(i);
-      String name = Character.toUpperCase(names.get(i).charAt(0)) + names.get(i).substring(1);
+      String name = names.get(i);
       checkName(
           part,
           i,

@@ -2,22 +2,29 @@ package org.cblang.internal.bind.statement;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.ast.BinaryOperator;
 import org.cblang.ast.BlockStatement;
 import org.cblang.ast.CatchClause;
 import org.cblang.ast.ThrowStatement;
 import org.cblang.ast.TryStatement;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Jumps;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.expression.Operators;
+import org.cblang.internal.bind.host.HostTypeTests;
+import org.cblang.internal.bound.BoundAs;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundCatch;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.BoundThrow;
 import org.cblang.internal.bound.BoundTry;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostConversions;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -47,27 +54,32 @@ final class Exceptions {
         (statement.catches().isEmpty() ? binder : binder.with(binder.jumps.inGuardedBlock()))
             .block(statement.body());
     List<BoundCatch> catches = new ArrayList<>();
+    List<Type> unfiltered = new ArrayList<>();
     boolean caughtAll = false;
     for (CatchClause clause : statement.catches()) {
       Type type = clause.type() == null ? values.exceptionType() : binder.type(clause.type());
       if (type != BuiltinType.ERROR
+          && !isOfHost(type)
           && !binder.resolver.subtyping.isSubtype(type, values.exceptionType())) {
         values.reportNoException(clause.span(), type);
         type = BuiltinType.ERROR;
       }
       binder.resolver.meter.charge(catches.size(), clause.span());
-      for (BoundCatch earlier : catches) {
+      for (Type earlier : unfiltered) {
         // C# lets a bare 'catch' follow one for Exception.
         if (type != BuiltinType.ERROR
-            && earlier.filter() == null
             && (clause.type() != null || caughtAll)
-            && binder.resolver.subtyping.isSubtype(type, earlier.caught())) {
+            && (earlier.equals(values.exceptionType())
+                || binder.resolver.subtyping.isSubtype(type, earlier))) {
           binder.diagnostics.report(FlowProblem.UNREACHABLE_CATCH, clause.span(), type);
           break;
         }
       }
       caughtAll |= clause.type() == null && clause.filter() == null;
-      catches.add(handler(clause, type));
+      catches.add(isOfHost(type) ? hostHandler(clause, type) : handler(clause, type));
+      if (clause.filter() == null) {
+        unfiltered.add(type);
+      }
     }
     BlockStatement last = statement.finallyBlock();
     return new BoundTry(
@@ -75,6 +87,31 @@ final class Exceptions {
         guarded,
         catches,
         last == null ? null : binder.with(Jumps.inFinally(binder.scope)).block(last));
+  }
+
+  private boolean isOfHost(Type type) {
+    return HostConversions.isThrowable(type) && binder.resolver.twins.exist();
+  }
+
+  /** A host's exception arrives in a wrapper, so a filter tests its type and fills the variable. */
+  private BoundCatch hostHandler(CatchClause clause, Type type) {
+    Span span = clause.span();
+    Binder inner = binder.inBlock();
+    Variable wrapper = inner.scope.temporary(values.exceptionType(), span);
+    Variable exception =
+        clause.name() == null
+            ? inner.scope.temporary(type, span)
+            : inner.declare(clause.name(), type);
+    BoundExpression original =
+        new BoundAs(span, type, HostTypeTests.seenAs(inner, wrapper.at(span), type));
+    BoundExpression filter = Bound.not(new BoundIsNull(span, Bound.assign(exception, original)));
+    if (clause.filter() != null) {
+      BoundExpression own =
+          new Values(inner).condition(clause.filter(), TypeProblem.BRANCH_CONDITION_TYPE);
+      filter = new Operators(inner).apply(span, filter, BinaryOperator.AND_ALSO, own);
+    }
+    BoundBlock body = inner.with(inner.jumps.inHandler()).block(clause.body());
+    return new BoundCatch(span, wrapper.type(), inner.scope.variables(), wrapper, filter, body);
   }
 
   private BoundCatch handler(CatchClause clause, Type type) {

@@ -9,6 +9,7 @@ import org.cblang.ast.Statement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Calls;
@@ -27,8 +28,11 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +56,7 @@ final class ForeachLoops {
     Source source = source(loop.collection());
     BoundExpression current = Values.fromHost(source.current);
     Type declared = loop.type() instanceof OmittedTypeName ? null : binder.typeOrVar(loop.type());
-    Type type = declared != null ? declared : current.type();
+    Type type = declared != null ? declared : HostValues.typeOfCopy(binder.environment(), current);
     Binder pass = binder.inBlock();
     Variable variable = pass.declare(loop.name()).define(type, Variable.Origin.STATEMENT);
     variable.setReadOnly(READ_ONLY);
@@ -80,7 +84,7 @@ final class ForeachLoops {
 
   private Source source(Expression expression) {
     Span span = expression.span();
-    BoundExpression collection = Bound.unwrap(binder.value(expression));
+    BoundExpression collection = Bound.unwrap(Sequences.source(binder, expression));
     BoundExpression own = Sequences.ownEnumerator(binder, collection);
     if (own != null) {
       Variable enumerator = binder.scope.temporary(own.type(), span);
@@ -89,6 +93,12 @@ final class ForeachLoops {
     }
     Type element =
         collection.isError() ? BuiltinType.ERROR : Sequences.elementType(binder, collection.type());
+    if (element != null
+        && Primitives.isPrimitive(element)
+        && collection.type() instanceof ClassType
+        && HostCollections.isFromHost(collection)) {
+      element = HostValues.boxOf(binder.environment(), element);
+    }
     if (element == null) {
       collection =
           BoundError.of(

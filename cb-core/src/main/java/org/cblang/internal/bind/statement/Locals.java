@@ -8,6 +8,7 @@ import org.cblang.ast.Identifier;
 import org.cblang.ast.LocalStatement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.ArrayCreations;
@@ -111,7 +112,7 @@ final class Locals {
       BoundExpression value = initializer == null ? BoundError.of(span) : binder.value(initializer);
       return value.type() == BuiltinType.NULL
           ? binder.error(TypeProblem.CANNOT_INFER, span, "a variable that starts as null")
-          : value;
+          : HostConverter.copyOf(binder, value);
     }
     if (initializer != null) {
       return new ArrayCreations(binder).initializer(initializer, declared);

@@ -1,6 +1,7 @@
 package org.cblang.internal.bind.statement;
 
 import java.util.List;
+import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.ResultStatement;
 import org.cblang.ast.ReturnStatement;
@@ -8,6 +9,7 @@ import org.cblang.ast.ThrowExpression;
 import org.cblang.ast.YieldStatement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.ConditionSlips;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.Values;
@@ -26,6 +28,7 @@ import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.StatementProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -83,6 +86,10 @@ final class Returns {
     }
     if (function.resultType() == BuiltinType.VOID) {
       return Bound.evaluate(Effects.bind(binder, expression));
+    }
+    if (expression instanceof AssignmentExpression
+        && HostValues.scriptType(function.resultType()) == BuiltinType.BOOL) {
+      ConditionSlips.checkCondition(binder, expression);
     }
     if (function.role() != MethodSource.Role.EVALUATION) {
       return give(statement.span(), binder.operand(expression));

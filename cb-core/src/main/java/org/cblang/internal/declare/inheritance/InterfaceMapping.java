@@ -18,6 +18,7 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.problem.DeclarationProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
@@ -64,6 +65,9 @@ public final class InterfaceMapping {
       return;
     }
     for (Type implemented : interfaces) {
+      if (isCoveredByHostInterface(implemented, interfaces)) {
+        continue;
+      }
       for (InterfaceMethod method :
           InterfaceMethod.allOf(program.environment, (ClassType) implemented)) {
         if (!method.declared().isHost() || !mappedHostMethods.contains(javaKey(method))) {
@@ -71,6 +75,20 @@ public final class InterfaceMapping {
         }
       }
     }
+  }
+
+  /**
+   * A host's interface has its ancestors' methods as it leaves them: narrowed, or with a default.
+   */
+  private static boolean isCoveredByHostInterface(Type implemented, Set<Type> interfaces) {
+    for (Type other : HostValues.isHostType(implemented) ? interfaces : Set.<Type>of()) {
+      if (HostValues.isHostType(other)
+          && !Supertypes.derives(implemented, other)
+          && Supertypes.derives(other, implemented)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Object> javaKey(InterfaceMethod method) {

@@ -2,6 +2,7 @@ package org.cblang.internal.declare.inheritance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.declare.parts.Modifiers;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
@@ -10,11 +11,14 @@ import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -87,9 +91,46 @@ public final class InterfaceMethod {
   /** Tells whether a method has the signature and the result that this one asks for. */
   boolean isMatchedBy(MethodInstance candidate) {
     List<TypeVariable> typeParameters = candidate.method().typeParameters();
-    return InheritedMethods.haveSameShape(candidate.method(), declared)
-        && candidate.parameterTypes().equals(parameterTypes(typeParameters))
-        && candidate.resultType().equals(resultType(typeParameters));
+    if (!InheritedMethods.haveSameShape(candidate.method(), declared)) {
+      return false;
+    }
+    List<Type> parameters = parameterTypes(typeParameters);
+    boolean matches = mayBeWritten(-1, resultType(typeParameters), candidate.resultType());
+    for (int i = 0; matches && i < parameters.size(); i++) {
+      matches = mayBeWritten(i, parameters.get(i), candidate.parameterType(i));
+    }
+    return matches;
+  }
+
+  /**
+   * For a host's {@code Integer} a script may write {@code int?}, and for its {@code BigDecimal}
+   * {@code decimal}.
+   */
+  private boolean mayBeWritten(int index, Type wanted, Type written) {
+    if (wanted.equals(written) || !declared.isHost()) {
+      return wanted.equals(written);
+    }
+    Type plain = TypeFacts.withoutNullable(written);
+    return HostTwins.areTwins(wanted, plain) || (plain == wanted && isBoxed(index));
+  }
+
+  /** Tells whether a parameter of a host's method, or for -1 its result, is a reference to Java. */
+  public boolean isBoxed(int index) {
+    MethodSymbol inJava = Objects.requireNonNull(declared.linkage()).symbol();
+    return declared.isHost()
+        && (index < 0 ? inJava.erasedResultType() : inJava.erasedParameterTypes().get(index))
+            .isReference();
+  }
+
+  /**
+   * Returns the primitive in such a reference, which may be Java's {@code byte} or {@code short}.
+   */
+  public Type javaPrimitive(int index) {
+    Type seen =
+        as(List.of())
+            .substitute(index < 0 ? declared.type() : declared.parameterTypes().get(index));
+    Type type = seen instanceof WildcardType wildcard ? wildcard.bound() : seen;
+    return Objects.requireNonNullElse(HostValues.unboxed(type), type);
   }
 
   /** Returns what a class must add, but for its modifier. */

@@ -3,6 +3,7 @@ package org.cblang.internal.declare.scope;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.problem.NameProblem;
@@ -68,7 +69,8 @@ final class TypeLookup {
         return NamespaceOrType.ofNamespace(qualified);
       }
     }
-    return null;
+    boolean isDynamic = arity == 0 && name.equals(DynamicType.NAME) && resolver.twins.exist();
+    return isDynamic ? NamespaceOrType.ofType(DynamicType.TYPE) : null;
   }
 
   boolean hasNamespace(String namespace) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.types.ScriptClass;
+import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrImplementation;
@@ -38,6 +39,7 @@ public final class ClassBuilder {
   private List<IrMethod> helpers = new ArrayList<>(0);
 
   private final List<IrImplementation> implementations = new ArrayList<>(0);
+  private final List<IrImplementation> optional = new ArrayList<>(0);
   private final List<IrStatement> staticInitializer = new ArrayList<>(0);
 
   public ClassBuilder(Span span, ScriptClass symbol) {
@@ -124,6 +126,26 @@ public final class ClassBuilder {
     implementations.add(new IrImplementation(declared, implementation));
   }
 
+  /**
+   * Lets a method serve other declarations too, unless one with the same erasure is served already.
+   */
+  public void alsoImplement(List<MethodSymbol> others, MethodSymbol implementation) {
+    for (MethodSymbol other : others) {
+      optional.add(new IrImplementation(other, implementation));
+    }
+  }
+
+  private boolean implementsErasureOf(MethodSymbol declared) {
+    for (IrImplementation known : implementations) {
+      if (known.declared().name().equals(declared.name())
+          && Types.haveOneSignature(
+              known.declared(), declared.erasedParameterTypes(), declared.erasedResultType())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the statements of the static initializer, which the caller may add to. */
   public List<IrStatement> staticInitializer() {
     return staticInitializer;
@@ -133,6 +155,11 @@ public final class ClassBuilder {
   public IrClass build() {
     fields = Collections.unmodifiableList(fields);
     helpers = Collections.unmodifiableList(helpers);
+    for (IrImplementation other : optional) {
+      if (!implementsErasureOf(other.declared())) {
+        implementations.add(other);
+      }
+    }
     List<IrMethod> all = new ArrayList<>(methods);
     all.addAll(helpers);
     IrMethod initializer =

@@ -73,6 +73,7 @@ final class ClosureClass {
           program.classes.generate(
               span, "Lambda", null, List.of((ClassType) Types.erase(program.erasure.of(type))));
       method = builder.implementing(program.members.of(invoke.method()));
+      builder.alsoImplement(program.environment.otherDeclarations(invoke.method()), method);
     }
     parameters = Ir.temporaries(method.parameterTypes());
   }
@@ -114,11 +115,7 @@ final class ClosureClass {
       arguments.add(
           declared.get(i).refKind() != RefKind.NONE
               ? Ir.retype(given, program.support.type(SupportClass.REF))
-              : Boxes.reconcile(
-                  program,
-                  Boxes.fromErased(program, given, from),
-                  from,
-                  Invocations.parameterType(callee, first + i)));
+              : Boxes.handOn(program, given, from, Invocations.parameterType(callee, first + i)));
     }
     return arguments;
   }
@@ -130,12 +127,11 @@ final class ClosureClass {
       builder.addHelper(method, parameters, Ir.run(call));
       return;
     }
-    IrExpression result =
-        Boxes.reconcile(program, Boxes.fromErased(program, call, resultType), resultType, wanted);
+
     builder.addHelper(
         method,
         parameters,
-        new IrReturn(span, Boxes.toErased(program, result, wanted, method.resultType())));
+        new IrReturn(span, Boxes.handBack(program, call, resultType, wanted, method.resultType())));
   }
 
   /** Makes the delegates of one method and one target equal, wherever they were made. */

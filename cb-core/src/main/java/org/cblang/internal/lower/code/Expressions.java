@@ -290,10 +290,10 @@ final class Expressions {
       case UPCAST, NULL_LITERAL -> Casts.upcast(function.frame, operand, from, to);
       case BOXING -> Casts.box(function.frame, operand, from, to);
       case DOWNCAST, UNBOXING -> Casts.cast(function.frame, span, operand, from, to);
-      case FROM_HOST_BOX -> Boxes.fromErased(program, operand, to);
+      case FROM_HOST_BOX -> Boxes.fromHostBox(program, operand, node.operand(), to);
       case SIZED_ARRAY ->
           SizedArrays.convertedCopy(function.frame, operand, (ArrayType) from, (ArrayType) to);
-      case NULLABLE, TUPLE, USER_DEFINED, TARGET_TYPED, NONE ->
+      case NULLABLE, TUPLE, USER_DEFINED, HOST, TARGET_TYPED, NONE ->
           throw new IllegalArgumentException(node.conversion() + " is not a primitive conversion");
     };
   }

@@ -37,6 +37,7 @@ public enum SupportClass {
   USHORT("runtime.values.CbUInt16"),
   UINT("runtime.values.CbUInt32"),
   ULONG("runtime.values.CbUInt64"),
+  TWINS("library.host.Twins"),
   INTRINSICS("runtime.intrinsics.Intrinsics"),
   INSTANTIATOR("runtime.intrinsics.Instantiator"),
   STATIC_FIELDS("runtime.intrinsics.StaticFields"),

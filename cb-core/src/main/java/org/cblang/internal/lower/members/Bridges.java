@@ -141,7 +141,9 @@ public final class Bridges {
     if (!isOverride
         && candidates.size() == 1
         && backendAdapts(declared, candidates.get(0).implementation())) {
-      builder.implement(slot, program.members.of(candidates.get(0).implementation()));
+      MethodSymbol implementation = program.members.of(candidates.get(0).implementation());
+      builder.implement(slot, implementation);
+      builder.alsoImplement(program.environment.otherDeclarations(declared), implementation);
       return;
     }
     MethodSymbol bridge =
@@ -152,6 +154,7 @@ public final class Bridges {
                 .overridden(slot)
                 .build()
             : builder.implementing(slot);
+    builder.alsoImplement(program.environment.otherDeclarations(declared), bridge);
     List<LocalSymbol> parameters = Ir.temporaries(bridge.parameterTypes());
     List<IrExpression> given = Ir.getAll(span, parameters);
     List<IrStatement> body = new ArrayList<>();
@@ -185,7 +188,9 @@ public final class Bridges {
   }
 
   private boolean isJavas(Type type) {
-    return !(type instanceof BuiltinType) || program.erasure.of(type) == type;
+    return type instanceof BuiltinType
+        ? program.erasure.of(type) == type
+        : !TypeFacts.isValueType(type);
   }
 
   /**
@@ -241,8 +246,7 @@ public final class Bridges {
       arguments.add(
           declared.parameters().get(i).refKind() != RefKind.NONE
               ? argument
-              : Boxes.reconcile(
-                  program, Boxes.fromErased(program, argument, seen), seen, to.parameterType(i)));
+              : Boxes.handOn(program, argument, seen, to.parameterType(i)));
     }
     IrExpression call =
         Invocations.call(
@@ -255,13 +259,9 @@ public final class Bridges {
     if (bridge.resultType() == BuiltinType.VOID) {
       return new IrBlock(span, List.of(Ir.run(call), new IrReturn(span, null)));
     }
-    IrExpression result =
-        Boxes.reconcile(
-            program,
-            Boxes.fromErased(program, call, to.resultType()),
-            to.resultType(),
-            from.resultType());
+
     return new IrReturn(
-        span, Boxes.toErased(program, result, from.resultType(), bridge.resultType()));
+        span,
+        Boxes.handBack(program, call, to.resultType(), from.resultType(), bridge.resultType()));
   }
 }

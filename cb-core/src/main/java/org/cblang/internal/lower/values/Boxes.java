@@ -3,6 +3,7 @@ package org.cblang.internal.lower.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.Erasure;
 import org.cblang.internal.lower.link.ProgramContext;
@@ -11,6 +12,8 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeParameterInfo;
+import org.cblang.internal.resolve.HostTwins;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBinaryOperator;
@@ -100,6 +103,57 @@ public final class Boxes {
         : fromErased(program, value, to);
   }
 
+  /**
+   * Hands on what came through an erased signature as one type to where another is wanted, as
+   * {@link #reconcile} does. A host's box or twin stays null if the other type can be.
+   */
+  public static IrExpression handOn(
+      ProgramContext program, IrExpression value, Type from, Type to) {
+    Span span = value.span();
+    Type source = TypeFacts.withoutNullable(from);
+    Type target = TypeFacts.withoutNullable(to);
+    if (HostTwins.areTwins(from, target)) {
+      IrExpression twin = program.support.callStatic(span, SupportClass.TWINS, "toDotNet", value);
+      return fromErased(
+          program,
+          target.equals(to)
+              ? program.support.callStatic(span, SupportClass.INTRINSICS, "requireValue", twin)
+              : twin,
+          to);
+    }
+    if (HostTwins.areTwins(to, source)) {
+      return fromErased(
+          program,
+          program.support.callStatic(
+              span,
+              SupportClass.TWINS,
+              HostTwins.converterTo(to),
+              fromErased(program, value, from)),
+          to);
+    }
+    boolean areBoxes =
+        value.type().isReference()
+            && Primitives.isPrimitive(unboxed(source))
+            && unboxed(source) == unboxed(target)
+            && TypeFacts.mayBeNull(to);
+    return areBoxes
+        ? fromErased(program, value, to)
+        : reconcile(program, fromErased(program, value, from), from, to);
+  }
+
+  /** Does the same with a result, and makes it fit an erased signature. */
+  public static IrExpression handBack(
+      ProgramContext program, IrExpression value, Type from, Type to, Type erased) {
+    boolean staysBoxed =
+        erased.isReference() && Primitives.isPrimitive(to) && TypeFacts.mayBeNull(from);
+    Type wanted = staysBoxed ? program.erasure.boxOf(to) : to;
+    return toErased(program, handOn(program, value, from, wanted), wanted, erased);
+  }
+
+  private static Type unboxed(Type type) {
+    return Objects.requireNonNullElse(Primitives.unboxed(type), type);
+  }
+
   /** Makes a reference that has a type fit that type's erasure, through a view if it is adapted. */
   public static IrExpression fit(
       ProgramContext program, IrExpression value, Type type, Type erased) {
@@ -118,6 +172,16 @@ public final class Boxes {
     IrExpression viewed = Ir.retype(Ir.callStatic(span, view, kept), raw);
     return Ir.after(
         setup, Ir.choose(erased, new IrTypeTest(span, kept, raw), Ir.retype(kept, raw), viewed));
+  }
+
+  /** Unboxes a host's value, and names it as the script did if it is null. */
+  public static IrExpression fromHostBox(
+      ProgramContext program, IrExpression box, BoundExpression written, Type type) {
+    Span span = written.span();
+    IrExpression name = new IrConstant(span, BuiltinType.STRING, HostValues.nameOf(written));
+    IrExpression present =
+        program.support.callStatic(span, SupportClass.INTRINSICS, "requireHostValue", box, name);
+    return fromErased(program, Ir.retype(present, program.erasure.of(written.type())), type);
   }
 
   /** Returns what a value shows if it may be a view, so that its class and identity can be seen. */

@@ -6,8 +6,10 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
@@ -37,6 +39,9 @@ public final class RuntimeTypes {
       IrExpression argument =
           type instanceof TypeVariable variable ? frame.argumentFor(span, variable) : null;
       return argument != null ? argument : constant(program, span, "UNKNOWN");
+    }
+    if (DynamicType.is(type)) {
+      return constant(program, span, "UNKNOWN");
     }
     if (isOpen(program, span, type)) {
       IrExpression ownerType = frame.ownerType();
@@ -75,7 +80,10 @@ public final class RuntimeTypes {
     if (rank > 0) {
       return ask(frame, span, ArrayTypes.element(type), "arrayOfRank", Ir.integer(span, rank));
     }
-    Type underlying = TypeFacts.nullableUnderlying(type);
+    Type underlying =
+        HostValues.unboxed(type) != null
+            ? HostValues.unboxed(type)
+            : TypeFacts.nullableUnderlying(type);
     if (underlying != null) {
       return ask(frame, span, underlying, "nullable");
     }

@@ -1,7 +1,10 @@
 package org.cblang.internal.library.core;
 
+import java.time.Duration;
+import java.time.temporal.TemporalAccessor;
 import java.util.AbstractCollection;
 import java.util.Collection;
+import java.util.UUID;
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.RealText;
@@ -88,7 +91,13 @@ public final class Text {
     if (value instanceof Number number) {
       return NumberFormat.format(budget, number, format);
     }
-    return value instanceof CbEnum named ? format(budget, named, format) : of(budget, value);
+    if (value instanceof CbEnum named) {
+      return format(budget, named, format);
+    }
+    boolean mayHaveTwin =
+        value instanceof TemporalAccessor || value instanceof Duration || value instanceof UUID;
+    Object twin = mayHaveTwin ? Twins.FINDER.twinOf(budget, value) : value;
+    return twin == value ? of(budget, value) : format(budget, twin, format, provider);
   }
 
   private static String format(Budget budget, CbEnum value, String format) {
@@ -137,6 +146,27 @@ public final class Text {
     Costs.text(budget, width);
     String fill = String.valueOf(padding).repeat((int) width - text.length());
     return left ? fill.concat(text) : text.concat(fill);
+  }
+
+  /** Finds the .NET value whose formats one of the JDK's has. */
+  public interface TwinFinder {
+    /** Returns the value itself if it has no twin. */
+    @Nullable Object twinOf(Budget budget, @Nullable Object value);
+  }
+
+  /** The twins are built on this package, which therefore knows their finder only by name. */
+  private static final class Twins {
+    static final TwinFinder FINDER = load();
+
+    private static TwinFinder load() {
+      String core = Text.class.getPackageName();
+      String name = core.substring(0, core.lastIndexOf('.')) + ".host.Twins";
+      try {
+        return Class.forName(name).asSubclass(TwinFinder.class).getConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError(name, e);
+      }
+    }
   }
 
   /** A value whose text may be so long that it must be paid for before it is made. */

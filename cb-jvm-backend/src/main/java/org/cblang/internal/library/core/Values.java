@@ -1,7 +1,11 @@
 package org.cblang.internal.library.core;
 
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
@@ -51,8 +55,20 @@ public final class Values {
       return JavaView.areEqual(one, other);
     }
     Costs.compare(budget, one);
+    if (mayBeLoose(one) && JavaValues.isLoose(one)) {
+      return one == other || JavaValues.equal(budget, one, other);
+    }
     return one.equals(other)
         || (isZero(one) && other != null && one.getClass() == other.getClass() && isZero(other));
+  }
+
+  /** Spares a program without a host's values the loading of {@link JavaValues}. */
+  private static boolean mayBeLoose(Object value) {
+    return value instanceof BigDecimal
+        || value instanceof Record
+        || value instanceof Optional
+        || value instanceof OffsetDateTime
+        || value instanceof ZonedDateTime;
   }
 
   /** Does what {@code EqualityComparer<T>.Default} does, which prefers {@code IEquatable<T>}. */
@@ -100,6 +116,9 @@ public final class Values {
   }
 
   public static int hash(Object value) {
+    if (mayBeLoose(value) && JavaValues.isLoose(value)) {
+      return JavaValues.hash(Budget.current(), value);
+    }
     if (value instanceof String || value instanceof Number) {
       return isZero(value) ? 0 : value.hashCode();
     }
@@ -124,6 +143,12 @@ public final class Values {
   /** Does what {@code Comparer<T>.Default} does, for which {@code object} has no generic order. */
   public static int compare(
       Budget budget, RuntimeType type, @Nullable Object left, @Nullable Object right) {
+    if (left instanceof Number one
+        && right instanceof Number other
+        && one.getClass() != other.getClass()
+        && type.equals(RuntimeType.UNKNOWN)) {
+      return JavaValues.compareNumbers(budget, one, other);
+    }
     if (left instanceof ScriptObject && right != null) {
       if (type.equals(RuntimeType.OBJECT) && left instanceof UntypedComparable untyped) {
         return untyped.compareToObject(budget, right);

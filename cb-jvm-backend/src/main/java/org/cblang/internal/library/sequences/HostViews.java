@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.BaseStream;
+import org.cblang.internal.library.core.JavaValues;
+import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -142,7 +144,9 @@ final class HostViews {
         return Items.indexOf(budget, RuntimeType.UNKNOWN, items, null) >= 0 ? Items.MISSING : null;
       }
       chargeLookUp(budget, item);
-      return items.contains(View.unwrap(item)) ? item : null;
+      boolean isFound =
+          items.contains(View.unwrap(item)) || looseMatch(budget, items, item) != null;
+      return isFound ? item : null;
     }
 
     @Override
@@ -179,14 +183,18 @@ final class HostViews {
     public @Nullable Object find(Budget budget, @Nullable Object key) {
       chargeLookUp(budget, Require.notNull(key, "key"));
       Object value = map.get(key);
-      return value != null || map.containsKey(key) ? value : Items.MISSING;
+      if (value != null || map.containsKey(key)) {
+        return value;
+      }
+      Object own = looseMatch(budget, map.keySet(), key);
+      return own == null ? Items.MISSING : map.get(own);
     }
 
     /** Unlike {@code get}, this neither loads an entry of a cache nor counts as a use of one. */
     @Override
     public boolean ContainsKey(Budget budget, @Nullable Object key) {
       chargeLookUp(budget, Require.notNull(key, "key"));
-      return map.containsKey(key);
+      return map.containsKey(key) || looseMatch(budget, map.keySet(), key) != null;
     }
 
     @Override
@@ -217,6 +225,20 @@ final class HostViews {
         Budget budget) {
       return new IteratorEnumerator<>(this, RuntimeType.UNKNOWN);
     }
+  }
+
+  /** Finds the 1.00 that Java's hashing misses when it is asked for 1.0. */
+  private static @Nullable Object looseMatch(
+      Budget budget, Collection<?> keys, @Nullable Object key) {
+    if (key != null && JavaValues.mayDifferInJava(key)) {
+      for (Object own : keys) {
+        budget.steps(1);
+        if (Values.equal(budget, key, own)) {
+          return own;
+        }
+      }
+    }
+    return null;
   }
 
   private static void chargeLookUp(Budget budget, @Nullable Object key) {

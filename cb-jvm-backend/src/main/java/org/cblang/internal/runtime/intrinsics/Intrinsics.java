@@ -123,4 +123,14 @@ public final class Intrinsics {
         ? ((MutableStruct) Objects.requireNonNull(copy(budget, value))).intoBox()
         : View.unwrap(value);
   }
+
+  /**
+   * Returns a host's box or number, which the script wrote as {@code name} and needs the value of.
+   */
+  public static Object requireHostValue(@Nullable Object value, String name) {
+    if (value == null) {
+      throw new CbNullReferenceException("'" + name + "' is null, but its value is needed here.");
+    }
+    return value;
+  }
 }

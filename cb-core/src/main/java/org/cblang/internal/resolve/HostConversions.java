@@ -1,0 +1,143 @@
+package org.cblang.internal.resolve;
+
+import java.util.List;
+import java.util.Objects;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundTypeOf;
+import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.model.DynamicType;
+import org.cblang.internal.model.IntrinsicClass;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The conversions that only a host's values have. They are tried when C#'s own have failed. */
+public final class HostConversions {
+  private final HostTwins twins;
+  private final Conversions conversions;
+  private final Subtyping subtyping;
+
+  HostConversions(HostTwins twins, Conversions conversions, Subtyping subtyping) {
+    this.twins = twins;
+    this.conversions = conversions;
+    this.subtyping = subtyping;
+  }
+
+  Conversion find(@Nullable BoundExpression value, Type from, Type to, boolean byCast) {
+    if (to == BuiltinType.VOID || !twins.exist()) {
+      return Conversion.NONE;
+    }
+    if (isImplicit(value, from, to)) {
+      return Conversion.implicit(Conversion.Kind.HOST);
+    }
+    return byCast && isExplicit(from, to)
+        ? Conversion.explicit(Conversion.Kind.HOST)
+        : Conversion.NONE;
+  }
+
+  private boolean isImplicit(@Nullable BoundExpression value, Type from, Type to) {
+    Type source = TypeFacts.withoutNullable(from);
+    Type target = TypeFacts.withoutNullable(to);
+    if (DynamicType.is(from) || DynamicType.is(to)) {
+      return from != BuiltinType.VOID && !IntrinsicClass.isTypeless(from);
+    }
+    if (HostValues.unboxed(from) != null) {
+      return conversions.isImplicit(HostValues.scriptType(from), to);
+    }
+    if (HostValues.unboxed(to) != null) {
+      return source != from && conversions.isImplicit(source, to);
+    }
+    if (value != null && Numbers.isJavaNarrow(narrowType(value))) {
+      if (target == BuiltinType.INT16
+          || (target == BuiltinType.INT8 && narrowType(value) == BuiltinType.BYTE)) {
+        return true;
+      }
+    }
+    if (value instanceof BoundTypeOf named && HostTwins.is(to, "java.lang.Class")) {
+      Type type = classOf(twins, named.operand());
+      return type != null
+          && subtyping.isSubtype(new ClassType(((ClassType) to).symbol(), List.of(type)), to);
+    }
+    if (isThrowable(from)) {
+      return TypeFacts.is(to, WellKnownType.EXCEPTION);
+    }
+    Type wanted = twins.twinOf(to);
+    if (wanted == null && HostValues.isHostType(to)) {
+      // Such as ChronoLocalDate, which is what the methods of LocalDate take.
+      return TypeFacts.isValueType(source)
+          && !twins.inJava(source).equals(source)
+          && subtyping.isSubtype(twins.inJava(source), to);
+    }
+    return wanted != null
+        ? TypeFacts.isValueType(source) && conversions.isImplicit(source, wanted)
+        : TypeFacts.isValueType(target) && twinFor(twins, conversions, from, target) != null;
+  }
+
+  private boolean isExplicit(Type from, Type to) {
+    if (isThrowable(to)) {
+      return TypeFacts.is(from, WellKnownType.EXCEPTION);
+    }
+    Type source = Objects.requireNonNullElse(twins.twinOf(from), TypeFacts.withoutNullable(from));
+    Type target = Objects.requireNonNullElse(twins.twinOf(to), TypeFacts.withoutNullable(to));
+    return (twins.twinOf(from) != null || twins.twinOf(to) != null)
+        && TypeFacts.isValueType(source)
+        && TypeFacts.isValueType(target)
+        && conversions.classify(source, target).exists();
+  }
+
+  /**
+   * Returns the twin through which a host's type converts implicitly to a value type; null if none.
+   */
+  public static @Nullable Type twinFor(
+      HostTwins twins, Conversions conversions, Type from, Type to) {
+    for (Type twin : twins.twinsOf(from)) {
+      if (conversions.isImplicit(twin, to)) {
+        return twin;
+      }
+    }
+    return null;
+  }
+
+  private static Type narrowType(BoundExpression value) {
+    Type original = HostValues.original(value).type();
+    return Objects.requireNonNullElse(HostValues.unboxed(original), original);
+  }
+
+  public static boolean isThrowable(Type type) {
+    Class<?> javaClass = HostValues.isHostType(type) ? Types.javaClass(type) : null;
+    return javaClass != null && Throwable.class.isAssignableFrom(javaClass);
+  }
+
+  /**
+   * Returns the {@code T} of the {@code Class<T>} that {@code typeof} gives a host. It is null for
+   * a type parameter, which could stand for a class that the script may not name, and for the
+   * library's own classes.
+   */
+  public static @Nullable Type classOf(HostTwins twins, Type named) {
+    Type type = twins.inJava(TypeFacts.withoutNullable(named));
+    if (type instanceof ArrayType array) {
+      return array.element().equals(classOf(twins, array.element())) ? type : null;
+    }
+    Class<?> javaClass = Types.javaClass(type);
+    boolean isJavas =
+        javaClass != null
+            && javaClass != Object.class
+            && (HostValues.isHostType(type) || javaClass.getName().startsWith("java."));
+    return isJavas
+            || Primitives.isPrimitive(type)
+            || type == BuiltinType.STRING
+            || type == BuiltinType.OBJECT
+            || (ProgramClass.of(type) != null && !TypeFacts.is(type, TypeKind.DELEGATE))
+        ? type
+        : null;
+  }
+}

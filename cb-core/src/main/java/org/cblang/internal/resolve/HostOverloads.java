@@ -1,0 +1,258 @@
+package org.cblang.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundTypeOf;
+import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
+import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a host's methods or values take part in a call, what decides before or after C#'s rules.
+ */
+final class HostOverloads {
+  /** Java tries these in turn (JLS, 15.12.2). */
+  private enum Phase {
+    SUBTYPING,
+    BOXING,
+    VARIABLE_ARITY,
+    NEVER
+  }
+
+  private final Environment environment;
+  private final Conversions conversions;
+  private final Subtyping subtyping;
+  private final HostTwins twins;
+
+  HostOverloads(
+      Environment environment, Conversions conversions, Subtyping subtyping, HostTwins twins) {
+    this.environment = environment;
+    this.conversions = conversions;
+    this.subtyping = subtyping;
+    this.twins = twins;
+  }
+
+  /**
+   * Keeps the candidates that need no conversion that only a host's values have, if there are any.
+   */
+  List<Candidate> withoutHostConversions(List<Candidate> applicable, List<Argument> arguments) {
+    List<Candidate> plain = new ArrayList<>(applicable.size());
+    for (Candidate candidate : applicable) {
+      boolean isPlain = true;
+      for (int i = 0; isPlain && i < arguments.size(); i++) {
+        isPlain =
+            !ranksLast(
+                arguments.get(i).value(), candidate.targets().get(i), candidate.method().method());
+      }
+      if (isPlain) {
+        plain.add(candidate);
+      }
+    }
+    return plain.isEmpty() ? applicable : plain;
+  }
+
+  /**
+   * A twin does prefer its own Java class, since as an {@code Object} the host could not use it.
+   */
+  private boolean ranksLast(BoundExpression value, Type target, MethodInfo method) {
+    if (value instanceof BoundUnconverted
+        || !(HostValues.isHostValue(value) || HostValues.isHostType(target))) {
+      return false;
+    }
+    if (conversions.implicit(value, target).kind() == Conversion.Kind.HOST) {
+      Type source = TypeFacts.withoutNullable(value.type());
+      return !source.equals(twins.twinOf(target))
+          && source != HostValues.unboxed(target)
+          && !(value instanceof BoundTypeOf);
+    }
+    boolean isSequence =
+        TypeFacts.is(target, WellKnownType.GENERIC_ENUMERABLE)
+            || TypeFacts.is(target, WellKnownType.ENUMERABLE);
+    return isSequence
+        && (method.isHost() || method.linkage() == null)
+        && HostValues.isHostType(value.type())
+        && !Supertypes.derives(value.type(), target);
+  }
+
+  /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */
+  static boolean needsJavasChoice(List<Argument> arguments) {
+    for (Argument argument : arguments) {
+      if (!(argument.value() instanceof BoundUnconverted)
+          && !javaType(argument.value()).equals(argument.value().type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the host's method that javac would call; null if it would call none. */
+  @Nullable Candidate javasChoice(List<Candidate> applicable, List<Argument> arguments) {
+    List<Candidate> earliest = new ArrayList<>();
+    Phase best = Phase.VARIABLE_ARITY;
+    for (Candidate candidate : applicable) {
+      if (!candidate.method().method().isHost()) {
+        return null;
+      }
+      Phase phase = phaseOf(candidate, arguments);
+      if (phase.compareTo(best) < 0) {
+        earliest.clear();
+        best = phase;
+      }
+      if (phase == best) {
+        earliest.add(candidate);
+      }
+    }
+    Candidate chosen = null;
+    for (Candidate candidate : earliest) {
+      boolean beatsAll = true;
+      for (Candidate other : earliest) {
+        beatsAll &= other.equals(candidate) || isMoreSpecific(candidate, other);
+      }
+      if (beatsAll && chosen != null) {
+        return null;
+      }
+      chosen = beatsAll ? candidate : chosen;
+    }
+    return chosen;
+  }
+
+  private Phase phaseOf(Candidate candidate, List<Argument> arguments) {
+    Phase phase = Phase.SUBTYPING;
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).value() instanceof BoundUnconverted) {
+        continue;
+      }
+      Type given = javaType(arguments.get(i).value());
+      Type wanted = javaTarget(candidate, i);
+      if (Primitives.isPrimitive(given) == Primitives.isPrimitive(wanted)) {
+        phase =
+            isSubtype(given, wanted)
+                    || !(Primitives.isPrimitive(given) || HostValues.unboxed(given) != null)
+                ? phase
+                : Phase.NEVER;
+      } else {
+        Type converted =
+            Primitives.isPrimitive(given)
+                ? HostValues.boxOf(environment, given)
+                : HostValues.unboxed(given);
+        phase =
+            converted != null && isSubtype(converted, wanted) && phase != Phase.NEVER
+                ? Phase.BOXING
+                : Phase.NEVER;
+      }
+    }
+    return candidate.isExpanded() && phase != Phase.NEVER ? Phase.VARIABLE_ARITY : phase;
+  }
+
+  private boolean isMoreSpecific(Candidate one, Candidate other) {
+    int count =
+        Math.max(
+            one.targets().size(),
+            one.isExpanded() ? other.method().method().parameters().size() : 0);
+    for (int i = 0; i < count; i++) {
+      if (!isSubtype(declaredTarget(one, i), declaredTarget(other, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSubtype(Type from, Type to) {
+    if (Primitives.isPrimitive(from) || Primitives.isPrimitive(to)) {
+      return from == to
+          || (Primitives.isPrimitive(from)
+              && Primitives.isPrimitive(to)
+              && Numbers.widens(from, to));
+    }
+    return subtyping.isSubtype(from, to);
+  }
+
+  private static Type javaType(BoundExpression value) {
+    Type type = HostValues.original(value).type();
+    return type == BuiltinType.INT8
+        ? BuiltinType.BYTE
+        : type == BuiltinType.INT16 ? BuiltinType.SHORT : type;
+  }
+
+  /** A method's own type variable takes whatever its bound does, and a class's holds a box. */
+  private Type javaTarget(Candidate candidate, int index) {
+    Type target = candidate.targets().get(index);
+    return declared(candidate, index) instanceof TypeVariable || Primitives.isPrimitive(target)
+        ? declaredTarget(candidate, index)
+        : target;
+  }
+
+  private Type declaredTarget(Candidate candidate, int index) {
+    MethodInstance method = candidate.method();
+    Type declared = declared(candidate, index);
+    Type type = Substitution.upperBound(Substitution.asMemberOf(method.owner(), declared));
+    if (Substitution.mentions(type, method.method().typeParameters())) {
+      return Types.erase(type);
+    }
+    return Primitives.isPrimitive(type) && isErasedToReference(candidate, index)
+        ? HostValues.boxOf(environment, type)
+        : type;
+  }
+
+  private static boolean isErasedToReference(Candidate candidate, int index) {
+    List<Type> erased =
+        Objects.requireNonNull(candidate.method().method().linkage())
+            .symbol()
+            .erasedParameterTypes();
+    return element(candidate, erased, index).isReference();
+  }
+
+  private static Type declared(Candidate candidate, int index) {
+    return element(candidate, candidate.method().method().parameterTypes(), index);
+  }
+
+  private static Type element(Candidate candidate, List<Type> parameters, int index) {
+    int last = parameters.size() - 1;
+    return candidate.isExpanded() && index >= last
+        ? ((ArrayType) parameters.get(last)).element()
+        : parameters.get(index);
+  }
+
+  /**
+   * Sends a box to the library's overload for {@code object}, which has the same effect and takes
+   * null.
+   */
+  static Candidate keepingNull(
+      Candidate winner, List<Candidate> applicable, List<Argument> arguments) {
+    MethodInfo method = winner.method().method();
+    if (method.linkage() == null || method.isHost()) {
+      return winner;
+    }
+    List<Type> targets = new ArrayList<>(winner.targets());
+    for (int i = 0; i < targets.size(); i++) {
+      BoundExpression value = arguments.get(i).value();
+      if (HostValues.isBoxed(value) && targets.get(i) == value.type()) {
+        targets.set(i, BuiltinType.OBJECT);
+      }
+    }
+    for (Candidate other : targets.equals(winner.targets()) ? List.<Candidate>of() : applicable) {
+      if (other.targets().equals(targets)
+          && !other.isExpanded()
+          && other.method().resultType().equals(winner.method().resultType())) {
+        return other;
+      }
+    }
+    return winner;
+  }
+}
