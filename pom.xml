@@ -157,6 +157,12 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Tests run most code once, so the optimizing JIT would only take a core from them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Xms1g</argLine>
+            <properties>
+              <!-- Only the tests that ask for it with @Execution run side by side. -->
+              <configurationParameters>junit.jupiter.execution.parallel.enabled=true</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -3,13 +3,19 @@ package org.cblang.programs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cblang.CbCompiler;
 import org.cblang.Compilation;
 import org.cblang.phase.Output;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -18,11 +24,29 @@ class EditedProgramTest {
   private static final Pattern TOKEN =
       Pattern.compile("[\\p{L}\\w]+|\"[^\"\n]*\"|[-+<>=!&|:]{2}|\\S");
 
-  /** Raise it with {@code -Dedits=1000} for a longer search. */
+  /** {@code -Dedits=1000} makes a long search, over every program. */
   private static final int EDITS = Integer.getInteger("edits", 12);
 
+  private static final int SMALL_CHARS = 2000;
+  private static final int SAMPLE_PER_DIALECT = 100;
+
+  static Stream<Case> programs() throws Exception {
+    if (System.getProperty("edits") != null) {
+      return Case.valid();
+    }
+    // A name's hash is the seed, so that a new case does not reshuffle the others.
+    return Case.valid()
+        .filter(program -> program.text().length() <= SMALL_CHARS)
+        .sorted(Comparator.comparingInt(program -> program.name().hashCode() * 0x9E3779B9))
+        .collect(Collectors.groupingBy(Case::dialect, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(ofDialect -> ofDialect.stream().limit(SAMPLE_PER_DIALECT));
+  }
+
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest(name = "{0}")
-  @MethodSource("org.cblang.programs.Case#valid")
+  @MethodSource("programs")
   void survivesTruncation(Case program) {
     CbCompiler compiler = Setup.OPTIMIZED.compiler(program.dialect());
     Random random = new Random(program.name().hashCode());
@@ -31,8 +55,9 @@ class EditedProgramTest {
     }
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest(name = "{0}")
-  @MethodSource("org.cblang.programs.Case#valid")
+  @MethodSource("programs")
   void survivesTheEditOfAToken(Case program) {
     CbCompiler compiler = Setup.SPLIT_SMALL.compiler(program.dialect());
     Random random = new Random(program.name().hashCode());

@@ -12,6 +12,8 @@ import org.cblang.Compilation;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.Severity;
 import org.cblang.fault.CbFault;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +25,7 @@ class WholeProgramTest {
             program -> Arrays.stream(Setup.values()).map(setup -> Arguments.of(program, setup)));
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("runs")
   void printsAndFaultsAsExpected(Case program, Setup setup) {
@@ -44,6 +47,7 @@ class WholeProgramTest {
         .isEqualTo(withoutLastLineEnds(program.section("stdout")));
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest(name = "{0}")
   @MethodSource("org.cblang.programs.Case#invalid")
   void rejectsOnTheExpectedLine(Case program) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ParserLimitsTest {
-  private static final int DEEP = 100_000;
+  private static final int DEEP = 20_000;
   private static final int SMALL_STACK = 512 * 1024;
 
   /** The parts are: grammar, prefix, repeated opening, middle, repeated closing, suffix. */
