@@ -2,9 +2,11 @@ package org.cblang.internal.declare.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.ast.ArrayTypeName;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NamespaceDeclaration;
+import org.cblang.ast.NullableTypeName;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.UsingDirective;
 import org.cblang.diagnostic.Fix;
@@ -116,6 +118,10 @@ public final class Namespaces {
     if (name == null) {
       importNamespace(using, scope, imports);
       return;
+    }
+    boolean isComposed = name instanceof NullableTypeName || name instanceof ArrayTypeName;
+    if (using.isStatic() && isComposed) {
+      invalid(using, "must name a class, struct or enum");
     }
     Imports.Target target = new LazyTarget(name, using.isStatic(), scope);
     targets.add(target);
