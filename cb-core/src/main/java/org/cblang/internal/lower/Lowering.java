@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.TypeReplacer;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.code.FunctionLowering;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
+import org.cblang.internal.lower.link.Specializations;
 import org.cblang.internal.lower.members.Bridges;
 import org.cblang.internal.lower.members.ClassShapes;
 import org.cblang.internal.lower.members.EnumClass;
@@ -46,6 +48,7 @@ public final class Lowering {
   private final @Nullable List<BoundFunction> deferred;
 
   private final Map<ProgramClass, IrMethod> staticConstructors = new HashMap<>();
+  private final Map<MethodInfo, BoundFunction> genericFunctions = new HashMap<>(0);
   private @Nullable BoundBlock eagerStatics;
 
   public Lowering(ProgramContext program) {
@@ -91,6 +94,7 @@ public final class Lowering {
     }
     if (deferred != null) {
       program.mutations.complete(types);
+      program.ownership.analyze(deferred, program);
       for (BoundFunction function : deferred) {
         lower(function);
       }
@@ -98,6 +102,7 @@ public final class Lowering {
     if (eagerStatics != null && !eagerStatics.statements().isEmpty()) {
       lowerEagerStatics(eagerStatics);
     }
+    lowerSpecializations();
     for (ProgramClass type : types) {
       if (program.isOpen) {
         program.publish(type);
@@ -127,6 +132,9 @@ public final class Lowering {
     MethodInfo method = function.method();
     ProgramClass owner = ProgramMembers.ownerOf(method);
     ClassBuilder builder = program.classes.of(owner);
+    if (Specializations.mayCopy(method)) {
+      genericFunctions.put(method, function);
+    }
     if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
       builder.add(FunctionLowering.lower(program, function, program.members.of(method)));
       return;
@@ -165,6 +173,24 @@ public final class Lowering {
       if (!type.isInterface()) {
         program.classes.of(type).staticInitializer().add(Ir.run(Ir.callStatic(span, trigger)));
       }
+    }
+  }
+
+  private void lowerSpecializations() {
+    if (genericFunctions.isEmpty()) {
+      return;
+    }
+    for (Specializations.Request copy = program.specializations().next();
+        copy != null;
+        copy = program.specializations().next()) {
+      TypeReplacer replacer = new TypeReplacer(copy.parameters(), copy.arguments());
+      BoundFunction function =
+          replacer.copy(Objects.requireNonNull(genericFunctions.get(copy.method())));
+      program.meter.charge(replacer.size(), function.span());
+      program
+          .classes
+          .of(ProgramMembers.ownerOf(copy.method()))
+          .addHelper(FunctionLowering.lower(program, function, copy.symbol()));
     }
   }
 

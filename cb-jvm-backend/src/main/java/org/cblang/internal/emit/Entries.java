@@ -85,7 +85,7 @@ final class Entries {
     return !finder.found;
   }
 
-  private static final class WrittenCallFinder extends IrWalker {
+  private final class WrittenCallFinder extends IrWalker {
     boolean found;
 
     void search(IrMethod method) {
@@ -94,7 +94,9 @@ final class Entries {
 
     @Override
     protected void visitExpression(IrExpression node) {
-      found |= node instanceof IrCall call && Linkage.isWritten(call.method());
+      found |=
+          node instanceof IrCall call
+              && (Linkage.isWritten(call.method()) || calledByJava.contains(call.method()));
       super.visitExpression(node);
     }
   }

@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.Iterator;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
@@ -22,6 +23,7 @@ final class HostMethods {
     return declaring != StringBuilder.class
         && declaring != Math.class
         && declaring != Iterator.class
+        && !(declaring == Collection.class && member.getName().equals("iterator"))
         && !Faults.isSupport(declaring.getName())
         && !isRecordAccessor(member);
   }

@@ -78,9 +78,12 @@ public final class Arithmetic {
   }
 
   public static int addChecked(int a, int b) {
-    int sum = a + b;
-    requireFits(((a ^ sum) & (b ^ sum)) >= 0);
-    return sum;
+    // The JIT makes one instruction of this, and a jump that is never taken.
+    try {
+      return Math.addExact(a, b);
+    } catch (ArithmeticException overflow) {
+      throw new CbOverflowException();
+    }
   }
 
   public static long addChecked(long a, long b) {

@@ -309,6 +309,10 @@ public final class Modifiers {
         && !tested.contains(Modifier.INTERNAL)) {
       tested.remove(Modifier.PRIVATE);
     }
+    if (tested.contains(Modifier.PRIVATE) && !allowed.contains(Modifier.VIRTUAL)) {
+      // Only a member that must be overridden cannot be private. A nested class can.
+      tested.remove(Modifier.ABSTRACT);
+    }
     for (Modifier[] row : CONTRADICTIONS) {
       for (int i = 1; i < row.length && tested.contains(row[0]); i++) {
         if (tested.contains(row[i])) {

@@ -37,7 +37,13 @@ final class Assignments {
       old = Ir.keep(old, setup);
       IrExpression stored =
           new Assignments(function).store(place, function.value(node.value()), true);
-      return Ir.after(setup, Ir.choose(function.erase(node.type()), Ir.notNull(old), old, stored));
+      return Ir.after(
+          setup,
+          Ir.choose(
+              function.erase(node.type()),
+              old.type().isReference() ? Ir.notNull(old) : Ir.bool(node.span(), true),
+              old,
+              stored));
     }
     boolean givesOld = used && node.form() == BoundCompoundAssignment.Form.GIVES_OLD;
     if (givesOld) {

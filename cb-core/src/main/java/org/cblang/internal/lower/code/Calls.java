@@ -2,23 +2,28 @@ package org.cblang.internal.lower.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundVariable;
+import org.cblang.internal.bound.Variable;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.StructMutations;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.queries.Reduction;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Structs;
+import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.Synthesis;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.TypeParameterInfo;
@@ -29,6 +34,7 @@ import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrThis;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
@@ -64,6 +70,10 @@ final class Calls {
 
   IrExpression effect(BoundCall node) {
     MethodInfo method = node.method().method();
+    Reduction reduction = program.allowsQueryLoops() ? Reduction.of(node) : null;
+    if (reduction != null) {
+      return Reductions.lower(function, node.span(), reduction);
+    }
     if (vanishes(method)) {
       return Ir.nothing(node.span());
     }
@@ -71,6 +81,13 @@ final class Calls {
         method.isStatic() || method.kind() == MethodInfo.Kind.LOCAL_FUNCTION
             ? null
             : node.receiver();
+    Synthesis synthesis = method.synthesis();
+    if (owner != null
+        && synthesis != null
+        && synthesis.kind() == Synthesis.Kind.DECONSTRUCT
+        && assignsVariables(node)) {
+      return deconstruct(node, owner, synthesis.members());
+    }
     Places places = new Places(function);
     Arguments arguments = new Arguments(function, places, node.method());
     boolean isByReference = owner != null && isByReference(owner, node);
@@ -117,6 +134,9 @@ final class Calls {
   /** Returns what a method is called on, which is a fresh copy if the method may change it. */
   static Invocations.Receiver prepare(
       Frame frame, Place place, Type type, MethodInfo method, List<IrStatement> setup) {
+    if (place instanceof Place.Owned owned) {
+      return new Invocations.Receiver(owned.object(), type);
+    }
     IrExpression value = place.read();
     if (!(place instanceof Place.Self) && frame.program.mutations.mayChange(type, method)) {
       value = Ir.keep(Structs.copy(frame, value, type), setup);
@@ -164,7 +184,41 @@ final class Calls {
             : null;
     return fieldwise != null
         ? new IrCall(span, function.self(span), fieldwise, arguments, false)
-        : Invocations.call(function.frame, span, receiver, callee, arguments, exact);
+        : Invocations.callDirectly(function.frame, span, receiver, callee, arguments, exact);
+  }
+
+  private static boolean assignsVariables(BoundCall node) {
+    for (BoundArgument argument : node.arguments()) {
+      if (!(argument.value() instanceof BoundVariable use
+          && use.variable().origin() == Variable.Origin.TEMPORARY)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Does in place what a record's own {@code Deconstruct} does, which spares its arguments their
+   * cells.
+   */
+  private IrExpression deconstruct(
+      BoundCall node, BoundExpression owner, List<MemberInfo> members) {
+    Span span = node.span();
+    List<IrStatement> steps = new ArrayList<>();
+    ClassType type = (ClassType) node.method().owner();
+    IrExpression record =
+        Ir.keep(Ir.retype(function.expressions.receiver(owner), function.erase(type)), steps);
+    for (BoundArgument argument : node.arguments()) {
+      Variable part = ((BoundVariable) argument.value()).variable();
+      IrExpression value =
+          Invocations.read(
+              function.frame,
+              span,
+              new Invocations.Receiver(record, type),
+              members.get(argument.parameter()));
+      steps.add(Ir.run(function.variables.write(span, part, value)));
+    }
+    return Ir.after(steps, Ir.nothing(span));
   }
 
   private static boolean vanishes(MethodInfo method) {

@@ -16,6 +16,7 @@ import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.types.Types;
+import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetElement;
 import org.cblang.ir.IrGetField;
@@ -62,10 +63,18 @@ final class ClosureClass {
     if (TypeFacts.is(type, TypeKind.DELEGATE)) {
       delegate = SupportClass.delegate(count);
       builder = program.classes.generate(span, "Lambda", program.support.type(delegate), List.of());
-      method =
+      MethodSymbol boxed =
           builder.implementing(
               program.support.method(
                   delegate, "invoke", delegate == SupportClass.DELEGATE_N ? 1 : count));
+      String unboxed = Invocations.unboxedInvoke(invoke);
+      method =
+          unboxed == null
+              ? boxed
+              : builder.implementing(program.support.method(delegate, unboxed, count));
+      if (unboxed != null) {
+        forward(boxed);
+      }
       program.delegates.add(builder);
     } else {
       delegate = null;
@@ -76,6 +85,22 @@ final class ClosureClass {
       builder.alsoImplement(program.environment.otherDeclarations(invoke.method()), method);
     }
     parameters = Ir.temporaries(method.parameterTypes());
+  }
+
+  /** Writes the method that takes boxes as a call of the one that does not. */
+  private void forward(MethodSymbol boxed) {
+    List<LocalSymbol> boxes = Ir.temporaries(boxed.parameterTypes());
+    List<IrExpression> arguments = new ArrayList<>();
+    for (int i = 0; i < boxes.size(); i++) {
+      arguments.add(Boxes.fromErased(program, Ir.get(span, boxes.get(i)), invoke.parameterType(i)));
+    }
+    IrExpression call = new IrCall(span, builder.self(span), method, arguments, false);
+    builder.addHelper(
+        boxed,
+        boxes,
+        call.type() == BuiltinType.VOID
+            ? Ir.run(call)
+            : new IrReturn(span, Boxes.toObject(program, call, call.type())));
   }
 
   /** Keeps a value of the enclosing function, and returns how the class's methods read it. */

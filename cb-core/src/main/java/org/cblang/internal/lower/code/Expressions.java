@@ -160,7 +160,10 @@ final class Expressions {
 
   /** Lowers what a member is looked up in, which is not thereby copied. */
   IrExpression receiver(BoundExpression node) {
-    return node instanceof BoundThis ? function.self(node.span()) : value(node);
+    IrExpression owned = Places.ownedObject(function, node);
+    return owned != null
+        ? owned
+        : node instanceof BoundThis ? function.self(node.span()) : value(node);
   }
 
   /** A struct's methods change their object in place, so what gets out of them must be a copy. */
@@ -169,7 +172,8 @@ final class Expressions {
     boolean mayChange =
         owner.kind() == TypeKind.STRUCT
             && (function.method.isConstructor()
-                || function.program.mutations.hasMutators(owner.selfType()));
+                || function.program.mutations.hasMutators(owner.selfType())
+                || function.program.ownership.isEverOwned(owner.selfType()));
     return mayChange
         ? Structs.copy(function.program, function.self(span), owner.selfType())
         : function.self(span);

@@ -8,7 +8,9 @@ import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.Support;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.lower.queries.Query;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.lower.values.Vectors;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
@@ -30,7 +32,7 @@ import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
 
 /** Turns {@code foreach} into a loop over an index, a Java iterator or an enumerator. */
-final class ForeachLoops {
+final class ForeachLoops implements QueryLoops.Sink {
   private final FunctionLowering function;
   private final ProgramContext program;
   private final Support support;
@@ -49,6 +51,11 @@ final class ForeachLoops {
   }
 
   IrStatement lower() {
+    Query query = program.allowsQueryLoops() ? Query.iteratedBy(loop) : null;
+    if (query != null) {
+      new QueryLoops(function, span, query, this, label).write(function.value(query.source()), out);
+      return new IrBlock(loop.span(), out);
+    }
     Type type = loop.collection().type();
     IrExpression collection = function.value(loop.collection());
     int rank = ArrayTypes.rank(type);
@@ -68,10 +75,20 @@ final class ForeachLoops {
     return new IrBlock(loop.span(), out);
   }
 
+  @Override
+  public void accept(QueryLoops.Item item, List<IrStatement> body) {
+    body.add(pass(Boxes.reconcile(program, item.value(), item.type(), loop.current().type())));
+  }
+
   private void overArray(IrExpression elements, Type element) {
     IrExpression array = Ir.keep(Vectors.typed(program, elements, element), out);
     LocalSymbol index = LocalSymbol.temporary(BuiltinType.INT);
-    IrBlock pass = pass(Vectors.get(program, span, array, Ir.get(span, index), element));
+    IrExpression current = Vectors.get(program, span, array, Ir.get(span, index), element);
+    IrBlock pass =
+        pass(
+            program.ownership.ownsElements(element)
+                ? Structs.copy(program, current, element)
+                : current);
     out.add(Ir.countTo(index, Vectors.length(program, span, array), label, pass));
   }
 
@@ -108,7 +125,15 @@ final class ForeachLoops {
         isIterable(collection)
             ? collection
             : support.callStatic(span, SupportClass.ENUMERABLE, "of", collection);
-    IrExpression iterator = Ir.keep(support.call(iterable, SupportClass.ITERABLE, "iterator"), out);
+    boolean isCollection =
+        Types.isErasedSubtype(iterable.type(), support.type(SupportClass.COLLECTION));
+    IrExpression iterator =
+        Ir.keep(
+            support.call(
+                iterable,
+                isCollection ? SupportClass.COLLECTION : SupportClass.ITERABLE,
+                "iterator"),
+            out);
     IrBlock pass = pass(support.call(iterator, SupportClass.ITERATOR, "next"));
     out.add(
         new IrLoop(

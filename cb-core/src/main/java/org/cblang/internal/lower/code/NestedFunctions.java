@@ -3,13 +3,17 @@ package org.cblang.internal.lower.code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.BoundLambda;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.flow.Captures;
+import org.cblang.internal.lower.build.ClassBuilder;
+import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
 import org.cblang.internal.lower.link.SupportClass;
@@ -20,6 +24,7 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrMethod;
@@ -67,22 +72,11 @@ final class NestedFunctions {
 
   Call prepareCall(FunctionLowering caller, Span span, MethodInstance callee) {
     Captures.Closure closure = captures.closureOf(callee.method());
-    Frame frame = caller.frame;
-    caller.program.meter.charge(closure.variables().size(), span);
-    List<IrExpression> types = new ArrayList<>(0);
-    if (ProgramMembers.isGeneric(frame.owner())) {
-      types.add(Objects.requireNonNull(frame.ownerType()));
-    }
-    for (Type argument : closure.typeParameters()) {
-      types.add(RuntimeTypes.of(frame, span, argument));
-    }
+    List<IrExpression> types = typesFor(caller, span, closure);
     for (Type argument : callee.typeArguments()) {
-      types.add(RuntimeTypes.of(frame, span, argument));
+      types.add(RuntimeTypes.of(caller.frame, span, argument));
     }
-    List<IrExpression> captured = new ArrayList<>(closure.variables().size());
-    for (Variable variable : closure.variables()) {
-      captured.add(caller.variables.capture(span, variable));
-    }
+    List<IrExpression> captured = capturedBy(caller, span, closure);
     return new Call(
         symbolOf(caller, callee.method()),
         callee,
@@ -97,23 +91,13 @@ final class NestedFunctions {
     if (!defined.add(method)) {
       return;
     }
-    ProgramContext program = outer.program;
-    ProgramClass owner = outer.frame.owner();
     Span span = function.span();
     Captures.Closure closure = captures.closureOf(method);
     List<TypeVariable> typeParameters = new ArrayList<>(closure.typeParameters());
     typeParameters.addAll(method.typeParameters());
 
     List<LocalSymbol> parameters = new ArrayList<>();
-    IrExpression ownerType =
-        ProgramMembers.isGeneric(owner) ? Frame.receiveType(program, span, parameters) : null;
-    Frame frame =
-        new Frame(
-            program,
-            owner,
-            ownerType,
-            typeParameters,
-            Frame.receiveTypes(program, span, typeParameters.size(), parameters));
+    Frame frame = receiveFrame(outer, span, typeParameters, parameters);
     FunctionLowering inner =
         new FunctionLowering(frame, method, isLambda(method) ? outer.name : method.name(), this);
     List<IrStatement> prologue = inner.receive(function, parameters);
@@ -160,10 +144,124 @@ final class NestedFunctions {
             .ownerClass()
             .method(
                 isLambda(method) ? user.name + "$lambda" : method.name(),
-                closure.usesThis() ? Set.of(access) : Set.of(access, Modifier.STATIC),
+                modifiers(access, closure),
                 parameters,
                 program.erasure.of(method.type()));
     symbols.put(method, symbol);
     return symbol;
+  }
+
+  /**
+   * Starts a method that runs the bodies of some lambdas of a function, and so needs all that they
+   * capture.
+   */
+  Outline outline(FunctionLowering caller, Span span, List<BoundLambda> lambdas, List<Type> given) {
+    Set<Variable> variables = new LinkedHashSet<>();
+    boolean usesThis = false;
+    for (BoundLambda lambda : lambdas) {
+      Captures.Closure closure = captures.closureOf(lambda.function().method());
+      variables.addAll(closure.variables());
+      usesThis |= closure.usesThis();
+    }
+    MethodInfo first = lambdas.get(0).function().method();
+    Captures.Closure all =
+        new Captures.Closure(
+            List.copyOf(variables), usesThis, captures.closureOf(first).typeParameters());
+    return new Outline(caller, span, first, all, given);
+  }
+
+  /** A method that is written for one call. */
+  final class Outline {
+    final FunctionLowering function;
+
+    /** The values that the call passes. */
+    final List<IrExpression> given;
+
+    private final FunctionLowering caller;
+    private final Span span;
+    private final Captures.Closure closure;
+    private final List<LocalSymbol> parameters = new ArrayList<>();
+
+    private Outline(
+        FunctionLowering caller,
+        Span span,
+        MethodInfo lambda,
+        Captures.Closure closure,
+        List<Type> types) {
+      this.caller = caller;
+      this.span = span;
+      this.closure = closure;
+      function =
+          new FunctionLowering(
+              receiveFrame(caller, span, closure.typeParameters(), parameters),
+              lambda,
+              caller.name,
+              NestedFunctions.this);
+      List<LocalSymbol> values = Ir.temporaries(types);
+      given = Ir.getAll(span, values);
+      parameters.addAll(values);
+      for (Variable variable : closure.variables()) {
+        parameters.add(function.variables.receiveCaptured(variable));
+      }
+    }
+
+    /** Adds the method to the class, and returns its call. */
+    IrExpression finish(List<IrStatement> body, Type result, List<IrExpression> arguments) {
+      List<Type> types = new ArrayList<>();
+      for (LocalSymbol parameter : parameters) {
+        types.add(parameter.type());
+      }
+      ClassBuilder owner = caller.frame.ownerClass();
+      MethodSymbol symbol =
+          owner.method(caller.name + "$query", modifiers(Modifier.PRIVATE, closure), types, result);
+      owner.addHelper(new IrMethod(span, symbol, parameters, new IrBlock(span, body)));
+      List<IrExpression> all = typesFor(caller, span, closure);
+      all.addAll(arguments);
+      all.addAll(capturedBy(caller, span, closure));
+      return new IrCall(span, closure.usesThis() ? caller.self(span) : null, symbol, all, false);
+    }
+  }
+
+  private static Frame receiveFrame(
+      FunctionLowering outer,
+      Span span,
+      List<TypeVariable> typeParameters,
+      List<LocalSymbol> parameters) {
+    ProgramContext program = outer.program;
+    ProgramClass owner = outer.frame.owner();
+    IrExpression ownerType =
+        ProgramMembers.isGeneric(owner) ? Frame.receiveType(program, span, parameters) : null;
+    return new Frame(
+        program,
+        owner,
+        ownerType,
+        typeParameters,
+        Frame.receiveTypes(program, span, typeParameters.size(), parameters));
+  }
+
+  private static List<IrExpression> typesFor(
+      FunctionLowering caller, Span span, Captures.Closure closure) {
+    List<IrExpression> types = new ArrayList<>(0);
+    if (ProgramMembers.isGeneric(caller.frame.owner())) {
+      types.add(Objects.requireNonNull(caller.frame.ownerType()));
+    }
+    for (Type argument : closure.typeParameters()) {
+      types.add(RuntimeTypes.of(caller.frame, span, argument));
+    }
+    return types;
+  }
+
+  private static List<IrExpression> capturedBy(
+      FunctionLowering caller, Span span, Captures.Closure closure) {
+    caller.program.meter.charge(closure.variables().size(), span);
+    List<IrExpression> captured = new ArrayList<>(closure.variables().size());
+    for (Variable variable : closure.variables()) {
+      captured.add(caller.variables.capture(span, variable));
+    }
+    return captured;
+  }
+
+  private static Set<Modifier> modifiers(Modifier access, Captures.Closure closure) {
+    return closure.usesThis() ? Set.of(access) : Set.of(access, Modifier.STATIC);
   }
 }

@@ -73,7 +73,7 @@ final class NullableValues {
   private IrExpression test(BoundExpression operand, Variable present) {
     IrExpression kept = Ir.keep(function.value(operand), setup);
     function.variables.alias(present, Boxes.fromErased(program, kept, present.type()));
-    return Ir.notNull(kept);
+    return hasValue(kept);
   }
 
   IrExpression lift(BoundUnary node) {

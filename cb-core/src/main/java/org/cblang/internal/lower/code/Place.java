@@ -16,7 +16,6 @@ import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.lower.values.Vectors;
-import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
@@ -84,20 +83,27 @@ interface Place {
 
     @Override
     public IrExpression write(IrExpression value) {
-      List<IrStatement> steps = new ArrayList<>();
-      IrExpression source = Ir.keep(value, steps);
-      for (FieldInfo field : function.frame.owner().fields()) {
-        if (!field.isStatic()) {
-          FieldSymbol symbol = function.program.members.of(field);
-          steps.add(Ir.set(read(), symbol, new IrGetField(span, source, symbol)));
-        }
-      }
-      return Ir.after(steps, Ir.nothing(span));
+      return Structs.assign(function.program, read(), value, function.frame.owner().selfType());
     }
 
     @Override
     public IrExpression reference(Arguments call) {
       return call.lend(function.method, this, function.frame.owner().selfType());
+    }
+  }
+
+  /**
+   * A struct variable with an object of its own (see {@link Ownership}), which nobody else may get.
+   */
+  record Owned(ProgramContext program, IrExpression object, Type struct) implements Place {
+    @Override
+    public IrExpression read() {
+      return Structs.copy(program, object, struct);
+    }
+
+    @Override
+    public IrExpression write(IrExpression value) {
+      return Structs.assign(program, object, value, struct);
     }
   }
 
@@ -231,7 +237,9 @@ interface Place {
               : Calls.prepare(function.frame, receiver, owner.type(), accessor.method(), setup);
       boolean exact = node.exact() && owner instanceof BoundThis;
       return Ir.after(
-          setup, Invocations.call(function.frame, node.span(), target, accessor, arguments, exact));
+          setup,
+          Invocations.callDirectly(
+              function.frame, node.span(), target, accessor, arguments, exact));
     }
   }
 }

@@ -27,6 +27,7 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetElement;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.FieldSymbol;
@@ -76,7 +77,8 @@ final class Places {
   /** Returns a pinned variable, after the fault that taking its address would give. */
   Place located(BoundExpression node) {
     Place place = pinned(node);
-    if (node instanceof BoundElement || node instanceof BoundField) {
+    if ((node instanceof BoundElement || node instanceof BoundField)
+        && !(place instanceof Place.Owned)) {
       setup.add(Ir.run(place.read()));
     }
     return place;
@@ -114,7 +116,36 @@ final class Places {
         : isInitializing() && node.receiver() instanceof BoundThis;
   }
 
+  /**
+   * Returns the object of a struct variable that has one of its own; null for any other expression.
+   */
+  static @Nullable IrExpression ownedObject(FunctionLowering function, BoundExpression node) {
+    if (!isOwned(function, node)) {
+      return null;
+    }
+    if (node instanceof BoundElement element) {
+      return new IrGetElement(
+          node.span(), function.value(element.array()), function.value(element.indexes().get(0)));
+    }
+    return function.variables.capture(node.span(), ((BoundVariable) node).variable());
+  }
+
+  private static boolean isOwned(FunctionLowering function, BoundExpression node) {
+    if (!function.program.ownership.isEverOwned(node.type())) {
+      return false;
+    }
+    return node instanceof BoundVariable use
+        ? function.variables.ownsItsObject(use.variable())
+        : node instanceof BoundElement element
+            && element.indexes().size() == 1
+            && function.program.ownership.ownsElements(node.type());
+  }
+
   private Place of(BoundExpression node, boolean pin) {
+    IrExpression object = ownedObject(function, node);
+    if (object != null) {
+      return new Place.Owned(program, part(object, pin), node.type());
+    }
     return switch (node.kind()) {
       case VARIABLE -> {
         Variable variable = ((BoundVariable) node).variable();
@@ -127,7 +158,10 @@ final class Places {
       case FIELD -> {
         BoundField field = (BoundField) node;
         BoundExpression receiver = field.receiver();
-        yield receiver != null && isStruct(receiver) && !(receiver instanceof BoundThis)
+        yield receiver != null
+                && isStruct(receiver)
+                && !(receiver instanceof BoundThis)
+                && !isOwned(function, receiver)
             ? new Place.StructField(
                 program,
                 node.span(),

@@ -15,6 +15,7 @@ import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Literals;
 import org.cblang.internal.lower.values.References;
+import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.ir.IrConstant;
@@ -40,6 +41,8 @@ final class Variables {
     LOCAL,
     CELL,
     REFERENCE,
+    /** It is a local that holds a struct's object of its own. */
+    OWNER,
     /** It is only read, and stands for an expression. */
     ALIAS
   }
@@ -203,6 +206,10 @@ final class Variables {
     slots.put(variable, new Slot(Storage.ALIAS, value));
   }
 
+  boolean ownsItsObject(Variable variable) {
+    return slot(variable).storage == Storage.OWNER;
+  }
+
   boolean isAlias(Variable variable) {
     return slot(variable).storage == Storage.ALIAS;
   }
@@ -216,6 +223,7 @@ final class Variables {
     Slot slot = slot(variable);
     return switch (slot.storage) {
       case LOCAL -> Ir.get(span, slot.local());
+      case OWNER -> Structs.copy(program, Ir.get(span, slot.local()), variable.type());
       case CELL ->
           Boxes.fromErased(
               program, new IrGetField(span, slot.source, content(variable)), variable.type());
@@ -228,6 +236,7 @@ final class Variables {
     Slot slot = slot(variable);
     return switch (slot.storage) {
       case LOCAL -> new IrSetLocal(span, slot.local(), value);
+      case OWNER -> Structs.assign(program, Ir.get(span, slot.local()), value, variable.type());
       case CELL -> {
         FieldSymbol content = content(variable);
         yield new IrSetField(
@@ -247,6 +256,9 @@ final class Variables {
   }
 
   private IrExpression stored(Slot slot, Variable variable, IrExpression value) {
+    if (slot.storage == Storage.OWNER) {
+      return Structs.unshared(program, value, variable.type());
+    }
     return slot.storage == Storage.CELL
         ? References.newCell(program, value, variable.type())
         : value;
@@ -266,9 +278,10 @@ final class Variables {
         variable.origin() == Variable.Origin.TEMPORARY
             ? LocalSymbol.temporary(type)
             : new LocalSymbol(variable.name(), type);
+    boolean owns = program.ownership.ownsItsObject(variable) && !captures.isCaptured(variable);
     Slot slot =
         new Slot(
-            captures.isShared(variable) ? Storage.CELL : Storage.LOCAL,
+            captures.isShared(variable) ? Storage.CELL : owns ? Storage.OWNER : Storage.LOCAL,
             Ir.get(variable.place(), symbol));
     slots.put(variable, slot);
     return slot;

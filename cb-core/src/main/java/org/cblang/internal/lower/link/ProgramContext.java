@@ -1,6 +1,7 @@
 package org.cblang.internal.lower.link;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class ProgramContext {
   public final ProgramMembers members;
   public final Constants constants;
   public final StructMutations mutations;
+  public final Ownership ownership = new Ownership();
 
   /**
    * Whether this is shared code. Other programs then extend its classes, call its methods and pass
@@ -64,8 +66,10 @@ public final class ProgramContext {
   private final @Nullable ProgramContext shared;
   private final Layered<MethodInfo, String> identities;
   private final boolean declaresEnum;
+  private final boolean declaresCollection;
   private final boolean declaresFormattable;
   private @Nullable GenericStatics statics;
+  private @Nullable Specializations specializations;
 
   /** {@code shared} is that of the shared code which the program uses, and is only read. */
   public ProgramContext(
@@ -96,15 +100,26 @@ public final class ProgramContext {
             erasure, support, classes, declared, isOpen, shared == null ? null : shared.members);
     this.constants = new Constants(classes, declared);
     boolean anyEnum = shared != null && shared.declaresEnum;
+    boolean anyCollection = shared != null && !shared.allowsQueryLoops();
     boolean anyFormattable = shared != null && shared.declaresFormattable;
     for (ProgramClass type : declared) {
       anyEnum |= type.kind() == TypeKind.ENUM;
       for (ClassType implemented : type.interfaces()) {
+        Class<?> erased = implemented.symbol().javaClass();
+        anyCollection |= erased != null && Collection.class.isAssignableFrom(erased);
         anyFormattable |= implemented.symbol().fullName().equals("System.IFormattable");
       }
     }
     this.declaresEnum = anyEnum;
+    this.declaresCollection = anyCollection;
     this.declaresFormattable = anyFormattable;
+  }
+
+  public Specializations specializations() {
+    if (specializations == null) {
+      specializations = new Specializations(this);
+    }
+    return specializations;
   }
 
   public GenericStatics statics() {
@@ -135,6 +150,15 @@ public final class ProgramContext {
         statics().of(field);
       }
     }
+  }
+
+  /**
+   * Tells whether a loop can stand for a query. The library reads a list by its indexer where it
+   * can, and a list of the program's own could tell; an object with facets may not be enumerated as
+   * it is.
+   */
+  public boolean allowsQueryLoops() {
+    return reporting == null && !declaresCollection && !members.hasAnyFacets();
   }
 
   public boolean declaresEnum() {

@@ -244,4 +244,8 @@ public final class ProgramMembers {
   public boolean hasAmbiguousInterfaces() {
     return !ambiguousInterfaces.isEmpty() || (shared != null && shared.hasAmbiguousInterfaces());
   }
+
+  public boolean hasAnyFacets() {
+    return !facetedInterfaces.isEmpty();
+  }
 }

@@ -2,7 +2,6 @@ package org.cblang.internal.lower.members;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
@@ -11,22 +10,18 @@ import org.cblang.internal.lower.values.Casts;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.RuntimeTypes;
-import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MemberInfo;
-import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
-import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrExpression;
-import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrReturn;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -49,18 +44,8 @@ final class Equality {
 
   /** Reads a field or property that the frame's class declares. */
   IrExpression read(IrExpression object, MemberInfo member) {
-    if (member instanceof FieldInfo field) {
-      return new IrGetField(span, object, program.members.of(field));
-    }
-    ClassType type = frame.owner().selfType();
-    MethodInstance getter =
-        Invocations.asMember(
-            type, Objects.requireNonNull(((PropertyInfo) member).getter()), List.of());
-    return Boxes.fromErased(
-        program,
-        Invocations.call(
-            frame, span, new Invocations.Receiver(object, type), getter, List.of(), false),
-        getter.resultType());
+    return Invocations.read(
+        frame, span, new Invocations.Receiver(object, frame.owner().selfType()), member);
   }
 
   /** Returns the body of a method that takes any object. */
@@ -96,6 +81,17 @@ final class Equality {
       IrExpression one, IrExpression other, Type type, boolean prefersEquatable) {
     if (type == BuiltinType.STRING || type == BuiltinType.BOOL || Numbers.isIntegral(type)) {
       return Ir.compare(one, IrBinaryOperator.EQUAL, other);
+    }
+    if (TypeFacts.is(type, WellKnownType.TYPE)) {
+      // The contracts of two records of one class are mostly one object.
+      List<IrStatement> setup = new ArrayList<>();
+      IrExpression first = Ir.keep(one, setup);
+      IrExpression second = Ir.keep(other, setup);
+      return Ir.after(
+          setup,
+          Ir.or(
+              Ir.compare(first, IrBinaryOperator.SAME, second),
+              program.support.callStatic(span, SupportClass.VALUES, "equal", first, second)));
     }
     IrExpression left = Boxes.toObject(program, one, type);
     IrExpression right = Boxes.toObject(program, other, type);

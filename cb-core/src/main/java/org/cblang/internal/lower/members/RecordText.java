@@ -35,7 +35,11 @@ final class RecordText {
     IrExpression builder =
         Ir.keep(
             Invocations.create(
-                frame, span, type, find(type, MethodInfo.CONSTRUCTOR, List.of()), List.of()),
+                frame,
+                span,
+                type,
+                Invocations.find(frame.program, type, MethodInfo.CONSTRUCTOR, List.of()),
+                List.of()),
             body);
     body.add(append(builder, type, Ir.string(span, frame.owner().name() + " { ")));
     body.add(
@@ -80,18 +84,10 @@ final class RecordText {
   }
 
   private IrStatement append(IrExpression builder, Type type, IrExpression text) {
-    MethodInstance append = find(type, "Append", List.of(BuiltinType.STRING));
+    MethodInstance append =
+        Invocations.find(frame.program, type, "Append", List.of(BuiltinType.STRING));
     return Ir.run(
         Invocations.call(
             frame, span, new Invocations.Receiver(builder, type), append, List.of(text), false));
-  }
-
-  private MethodInstance find(Type owner, String name, List<Type> parameters) {
-    for (MemberInfo member : frame.program.environment.members(owner, name)) {
-      if (member instanceof MethodInfo method && method.parameterTypes().equals(parameters)) {
-        return new MethodInstance(method, owner);
-      }
-    }
-    throw new IllegalArgumentException("the library lacks " + owner + "." + name);
   }
 }

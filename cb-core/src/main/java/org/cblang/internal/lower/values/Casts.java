@@ -64,6 +64,10 @@ public final class Casts {
   public static IrExpression box(Frame frame, IrExpression value, Type from, Type to) {
     ProgramContext program = frame.program;
     Type erased = program.erasure.of(to);
+    if (!erased.isReference()) {
+      // In a copy for primitive type arguments, one type parameter was converted to another.
+      return value;
+    }
     if (!value.type().isReference()) {
       return Ir.retype(Boxes.box(program, value, from, erased, IrConversion.BOX), erased);
     }

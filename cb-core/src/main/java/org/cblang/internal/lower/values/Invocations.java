@@ -7,23 +7,36 @@ import java.util.Objects;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
+import org.cblang.internal.lower.link.Specializations;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
+import org.cblang.internal.model.Synthesis;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrNew;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +94,23 @@ public final class Invocations {
         instance.resultType());
   }
 
+  /** Reads a field or a property that an object of a class of the program declares or inherits. */
+  public static IrExpression read(Frame frame, Span span, Receiver object, MemberInfo member) {
+    ClassType type = (ClassType) object.type;
+    if (member instanceof FieldInfo field) {
+      ClassType owner =
+          Objects.requireNonNull(Supertypes.as(type, ((ClassType) field.owner()).symbol()));
+      return Boxes.fromErased(
+          frame.program,
+          new IrGetField(span, object.value, frame.program.members.of(field)),
+          Substitution.asMemberOf(owner, field.type()));
+    }
+    MethodInstance getter =
+        asMember(type, Objects.requireNonNull(((PropertyInfo) member).getter()), List.of());
+    return Boxes.fromErased(
+        frame.program, call(frame, span, object, getter, List.of(), false), getter.resultType());
+  }
+
   /** Returns a method as a type that declares or inherits it sees it. */
   public static MethodInstance asMember(
       ClassType type, MethodInfo method, List<Type> typeArguments) {
@@ -89,6 +119,20 @@ public final class Invocations {
             ? Supertypes.as(type, declaring.symbol())
             : null;
     return new MethodInstance(method, owner != null ? owner : method.owner(), typeArguments);
+  }
+
+  /** Returns the method of a library class that takes exactly some types. */
+  public static MethodInstance find(
+      ProgramContext program, Type owner, String name, List<Type> parameters) {
+    ClassType type = (ClassType) owner;
+    for (MemberInfo member : program.environment.members(ClassType.of(type.symbol()), name)) {
+      MethodInstance method =
+          member instanceof MethodInfo declared ? asMember(type, declared, List.of()) : null;
+      if (method != null && method.parameterTypes().equals(parameters)) {
+        return method;
+      }
+    }
+    throw new IllegalArgumentException("the library lacks " + owner + "." + name);
   }
 
   public static IrExpression create(
@@ -132,6 +176,11 @@ public final class Invocations {
     if (info.kind() == MethodInfo.Kind.DELEGATE_INVOKE) {
       return invoke(program, span, Objects.requireNonNull(receiver).value, method, arguments);
     }
+    FieldInfo stored = receiver == null ? null : storedField(info);
+    if (receiver != null && stored != null) {
+      FieldSymbol field = program.members.of(stored);
+      return new IrGetField(span, Ir.retype(receiver.value, field.owner()), field);
+    }
     MethodSymbol symbol = exact ? program.members.virtualSlot(info) : program.members.of(info);
     if (info.linkage() != null && isDelegate(info.type())) {
       program.combinesDelegates = true;
@@ -150,6 +199,25 @@ public final class Invocations {
         symbol,
         erase(program, symbol, method, hidden, arguments),
         exact && target != null);
+  }
+
+  /**
+   * Returns the field that a record's or an anonymous type's getter only returns, and no override
+   * can replace.
+   */
+  private static @Nullable FieldInfo storedField(MethodInfo method) {
+    Synthesis synthesis = method.synthesis();
+    if (synthesis == null
+        || synthesis.kind() != Synthesis.Kind.GET_FIELD
+        || method.isStatic()
+        || method.is(Modifier.VIRTUAL)
+        || method.overrides()) {
+      return null;
+    }
+    ProgramClass owner = ProgramMembers.ownerOf(method);
+    boolean isData =
+        owner.has(ProgramClass.Trait.RECORD) || owner.has(ProgramClass.Trait.ANONYMOUS);
+    return isData ? (FieldInfo) synthesis.members().get(0) : null;
   }
 
   private static boolean isDelegate(Type type) {
@@ -196,12 +264,45 @@ public final class Invocations {
     return type instanceof WildcardType wildcard ? wildcard.bound() : type;
   }
 
+  /**
+   * Returns the name of the method that invokes a delegate without boxes; null if its signature has
+   * none.
+   */
+  public static @Nullable String unboxedInvoke(MethodInstance invoke) {
+    List<ParameterInfo> parameters = invoke.method().parameters();
+    if (parameters.isEmpty() || parameters.size() > 2) {
+      return null;
+    }
+    Type operand = invoke.parameterType(0);
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).refKind() != RefKind.NONE || invoke.parameterType(i) != operand) {
+        return null;
+      }
+    }
+    Type result = invoke.resultType();
+    if (operand == BuiltinType.INT
+        && parameters.size() == 1
+        && (result == BuiltinType.BOOL || result == BuiltinType.VOID)) {
+      return result == BuiltinType.BOOL ? "testInt" : "acceptInt";
+    }
+    String suffix = References.suffix(operand);
+    return result == operand && !suffix.isEmpty() ? "invoke" + suffix : null;
+  }
+
   private static IrExpression invoke(
       ProgramContext program,
       Span span,
       IrExpression delegate,
       MethodInstance method,
       List<IrExpression> arguments) {
+    String unboxed = unboxedInvoke(method);
+    if (unboxed != null) {
+      return program.support.call(
+          delegate,
+          SupportClass.delegate(arguments.size()),
+          unboxed,
+          arguments.toArray(new IrExpression[0]));
+    }
     List<IrExpression> boxed = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       boxed.add(Boxes.toObject(program, arguments.get(i), method.parameterType(i)));
@@ -212,5 +313,63 @@ public final class Invocations {
     MethodSymbol invoke =
         program.support.method(SupportClass.delegate(arguments.size()), "invoke", boxed.size());
     return new IrCall(span, Ir.retype(delegate, invoke.owner()), invoke, boxed, false);
+  }
+
+  /**
+   * Does as {@link #call}, through a copy of the method for its primitive type arguments if there
+   * is one.
+   */
+  public static IrExpression callDirectly(
+      Frame frame,
+      Span span,
+      @Nullable Receiver receiver,
+      MethodInstance method,
+      List<IrExpression> arguments,
+      boolean exact) {
+    ProgramContext program = frame.program;
+    MethodInfo info = method.method();
+    MethodSymbol copy =
+        Specializations.mayCopy(info) && program.reporting == null
+            ? program.specializations().find(method)
+            : null;
+    if (copy != null) {
+      IrExpression target =
+          receiver == null || info.isStatic() ? null : Ir.retype(receiver.value, copy.owner());
+      return new IrCall(
+          span,
+          target,
+          copy,
+          erase(program, copy, method, hiddenArguments(frame, span, method), arguments),
+          false);
+    }
+    boolean mayBox =
+        receiver != null
+            && Primitives.isPrimitive(receiver.type)
+            && TypeFacts.is(info.owner(), TypeKind.INTERFACE);
+    return call(
+        frame,
+        span,
+        receiver,
+        mayBox ? ownMethod(program, Objects.requireNonNull(receiver).type, method) : method,
+        arguments,
+        exact);
+  }
+
+  /**
+   * Returns the method by which a primitive type implements that of an interface, if it has one of
+   * that name.
+   */
+  private static MethodInstance ownMethod(
+      ProgramContext program, Type primitive, MethodInstance declared) {
+    for (MemberInfo member : program.environment.members(primitive, declared.method().name())) {
+      if (member instanceof MethodInfo own
+          && !own.isStatic()
+          && own.owner() == primitive
+          && own.type().equals(declared.resultType())
+          && own.parameterTypes().equals(declared.parameterTypes())) {
+        return new MethodInstance(own, primitive);
+      }
+    }
+    return declared;
   }
 }

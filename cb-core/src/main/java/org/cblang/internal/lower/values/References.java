@@ -59,7 +59,11 @@ public final class References {
         suffix.isEmpty() ? Boxes.toObject(program, value, type) : value);
   }
 
-  private static String suffix(Type type) {
+  /**
+   * Returns what ends the names of the methods for a primitive that has its own; "" for any other
+   * type.
+   */
+  static String suffix(Type type) {
     return switch (cellFor(type)) {
       case INT_CELL -> "Int";
       case LONG_CELL -> "Long";

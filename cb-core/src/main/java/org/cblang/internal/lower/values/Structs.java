@@ -1,17 +1,26 @@
 package org.cblang.internal.lower.values;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrNew;
+import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
@@ -53,6 +62,37 @@ public final class Structs {
     }
     MethodSymbol constructor = copyConstructor(program, struct);
     return new IrNew(span, constructor.owner(), constructor, List.of(value));
+  }
+
+  /** Returns an object that nobody else has. */
+  public static IrExpression unshared(ProgramContext program, IrExpression value, Type struct) {
+    return value instanceof IrNew ? value : copy(program, value, struct);
+  }
+
+  /** Gives all fields of an object those of another. */
+  public static IrExpression assign(
+      ProgramContext program, IrExpression object, IrExpression value, Type struct) {
+    ClassBuilder builder = program.classes.of(Objects.requireNonNull(ProgramClass.of(struct)));
+    MethodSymbol assign = program.helpers.get(builder);
+    if (assign == null) {
+      Span span = builder.span();
+      assign =
+          builder.method(
+              "assign", ClassBuilder.SYNTHETIC, List.of(builder.type()), BuiltinType.VOID);
+      LocalSymbol source = LocalSymbol.temporary(builder.type());
+      List<IrStatement> body = new ArrayList<>();
+      for (FieldInfo field : Objects.requireNonNull(ProgramClass.of(struct)).fields()) {
+        if (!field.isStatic()) {
+          FieldSymbol symbol = program.members.of(field);
+          body.add(
+              Ir.set(
+                  builder.self(span), symbol, new IrGetField(span, Ir.get(span, source), symbol)));
+        }
+      }
+      builder.addHelper(assign, List.of(source), body);
+      program.helpers.put(builder, assign);
+    }
+    return Ir.call(object, assign, value);
   }
 
   /** Returns the constructor that takes another object of the struct. */

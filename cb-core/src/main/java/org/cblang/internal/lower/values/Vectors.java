@@ -2,6 +2,7 @@ package org.cblang.internal.lower.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.Erasure;
 import org.cblang.internal.lower.link.ProgramContext;
@@ -10,16 +11,22 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
+import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetElement;
+import org.cblang.ir.IrLabel;
 import org.cblang.ir.IrLength;
 import org.cblang.ir.IrNewArray;
+import org.cblang.ir.IrReturn;
 import org.cblang.ir.IrSetElement;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
+import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.LocalSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 
 /**
@@ -91,11 +98,36 @@ public final class Vectors {
     if (!erased.element().isReference() || TypeFacts.mayBeNull(element)) {
       return array;
     }
+    if (program.ownership.ownsElements(element)) {
+      return Ir.callStatic(span, ownedFiller(frame, span, element, erased), array);
+    }
     IrExpression zero =
         Boxes.toErased(
             program, Literals.defaultOf(frame, span, element), element, erased.element());
     return Ir.retype(
         program.support.callStatic(span, SupportClass.INTRINSICS, "fill", array, zero), erased);
+  }
+
+  /** Returns a method that gives each element of an array a default struct of its own. */
+  private static MethodSymbol ownedFiller(Frame frame, Span span, Type struct, ArrayType type) {
+    ProgramContext program = frame.program;
+    MethodSymbol filler = program.helpers.get(type);
+    if (filler == null) {
+      LocalSymbol parameter = LocalSymbol.temporary(type);
+      LocalSymbol index = LocalSymbol.temporary(BuiltinType.INT);
+      IrExpression array = Ir.get(span, parameter);
+      IrExpression blank = Structs.copy(program, Literals.defaultOf(frame, span, struct), struct);
+      IrBlock store = Ir.block(Ir.run(new IrSetElement(span, array, Ir.get(span, index), blank)));
+      ClassBuilder home = program.constants.home(span);
+      filler = home.method("fill", ClassBuilder.STATIC_SYNTHETIC, List.of(type), type);
+      home.addHelper(
+          filler,
+          List.of(parameter),
+          Ir.countTo(index, new IrLength(span, array), new IrLabel(), store),
+          new IrReturn(span, array));
+      program.helpers.put(type, filler);
+    }
+    return filler;
   }
 
   public static IrExpression of(Frame frame, Span span, ArrayType type, List<IrExpression> values) {
@@ -113,7 +145,10 @@ public final class Vectors {
     ArrayType erased = (ArrayType) program.erasure.of(type);
     List<IrExpression> stored = new ArrayList<>(values.size());
     for (IrExpression value : values) {
-      stored.add(Boxes.toErased(program, value, element, erased.element()));
+      stored.add(
+          program.ownership.ownsElements(element)
+              ? Structs.unshared(program, value, element)
+              : Boxes.toErased(program, value, element, erased.element()));
     }
     return new IrArrayOf(span, erased, stored);
   }

@@ -57,7 +57,11 @@ final class Lookup<TKey extends @Nullable Object, TElement extends @Nullable Obj
     }
   }
 
-  private Grouping<TKey, TElement> groupOf(Budget budget, @Nullable Object key) {
+  IGrouping<TKey, TElement> groupAt(int index) {
+    return Items.cast(groups.value(Objects.checkIndex(index, size())));
+  }
+
+  Grouping<TKey, TElement> groupOf(Budget budget, @Nullable Object key) {
     int slot = groups.add(budget, key);
     if (slot >= 0) {
       groups.setValue(slot, new Grouping<TKey, TElement>(budget, groupType, Items.cast(key)));
@@ -101,7 +105,7 @@ final class Lookup<TKey extends @Nullable Object, TElement extends @Nullable Obj
     return new AbstractList<IGrouping<TKey, TElement>>() {
       @Override
       public IGrouping<TKey, TElement> get(int index) {
-        return Items.cast(groups.value(Objects.checkIndex(index, size())));
+        return groupAt(index);
       }
 
       @Override

@@ -20,6 +20,29 @@ public abstract class Delegate1 extends CbDelegate
 
   public abstract @Nullable Object invoke(Budget budget, @Nullable Object argument);
 
+  // Compiled code calls these where it can. A lambda of such a type overrides one, and boxes
+  // nothing.
+
+  public int invokeInt(Budget budget, int argument) {
+    return (Integer) Objects.requireNonNull(invoke(budget, argument));
+  }
+
+  public long invokeLong(Budget budget, long argument) {
+    return (Long) Objects.requireNonNull(invoke(budget, argument));
+  }
+
+  public double invokeDouble(Budget budget, double argument) {
+    return (Double) Objects.requireNonNull(invoke(budget, argument));
+  }
+
+  public boolean testInt(Budget budget, int argument) {
+    return (Boolean) Objects.requireNonNull(invoke(budget, argument));
+  }
+
+  public void acceptInt(Budget budget, int argument) {
+    invoke(budget, argument);
+  }
+
   @Override
   public final @Nullable Object invokeWith(Budget budget, @Nullable Object[] arguments) {
     return invoke(budget, arguments[0]);

@@ -23,6 +23,21 @@ public abstract class Delegate2 extends CbDelegate
   public abstract @Nullable Object invoke(
       Budget budget, @Nullable Object first, @Nullable Object second);
 
+  // Compiled code calls these where it can. A lambda of such a type overrides one, and boxes
+  // nothing.
+
+  public int invokeInt(Budget budget, int first, int second) {
+    return (Integer) Objects.requireNonNull(invoke(budget, first, second));
+  }
+
+  public long invokeLong(Budget budget, long first, long second) {
+    return (Long) Objects.requireNonNull(invoke(budget, first, second));
+  }
+
+  public double invokeDouble(Budget budget, double first, double second) {
+    return (Double) Objects.requireNonNull(invoke(budget, first, second));
+  }
+
   @Override
   public final @Nullable Object invokeWith(Budget budget, @Nullable Object[] arguments) {
     return invoke(budget, arguments[0], arguments[1]);
