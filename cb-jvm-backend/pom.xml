@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.cblang</groupId>
     <artifactId>cb-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>cb-jvm-backend</artifactId>

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.cblang</groupId>
       <artifactId>cb-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 
