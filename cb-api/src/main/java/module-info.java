@@ -8,6 +8,7 @@ module org.cblang.api {
   requires java.scripting;
 
   exports org.cblang;
+  exports org.cblang.editor;
 
   provides javax.script.ScriptEngineFactory with
       EngineFactory.Cb,

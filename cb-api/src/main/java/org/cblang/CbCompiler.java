@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.editor.Editor;
 import org.cblang.internal.dialect.Definition;
+import org.cblang.internal.editor.EditorService;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.library.explain.Recorder;
@@ -277,6 +279,26 @@ public final class CbCompiler {
       throw new CompilationException(diagnostics);
     }
     return List.copyOf(instances);
+  }
+
+  /** Returns what an editor asks about the programs that {@link #compile} takes. */
+  public Editor editor() {
+    return editor(new HostContext(environment, null));
+  }
+
+  /**
+   * Returns what an editor asks about snippets of an interface.
+   *
+   * @param type the interface's {@code Class}, or the {@link GenericType#type} of a generic one
+   * @throws IllegalArgumentException as {@link #snippet(Class, String, String...)} does
+   * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
+   */
+  public Editor snippetEditor(Type type, String... parameterNames) {
+    return editor(snippetContext(type, parameterNames));
+  }
+
+  private Editor editor(HostContext host) {
+    return EditorService.of(settings.dialect.definition().language(), pipeline, host);
   }
 
   private HostContext snippetContext(Type type, String[] parameterNames) {

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.internal.check.SharedCodeChecker;
 import org.cblang.internal.check.StockChecker;
+import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.dialect.DialectGuesser;
 import org.cblang.internal.host.HostContext;
@@ -114,6 +116,24 @@ public final class Pipeline {
       return DeepStack.call(limits.maxNesting(), () -> set.compile(sources, host));
     }
     return set.compile(sources, host);
+  }
+
+  /** Does other work on trees, with a stack that fits the nesting allowed. */
+  public <T> T onFittingStack(Supplier<T> work) {
+    return needsDeepStack() ? DeepStack.call(limits.maxNesting(), work::get) : work.get();
+  }
+
+  public CompilerLimits limits() {
+    return limits;
+  }
+
+  /** Returns what the shared code declares, if there is any. */
+  public @Nullable Declarations sharedDeclarations() {
+    return checker instanceof StockChecker stock ? stock.sharedDeclarations() : null;
+  }
+
+  public Parser parser() {
+    return parser;
   }
 
   private boolean needsDeepStack() {

@@ -5,6 +5,7 @@ import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.InitializerEntry;
 import org.cblang.ast.NameExpression;
+import org.cblang.ast.Statement;
 import org.cblang.ast.Subpattern;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.declare.scope.TypeNameListener;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  * Add}.
  */
 public interface BindingListener extends TypeNameListener {
+  /**
+   * Tells whether to bind a statement of a member. Those of a nested function, which may give it
+   * its type, always are.
+   */
+  boolean needs(Statement statement);
+
   /** An expression is about to be bound, though an error may keep parts of it from that. */
   default void entering(Binder binder, Expression expression) {}
 

@@ -201,8 +201,8 @@ public final class Scope {
     for (Scope scope = this; scope != null; scope = scope.parent) {
       if (function.sees(scope.function)) {
         names.addAll(scope.locals.keySet());
-        names.addAll(scope.separateFunctions.keySet());
       }
+      names.addAll(scope.separateFunctions.keySet());
     }
     return names;
   }

@@ -3,6 +3,7 @@ package org.cblang.internal.check;
 import java.util.List;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.host.HostedProgram;
 import org.cblang.internal.language.Language;
@@ -54,6 +55,11 @@ public final class StockChecker implements Checker {
     } catch (WorkMeter.Exhausted reported) {
       return List.of();
     }
+  }
+
+  /** Returns what the shared code declares, if programs are checked against any. */
+  public @Nullable Declarations sharedDeclarations() {
+    return shared == null ? null : shared.declarations();
   }
 
   StockChecker using(SharedCode code) {

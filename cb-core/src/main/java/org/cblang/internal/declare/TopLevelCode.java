@@ -282,7 +282,9 @@ final class TopLevelCode {
     Span span = statements.isEmpty() ? owner.name().span() : statements.get(0).span();
     List<Identifier> names = new ArrayList<>();
     for (ParameterInfo parameter : method.parameters()) {
-      names.add(new Identifier(span, parameter.name()));
+      // No text declares it.
+      names.add(
+          new Identifier(new Span(span.source(), span.start(), span.start()), parameter.name()));
     }
     owner.symbol.addMethod(method);
     owner.bodies.add(

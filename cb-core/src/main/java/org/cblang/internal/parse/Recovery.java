@@ -75,7 +75,11 @@ public final class Recovery {
 
   /** Tells whether the current token carries on the construct after a closing brace. */
   public boolean continues() {
-    return switch (in.peek()) {
+    return continues(in.peek());
+  }
+
+  public static boolean continues(Token afterBrace) {
+    return switch (afterBrace) {
       case ELSE, ELIF, CATCH, FINALLY, SEMICOLON, COMMA, CLOSE_PAREN, DOT, ASSIGN -> true;
       default -> false;
     };

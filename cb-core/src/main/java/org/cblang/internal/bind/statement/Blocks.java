@@ -24,6 +24,7 @@ import org.cblang.ast.UsingStatement;
 import org.cblang.ast.WhileStatement;
 import org.cblang.ast.YieldStatement;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Effects;
@@ -84,11 +85,16 @@ public final class Blocks {
   public void bind(List<Statement> statements, List<BoundStatement> into) {
     List<BoundStatement> out = into;
     List<Resources.Pending> pending = List.of();
+    BindingListener listener =
+        binder.function().enclosing() == null ? binder.compilation.listener() : null;
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
       while (statement instanceof LabeledStatement labeled) {
         new Gotos(binder).place(labeled.labels(), out);
         statement = labeled.statement();
+      }
+      if (listener != null && !listener.needs(statement)) {
+        continue;
       }
       if (statement instanceof LocalStatement local) {
         new Locals(binder).bind(local, out);
