@@ -79,12 +79,15 @@ class FusedQueryTest {
     ".OrderBy(F<x => Log(\"o\", x) % 3>).Take(3)",
     ".OrderByDescending(F<x => Log(\"d\", x) % 3 == 0 ? 0.0 / (x - 3) : x % 4 - 1.5>).Take(4)",
     ".OrderByDescending(F<x => Log(\"m\", x) % 4 * 0.5m>).Take(2)",
-    ".GroupBy(F<x => Log(\"g\", x) % 3>).Select(G<g => Log(\"k\", g.Key) + 10 * g.Sum(y => y % 100)>)",
+    ".GroupBy(F<x => Log(\"g\", x) % (k + 2) + x / 4 * 3>).Select(G<g => Log(\"k\", g.Key) + 10 * g.Sum(y => y % 100)>)",
   };
   private static final String[] ENDS = {
     ".Sum()",
     ".Sum(F<x => Log(\"e\", x) * 0.25m>)",
     ".Sum(F<x => x * 0.1>)",
+    ".Sum(F<x => x % 2 == 0 ? x : (int?)null>)",
+    ".Sum(F<x => x % 2 == 0 ? x * 0.5m : (decimal?)null>)",
+    ".Sum(F<x => x < 2 ? 0.000m : x == 5 ? -1.5m : x > 7 ? 46116860184273879.04m : x * 1.00m>)",
     ".Sum(F<x => x * (long.MaxValue / 20)>)",
     ".Average()",
     ".Average(F<x => Log(\"e\", x) * 1.5m>)",

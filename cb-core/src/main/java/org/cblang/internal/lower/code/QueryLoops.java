@@ -236,13 +236,7 @@ final class QueryLoops {
       if (stage.kind() == Query.Kind.GROUP) {
         List<Type> types = ((ClassType) stage.element()).arguments();
         holder =
-            Ir.keep(
-                support.create(
-                    span,
-                    SupportClass.GROUPS,
-                    RuntimeTypes.of(function.frame, span, types.get(0)),
-                    RuntimeTypes.of(function.frame, span, types.get(1))),
-                out);
+            Ir.keep(support.create(span, SupportClass.GROUPS, groupType(stage.element())), out);
         IrExpression key = Boxes.toObject(program, apply(stage, item, body), types.get(0));
         body.add(Ir.run(support.call(holder, SupportClass.GROUPS, "add", key, boxed)));
       } else {
@@ -261,6 +255,23 @@ final class QueryLoops {
         }
       }
       collected = new Item(holder, item.type);
+    }
+
+    private IrExpression groupType(Type grouping) {
+      Object key = List.of(SupportClass.GROUPS, grouping);
+      IrExpression known = program.constants.find(span, key);
+      if (known != null) {
+        return known;
+      }
+      IrExpression type =
+          support.callStatic(
+              span,
+              SupportClass.GROUPS,
+              "classType",
+              RuntimeTypes.of(function.frame, span, grouping));
+      return RuntimeTypes.isOpen(program, span, grouping)
+          ? type
+          : program.constants.define(key, type);
     }
 
     IrStatement loop(IrExpression hasNext, @Nullable IrBlock update) {

@@ -16,6 +16,7 @@ import org.cblang.internal.lower.values.NumericConversions;
 import org.cblang.internal.lower.values.Operators;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrDeclare;
@@ -77,7 +78,14 @@ final class Reductions implements QueryLoops.Sink {
     Type type = reduction.type();
     switch (reduction.kind()) {
       case COUNT -> count = declare(Ir.longInteger(span, 0), BuiltinType.LONG);
-      case SUM -> total = declare(Literals.defaultOf(function.frame, span, type), type);
+      case SUM -> {
+        IrExpression zero =
+            gathered() == BuiltinType.DECIMAL
+                ? program.support.create(span, SupportClass.DECIMAL_SUM)
+                : Ir.zero(span, gathered());
+        total = LocalSymbol.temporary(zero.type());
+        body.add(new IrDeclare(span, total, zero));
+      }
       case AGGREGATE -> total = declare(given.get(1), type);
       case AVERAGE, MIN, MAX -> {
         total = declare(Literals.defaultOf(function.frame, span, gathered()), gathered());
@@ -99,14 +107,15 @@ final class Reductions implements QueryLoops.Sink {
   public void accept(QueryLoops.Item item, List<IrStatement> out) {
     IrExpression value = item.value();
     switch (reduction.kind()) {
-      case SUM -> add(total, value, item.type(), out);
+      case SUM ->
+          out.add(
+              TypeFacts.isNullable(item.type())
+                  ? Ir.when(Ir.notNull(value), addTerm(value))
+                  : addTerm(value));
       case COUNT -> out.add(countOne());
       case AVERAGE -> {
-        add(
-            total,
-            NumericConversions.convert(program, span, value, item.type(), gathered(), false),
-            gathered(),
-            out);
+        out.add(
+            add(NumericConversions.convert(program, span, value, item.type(), gathered(), false)));
         out.add(countOne());
       }
       case MIN, MAX -> {
@@ -144,7 +153,11 @@ final class Reductions implements QueryLoops.Sink {
 
   private IrExpression result() {
     return switch (reduction.kind()) {
-      case SUM, AGGREGATE, TO_LIST -> read(total);
+      case SUM ->
+          gathered() == BuiltinType.DECIMAL
+              ? program.support.call(read(total), SupportClass.DECIMAL_SUM, "value")
+              : Boxes.toErased(program, read(total), gathered(), function.erase(reduction.type()));
+      case AGGREGATE, TO_LIST -> read(total);
       case COUNT ->
           NumericConversions.convert(
               program, span, read(count), BuiltinType.LONG, BuiltinType.INT, true);
@@ -170,16 +183,21 @@ final class Reductions implements QueryLoops.Sink {
   private Type gathered() {
     return reduction.kind() == Reduction.Kind.AVERAGE && reduction.type() == BuiltinType.DOUBLE
         ? BuiltinType.LONG
-        : reduction.type();
+        : TypeFacts.withoutNullable(reduction.type());
   }
 
-  private void add(
-      @Nullable LocalSymbol sum, IrExpression value, Type type, List<IrStatement> out) {
-    out.add(
-        Ir.set(
-            Objects.requireNonNull(sum),
-            Operators.binary(
-                program, span, read(sum), Operator.ADD, value, type, Overflow.CHECKED)));
+  private IrStatement addTerm(IrExpression term) {
+    IrExpression value = Boxes.fromErased(program, term, gathered());
+    return gathered() == BuiltinType.DECIMAL
+        ? Ir.run(program.support.call(read(total), SupportClass.DECIMAL_SUM, "add", value))
+        : add(value);
+  }
+
+  private IrStatement add(IrExpression value) {
+    return Ir.set(
+        Objects.requireNonNull(total),
+        Operators.binary(
+            program, span, read(total), Operator.ADD, value, gathered(), Overflow.CHECKED));
   }
 
   /** NaN is less than any number here. */

@@ -47,6 +47,7 @@ public enum SupportClass {
   RECORDER("library.explain.Recorder"),
   DECIMAL("library.numbers.CbDecimal"),
   DECIMALS("library.numbers.Decimals"),
+  DECIMAL_SUM("library.numbers.DecimalSum"),
   HELPERS("library.core.Helpers"),
   VALUES("library.core.Values"),
   COMPOSITE_FORMAT("library.core.CompositeFormat"),

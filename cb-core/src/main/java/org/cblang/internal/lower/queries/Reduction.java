@@ -8,6 +8,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundLambda;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +130,8 @@ public record Reduction(
     return kind == Kind.SUM || kind == Kind.AVERAGE || kind == Kind.MIN || kind == Kind.MAX;
   }
 
-  private static boolean isPlainNumber(Kind kind, Type type) {
+  private static boolean isPlainNumber(Kind kind, Type given) {
+    Type type = kind == Kind.SUM ? TypeFacts.withoutNullable(given) : given;
     return type == BuiltinType.INT
         || type == BuiltinType.LONG
         || type == BuiltinType.DECIMAL

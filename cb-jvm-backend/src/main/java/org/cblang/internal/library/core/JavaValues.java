@@ -104,10 +104,22 @@ public final class JavaValues {
 
   /** Charges for going through the digits of a number, as changing its scale does. */
   public static void charge(Budget budget, BigDecimal number) {
-    if (budget != Budget.NONE) {
+
+    if (budget != Budget.NONE && !isCompact(number)) {
       long words = number.unscaledValue().bitLength() / Long.SIZE;
       budget.steps(words * words);
     }
+  }
+
+  /**
+   * Tells whether a number's digits fit a long. Asking for them makes an object, and counting those
+   * of a large number is slow, whereas numbers of one scale are compared at once.
+   */
+  private static boolean isCompact(BigDecimal number) {
+    int scale = number.scale();
+    return scale >= 0
+        && number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE, scale)) < 0
+        && number.compareTo(BigDecimal.valueOf(-Long.MAX_VALUE, scale)) > 0;
   }
 
   private static List<@Nullable Object> parts(Object value) {

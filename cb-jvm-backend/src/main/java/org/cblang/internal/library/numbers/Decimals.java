@@ -58,6 +58,12 @@ public final class Decimals {
 
   /** Rounds half to even where there are too many decimals, and overflows if it is too large. */
   public static CbDecimal of(BigDecimal value) {
+    int scale = value.scale();
+    if (scale >= 0 && scale <= MAX_SCALE && value.precision() <= LONG_DIGITS) {
+      // Unlike unscaledValue, this makes no BigInteger.
+      long digits = value.scaleByPowerOfTen(scale).longValue();
+      return new CbDecimal(Math.abs(digits), 0, scale, digits < 0);
+    }
     return requireFits(fit(value.abs(), value.signum() < 0));
   }
 

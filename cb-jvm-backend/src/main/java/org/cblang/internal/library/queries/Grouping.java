@@ -18,13 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class Grouping<TKey extends @Nullable Object, TElement extends @Nullable Object>
     extends ListBase<TElement> implements IGrouping<TKey, TElement>, RandomAccess {
   private final TKey key;
-  private @Nullable Object[] items = new Object[1];
+  private @Nullable Object[] items;
   private int size;
 
   Grouping(Budget budget, RuntimeType type, TKey key) {
+    this(budget, type, key, 1);
+  }
+
+  Grouping(Budget budget, RuntimeType type, TKey key, int capacity) {
     super(type);
     Costs.collection(budget);
+    budget.allocate((long) Integer.BYTES * capacity);
     this.key = key;
+    items = new Object[capacity];
   }
 
   void append(Budget budget, @Nullable Object item) {

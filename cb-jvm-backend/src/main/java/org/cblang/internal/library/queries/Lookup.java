@@ -57,11 +57,11 @@ final class Lookup<TKey extends @Nullable Object, TElement extends @Nullable Obj
     }
   }
 
-  IGrouping<TKey, TElement> groupAt(int index) {
+  private IGrouping<TKey, TElement> groupAt(int index) {
     return Items.cast(groups.value(Objects.checkIndex(index, size())));
   }
 
-  Grouping<TKey, TElement> groupOf(Budget budget, @Nullable Object key) {
+  private Grouping<TKey, TElement> groupOf(Budget budget, @Nullable Object key) {
     int slot = groups.add(budget, key);
     if (slot >= 0) {
       groups.setValue(slot, new Grouping<TKey, TElement>(budget, groupType, Items.cast(key)));
