@@ -55,7 +55,7 @@ public class ScriptEngineTest {
   void bindingThatIsGoneOrChangedItsTypeIsNamed() throws ScriptException {
     engine.put("count", 1);
     CompiledScript script = ((Compilable) engine).compile("count + 1");
-    engine.put("count", "one");
+    engine.put("count", true);
     assertThatThrownBy(script::eval)
         .isInstanceOf(ScriptException.class)
         .hasMessageContaining("'count'");

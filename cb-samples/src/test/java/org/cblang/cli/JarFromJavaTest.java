@@ -57,6 +57,7 @@ class JarFromJavaTest {
         public static int Scale(int n) => n * Rate;
         public static int Sum(params int[] terms) => terms.Sum();
         public static decimal Gross(decimal net, DateOnly day) => net * day.Day;
+        public static string Show(object day) => $"{day:dd.MM}";
         public int Fixed() => 1;
         public virtual int Open() => 1;
         public int Both() => Open() + Hook();
@@ -104,6 +105,7 @@ class JarFromJavaTest {
           new Box() { public int Open() { return 10; } protected int Hook() { return weight; } }.Both() | 13
           new Player().CompareTo((Object) new Player())                        | 0
           new Torn().Side()                                                    | 1
+          Box.Show(java.time.LocalDate.of(2026, 1, 3))                         | 03.01
           """)
   void publicMembersHaveTheirOwnNames(String expression, String value) throws Exception {
     assertThat(evaluate(expression, library)).isEqualTo(value);

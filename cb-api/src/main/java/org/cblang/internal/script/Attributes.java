@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the attributes by which a host steers an engine. */
 final class Attributes {
   static final String CLOCK = "cb.clock";
+  static final String EXPOSE = "cb.expose";
+  static final String LATE_BINDING = "cb.lateBinding";
+
+  /** The value of {@link #EXPOSE} that opens what the bindings lead to. */
+  static final String MODEL = "model";
 
   private static final long ABSENT = -1;
 
@@ -59,6 +64,34 @@ final class Attributes {
           "the attribute " + CLOCK + " must be a java.time.Clock, but is '" + value + "'");
     }
     return (Clock) value;
+  }
+
+  static boolean exposesModel(ScriptContext context, ScriptContext ofEngine)
+      throws ScriptException {
+    return isOn(EXPOSE, inherited(context, ofEngine, EXPOSE), MODEL, "bindings");
+  }
+
+  static boolean bindsLate(ScriptContext context) throws ScriptException {
+    return isOn(LATE_BINDING, context.getAttribute(LATE_BINDING), "true", "false");
+  }
+
+  /** A system property gives the default, for clients that only read a configuration file. */
+  private static boolean isOn(String name, @Nullable Object given, String on, String off)
+      throws ScriptException {
+    String value = (given == null ? System.getProperty(name, off) : given.toString()).strip();
+    if (!value.equalsIgnoreCase(on) && !value.equalsIgnoreCase(off)) {
+      throw new ScriptException(
+          (given == null ? "the system property " : "the attribute ")
+              + name
+              + " must be "
+              + on
+              + " or "
+              + off
+              + ", but is '"
+              + value
+              + "'");
+    }
+    return value.equalsIgnoreCase(on);
   }
 
   private static @Nullable Object inherited(

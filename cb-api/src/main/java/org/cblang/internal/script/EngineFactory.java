@@ -1,10 +1,12 @@
 package org.cblang.internal.script;
 
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.cblang.internal.dialect.StockDialect;
+import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   private final StockDialect dialect;
   private final String programFrame;
   private final String printFrame;
+  private @Nullable RecentScripts recent;
 
   /** In the frames, {@code %} stands for the statements of a program and for a string literal. */
   private EngineFactory(StockDialect dialect, String programFrame, String printFrame) {
@@ -24,8 +27,11 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   }
 
   @Override
-  public ScriptEngine getScriptEngine() {
-    return new Engine(this, dialect.get());
+  public synchronized ScriptEngine getScriptEngine() {
+    if (recent == null) {
+      recent = new RecentScripts();
+    }
+    return new Engine(this, dialect.get(), recent);
   }
 
   @Override
@@ -35,9 +41,13 @@ public abstract class EngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    // Only a jar has a manifest, and so a version.
-    return Objects.requireNonNullElse(
-        getClass().getPackage().getImplementationVersion(), "unknown");
+    // Only a jar has a version: in its module's descriptor, or on the class path in its manifest.
+    ModuleDescriptor module = getClass().getModule().getDescriptor();
+    String version =
+        module == null
+            ? getClass().getPackage().getImplementationVersion()
+            : module.rawVersion().orElse(null);
+    return Objects.requireNonNullElse(version, "unknown");
   }
 
   @Override
@@ -79,29 +89,38 @@ public abstract class EngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    return object + "." + method + "(" + String.join(", ", arguments) + ")";
+    // List.of refuses a null, as the interface demands.
+    return String.join(".", List.of(object, method))
+        + "("
+        + String.join(", ", List.of(arguments))
+        + ")";
   }
 
   @Override
   public String getOutputStatement(String text) {
-    return printFrame.replace("%", '"' + escape(text) + '"');
+    return printFrame.replace("%", literals().quote(text));
   }
 
   @Override
   public String getProgram(String... statements) {
     StringBuilder body = new StringBuilder();
     for (String statement : statements) {
-      body.append(statement).append(statement.stripTrailing().endsWith(";") ? "\n" : ";\n");
+      body.append(terminated(statement)).append('\n');
     }
     return programFrame.replace("%", body);
   }
 
-  String escape(String text) {
-    return text.replace("\\", "\\\\")
-        .replace("\"", "\\\"")
-        .replace("\n", "\\n")
-        .replace("\r", "\\r")
-        .replace("\t", "\\t");
+  /** Adds a {@code ;} unless the statement has one, or is of a kind that takes none. */
+  private String terminated(String statement) {
+    // A comment may end the line.
+    String ended = statement + (statement.contains("//") || statement.contains("#") ? "\n;" : ";");
+    Source program = Source.of("script", programFrame.replace("%", ended + "\n"));
+    boolean isWhole = statement.stripTrailing().endsWith(";") && !statement.contains("//");
+    return isWhole || !new Compiler(dialect.get()).parses(program) ? statement : ended;
+  }
+
+  Literals literals() {
+    return Literals.C_SHARP;
   }
 
   /** The factory of {@code cb}. */
@@ -111,6 +130,11 @@ public abstract class EngineFactory implements ScriptEngineFactory {
           StockDialect.CB,
           "class Program { public static void Main() {\n%} }",
           "System.Console.Write(%)");
+    }
+
+    @Override
+    Literals literals() {
+      return Literals.ASCII;
     }
   }
 
@@ -144,12 +168,9 @@ public abstract class EngineFactory implements ScriptEngineFactory {
       super(StockDialect.C_FLAT, "%", "print(%)");
     }
 
-    /** C Flat translates no escapes, so only what would end the literal gets one. */
     @Override
-    String escape(String text) {
-      return text.contains("\"") || text.contains("\n") || text.endsWith("\\")
-          ? super.escape(text)
-          : text;
+    Literals literals() {
+      return Literals.VERBATIM;
     }
   }
 
@@ -157,6 +178,11 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   public static final class CSlang extends EngineFactory {
     public CSlang() {
       super(StockDialect.CSLANG, "class Program { func @main(): void {\n%} }", "io.@writeStr(%)");
+    }
+
+    @Override
+    Literals literals() {
+      return Literals.PLAIN;
     }
   }
 }

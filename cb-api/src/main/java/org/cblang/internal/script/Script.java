@@ -1,185 +1,168 @@
 package org.cblang.internal.script;
 
-import java.io.Reader;
-import java.io.Writer;
-import java.time.Clock;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
-import javax.script.ScriptEngine;
 import javax.script.ScriptException;
-import org.cblang.fault.CbFault;
-import org.cblang.fault.LimitExceededException;
-import org.cblang.internal.load.LoadedProgram;
-import org.cblang.internal.runtime.Globals;
-import org.cblang.internal.runtime.ScriptClock;
-import org.cblang.internal.runtime.Session;
-import org.cblang.ir.IrClass;
-import org.cblang.ir.IrProgram;
+import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.pipeline.Outcome;
+import org.cblang.internal.script.ValueType.Reading;
 import org.cblang.jvm.Limits;
-import org.cblang.jvm.ScriptBudget;
-import org.cblang.phase.Output;
 import org.cblang.source.Source;
-import org.cblang.symbol.FieldSymbol;
-import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** A source that is compiled and loaded. Its evaluations share its static fields. */
-final class Script extends CompiledScript implements ScriptClock.Source {
-  /**
-   * The global, which no script can spell, by which a program's loader leads back to its script.
-   */
-  private static final String SELF = "$script";
+/** A source, which is compiled once for each set of types that its bindings come to have. */
+final class Script extends CompiledScript {
+  /** Data may have ever new shapes. Past so many, all are forgotten, and compiled as they recur. */
+  private static final int MAX_SHAPES = 256;
 
-  /** Builds the checks into a program, and leaves the amounts to each call. */
-  private static final Limits CHECKS_ONLY = Limits.none().withMaxCallDepth(Integer.MAX_VALUE - 1);
+  /** What came of compiling for some types: a variant, or else the errors. */
+  record Attempt(
+      @Nullable Variant variant, List<Diagnostic> diagnostics, @Nullable Diagnostic firstError) {}
 
+  final Compiler compiler;
+  final Source source;
+  final Limits limits;
+  final boolean asModel;
   private final Engine engine;
-  final LoadedProgram program;
-  final Map<String, Functions.Target> functions;
-  private final Map<String, Class<?>> variableTypes;
+  private final String[] words;
+  private final Map<Map<String, ValueType>, Attempt> attempts = new ConcurrentHashMap<>();
 
-  private final Source source;
-  private final Limits compiledLimits;
-  private final boolean hasStaticFields;
-  private volatile boolean hasRun;
+  /** What {@code compile} made when names are not late. It serves whatever values fit it. */
+  private @Nullable Variant first;
 
-  /** Stands in for a script that was compiled without checks, once a limit is set. */
-  private volatile @Nullable Script limited;
+  private boolean bindsLate;
 
-  /** What a call holds open. */
-  record Run(Session session, @Nullable ScriptBudget budget) implements AutoCloseable {
-    @Override
-    public void close() {
-      if (budget != null) {
-        budget.close();
-      }
-      session.close();
-    }
-  }
-
-  Script(
-      Engine engine,
-      Output output,
-      IrProgram ir,
-      Map<String, Class<?>> variableTypes,
-      Source source,
-      Limits limits) {
+  Script(Engine engine, Source source, Limits limits, boolean asModel) {
     this.engine = engine;
-    Map<String, Object> globals = new HashMap<>(Map.of(SELF, this));
-    ScriptClock.addTo(globals, this);
-    program = LoadedProgram.load(output, globals);
-    this.variableTypes = variableTypes;
+    this.compiler = engine.compiler;
     this.source = source;
-    compiledLimits = limits;
-    hasStaticFields = hasStaticFields(ir);
-    functions = Functions.of(this, ir);
+    this.limits = limits;
+    this.asModel = asModel;
+    words = Bound.wordsOf(source.text());
   }
 
-  private static boolean hasStaticFields(IrProgram ir) {
-    for (IrClass type : ir.classes()) {
-      for (FieldSymbol field : type.fields()) {
-        if (field.isStatic() && !field.modifiers().contains(Modifier.SYNTHETIC)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Returns a script that can obey limits: this one, or its source compiled again with checks. */
-  Script under(Limits limits) throws ScriptException {
-    Script checked = limited;
-    if (checked != null && (hasStaticFields || !limits.equals(Limits.none()))) {
-      return checked;
-    }
-    if (canObey(limits) || (hasRun && hasStaticFields)) {
-      return this;
-    }
-    checked = engine.compile(source, variableTypes, CHECKS_ONLY);
-    limited = checked;
-    return checked;
-  }
-
-  private boolean canObey(Limits limits) {
-    return (!compiledLimits.equals(Limits.none()) || limits.equals(Limits.none()))
-        && (countsDepth(compiledLimits) || !countsDepth(limits));
-  }
-
-  private static boolean countsDepth(Limits limits) {
-    return !limits.equals(limits.withMaxCallDepth(Integer.MAX_VALUE));
-  }
-
-  /** Returns the script that made an object, however long ago. */
-  static Script of(@Nullable Object object) {
-    if (object != null
-        && object.getClass().getClassLoader() instanceof Globals globals
-        && globals.global(SELF) instanceof Script script) {
-      return script;
-    }
-    throw new IllegalArgumentException(
-        "not an object of a script's class: "
-            + (object == null ? null : object.getClass().getName()));
+  @Override
+  public Engine getEngine() {
+    return engine;
   }
 
   @Override
   public @Nullable Object eval(ScriptContext context) throws ScriptException {
-    Limits limits = engine.limits(context);
-    Script script = under(limits);
-    engine.functions.define(script);
-    if (!program.hasEntryPoint()) {
-      return null;
-    }
-    Run run = script.open(context, limits);
-    try (run) {
-      return script.program.run(Attributes.arguments(context));
-    } catch (CbFault | LimitExceededException e) {
-      throw CbScriptException.ofRunning(e);
-    }
+    Bound bound = boundIn(context);
+    return engine.run(variantFor(bound), bound);
   }
 
-  @Override
-  public ScriptEngine getEngine() {
-    return engine;
+  Bound boundIn(ScriptContext context) {
+    return new Bound(context, words);
   }
 
-  /** An object that the host calls outside any evaluation has the engine's clock. */
-  @Override
-  public @Nullable Clock clock() {
-    Clock ofRun = Session.current().clock();
-    return ofRun == null
-            && engine.getContext().getAttribute(Attributes.CLOCK) instanceof Clock ofEngine
-        ? ofEngine
-        : ofRun;
+  /** Does what {@code Compilable.compile} asks: finds the errors that can be found now. */
+  Script prepare(ScriptContext context, boolean late) throws ScriptException {
+    bindsLate = late;
+    Bound bound = boundIn(context);
+    Attempt attempt = attempt(bound);
+    if (attempt.variant == null && !(late && Advice.mayWaitForBindings(this, attempt, bound))) {
+      throw Advice.failure(this, attempt, /* isEarly= */ true);
+    }
+    first = late ? null : attempt.variant;
+    return this;
   }
 
-  /**
-   * Gives this thread the context's console, clock, bindings and limits, until the run is closed.
-   */
-  Run open(ScriptContext context, Limits limits) throws ScriptException {
-    if (!canObey(limits)) {
-      throw new ScriptException(
-          "'"
-              + source.name()
-              + "' has run without such limits, and its objects and static fields cannot be moved under "
-              + limits
-              + "; set a limit before evaluating it");
+  Variant variantFor(Bound bound) throws ScriptException {
+    Variant early = first;
+    if (early != null && !asModel && bound.fit(early.needed)) {
+      return early;
     }
-    if (!hasRun) {
-      hasRun = true;
+    Attempt attempt = attempt(bound);
+    if (attempt.variant != null) {
+      return attempt.variant;
     }
-    Clock clock = Attributes.clock(context, engine.getContext());
-    Reader in = context.getReader();
-    Writer out = context.getWriter();
-    Session session =
-        Session.open(
-            in == null ? Reader.nullReader() : in,
-            out == null ? Writer.nullWriter() : out,
-            context.getErrorWriter(),
-            new Variables(variableTypes, context));
-    session.setClock(clock);
-    boolean builtIn = limits.equals(compiledLimits) || limits.equals(Limits.none());
-    return new Run(session, builtIn ? null : ScriptBudget.open(limits));
+    if (early != null && !asModel) {
+      // It fails only if it reads a binding that does not fit.
+      return early;
+    }
+    throw Advice.failure(this, attempt, /* isEarly= */ false);
+  }
+
+  private Attempt attempt(Bound bound) throws ScriptException {
+    Map<String, ValueType> types = bound.types(asModel);
+    Attempt known = attempts.get(types);
+    return known != null ? known : attemptOnce(types, bound);
+  }
+
+  private synchronized Attempt attemptOnce(Map<String, ValueType> types, Bound bound)
+      throws ScriptException {
+    Attempt attempt = attempts.get(types);
+    if (attempt == null) {
+      attempt = compile(types, asModel);
+      if (attempt.variant == null
+          && !asModel
+          && Advice.lacksMember(attempt)
+          && compile(bound.types(true), true).variant != null) {
+        attempt = new Attempt(null, Advice.offeringModel(attempt.diagnostics), attempt.firstError);
+      }
+      if (attempts.size() == MAX_SHAPES) {
+        attempts.clear();
+      }
+      attempts.put(types, attempt);
+    }
+    return attempt;
+  }
+
+  /** The errors are those of the first reading. */
+  private Attempt compile(Map<String, ValueType> types, boolean model) throws ScriptException {
+    List<Map<String, Type>> tried = new ArrayList<>();
+    Outcome failed = null;
+    for (Reading reading : Reading.values()) {
+      Variant earlier =
+          reading == Reading.DYNAMIC && (model || bindsLate) && model == asModel
+              ? earlierFor(types)
+              : null;
+      if (earlier != null) {
+        return new Attempt(earlier, List.of(), null);
+      }
+      Map<String, Type> declared = new HashMap<>();
+      for (Map.Entry<String, ValueType> type : types.entrySet()) {
+        declared.put(type.getKey(), type.getValue().as(reading));
+      }
+      boolean isAllowed =
+          reading == Reading.EXACT || model || (bindsLate && reading == Reading.DYNAMIC);
+      if (isAllowed && !tried.contains(declared)) {
+        tried.add(declared);
+        Outcome outcome = compiler.compile(source, declared, model, limits);
+        if (outcome.firstError() == null) {
+          return new Attempt(new Variant(this, outcome, declared, model, limits), List.of(), null);
+        }
+        failed = failed == null ? outcome : failed;
+      }
+    }
+    return new Attempt(null, Objects.requireNonNull(failed).diagnostics(), failed.firstError());
+  }
+
+  /** Null and an empty list say nothing of their types, but earlier values of the binding did. */
+  private @Nullable Variant earlierFor(Map<String, ValueType> types) {
+    for (Attempt attempt : attempts.values()) {
+      Variant variant = attempt.variant;
+      boolean fits = variant != null && types.keySet().equals(variant.types.keySet());
+      for (Map.Entry<String, ValueType> type : types.entrySet()) {
+        fits =
+            fits
+                && type.getValue()
+                    .fits(
+                        Objects.requireNonNull(
+                            Objects.requireNonNull(variant).types.get(type.getKey())));
+      }
+      if (fits) {
+        return variant;
+      }
+    }
+    return null;
   }
 }

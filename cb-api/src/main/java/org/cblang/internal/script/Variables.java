@@ -1,69 +1,45 @@
 package org.cblang.internal.script;
 
+import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import javax.script.Bindings;
 import javax.script.ScriptContext;
-import org.cblang.internal.host.Exposure;
-import org.cblang.internal.pipeline.Identifiers;
+import org.cblang.internal.load.JavaForms;
 import org.jspecify.annotations.Nullable;
 
 /** A running script's view of a context: the bindings that it was compiled against. */
 final class Variables extends AbstractMap<String, @Nullable Object> {
-  private final Map<String, Class<?>> types;
+  private final Map<String, Type> types;
+  private final Bound atStart;
   private final ScriptContext context;
 
-  Variables(Map<String, Class<?>> types, ScriptContext context) {
+  /** What the script assigned, by the form in which the host was given it. */
+  private @Nullable Map<Object, Object> assigned;
+
+  Variables(Map<String, Type> types, Bound atStart) {
     this.types = types;
-    this.context = context;
-  }
-
-  /** Returns the types of the bindings that a text may mention. The rest are not inspected. */
-  static Map<String, Class<?>> typesIn(ScriptContext context, String text) {
-    Map<String, Class<?>> types = new HashMap<>();
-    for (int scope : context.getScopes()) {
-      Bindings bindings = context.getBindings(scope);
-      if (bindings == null) {
-        continue;
-      }
-      for (Map.Entry<String, Object> binding : bindings.entrySet()) {
-        String name = binding.getKey();
-        Object value = binding.getValue();
-        if (Identifiers.isIdentifier(name) && text.contains(name)) {
-          types.putIfAbsent(
-              name, value == null ? Object.class : Exposure.visibleType(value.getClass()));
-        }
-      }
-    }
-    return types;
-  }
-
-  /** Exposes the variables, and the name of each enum, without which no script could test one. */
-  static Exposure exposure(Map<String, Class<?>> types) {
-    Exposure exposure = Exposure.NONE;
-    Set<String> taken = new HashSet<>(types.keySet());
-    for (Map.Entry<String, Class<?>> variable : types.entrySet()) {
-      Class<?> type = variable.getValue();
-      exposure = exposure.variable(variable.getKey(), type);
-      if (type.isEnum() && taken.add(type.getSimpleName())) {
-        exposure = exposure.type(type);
-      }
-    }
-    return exposure;
+    this.atStart = atStart;
+    this.context = atStart.context;
   }
 
   @Override
   public @Nullable Object get(Object key) {
-    Class<?> type = types.get(key);
-    if (type == null) {
+    Type declared = types.get(key);
+    if (declared == null) {
       return null;
     }
     String name = (String) key;
+    Class<?> type = ValueType.rawClass(declared);
     Object value = context.getAttribute(name);
-    if (value == null && context.getAttributesScope(name) < 0) {
+    if (value == null ? context.getAttributesScope(name) >= 0 : type.isInstance(value)) {
+      return assigned == null ? value : assigned.getOrDefault(value, value);
+    }
+    // Another thread has changed it since this run chose its code, so the change counts as later.
+    value = atStart.values.get(name);
+    if (value == null && !atStart.values.containsKey(name)) {
       throw new IllegalStateException("the binding '" + name + "' is missing");
     }
     if (value != null && !type.isInstance(value)) {
@@ -72,18 +48,24 @@ final class Variables extends AbstractMap<String, @Nullable Object> {
               + name
               + "' was compiled as "
               + type.getTypeName()
-              + ", but now holds "
-              + value.getClass().getTypeName());
+              + ", and the script does not compile for the "
+              + value.getClass().getTypeName()
+              + " that it now holds");
     }
     return value;
   }
 
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
-    Object old = context.getAttribute(name);
+    Object inJava = JavaForms.ofScalar(value);
+    if (value != null && inJava != null && inJava.getClass() != value.getClass()) {
+      assigned = assigned == null ? new IdentityHashMap<>() : assigned;
+      assigned.remove(context.getAttribute(name));
+      assigned.put(inJava, value);
+    }
     int scope = context.getAttributesScope(name);
-    context.setAttribute(name, value, scope < 0 ? ScriptContext.ENGINE_SCOPE : scope);
-    return old;
+    context.setAttribute(name, inJava, scope < 0 ? ScriptContext.ENGINE_SCOPE : scope);
+    return atStart.values.put(name, value);
   }
 
   @Override

@@ -224,7 +224,6 @@ final class Exposer {
     }
     if (item.kind() == Kind.MODEL_VARIABLE) {
       scope.modelRoots.add(item.type());
-      return;
     }
     Type element = type;
     while (element instanceof ArrayType array) {

@@ -68,13 +68,9 @@ public final class Exposure {
     return with(Kind.FUNCTION, name, type, List.of());
   }
 
-  /** Adds a variable that has the type of a value of that class, or {@code object} for null. */
-  public Exposure variable(String name, @Nullable Class<?> valueClass) {
-    return with(
-        Kind.VARIABLE,
-        name,
-        valueClass == null ? Object.class : visibleType(valueClass),
-        List.of());
+  /** Adds a variable of a visible type, and the members of that type. */
+  public Exposure variable(String name, java.lang.reflect.Type type) {
+    return with(Kind.VARIABLE, name, type, List.of());
   }
 
   /** Adds a read-only view of a type, and of all that its getters lead to. */
@@ -82,10 +78,7 @@ public final class Exposure {
     return with(Kind.MODEL, "", root, List.of());
   }
 
-  /**
-   * Adds a variable of any visible type, generic or the JDK's, which is the root of a {@link
-   * #model}.
-   */
+  /** Adds a {@link #variable} that is also the root of a {@link #model}. */
   public Exposure modelVariable(String name, java.lang.reflect.Type type) {
     return with(Kind.MODEL_VARIABLE, name, type, List.of());
   }

@@ -203,6 +203,9 @@ public final class Lowering {
     }
     ClassShapes.addFields(program, type);
     for (MethodInfo method : type.methods()) {
+      if (method.is(Modifier.PUBLIC)) {
+        program.classes.of(type).describe(program.members.of(method), method);
+      }
       if (method.synthesis() != null || method.is(Modifier.ABSTRACT)) {
         program.classes.of(type).add(new SynthesizedMethod(program, method).write());
       }

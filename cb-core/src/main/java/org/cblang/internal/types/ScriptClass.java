@@ -1,11 +1,14 @@
 package org.cblang.internal.types;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -28,6 +31,7 @@ public final class ScriptClass implements ClassSymbol {
   private @Nullable ClassType superclass;
   private List<ClassType> interfaces = List.of();
   private @Nullable ScriptClass outer;
+  private final Map<MethodSymbol, MethodDetails> details = new HashMap<>(0);
   private final List<NamedConstant> constants = new ArrayList<>(0);
 
   public ScriptClass(
@@ -86,6 +90,15 @@ public final class ScriptClass implements ClassSymbol {
 
   public void addConstant(FieldSymbol field, @Nullable Object value) {
     constants.add(new NamedConstant(field, value));
+  }
+
+  /** Returns null for a method of which the IR tells all. */
+  public @Nullable MethodDetails detailsOf(MethodSymbol method) {
+    return details.get(method);
+  }
+
+  public void setDetails(MethodSymbol method, MethodDetails details) {
+    this.details.put(method, details);
   }
 
   @Override

@@ -1,13 +1,18 @@
 package org.cblang.internal.emit;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.types.MethodDetails;
 import org.cblang.phase.Output;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** A program's class files, with what loading them takes. */
 public final class ClassFiles implements Output {
@@ -18,6 +23,7 @@ public final class ClassFiles implements Output {
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Map<String, Class<?>> linked;
+  private final Map<String, MethodDetails> details;
   private final Allowance metering;
   private final @Nullable String functions;
   private final @Nullable EntryPoint entryPoint;
@@ -26,6 +32,7 @@ public final class ClassFiles implements Output {
   ClassFiles(
       Map<String, byte[]> byInternalName,
       Map<String, Class<?>> linked,
+      Map<String, MethodDetails> details,
       Allowance metering,
       @Nullable String functions,
       @Nullable EntryPoint entryPoint,
@@ -35,6 +42,7 @@ public final class ClassFiles implements Output {
       files.put(file.getKey() + SUFFIX, file.getValue());
     }
     this.linked = Collections.unmodifiableMap(linked);
+    this.details = details;
     this.metering = metering;
     this.functions = functions;
     this.entryPoint = entryPoint;
@@ -71,6 +79,19 @@ public final class ClassFiles implements Output {
   /** Returns the Java classes that the code names, by binary name. */
   public Map<String, Class<?>> linked() {
     return linked;
+  }
+
+  /** Returns what reflection does not tell of one of the program's methods or constructors. */
+  public MethodDetails detailsOf(Executable member) {
+    if (details.isEmpty()) {
+      return MethodDetails.NONE;
+    }
+    String signature =
+        member instanceof Method method
+            ? method.getName() + Type.getMethodDescriptor(method)
+            : "<init>" + Type.getConstructorDescriptor((Constructor<?>) member);
+    return details.getOrDefault(
+        Type.getInternalName(member.getDeclaringClass()) + "." + signature, MethodDetails.NONE);
   }
 
   public Allowance metering() {

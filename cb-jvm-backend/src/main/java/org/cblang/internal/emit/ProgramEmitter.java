@@ -10,6 +10,7 @@ import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.types.MethodDetails;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
@@ -112,12 +113,28 @@ final class ProgramEmitter {
     return new ClassFiles(
         files,
         types.linked(),
+        details(),
         metering,
         program.functions() == null ? null : program.functions().fullName() + types.suffix,
         program.entryPoint() == null ? null : locate(program.entryPoint()),
         types.placement.isShared()
             ? new SharedClasses(linkage, entries, instanceBytes, null)
             : shared);
+  }
+
+  /** Returns the methods' details by class, name and descriptor. */
+  private Map<String, MethodDetails> details() {
+    Map<String, MethodDetails> all = new HashMap<>();
+    for (IrClass type : program.classes()) {
+      for (IrMethod method : type.methods()) {
+        MethodDetails details = ((ScriptClass) type.symbol()).detailsOf(method.symbol());
+        if (details != null) {
+          Linkage.Slot slot = linkage.slot(method.symbol());
+          all.put(types.name(type.symbol()) + "." + slot.name() + slot.plain(), details);
+        }
+      }
+    }
+    return all;
   }
 
   private ClassFiles.EntryPoint locate(MethodSymbol entryPoint) {

@@ -44,10 +44,4 @@ public record Twin(Class<?> dotNet, Class<?> java, String toJava, Class<?> maker
       default -> null;
     };
   }
-
-  /** Returns the class that Java sees for a script's: its twin, or else itself. */
-  public static Class<?> inJava(Class<?> type) {
-    Twin twin = of(type);
-    return twin == null ? type : twin.java;
-  }
 }

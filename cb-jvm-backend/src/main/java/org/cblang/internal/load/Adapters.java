@@ -8,11 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cblang.internal.emit.Coercions;
+import org.cblang.internal.runtime.Adapter;
 import org.cblang.internal.runtime.ScriptObject;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,7 +20,7 @@ import org.objectweb.asm.Type;
 final class Adapters {
   private static final String NAME = ScriptObject.PACKAGE + "$Adapter";
   private static final String INTERNAL_NAME = NAME.replace('.', '/');
-  private static final String TARGET = "target";
+  private static final String PARENT = Type.getInternalName(Adapter.class);
 
   private final Map<List<Object>, Constructor<?>> generated = new HashMap<>();
 
@@ -59,7 +58,7 @@ final class Adapters {
         Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
         INTERNAL_NAME,
         null,
-        "java/lang/Object",
+        PARENT,
         new String[] {Type.getInternalName(implemented)});
     constructor(writer, script);
 
@@ -67,19 +66,22 @@ final class Adapters {
     loader.link(implemented);
     Map<String, Method> methods = new TreeMap<>();
     for (Method method : implemented.getMethods()) {
-      if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge() && !isOfObject(method)) {
+      if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge()) {
         methods.put(method.getName() + Type.getMethodDescriptor(method), method);
       }
     }
     StringBuilder misfits = new StringBuilder();
+    AdapterMethods forwarders = new AdapterMethods(writer, INTERNAL_NAME, script, loader.linked);
     for (Method method : methods.values()) {
       List<Method> candidates = MethodMatcher.named(script, hasInstance, method.getName());
-      Method chosen = MethodMatcher.forInterface(candidates, method);
+      // The script's own equals would be given an adapter; the adapters' base class unwraps it.
+      boolean isEquality = isOfObject(method) && !method.getName().equals("toString");
+      Method chosen = isEquality ? null : MethodMatcher.forInterface(candidates, method);
       if (chosen != null) {
-        forward(writer, script, method, chosen);
+        forwarders.add(method, chosen);
         loader.link(method.getReturnType());
         loader.link(method.getParameterTypes());
-      } else if (!method.isDefault()) {
+      } else if (!method.isDefault() && !isOfObject(method)) {
         misfits.append("\n  ").append(Misfits.explain(method, candidates));
       }
     }
@@ -105,45 +107,23 @@ final class Adapters {
 
   private static void constructor(ClassWriter writer, Class<?> script) {
     String descriptor = Type.getDescriptor(script);
-    writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, TARGET, descriptor, null, null);
+    writer.visitField(
+        Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, AdapterMethods.TARGET, descriptor, null, null);
     MethodVisitor out =
         writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "(" + descriptor + ")V", null, null);
     out.visitVarInsn(Opcodes.ALOAD, 0);
-    out.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    out.visitVarInsn(Opcodes.ALOAD, 1);
+    out.visitMethodInsn(Opcodes.INVOKESPECIAL, PARENT, "<init>", "(Ljava/lang/Object;)V", false);
     out.visitVarInsn(Opcodes.ALOAD, 0);
     out.visitVarInsn(Opcodes.ALOAD, 1);
-    out.visitFieldInsn(Opcodes.PUTFIELD, INTERNAL_NAME, TARGET, descriptor);
+    out.visitFieldInsn(Opcodes.PUTFIELD, INTERNAL_NAME, AdapterMethods.TARGET, descriptor);
     out.visitInsn(Opcodes.RETURN);
-    out.visitMaxs(0, 0);
-  }
-
-  private static void forward(ClassWriter writer, Class<?> script, Method declared, Method chosen) {
-    MethodVisitor out =
-        writer.visitMethod(
-            Opcodes.ACC_PUBLIC, declared.getName(), Type.getMethodDescriptor(declared), null, null);
-    Label start = new Label();
-    out.visitLabel(start);
-    boolean isStatic = MethodMatcher.isStatic(chosen);
-    if (!isStatic) {
-      out.visitVarInsn(Opcodes.ALOAD, 0);
-      out.visitFieldInsn(Opcodes.GETFIELD, INTERNAL_NAME, TARGET, Type.getDescriptor(script));
-    }
-    Coercions.passOn(out, 1, Type.getArgumentTypes(declared), Type.getArgumentTypes(chosen));
-    out.visitMethodInsn(
-        isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
-        Type.getInternalName(script),
-        chosen.getName(),
-        Type.getMethodDescriptor(chosen),
-        false);
-    Coercions.adapt(out, Type.getReturnType(chosen), Type.getReturnType(declared));
-    out.visitInsn(Type.getReturnType(declared).getOpcode(Opcodes.IRETURN));
-    Coercions.translateFaults(out, start);
     out.visitMaxs(0, 0);
   }
 
   /** Sees the interface's own types, which the program's loader need not. */
   private static final class AdapterLoader extends ClassLoader {
-    private final Map<String, Class<?>> linked = new HashMap<>();
+    final Map<String, Class<?>> linked = new HashMap<>();
 
     AdapterLoader(ClassLoader program) {
       super(program);

@@ -1,5 +1,7 @@
 package org.cblang.internal.load;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.types.MethodDetails;
 import org.cblang.phase.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -104,22 +107,32 @@ public final class LoadedProgram {
   }
 
   /** Runs a class's parameterless constructor, as one call from the host. */
-  public Object instantiate(Class<?> type) {
+  private Object instantiate(Class<?> type) {
+    try {
+      return construct(type.getConstructor(), new Object[0]);
+    } catch (NoSuchMethodException e) {
+      throw cannotMake(type, e);
+    }
+  }
+
+  Object construct(Constructor<?> constructor, @Nullable Object[] arguments) {
     Budget budget = files.metering().enter();
     long opened = budget.open();
     try {
-      return type.getConstructor().newInstance();
+      return constructor.newInstance(arguments);
     } catch (InvocationTargetException e) {
       throw Faults.escape(Objects.requireNonNull(e.getCause()));
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException(
-          "'"
-              + nameOf(type)
-              + "' is abstract or static, or has no public parameterless constructor",
-          e);
+      throw cannotMake(constructor.getDeclaringClass(), e);
     } finally {
       budget.close(opened);
     }
+  }
+
+  private static IllegalArgumentException cannotMake(Class<?> type, Exception cause) {
+    return new IllegalArgumentException(
+        "'" + nameOf(type) + "' is abstract or static, or has no public parameterless constructor",
+        cause);
   }
 
   /** Returns a new object of the class that a snippet was compiled to. */
@@ -141,23 +154,16 @@ public final class LoadedProgram {
         implemented.isInstance(target) ? target : adapters.adapt(type, target, implemented));
   }
 
-  /** Calls the method of a name that best takes the arguments. */
-  public @Nullable Object invoke(
-      Class<?> type, @Nullable Object target, String name, @Nullable Object[] arguments)
-      throws NoSuchMethodException {
-    Method method = MethodMatcher.forCall(type, target != null, name, arguments);
-    if (method == null) {
-      throw new NoSuchMethodException(
-          "'" + nameOf(type) + "' has no method '" + name + "' that takes these arguments");
-    }
-    return call(method, target, arguments);
+  MethodDetails detailsOf(Executable method) {
+    return files.detailsOf(method);
   }
 
-  static String nameOf(Class<?> type) {
+  /** Returns a class's name as the script spells it. */
+  public static String nameOf(Class<?> type) {
     return ScriptObject.scriptName(type.getName()).replace('+', '.');
   }
 
-  private static @Nullable Object call(
+  static @Nullable Object call(
       Method method, @Nullable Object target, @Nullable Object[] arguments) {
     try {
       return method.invoke(target, arguments);

@@ -1,6 +1,9 @@
 package org.cblang.internal.load;
 
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +12,8 @@ import org.cblang.internal.runtime.ScriptStack;
 import org.cblang.internal.types.MemberNames;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the script's method for a Java interface's method, or for a call by name. */
+/** Finds the script's methods that a Java name may mean, and the best of those that fit. */
 final class MethodMatcher {
-  /** Each converts to those after it. */
-  private static final List<Class<?>> WIDENING =
-      List.of(
-          byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
-
   private MethodMatcher() {}
 
   /** Returns the script's methods that Java's name may mean: {@code price} is {@code Price} too. */
@@ -36,12 +34,12 @@ final class MethodMatcher {
     return found;
   }
 
-  static boolean isPublic(Method method) {
-    return java.lang.reflect.Modifier.isPublic(method.getModifiers());
+  static boolean isPublic(Executable method) {
+    return Modifier.isPublic(method.getModifiers());
   }
 
-  static boolean isStatic(Method method) {
-    return java.lang.reflect.Modifier.isStatic(method.getModifiers());
+  static boolean isStatic(Executable method) {
+    return Modifier.isStatic(method.getModifiers());
   }
 
   static @Nullable Method forInterface(List<Method> candidates, Method declared) {
@@ -54,71 +52,58 @@ final class MethodMatcher {
       for (int i = 0; fits && i < declared.getParameterCount(); i++) {
         Class<?> given = declared.getParameterTypes()[i];
         Class<?> wanted = candidate.getParameterTypes()[i];
-        boolean erased =
-            declared.getGenericParameterTypes()[i] instanceof java.lang.reflect.TypeVariable;
-        fits = converts(given, wanted) || (erased && converts(wanted, given));
+        boolean erased = declared.getGenericParameterTypes()[i] instanceof TypeVariable;
+        fits = Arguments.converts(given, wanted) || (erased && Arguments.converts(wanted, given));
       }
       if (fits && TypeArgumentCheck.passes(candidate, declared)) {
         fitting.add(candidate);
       }
     }
-    return mostSpecific(fitting, declared.getReturnType());
+    return mostSpecific(fitting, declared.getName(), declared.getReturnType());
   }
 
-  static @Nullable Method forCall(
-      Class<?> type, boolean hasInstance, String name, @Nullable Object[] arguments) {
-    List<Method> fitting = new ArrayList<>();
-    for (Method candidate : named(type, hasInstance, name)) {
-      boolean fits = isPublic(candidate) && candidate.getParameterCount() == arguments.length;
-      for (int i = 0; fits && i < arguments.length; i++) {
-        Class<?> wanted = candidate.getParameterTypes()[i];
-        Object argument = arguments[i];
-        fits = argument == null ? !wanted.isPrimitive() : converts(argument.getClass(), wanted);
-      }
-      if (fits) {
-        fitting.add(candidate);
-      }
-    }
-    return mostSpecific(fitting, Object.class);
-  }
-
-  private static @Nullable Method mostSpecific(List<Method> fitting, Class<?> result) {
+  /** Takes methods with equally many parameters, those of derived classes first. */
+  private static @Nullable Method mostSpecific(List<Method> fitting, String name, Class<?> result) {
     Method best = null;
     for (Method candidate : fitting) {
-      boolean same =
-          best != null && Arrays.equals(candidate.getParameterTypes(), best.getParameterTypes());
-      boolean better =
-          !same
-              || (best != null
-                  && (best.getReturnType() == void.class) != (result == void.class)
-                  && best.getDeclaringClass() == candidate.getDeclaringClass());
-      for (int i = 0; best != null && i < candidate.getParameterCount(); i++) {
-        better &= converts(candidate.getParameterTypes()[i], best.getParameterTypes()[i]);
+      if (best == null || isBetter(candidate, best, name, result)) {
+        best = candidate;
       }
-      best = better ? candidate : best;
     }
     return best;
+  }
+
+  private static boolean isBetter(Method one, Method other, String name, Class<?> result) {
+    if (!Arrays.equals(one.getParameterTypes(), other.getParameterTypes())) {
+      return isAsSpecific(one.getParameterTypes(), other.getParameterTypes());
+    }
+    // C Flat has a function and a procedure of one name.
+    boolean wantsResult = result != void.class;
+    boolean hasResult = one.getReturnType() != void.class;
+    return one.getDeclaringClass() == other.getDeclaringClass()
+        && (hasResult == (other.getReturnType() != void.class)
+            ? hasName(one, name) && !hasName(other, name)
+            : hasResult == wantsResult);
+  }
+
+  static boolean isAsSpecific(Class<?>[] one, Class<?>[] other) {
+    boolean converts = true;
+    for (int i = 0; i < one.length; i++) {
+      converts &= Arguments.accepts(one[i], other[i]);
+    }
+    return converts;
+  }
+
+  static boolean hasName(Method method, String name) {
+    return ScriptStack.scriptName(method.getName()).equals(name);
   }
 
   private static boolean resultFits(Class<?> given, Class<?> wanted) {
     if (given == void.class || wanted == void.class) {
       return wanted == void.class;
     }
-    return converts(given, wanted)
-        || (given == int.class
-            && (unboxed(wanted) == byte.class || unboxed(wanted) == short.class));
-  }
-
-  private static boolean converts(Class<?> from, Class<?> to) {
-    int source = WIDENING.indexOf(unboxed(from));
-    return unboxed(from) == unboxed(to)
-        || (source >= 0 && unboxed(to) != char.class && source < WIDENING.indexOf(unboxed(to)))
-        || to.isAssignableFrom(java.lang.invoke.MethodType.methodType(from).wrap().returnType());
-  }
-
-  private static Class<?> unboxed(Class<?> type) {
-    return type.getClassLoader() == null
-        ? java.lang.invoke.MethodType.methodType(type).unwrap().returnType()
-        : type;
+    Class<?> primitive = Arguments.unboxed(wanted);
+    return Arguments.converts(given, wanted)
+        || (given == int.class && (primitive == byte.class || primitive == short.class));
   }
 }

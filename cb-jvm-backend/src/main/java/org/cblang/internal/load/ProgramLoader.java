@@ -1,7 +1,10 @@
 package org.cblang.internal.load;
 
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
@@ -26,11 +29,15 @@ final class ProgramLoader extends ClassLoader implements Globals {
     Faults.prepare();
   }
 
-  /** A class's bytes are dropped once it is defined. */
-  private final Map<String, byte[]> undefined = new HashMap<>();
+  /** The JVM loads a class's supertypes by recursion, at several kilobytes of stack a level. */
+  private static final int MAX_NESTED_DEFINITIONS = 8;
+
+  /** Each class comes after its supertypes. Its bytes are dropped once it is defined. */
+  private final Map<String, byte[]> undefined = new LinkedHashMap<>();
 
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<String, Object> globals;
+  private int nestedDefinitions;
 
   /** The loader of the shared code, which also knows the Java classes in that code's signatures. */
   private @Nullable ClassLoader shared;
@@ -76,8 +83,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
       Class<?> loaded = findLoadedClass(name);
       byte[] bytes = undefined.get(name);
       if (loaded == null && bytes != null) {
-        loaded = defineClass(name, bytes, 0, bytes.length, DOMAIN);
-        undefined.remove(name);
+        loaded = define(name, bytes);
       }
       if (loaded != null) {
         return loaded;
@@ -97,6 +103,22 @@ final class ProgramLoader extends ClassLoader implements Globals {
       return shared.loadClass(name);
     }
     throw new ClassNotFoundException(name);
+  }
+
+  private Class<?> define(String name, byte[] bytes) throws ClassNotFoundException {
+    try {
+      if (++nestedDefinitions == MAX_NESTED_DEFINITIONS) {
+        List<String> names = new ArrayList<>(undefined.keySet());
+        for (String earlier : names.subList(0, names.indexOf(name))) {
+          loadClass(earlier, false);
+        }
+      }
+      Class<?> defined = defineClass(name, bytes, 0, bytes.length, DOMAIN);
+      undefined.remove(name);
+      return defined;
+    } finally {
+      nestedDefinitions--;
+    }
   }
 
   /** Tells whether any generated code may need a class, or the JDK's reflection over that code. */

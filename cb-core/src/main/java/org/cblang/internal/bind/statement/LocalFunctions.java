@@ -1,6 +1,7 @@
 package org.cblang.internal.bind.statement;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cblang.ast.Identifier;
@@ -11,6 +12,7 @@ import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bound.BoundLocalFunction;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.language.Feature;
@@ -33,12 +35,16 @@ final class LocalFunctions {
   void announce(MethodDeclaration declaration) {
     Identifier name = declaration.name();
     boolean isClosure = binder.has(Feature.LOCAL_FUNCTIONS);
+    boolean isOutermost = binder.scope.parent() == null;
     Set<Modifier> modifiers =
-        isClosure
-            ? declaration.modifiers()
-            : Set.of(
-                Modifier.STATIC,
-                binder.scope.parent() == null ? Modifier.PUBLIC : Modifier.PRIVATE);
+        new HashSet<>(
+            isClosure
+                ? declaration.modifiers()
+                : Set.of(Modifier.STATIC, isOutermost ? Modifier.PUBLIC : Modifier.PRIVATE));
+    if (isOutermost && binder.function().role() == MethodSource.Role.EVALUATION) {
+      // An engine's host may invoke it.
+      modifiers.add(Modifier.PUBLIC);
+    }
     MethodInfo function =
         binder
             .compilation

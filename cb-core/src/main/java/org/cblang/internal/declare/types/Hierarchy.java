@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.cblang.ast.TypeName;
 import org.cblang.internal.declare.parts.Accessibility;
@@ -198,6 +199,10 @@ public final class Hierarchy {
       return "a static class has no parent or interfaces";
     }
     if (TypeFacts.is(base, TypeKind.INTERFACE)) {
+      ClassInfo listed = Objects.requireNonNull(ClassInfo.of(base));
+      if (listed.isHost() && listed.javaClass() != null && listed.javaClass().isSealed()) {
+        return "the host has sealed it, so only the host's own classes implement it";
+      }
       return isRepeated ? "it is listed twice" : null;
     }
     if (type.symbol.kind() != TypeKind.CLASS) {

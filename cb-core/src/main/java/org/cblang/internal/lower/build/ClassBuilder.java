@@ -5,6 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.cblang.internal.model.Constant;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.types.MethodDetails;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
@@ -21,6 +26,7 @@ import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the members of one class of the IR. */
 public final class ClassBuilder {
@@ -50,6 +56,29 @@ public final class ClassBuilder {
 
   public Span span() {
     return span;
+  }
+
+  /** Notes what a host that calls a public method by name cannot see in its Java signature. */
+  public void describe(MethodSymbol symbol, MethodInfo method) {
+    List<@Nullable Object> defaults = new ArrayList<>(0);
+    for (ParameterInfo parameter : method.parameters()) {
+      Constant given = parameter.defaultValue();
+      Object value = given == null ? null : given.value();
+      Type type = TypeFacts.withoutNullable(parameter.type());
+      boolean isPlain =
+          value == null
+              ? !TypeFacts.isValueType(parameter.type()) || TypeFacts.isNullable(parameter.type())
+              : type instanceof BuiltinType;
+      if (parameter.isOptional() && isPlain) {
+        defaults.add(value);
+      } else {
+        defaults.clear();
+      }
+    }
+    boolean isUnsigned = method.type() == BuiltinType.UINT32 || method.type() == BuiltinType.UINT64;
+    if (isUnsigned || !defaults.isEmpty()) {
+      symbol().setDetails(symbol, new MethodDetails(isUnsigned, defaults));
+    }
   }
 
   public ScriptClass symbol() {

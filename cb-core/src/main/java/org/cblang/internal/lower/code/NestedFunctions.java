@@ -105,8 +105,9 @@ final class NestedFunctions {
       parameters.add(inner.variables.receiveCaptured(variable));
     }
     IrMethod lowered = inner.finish(function, symbolOf(outer, method), parameters, prologue);
-    if (method.is(Modifier.PUBLIC)) {
+    if (lowered.symbol().modifiers().contains(Modifier.PUBLIC)) {
       frame.ownerClass().add(lowered);
+      frame.ownerClass().describe(lowered.symbol(), method);
     } else {
       frame.ownerClass().addHelper(lowered);
     }
@@ -137,8 +138,11 @@ final class NestedFunctions {
     for (Variable variable : closure.variables()) {
       parameters.add(user.variables.storageType(variable));
     }
+    // The host has no variables of the script's to pass.
     Modifier access =
-        method.is(Modifier.PUBLIC) && !isLambda(method) ? Modifier.PUBLIC : Modifier.PRIVATE;
+        method.is(Modifier.PUBLIC) && !isLambda(method) && closure.variables().isEmpty()
+            ? Modifier.PUBLIC
+            : Modifier.PRIVATE;
     symbol =
         user.frame
             .ownerClass()

@@ -16,6 +16,7 @@ import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.lower.values.Vectors;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
@@ -25,7 +26,9 @@ import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrSetGlobal;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.FieldSymbol;
+import org.cblang.symbol.GlobalSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -111,12 +114,19 @@ interface Place {
   record Global(ProgramContext program, BoundGlobal node) implements Place {
     @Override
     public IrExpression read() {
-      return Boxes.fromErased(program, new IrGetGlobal(node.span(), node.global()), node.type());
+      return Boxes.fromErased(program, new IrGetGlobal(node.span(), erased()), node.type());
     }
 
     @Override
     public IrExpression write(IrExpression value) {
-      return new IrSetGlobal(node.span(), node.global(), value);
+      return new IrSetGlobal(node.span(), erased(), value);
+    }
+
+    private GlobalSymbol erased() {
+      GlobalSymbol global = node.global();
+      return DynamicType.is(global.type())
+          ? new GlobalSymbol(global.name(), BuiltinType.OBJECT, global.isVariable())
+          : global;
     }
   }
 

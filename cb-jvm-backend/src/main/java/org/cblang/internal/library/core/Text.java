@@ -163,6 +163,9 @@ public final class Text {
       String name = core.substring(0, core.lastIndexOf('.')) + ".host.Twins";
       try {
         return Class.forName(name).asSubclass(TwinFinder.class).getConstructor().newInstance();
+      } catch (ClassNotFoundException e) {
+        // A jar leaves it out if no method takes Java's values.
+        return (budget, value) -> value;
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(name, e);
       }

@@ -1,0 +1,75 @@
+package org.cblang.internal.script;
+
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.script.ScriptContext;
+import org.cblang.internal.host.Exposure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bindings that a text may mention, as they were at one moment. They are looked up by name and
+ * never listed, since another thread may be adding to them.
+ */
+final class Bound {
+  final ScriptContext context;
+  final Map<String, @Nullable Object> values = new HashMap<>();
+
+  Bound(ScriptContext context, String[] names) {
+    this.context = context;
+    for (String name : names) {
+      Object value = context.getAttribute(name);
+      if (value != null || context.getAttributesScope(name) >= 0) {
+        values.put(name, value);
+      }
+    }
+  }
+
+  /** Returns each word of a text that could be a name, wherever it stands. */
+  static String[] wordsOf(String text) {
+    Set<String> words = new HashSet<>();
+    for (int start = 0, end; start < text.length(); start = end + 1) {
+      end = start;
+      while (end < text.length() && isPartOfName(text.charAt(end), end == start)) {
+        end++;
+      }
+      if (end > start) {
+        words.add(text.substring(start, end));
+      }
+    }
+    return words.toArray(new String[0]);
+  }
+
+  private static boolean isPartOfName(char c, boolean isFirst) {
+    return c == '_' || (isFirst ? Character.isLetter(c) : Character.isLetterOrDigit(c));
+  }
+
+  Map<String, ValueType> types(boolean withElements) {
+    Map<String, ValueType> types = new HashMap<>();
+    for (Map.Entry<String, @Nullable Object> binding : values.entrySet()) {
+      Object value = binding.getValue();
+      types.put(
+          binding.getKey(),
+          value == null
+              ? ValueType.UNKNOWN
+              : withElements
+                  ? ElementTypes.of(value)
+                  : new ValueType(Exposure.visibleType(value.getClass()), List.of()));
+    }
+    return types;
+  }
+
+  /** Tells whether each variable that has a value has one of its declared class. */
+  boolean fit(Map<String, Type> declared) {
+    for (Map.Entry<String, Type> variable : declared.entrySet()) {
+      Object value = values.get(variable.getKey());
+      if (value != null && !ValueType.rawClass(variable.getValue()).isInstance(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+package org.cblang.internal.load;
+
+import java.lang.reflect.Method;
+import java.util.Map;
+import org.cblang.internal.emit.Coercions;
+import org.cblang.internal.emit.Twin;
+import org.cblang.internal.emit.TwinConversions;
+import org.cblang.internal.runtime.Faults;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the methods of an adapter, each of which converts its arguments and calls the script. */
+final class AdapterMethods {
+  static final String TARGET = "target";
+
+  private final ClassWriter writer;
+  private final String owner;
+  private final Class<?> script;
+  private final Map<String, Class<?>> linked;
+  private @Nullable TwinConversions twins;
+
+  /** Adds to {@code linked} the classes that conversions name. */
+  AdapterMethods(ClassWriter writer, String owner, Class<?> script, Map<String, Class<?>> linked) {
+    this.writer = writer;
+    this.owner = owner;
+    this.script = script;
+    this.linked = linked;
+  }
+
+  void add(Method declared, Method chosen) {
+    MethodVisitor out =
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC, declared.getName(), Type.getMethodDescriptor(declared), null, null);
+    Label start = new Label();
+    out.visitLabel(start);
+    boolean isStatic = MethodMatcher.isStatic(chosen);
+    if (!isStatic) {
+      out.visitVarInsn(Opcodes.ALOAD, 0);
+      out.visitFieldInsn(Opcodes.GETFIELD, owner, TARGET, Type.getDescriptor(script));
+    }
+    int slot = 1;
+    for (int i = 0; i < declared.getParameterCount(); i++) {
+      Type given = Type.getType(declared.getParameterTypes()[i]);
+      out.visitVarInsn(given.getOpcode(Opcodes.ILOAD), slot);
+      slot += given.getSize();
+      Class<?> wanted = chosen.getParameterTypes()[i];
+      Twin twin = twinOf(wanted, declared.getParameterTypes()[i]);
+      Coercions.adapt(out, given, Type.getType(twin == null ? wanted : twin.java()));
+      if (twin != null) {
+        conversions(twin).toScript(out, twin);
+      }
+    }
+    out.visitMethodInsn(
+        isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
+        Type.getInternalName(script),
+        chosen.getName(),
+        Type.getMethodDescriptor(chosen),
+        false);
+    Twin twin = twinOf(chosen.getReturnType(), declared.getReturnType());
+    if (twin != null) {
+      conversions(twin).toJava(out, twin);
+    }
+    Type result = Type.getReturnType(declared);
+    Coercions.adapt(out, Type.getType(twin == null ? chosen.getReturnType() : twin.java()), result);
+    out.visitInsn(result.getOpcode(Opcodes.IRETURN));
+    Coercions.translateFaults(out, start);
+    out.visitMaxs(0, 0);
+  }
+
+  /**
+   * The host cannot name the library's structs, so even as an {@code Object} it means their twins.
+   */
+  private static @Nullable Twin twinOf(Class<?> ofScript, Class<?> ofHost) {
+    return ofScript != ofHost && Faults.isSupport(ofScript.getName()) ? Twin.of(ofScript) : null;
+  }
+
+  private TwinConversions conversions(Twin twin) {
+    linked.put(twin.java().getName(), twin.java());
+    linked.put(twin.maker().getName(), twin.maker());
+    if (twins == null) {
+      twins = new TwinConversions(writer, owner);
+    }
+    return twins;
+  }
+}
