@@ -72,6 +72,8 @@ final class JavaAliases {
     if (method.isStatic()
         || !name.startsWith(prefix)
         || name.length() == prefix.length()
+        // The compiler's own properties, as of a query's range variables, have no name in Java.
+        || !Character.isJavaIdentifierStart(name.codePointAt(prefix.length()))
         || method.parameterTypes().size() != (hasResult ? 0 : 1)) {
       return null;
     }
