@@ -27,6 +27,12 @@ class CatalogueTest {
   }
 
   @Test
+  void everyMessageHasWordsOfItsOwn() {
+    assertThat(Catalogue.all())
+        .allSatisfy(problem -> assertThat(ExplainCommand.outline(problem)).containsPattern("[a-z]"));
+  }
+
+  @Test
   void holdsEveryEnumOfProblems() {
     List<Object> declared =
         new ClassFileImporter()
@@ -45,12 +51,12 @@ class CatalogueTest {
         page.substring(0, page.indexOf(HEADER))
             + HEADER
             + Catalogue.all().stream().map(CatalogueTest::row).collect(joining());
-    Path fresh =
-        Files.writeString(
-            Files.createDirectories(Path.of("target")).resolve("diagnostics.md"), expected);
-    assertThat(PAGE)
-        .as("copy cb-samples/%s to docs", fresh)
-        .hasSameTextualContentAs(fresh, java.nio.charset.StandardCharsets.UTF_8);
+    if (System.getProperty("rewrite") != null) {
+      Files.writeString(PAGE, expected);
+    }
+    assertThat(Files.readString(PAGE).lines())
+        .as("run this test with -Drewrite")
+        .containsExactlyElementsOf(expected.lines().toList());
   }
 
   private static String row(Problem problem) {

@@ -48,7 +48,7 @@ public enum SyntaxProblem implements Problem {
       "A raw string closes with as many quotes as it opens with. If it spans lines, those quotes stand alone on the last, whose indentation every line shares."),
   BAD_DIRECTIVE(
       1012,
-      "{0}",
+      "bad directive: {0}",
       "A directive stands alone on its line. Each #if needs an #endif, and each #region an #endregion."),
   ERROR_DIRECTIVE(1013, "#error: {0}", "The source itself asks for this error."),
   WARNING_DIRECTIVE(1014, "#warning: {0}", "The source itself asks for this warning."),

@@ -106,7 +106,7 @@ public enum TypeProblem implements Problem {
       4028, "division of a constant by zero", "Constant expressions are evaluated when compiling."),
   ARRAY_SIZE(
       4029,
-      "{0}",
+      "wrong size or shape for an array: {0}",
       "An array's size is not negative, and equals the number of elements if they are listed."),
   CANNOT_INFER(
       4030,

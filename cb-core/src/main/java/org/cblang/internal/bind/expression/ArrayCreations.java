@@ -64,7 +64,7 @@ public final class ArrayCreations {
       return binder.error(
           TypeProblem.ARRAY_SIZE,
           span,
-          "an array has at most " + ArrayTypes.MAX_RANK + " dimensions");
+          "it can have at most " + ArrayTypes.MAX_RANK + " dimensions");
     }
     if (element == BuiltinType.ERROR || Binder.anyError(sizes)) {
       return Binder.failed(span, sizes);
@@ -79,7 +79,7 @@ public final class ArrayCreations {
           && constant.value() instanceof Integer length
           && length < 0) {
         return binder.error(
-            TypeProblem.ARRAY_SIZE, size.span(), "an array cannot have a negative size");
+            TypeProblem.ARRAY_SIZE, size.span(), "a size cannot be negative");
       }
     }
     return new BoundNewArray(span, type, sizes, null);
@@ -147,7 +147,7 @@ public final class ArrayCreations {
       } else {
         values.add(
             binder.error(
-                TypeProblem.ARRAY_SIZE, element.span(), "a row of this array is a list in braces"));
+                TypeProblem.ARRAY_SIZE, element.span(), "each row is a list in braces"));
       }
     }
   }
