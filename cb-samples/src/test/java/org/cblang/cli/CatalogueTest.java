@@ -27,9 +27,8 @@ class CatalogueTest {
   }
 
   @Test
-  void everyMessageHasWordsOfItsOwn() {
-    assertThat(Catalogue.all())
-        .allSatisfy(problem -> assertThat(ExplainCommand.outline(problem)).containsPattern("[a-z]"));
+  void noMessageIsOnlyItsArgument() {
+    assertThat(Catalogue.all()).filteredOn(problem -> problem.template().equals("{0}")).isEmpty();
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,23 +27,25 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualTest {
   private static final Path README = Path.of("../README.md");
-  private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```$");
-  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)");
+  private static final String RULE = "discount.cbx";
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
 
   @TempDir Path folder;
 
-  record Example(Path page, String dialect, String source, List<MatchResult> following) {
+  record Example(Path page, String dialect, String source, List<Fence> following) {
     String section(String tag) {
       return following.stream()
-          .filter(fence -> fence.group(1).equals(tag))
-          .map(fence -> fence.group(2))
+          .filter(fence -> fence.tag().equals(tag))
+          .map(fence -> fence.text())
           .collect(joining());
     }
   }
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
-      return Stream.concat(Stream.of(README), docs.filter(path -> path.toString().endsWith(".md")))
+      return Stream.concat(
+              Stream.of(README, Path.of("../CHANGELOG.md")),
+              docs.filter(path -> path.toString().endsWith(".md")))
           .toList();
     }
   }
@@ -56,24 +59,20 @@ class ManualTest {
   static List<Example> examples() throws IOException {
     List<Example> examples = new ArrayList<>();
     for (Path page : pages()) {
-      List<MatchResult> fences = fences(page);
+      List<Fence> fences = Fence.all(page);
       for (int i = 0; i < fences.size(); i++) {
-        MatchResult fence = fences.get(i);
-        if (Dialect.forId(fence.group(1)).isPresent()) {
-          List<MatchResult> following =
+        Fence fence = fences.get(i);
+        if (Dialect.forId(fence.tag()).isPresent()) {
+          List<Fence> following =
               fences.stream()
                   .skip(i + 1)
-                  .takeWhile(next -> next.group(1).matches("input|output|errors"))
+                  .takeWhile(next -> next.tag().matches("input|output|errors"))
                   .toList();
-          examples.add(new Example(page, fence.group(1), fence.group(2), following));
+          examples.add(new Example(page, fence.tag(), fence.text(), following));
         }
       }
     }
     return examples;
-  }
-
-  private static List<MatchResult> fences(Path page) throws IOException {
-    return FENCE.matcher(Files.readString(page)).results().toList();
   }
 
   @ParameterizedTest
@@ -98,24 +97,54 @@ class ManualTest {
 
   @Test
   void theReadmesHostPrintsWhatItsCommentSays() throws Exception {
-    String host =
-        fences(README).stream()
-            .filter(fence -> fence.group(1).equals("java"))
-            .findFirst()
-            .orElseThrow()
-            .group(2);
     String expected =
-        host.replaceFirst("(?s).*// prints ([^\n]+).*", "$1") + System.lineSeparator();
-    Path file = Files.writeString(folder.resolve("Shop.java"), host);
-    assertThat(Outcome.java("-cp", System.getProperty("java.class.path"), file))
-        .isEqualTo(success(expected));
+        Fence.first(README, "java").text().replaceFirst("(?s).*// prints ([^\n]+).*", "$1");
+    assertThat(runReadmesHost(Fence.first(README, RULE).text()))
+        .isEqualTo(success(expected + System.lineSeparator()));
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    for (Path page : pages()) {
-      assertThat(LINK.matcher(Files.readString(page)).results())
-          .allSatisfy(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  void theReadmesErrorIsWhatItsMistakeDraws() throws Exception {
+    String errors = Fence.first(README, "errors").text();
+    String[] numberAndLine = errors.lines().toList().get(1).strip().split(" \\| ", 2);
+    List<String> rule = new ArrayList<>(Fence.first(README, RULE).text().lines().toList());
+    rule.set(Integer.parseInt(numberAndLine[0]) - 1, numberAndLine[1]);
+    assertThat(runReadmesHost(String.join("\n", rule)).err()).containsIgnoringNewLines(errors);
+  }
+
+  private Outcome runReadmesHost(String rule) throws Exception {
+    Files.writeString(folder.resolve(RULE), rule);
+    Files.writeString(folder.resolve("Shop.java"), Fence.first(README, "java").text());
+    return Outcome.of(
+        Outcome.process(Outcome.JAVA, "-cp", System.getProperty("java.class.path"), "Shop.java")
+            .directory(folder.toFile())
+            .start());
+  }
+
+  @Test
+  void theReadmeNamesThisVersion() throws IOException {
+    String version =
+        Fence.first(README, "xml").text().replaceFirst("(?s).*(<version>.*</version>).*", "$1");
+    assertThat(Files.readString(Path.of("../pom.xml"))).contains(version);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsToAFileAndAHeading(Path page) throws IOException {
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("the headings of %s", target).contains(link.group(2));
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 }

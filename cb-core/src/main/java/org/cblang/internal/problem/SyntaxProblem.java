@@ -67,7 +67,7 @@ public enum SyntaxProblem implements Problem {
   FOREIGN_SYNTAX(
       1107,
       "{0}; {1}",
-      "This is how another language, a spreadsheet or plain text would say it. The message gives C#'s way."),
+      "This is how another language, a spreadsheet or plain text would say it. The message names the habit and then gives C#'s way, as in: 'System.out' is Java's; write 'Console.WriteLine'."),
   OMITTED(
       1201,
       "{0} has no {1}",

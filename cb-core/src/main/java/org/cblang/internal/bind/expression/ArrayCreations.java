@@ -78,8 +78,7 @@ public final class ArrayCreations {
       if (size instanceof BoundConstant constant
           && constant.value() instanceof Integer length
           && length < 0) {
-        return binder.error(
-            TypeProblem.ARRAY_SIZE, size.span(), "a size cannot be negative");
+        return binder.error(TypeProblem.ARRAY_SIZE, size.span(), "a size cannot be negative");
       }
     }
     return new BoundNewArray(span, type, sizes, null);
@@ -146,8 +145,7 @@ public final class ArrayCreations {
         flatten(row, dimension + 1, rank, lengths, values);
       } else {
         values.add(
-            binder.error(
-                TypeProblem.ARRAY_SIZE, element.span(), "each row is a list in braces"));
+            binder.error(TypeProblem.ARRAY_SIZE, element.span(), "each row is a list in braces"));
       }
     }
   }
