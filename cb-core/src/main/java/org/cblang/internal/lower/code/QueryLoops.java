@@ -279,7 +279,10 @@ final class QueryLoops {
       for (IrExpression wantsMore : conditions) {
         condition = Ir.and(wantsMore, condition);
       }
-      return new IrLoop(span, label, condition, new IrBlock(span, body), update, false);
+      // The JIT moves only a simple test to the end of a loop, and optimizes no other loop well.
+      IrStatement loop =
+          new IrLoop(span, label, condition, new IrBlock(span, body), update, update == null);
+      return update == null ? Ir.when(hasNext, loop) : loop;
     }
 
     void countTo(LocalSymbol index, IrExpression length) {

@@ -43,7 +43,9 @@ public final class Groups {
         Costs.slots(budget, count);
         groups = Arrays.copyOf(groups, 2 * count);
       }
-      groups[count++] = new Grouping<>(budget, groupType, key, FIRST_GROUP_CAPACITY);
+      groups[count++] =
+          new Grouping<@Nullable Object, @Nullable Object>(
+              budget, groupType, key, FIRST_GROUP_CAPACITY);
     }
     groups[index].append(budget, item);
   }
