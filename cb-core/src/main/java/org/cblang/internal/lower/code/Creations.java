@@ -13,6 +13,7 @@ import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.Literals;
+import org.cblang.internal.lower.values.Pairs;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Vectors;
 import org.cblang.internal.model.ArrayTypes;
@@ -92,6 +93,10 @@ final class Creations {
   }
 
   private IrExpression tuple(Span span, ClassType type, List<IrExpression> elements) {
+    IrExpression pair = Pairs.create(frame, span, type, elements);
+    if (pair != null) {
+      return pair;
+    }
     List<IrExpression> arguments = elements;
     if (elements.size() > Tuples.MAX_DIRECT) {
       arguments = new ArrayList<>(elements.subList(0, Tuples.MAX_DIRECT));

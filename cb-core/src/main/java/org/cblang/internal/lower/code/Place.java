@@ -13,6 +13,7 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.Pairs;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.lower.values.Vectors;
@@ -20,7 +21,6 @@ import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.ir.IrExpression;
-import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrGetGlobal;
 import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrSetGlobal;
@@ -140,7 +140,7 @@ interface Place {
       implements Place {
     @Override
     public IrExpression read() {
-      return Boxes.fromErased(program, new IrGetField(span, receiver, field), type);
+      return Pairs.read(program, span, receiver, field, type);
     }
 
     @Override

@@ -136,7 +136,7 @@ public final class StructMutations implements Captures.Mutations {
       return false;
     }
     Class<?> javaClass = Types.javaClass(receiver);
-    while (javaClass != null && !javaClass.getName().endsWith(SupportClass.STRUCT.className)) {
+    while (javaClass != null && !SupportClass.STRUCT.is(javaClass)) {
       javaClass = javaClass.getSuperclass();
     }
     return javaClass != null;

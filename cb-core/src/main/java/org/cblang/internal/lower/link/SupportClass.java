@@ -45,6 +45,8 @@ public enum SupportClass {
   STATICS_TABLE("runtime.intrinsics.StaticsTable"),
   ELEMENT_REF("runtime.intrinsics.ElementRef"),
   RECORDER("library.explain.Recorder"),
+  PAIR("library.tuples.ValueTuple2"),
+  INT_PAIR("library.tuples.IntPair"),
   DECIMAL("library.numbers.CbDecimal"),
   DECIMALS("library.numbers.Decimals"),
   DECIMAL_SUM("library.numbers.DecimalSum"),
@@ -68,6 +70,10 @@ public enum SupportClass {
 
   SupportClass(String className) {
     this.className = className;
+  }
+
+  public boolean is(@Nullable Class<?> javaClass) {
+    return javaClass != null && javaClass.getName().endsWith(".internal." + className);
   }
 
   public static SupportClass delegate(int parameters) {

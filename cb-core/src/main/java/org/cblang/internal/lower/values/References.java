@@ -144,7 +144,10 @@ public final class References {
           builder.implementing(support.method(SupportClass.REF, "get" + suffix, 0));
       IrExpression read =
           Boxes.toErased(
-              program, new IrGetField(span, holder, field), type, getter.erasedResultType());
+              program,
+              Pairs.read(program, span, holder, field, type),
+              type,
+              getter.erasedResultType());
       builder.addHelper(getter, List.of(), new IrReturn(span, read));
 
       MethodSymbol setter =

@@ -56,6 +56,9 @@ public final class Structs {
   public static IrExpression copy(ProgramContext program, IrExpression value, Type type) {
     ProgramClass struct = ProgramClass.of(type);
     Span span = value.span();
+    if (Pairs.isPair(type)) {
+      return program.support.call(value, SupportClass.PAIR, "changeable");
+    }
     if (struct == null) {
       return Ir.retype(
           program.support.callStatic(span, SupportClass.INTRINSICS, "copy", value), value.type());

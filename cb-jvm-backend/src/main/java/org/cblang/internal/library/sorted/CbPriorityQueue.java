@@ -149,7 +149,7 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
         Object item = items.item();
         if (priority == Items.MISSING) {
           ValueTuple2<?, ?> pair = Items.cast(item);
-          append(budget, pair.Item1, pair.Item2);
+          append(budget, pair.item(0), pair.item(1));
         } else {
           append(budget, item, priority);
         }

@@ -1,5 +1,8 @@
 package org.cblang.internal.library.tuples;
 
+import java.util.Objects;
+import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A tuple of two elements. */
 @Signature("struct System.ValueTuple<T1, T2>")
 @SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
-public final class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Object>
+public class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Object>
     extends ValueTuple<ValueTuple2<T1, T2>> {
   public T1 Item1;
   public T2 Item2;
@@ -30,5 +33,16 @@ public final class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable
   @Override
   public @Nullable Object item(int index) {
     return index == 0 ? Item1 : Item2;
+  }
+
+  public int intItem(int index) {
+    return (Integer) Objects.requireNonNull(item(index));
+  }
+
+  /** Returns a copy whose fields hold its elements, as an {@link IntPair}'s do not. */
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
+  public final ValueTuple2<?, ?> changeable(Budget budget) {
+    Costs.slots(budget, size() + 1L);
+    return new ValueTuple2<>(runtimeType(), item(0), item(1));
   }
 }

@@ -84,7 +84,7 @@ public final class Conversions {
       while (pairs.next()) {
         Object pair = pairs.item();
         if (pair instanceof ValueTuple2<?, ?> tuple) {
-          dictionary.addValue(budget, tuple.Item1, tuple.Item2);
+          dictionary.addValue(budget, tuple.item(0), tuple.item(1));
         } else {
           dictionary.addItem(budget, Items.cast(pair));
         }

@@ -1,0 +1,30 @@
+package org.cblang.internal.library.tuples;
+
+import org.cblang.internal.runtime.RuntimeType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commonest tuple, {@code (int, int)}, without its boxes. It never changes, and its fields are
+ * null.
+ */
+public final class IntPair extends ValueTuple2<@Nullable Object, @Nullable Object> {
+  private final int first;
+  private final int second;
+
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
+  public IntPair(RuntimeType type, int first, int second) {
+    super(type, null, null);
+    this.first = first;
+    this.second = second;
+  }
+
+  @Override
+  public Object item(int index) {
+    return intItem(index);
+  }
+
+  @Override
+  public int intItem(int index) {
+    return index == 0 ? first : second;
+  }
+}
