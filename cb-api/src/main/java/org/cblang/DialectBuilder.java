@@ -12,6 +12,7 @@ import org.cblang.internal.dialect.Syntax;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.Catalogue;
 import org.cblang.internal.registry.Libraries;
 import org.cblang.language.Feature;
@@ -24,6 +25,19 @@ import org.jspecify.annotations.Nullable;
  * Dialect#derive}. Not thread-safe.
  */
 public final class DialectBuilder {
+  /** What stands on types such as {@code ValueTuple}, {@code Range} and {@code IDisposable}. */
+  private static final Set<Feature> NEED_CB_PLUS_LIBRARY =
+      EnumSet.of(
+          Feature.COLLECTION_EXPRESSIONS,
+          Feature.GENERAL_EXPRESSIONS,
+          Feature.GENERAL_STATEMENTS,
+          Feature.ITERATORS,
+          Feature.NULLABLE_TYPES,
+          Feature.PATTERNS,
+          Feature.RANGES,
+          Feature.RECORDS,
+          Feature.TUPLES);
+
   private final String id;
   private final String name;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -55,7 +69,11 @@ public final class DialectBuilder {
     return this;
   }
 
-  /** Adds syntax. Only the parser of the C# family heeds features. */
+  /**
+   * Adds syntax. Only the parser of the C# family heeds features. Those that stand on .NET's types,
+   * such as {@link Feature#TUPLES} and {@link Feature#PATTERNS}, stay off unless the dialect has
+   * the {@linkplain #libraryOf library} of {@link Dialect#CB_PLUS}.
+   */
   public DialectBuilder enable(Feature... features) {
     this.features.addAll(List.of(features));
     return this;
@@ -158,8 +176,12 @@ public final class DialectBuilder {
    * @throws IllegalArgumentException if scripts cannot use a type that was added to the library
    */
   public Dialect build() {
+    Set<Feature> usable = EnumSet.copyOf(features);
+    if (library.wellKnown(WellKnownType.VALUE_TUPLE) == null) {
+      usable.removeAll(NEED_CB_PLUS_LIBRARY);
+    }
     Language language =
-        new Language(name, features, rules, messages, entryMethod, entryClasses, superset);
+        new Language(name, usable, rules, messages, entryMethod, entryClasses, superset);
     Definition definition = new Definition(language, syntax, additions.over(library));
     return new Dialect(id, name, extensions, () -> definition);
   }

@@ -12,11 +12,14 @@ import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.LiteralExpression;
 import org.cblang.ast.ResultStatement;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.diagnostic.Severity;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.phase.Parser;
 import org.cblang.source.Span;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Dialects that a host defines with the public API alone. */
 public class DialectTest {
@@ -101,6 +104,23 @@ public class DialectTest {
     CbCompiler compiler = CbCompiler.builder().dialect(bare).build();
     assertThat(compiler.snippet(Supplier.class, "Forward(2) + 1").get()).isEqualTo("--1");
     assertThat(diagnostics(bare, "class A { void F() { System.Console.Write(1); } }")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "var pair = (1, 2);",
+        "var rest = args[1..];",
+        "int n = args.Length switch { 1 => 2 };",
+        "object type = typeof(int);",
+        "using (null) { }",
+        "int[] more = [..new int[1], 2];"
+      })
+  void whatStandsOnTheLibraryIsRefusedWithoutIt(String text) {
+    DialectBuilder bare = Dialect.CB_PLUS.derive("bare", "Bare").withoutStockLibrary();
+    assertThat(diagnostics(bare.build(), text).get(0).code()).startsWith("CB1");
+    assertThat(diagnostics(bare.libraryOf(Dialect.CB_PLUS).build(), text))
+        .noneMatch(found -> found.severity() == Severity.ERROR);
   }
 
   @Test
