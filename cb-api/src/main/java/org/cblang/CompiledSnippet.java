@@ -48,4 +48,9 @@ public final class CompiledSnippet<T> {
     }
     return instance;
   }
+
+  @Override
+  public String toString() {
+    return "CompiledSnippet[" + source.name() + ", " + diagnostics + "]";
+  }
 }

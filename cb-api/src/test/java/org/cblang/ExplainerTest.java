@@ -177,4 +177,12 @@ public class ExplainerTest {
         .extracting(Member::getName)
         .containsExactly("name", "price", "customer", "lines");
   }
+
+  @Test
+  void leavesOutWhatAQuerysLoopCalls() {
+    Source query = Source.of("rule", "o.Lines.Sum(l => l.Price)");
+    assertThat(COMPILER.compileSnippet(Rule.class, query, "o").hostMembers())
+        .extracting(Member::getName)
+        .containsExactly("price", "lines");
+  }
 }

@@ -2,6 +2,7 @@ package org.cblang.internal.pipeline;
 
 import java.lang.reflect.Member;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -100,6 +101,7 @@ public final class HostMemberFinder extends IrWalker {
         declaring == Object.class
             || declaring == Iterable.class
             || declaring == Iterator.class
+            || (declaring == Collection.class && symbol.name().equals("iterator"))
             || declaring.getName().startsWith("org.cblang.internal.");
     if (!isOurs && owner instanceof ClassType) {
       found.add(member);
