@@ -79,6 +79,7 @@ public class EngineBindingsTest {
     }
     assertThat(sums).containsExactly(2, (1L << 40) + 1, 3, 6L, "a1");
     assertThat(compilations).hasSize(3);
+    assertThat(with(compile("x == null"), null)).isEqualTo(true);
     engine.put("x", new ArrayList<>());
     assertThat(with(compile("x.Count"), List.of(1, 2))).isEqualTo(2);
   }

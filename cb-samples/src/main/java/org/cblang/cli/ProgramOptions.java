@@ -116,6 +116,7 @@ final class ProgramOptions {
   private boolean onlyCbPlusTakesIt() {
     return dialectId == null
         && dialect().equals(Dialect.CB)
+        && !sources().stream().allMatch(source -> source.text().isBlank())
         && compiler()
             .dialect(Dialect.CB_PLUS)
             .build()

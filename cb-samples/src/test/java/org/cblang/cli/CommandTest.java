@@ -172,4 +172,22 @@ class CommandTest {
   void printsItsVersion() {
     assertThat(cb("--version").out()).startsWith("cb ");
   }
+
+  @Test
+  void colourCodesFromATerminalAreNamedOnce() {
+    Outcome outcome =
+        Outcome.cbReading("\033[32mprint(1);\033[0m", "run", "--dialect", "cflat", "-");
+    outcome.assertFails(1, "a terminal's colour code");
+    assertThat(outcome.err()).containsOnlyOnce("error");
+  }
+
+  @Test
+  void anEmptySourceLooksLikeNoOtherDialect() {
+    assertThat(Outcome.cbReading("", "run", "-").err())
+        .contains("CB1202")
+        .doesNotContain("valid Cb+");
+    assertThat(Outcome.cbReading("", "run", "--dialect", "cslang", "-").err())
+        .contains("CB1101")
+        .doesNotContain("looks like");
+  }
 }

@@ -17,7 +17,8 @@ public final class DialectGuesser {
   /** Returns the first syntax error of a source, with a hint if another dialect fits the source. */
   public static Diagnostic withHint(
       Diagnostic error, Definition failed, CompilerLimits limits, WorkMeter meter) {
-    StockDialect guess = guess(error.span().source(), failed, limits, meter);
+    Source source = error.span().source();
+    StockDialect guess = source.text().isBlank() ? null : guess(source, failed, limits, meter);
     String earlier = error.hint().orElse("");
     if (guess == null || (error.message() + earlier).contains(guess.title())) {
       return error;

@@ -1,5 +1,6 @@
 package org.cblang.internal.script;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,7 +67,13 @@ final class Bound {
   boolean fit(Map<String, Type> declared) {
     for (Map.Entry<String, Type> variable : declared.entrySet()) {
       Object value = values.get(variable.getKey());
-      if (value != null && !ValueType.rawClass(variable.getValue()).isInstance(value)) {
+      Class<?> type = ValueType.rawClass(variable.getValue());
+      // A box is compiled as its primitive, which cannot be null.
+      boolean fits =
+          value == null
+              ? !values.containsKey(variable.getKey()) || !MethodType.methodType(type).hasWrappers()
+              : type.isInstance(value);
+      if (!fits) {
         return false;
       }
     }

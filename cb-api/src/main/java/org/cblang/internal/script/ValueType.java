@@ -71,9 +71,10 @@ final class ValueType {
   }
 
   static Class<?> rawClass(Type declared) {
-    return declared instanceof Generic generic
-        ? generic.raw
-        : declared == DynamicType.class ? Object.class : (Class<?>) declared;
+    if (declared instanceof Class<?> plain) {
+      return plain == DynamicType.class ? Object.class : plain;
+    }
+    return ((Generic) declared).raw;
   }
 
   private static Class<?> sealedAbove(Class<?> type) {

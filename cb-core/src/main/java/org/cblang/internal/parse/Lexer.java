@@ -6,6 +6,9 @@ import org.cblang.language.Feature;
 
 /** What all lexers do alike: white space, comments, symbols, and characters that fit nowhere. */
 public abstract class Lexer {
+  private static final char ESCAPE = 0x1B;
+
+  private boolean hasColourCodes;
   protected final ParseContext context;
   protected final Characters in;
   private final Vocabulary vocabulary;
@@ -102,10 +105,29 @@ public abstract class Lexer {
     LookAlike lookAlike = LookAlike.of(stray);
     if (undecodable) {
       in.emit(Token.INVALID, start, null);
+    } else if (stray == ESCAPE && in.peek() == '[') {
+      colourCode(start);
     } else if (lookAlike == null) {
       in.reject(start, inOwnWords(SyntaxProblem.STRAY_CHARACTER), describe(stray));
     } else {
       lookAlike(lookAlike, start, stray);
+    }
+  }
+
+  /** Text that was copied from a terminal is full of these, so only the first is reported. */
+  private void colourCode(int start) {
+    in.offset++;
+    while ((in.peek() >= '0' && in.peek() <= '9') || in.peek() == ';') {
+      in.offset++;
+    }
+    in.accept('m');
+    if (!hasColourCodes) {
+      hasColourCodes = true;
+      context.reportWithHint(
+          inOwnWords(SyntaxProblem.STRAY_CHARACTER),
+          in.spanFrom(start),
+          "this is a terminal's colour code; save the source as plain text",
+          describe(ESCAPE));
     }
   }
 
