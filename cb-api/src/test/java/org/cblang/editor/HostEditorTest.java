@@ -2,6 +2,7 @@ package org.cblang.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -95,6 +96,23 @@ public class HostEditorTest {
                 .get(0)
                 .declaration())
         .startsWith("int tax(int ");
+  }
+
+  public record Delivery(LocalDate day, Integer floor) {}
+
+  @Test
+  void offersDotNetsMembersOnAHostsValues() {
+    Editor programs =
+        CbCompiler.builder()
+            .dialect(Dialect.CB_PLUS)
+            .exposeObject("next", new Delivery(LocalDate.EPOCH, 1))
+            .build()
+            .editor();
+    assertThat(Typing.in(programs, "next.Day.‸").offered())
+        .contains("AddDays", "DayOfWeek")
+        .doesNotContain("Parse", "getChronology");
+    assertThat(Typing.in(programs, "next.Floor.‸").offered()).contains("HasValue", "Value");
+    assertThat(Typing.in(programs, "next.‸").offered()).doesNotContain("HasValue");
   }
 
   @Test

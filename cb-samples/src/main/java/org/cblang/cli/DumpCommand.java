@@ -1,19 +1,10 @@
 package org.cblang.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.cblang.Compilation;
-import org.cblang.Phase;
-import org.cblang.ast.AstPrinter;
-import org.cblang.ir.IrPrinter;
-import org.cblang.phase.Output;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.util.TraceClassVisitor;
+import org.cblang.samples.View;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +12,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "dump", description = "Shows the result of one phase.")
 final class DumpCommand implements Callable<Integer> {
-  static final class View {
+  static final class Choice {
     @Option(names = "--ast", required = true, description = "The syntax trees.")
     boolean ast;
 
@@ -38,7 +29,7 @@ final class DumpCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @ArgGroup(multiplicity = "1")
-  private View view = new View();
+  private Choice choice = new Choice();
 
   @Mixin private final ProgramOptions program;
 
@@ -49,35 +40,17 @@ final class DumpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (view.ast) {
-      return dump(
-          Phase.PARSE,
-          done -> done.syntaxTrees().stream().map(AstPrinter::print).collect(joining("\n")));
-    } else if (view.ir) {
-      return dump(Phase.CHECK, done -> IrPrinter.print(done.ir()));
-    } else if (view.optimized) {
-      return dump(Phase.OPTIMIZE, done -> IrPrinter.print(done.optimizedIr()));
-    }
-    return dump(Phase.GENERATE, done -> disassemble(done.output()));
-  }
-
-  private int dump(Phase last, Function<Compilation, String> printer) throws IOException {
-    Compilation compilation = program.compiler().build().compileThrough(last, program.sources());
+    View chosen =
+        choice.ast
+            ? View.AST
+            : choice.ir ? View.IR : choice.optimized ? View.OPTIMIZED : View.BYTECODE;
+    Compilation compilation =
+        program.compiler().build().compileThrough(chosen.phase(), program.sources());
     boolean succeeded = program.report(compilation);
-    // A syntax tree with error nodes shows how the parser recovered.
-    if (succeeded || last == Phase.PARSE) {
-      terminal.out().append(printer.apply(compilation).stripTrailing()).append('\n').flush();
+    Optional<String> text = chosen.of(compilation);
+    if (text.isPresent()) {
+      terminal.out().append(text.get().stripTrailing()).append('\n').flush();
     }
     return succeeded ? ExitStatus.SUCCESS : ExitStatus.COMPILE_ERRORS;
-  }
-
-  private static String disassemble(Output output) {
-    StringWriter text = new StringWriter();
-    for (String name : output.names()) {
-      if (name.endsWith(".class")) {
-        new ClassReader(output.bytes(name)).accept(new TraceClassVisitor(new PrintWriter(text)), 0);
-      }
-    }
-    return text.toString();
   }
 }

@@ -31,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "4:limit exceeded"
     })
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("run", "check", "compile", "dump", "explain", "lsp", "play");
+
   private Main() {}
 
   /** Runs the command and ends the process with its status. */
@@ -51,20 +54,20 @@ public final class Main {
     List<String> own = passesOn ? arguments.subList(0, split) : arguments;
     List<String> passed = passesOn ? arguments.subList(split + 1, arguments.size()) : List.of();
 
-    CommandLine command =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand(terminal, passed))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new CompileCommand(terminal))
-            .addSubcommand(new DumpCommand(terminal))
-            .addSubcommand(new ExplainCommand(terminal))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-            .setOut(new PrintWriter(terminal.out()))
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((wrong, given) -> reportUsage(wrong, terminal.err()))
-            .setExecutionExceptionHandler((failure, in, parsed) -> report(failure, terminal.err()));
+    CommandLine command = new CommandLine(new Main());
+    // picocli reflects on each command that it is given, so it gets only the one that is asked for.
+    boolean isNamed = !arguments.isEmpty() && COMMANDS.contains(arguments.get(0));
+    for (String name : isNamed ? arguments.subList(0, 1) : COMMANDS) {
+      command.addSubcommand(subcommand(name, terminal, passed));
+    }
+    command
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+        .setOut(new PrintWriter(terminal.out()))
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((wrong, given) -> reportUsage(wrong, terminal.err()))
+        .setExecutionExceptionHandler((failure, in, parsed) -> report(failure, terminal.err()));
     command.getCommandSpec().version(version());
     command.getSubcommands().values().forEach(each -> each.getCommandSpec().version(version()));
     if (arguments.isEmpty()) {
@@ -72,6 +75,19 @@ public final class Main {
       return ExitStatus.USAGE;
     }
     return command.execute(own.toArray(String[]::new));
+  }
+
+  private static Object subcommand(String name, Terminal terminal, List<String> passed) {
+    return switch (name) {
+      case "run" -> new RunCommand(terminal, passed);
+      case "check" -> new CheckCommand(terminal);
+      case "compile" -> new CompileCommand(terminal);
+      case "dump" -> new DumpCommand(terminal);
+      case "explain" -> new ExplainCommand(terminal);
+      case "lsp" -> new LspCommand(terminal);
+      case "play" -> new PlayCommand(terminal);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static String version() {

@@ -124,13 +124,16 @@ final class ProgramOptions {
             .succeeded();
   }
 
+  static Dialect dialectNamed(String id) {
+    String known = String.join(", ", new DialectIds());
+    return Dialect.forId(id)
+        .orElseThrow(
+            () -> new UsageException("unknown dialect '" + id + "'; choose from " + known));
+  }
+
   private Dialect dialect() {
     if (dialectId != null) {
-      String known = String.join(", ", new DialectIds());
-      return Dialect.forId(dialectId)
-          .orElseThrow(
-              () ->
-                  new UsageException("unknown dialect '" + dialectId + "'; choose from " + known));
+      return dialectNamed(dialectId);
     }
     List<Dialect> implied =
         files.stream().flatMap(file -> Dialect.forFileName(file).stream()).distinct().toList();

@@ -34,6 +34,7 @@ import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.pipeline.Identifiers;
 import org.cblang.internal.report.Diagnostics;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -180,6 +181,13 @@ public final class UsableNames {
     Set<String> names = new HashSet<>();
     if (!TypeFacts.hasError(qualifier.type()) && qualifier.type() != BuiltinType.VOID) {
       names.addAll(resolver.lookup.names(qualifier.type()));
+    }
+    if (qualifier.object() != null && HostValues.isHostValue(qualifier.object())) {
+      // A host's BigDecimal is also a decimal, and its Integer an int?.
+      for (Type twin : resolver.twins.twinsOf(qualifier.type())) {
+        names.addAll(resolver.lookup.names(twin));
+      }
+      names.addAll(resolver.lookup.names(resolver.nullable(BuiltinType.INT)));
     }
     int elements = Tuples.isTuple(qualifier.type()) ? Tuples.elements(qualifier.type()).size() : 0;
     for (int i = Tuples.MAX_DIRECT; i < elements; i++) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.symbol.Type;
@@ -26,6 +27,7 @@ public final class VisibleNames {
   /** Returns the names that need no qualifier. */
   public List<String> at(TypeScope scope) {
     List<String> names = importedTypes(scope);
+    names.add(DynamicType.NAME);
     for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
       names.addAll(namespacesIn(level.name));
     }
