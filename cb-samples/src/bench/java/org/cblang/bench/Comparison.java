@@ -1,12 +1,12 @@
 package org.cblang.bench;
 
-import static java.util.Comparator.comparingDouble;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -16,8 +16,8 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Runs the benchmarks that JMH's own arguments select, and prints each time, its ratio and the
- * bytes allocated.
+ * Runs the benchmarks that JMH's own arguments select, and prints each median time with its
+ * spread, its ratio and the bytes allocated.
  */
 public final class Comparison {
   private record Cell(String row, String peer) {
@@ -38,34 +38,39 @@ public final class Comparison {
             .parent(new CommandLineOptions(args))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true);
-    // Whatever else uses the machine can only add time, so the best iteration is the truest. Rounds
-    // spread each peer's iterations over the whole run.
-    Map<Cell, RunResult> best = new LinkedHashMap<>();
+    // Rounds spread each peer's iterations over the whole run, and over several JVMs.
+    Map<Cell, List<Double>> times = new LinkedHashMap<>();
+    Map<Cell, Double> bytes = new HashMap<>();
     for (int round = Integer.getInteger("rounds", 1); round > 0; round--) {
       for (RunResult result : new Runner(options.build()).run()) {
-        best.merge(
-            Cell.of(result), result, BinaryOperator.minBy(comparingDouble(Comparison::time)));
+        times.computeIfAbsent(Cell.of(result), unused -> new ArrayList<>()).addAll(times(result));
+        bytes.put(Cell.of(result), allocated(result));
       }
     }
-    print(best);
+    print(times, bytes);
   }
 
-  private static void print(Map<Cell, RunResult> results) {
+  private static void print(Map<Cell, List<Double>> times, Map<Cell, Double> bytes) {
     Map<String, Double> baselines = new HashMap<>();
-    results.forEach(
-        (cell, result) ->
-            System.out.printf(
-                Locale.ROOT,
-                "%-18s %-18s %10.3f ms %8.3f %,14.0f B%n",
-                cell.row(),
-                cell.peer(),
-                time(result),
-                time(result) / baselines.computeIfAbsent(cell.row(), unused -> time(result)),
-                allocated(result)));
+    times.forEach(
+        (cell, samples) -> {
+          Spread time = Spread.of(samples);
+          System.out.printf(
+              Locale.ROOT,
+              "%-24s %-18s %s %8.3f %,14.0f B%n",
+              cell.row(),
+              cell.peer(),
+              time,
+              time.median() / baselines.computeIfAbsent(cell.row(), unused -> time.median()),
+              bytes.get(cell));
+        });
   }
 
-  private static double time(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getMin();
+  private static List<Double> times(RunResult result) {
+    return result.getBenchmarkResults().stream()
+        .flatMap(fork -> fork.getIterationResults().stream())
+        .map(iteration -> iteration.getPrimaryResult().getScore())
+        .toList();
   }
 
   private static double allocated(RunResult result) {
