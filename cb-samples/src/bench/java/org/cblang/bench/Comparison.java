@@ -1,6 +1,5 @@
 package org.cblang.bench;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +15,8 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Runs the benchmarks that JMH's own arguments select, and prints each median time with its
- * spread, its ratio and the bytes allocated.
+ * Runs the benchmarks that JMH's own arguments select, and prints each median time with its spread,
+ * its ratio and the bytes allocated.
  */
 public final class Comparison {
   private record Cell(String row, String peer) {

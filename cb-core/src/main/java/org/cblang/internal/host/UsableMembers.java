@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MemberInfo;
@@ -26,6 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the members that a script may use on a type, and explains those that it may not. */
 final class UsableMembers {
+  /** Scripts choose the names, so what is kept for them is bounded. */
+  private static final int MOST_KEPT = 8192;
+
+  private static final int LONGEST_KEPT_NAME = 64;
+
+  private final Map<Object, Map<String, List<MemberInfo>>> kept = new ConcurrentHashMap<>();
+  private final AtomicInteger keptCount = new AtomicInteger();
   private final Library library;
   private final HostScope host;
 
@@ -35,13 +45,33 @@ final class UsableMembers {
   }
 
   List<MemberInfo> members(Type owner, String name) {
-    if (owner instanceof BuiltinType) {
-      return library.members(owner).find(name);
-    }
     JavaClass symbol = javaClassOf(owner);
-    if (symbol == null) {
+    if (symbol == null && !(owner instanceof BuiltinType)) {
       return List.of();
     }
+    Object key = symbol == null ? owner : symbol;
+    Map<String, List<MemberInfo>> byName = kept.get(key);
+    List<MemberInfo> found = byName == null ? null : byName.get(name);
+    if (found == null) {
+      found = List.copyOf(symbol == null ? library.members(owner).find(name) : find(symbol, name));
+      keep(key, name, found);
+    }
+    return found;
+  }
+
+  private void keep(Object owner, String name, List<MemberInfo> members) {
+    if (name.length() > LONGEST_KEPT_NAME) {
+      return;
+    }
+    if (keptCount.incrementAndGet() > MOST_KEPT) {
+      keptCount.set(0);
+      kept.clear();
+    }
+    Map<String, List<MemberInfo>> fresh = new ConcurrentHashMap<>();
+    Objects.requireNonNullElse(kept.putIfAbsent(owner, fresh), fresh).put(name, members);
+  }
+
+  private List<MemberInfo> find(JavaClass symbol, String name) {
     if (name.equals(MethodInfo.CONSTRUCTOR)) {
       return symbol instanceof LibraryClass
           ? library.members(ClassType.of(symbol)).find(name)

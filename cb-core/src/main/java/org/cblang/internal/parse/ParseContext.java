@@ -37,31 +37,25 @@ public final class ParseContext {
   private final DiagnosticSink sink;
   private final Reporter reporter;
 
-  private final FeatureTable features;
-
   private final BitSet garbledLines = new BitSet();
   private int errors;
   private boolean omissionsMuted;
 
-  ParseContext(
-      Source source,
-      Language language,
-      FeatureTable features,
-      CompilerLimits limits,
-      DiagnosticSink sink) {
+  ParseContext(Source source, Language language, CompilerLimits limits, DiagnosticSink sink) {
+
     this.source = source;
     this.language = language;
     this.limits = limits;
     this.meter = WorkMeter.of(sink, limits, source);
-    this.features = features;
+
     this.sink = sink;
     this.keepsBrokenTrees = sink instanceof EditorSink;
-    this.isModern = features.isModern;
+    this.isModern = language.isModern();
     this.reporter = new Reporter(language.messages(), sink);
   }
 
   public boolean has(Feature feature) {
-    return features.has(feature);
+    return language.has(feature);
   }
 
   void scanned(Tokens tokens, Vocabulary vocabulary) {

@@ -12,18 +12,18 @@ import org.cblang.source.Source;
 /** What the three parsers do alike. They are immutable: a parse keeps its state in a context. */
 public abstract class StockParser implements Parser {
   private final Language language;
-  private final FeatureTable features;
+
   private final CompilerLimits limits;
 
   protected StockParser(Language language, CompilerLimits limits) {
     this.language = language;
-    this.features = new FeatureTable(language);
+
     this.limits = limits;
   }
 
   @Override
   public final CompilationUnit parse(Source source, DiagnosticSink diagnostics) {
-    ParseContext context = new ParseContext(source, language, features, limits, diagnostics);
+    ParseContext context = new ParseContext(source, language, limits, diagnostics);
     if (source.text().length() > limits.maxSourceLength()) {
       context.report(SourceProblem.TOO_LONG, context.span(0, 0), limits.maxSourceLength());
       return context.abandonedUnit();

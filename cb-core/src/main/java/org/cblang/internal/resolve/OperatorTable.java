@@ -73,7 +73,7 @@ public final class OperatorTable {
     // What nearly every operator is applied to needs no search.
     if (operands.size() == 2
         && first == last
-        && (first == INT || first == BOOL || (first == DOUBLE && !operator.isShift()))) {
+        && (first == INT || first == BOOL || (NUMBERS.contains(first) && !operator.isShift()))) {
       return takes(operator, first) ? binary(operator, first) : null;
     }
     List<OperatorSignature> declared =
@@ -212,7 +212,8 @@ public final class OperatorTable {
     }
   }
 
-  private boolean takes(Operator operator, Type type) {
+  /** Tells whether the language predefines a binary operator for a number or for bool. */
+  public boolean takes(Operator operator, Type type) {
     if (type == BOOL) {
       return operator.isEquality() || operator.isBitwise() || operator.isShortCircuit();
     }

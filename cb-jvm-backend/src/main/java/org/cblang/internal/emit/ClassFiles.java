@@ -17,7 +17,12 @@ import org.objectweb.asm.Type;
 /** A program's class files, with what loading them takes. */
 public final class ClassFiles implements Output {
   /** Where a run starts, in the JVM's names. */
-  public record EntryPoint(String className, String methodName, boolean takesArguments) {}
+  public record EntryPoint(
+      String className, String methodName, String descriptor, boolean isInInterface) {
+    public boolean takesArguments() {
+      return !descriptor.startsWith("()");
+    }
+  }
 
   private static final String SUFFIX = ".class";
 
@@ -50,11 +55,18 @@ public final class ClassFiles implements Output {
 
   @Override
   public List<String> names() {
-    return List.copyOf(files.keySet());
+    List<String> names = new ArrayList<>(files.keySet());
+    if (entryPoint != null) {
+      names.add(LauncherClass.NAME + SUFFIX);
+    }
+    return List.copyOf(names);
   }
 
   @Override
   public byte[] bytes(String name) {
+    if (entryPoint != null && name.equals(LauncherClass.NAME + SUFFIX)) {
+      return LauncherClass.of(entryPoint);
+    }
     byte[] bytes = files.get(name);
     if (bytes == null) {
       throw new IllegalArgumentException("no file named '" + name + "'");

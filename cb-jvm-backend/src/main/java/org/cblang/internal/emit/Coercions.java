@@ -61,13 +61,14 @@ public final class Coercions {
   public static void translateFaults(MethodVisitor out, Label start) {
     Label handler = new Label();
     out.visitLabel(handler);
-    out.visitTryCatchBlock(start, handler, handler, JvmTypes.THROWABLE);
+    // Naming no class here, and only Throwable below, spares the verifier two calls of the loader.
+    out.visitTryCatchBlock(start, handler, handler, null);
     out.visitFrame(Opcodes.F_FULL, 0, new Object[0], 1, new Object[] {JvmTypes.THROWABLE});
     out.visitMethodInsn(
         Opcodes.INVOKESTATIC,
         JvmTypes.FAULTS,
-        "escape",
-        "(Ljava/lang/Throwable;)Ljava/lang/RuntimeException;",
+        "escaping",
+        "(Ljava/lang/Throwable;)Ljava/lang/Throwable;",
         false);
     out.visitInsn(Opcodes.ATHROW);
   }

@@ -31,8 +31,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits all classes of a program, and holds what they share. */
 final class ProgramEmitter {
-  private static final String LAUNCHER = JvmTypes.PACKAGE + "$Launcher";
-
   /** What a box, or an object without its fields, is charged. */
   static final int OBJECT_BYTES = 24;
 
@@ -107,9 +105,6 @@ final class ProgramEmitter {
     if (!fixedGlobals.isEmpty()) {
       files.put(globalsClass, globals());
     }
-    if (program.entryPoint() != null) {
-      files.put(LAUNCHER, launcher(program.entryPoint()));
-    }
     return new ClassFiles(
         files,
         types.linked(),
@@ -141,7 +136,8 @@ final class ProgramEmitter {
     return new ClassFiles.EntryPoint(
         types.name(entryPoint.owner()).replace('/', '.'),
         linkage.slot(entryPoint).name(),
-        !entryPoint.parameterTypes().isEmpty());
+        linkage.slot(entryPoint).descriptor(false),
+        ((ClassType) entryPoint.owner()).symbol().isInterface());
   }
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
@@ -213,39 +209,7 @@ final class ProgramEmitter {
     return writer.toByteArray();
   }
 
-  /** Gives every entry point one shape, {@code Object run(String[])}, and a Java {@code main}. */
-  private byte[] launcher(MethodSymbol entryPoint) {
-    ClassWriter writer = helperClass(LAUNCHER);
-    int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
-    Code run =
-        new Code(
-            writer.visitMethod(
-                access, "run", "([Ljava/lang/String;)Ljava/lang/Object;", null, null),
-            types);
-    if (!entryPoint.parameterTypes().isEmpty()) {
-      run.load(BuiltinType.OBJECT, 0);
-    }
-    Invocations.invoke(run, entryPoint, linkage.slot(entryPoint), false, false);
-    if (entryPoint.resultType() == BuiltinType.VOID) {
-      run.constant(null);
-    } else {
-      Coercions.adapt(run.out, JvmTypes.asm(entryPoint.resultType()), Coercions.OBJECT);
-    }
-    run.op(Opcodes.ARETURN);
-    run.finish();
-
-    Code main =
-        new Code(writer.visitMethod(access, "main", "([Ljava/lang/String;)V", null, null), types);
-    main.constant(org.objectweb.asm.Type.getObjectType(LAUNCHER));
-    main.load(BuiltinType.OBJECT, 0);
-    main.callStatic(
-        JvmTypes.RUNTIME + "Launcher", "launch", "(Ljava/lang/Class;[Ljava/lang/String;)V");
-    main.op(Opcodes.RETURN);
-    main.finish();
-    return writer.toByteArray();
-  }
-
-  private ClassWriter helperClass(String name) {
+  static ClassWriter helperClass(String name) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(
         Opcodes.V17,

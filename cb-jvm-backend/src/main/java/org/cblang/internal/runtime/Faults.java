@@ -62,6 +62,11 @@ public final class Faults {
     var unusedStop = stop("step");
   }
 
+  /** Is {@link #escape} for generated code. */
+  public static Throwable escaping(Throwable thrown) {
+    return escape(thrown);
+  }
+
   /** Called where something thrown leaves a method that a host may have called. */
   public static RuntimeException escape(Throwable thrown) {
     if (thrown instanceof CbFault || thrown instanceof LimitExceededException) {

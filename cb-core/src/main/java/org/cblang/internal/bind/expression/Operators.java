@@ -26,6 +26,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundUnary;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.TargetTyped;
@@ -150,6 +151,10 @@ public final class Operators {
     if (first.isError() || second.isError()) {
       return Binder.failed(span, first, second);
     }
+    BoundExpression plain = onPlainOperands(span, first, written, second);
+    if (plain != null) {
+      return plain;
+    }
     boolean isEquality = written == BinaryOperator.EQUAL || written == BinaryOperator.NOT_EQUAL;
     if (isEquality && TupleEquality.applies(first, second)) {
       return new TupleEquality(binder, span, written).bind(first, second);
@@ -172,6 +177,36 @@ public final class Operators {
     return result != null
         ? result
         : Binder.failed(span, reject(span, left.type(), written, right.type()), left, right);
+  }
+
+  /** Two ints or two bools, which most operators get, need no conversion and no search. */
+  private @Nullable BoundExpression onPlainOperands(
+      Span span, BoundExpression left, BinaryOperator written, BoundExpression right) {
+    Type type = left.type();
+    if ((type != BuiltinType.INT && type != BuiltinType.BOOL)
+        || right.type() != type
+        || written == BinaryOperator.REAL_DIVIDE
+        || written == BinaryOperator.INTEGER_DIVIDE
+        || written == BinaryOperator.CONCATENATE
+        || !isPlain(left)
+        || !isPlain(right)) {
+      return null;
+    }
+    Operator operator = operatorOf(written);
+    if (!binder.resolver.operators.takes(operator, type)) {
+      return null;
+    }
+    BoundExpression result =
+        build(span, operator.isComparison() ? BuiltinType.BOOL : type, left, operator, right);
+    new Slips(binder).checkOperator(span, left, written, right);
+    return result;
+  }
+
+  /** Tells whether a value neither waits for a type, nor may have come from a host's box. */
+  private static boolean isPlain(BoundExpression value) {
+    return value instanceof BoundVariable
+        || value instanceof BoundConstant
+        || value instanceof BoundBinary;
   }
 
   /**
