@@ -47,7 +47,7 @@ public class QueryBenchmark extends Measured {
   public interface Rule extends ToLongFunction<Order> {}
 
   @Param({"LOOP", "STREAM", "CB", "CB_LIMITED"})
-  public Form form;
+  public Form peer;
 
   @Param({"sum", "any", "group", "top", "amounts"})
   public String input;
@@ -71,10 +71,10 @@ public class QueryBenchmark extends Measured {
       orders.add(new Order(lines));
     }
     Rule loop = asLoop();
-    rule = form == Form.LOOP ? loop : form == Form.STREAM ? asStream() : compile();
+    rule = peer == Form.LOOP ? loop : peer == Form.STREAM ? asStream() : compile();
     for (Order order : orders) {
       if (rule.applyAsLong(order) != loop.applyAsLong(order)) {
-        throw new IllegalStateException(form + " disagrees with the loop");
+        throw new IllegalStateException(peer + " disagrees with the loop");
       }
     }
   }
@@ -103,7 +103,7 @@ public class QueryBenchmark extends Measured {
     return CbCompiler.builder()
         .dialect(Dialect.CB_PLUS)
         .exposeModel(Order.class)
-        .limits(form == Form.CB ? Limits.none() : Peer.generousLimits())
+        .limits(peer == Form.CB ? Limits.none() : Peer.generousLimits())
         .build()
         .snippet(Rule.class, script, "order");
   }

@@ -3,6 +3,7 @@ package org.cblang.internal.library.queries;
 import java.util.Arrays;
 import java.util.Objects;
 import org.cblang.internal.library.hashing.KeyTable;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.CbEnum;
@@ -43,9 +44,7 @@ public final class Groups {
         Costs.slots(budget, count);
         groups = Arrays.copyOf(groups, 2 * count);
       }
-      groups[count++] =
-          new Grouping<@Nullable Object, @Nullable Object>(
-              budget, groupType, key, FIRST_GROUP_CAPACITY);
+      groups[count++] = new Grouping<>(budget, groupType, Items.cast(key), FIRST_GROUP_CAPACITY);
     }
     groups[index].append(budget, item);
   }

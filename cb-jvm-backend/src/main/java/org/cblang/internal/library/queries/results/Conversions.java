@@ -84,7 +84,7 @@ public final class Conversions {
       while (pairs.next()) {
         Object pair = pairs.item();
         if (pair instanceof ValueTuple2<?, ?> tuple) {
-          dictionary.addValue(budget, tuple.item(0), tuple.item(1));
+          dictionary.addValue(budget, Items.cast(tuple.item(0)), Items.cast(tuple.item(1)));
         } else {
           dictionary.addItem(budget, Items.cast(pair));
         }
