@@ -432,6 +432,19 @@ public final class Shop {
       return test.test(Tier.GOLD);
     }
 
+    public String kind(Object value) {
+      return value.getClass().getSimpleName();
+    }
+
+    @SafeVarargs
+    public final <T> int count(T... values) {
+      return values.length;
+    }
+
+    public String amounts(List<BigDecimal> amounts) {
+      return amounts.stream().map(BigDecimal::toPlainString).toList().toString();
+    }
+
     public void reject() {
       throw new Rejected("no", 7);
     }

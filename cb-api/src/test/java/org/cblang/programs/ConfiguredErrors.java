@@ -52,6 +52,9 @@ final class ConfiguredErrors {
     cases.put(
         "array-of-inaccessible-class", withHost.compile("class A { void F(Bean b) { b.Log(); } }"));
     cases.put(
+        "optional-compared-with-null",
+        withHost.compile("class A { bool F(Bean b) => b.Maybe == null; }"));
+    cases.put(
         "method-of-no-data", withHost.compile("class A { void F(dynamic d) { d.getClass(); } }"));
     cases.put("name-too-long", compile(LIMITS, "class A { int " + "x".repeat(70_000) + "; }"));
     cases.put(

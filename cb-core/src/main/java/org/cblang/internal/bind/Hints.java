@@ -36,6 +36,9 @@ public final class Hints {
 
   @Nullable String forConversion(BoundExpression value, Type to) {
     Type from = value.type();
+    if (HostValues.unboxed(from) == to) {
+      return "it is the host's box, which may be null; declare the variable as '" + to + "'";
+    }
     if (from == BuiltinType.DOUBLE && value instanceof BoundConstant && to == BuiltinType.FLOAT) {
       return "a 'float' literal ends in 'f', as in 1.5f";
     }

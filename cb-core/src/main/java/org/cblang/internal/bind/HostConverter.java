@@ -14,6 +14,7 @@ import org.cblang.internal.resolve.HostConversions;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 
@@ -86,6 +87,19 @@ public final class HostConverter {
       Type type = Objects.requireNonNull(HostConversions.classOf(twins, named.operand()));
       return HostSupport.OBJECTS.call(
           binder, span, "classOf", to, new BoundTypeOf(span, from, type));
+    }
+    Type element = binder.resolver.subtyping.sequenceElement(to);
+    if (element != null) {
+      return HostSupport.ITEMS.call(
+          binder,
+          span,
+          to instanceof ArrayType ? "toArrayOf" : "toListOf",
+          to,
+          value,
+          HostSupport.typeOf(binder, span, element));
+    }
+    if (from instanceof ArrayType) {
+      return converter.cast(span, converter.coerce(value, BuiltinType.OBJECT), to);
     }
     if (HostConversions.isThrowable(from)) {
       return HostSupport.OBJECTS.call(binder, span, "wrap", to, value);

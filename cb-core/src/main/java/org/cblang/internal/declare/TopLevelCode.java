@@ -30,8 +30,6 @@ import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.internal.problem.SyntaxProblem;
-import org.cblang.internal.resolve.HostValues;
-import org.cblang.internal.types.Primitives;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
@@ -256,25 +254,16 @@ final class TopLevelCode {
     define(owner, Objects.requireNonNull(method), scope, MethodSource.Role.METHOD);
   }
 
-  /** Its boxes stay boxes, so that a null can come in and go out. */
   private MethodInfo snippetMethod(TypeSource owner, InterfaceMethod wanted, List<String> names) {
     List<ParameterInfo> parameters = new ArrayList<>();
-    for (Type type : wanted.parameterTypes(List.of())) {
+    for (String name : names) {
       parameters.add(
-          new ParameterInfo(
-              names.get(parameters.size()), keepingNull(wanted, parameters.size(), type)));
+          new ParameterInfo(name, wanted.typeInSnippet(program.environment, parameters.size())));
     }
     return MethodInfo.builder(owner.owner(), SnippetFrame.METHOD, MethodInfo.Kind.METHOD)
         .modifiers(Set.of(Modifier.PUBLIC))
-        .signature(parameters, keepingNull(wanted, -1, wanted.resultType(List.of())))
+        .signature(parameters, wanted.typeInSnippet(program.environment, -1))
         .build();
-  }
-
-  /** Returns the type of a parameter, or for -1 of the result. */
-  private Type keepingNull(InterfaceMethod wanted, int index, Type type) {
-    return Primitives.isPrimitive(type) && wanted.isBoxed(index)
-        ? HostValues.boxOf(program.environment, wanted.javaPrimitive(index))
-        : type;
   }
 
   private void define(

@@ -127,7 +127,7 @@ final class HostMemberTable {
       if (other != chosen
           && other.name().equals(chosen.name())
           && other.is(Modifier.ABSTRACT)
-          && erase(other.parameterTypes()).equals(erase(chosen.parameterTypes()))) {
+          && parametersOf(other).equals(parametersOf(chosen))) {
         others.add(Objects.requireNonNull(other.linkage()).symbol());
       }
     }
@@ -137,14 +137,14 @@ final class HostMemberTable {
   private synchronized List<MemberInfo> describe(
       String name, List<Entry> named, boolean isReadOnly) {
     List<MemberInfo> symbols = new ArrayList<>();
-    Map<List<Type>, MethodInfo> overloads = new LinkedHashMap<>();
+    Map<List<Object>, MethodInfo> overloads = new LinkedHashMap<>();
     MethodInfo getter = null;
     List<MethodInfo> setters = new ArrayList<>();
     FieldInfo field = null;
     for (Entry entry : named) {
       if (entry.role() == Role.METHOD) {
         MethodInfo method = method(entry);
-        List<Type> key = erase(method.parameterTypes());
+        List<Object> key = parametersOf(method);
         overloads.put(key, narrower(overloads.get(key), method));
       } else if (entry.role() == Role.GETTER) {
         getter = preferredGetter(getter, method(entry));
@@ -171,12 +171,18 @@ final class HostMemberTable {
     return List.copyOf(symbols);
   }
 
-  private static List<Type> erase(List<Type> types) {
-    List<Type> erased = new ArrayList<>(types.size());
-    for (Type type : types) {
-      erased.add(Types.erase(type));
+  /**
+   * Returns what tells overloads apart. A type argument has become a primitive, but is Java's box.
+   */
+  private static List<Object> parametersOf(MethodInfo method) {
+    List<Type> inJava = Objects.requireNonNull(method.linkage()).symbol().erasedParameterTypes();
+    List<Object> key = new ArrayList<>(inJava.size());
+    for (Type type : method.parameterTypes()) {
+      Type unboxed = Objects.requireNonNullElse(Primitives.unboxed(type), type);
+      boolean isBox = Primitives.isPrimitive(unboxed) && inJava.get(key.size()).isReference();
+      key.add(isBox ? Primitives.boxClass(unboxed) : Types.erase(type));
     }
-    return erased;
+    return key;
   }
 
   /** Of two declarations of one method, picks the one that promises more about its result. */

@@ -184,7 +184,8 @@ final class JavaTypes {
   }
 
   TypeVariable newVariable(java.lang.reflect.TypeVariable<?> variable) {
-    return new TypeParameterInfo(variable.getName(), typeOf(rawClass(variable)));
+    return new TypeParameterInfo(
+        variable.getName(), typeOf(rawClass(variable)), library.environment());
   }
 
   static Class<?> rawClass(java.lang.reflect.Type type) {

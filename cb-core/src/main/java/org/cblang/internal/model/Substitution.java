@@ -38,7 +38,12 @@ public final class Substitution {
           : index < arguments.size() ? arguments.get(index) : variable.erasure();
     }
     if (type instanceof ArrayType array) {
-      return new ArrayType(upperBound(apply(array.element(), variables, arguments)), array.size());
+      Type element = upperBound(apply(array.element(), variables, arguments));
+      return new ArrayType(
+          array.element() instanceof TypeParameterInfo variable
+              ? variable.inArray(element)
+              : element,
+          array.size());
     }
     if (type instanceof WildcardType wildcard) {
       Type bound = apply(wildcard.bound(), variables, arguments);

@@ -2,6 +2,7 @@ package org.cblang.internal.model;
 
 import java.util.List;
 import java.util.Set;
+import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -24,7 +25,10 @@ public final class TypeParameterInfo extends TypeVariable {
 
   private final Variance variance;
   private final @Nullable Span place;
-  private final boolean isJava;
+
+  /** Where the boxes of a host's variable are; null for any other. */
+  private final @Nullable Environment host;
+
   private volatile List<Type> bounds = List.of();
   private volatile Set<Requirement> requirements = Set.of();
 
@@ -32,17 +36,17 @@ public final class TypeParameterInfo extends TypeVariable {
     super(name, BuiltinType.OBJECT);
     this.variance = variance;
     this.place = place;
-    this.isJava = false;
+    this.host = null;
   }
 
   /**
    * Makes a variable of a host's signature, which stands for its erasure where nothing infers it.
    */
-  public TypeParameterInfo(String name, Type erasure) {
+  public TypeParameterInfo(String name, Type erasure, Environment host) {
     super(name, erasure);
     this.variance = Variance.NONE;
     this.place = null;
-    this.isJava = true;
+    this.host = host;
   }
 
   /** The bounds must not lead back to this parameter through others. */
@@ -60,7 +64,20 @@ public final class TypeParameterInfo extends TypeVariable {
   }
 
   public boolean isJava() {
-    return isJava;
+    return host != null;
+  }
+
+  /** Returns the elements' type in a {@code T[]} for an argument. Java's holds only references. */
+  Type inArray(Type argument) {
+    if (host == null
+        || !(argument instanceof BuiltinType)
+        || argument.isReference()
+        || argument == BuiltinType.ERROR) {
+      return argument;
+    }
+    return Primitives.isPrimitive(argument)
+        ? host.typeOf(Primitives.boxClass(argument))
+        : erasure();
   }
 
   /** Returns the classes, interfaces and type parameters that an argument must convert to. */

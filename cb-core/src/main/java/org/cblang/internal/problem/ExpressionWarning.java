@@ -47,7 +47,11 @@ public enum ExpressionWarning implements Problem {
   ASSIGNMENT_AS_CONDITION(
       4321,
       "this assigns, so the condition is always {0}",
-      "'=' stores a value and gives it back; '==' compares.");
+      "'=' stores a value and gives it back; '==' compares."),
+  OPTIONAL_IS_NOT_NULL(
+      4322,
+      "an 'Optional' that is empty is not null",
+      "This tests the optional itself. Only '??', '?.' and a comparison with a value look at what it holds.");
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a number and two strings.
   private final Entry entry;

@@ -10,10 +10,15 @@ import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.resolve.Candidate.Verdict;
+import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.Types;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -95,12 +100,37 @@ final class Candidates {
     }
     List<Type> targets = targets(method, matched);
     for (int i = 0; i < targets.size(); i++) {
+      if (method.method().isHost()) {
+        targets.set(
+            i,
+            keepingNull(
+                method.method(),
+                matched.parameterOf().get(i),
+                targets.get(i),
+                call.arguments().get(i).value()));
+      }
       if (!accepts(method, matched, i, targets.get(i), call)) {
         return new Candidate(
             method, expanded, matched.parameterOf(), targets, Verdict.WRONG_ARGUMENT, i);
       }
     }
     return new Candidate(method, expanded, matched.parameterOf(), targets, Verdict.APPLICABLE, 0);
+  }
+
+  /**
+   * A host's {@code T} is a box, though it has become a primitive, and so takes what may be null.
+   */
+  private Type keepingNull(MethodInfo method, int parameter, Type target, BoundExpression value) {
+    boolean mayBeNull =
+        value.type() == BuiltinType.NULL
+            || TypeFacts.isNullable(value.type())
+            || HostValues.isBoxed(value);
+    return mayBeNull
+            && Primitives.isPrimitive(target)
+            && !method.parameters().get(parameter).isParams()
+            && HostValues.isReference(method, parameter)
+        ? HostValues.boxOf(environment, target)
+        : target;
   }
 
   /** Gives each argument its parameter (standard, 12.6.2.2). */
@@ -156,7 +186,7 @@ final class Candidates {
     for (TypeVariable variable : declared.method().typeParameters()) {
       unknowns.add(
           declared.method().isHost()
-              ? new TypeParameterInfo(variable.toString(), variable.erasure())
+              ? new TypeParameterInfo(variable.toString(), variable.erasure(), environment)
               : new TypeParameterInfo(variable.toString(), Variance.NONE, null));
     }
     List<Type> targets =
@@ -178,6 +208,7 @@ final class Candidates {
       // class.
       Type accessible = environment.accessibleType(inferred.get(i));
       if (!accessible.equals(inferred.get(i))
+          && comesBack(declared.method(), i, call)
           && constraints.fitsErasure(unknowns.get(i), accessible)) {
         inferred.set(i, accessible);
       }
@@ -209,6 +240,17 @@ final class Candidates {
     return seen;
   }
 
+  /** Tells whether a method may give a script values of one of its type parameters. */
+  private static boolean comesBack(MethodInfo method, int typeParameter, Invocation call) {
+    boolean callsBack = !method.isHost();
+    for (Argument argument : call.arguments()) {
+      callsBack |= argument.value() instanceof BoundUnconverted;
+    }
+    return callsBack
+        || Substitution.mentions(
+            method.type(), List.of(method.typeParameters().get(typeParameter)));
+  }
+
   private static List<Type> targets(MethodInstance method, Candidate matched) {
     List<Integer> parameterOf = matched.parameterOf();
     List<Type> targets = new ArrayList<>(parameterOf.size());
@@ -233,6 +275,11 @@ final class Candidates {
       return wanted == RefKind.REF ? value.type().equals(target) : isReceiver(value, target);
     }
     if (argument.refKind() != RefKind.NONE) {
+      // The library writes an 'out' argument boxed, so a box and its primitive are alike to it.
+      boolean isLibraryResult =
+          wanted == RefKind.OUT
+              && method.method().linkage() != null
+              && method.method().kind() != MethodInfo.Kind.DELEGATE_INVOKE;
       boolean takesAnyType =
           value instanceof BoundUnconverted waiting
               && waiting.expression() instanceof TargetTyped.Declaration;
@@ -240,20 +287,19 @@ final class Candidates {
               || (argument.refKind() == RefKind.REF && wanted == RefKind.IN))
           && (takesAnyType
               || value.type().equals(target)
+              || (isLibraryResult && HostValues.areOneArgument(value.type(), target))
               || value.isError()
               || target == BuiltinType.ERROR);
     }
     if (wanted == RefKind.REF || wanted == RefKind.OUT) {
       return false;
     }
-    // Java's T[] holds only references, though T stands for a primitive in a type argument.
+    // To the JVM, a string[] is no array of sequences.
     if (method.method().isHost()
-        && !matched.isExpanded()
-        && parameter.type() instanceof ArrayType declared
-        && declared.element() instanceof TypeVariable
-        && value.type() instanceof ArrayType array
-        && array.element() instanceof BuiltinType element
-        && !element.isReference()) {
+        && value.type() instanceof ArrayType given
+        && target instanceof ArrayType taken
+        && given.element() == BuiltinType.STRING
+        && !Types.isErasedSubtype(given, Types.erase(taken))) {
       return false;
     }
     return conversions.isImplicit(value, target);

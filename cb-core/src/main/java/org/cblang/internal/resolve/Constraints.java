@@ -104,11 +104,7 @@ public final class Constraints {
     if (argument instanceof WildcardType) {
       return fitsErasure(parameter, Substitution.upperBound(argument));
     }
-    return (argument instanceof BuiltinType
-            && argument != BuiltinType.STRING
-            && argument != BuiltinType.OBJECT)
-        ? argument != BuiltinType.VOID
-        : subtyping.isSubtype(argument, parameter.erasure());
+    return subtyping.isSubtype(TypeFacts.withoutNullable(argument), parameter.erasure());
   }
 
   /** Tells whether {@code new T()} can make a value of a type. */

@@ -97,8 +97,8 @@ public final class Conversions {
 
   private Conversion ofHost(@Nullable BoundExpression value, Type from, Type to, boolean byCast) {
     boolean involvesHost =
-        HostValues.isHostType(from)
-            || HostValues.isHostType(to)
+        HostValues.isOrHoldsHostType(from)
+            || HostValues.isOrHoldsHostType(to)
             || (value != null && HostValues.isHostValue(value));
     return involvesHost
         ? new HostConversions(twins, this, subtyping).find(value, from, to, byCast)

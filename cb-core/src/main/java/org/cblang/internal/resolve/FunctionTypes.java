@@ -48,14 +48,13 @@ public final class FunctionTypes {
     List<Type> parameters = new ArrayList<>();
     for (Type parameter : invoke.parameterTypes()) {
       parameters.add(
-          seen(
-              invoke.method().parameterTypes().get(parameters.size()), withoutWildcard(parameter)));
+          HostValues.inSignature(
+              environment, invoke.method(), parameters.size(), withoutWildcard(parameter)));
     }
-    return new Shape(invoke, parameters, seen(invoke.method().type(), invoke.resultType()));
-  }
-
-  private Type seen(Type declared, Type substituted) {
-    return HostValues.typeForHost(environment, declared, substituted);
+    return new Shape(
+        invoke,
+        parameters,
+        HostValues.inSignature(environment, invoke.method(), -1, invoke.resultType()));
   }
 
   /**

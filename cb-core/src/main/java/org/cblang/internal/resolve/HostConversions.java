@@ -2,6 +2,7 @@ package org.cblang.internal.resolve;
 
 import java.util.List;
 import java.util.Objects;
+import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.Conversion;
@@ -67,6 +68,12 @@ public final class HostConversions {
       return type != null
           && subtyping.isSubtype(new ClassType(((ClassType) to).symbol(), List.of(type)), to);
     }
+    if (copiesElements(value, from, to)) {
+      return true;
+    }
+    if (from instanceof ArrayType) {
+      return HostTwins.is(to, "java.io.Serializable") || HostTwins.is(to, "java.lang.Cloneable");
+    }
     if (isThrowable(from)) {
       return TypeFacts.is(to, WellKnownType.EXCEPTION);
     }
@@ -80,6 +87,30 @@ public final class HostConversions {
     return wanted != null
         ? TypeFacts.isValueType(source) && conversions.isImplicit(source, wanted)
         : TypeFacts.isValueType(target) && twinFor(twins, conversions, from, target) != null;
+  }
+
+  /**
+   * Tells whether a sequence converts by a copy in which each element has become its twin. What
+   * could be changed afterwards must be fresh from a call, or go to one of the host's types.
+   */
+  private boolean copiesElements(@Nullable BoundExpression value, Type from, Type to) {
+    Type given = subtyping.sequenceElement(from);
+    Type wanted = given == null ? null : subtyping.sequenceElement(to);
+    if (given == null || wanted == null) {
+      return false;
+    }
+    if (HostTwins.areTwins(wanted, TypeFacts.withoutNullable(given))) {
+      return TypeFacts.is(to, WellKnownType.GENERIC_ENUMERABLE)
+          || TypeFacts.is(to, WellKnownType.GENERIC_COLLECTION)
+          || TypeFacts.is(to, WellKnownType.GENERIC_LIST);
+    }
+    boolean isFresh =
+        value instanceof BoundCall
+            && (to instanceof ArrayType
+                ? from instanceof ArrayType
+                : TypeFacts.is(from, WellKnownType.LIST) && TypeFacts.is(to, WellKnownType.LIST));
+    return HostTwins.areTwins(given, TypeFacts.withoutNullable(wanted))
+        && (isFresh || TypeFacts.is(to, WellKnownType.GENERIC_ENUMERABLE));
   }
 
   private boolean isExplicit(Type from, Type to) {

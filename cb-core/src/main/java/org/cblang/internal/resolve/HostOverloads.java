@@ -14,13 +14,13 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
+import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +54,16 @@ final class HostOverloads {
   List<Candidate> withoutHostConversions(List<Candidate> applicable, List<Argument> arguments) {
     List<Candidate> plain = new ArrayList<>(applicable.size());
     for (Candidate candidate : applicable) {
-      boolean isPlain = true;
+      boolean isPlain = !spreadsInaccessible(candidate) && !captures(candidate.method());
       for (int i = 0; isPlain && i < arguments.size(); i++) {
+        BoundExpression value = arguments.get(i).value();
+        boolean isNullForArgument =
+            value.type() == BuiltinType.NULL
+                && Primitives.isPrimitive(
+                    candidate.method().parameterType(candidate.parameterOf().get(i)));
         isPlain =
-            !ranksLast(
-                arguments.get(i).value(), candidate.targets().get(i), candidate.method().method());
+            !isNullForArgument
+                && !ranksLast(value, candidate.targets().get(i), candidate.method().method());
       }
       if (isPlain) {
         plain.add(candidate);
@@ -72,26 +77,67 @@ final class HostOverloads {
    */
   private boolean ranksLast(BoundExpression value, Type target, MethodInfo method) {
     if (value instanceof BoundUnconverted
-        || !(HostValues.isHostValue(value) || HostValues.isHostType(target))) {
+        || !(method.isHost() || HostValues.isHostValue(value) || HostValues.isHostType(target))) {
       return false;
     }
+    Type type = value.type();
     if (conversions.implicit(value, target).kind() == Conversion.Kind.HOST) {
-      Type source = TypeFacts.withoutNullable(value.type());
+      Type source = TypeFacts.withoutNullable(type);
       return !source.equals(twins.twinOf(target))
           && source != HostValues.unboxed(target)
           && !(value instanceof BoundTypeOf);
     }
-    boolean isSequence =
-        TypeFacts.is(target, WellKnownType.GENERIC_ENUMERABLE)
-            || TypeFacts.is(target, WellKnownType.ENUMERABLE);
-    return isSequence
-        && (method.isHost() || method.linkage() == null)
-        && HostValues.isHostType(value.type())
-        && !Supertypes.derives(value.type(), target);
+    // To Java, an array, a string and a stream are no collections.
+
+    boolean isStream =
+        (method.isHost() || method.linkage() == null)
+            && HostValues.isHostType(type)
+            && !Supertypes.derives(type, target);
+    return isSequence(target) && (isStream || (method.isHost() && isSequenceOnlyInCSharp(type)));
   }
 
-  /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */
-  static boolean needsJavasChoice(List<Argument> arguments) {
+  private static boolean isSequence(Type type) {
+    Class<?> javaClass = Types.javaClass(type);
+    return javaClass != null && Iterable.class.isAssignableFrom(javaClass);
+  }
+
+  private static boolean isSequenceOnlyInCSharp(Type type) {
+    return type instanceof ArrayType || type == BuiltinType.STRING;
+  }
+
+  private static boolean captures(MethodInstance method) {
+    for (Type argument : method.typeArguments()) {
+      if (argument instanceof WildcardType) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Compiled code could not make the array. */
+  private boolean spreadsInaccessible(Candidate candidate) {
+    MethodInstance method = candidate.method();
+    Type array =
+        candidate.isExpanded()
+            ? method.parameterType(method.method().parameters().size() - 1)
+            : null;
+    return array != null && !environment.accessibleType(array).equals(array);
+  }
+
+  /**
+   * Tells whether C#'s rules misjudge a call of a host's method. They see no box, byte or short,
+   * and take a {@code T...} for an exact match of anything.
+   */
+  static boolean needsJavasChoice(Candidate inCSharp, List<Argument> arguments) {
+    MethodInfo method = inCSharp.method().method();
+    if (!method.isHost()) {
+      return false;
+    }
+    if (inCSharp.isExpanded()
+        && Substitution.mentions(
+            method.parameterTypes().get(method.parameters().size() - 1), method.typeParameters())) {
+      return true;
+    }
     for (Argument argument : arguments) {
       if (!(argument.value() instanceof BoundUnconverted)
           && !javaType(argument.value()).equals(argument.value().type())) {
@@ -140,7 +186,9 @@ final class HostOverloads {
       }
       Type given = javaType(arguments.get(i).value());
       Type wanted = javaTarget(candidate, i);
-      if (Primitives.isPrimitive(given) == Primitives.isPrimitive(wanted)) {
+      if (isSequenceOnlyInCSharp(given) && isSequence(wanted)) {
+        phase = Phase.NEVER;
+      } else if (Primitives.isPrimitive(given) == Primitives.isPrimitive(wanted)) {
         phase =
             isSubtype(given, wanted)
                     || !(Primitives.isPrimitive(given) || HostValues.unboxed(given) != null)

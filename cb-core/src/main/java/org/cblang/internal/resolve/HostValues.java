@@ -9,15 +9,17 @@ import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
+import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,14 @@ public final class HostValues {
   /** Tells whether an expression is of a host's class or {@code dynamic}, or was just unboxed. */
   public static boolean isHostValue(BoundExpression value) {
     return isHostType(value.type()) || original(value) != value;
+  }
+
+  static boolean isOrHoldsHostType(Type type) {
+    return isHostType(type)
+        || (type instanceof ArrayType array && isHostType(array.element()))
+        || (type instanceof ClassType generic
+            && generic.arguments().size() == 1
+            && isHostType(Substitution.upperBound(generic.arguments().get(0))));
   }
 
   public static boolean isHostType(Type type) {
@@ -70,15 +80,22 @@ public final class HostValues {
   }
 
   /**
-   * Returns the type of a parameter or result that a script writes for the host, which keeps a
-   * null.
+   * Returns the type that a script's function has for a method's parameter, or for -1 its result.
+   * What is a box to the host stays one, so that a null can come in and go out.
    */
-  public static Type typeForHost(Environment environment, Type declared, Type seen) {
-    boolean isBox =
-        Primitives.isPrimitive(seen)
-            && declared instanceof TypeParameterInfo variable
-            && variable.isJava();
-    return isBox ? boxOf(environment, seen) : unboxed(seen) != null ? seen : scriptType(seen);
+  public static Type inSignature(Environment environment, MethodInfo method, int index, Type seen) {
+    return Primitives.isPrimitive(seen) && isReference(method, index)
+        ? boxOf(environment, seen)
+        : unboxed(seen) != null ? seen : scriptType(seen);
+  }
+
+  /** Tells whether a parameter of a host's method, or for -1 its result, is a reference to Java. */
+  public static boolean isReference(MethodInfo method, int index) {
+    MethodSymbol inJava =
+        method.isHost() ? Objects.requireNonNull(method.linkage()).symbol() : null;
+    return inJava != null
+        && (index < 0 ? inJava.erasedResultType() : inJava.erasedParameterTypes().get(index))
+            .isReference();
   }
 
   /** Tells whether one type argument is a box, and the other its primitive, nullable or not. */

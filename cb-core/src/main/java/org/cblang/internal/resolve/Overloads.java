@@ -125,17 +125,18 @@ public final class Overloads {
       return new Resolution(applicable.isEmpty() ? null : applicable.get(0), null, tried);
     }
     meter.charge(4L * applicable.size() * call.arguments().size(), span);
-    return choose(
-        hosts.withoutHostConversions(applicable, call.arguments()), call.arguments(), tried);
+    return choose(applicable, call.arguments(), tried);
   }
 
-  private Resolution choose(
-      List<Candidate> applicable, List<Argument> arguments, List<Candidate> tried) {
+  private Resolution choose(List<Candidate> all, List<Argument> arguments, List<Candidate> tried) {
+    List<Candidate> applicable = hosts.withoutHostConversions(all, arguments);
     Resolution resolution = best(applicable, arguments, tried);
     boolean isAmbiguous = resolution.ambiguousWith() != null;
     Candidate inJava =
-        isAmbiguous || HostOverloads.needsJavasChoice(arguments)
-            ? hosts.javasChoice(applicable, arguments)
+        isAmbiguous
+                || HostOverloads.needsJavasChoice(
+                    Objects.requireNonNull(resolution.best()), arguments)
+            ? hosts.javasChoice(isAmbiguous ? all : applicable, arguments)
             : null;
     if (inJava != null) {
       return new Resolution(inJava, null, tried);

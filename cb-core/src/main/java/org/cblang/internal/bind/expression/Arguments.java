@@ -19,15 +19,19 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Constant;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -113,7 +117,7 @@ public final class Arguments {
       BoundExpression value =
           converter.coerce(
               method.method().isHost()
-                  ? HostCollections.withOwnKey(binder, method, i, arguments.get(i).value())
+                  ? forHost(candidate, i, arguments.get(i).value())
                   : arguments.get(i).value(),
               targetOf(candidate, i, arguments.get(i).value()),
               TypeProblem.ARGUMENT_TYPE,
@@ -160,17 +164,42 @@ public final class Arguments {
     return converted;
   }
 
-  /** A box stays one for a type parameter that can take its null: a host's, or that of a search. */
+  /** A search for a box that is null finds nothing, where unboxing it would fault. */
   private Type targetOf(Candidate candidate, int index, BoundExpression value) {
     MethodInfo method = candidate.method().method();
     Type target = candidate.targets().get(index);
+    if (method.parameters().get(candidate.parameterOf().get(index)).refKind() == RefKind.OUT
+        && HostValues.areOneArgument(value.type(), target)) {
+      return value.type();
+    }
     boolean takesNull =
         HostValues.isBoxed(value)
             && Primitives.isPrimitive(target)
             && method.parameterTypes().get(candidate.parameterOf().get(index))
                 instanceof TypeVariable
-            && (method.isHost() || (method.linkage() != null && method.name().equals("Contains")));
+            && method.linkage() != null
+            && method.name().equals("Contains");
     return takesNull ? HostValues.boxOf(binder.environment(), target) : target;
+  }
+
+  /**
+   * As an {@code Object}, a host can make more of its own {@code BigDecimal} than of a {@code
+   * decimal}.
+   */
+  private BoundExpression forHost(Candidate candidate, int index, BoundExpression value) {
+    MethodInstance method = candidate.method();
+    boolean isTwin =
+        TypeFacts.isValueType(value.type())
+            && !Numbers.isIntegral(TypeFacts.withoutNullable(value.type()))
+            && HostTwins.familyOf(value.type()) != null;
+    // A collection may be the script's own, which holds the twins themselves.
+    if (isTwin
+        && candidate.targets().get(index) == BuiltinType.OBJECT
+        && binder.environment().elementType((ClassType) method.owner()) == null) {
+      return new Converter(binder)
+          .coerce(value, binder.resolver.twins.inJava(TypeFacts.withoutNullable(value.type())));
+    }
+    return HostCollections.withOwnKey(binder, method, index, value);
   }
 
   private BoundExpression omitted(

@@ -15,6 +15,7 @@ import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.DynamicAccess;
 import org.cblang.internal.bind.host.HostOperators;
+import org.cblang.internal.bind.host.Optionals;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
@@ -264,8 +265,15 @@ public final class Operators {
   }
 
   private @Nullable BoundExpression resolveWithHostValues(
-      Span span, BoundExpression left, BinaryOperator written, BoundExpression right) {
+      Span span, BoundExpression first, BinaryOperator written, BoundExpression second) {
     Operator operator = operatorOf(written);
+    if (!HostValues.isHostValue(first) && !HostValues.isHostValue(second)) {
+      return resolve(span, first, written, second);
+    }
+    BoundExpression left =
+        operator.isComparison() ? Optionals.compared(binder, first, second) : first;
+    BoundExpression right =
+        operator.isComparison() ? Optionals.compared(binder, second, first) : second;
     if (!HostOperators.apply(binder, left, operator, right)) {
       return resolve(span, left, written, right);
     }

@@ -5,8 +5,11 @@ import org.cblang.internal.bind.HostSupport;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.Substitution;
+import org.cblang.internal.problem.ExpressionWarning;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
+import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
@@ -30,6 +33,28 @@ public final class Optionals {
             ? HostValues.boxOf(binder.environment(), content)
             : binder.resolver.nullable(content);
     return Values.fromHost(HostSupport.OBJECTS.call(binder, value.span(), "content", type, value));
+  }
+
+  /**
+   * Returns an operand of a comparison, where an optional beside a plain value stands for its
+   * content.
+   */
+  public static BoundExpression compared(
+      Binder binder, BoundExpression value, BoundExpression other) {
+    if (other.type() == BuiltinType.NULL) {
+      checkNullTest(binder, value.span(), value.type());
+    }
+    return binder.resolver.conversions.mayBe(value.type(), other.type())
+        ? value
+        : content(binder, value);
+  }
+
+  /** Warns of a test for null that an empty optional passes. */
+  public static void checkNullTest(Binder binder, Span span, Type tested) {
+    if (HostTwins.is(tested, "java.util.Optional") && binder.resolver.twins.exist()) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.OPTIONAL_IS_NOT_NULL, span, "test its 'HasValue'");
+    }
   }
 
   private static @Nullable Type contentType(ClassType type) {

@@ -214,7 +214,7 @@ public final class TwinMembers {
         && arguments.size() == 2
         && arguments.get(1) instanceof BoundUnconverted waiting
         && waiting.expression() instanceof TargetTyped.Function selector) {
-      Type parameter = HostValues.typeForHost(binder.environment(), element, element);
+      Type parameter = Numbers.isJavaNarrow(element) ? BuiltinType.INT : element;
       element = selector.inferResult(List.of(parameter), List.of(new ParameterInfo("", parameter)));
     }
     return Objects.requireNonNullElse(element, BuiltinType.OBJECT);

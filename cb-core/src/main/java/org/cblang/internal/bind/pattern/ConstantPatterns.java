@@ -7,6 +7,7 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.HostTypeTests;
+import org.cblang.internal.bind.host.Optionals;
 import org.cblang.internal.bound.BoundComparisonPattern;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
@@ -87,6 +88,9 @@ final class ConstantPatterns {
   private Subject equalTo(BoundExpression value, Subject subject, List<BoundPattern> out) {
     BoundExpression constant = convert(value, subject.type());
     if (constant instanceof BoundConstant known && known.value() == null) {
+      if (HostValues.isHostType(subject.type())) {
+        Optionals.checkNullTest(binder, constant.span(), subject.type());
+      }
       out.add(new BoundNullPattern(constant.span(), subject.original()));
       return subject;
     }

@@ -2,7 +2,6 @@ package org.cblang.internal.declare.inheritance;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.cblang.internal.declare.parts.Modifiers;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
@@ -18,7 +17,6 @@ import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -111,33 +109,25 @@ public final class InterfaceMethod {
       return wanted.equals(written);
     }
     Type plain = TypeFacts.withoutNullable(written);
-    return HostTwins.areTwins(wanted, plain) || (plain == wanted && isBoxed(index));
-  }
-
-  /** Tells whether a parameter of a host's method, or for -1 its result, is a reference to Java. */
-  public boolean isBoxed(int index) {
-    MethodSymbol inJava = Objects.requireNonNull(declared.linkage()).symbol();
-    return declared.isHost()
-        && (index < 0 ? inJava.erasedResultType() : inJava.erasedParameterTypes().get(index))
-            .isReference();
+    return writable(wanted).equals(written)
+        || HostTwins.areTwins(wanted, plain)
+        || (plain == wanted && HostValues.isReference(declared, index));
   }
 
   /**
-   * Returns the primitive in such a reference, which may be Java's {@code byte} or {@code short}.
+   * Returns the type of a parameter of a snippet, or for -1 of its result, where a box stays one.
    */
-  public Type javaPrimitive(int index) {
+  public Type typeInSnippet(Environment environment, int index) {
     Type seen =
-        as(List.of())
-            .substitute(index < 0 ? declared.type() : declared.parameterTypes().get(index));
-    Type type = seen instanceof WildcardType wildcard ? wildcard.bound() : seen;
-    return Objects.requireNonNullElse(HostValues.unboxed(type), type);
+        seen(as(List.of()), index < 0 ? declared.type() : declared.parameterTypes().get(index));
+    return HostValues.inSignature(environment, declared, index, seen);
   }
 
   /** Returns what a class must add, but for its modifier. */
   String declaration() {
     String name = names().get(0);
     List<Type> parameters = parameterTypes(List.of());
-    Type result = resultType(List.of());
+    Type result = writable(resultType(List.of()));
     String owner = Accessors.ownerName(name);
     boolean isSetter = name.startsWith(Accessors.SET) && !parameters.isEmpty();
     int indexes = parameters.size() - (isSetter ? 1 : 0);
@@ -166,16 +156,32 @@ public final class InterfaceMethod {
     List<ParameterInfo> parameters = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       RefKind refKind = declared.parameters().get(i).refKind();
-      parameters.add(new ParameterInfo("", types.get(i), refKind, false, false, null));
+      parameters.add(new ParameterInfo("", writable(types.get(i)), refKind, false, false, null));
     }
     return "(" + Diagnostics.join(parameters) + ")";
   }
 
+  /** A script cannot write a wildcard, so it writes the bound. */
+  private static Type writable(Type type) {
+    if (!(type instanceof ClassType generic) || generic.arguments().isEmpty()) {
+      return type instanceof WildcardType wildcard ? writable(wildcard.bound()) : type;
+    }
+    List<Type> arguments = new ArrayList<>();
+    for (Type argument : generic.arguments()) {
+      arguments.add(writable(argument));
+    }
+    return new ClassType(generic.symbol(), arguments);
+  }
+
   private Type scriptType(MethodInstance instance, Type type) {
+    return HostValues.scriptType(seen(instance, type));
+  }
+
+  private Type seen(MethodInstance instance, Type type) {
     Type seen = instance.substitute(type);
     if (declared.isHost()) {
       seen = Substitution.apply(seen, declared.typeParameters(), List.of());
     }
-    return HostValues.scriptType(seen instanceof WildcardType wildcard ? wildcard.bound() : seen);
+    return seen instanceof WildcardType wildcard ? wildcard.bound() : seen;
   }
 }

@@ -131,14 +131,28 @@ public final class Boxes {
               fromErased(program, value, from)),
           to);
     }
-    boolean areBoxes =
-        value.type().isReference()
-            && Primitives.isPrimitive(unboxed(source))
-            && unboxed(source) == unboxed(target)
-            && TypeFacts.mayBeNull(to);
-    return areBoxes
-        ? fromErased(program, value, to)
-        : reconcile(program, fromErased(program, value, from), from, to);
+    Type given = unboxed(source);
+    Type wanted = unboxed(target);
+    if (!value.type().isReference()
+        || !Primitives.isPrimitive(given)
+        || !Primitives.isPrimitive(wanted)
+        || !TypeFacts.mayBeNull(to)) {
+      return reconcile(program, fromErased(program, value, from), from, to);
+    }
+    if (given == wanted) {
+      return fromErased(program, value, to);
+    }
+    List<IrStatement> setup = new ArrayList<>(1);
+    IrExpression box = Ir.keepBriefly(value, setup);
+    Type erased = program.erasure.of(to);
+    IrExpression number = reconcile(program, fromErased(program, box, given), given, wanted);
+    return Ir.after(
+        setup,
+        Ir.choose(
+            erased,
+            Ir.notNull(box),
+            toErased(program, number, wanted, erased),
+            Ir.zero(span, erased)));
   }
 
   /** Does the same with a result, and makes it fit an erased signature. */

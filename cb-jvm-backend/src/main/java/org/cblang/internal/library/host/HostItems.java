@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.library.collections.CbList;
 import org.cblang.internal.library.core.JavaValues;
+import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.time.CbDateTimeOffset;
@@ -52,6 +54,29 @@ public final class HostItems {
       }
     }
     return items;
+  }
+
+  /** Copies a sequence of the JDK's values as their twins, or the reverse. */
+  public static @Nullable CbList<?> toListOf(
+      Budget budget, @Nullable Object source, RuntimeType element) {
+    if (source == null) {
+      return null;
+    }
+    CbList<Object> list = CbList.of(budget, element);
+    try (Walk walk = Walk.over(budget, source, "source")) {
+      while (walk.next()) {
+        list.addItem(
+            budget,
+            Items.cast(element.cast(DynamicConversions.adapt(budget, walk.item(), element))));
+      }
+    }
+    return list;
+  }
+
+  public static @Nullable Object toArrayOf(
+      Budget budget, @Nullable Object source, RuntimeType element) {
+    CbList<?> list = toListOf(budget, source, element);
+    return list == null ? null : list.toTypedArray(budget);
   }
 
   /** Returns any finite number as the decimal digits that it prints as; null for all else. */
