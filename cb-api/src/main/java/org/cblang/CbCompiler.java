@@ -361,7 +361,8 @@ public final class CbCompiler {
 
     /**
      * Exposes a type with only some members. The choice also narrows every other exposure of that
-     * type, earlier or later, so it can be joined with {@link #exposeAs}.
+     * type, earlier or later, so it can be joined with {@link #exposeAs}. The members of an exposed
+     * supertype stay.
      *
      * @param members names in Java's spelling or C#'s; {@code "new"} stands for the constructors
      */

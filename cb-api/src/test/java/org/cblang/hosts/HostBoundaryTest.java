@@ -411,4 +411,46 @@ public class HostBoundaryTest {
           .hasMessageContaining("another loader");
     }
   }
+
+  public static class Entity {
+    public String delete() {
+      return "deleted";
+    }
+  }
+
+  public static class Account extends Entity {
+    private final int[] scores = {1};
+    private final Map<String, String> attributes = new HashMap<>(Map.of("k", "v"));
+
+    public int[] getScores() {
+      return scores;
+    }
+
+    public Map<String, String> getAttributes() {
+      return attributes;
+    }
+
+    public Shop.Card getCard() {
+      return new Shop.Card("visa", 3);
+    }
+  }
+
+  @Test
+  void whatTheManualCallsWiderThanItLooksStillRunsAndIsListed() {
+    Account account = new Account();
+    CbCompiler compiler =
+        builder()
+            .exposeMembers(Account.class, "Scores", "Attributes", "Card")
+            .expose(Entity.class)
+            .exposeObject("a", account)
+            .exposeObject("other", new GenericType<Map<String, String>>() {}, Map.of())
+            .build();
+    String code = "a.Scores[0] = 5; a.Attributes.Clear(); return a.Delete() + a.Card;";
+    assertThat(compiler.snippet(Supplier.class, code).get())
+        .isEqualTo("deletedCard[brand=visa, instalments=3]");
+    assertThat(account.getScores()).containsExactly(5);
+    assertThat(account.getAttributes()).isEmpty();
+    assertThat(compiler.exposed())
+        .contains("java.util.Map: clear()", Entity.class.getName() + ": delete()");
+  }
 }

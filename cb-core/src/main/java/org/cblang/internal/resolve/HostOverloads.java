@@ -124,20 +124,8 @@ final class HostOverloads {
     return array != null && !environment.accessibleType(array).equals(array);
   }
 
-  /**
-   * Tells whether C#'s rules misjudge a call of a host's method. They see no box, byte or short,
-   * and take a {@code T...} for an exact match of anything.
-   */
-  static boolean needsJavasChoice(Candidate inCSharp, List<Argument> arguments) {
-    MethodInfo method = inCSharp.method().method();
-    if (!method.isHost()) {
-      return false;
-    }
-    if (inCSharp.isExpanded()
-        && Substitution.mentions(
-            method.parameterTypes().get(method.parameters().size() - 1), method.typeParameters())) {
-      return true;
-    }
+  /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */
+  static boolean needsJavasChoice(List<Argument> arguments) {
     for (Argument argument : arguments) {
       if (!(argument.value() instanceof BoundUnconverted)
           && !javaType(argument.value()).equals(argument.value().type())) {

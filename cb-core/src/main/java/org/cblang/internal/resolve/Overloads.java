@@ -133,9 +133,7 @@ public final class Overloads {
     Resolution resolution = best(applicable, arguments, tried);
     boolean isAmbiguous = resolution.ambiguousWith() != null;
     Candidate inJava =
-        isAmbiguous
-                || HostOverloads.needsJavasChoice(
-                    Objects.requireNonNull(resolution.best()), arguments)
+        isAmbiguous || HostOverloads.needsJavasChoice(arguments)
             ? hosts.javasChoice(isAmbiguous ? all : applicable, arguments)
             : null;
     if (inJava != null) {

@@ -15,6 +15,7 @@ import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -72,7 +73,10 @@ public record Query(BoundExpression source, Type element, List<Stage> stages) {
     Type current = element;
     while (bare(rest) instanceof BoundCall call && isLazy(call)) {
       Stage stage = stages.size() < MAX_STAGES ? stageOf(call) : null;
-      if (stage == null) {
+      // A host's box passes for its primitive as a type argument, but not in a loop's variable.
+      if (stage == null
+          || (!stage.element().equals(current)
+              && HostValues.areOneArgument(stage.element(), current))) {
         return null;
       }
       BoundCall first =
