@@ -30,7 +30,7 @@ import org.cblang.symbol.Type;
  */
 final class Producers {
   private static final Allowance ROOMY =
-      new Allowance(1_500_000, Long.MAX_VALUE, 1 << 20, 200, Long.MAX_VALUE);
+      new Allowance(700_000, Long.MAX_VALUE, 1 << 20, 200, Long.MAX_VALUE);
   private static final int MOST_MEMBERS_TRIED = 4;
   private static final int MOST_VARIANTS = 4;
 

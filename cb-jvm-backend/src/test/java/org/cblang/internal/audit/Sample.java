@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 final class Sample {
   private static final int FINGERPRINT_DEPTH = 3;
 
+  private static final long COSTLY_POINTS = 2_000_000;
   private static final int MOST_PAIRS = 30;
 
   private final String label;
@@ -18,6 +19,7 @@ final class Sample {
   private boolean made;
   private Object value;
   private long fingerprint;
+  private int costlyObjects;
 
   Sample(String label, Supplier<Object> maker) {
     this.label = label;
@@ -29,11 +31,13 @@ final class Sample {
   }
 
   Object get() {
-    if (!made || isChanged()) {
+    if (!made || (isChanged() && !isGoodAsNew())) {
+      long before = Work.total();
       value = maker.get();
-      fingerprint = Footprint.fingerprint(value, FINGERPRINT_DEPTH);
+      costlyObjects = Work.total() - before > COSTLY_POINTS ? Footprint.of(value).objects() : 0;
       made = true;
     }
+    fingerprint = Footprint.fingerprint(value, FINGERPRINT_DEPTH);
     if (value == null || !value.getClass().isArray()) {
       return value;
     }
@@ -41,6 +45,11 @@ final class Sample {
     Object copy = Array.newInstance(value.getClass().getComponentType(), length);
     System.arraycopy(value, 0, copy, 0, length);
     return copy;
+  }
+
+  /** One that takes quadratic time to make is kept while it is about as full as it was. */
+  private boolean isGoodAsNew() {
+    return costlyObjects > 0 && Footprint.of(value).objects() > costlyObjects - costlyObjects / 20;
   }
 
   boolean isChanged() {

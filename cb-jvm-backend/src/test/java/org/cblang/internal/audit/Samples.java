@@ -41,7 +41,7 @@ final class Samples {
   private static final int MANY = 4000;
 
   /** Filling a table with these takes their square. */
-  private static final int COLLIDING = 1500;
+  private static final int COLLIDING = 1100;
 
   /** More than the audit's budget allows, and less than the JVM refuses. */
   private static final int HUGE = 1 << 23;

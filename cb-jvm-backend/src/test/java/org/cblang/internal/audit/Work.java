@@ -31,6 +31,7 @@ public final class Work {
 
   private static Budget budget = Budget.NONE;
   private static long points;
+  private static long total;
   private static long ceiling = Long.MAX_VALUE;
 
   private Work() {}
@@ -44,6 +45,10 @@ public final class Work {
   static long stop() {
     ceiling = Long.MAX_VALUE;
     return points;
+  }
+
+  static long total() {
+    return total;
   }
 
   public static void enterMethod() {
@@ -96,6 +101,7 @@ public final class Work {
 
   private static void add(long count) {
     points += count;
+    total += count;
     if (points > ceiling) {
       ceiling = POINTS_PER_STEP * budget.usedSteps() + RUNAWAY_POINTS;
       if (points > ceiling) {
