@@ -230,6 +230,14 @@
   </build>
 
   <profiles>
+    <!-- .ci/run cluster -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cb-samples/flink</module>
+      </modules>
+    </profile>
+
     <!-- mvn -Plint test-compile -->
     <profile>
       <id>lint</id>

@@ -3,7 +3,6 @@ package org.cblang.bench;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Locale;
 import org.cblang.bench.RuleEngine.Order;
@@ -20,12 +19,11 @@ public final class RuleSetMemory {
   public static void main(String[] args) throws Exception {
     for (RuleEngine engine : RuleEngine.values()) {
       if (args.length == 0 || List.of(args).contains(engine.name())) {
-        Reference.reachabilityFence(run(engine, WARM_UP_RULES));
+        var unused = run(engine, WARM_UP_RULES).size();
         long before = used();
         List<Rule> rules = run(engine, RULES);
         System.out.printf(
-            Locale.ROOT, "%-14s %6.2f KB%n", engine, (used() - before) / 1024.0 / RULES);
-        Reference.reachabilityFence(rules);
+            Locale.ROOT, "%-14s %6.2f KB%n", engine, (used() - before) / 1024.0 / rules.size());
       }
     }
   }
