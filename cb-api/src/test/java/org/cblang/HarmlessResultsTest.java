@@ -49,6 +49,7 @@ class HarmlessResultsTest {
         "var a = new List<object>(); a.Add(new List<object> { a }); return a;",
         "object a = 1; for (int i = 0; i < 60; i++) a = (a, a); return a;",
         "object a = 1; for (int i = 0; i < 99999; i++) a = new KeyValuePair<object, int>(a, i); return a;",
+        "return Grow<int>(60); static Type Grow<T>(int n) => n == 0 ? typeof(T) : Grow<(T, T)>(n - 1);",
         "var s = new string('x', 5000000); return Enumerable.Repeat(s, 100000).ToList();"
       })
   void aHostCanLogAndHashAResult(String text) {

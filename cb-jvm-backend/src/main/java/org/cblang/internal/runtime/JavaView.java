@@ -41,6 +41,24 @@ public final class JavaView {
     String text(Budget budget);
   }
 
+  /** Stands for a value whose own methods charge the running budget, to give them one. */
+  record SelfCharging(Object value) implements Composite {
+    @Override
+    public int hash(Budget budget) {
+      return value.hashCode();
+    }
+
+    @Override
+    public boolean isEqual(Budget budget, @Nullable Object other) {
+      return value.equals(other);
+    }
+
+    @Override
+    public String text(Budget budget) {
+      return value.toString();
+    }
+  }
+
   private JavaView() {}
 
   /**

@@ -368,6 +368,9 @@ public final class RuntimeType {
         || rank != that.rank) {
       return false;
     }
+    if (isTooLargeForAHost()) {
+      return JavaView.areEqual(new JavaView.SelfCharging(this), other);
+    }
     if (parts > FREE_PARTS) {
       Budget.current().steps(1);
     }
@@ -382,9 +385,17 @@ public final class RuntimeType {
   /** Returns .NET's text, such as {@code System.Collections.Generic.List`1[System.Int32]}. */
   @Override
   public String toString() {
+    if (isTooLargeForAHost()) {
+      return JavaView.textOf(new JavaView.SelfCharging(this));
+    }
     StringBuilder text = new StringBuilder();
     write(text, parts > FREE_PARTS ? Budget.current() : Budget.NONE);
     return text.toString();
+  }
+
+  /** A type can double with each call that a script makes, and then needs a budget to be walked. */
+  private boolean isTooLargeForAHost() {
+    return parts > FREE_PARTS && Budget.current() == Budget.NONE;
   }
 
   private void write(StringBuilder text, Budget budget) {
