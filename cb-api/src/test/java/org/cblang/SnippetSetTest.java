@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
@@ -167,6 +169,26 @@ class SnippetSetTest {
 
     assertThat(rules.get(0).instance().applyAsInt(1)).isEqualTo(2);
     assertThat(rules.get(1).diagnostics()).map(Diagnostic::code).containsExactly("CB0004");
+  }
+
+  @Test
+  void thoseWithClassesOfTheirOwnShareTheLoaderToo() {
+    List<Source> sources =
+        Stream.of(
+                "new { a = n }.ToString()",
+                "new { b = n, c = 1 }.ToString()",
+                "string.Concat(new[] { 1, 2 }.Select(x => x * n))",
+                "$\"{n * 1.5m}\"")
+            .map(text -> Source.of("rule", text))
+            .toList();
+
+    List<IntFunction<String>> rules =
+        LIMITED.snippets(new GenericType<IntFunction<String>>() {}, sources, "n");
+
+    assertThat(rules)
+        .map(rule -> rule.apply(3))
+        .containsExactly("{ a = 3 }", "{ b = 3, c = 1 }", "36", "4.5");
+    assertThat(rules.stream().map(rule -> rule.getClass().getClassLoader()).distinct()).hasSize(1);
   }
 
   @Test

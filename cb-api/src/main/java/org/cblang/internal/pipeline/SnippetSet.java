@@ -109,7 +109,7 @@ public final class SnippetSet {
     for (Diagnostic warning : snippet.entry.diagnostics) {
       log.report(warning);
     }
-    if (loader != null && SnippetLoader.canShare(snippet.ir)) {
+    if (loader != null) {
       snippet.entry.instance = loader.load(snippet.ir, log);
     } else {
       Output output = pipeline.generate(snippet.ir, log);

@@ -13,7 +13,6 @@ import org.cblang.internal.emit.Generator;
 import org.cblang.internal.emit.Placement;
 import org.cblang.internal.emit.SharedClasses;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
 import org.cblang.phase.Output;
 import org.cblang.source.Source;
@@ -30,16 +29,6 @@ public final class SnippetLoader {
     limits = backend.limits;
     shared = backend.placement.shared();
     loader = new ProgramLoader(globals);
-  }
-
-  /** Tells whether a snippet can do without a loader of its own, by which its types are found. */
-  public static boolean canShare(IrProgram snippet) {
-    for (IrClass type : snippet.classes()) {
-      if (type.symbol().fullName().equals("$Types")) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns the object of a snippet that has classes of its own; null after an error. */
