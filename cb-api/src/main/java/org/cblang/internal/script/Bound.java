@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * never listed, since another thread may be adding to them.
  */
 final class Bound {
+  private static final int RECENT_WORDS = 64;
+
   final ScriptContext context;
   final Map<String, @Nullable Object> values = new HashMap<>();
 
@@ -32,20 +34,33 @@ final class Bound {
   /** Returns each word of a text that could be a name, wherever it stands. */
   static String[] wordsOf(String text) {
     Set<String> words = new HashSet<>();
-    for (int start = 0, end; start < text.length(); start = end + 1) {
-      end = start;
-      while (end < text.length() && isPartOfName(text.charAt(end), end == start)) {
-        end++;
+    // Most words are repeats, and one that is found here costs no new string.
+    String[] recent = new String[RECENT_WORDS];
+    char[] chars = text.toCharArray();
+    for (int start = 0, end; start < chars.length; start = end + 1) {
+      int hash = 0;
+      for (end = start; end < chars.length && isPartOfName(chars[end], end == start); end++) {
+        hash = hash * 31 + chars[end];
       }
-      if (end > start) {
-        words.add(text.substring(start, end));
+      int slot = hash & (RECENT_WORDS - 1);
+      String word = recent[slot];
+      if (end > start
+          && (word == null || word.length() != end - start || !text.startsWith(word, start))) {
+        recent[slot] = text.substring(start, end);
+        words.add(recent[slot]);
       }
     }
     return words.toArray(new String[0]);
   }
 
   private static boolean isPartOfName(char c, boolean isFirst) {
-    return c == '_' || (isFirst ? Character.isLetter(c) : Character.isLetterOrDigit(c));
+    if (c < 0x80) {
+      return (c >= 'a' && c <= 'z')
+          || (c >= 'A' && c <= 'Z')
+          || c == '_'
+          || (!isFirst && c >= '0' && c <= '9');
+    }
+    return isFirst ? Character.isLetter(c) : Character.isLetterOrDigit(c);
   }
 
   Map<String, ValueType> types(boolean withElements) {

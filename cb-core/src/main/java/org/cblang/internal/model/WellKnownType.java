@@ -25,7 +25,8 @@ public enum WellKnownType {
   GENERIC_LIST("System.Collections.Generic.IList", 1),
   READ_ONLY_COLLECTION("System.Collections.Generic.IReadOnlyCollection", 1),
   READ_ONLY_LIST("System.Collections.Generic.IReadOnlyList", 1),
-  LIST("System.Collections.Generic.List", 1);
+  LIST("System.Collections.Generic.List", 1),
+  READ_ONLY_WRAPPER("System.Collections.ObjectModel.ReadOnlyCollection", 1);
 
   private final String fullName;
   private final int arity;

@@ -2,6 +2,7 @@ package org.cblang.internal.runtime;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import org.cblang.internal.exception.CbArrayTypeMismatchException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.runtime.values.CbByte;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class RuntimeArrays {
     Object array =
         Array.newInstance(component, Operations.chargeArray(length, bytes(component), budget));
     if (element.rank() > 1) {
-      ArraysOfRectangles.remember(budget, array, element);
+      ElementTypes.remember(budget, array, element);
     }
     if (!component.isPrimitive() && length > 0 && !element.allowsNull()) {
       Arrays.fill((Object[]) array, element.defaultValue());
@@ -37,6 +38,25 @@ public final class RuntimeArrays {
         Array.newInstance(component, Operations.chargeArray(length, bytes(component), budget));
     System.arraycopy(array, start, copy, 0, length);
     return copy;
+  }
+
+  /** Notes the element type of an array that is about to be seen as a wider type. */
+  public static @Nullable Object widen(Budget budget, @Nullable Object array, RuntimeType element) {
+    if (array != null && array.getClass().getComponentType() == element.erasure()) {
+      ElementTypes.remember(budget, array, element);
+    }
+    return array;
+  }
+
+  /** Stores into what is seen as an {@code object[]}. The JVM checks all but type arguments. */
+  public static void store(@Nullable Object[] array, int index, @Nullable Object value) {
+    if (array.getClass() != Object[].class && value != null && index >= 0 && index < array.length) {
+      RuntimeType element = ElementTypes.of(array);
+      if (element != null && !element.isInstance(value)) {
+        throw new CbArrayTypeMismatchException();
+      }
+    }
+    array[index] = value;
   }
 
   public static int length(Object array) {

@@ -129,8 +129,9 @@ public final class RuntimeType {
     if (value instanceof Reified reified && !(value instanceof View)) {
       return reified.runtimeType();
     }
-    if (value instanceof RectangularArray[]) {
-      return ArraysOfRectangles.typeOf(value);
+    RuntimeType element = value instanceof Object[] array ? ElementTypes.of(array) : null;
+    if (element != null) {
+      return element.array();
     }
     if (value instanceof ScriptObject) {
       return TypeDefinition.of(value.getClass()).plainType();

@@ -147,10 +147,19 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
               : new Calls(binder)
                   .callMember(
                       span, Qualifier.of(fill(listOf(element), element)), "ToArray", List.of());
+      made = type instanceof ArrayType || elements.isEmpty() ? made : readOnly(made, element);
     } else {
       made = fill(isMutableInterface(type) ? listOf(element) : type, element);
     }
     return new Converter(binder).coerce(made, target);
+  }
+
+  /** No cast may turn what a read-only interface was given into something that can be changed. */
+  private BoundExpression readOnly(BoundExpression array, Type element) {
+    Type wrapper = binder.resolver.wellKnown(WellKnownType.READ_ONLY_WRAPPER, element);
+    return wrapper == null || array.isError()
+        ? array
+        : new Creations(binder).create(span, wrapper, Argument.listOf(array), List.of());
   }
 
   private Type listOf(Type element) {
@@ -181,7 +190,13 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
       } else if (TypeFacts.is(type, WellKnownType.LIST)
           && element.equals(binder.resolver.subtyping.sequenceElement(spread.type()))
           && !(spread.type() instanceof ClassType && ArrayTypes.rank(spread.type()) > 1)) {
-        steps.add(add(collection, "AddRange", spread));
+        BoundExpression source = steps.keep(spread);
+        String length = new Indexing(binder).lengthName(source.type());
+        if (length != null) {
+          // C# asks for the length first, and so a null fails there.
+          steps.add(new Members(binder).read(source.span(), source, length));
+        }
+        steps.add(add(collection, "AddRange", source));
       } else {
         steps.add(
             new BoundAssignment(

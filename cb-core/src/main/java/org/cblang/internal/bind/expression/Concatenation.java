@@ -15,6 +15,7 @@ import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundText;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.language.Feature;
@@ -33,7 +34,13 @@ public final class Concatenation {
   }
 
   Concatenation add(Span span, BoundExpression operand) {
-    parts.add(new BoundText(span, checked(span, operand), 0, null));
+    // Of the two overloads of '+', the one that takes a string is better than the one for object.
+    boolean isText =
+        ProgramClass.of(operand.type()) != null
+            && binder.resolver.conversions.isImplicit(operand, BuiltinType.STRING);
+    BoundExpression value =
+        isText ? new Converter(binder).coerce(operand, BuiltinType.STRING) : operand;
+    parts.add(new BoundText(span, checked(span, value), 0, null));
     return this;
   }
 

@@ -127,7 +127,7 @@ public final class Queries {
       }
       case SELECT -> {
         Expression value = ((SelectClause) clause).value();
-        if (!isRangeVariable(value) || (!hasCall && next == clauses.size())) {
+        if (!isRangeVariable(value) || !hasCall) {
           call(span, "Select", lambda(variables, value));
         }
       }

@@ -35,6 +35,9 @@ public final class Casts {
     if (value instanceof IrConstant constant && constant.value() == null) {
       return new IrConstant(value.span(), erased, null);
     }
+    if (from instanceof ArrayType array && (to instanceof ArrayType || to == BuiltinType.OBJECT)) {
+      value = Vectors.widened(frame, value, array.element());
+    }
     if (erased != BuiltinType.OBJECT && program.members.hasFacets(to)) {
       return Boxes.fit(program, facet(frame, value, to), to, erased);
     }

@@ -9,6 +9,8 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrBlock;
@@ -25,6 +27,7 @@ import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
@@ -73,10 +76,41 @@ public final class Vectors {
       IrExpression index,
       IrExpression value,
       Type element) {
+    if (element == BuiltinType.OBJECT
+        && array.type() instanceof ArrayType
+        && keepsArguments(program)) {
+      return program.support.callStatic(
+          span, SupportClass.RUNTIME_ARRAYS, "store", array, index, value);
+    }
     return array.type() instanceof ArrayType typed
         ? new IrSetElement(
             span, array, index, Boxes.toErased(program, value, element, typed.element()))
         : program.support.callStatic(span, SupportClass.RUNTIME_ARRAYS, "set", array, index, value);
+  }
+
+  /** Returns an array that is about to lose its static type, which alone has type arguments. */
+  static IrExpression widened(Frame frame, IrExpression array, Type element) {
+    ProgramContext program = frame.program;
+    if (!(element instanceof ClassType named)
+        || named.arguments().isEmpty()
+        || !TypeFacts.isReferenceType(element)
+        || HostValues.isHostType(element)
+        || !keepsArguments(program)) {
+      return array;
+    }
+    Span span = array.span();
+    return Ir.retype(
+        program.support.callStatic(
+            span,
+            SupportClass.RUNTIME_ARRAYS,
+            "widen",
+            array,
+            RuntimeTypes.of(frame, span, element)),
+        array.type());
+  }
+
+  private static boolean keepsArguments(ProgramContext program) {
+    return program.environment.wellKnown(WellKnownType.NULLABLE) != null;
   }
 
   /** Makes an array of default values. */
