@@ -62,6 +62,16 @@ class CompileCommandTest {
   }
 
   @Test
+  void theJarNamesWhatWasNull() throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("a.cbx"),
+            "string a = \"\", b = null;\nFunc<int> both = () => a.Length + b.Length;\nboth();");
+    java("-jar", compile(source, "app.jar"))
+        .assertFails(3, "NullReference: 'b' is null (at a.cbx:2)");
+  }
+
+  @Test
   void theSameSourceGivesTheSameBytes() {
     assertThat(compile(ORDERS, "one.jar")).hasSameBinaryContentAs(compile(ORDERS, "two.jar"));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.BinaryOperator;
 import org.cblang.ast.Expression;
+import org.cblang.internal.bound.BoundConcat;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
@@ -154,6 +155,9 @@ public final class Hints {
           : "choose a number with '? :', as in 'condition ? 1 : 0'";
     }
     if (from == BuiltinType.STRING && Numbers.isNumeric(to) && to != BuiltinType.CHAR) {
+      if (value instanceof BoundConcat) {
+        return null;
+      }
       return value instanceof BoundConstant
           ? "a number has no quotes"
           : "read the number with '" + to + ".Parse(text)'";

@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.runtime.FaultSite;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrTypeTest;
@@ -30,7 +31,7 @@ final class Casts {
       case UPCAST -> {}
       case DOWNCAST, RETYPE -> cast(node);
       case WRAP -> Coercions.wrap(code.out, from);
-      case UNBOX -> Coercions.unbox(code.out, to);
+      case UNBOX -> unbox(node);
       case BOX -> {
         code.chargeBytes(ProgramEmitter.OBJECT_BYTES);
         code.out.visitMethodInsn(
@@ -43,7 +44,18 @@ final class Casts {
     if (node.conversion() == IrConversion.DOWNCAST && ReifiedTypes.hasArguments(node.type())) {
       askType(node.type(), "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
     }
+    if (node.conversion() == IrConversion.DOWNCAST) {
+      code.sites.on(FaultSite.CAST, node.span(), null);
+    }
     code.out.visitTypeInsn(Opcodes.CHECKCAST, code.types.name(node.type()));
+  }
+
+  private void unbox(IrConvert node) {
+    var primitive = JvmTypes.asm(node.type());
+    code.sites.on(FaultSite.CAST, node.span(), node.operand());
+    code.out.visitTypeInsn(Opcodes.CHECKCAST, Coercions.box(primitive));
+    code.sites.on(FaultSite.CAST, node.span(), node.operand());
+    Coercions.valueOfBox(code.out, primitive);
   }
 
   void test(IrTypeTest test) {

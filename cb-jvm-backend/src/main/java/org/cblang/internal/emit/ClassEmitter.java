@@ -34,6 +34,7 @@ final class ClassEmitter {
   private final ClassType self;
   private final ClassWriter writer;
   private final boolean limited;
+  private final Sites.OfClass sites;
   private @Nullable JavaAliases aliases;
 
   ClassEmitter(ProgramEmitter program, IrClass type) {
@@ -43,6 +44,7 @@ final class ClassEmitter {
     this.self = ClassType.of(type.symbol());
     this.writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     this.limited = program.metering.isLimited();
+    this.sites = program.sites.new OfClass(types.name(self), types.placement);
   }
 
   byte[] emit() {
@@ -184,11 +186,11 @@ final class ClassEmitter {
       return;
     }
     MethodSymbol symbol = method.symbol();
-    Code code = new Code(out, types);
-    code.hasLines =
+    boolean hasLines =
         isPart(symbol)
             || symbol.isConstructor()
             || !symbol.modifiers().contains(Modifier.SYNTHETIC);
+    Code code = new Code(out, types, hasLines ? sites : null);
     code.line(method.span());
     receiveParameters(code, method, slot, metered);
     code.untimedGetters =

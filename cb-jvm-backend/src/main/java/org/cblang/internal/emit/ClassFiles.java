@@ -29,6 +29,7 @@ public final class ClassFiles implements Output {
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Map<String, Class<?>> linked;
   private final Map<String, MethodDetails> details;
+  private final @Nullable Sites sites;
   private final Allowance metering;
   private final @Nullable String functions;
   private final @Nullable EntryPoint entryPoint;
@@ -36,6 +37,7 @@ public final class ClassFiles implements Output {
 
   ClassFiles(
       Map<String, byte[]> byInternalName,
+      @Nullable Sites sites,
       Map<String, Class<?>> linked,
       Map<String, MethodDetails> details,
       Allowance metering,
@@ -48,6 +50,7 @@ public final class ClassFiles implements Output {
     }
     this.linked = Collections.unmodifiableMap(linked);
     this.details = details;
+    this.sites = sites;
     this.metering = metering;
     this.functions = functions;
     this.entryPoint = entryPoint;
@@ -59,6 +62,9 @@ public final class ClassFiles implements Output {
     if (entryPoint != null) {
       names.add(LauncherClass.NAME + SUFFIX);
     }
+    if (sites != null) {
+      names.add(fileOf(sites.className()));
+    }
     return List.copyOf(names);
   }
 
@@ -66,6 +72,9 @@ public final class ClassFiles implements Output {
   public byte[] bytes(String name) {
     if (entryPoint != null && name.equals(LauncherClass.NAME + SUFFIX)) {
       return LauncherClass.of(entryPoint);
+    }
+    if (sites != null && name.equals(fileOf(sites.className()))) {
+      return sites.classFile();
     }
     byte[] bytes = files.get(name);
     if (bytes == null) {
@@ -76,7 +85,16 @@ public final class ClassFiles implements Output {
 
   /** Returns the file of a class by its binary name, not to be changed; null if there is none. */
   public byte @Nullable [] find(String className) {
-    return files.get(className.replace('.', '/') + SUFFIX);
+    return files.get(fileOf(className));
+  }
+
+  private static String fileOf(String className) {
+    return className.replace('.', '/') + SUFFIX;
+  }
+
+  /** Returns the one class that {@link #classNames} leaves out, since it is seldom needed. */
+  public @Nullable Sites sites() {
+    return sites;
   }
 
   /** Returns the binary names of the classes, each after its supertypes. */

@@ -17,9 +17,9 @@ import org.objectweb.asm.Opcodes;
 /** The instructions of one JVM method as they are written, with its locals and line numbers. */
 final class Code {
   /** A class file holds a string in at most 65,535 bytes, and a char takes up to three. */
-  private static final int MAX_CONSTANT_CHARS = 65_535 / 3;
+  static final int MAX_CONSTANT_CHARS = 65_535 / 3;
 
-  private static final int MAX_LINE = 65_535;
+  static final int MAX_LINE = 65_535;
 
   /** {@code index} counts the locals in scope before it. A temporary has no {@code start}. */
   private record Local(LocalSymbol symbol, int slot, int index, @Nullable Label start) {}
@@ -27,6 +27,7 @@ final class Code {
   final MethodStream out;
   final JvmTypes types;
   final StackMap frames;
+  final SiteMarker sites;
   private final IdentityHashMap<LocalSymbol, Local> locals = new IdentityHashMap<>(4);
   private final List<Local> open = new ArrayList<>();
   private int nextSlot;
@@ -40,13 +41,19 @@ final class Code {
   /** How many of the current statement's calls have been charged ahead, and not yet emitted. */
   private int prepaidCalls;
 
-  /** A method without lines is left out of a fault's stack. */
-  boolean hasLines = true;
+  private final boolean hasLines;
 
   Code(MethodVisitor method, JvmTypes types) {
+    this(method, types, null);
+  }
+
+  /** {@code sites} is null for a method without lines, which is left out of a fault's stack. */
+  Code(MethodVisitor method, JvmTypes types, Sites.@Nullable OfClass sites) {
     this.types = types;
     this.frames = new StackMap(types);
     this.out = new MethodStream(method, frames);
+    this.sites = new SiteMarker(out, sites);
+    this.hasLines = sites != null;
     out.visitCode();
   }
 

@@ -88,6 +88,10 @@ public final class Coercions {
 
   static void unbox(MethodVisitor out, Type primitive) {
     out.visitTypeInsn(Opcodes.CHECKCAST, box(primitive));
+    valueOfBox(out, primitive);
+  }
+
+  static void valueOfBox(MethodVisitor out, Type primitive) {
     out.visitMethodInsn(
         Opcodes.INVOKEVIRTUAL,
         box(primitive),

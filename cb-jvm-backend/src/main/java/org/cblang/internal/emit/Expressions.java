@@ -1,6 +1,7 @@
 package org.cblang.internal.emit;
 
 import java.lang.reflect.Field;
+import org.cblang.internal.runtime.FaultSite;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.internal.types.Primitives;
 import org.cblang.ir.IrArrayOf;
@@ -74,7 +75,7 @@ final class Expressions {
       case GET_ELEMENT -> element((IrGetElement) node);
       case GET_GLOBAL -> global((IrGetGlobal) node);
       case SET_LOCAL, SET_FIELD, SET_ELEMENT, SET_GLOBAL, SEQUENCE -> store(node, true);
-      case LENGTH -> operate(node, ((IrLength) node).array(), Opcodes.ARRAYLENGTH);
+      case LENGTH -> length((IrLength) node);
       case UNARY -> unary((IrUnary) node);
       case BINARY -> binary((IrBinary) node);
       case CONDITIONAL -> conditional((IrConditional) node);
@@ -134,6 +135,7 @@ final class Expressions {
       operand(set.index());
       stored(set.value(), keep, 2);
       code.line(set.span());
+      code.sites.on(FaultSite.ARRAY, set.span(), set.array());
       code.op(JvmTypes.opcode(set.type(), Opcodes.IASTORE));
     } else if (node instanceof IrSetGlobal set) {
       sessionAndName(set.global());
@@ -217,6 +219,7 @@ final class Expressions {
       if (value != null) {
         Coercions.adapt(code.out, inScript, inJava);
       }
+      code.sites.onReceiver(FaultSite.FIELD, receiver);
       code.out.visitFieldInsn(opcode, holder, javaField.getName(), descriptor);
       if (value == null) {
         Coercions.adapt(code.out, inJava, inScript);
@@ -226,6 +229,7 @@ final class Expressions {
     if (receiver == null && !field.owner().equals(owner)) {
       StaticInitialization.ensure(code, program.linkage, field.owner());
     }
+    code.sites.onReceiver(FaultSite.FIELD, receiver);
     code.out.visitFieldInsn(
         opcode,
         types.name(field.owner()),
@@ -235,13 +239,17 @@ final class Expressions {
 
   private void element(IrGetElement read) {
     operand(read.array());
-    operate(read, read.index(), JvmTypes.opcode(read.type(), Opcodes.IALOAD));
+    value(read.index());
+    code.line(read.span());
+    code.sites.on(FaultSite.ARRAY, read.span(), read.array());
+    code.op(JvmTypes.opcode(read.type(), Opcodes.IALOAD));
   }
 
-  private void operate(IrExpression node, IrExpression last, int opcode) {
-    value(last);
+  private void length(IrLength node) {
+    value(node.array());
     code.line(node.span());
-    code.op(opcode);
+    code.sites.onReceiver(FaultSite.ARRAY, node.array());
+    code.op(Opcodes.ARRAYLENGTH);
   }
 
   private void global(IrGetGlobal read) {
@@ -308,13 +316,23 @@ final class Expressions {
       code.line(node.span());
     }
     if (mayOverflow(node)) {
+      String name = opcode == Opcodes.IDIV ? "divide" : "remainder";
+      code.sites.on(name, node.span(), null);
       code.callStatic(
-          JvmTypes.OPERATIONS,
-          opcode == Opcodes.IDIV ? "divide" : "remainder",
-          node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
+          JvmTypes.OPERATIONS, name, node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
     } else {
+      if ((opcode == Opcodes.IDIV || opcode == Opcodes.IREM) && mayDivideByZero(node)) {
+        code.sites.on(FaultSite.DIVISION, node.span(), null);
+      }
       code.op(JvmTypes.opcode(node.type(), opcode));
     }
+  }
+
+  private static boolean mayDivideByZero(IrBinary node) {
+    return Primitives.isIntegral(node.type())
+        && !(node.right() instanceof IrConstant constant
+            && constant.value() instanceof Number divisor
+            && divisor.longValue() != 0);
   }
 
   private static boolean mayOverflow(IrBinary node) {

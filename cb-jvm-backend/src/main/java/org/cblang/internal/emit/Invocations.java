@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.internal.runtime.Faults;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -69,7 +70,7 @@ final class Invocations {
       if (receiver != null) {
         expressions.operand(receiver);
       }
-      callScript(call.span(), method, call.arguments(), call.exact());
+      callScript(call.span(), method, receiver, call.arguments(), call.exact());
     } else {
       callJava(call.span(), method, member, receiver, call.arguments(), call.exact(), call.type());
     }
@@ -88,7 +89,7 @@ final class Invocations {
       code.allocate(types.name(creation.type()));
     }
     if (member == null) {
-      callScript(creation.span(), creation.constructor(), creation.arguments(), true);
+      callScript(creation.span(), creation.constructor(), null, creation.arguments(), true);
     } else {
       callJava(
           creation.span(),
@@ -102,7 +103,11 @@ final class Invocations {
   }
 
   private void callScript(
-      Span span, MethodSymbol method, List<IrExpression> arguments, boolean exact) {
+      Span span,
+      MethodSymbol method,
+      @Nullable IrExpression receiver,
+      List<IrExpression> arguments,
+      boolean exact) {
     Linkage.Slot slot = program.linkage.slot(method);
     if (slot.packed()) {
       List<IrExpression> boxed = new ArrayList<>();
@@ -129,6 +134,7 @@ final class Invocations {
     if (passesBudget) {
       code.pushBudget();
     }
+    code.sites.onReceiver(slot.name(), receiver);
     invoke(code, method, slot, exact, passesBudget);
   }
 
@@ -176,12 +182,14 @@ final class Invocations {
     if (isStatic || exact) {
       opcode = isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
     }
+    String name = member instanceof Method ? member.getName() : "<init>";
+    if (declaring == String.class || Faults.isSupport(declaring.getName())) {
+      code.sites.onLibrary(name, span, member, receiver, arguments);
+    } else {
+      code.sites.onReceiver(name, receiver);
+    }
     code.out.visitMethodInsn(
-        opcode,
-        types.name(through),
-        member instanceof Method ? member.getName() : "<init>",
-        types.descriptor(member),
-        through.isInterface());
+        opcode, types.name(through), name, types.descriptor(member), through.isInterface());
     if (member instanceof Method called) {
       Coercions.adapt(
           code.out,

@@ -19,6 +19,9 @@ final class MethodStream extends MethodVisitor {
   private int line = -1;
   private int writtenLine = -1;
 
+  /** The line that a stack shows for the next instruction alone, unless it is negative. */
+  private int alias = -1;
+
   MethodStream(MethodVisitor out, StackMap frames) {
     super(Opcodes.ASM9, out);
     this.frames = frames;
@@ -30,6 +33,15 @@ final class MethodStream extends MethodVisitor {
 
   void line(int line) {
     this.line = line;
+  }
+
+  int line() {
+    return line;
+  }
+
+  /** Has a stack show another line for the next instruction. */
+  void alias(int shown) {
+    alias = shown == line ? -1 : shown;
   }
 
   /** Places a label that only earlier code jumps to. */
@@ -53,10 +65,16 @@ final class MethodStream extends MethodVisitor {
       needsFrame = false;
       frames.write(mv);
     }
-    if (line != writtenLine && reachable) {
+    if ((line != writtenLine || alias >= 0) && reachable) {
       writtenLine = line;
       Label start = new Label();
       mv.visitLabel(start);
+      if (alias >= 0) {
+        // Of two entries for one instruction, HotSpot's stacks take the first and debuggers the
+        // last.
+        mv.visitLineNumber(alias, start);
+        alias = -1;
+      }
       mv.visitLineNumber(line, start);
     }
     return reachable;

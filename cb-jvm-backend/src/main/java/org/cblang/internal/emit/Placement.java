@@ -45,6 +45,13 @@ public record Placement(int number, List<Source> sources, @Nullable SharedClasse
     return SharedClassFrames.fileName(names);
   }
 
+  /** Returns a line that none in the class of a span is above. */
+  int lastLine(Span span) {
+    return sources.isEmpty()
+        ? span.source().lineOf(span.source().text().length())
+        : SharedClassFrames.line(SharedClassFrames.MAX_SOURCES, 1);
+  }
+
   int line(Span span) {
     if (sources.isEmpty()) {
       return span.line();

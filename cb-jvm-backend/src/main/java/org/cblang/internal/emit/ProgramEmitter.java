@@ -50,6 +50,7 @@ final class ProgramEmitter {
   final Linkage linkage;
   final Allowance metering;
   final WorkMeter meter;
+  final Sites sites;
   final BriefMethods briefMethods;
 
   /** Null without limits. */
@@ -66,6 +67,7 @@ final class ProgramEmitter {
   ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, Placement placement) {
     types = new JvmTypes(placement);
     globalsClass = JvmTypes.PACKAGE + "$Globals" + types.suffix;
+    sites = new Sites(types.suffix);
     this.meter = meter;
     this.program = program;
     this.metering = metering;
@@ -107,6 +109,7 @@ final class ProgramEmitter {
     }
     return new ClassFiles(
         files,
+        sites.isEmpty() ? null : sites,
         types.linked(),
         details(),
         metering,

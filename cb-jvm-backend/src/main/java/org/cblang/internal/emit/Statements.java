@@ -175,6 +175,7 @@ final class Statements {
       // A stack trace is as costly as the calls are deep.
       code.charge("hostCall");
       String exception = code.types.descriptor(CbException.class);
+      code.sites.onThrow(statement.exception());
       code.callStatic(JvmTypes.FAULTS, "thrown", "(" + exception + ")" + exception);
     }
     code.op(Opcodes.ATHROW);

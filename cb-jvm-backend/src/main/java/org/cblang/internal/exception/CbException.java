@@ -18,6 +18,10 @@ public class CbException extends RuntimeException {
 
   private transient @Nullable Object data;
 
+  // These two are reached through Details, since a script's class would inherit any method.
+  transient @Nullable String detail;
+  transient @Nullable Throwable jvmOriginal;
+
   public CbException() {
     this(null, null);
   }

@@ -121,7 +121,7 @@ public final class LoadedProgram {
     try {
       return constructor.newInstance(arguments);
     } catch (InvocationTargetException e) {
-      throw Faults.escape(Objects.requireNonNull(e.getCause()));
+      throw Faults.escape(Objects.requireNonNull(e.getCause()), loader);
     } catch (ReflectiveOperationException e) {
       throw cannotMake(constructor.getDeclaringClass(), e);
     } finally {

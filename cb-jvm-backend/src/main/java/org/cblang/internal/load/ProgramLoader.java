@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.emit.SharedClasses;
+import org.cblang.internal.emit.Sites;
 import org.cblang.internal.exception.CbException;
 import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Globals;
@@ -35,6 +36,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
   /** Each class comes after its supertypes. Its bytes are dropped once it is defined. */
   private final Map<String, byte[]> undefined = new LinkedHashMap<>();
 
+  private final Map<String, Sites> unwritten = new HashMap<>();
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<String, Object> globals;
   private int nestedDefinitions;
@@ -51,6 +53,10 @@ final class ProgramLoader extends ClassLoader implements Globals {
   synchronized void add(ClassFiles files) {
     for (String name : files.classNames()) {
       undefined.put(name, Objects.requireNonNull(files.find(name)));
+    }
+    Sites sites = files.sites();
+    if (sites != null) {
+      unwritten.put(sites.className(), sites);
     }
     linked.putAll(files.linked());
     SharedClasses used = files.shared();
@@ -81,9 +87,12 @@ final class ProgramLoader extends ClassLoader implements Globals {
       throws ClassNotFoundException {
     if (name.startsWith(ScriptObject.PACKAGE)) {
       Class<?> loaded = findLoadedClass(name);
-      byte[] bytes = undefined.get(name);
+      Sites sites = unwritten.get(name);
+      byte[] bytes = sites != null ? sites.classFile() : undefined.get(name);
       if (loaded == null && bytes != null) {
         loaded = define(name, bytes);
+        undefined.remove(name);
+        unwritten.remove(name);
       }
       if (loaded != null) {
         return loaded;

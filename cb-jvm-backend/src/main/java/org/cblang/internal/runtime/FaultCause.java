@@ -19,26 +19,27 @@ final class FaultCause extends RuntimeException {
   private final transient @Nullable CbException original;
 
   /** {@code message} is that of the outermost exception, which has been read within a budget. */
-  FaultCause(CbException original, String message, StackTraceElement[] stack) {
-    this(original, message, stack, MAX_CAUSES);
+  FaultCause(CbException original, String message, RunningPrograms programs) {
+    this(original, message, programs, MAX_CAUSES);
   }
 
   private FaultCause(
-      CbException original, @Nullable String message, StackTraceElement[] stack, int causes) {
-    super(message == null ? null : cutMessage(message), causeOf(original, causes));
+      CbException original, @Nullable String message, RunningPrograms programs, int causes) {
+    super(message == null ? null : cutMessage(message), causeOf(original, programs, causes));
     this.typeName = cutName(original.typeName());
     this.original = original;
-    setStackTrace(stack);
+    setStackTrace(stackOf(original, programs));
   }
 
-  private static @Nullable Throwable causeOf(CbException outer, int causes) {
+  private static @Nullable Throwable causeOf(
+      CbException outer, RunningPrograms programs, int causes) {
     CbException inner = outer.get_InnerException();
     if (inner == null || causes == 0) {
       return null;
     }
     return inner instanceof HostException host
         ? host.original()
-        : new FaultCause(inner, inner.givenMessage(), stackOf(inner), causes - 1);
+        : new FaultCause(inner, inner.givenMessage(), programs, causes - 1);
   }
 
   /** Returns null in a copy that was deserialized. */
@@ -55,10 +56,10 @@ final class FaultCause extends RuntimeException {
   }
 
   /** The JVM keeps at most 1,024 frames, but a script chooses how long the names in them are. */
-  static StackTraceElement[] stackOf(Throwable thrown) {
+  static StackTraceElement[] stackOf(Throwable thrown, RunningPrograms programs) {
     StackTraceElement[] stack = thrown.getStackTrace();
     for (int i = 0; i < stack.length; i++) {
-      StackTraceElement frame = SharedClassFrames.decode(stack[i]);
+      StackTraceElement frame = SharedClassFrames.decode(programs.withTrueLine(stack[i]));
       stack[i] = frame;
       if (frame.getClassName().length() + frame.getMethodName().length() > MAX_NAME_CHARS) {
         stack[i] =

@@ -14,6 +14,7 @@ import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.exception.CbTypeInitializationException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.exception.HostException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,9 @@ public final class Faults {
 
   /** Set while a script's own {@code Message} runs, whose faults must not read theirs in turn. */
   private static final ThreadLocal<Boolean> READING_MESSAGE = new ThreadLocal<>();
+
+  private static final String RUNTIME = Faults.class.getPackageName();
+  private static final String SUPPORT = RUNTIME.substring(0, RUNTIME.lastIndexOf('.') + 1);
 
   private static boolean prepared;
 
@@ -69,15 +73,27 @@ public final class Faults {
 
   /** Called where something thrown leaves a method that a host may have called. */
   public static RuntimeException escape(Throwable thrown) {
+    return escape(thrown, null);
+  }
+
+  /** {@code program} is the loader of the script that threw, if that has returned already. */
+  public static RuntimeException escape(Throwable thrown, @Nullable ClassLoader program) {
     if (thrown instanceof CbFault || thrown instanceof LimitExceededException) {
       return (RuntimeException) thrown;
     }
-    if (thrown instanceof StackOverflowError) {
-      thrown.setStackTrace(FaultCause.stackOf(thrown));
+    RunningPrograms programs = new RunningPrograms(program);
+    if (thrown instanceof StackOverflowError overflow) {
+      try {
+        thrown.setStackTrace(FaultCause.stackOf(thrown, programs));
+      } catch (StackOverflowError again) {
+        // A handler further out has more room.
+        throw overflow;
+      }
       return fault("StackOverflow", "the calls nest too deeply", thrown.getStackTrace(), thrown);
     }
     if (thrown instanceof OutOfMemoryError) {
-      return fault("OutOfMemory", "the JVM is out of memory", FaultCause.stackOf(thrown), thrown);
+      return fault(
+          "OutOfMemory", "the JVM is out of memory", FaultCause.stackOf(thrown, programs), thrown);
     }
     CbException exception = translate(thrown);
     // What went wrong inside tells a host more than the wrapper that a script would catch.
@@ -86,7 +102,7 @@ public final class Faults {
         && culprit.get_InnerException() != null) {
       culprit = culprit.get_InnerException();
     }
-    StackTraceElement[] stack = FaultCause.stackOf(culprit);
+    StackTraceElement[] stack = FaultCause.stackOf(culprit, programs);
     if (culprit instanceof HostException host) {
       if (!Arrays.equals(stack, culprit.getStackTrace())) {
         host.original().setStackTrace(stack);
@@ -95,15 +111,21 @@ public final class Faults {
     }
     if (culprit == exception) {
       String message = messageOf(exception);
-      return fault(kindOf(exception), message, stack, new FaultCause(exception, message, stack));
+      FaultText text = new FaultText(exception, programs);
+      String words = text.write(message);
+      return fault(
+          kindOf(exception),
+          words,
+          text.place(stack),
+          new FaultCause(exception, message, programs));
     }
-    String message = FaultCause.cutMessage(messageOf(culprit.innermost()));
+    CbException root = culprit.innermost();
+    String message = FaultCause.cutMessage(new FaultText(root, programs).write(messageOf(root)));
     return fault(
         kindOf(culprit),
         message + " (in TypeInitialization)",
         stack,
-        new FaultCause(
-            exception, String.valueOf(exception.givenMessage()), FaultCause.stackOf(exception)));
+        new FaultCause(exception, String.valueOf(exception.givenMessage()), programs));
   }
 
   private static CbFault fault(
@@ -126,7 +148,7 @@ public final class Faults {
 
   /** Makes the stop for a limit that was passed here. */
   static LimitExceededException stop(String limit) {
-    StackTraceElement[] stack = FaultCause.stackOf(new Throwable());
+    StackTraceElement[] stack = FaultCause.stackOf(new Throwable(), new RunningPrograms(null));
     LimitExceededException stop =
         new LimitExceededException(limit, "the script was stopped", ScriptStack.of(stack));
     stop.setStackTrace(stack);
@@ -194,7 +216,13 @@ public final class Faults {
    */
   public static CbException thrown(CbException exception) {
     exception.fillInStackTrace();
+    Details.setOriginal(exception, null);
     return exception;
+  }
+
+  static boolean isThrowOfScript(StackTraceElement innermost) {
+    return innermost.getMethodName().equals("thrown")
+        && innermost.getClassName().equals(Faults.class.getName());
   }
 
   private static CbException translate(Throwable thrown) {
@@ -202,6 +230,9 @@ public final class Faults {
       return exception;
     }
     CbException fault = isScripts(thrown) ? faultFor(thrown) : null;
+    if (fault != null) {
+      Details.setOriginal(fault, thrown);
+    }
     return retrace(fault != null ? fault : new HostException(thrown), thrown);
   }
 
@@ -245,8 +276,7 @@ public final class Faults {
 
   /** Tells whether a class is of this package or the library's, wherever they have been moved. */
   public static boolean isSupport(String className) {
-    String runtime = Faults.class.getPackageName();
-    return className.startsWith(runtime.substring(0, runtime.lastIndexOf('.') + 1));
+    return className.startsWith(SUPPORT);
   }
 
   /**

@@ -1,8 +1,10 @@
 package org.cblang.internal.runtime;
 
+import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.exception.CbOutOfMemoryException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.Details;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,9 +97,15 @@ public final class RectangularArray implements Reified {
     }
     long distance = (long) index - lowerBound(dimension);
     if (distance < 0 || distance >= lengths[dimension]) {
-      throw new CbIndexOutOfRangeException();
+      throw outside(index, dimension);
     }
     return (int) distance;
+  }
+
+  private CbException outside(int index, int dimension) {
+    return Details.add(
+        new CbIndexOutOfRangeException(),
+        Details.indexOfItem(index, "dimension " + dimension + " of the array", lengths[dimension]));
   }
 
   @Override

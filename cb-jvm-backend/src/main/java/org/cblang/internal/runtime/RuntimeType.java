@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbNullReferenceException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -283,8 +284,11 @@ public final class RuntimeType {
     }
     Object unboxed = isNullable() ? null : EnumTable.reinterpret(value, this);
     if (unboxed == null) {
-      throw new CbInvalidCastException(
-          "Unable to cast object of type '" + ofValue(value) + "' to type '" + this + "'.");
+      RuntimeType actual = ofValue(value);
+      throw Details.add(
+          new CbInvalidCastException(
+              "Unable to cast object of type '" + actual + "' to type '" + this + "'."),
+          TypeText.failedCast(TypeText.of(actual), TypeText.of(this)));
     }
     return unboxed;
   }

@@ -12,18 +12,8 @@ final class ScriptDefinition extends TypeDefinition {
   ScriptDefinition(Class<?> javaClass) {
     super(javaClass);
     String name = javaClass.getName();
-    int mark = name.indexOf(ScriptObject.NUMBER_MARK);
-    javaName = mark < 0 ? name : name.substring(0, mark);
-    types = typesBeside(javaClass, mark < 0 ? suffixOfJar() : name.substring(mark));
-  }
-
-  /** In a jar, the names of the classes that no source declares end with the jar's tag. */
-  private static String suffixOfJar() {
-    String own = ScriptDefinition.class.getPackageName();
-    return own.startsWith(ScriptObject.JAR_PACKAGE)
-        ? ScriptObject.NUMBER_MARK
-            + own.substring(ScriptObject.JAR_PACKAGE.length(), own.lastIndexOf('.'))
-        : "";
+    javaName = ScriptObject.withoutSuffix(name);
+    types = typesBeside(javaClass, ScriptObject.suffixOf(name));
   }
 
   private static @Nullable ProgramTypes typesBeside(Class<?> javaClass, String number) {

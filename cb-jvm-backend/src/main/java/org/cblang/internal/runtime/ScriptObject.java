@@ -23,11 +23,7 @@ public class ScriptObject implements Cloneable {
    * Shop$$Outer$Inner}. A number after a dollar sign only tells namesakes apart.
    */
   public static String scriptName(String javaName) {
-    int mark = javaName.indexOf(NUMBER_MARK);
-    String rest =
-        javaName
-            .substring(PACKAGE.length(), mark < 0 ? javaName.length() : mark)
-            .replace("$$", ".");
+    String rest = withoutSuffix(javaName).substring(PACKAGE.length()).replace("$$", ".");
     StringBuilder name = new StringBuilder();
     for (int start = 0, end; start < rest.length(); start = end + 1) {
       end = rest.indexOf('$', start) < 0 ? rest.length() : rest.indexOf('$', start);
@@ -36,6 +32,24 @@ public class ScriptObject implements Cloneable {
       }
     }
     return name.toString();
+  }
+
+  /** Returns what ends the names of the helper classes in the program of a class. */
+  static String suffixOf(String javaName) {
+    int mark = javaName.indexOf(NUMBER_MARK);
+    if (mark >= 0) {
+      return javaName.substring(mark);
+    }
+    // In a jar, the names of the classes that no source declares end with the jar's tag.
+    String own = ScriptObject.class.getPackageName();
+    return own.startsWith(JAR_PACKAGE)
+        ? NUMBER_MARK + own.substring(JAR_PACKAGE.length(), own.lastIndexOf('.'))
+        : "";
+  }
+
+  public static String withoutSuffix(String javaName) {
+    int mark = javaName.indexOf(NUMBER_MARK);
+    return mark < 0 ? javaName : javaName.substring(0, mark);
   }
 
   /** Tells whether a value's class is a script's, which may derive from one of the library's. */

@@ -15,12 +15,26 @@ public final class ScriptStack {
     return suffix < 0 ? javaMethodName : javaMethodName.substring(0, suffix);
   }
 
-  public static List<StackTraceElement> of(StackTraceElement[] stack) {
+  /** Bridges and entry methods have no lines, and do not count. */
+  static boolean isScripts(StackTraceElement frame) {
+    return frame.getClassName().startsWith(ScriptObject.PACKAGE) && frame.getLineNumber() >= 0;
+  }
+
+  static StackTraceElement withLine(StackTraceElement frame, int line) {
+    return new StackTraceElement(
+        frame.getClassName(), frame.getMethodName(), frame.getFileName(), line);
+  }
+
+  /** Returns the frames of an exception that a running script holds. */
+  public static List<StackTraceElement> of(Throwable thrown) {
+    return of(FaultCause.stackOf(thrown, new RunningPrograms(null)));
+  }
+
+  static List<StackTraceElement> of(StackTraceElement[] stack) {
     List<StackTraceElement> frames = new ArrayList<>();
     int helperLine = -1;
     for (StackTraceElement frame : stack) {
-      // Bridges and entry methods have no lines.
-      if (!frame.getClassName().startsWith(ScriptObject.PACKAGE) || frame.getLineNumber() < 0) {
+      if (!isScripts(frame)) {
         continue;
       }
       int line = helperLine >= 0 ? helperLine : frame.getLineNumber();

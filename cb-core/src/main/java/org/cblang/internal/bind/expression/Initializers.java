@@ -50,7 +50,12 @@ final class Initializers {
       BoundExpression target =
           member != null
               ? new Members(binder)
-                  .member(entry.span(), Qualifier.of(object), member, List.of(), Use.ASSIGN)
+                  .member(
+                      isNested ? span : entry.span(),
+                      Qualifier.of(object),
+                      member,
+                      List.of(),
+                      Use.ASSIGN)
               : new Indexing(binder).element(span, Qualifier.of(object), indexes(entry, isNested));
       if (member != null
           && !assigned.add(member.text())

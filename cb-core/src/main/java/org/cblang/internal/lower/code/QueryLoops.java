@@ -75,12 +75,13 @@ final class QueryLoops {
     IrExpression source = Ir.keep(sequence, out);
     out.add(
         Ir.when(
-            Ir.isNull(source), Ir.run(support.callStatic(span, SupportClass.LOOPS, "noSource"))));
+            Ir.isNull(source),
+            Ir.run(support.callStatic(span, SupportClass.LOOPS, "noSource", source))));
     if (query.source().type() instanceof ArrayType array) {
       IrExpression typed = Vectors.typed(program, source, array.element());
       LocalSymbol index = LocalSymbol.temporary(BuiltinType.INT);
       IrExpression element =
-          Vectors.get(program, span, typed, Ir.get(span, index), array.element());
+          Vectors.get(program, source.span(), typed, Ir.get(span, index), array.element());
       Pass pass = new Pass(out);
       pass.run(
           Boxes.reconcile(program, element, array.element(), query.element()), query.element());
@@ -97,7 +98,8 @@ final class QueryLoops {
    */
   private void overSequence(IrExpression source, Type element, List<IrStatement> out) {
     IrExpression enumerator =
-        Ir.keep(support.callStatic(span, SupportClass.LOOPS, "openUnlessPlain", source), out);
+        Ir.keep(
+            support.callStatic(source.span(), SupportClass.LOOPS, "openUnlessPlain", source), out);
     IrExpression isPlain = Ir.isNull(enumerator);
     Type iteratorType = support.type(SupportClass.ITERATOR);
     IrExpression iterator =

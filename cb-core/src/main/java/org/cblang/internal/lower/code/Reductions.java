@@ -21,6 +21,7 @@ import org.cblang.internal.model.WellKnownType;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrDeclare;
 import org.cblang.ir.IrExpression;
+import org.cblang.ir.IrGetLocal;
 import org.cblang.ir.IrLabel;
 import org.cblang.ir.IrReturn;
 import org.cblang.ir.IrStatement;
@@ -62,14 +63,17 @@ final class Reductions implements QueryLoops.Sink {
     }
     NestedFunctions.Outline method =
         caller.nested.outline(caller, span, reduction.lambdas(), types);
-    List<IrStatement> body = new Reductions(reduction, span, method.function).write(method.given);
+    List<IrStatement> body =
+        new Reductions(reduction, span, method.function)
+            .write(method.given, arguments.get(0).span());
     return method.finish(body, caller.erase(reduction.type()), arguments);
   }
 
-  private List<IrStatement> write(List<IrExpression> given) {
+  private List<IrStatement> write(List<IrExpression> given, Span ofSource) {
     start(given);
-    new QueryLoops(function, span, reduction.query(), this, new IrLabel())
-        .write(given.get(0), body);
+    // A fault names the source as it was written, and not the parameter that passes it on.
+    IrExpression source = Ir.get(ofSource, ((IrGetLocal) given.get(0)).local());
+    new QueryLoops(function, span, reduction.query(), this, new IrLabel()).write(source, body);
     body.add(new IrReturn(span, result()));
     return body;
   }

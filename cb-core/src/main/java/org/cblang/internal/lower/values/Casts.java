@@ -114,10 +114,15 @@ public final class Casts {
         || (TypeFacts.isValueType(to) && erased.isReference())) {
       return unboxed(frame, RuntimeTypes.ask(frame, span, to, "cast", object), to);
     }
-    return erased.isReference()
-        ? new IrConvert(
-            span, erased, IrConversion.DOWNCAST, Boxes.withoutView(program, object, from))
-        : Boxes.fromErased(program, object, to);
+    if (erased.isReference()) {
+      return new IrConvert(
+          span, erased, IrConversion.DOWNCAST, Boxes.withoutView(program, object, from));
+    }
+    // A fault quotes the whole cast.
+    IrExpression unboxed = Boxes.fromErased(program, object, to);
+    return unboxed instanceof IrConvert last
+        ? new IrConvert(span, last.type(), last.conversion(), last.operand())
+        : unboxed;
   }
 
   /** Does {@code value is tested}. */

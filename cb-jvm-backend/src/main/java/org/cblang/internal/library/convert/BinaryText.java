@@ -5,6 +5,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -52,12 +53,12 @@ public final class BinaryText {
     }
     // Java's decoder would let the padding be left out.
     if (packed.length() % 4 != 0) {
-      throw malformed("Base-64");
+      throw malformed(text, "Base-64");
     }
     try {
       return Base64.getDecoder().decode(packed.toString());
     } catch (IllegalArgumentException e) {
-      throw malformed("Base-64");
+      throw malformed(text, "Base-64");
     }
   }
 
@@ -99,7 +100,7 @@ public final class BinaryText {
     try {
       return HexFormat.of().parseHex(text);
     } catch (IllegalArgumentException e) {
-      throw malformed("hex");
+      throw malformed(text, "hex");
     }
   }
 
@@ -109,7 +110,8 @@ public final class BinaryText {
     return bytes;
   }
 
-  private static CbFormatException malformed(String kind) {
-    return new CbFormatException("The input is not a valid " + kind + " string.");
+  private static CbFormatException malformed(String text, String kind) {
+    return Details.unreadable(
+        new CbFormatException("The input is not a valid " + kind + " string."), text, kind);
   }
 }

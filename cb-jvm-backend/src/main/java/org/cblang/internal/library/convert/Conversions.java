@@ -2,11 +2,11 @@ package org.cblang.internal.library.convert;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.Numeral;
+import org.cblang.internal.library.formats.RealText;
 import org.cblang.internal.library.numbers.AnyNumber;
 import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.numbers.DecimalFunctions;
@@ -38,7 +38,7 @@ final class Conversions {
     }
     double whole = Math.rint(((Number) number).doubleValue());
     if (!(whole >= -0x1p63 && whole < 0x1p64)) {
-      throw type.overflow();
+      throw type.overflow(RealText.of(whole));
     }
     return whole < 0
         ? type.convert(IntegerType.INT64, (long) whole)
@@ -48,7 +48,7 @@ final class Conversions {
   static char toChar(Budget budget, @Nullable Object value) {
     if (value instanceof String text) {
       if (text.length() != 1) {
-        throw new CbFormatException("String must be exactly one character long.");
+        throw NumberParser.notOneCharacter(text);
       }
       return text.charAt(0);
     }

@@ -2,6 +2,7 @@ package org.cblang.internal.library.convert;
 
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.formats.Ascii;
 import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberParser;
@@ -35,7 +36,7 @@ final class Radixes {
       throw new CbArgumentException("String cannot contain a minus sign if the base is not 10.");
     }
     if (negative && !type.isSigned) {
-      throw type.overflow();
+      throw type.overflow(Details.quote(text));
     }
     if (radix == 10) {
       return NumberParser.parseInteger(budget, type, text, Numeral.LEADING_SIGN);
@@ -49,10 +50,10 @@ final class Radixes {
     }
     Long bits = NumberParser.bits(type, text.substring(start, end), radix);
     if (bits == null) {
-      throw type.overflow();
+      throw type.overflow(Details.quote(text));
     }
     if (end == start || end < text.length()) {
-      throw NumberParser.malformed();
+      throw NumberParser.malformed(text, "a whole number in base " + radix);
     }
     return type.wrap(bits);
   }

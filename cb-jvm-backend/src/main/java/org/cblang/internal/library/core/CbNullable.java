@@ -25,7 +25,7 @@ public final class CbNullable {
   @Signature("T Value { get; }")
   public static Object value(@Nullable Object self) {
     if (self == null) {
-      throw new CbInvalidOperationException("Nullable object must have a value.");
+      throw CbInvalidOperationException.ofNull();
     }
     return self;
   }

@@ -1,6 +1,7 @@
 package org.cblang.internal.library.core;
 
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,9 @@ public final class CbRange implements CbEquatable<CbRange> {
     int from = start.GetOffset(length);
     int to = end.GetOffset(length);
     if (from < 0 || from > to || to > length) {
-      throw new CbArgumentOutOfRangeException("length");
+      throw Details.add(
+          new CbArgumentOutOfRangeException("length"),
+          "The range is " + from + ".." + to + ", and the length is " + length);
     }
     return to - from;
   }

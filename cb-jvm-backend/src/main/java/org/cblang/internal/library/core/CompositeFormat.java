@@ -69,7 +69,7 @@ public final class CompositeFormat {
       } else if (c == '{') {
         Operations.append(text, nextHole(), budget);
       } else {
-        throw NumberParser.malformed();
+        throw NumberParser.malformed(format, "a valid format");
       }
     }
     return Operations.finish(text, budget);
@@ -86,7 +86,7 @@ public final class CompositeFormat {
     }
     int end = format.indexOf('}', at);
     if (end < 0 || (end > at && !accept(':')) || format.lastIndexOf('{', end) >= at) {
-      throw NumberParser.malformed();
+      throw NumberParser.malformed(format, "a valid format");
     }
     String specifier = end == at ? null : format.substring(at, end);
     at = end + 1;
@@ -107,7 +107,7 @@ public final class CompositeFormat {
       number = 10 * number + format.charAt(at) - '0';
     }
     if (number > MAX_NUMBER) {
-      throw NumberParser.malformed();
+      throw NumberParser.malformed(format, "a valid format");
     }
     skipSpaces();
     return number;

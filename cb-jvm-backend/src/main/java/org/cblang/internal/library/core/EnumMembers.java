@@ -5,6 +5,7 @@ import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.exception.ExceptionCosts;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -13,6 +14,7 @@ import org.cblang.internal.runtime.CbEnum;
 import org.cblang.internal.runtime.EnumTable;
 import org.cblang.internal.runtime.RuntimeArrays;
 import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.TypeText;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -126,10 +128,15 @@ public final class EnumMembers {
       return parsed;
     }
     if (isNumeral(text.strip())) {
-      throw new CbOverflowException("The value is too large or too small for the enum.");
+      throw Details.outOfRange(
+          new CbOverflowException("The value is too large or too small for the enum."),
+          text,
+          TypeText.of(enumType));
     }
-    throw new CbArgumentException(
-        ExceptionCosts.join("Requested value '", text, "' was not found."));
+    throw Details.unreadable(
+        new CbArgumentException(ExceptionCosts.join("Requested value '", text, "' was not found.")),
+        text,
+        TypeText.withArticle(TypeText.of(enumType)));
   }
 
   @Signature("static bool TryParse<TEnum>(string value, out TEnum result) where TEnum : struct")

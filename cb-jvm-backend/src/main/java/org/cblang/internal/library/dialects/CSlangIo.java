@@ -2,6 +2,7 @@ package org.cblang.internal.library.dialects;
 
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.console.Terminal;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.RealText;
@@ -16,7 +17,8 @@ public final class CSlangIo {
     try {
       return NumberParser.parseInt(budget, $readStr(budget));
     } catch (CbOverflowException unreadable) {
-      throw new CbFormatException(unreadable.get_Message());
+      throw Details.add(
+          new CbFormatException(unreadable.get_Message()), String.valueOf(Details.of(unreadable)));
     }
   }
 
@@ -24,7 +26,7 @@ public final class CSlangIo {
     String line = $readStr(budget);
     // .NET's separator of thousands would read a decimal comma as nothing at all.
     if (line.indexOf(',') >= 0) {
-      throw NumberParser.malformed();
+      throw NumberParser.malformed(line, "a number");
     }
     return NumberParser.parseFloat(budget, line);
   }

@@ -30,7 +30,7 @@ public final class ExceptionMembers {
     Costs.slots(budget, 8L * stack.length);
     budget.steps(8L * stack.length);
     StringBuilder text = new StringBuilder();
-    for (StackTraceElement frame : ScriptStack.of(stack)) {
+    for (StackTraceElement frame : ScriptStack.of(exception)) {
       Operations.append(text, text.length() == 0 ? "   at " : "\n   at ", budget);
       Operations.append(text, frame.toString(), budget);
     }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.collections.CbDictionary;
 import org.cblang.internal.library.collections.CbHashSet;
 import org.cblang.internal.library.collections.CbList;
@@ -41,7 +42,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueText {
   private static final int MAX_CHARS = 120;
-  private static final String GAP = " ... ";
 
   /** Larger numbers take long to write, and would be cut short. */
   private static final int MAX_BITS = 256;
@@ -64,27 +64,7 @@ public final class ValueText {
 
   /** Leaves out the middle of a long text, and makes it safe to print on one line. */
   public static String brief(String text) {
-    if (text.length() > MAX_CHARS) {
-      int kept = (MAX_CHARS - GAP.length()) / 2;
-      return brief(text.substring(0, kept) + GAP + text.substring(text.length() - kept));
-    }
-    StringBuilder out = new StringBuilder();
-    text.codePoints().forEach(letter -> out.append(visible(letter)));
-    return out.toString();
-  }
-
-  private static String visible(int letter) {
-    return switch (Character.getType(letter)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          letter == '\n'
-              ? "\\n"
-              : String.format(letter > Character.MAX_VALUE ? "\\U%08x" : "\\u%04x", letter);
-      default -> Character.toString(letter);
-    };
+    return Details.brief(text);
   }
 
   /** Returns the number of items of an array or a plain collection; -1 for anything else. */
@@ -141,7 +121,7 @@ public final class ValueText {
       return '"' + brief(text) + '"';
     }
     if (value instanceof Character letter) {
-      return "'" + visible(letter) + "'";
+      return "'" + brief(letter.toString()) + "'";
     }
     if (value instanceof Enum<?> constant) {
       return constant.name();

@@ -1,6 +1,8 @@
 package org.cblang.internal.library.formats;
 
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.Details;
+import org.cblang.internal.runtime.TypeText;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -89,13 +91,19 @@ public enum IntegerType {
   public long convert(IntegerType source, long value) {
     boolean negative = source.isNegative(value);
     if (!holds(negative, negative ? -value : value)) {
-      throw overflow();
+      throw overflow(source.text(value));
     }
     return value;
   }
 
   public String text(long value) {
     return isSigned ? Long.toString(value) : Long.toUnsignedString(value);
+  }
+
+  public CbOverflowException overflow(String number) {
+    return Details.add(
+        overflow(),
+        Details.brief(number) + " is out of range for '" + TypeText.keywordOr(typeName) + "'");
   }
 
   public CbOverflowException overflow() {

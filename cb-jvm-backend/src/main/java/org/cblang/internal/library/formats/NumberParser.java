@@ -2,6 +2,7 @@ package org.cblang.internal.library.formats;
 
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -34,7 +35,7 @@ public final class NumberParser {
         radixOf(styles) == 10
             ? Numeral.read(budget, text, styles) != null
             : radixDigits(budget, text, styles) != null;
-    throw wellFormed ? type.overflow() : malformed();
+    throw wellFormed ? type.overflow(Details.quote(text)) : malformed(text, "a whole number");
   }
 
   public static @Nullable Long tryInteger(
@@ -111,9 +112,10 @@ public final class NumberParser {
 
   /** Returns a real as Java reads it. Java alone would also take "1f" and "0x1p3". */
   public static String realLiteral(Budget budget, @Nullable String s, int styles) {
-    String literal = tryRealLiteral(budget, Require.notNull(s, "s"), styles);
+    String text = Require.notNull(s, "s");
+    String literal = tryRealLiteral(budget, text, styles);
     if (literal == null) {
-      throw malformed();
+      throw malformed(text, "a number");
     }
     return literal;
   }
@@ -138,12 +140,16 @@ public final class NumberParser {
     return null;
   }
 
-  public static boolean parseBool(Budget budget, @Nullable String text) {
-    Boolean value = tryBool(budget, Require.notNull(text, "value"));
-    if (value == null) {
-      throw new CbFormatException("String was not recognized as a valid Boolean.");
+  public static boolean parseBool(Budget budget, @Nullable String value) {
+    String text = Require.notNull(value, "value");
+    Boolean truth = tryBool(budget, text);
+    if (truth == null) {
+      throw Details.unreadable(
+          new CbFormatException("String was not recognized as a valid Boolean."),
+          text,
+          "true or false");
     }
-    return value;
+    return truth;
   }
 
   public static @Nullable Boolean tryBool(Budget budget, @Nullable String text) {
@@ -175,6 +181,15 @@ public final class NumberParser {
   /** Tells what {@code char.IsWhiteSpace} does. */
   public static boolean isWhiteSpace(char c) {
     return Ascii.isBlank(c) || c == '\u0085' || Character.isSpaceChar(c);
+  }
+
+  public static CbFormatException notOneCharacter(String text) {
+    return Details.unreadable(
+        new CbFormatException("String must be exactly one character long."), text, "one character");
+  }
+
+  public static CbFormatException malformed(String text, String what) {
+    return Details.unreadable(malformed(), text, what);
   }
 
   public static CbFormatException malformed() {

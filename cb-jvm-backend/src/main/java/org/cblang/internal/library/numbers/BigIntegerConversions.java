@@ -237,9 +237,10 @@ public final class BigIntegerConversions {
       @Nullable String value,
       CbNumberStyles style,
       @Nullable CbFormatProvider provider) {
-    CbBigInteger parsed = read(budget, Require.notNull(value, "value"), style.flags());
+    String text = Require.notNull(value, "value");
+    CbBigInteger parsed = read(budget, text, style.flags());
     if (parsed == null) {
-      throw NumberParser.malformed();
+      throw NumberParser.malformed(text, "a whole number");
     }
     return parsed;
   }

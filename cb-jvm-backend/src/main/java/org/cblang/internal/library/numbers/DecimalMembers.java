@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberParser;
@@ -266,10 +267,12 @@ public final class DecimalMembers {
       @Nullable CbFormatProvider provider) {
     String text = Require.notNull(s, "s");
     CbDecimal value = read(budget, text, style.flags());
-    if (value == null && Numeral.read(budget, text, style.flags()) == null) {
-      throw NumberParser.malformed();
+    if (value == null) {
+      throw Numeral.read(budget, text, style.flags()) == null
+          ? NumberParser.malformed(text, "a number")
+          : Details.outOfRange(Decimals.overflow(), text, "decimal");
     }
-    return Decimals.requireFits(value);
+    return value;
   }
 
   static @Nullable CbDecimal read(Budget budget, @Nullable String text, int styles) {

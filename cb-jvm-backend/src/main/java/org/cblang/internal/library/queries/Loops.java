@@ -38,7 +38,8 @@ public final class Loops {
     return null;
   }
 
-  public static void noSource() {
+  @SuppressWarnings("UnusedVariable") // A fault names the argument that the caller gave.
+  public static void noSource(@Nullable Object source) {
     throw new CbArgumentNullException("source");
   }
 

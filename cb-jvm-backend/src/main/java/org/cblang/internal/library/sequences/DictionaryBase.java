@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbKeyNotFoundException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
@@ -31,17 +32,23 @@ public abstract class DictionaryBase<TKey extends @Nullable Object, TValue exten
   }
 
   public static CbKeyNotFoundException missingKey(Budget budget, @Nullable Object key) {
-    return new CbKeyNotFoundException(
-        Costs.made(
-            budget,
-            "The given key '" + Text.of(budget, key) + "' was not present in the dictionary."));
+    String text = Text.of(budget, key);
+    return Details.add(
+        new CbKeyNotFoundException(
+            Costs.made(budget, "The given key '" + text + "' was not present in the dictionary.")),
+        "The key " + shown(key, text) + " is not in the dictionary");
   }
 
   public static CbArgumentException duplicateKey(Budget budget, @Nullable Object key) {
-    return new CbArgumentException(
-        Costs.made(
-            budget,
-            "An item with the same key has already been added. Key: " + Text.of(budget, key)));
+    String text = Text.of(budget, key);
+    return Details.add(
+        new CbArgumentException(
+            Costs.made(budget, "An item with the same key has already been added. Key: " + text)),
+        "The key " + shown(key, text) + " is in the dictionary already");
+  }
+
+  private static String shown(@Nullable Object key, String text) {
+    return key instanceof String ? Details.quote(text) : Details.brief(text);
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class BackwardSearches {
     if (text.isEmpty()) {
       return -1;
     }
-    int found = text.lastIndexOf(value, Require.index(startIndex, text.length(), "startIndex"));
+    int found = text.lastIndexOf(value, Require.index(startIndex, text, "startIndex"));
     Costs.scan(budget, startIndex - found);
     return found;
   }
@@ -90,7 +90,7 @@ public final class BackwardSearches {
     if (text.isEmpty()) {
       return -1;
     }
-    int end = Require.index(startIndex, text.length(), "startIndex") + 1;
+    int end = Require.index(startIndex, text, "startIndex") + 1;
     int first = end - Require.position(count, end, "count");
     for (int at = startIndex; at >= first; at--) {
       if (StringSearches.isAnyOf(budget, text.charAt(at), anyOf)) {

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.UUID;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.CbEquatable;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.core.CbFormattable;
@@ -112,12 +113,13 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
   @Signature("new(string g)")
   @Signature("static Guid Parse(string input)")
   public static CbGuid parse(Budget budget, String input) {
-    return wellFormed(read(budget, Require.notNull(input, "input"), FORMATS));
+    return wellFormed(input, read(budget, Require.notNull(input, "input"), FORMATS));
   }
 
   public static CbGuid ParseExact(Budget budget, String input, String format) {
     Require.notNull(input, "input");
     return wellFormed(
+        input,
         Require.notNull(format, "format").length() == 1 ? read(budget, input, format) : null);
   }
 
@@ -141,9 +143,10 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     return parsed != null;
   }
 
-  private static CbGuid wellFormed(@Nullable CbGuid parsed) {
+  private static CbGuid wellFormed(String input, @Nullable CbGuid parsed) {
     if (parsed == null) {
-      throw new CbFormatException("The text is not a Guid in a known format.");
+      throw Details.unreadable(
+          new CbFormatException("The text is not a Guid in a known format."), input, "a 'Guid'");
     }
     return parsed;
   }

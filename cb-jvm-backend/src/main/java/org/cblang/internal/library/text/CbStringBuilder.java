@@ -3,6 +3,7 @@ package org.cblang.internal.library.text;
 import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.formats.RealText;
 import org.cblang.internal.library.support.Costs;
@@ -106,13 +107,14 @@ public final class CbStringBuilder implements Text.Budgeted {
 
   public char get_Item(int index) {
     if (index < 0 || index >= chars.length()) {
-      throw new CbIndexOutOfRangeException();
+      throw Details.add(
+          new CbIndexOutOfRangeException(), Details.indexInText(index, chars.length()));
     }
     return chars.charAt(index);
   }
 
   public void set_Item(int index, char c) {
-    chars.setCharAt(Require.index(index, chars.length(), "index"), c);
+    chars.setCharAt(Require.index(index, chars, "index"), c);
   }
 
   public CbStringBuilder Append(Budget budget, @Nullable String value) {

@@ -193,7 +193,7 @@ public final class CharTests {
   }
 
   private static char charAt(String s, int index) {
-    return Require.notNull(s, "s").charAt(Require.index(index, s.length(), "index"));
+    return Require.notNull(s, "s").charAt(Require.index(index, s, "index"));
   }
 
   private static boolean isIn(int categories, int codePoint) {

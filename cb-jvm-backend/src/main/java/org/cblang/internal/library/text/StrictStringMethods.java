@@ -1,6 +1,8 @@
 package org.cblang.internal.library.text;
 
+import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -15,9 +17,13 @@ public final class StrictStringMethods {
 
   public static char get_Item(String text, int index) {
     if (index < 0 || index >= text.length()) {
-      throw new CbIndexOutOfRangeException();
+      throw outside(text, index);
     }
     return text.charAt(index);
+  }
+
+  private static CbException outside(String text, int index) {
+    return Details.add(new CbIndexOutOfRangeException(), Details.indexInText(index, text.length()));
   }
 
   public static String Substring(Budget budget, String text, int startIndex) {

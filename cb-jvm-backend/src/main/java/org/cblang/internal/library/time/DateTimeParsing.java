@@ -1,11 +1,13 @@
 package org.cblang.internal.library.time;
 
 import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.numbers.Scalar;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.TypeText;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public final class DateTimeParsing {
       @Nullable String s,
       @Nullable CbFormatProvider provider,
       CbDateTimeStyles styles) {
-    return require(self, read(budget, self, Require.notNull(s, "s"), styles));
+    return require(self, s, read(budget, self, Require.notNull(s, "s"), styles));
   }
 
   @Signature("static bool TryParse(string s, out TSelf result)")
@@ -92,6 +94,7 @@ public final class DateTimeParsing {
       CbDateTimeStyles style) {
     return require(
         self,
+        s,
         readExact(
             budget, self, Require.notNull(s, "s"), Require.notNull(formats, "formats"), style));
   }
@@ -184,9 +187,13 @@ public final class DateTimeParsing {
         : CbDateTimeStyles.AllowWhiteSpaces.value();
   }
 
-  private static TickValue<?> require(RuntimeType self, @Nullable TickValue<?> value) {
+  private static TickValue<?> require(
+      RuntimeType self, @Nullable String text, @Nullable TickValue<?> value) {
     if (value == null) {
-      throw new CbFormatException("The string was not recognized as a valid " + self + ".");
+      throw Details.unreadable(
+          new CbFormatException("The string was not recognized as a valid " + self + "."),
+          String.valueOf(text),
+          TypeText.withArticle(TypeText.of(self)));
     }
     return value;
   }

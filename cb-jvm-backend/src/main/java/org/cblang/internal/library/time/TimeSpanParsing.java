@@ -3,6 +3,7 @@ package org.cblang.internal.library.time;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -16,7 +17,7 @@ public final class TimeSpanParsing {
 
   public static CbTimeSpan Parse(Budget budget, @Nullable String s) {
     TimeSpanReader reader = new TimeSpanReader(budget, Require.notNull(s, "input"));
-    return require(reader.readAny(), reader.overflowed);
+    return require(s, reader.readAny(), reader.overflowed);
   }
 
   public static CbTimeSpan Parse(
@@ -49,7 +50,9 @@ public final class TimeSpanParsing {
       CbTimeSpanStyles styles) {
     TimeSpanReader reader = new TimeSpanReader(budget, Require.notNull(input, "input"));
     return require(
-        reader.read(Require.notNull(format, "format"), assumesNegative(styles)), reader.overflowed);
+        input,
+        reader.read(Require.notNull(format, "format"), assumesNegative(styles)),
+        reader.overflowed);
   }
 
   @Signature(
@@ -61,6 +64,7 @@ public final class TimeSpanParsing {
       @Nullable CbFormatProvider formatProvider,
       CbTimeSpanStyles styles) {
     return require(
+        input,
         read(budget, Require.notNull(input, "input"), Require.notNull(formats, "formats"), styles),
         /* overflowed= */ false);
   }
@@ -142,12 +146,20 @@ public final class TimeSpanParsing {
     return span != null;
   }
 
-  private static CbTimeSpan require(@Nullable CbTimeSpan span, boolean overflowed) {
+  private static CbTimeSpan require(
+      @Nullable String input, @Nullable CbTimeSpan span, boolean overflowed) {
     if (span == null) {
+      String text = String.valueOf(input);
       throw overflowed
-          ? new CbOverflowException(
-              "A part of the TimeSpan is out of range, or has too many digits.")
-          : new CbFormatException("The string was not recognized as a valid TimeSpan.");
+          ? Details.outOfRange(
+              new CbOverflowException(
+                  "A part of the TimeSpan is out of range, or has too many digits."),
+              text,
+              "TimeSpan")
+          : Details.unreadable(
+              new CbFormatException("The string was not recognized as a valid TimeSpan."),
+              text,
+              "a 'TimeSpan'");
     }
     return span;
   }

@@ -58,7 +58,7 @@ public final class Intrinsics {
 
   public static Object requireValue(@Nullable Object nullable) {
     if (nullable == null) {
-      throw new CbInvalidOperationException("Nullable object must have a value.");
+      throw CbInvalidOperationException.ofNull();
     }
     return nullable;
   }

@@ -3,6 +3,7 @@ package org.cblang.internal.library.queries.results;
 import java.util.List;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidOperationException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.core.CbIndex;
 import org.cblang.internal.library.queries.Partitions;
 import org.cblang.internal.library.queries.Shortcuts;
@@ -207,12 +208,13 @@ public final class Elements {
 
   @Signature("static TSource ElementAt<TSource>(this IEnumerable<TSource> source, int index)")
   public static @Nullable Object elementAt(Budget budget, Iterable<?> source, int index) {
-    return inRange(Shortcuts.at(budget, Require.notNull(source, "source"), index));
+    return inRange(Shortcuts.at(budget, Require.notNull(source, "source"), index), "", index);
   }
 
   @Signature("static TSource ElementAt<TSource>(this IEnumerable<TSource> source, Index index)")
   public static @Nullable Object elementAt(Budget budget, Iterable<?> source, CbIndex index) {
-    return inRange(findAt(budget, source, index));
+    return inRange(
+        findAt(budget, source, index), index.get_IsFromEnd() ? "^" : "", index.get_Value());
   }
 
   @Signature(
@@ -244,9 +246,11 @@ public final class Elements {
     return Shortcuts.at(budget, end, index.GetOffset(end.size()));
   }
 
-  private static @Nullable Object inRange(@Nullable Object found) {
+  private static @Nullable Object inRange(@Nullable Object found, String hat, int index) {
     if (found == Items.MISSING) {
-      throw new CbArgumentOutOfRangeException("index");
+      throw Details.add(
+          new CbArgumentOutOfRangeException("index"),
+          "The index is " + hat + index + ", and the sequence has no such item");
     }
     return found;
   }
