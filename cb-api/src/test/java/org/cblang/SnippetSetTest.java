@@ -192,6 +192,25 @@ class SnippetSetTest {
   }
 
   @Test
+  void constantsQueriesAndLocalFunctionsMoveIntoTheSharedClass() {
+    List<Source> sources =
+        Stream.of(
+                "(int) (n * 1.5m)",
+                "(int) (n * 2.5m)",
+                "new[] { 1, 2, 3 }.Count(x => x > 1) * n",
+                "int Down(int i) => i == 0 ? 0 : 2 + Down(i - 1);\nreturn Down(n);")
+            .map(text -> Source.of("rule", text))
+            .toList();
+
+    List<IntUnaryOperator> rules = LIMITED.snippets(IntUnaryOperator.class, sources, "n");
+
+    assertThat(rules).map(rule -> rule.applyAsInt(10)).containsExactly(15, 25, 20, 20);
+    assertThat(rules.stream().map(Object::getClass).distinct()).hasSize(1);
+    assertThatThrownBy(() -> rules.get(3).applyAsInt(-1))
+        .hasMessage("call depth limit exceeded: the script was stopped (at rule:1)");
+  }
+
+  @Test
   void takesAnyShapeOfInterface() {
     List<Mixed> mixed =
         LIMITED.snippets(

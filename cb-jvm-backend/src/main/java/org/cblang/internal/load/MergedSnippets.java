@@ -44,8 +44,8 @@ import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one class of snippets that are a single method each, as most rules are. A class costs the
- * JVM several times what such a method does.
+ * Makes one class of snippets that need no class of their own, as most rules do not. A class costs
+ * the JVM several times what such a snippet does.
  *
  * <p>Each object of the class has a number, by which its method switches. A brief snippet stands in
  * the switch itself, so the JIT compiles one method rather than dozens, and compiles it that much
@@ -61,13 +61,13 @@ public final class MergedSnippets {
   private static final Span NOWHERE = new Span(Source.of("", ""), 0, 0);
 
   private static final Set<Modifier> PUBLIC = Set.of(Modifier.PUBLIC);
-  private static final Set<Modifier> PUBLIC_STATIC = Set.of(Modifier.PUBLIC, Modifier.STATIC);
   private static final MethodSymbol IS_WATCHED = ofBudgets("isWatched");
   private static final MethodSymbol CHARGE = ofBudgets("chargeBriefMethod", int.class);
 
   private final IrClass first;
   private final ClassType self;
   private final boolean limited;
+  private final List<IrClass> classes = new ArrayList<>();
   private final List<IrMethod> methods = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
 
@@ -84,16 +84,19 @@ public final class MergedSnippets {
       IrClass type = snippet.classes().get(0);
       IrMethod method = Objects.requireNonNull(implementationIn(type));
       Brevity brevity = Brevity.of(method, Set.of());
-      if (brevity.stepsWithin(limits) > 0 && nodes + brevity.nodes() <= MAX_NODES_IN_SWITCH) {
+      if (type.fields().isEmpty()
+          && brevity.stepsWithin(limits) > 0
+          && nodes + brevity.nodes() <= MAX_NODES_IN_SWITCH) {
         nodes += brevity.nodes();
         briefSteps[methods.size()] = brevity.stepsWithin(limits);
       }
+      classes.add(type);
       methods.add(method);
       sources.add(type.span().source());
     }
   }
 
-  /** Tells whether a snippet is one short method that needs neither its object nor its class. */
+  /** Tells whether a snippet is short, and has only static members beside its one method. */
   public static boolean canMerge(IrProgram snippet) {
     if (snippet.classes().size() != 1) {
       return false;
@@ -102,21 +105,28 @@ public final class MergedSnippets {
     Source source = type.span().source();
     IrMethod implementation = implementationIn(type);
     if (implementation == null
-        || !type.fields().isEmpty()
         || type.staticInitializer() != null
         || !SharedClassFrames.canHold(source.name())
         || source.text().length() >= SharedClassFrames.MAX_LINES) {
       return false;
     }
-    for (IrMethod method : type.methods()) {
-      IrBlock body = method.body();
-      boolean isEmptyConstructor =
-          method.symbol().isConstructor() && body != null && body.statements().isEmpty();
-      if (!isEmptyConstructor && method.symbol() != implementation.symbol()) {
+    for (FieldSymbol field : type.fields()) {
+      if (!field.isStatic()) {
         return false;
       }
     }
-    return !new SelfUse().isIn(implementation);
+    for (IrMethod method : type.methods()) {
+      IrBlock body = method.body();
+      boolean canMove =
+          method.symbol().isConstructor()
+              ? body != null && body.statements().isEmpty()
+              : (method.symbol().isStatic() || method.symbol() == implementation.symbol())
+                  && !new SelfUse().isIn(method);
+      if (!canMove) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<Source> sources() {
@@ -125,15 +135,14 @@ public final class MergedSnippets {
 
   /** Returns the class of the snippets that need a budget; null if none does. */
   @Nullable IrProgram outOfLine() {
+    List<FieldSymbol> fields = new ArrayList<>();
     List<IrMethod> moved = new ArrayList<>();
-    for (int i = 0; i < methods.size(); i++) {
-      IrMethod method = methods.get(i);
+    for (int i = 0; i < classes.size(); i++) {
       if (briefSteps[i] == 0) {
-        MethodSymbol symbol = like(method.symbol(), nameOf(i)).modifiers(PUBLIC_STATIC).build();
-        moved.add(new IrMethod(method.span(), symbol, method.parameters(), method.body()));
+        StaticsMover.move(classes.get(i), i, self, fields, moved);
       }
     }
-    return moved.isEmpty() ? null : programOf(List.of(), moved, List.of());
+    return moved.isEmpty() ? null : programOf(fields, moved, List.of());
   }
 
   /**
@@ -166,7 +175,11 @@ public final class MergedSnippets {
       IrBlock body =
           briefSteps[i] > 0
               ? inline(i, arguments, watched)
-              : call(i, arguments, Objects.requireNonNull(entries.get(nameOf(i))));
+              : call(
+                  i,
+                  arguments,
+                  Objects.requireNonNull(
+                      entries.get(StaticsMover.nameOf(methods.get(i).symbol(), i))));
       cases.add(new IrCase(span, List.of(new IrConstant(span, BuiltinType.INT, i)), body));
     }
     List<IrStatement> statements = new ArrayList<>();
@@ -216,7 +229,10 @@ public final class MergedSnippets {
       values.add(new IrGetLocal(span, argument));
     }
     MethodSymbol target =
-        like(method.symbol(), entry.getName()).modifiers(PUBLIC_STATIC).javaMember(entry).build();
+        StaticsMover.like(method.symbol(), self, entry.getName())
+            .modifiers(StaticsMover.PUBLIC_STATIC)
+            .javaMember(entry)
+            .build();
     IrCall call = new IrCall(span, null, target, values, false);
     return new IrBlock(
         span,
@@ -231,16 +247,6 @@ public final class MergedSnippets {
     IrClass type =
         new IrClass(first.span(), first.symbol(), fields, members, implementations, null);
     return new IrProgram(List.of(type), null, first.symbol());
-  }
-
-  private String nameOf(int index) {
-    return methods.get(index).symbol().name() + "$" + index;
-  }
-
-  private MethodSymbol.Builder like(MethodSymbol method, String name) {
-    return MethodSymbol.builder(self, name)
-        .signature(method.parameterTypes(), method.resultType())
-        .erasure(method.erasedParameterTypes(), method.erasedResultType());
   }
 
   private static @Nullable IrMethod implementationIn(IrClass type) {
@@ -273,7 +279,7 @@ public final class MergedSnippets {
     protected void visitExpression(IrExpression node) {
       found |=
           node instanceof IrThis
-              || (node instanceof IrCall call && isOwn(call.method()))
+              || (node instanceof IrCall call && isOwn(call.method()) && !call.method().isStatic())
               || (node instanceof IrNew creation && isOwn(creation.constructor()));
       super.visitExpression(node);
     }
