@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A fenced block of a page. Its tag is the last word after the backticks, so that an earlier one
@@ -19,6 +20,14 @@ record Fence(String tag, String text) {
         .results()
         .map(match -> new Fence(match.group(1), match.group(2)))
         .toList();
+  }
+
+  static Stream<String> texts(Path page, String tag) throws IOException {
+    return all(page).stream().filter(fence -> fence.tag.equals(tag)).map(Fence::text);
+  }
+
+  static String joined(Path page, String tag) throws IOException {
+    return String.join("", texts(page, tag).toList());
   }
 
   static Fence first(Path page, String tag) throws IOException {

@@ -1,4 +1,4 @@
-package org.cblang.samples;
+package org.cblang.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,15 +26,16 @@ class HostDataPageTest {
 
   @Test
   void eachRuleGivesWhatItsCommentSays(@TempDir Path folder) throws Exception {
-    String page = Files.readString(Path.of("../docs/host-data.md"));
-    Path model = Files.writeString(folder.resolve("Shop.java"), IMPORTS + fences(page, "java"));
+    Path page = Path.of("../docs/host-data.md");
+    Path model =
+        Files.writeString(folder.resolve("Shop.java"), IMPORTS + Fence.joined(page, "java"));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", model.toString()))
         .isZero();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       Class<?> shop = loader.loadClass("Shop");
-      List<MatchResult> rules = RULE.matcher(fences(page, "csharp")).results().toList();
+      List<MatchResult> rules = RULE.matcher(Fence.joined(page, "csharp")).results().toList();
       assertThat(rules).isNotEmpty();
       for (MatchResult rule : rules) {
         try {
@@ -47,15 +48,7 @@ class HostDataPageTest {
       Field compiler = shop.getDeclaredField("COMPILER");
       compiler.setAccessible(true);
       assertThat(((CbCompiler) compiler.get(null)).exposed())
-          .containsSequence(fences(page, "text").lines().toList());
+          .containsSequence(Fence.joined(page, "text").lines().toList());
     }
-  }
-
-  private static String fences(String page, String tag) {
-    return Pattern.compile("(?s)```" + tag + "\\R(.*?)```")
-        .matcher(page)
-        .results()
-        .map(fence -> fence.group(1))
-        .collect(java.util.stream.Collectors.joining());
   }
 }
