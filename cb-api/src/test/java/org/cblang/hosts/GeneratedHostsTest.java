@@ -47,7 +47,7 @@ class GeneratedHostsTest {
 
   /** These conversions came later, and so rank below all others. */
   private static final Pattern NEW_CONVERSION =
-      Pattern.compile("Array\\(.*Serializable|null.*\\bT\\b");
+      Pattern.compile("Array\\(.*Serializable|null.*\\bT\\b|numbers\\(.*<U>");
 
   @TempDir Path folder;
   private final List<String> failures = new ArrayList<>();
