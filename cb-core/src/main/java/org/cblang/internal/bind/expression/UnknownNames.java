@@ -76,7 +76,12 @@ final class UnknownNames {
       candidates.addAll(functions == null ? Set.of() : functions.memberNames());
       binder.resolver.meter.charge(candidates.size(), span);
     }
-    if (new NameAdvice(binder).explainsSimple(expression, use, candidates)) {
+    // In 'Status.Open' the name is that of a host's type, though a parameter may have such a member
+    // too.
+    Absence ofHost = binder.environment().absence(name);
+    boolean isHostType =
+        ofHost != null && ofHost.notExposed() && span.source().text().startsWith(".", span.end());
+    if (!isHostType && new NameAdvice(binder).explainsSimple(expression, use, candidates)) {
       return BoundError.of(span);
     }
     binder
