@@ -117,13 +117,19 @@ class FaultMessagesTest {
   @MethodSource("rows")
   void namesWhatWasWrong(String text, String words) {
     String expected = words.contains(" (at ") ? words : words + " (at rule:1)";
-    for (CbCompiler compiler : List.of(PLAIN, LIMITED, UNOPTIMIZED, SPLIT)) {
-      assertThat(faultOf(rule(compiler, text))).hasMessage(expected);
-    }
+    assertThat(List.of(PLAIN, LIMITED, UNOPTIMIZED, SPLIT))
+        .map(compiler -> faultOf(rule(compiler, text)).getMessage())
+        .containsOnly(expected);
     List<Source> set = List.of(Source.of("other", "order.Next.Country"), Source.of("rule", text));
     for (CbCompiler compiler : List.of(PLAIN, LIMITED)) {
       assertThat(faultOf(compiler.snippets(Rule.class, set, "order").get(1))).hasMessage(expected);
     }
+  }
+
+  @Test
+  void aQueryThatBecameALoopNamesItsNullItem() {
+    assertThat(faultOf(rule(PLAIN, "order.Scores.Sum(n => n + 1)")))
+        .hasMessage("NullReference: An item of 'order.Scores' is null (at rule:1)");
   }
 
   @Test
