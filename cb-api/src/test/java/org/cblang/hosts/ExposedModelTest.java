@@ -3,6 +3,7 @@ package org.cblang.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.File;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cblang.CbCompiler;
@@ -381,5 +383,29 @@ public class ExposedModelTest {
                 .exposed())
         .contains("java.util.Map: object rates", "java.util.Map: clear()");
     assertThat(builder().build().exposed()).isEmpty();
+  }
+
+  public sealed interface Figure {
+    int sides();
+
+    int area();
+  }
+
+  public record Tile(int sides, int area) implements Figure {}
+
+  public record Polygon(int sides) implements Figure {
+    @Override
+    public int area() {
+      return 0;
+    }
+  }
+
+  @Test
+  void opensWhatEveryRecordOfASealedInterfaceHasAsAComponent() {
+    CbCompiler compiler =
+        CbCompiler.builder().dialect(Dialect.CB_PLUS).exposeModel(Figure.class).build();
+    var reader = new GenericType<Function<Figure, Object>>() {};
+    assertThat(compiler.snippet(reader, "s.Sides", "s").apply(new Polygon(5))).isEqualTo(5);
+    assertThrows(CompilationException.class, () -> compiler.snippet(reader, "s.Area()", "s"));
   }
 }

@@ -101,6 +101,13 @@ public final class HostConverter {
     if (from instanceof ArrayType) {
       return converter.cast(span, converter.coerce(value, BuiltinType.OBJECT), to);
     }
+    if (HostConversions.isOrdinal(twins, from, to)) {
+      BoundExpression constant =
+          TypeFacts.isNullable(to) ? value : HostSupport.present(binder, value);
+      Type position = binder.resolver.nullable(BuiltinType.INT);
+      return converter.cast(
+          span, HostSupport.COMPARISONS.call(binder, span, "ordinal", position, constant), to);
+    }
     if (HostConversions.isThrowable(from)) {
       return HostSupport.OBJECTS.call(binder, span, "wrap", to, value);
     }

@@ -31,6 +31,7 @@ public enum HostSupport {
   TWINS("library.host.Twins"),
   COMPARISONS("library.host.Comparisons"),
   OBJECTS("library.host.HostObjects"),
+  ENUMS("library.host.EnumConstants"),
   ITEMS("library.host.HostItems"),
   DYNAMIC_DATA("library.host.DynamicData"),
   DYNAMIC_CONVERSIONS("library.host.DynamicConversions"),

@@ -50,6 +50,7 @@ public final class Declarations {
   private final ProgramSource program;
   private final List<ProgramClass> ancestorsFirst = new ArrayList<>();
   private final TopLevelCode topLevel;
+  private final boolean isSnippet;
   private @Nullable MethodInfo entryPoint;
   private @Nullable AnonymousTypes anonymousTypes;
   private @Nullable AnonymousDelegates anonymousDelegates;
@@ -57,6 +58,11 @@ public final class Declarations {
   private Declarations(ProgramSource program, @Nullable SnippetFrame frame) {
     this.program = program;
     this.topLevel = new TopLevelCode(program, frame);
+    this.isSnippet = frame != null;
+  }
+
+  public boolean isSnippet() {
+    return isSnippet;
   }
 
   /** Declares everything in the sources, and reports what is wrong with the declarations. */

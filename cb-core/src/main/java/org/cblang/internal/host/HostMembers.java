@@ -57,13 +57,28 @@ final class HostMembers {
     }
   }
 
-  private void addMethods() {
-    Set<String> components = new HashSet<>();
-    if (javaClass.isRecord()) {
-      for (RecordComponent component : javaClass.getRecordComponents()) {
-        components.add(component.getName());
+  /** Returns the components of a record, or those that all records of a sealed interface share. */
+  private static Set<String> componentsOf(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    if (type.isRecord()) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        names.add(component.getName());
+      }
+    } else if (type.isInterface() && type.isSealed()) {
+      Class<?>[] cases = type.getPermittedSubclasses();
+      for (int i = 0; i < cases.length; i++) {
+        if (i == 0) {
+          names.addAll(componentsOf(cases[i]));
+        } else {
+          names.retainAll(componentsOf(cases[i]));
+        }
       }
     }
+    return names;
+  }
+
+  private void addMethods() {
+    Set<String> components = componentsOf(javaClass);
     List<Method> methods = new ArrayList<>();
     for (Method method : javaClass.getMethods()) {
       Method declared = method.isSynthetic() ? behindBridge(method) : method;

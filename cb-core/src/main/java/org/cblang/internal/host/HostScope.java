@@ -52,6 +52,14 @@ final class HostScope {
     return copy;
   }
 
+  boolean isEmpty() {
+    return namedTypes.isEmpty()
+        && mentionedTypes.isEmpty()
+        && globals.isEmpty()
+        && functionHolders.isEmpty()
+        && modelRoots.isEmpty();
+  }
+
   /** Allows all members, unless the host chooses some, earlier or later. */
   void allowAll(Class<?> javaClass) {
     open.add(javaClass);

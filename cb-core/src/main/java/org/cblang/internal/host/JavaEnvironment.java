@@ -57,6 +57,11 @@ final class JavaEnvironment implements Environment {
   }
 
   @Override
+  public boolean hasExposures() {
+    return !host.isEmpty();
+  }
+
+  @Override
   public boolean hasNamespace(String namespace) {
     return library.names().namespaces().contains(namespace);
   }

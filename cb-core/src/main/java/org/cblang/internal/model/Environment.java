@@ -107,6 +107,9 @@ public interface Environment {
   /** Tells why a type or namespace that .NET or the host has cannot be named; null if unknown. */
   @Nullable Absence absence(String name);
 
+  /** Tells whether the host has exposed anything at all. */
+  boolean hasExposures();
+
   /** Tells whether scripts see a host's class only as part of a read-only model. */
   boolean isReadOnly(Type hostType);
 

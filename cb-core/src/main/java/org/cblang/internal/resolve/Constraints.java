@@ -109,7 +109,7 @@ public final class Constraints {
 
   /** Tells whether {@code new T()} can make a value of a type. */
   public boolean isCreatable(Type type) {
-    if (TypeFacts.isValueType(type) || type == BuiltinType.OBJECT) {
+    if ((TypeFacts.isValueType(type) && !hasRequiredMembers(type)) || type == BuiltinType.OBJECT) {
       return true;
     }
     if (type instanceof TypeParameterInfo parameter) {

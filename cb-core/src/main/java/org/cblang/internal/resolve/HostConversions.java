@@ -117,6 +117,9 @@ public final class HostConversions {
     if (isThrowable(to)) {
       return TypeFacts.is(from, WellKnownType.EXCEPTION);
     }
+    if (isOrdinal(twins, from, to)) {
+      return true;
+    }
     Type source = Objects.requireNonNullElse(twins.twinOf(from), TypeFacts.withoutNullable(from));
     Type target = Objects.requireNonNullElse(twins.twinOf(to), TypeFacts.withoutNullable(to));
     return (twins.twinOf(from) != null || twins.twinOf(to) != null)
@@ -170,5 +173,12 @@ public final class HostConversions {
             || (ProgramClass.of(type) != null && !TypeFacts.is(type, TypeKind.DELEGATE))
         ? type
         : null;
+  }
+
+  /** Tells whether a cast asks for the position of a host's enum constant. */
+  public static boolean isOrdinal(HostTwins twins, Type from, Type to) {
+    return TypeFacts.isHostEnum(from)
+        && twins.twinOf(from) == null
+        && Numbers.isNumeric(TypeFacts.withoutNullable(to));
   }
 }

@@ -14,6 +14,7 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.symbol.ArrayType;
@@ -290,5 +291,18 @@ final class HostOverloads {
       }
     }
     return winner;
+  }
+
+  /**
+   * {@code string.Join} is ambiguous in C# for an array of a class, but a host's enums, amounts and
+   * dates stand for value types, whose arrays are only sequences.
+   */
+  static boolean takesArrayAsSequence(Candidate candidate, List<Argument> arguments) {
+    int last = arguments.size() - 1;
+    return last >= 0
+        && candidate.method().method().owner() == BuiltinType.STRING
+        && arguments.get(last).value().type() instanceof ArrayType array
+        && HostValues.isHostType(array.element())
+        && TypeFacts.is(candidate.targets().get(last), WellKnownType.GENERIC_ENUMERABLE);
   }
 }

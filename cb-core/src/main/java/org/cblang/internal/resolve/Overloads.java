@@ -147,7 +147,8 @@ public final class Overloads {
           tried);
     }
     for (Candidate candidate : applicable) {
-      if (tookNullFirst(candidate, arguments)) {
+      if (tookNullFirst(candidate, arguments)
+          || HostOverloads.takesArrayAsSequence(candidate, arguments)) {
         return new Resolution(candidate, null, tried);
       }
     }

@@ -131,7 +131,7 @@ public class CbException extends RuntimeException {
     for (CbException inner = innerException;
         inner != null && shown < MAX_INNER_EXCEPTIONS_SHOWN;
         inner = inner.innerException) {
-      text = ExceptionCosts.join(text, " ---> ", inner.heading());
+      text = ExceptionCosts.join(text, "\n ---> ", inner.heading());
       shown++;
     }
     return shown == 0

@@ -37,6 +37,7 @@ import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -93,7 +94,10 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
    * Returns the type of the elements of a collection that can be built; null for any other type.
    */
   private @Nullable Type elementOf(Type type) {
-    if (type instanceof ArrayType || isReadOnlyInterface(type) || isMutableInterface(type)) {
+    if (type instanceof ArrayType
+        || isReadOnlyInterface(type)
+        || isMutableInterface(type)
+        || isReadOnlyClass(type)) {
       return binder.resolver.subtyping.sequenceElement(type);
     }
     boolean canBeMade =
@@ -102,16 +106,29 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
                 && ArrayTypes.rank(type) == 0
                 && !TypeFacts.is(type, TypeKind.INTERFACE));
     return canBeMade
+            && canStartEmpty(type)
             && (elements.isEmpty()
                 || new Calls(binder).hasMethod(Variable.temporary(type, span).at(span), "Add"))
         ? Sequences.elementType(binder, type)
         : null;
   }
 
+  /** Tells whether a type has a constructor that needs no arguments. */
+  private boolean canStartEmpty(Type type) {
+    return !new Creations(binder.with(binder.diagnostics.trial()))
+        .create(span, type, List.of(), List.of())
+        .isError();
+  }
+
   private static boolean isReadOnlyInterface(Type type) {
     return TypeFacts.is(type, WellKnownType.GENERIC_ENUMERABLE)
         || TypeFacts.is(type, WellKnownType.READ_ONLY_COLLECTION)
         || TypeFacts.is(type, WellKnownType.READ_ONLY_LIST);
+  }
+
+  /** .NET 10 gives it a builder. */
+  private static boolean isReadOnlyClass(Type type) {
+    return HostTwins.is(type, "System.Collections.ObjectModel.ReadOnlyCollection");
   }
 
   private static boolean isMutableInterface(Type type) {
@@ -148,6 +165,11 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
                   .callMember(
                       span, Qualifier.of(fill(listOf(element), element)), "ToArray", List.of());
       made = type instanceof ArrayType || elements.isEmpty() ? made : readOnly(made, element);
+    } else if (isReadOnlyClass(type)) {
+      made =
+          new Calls(binder)
+              .callMember(
+                  span, Qualifier.of(fill(listOf(element), element)), "AsReadOnly", List.of());
     } else {
       made = fill(isMutableInterface(type) ? listOf(element) : type, element);
     }

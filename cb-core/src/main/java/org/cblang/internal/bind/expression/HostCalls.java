@@ -2,10 +2,19 @@ package org.cblang.internal.bind.expression;
 
 import java.util.List;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Steps;
+import org.cblang.internal.bind.host.HostEnums;
 import org.cblang.internal.bind.host.TwinMembers;
+import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundCall;
+import org.cblang.internal.bound.BoundConditional;
+import org.cblang.internal.bound.BoundDiscard;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.DynamicType;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
@@ -14,6 +23,8 @@ import org.cblang.internal.resolve.Invocation;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What a host's values change about a call, before and after C#'s overload resolution. */
@@ -37,10 +48,11 @@ final class HostCalls {
   static boolean mayApply(MethodGroup group, List<Argument> arguments) {
     BoundExpression object = group.qualifier.object();
     boolean applies =
-        object != null
-            && (HostValues.isHostValue(object)
+        object == null
+            ? group.typeArguments.size() == 1 && HostValues.isHostType(group.typeArguments.get(0))
+            : HostValues.isHostValue(object)
                 || object instanceof BoundCall
-                || group.methods.isEmpty());
+                || group.methods.isEmpty();
     for (int i = 0; !applies && i < arguments.size(); i++) {
       applies = HostValues.isHostValue(arguments.get(i).value());
     }
@@ -50,8 +62,13 @@ final class HostCalls {
   /** Returns the whole call if it needs no overload resolution; else null. */
   @Nullable BoundExpression instead() {
     BoundExpression object = group.qualifier.object();
-    if (object == null || !binder.resolver.twins.exist()) {
+    if (!binder.resolver.twins.exist()) {
       return null;
+    }
+    if (object == null) {
+      return TypeFacts.is(group.qualifier.type(), WellKnownType.ENUM)
+          ? new HostEnums(binder, span).call(group.name, group.typeArguments, arguments)
+          : null;
     }
     if (DynamicType.is(object.type())) {
       return new DynamicCalls(binder, span).onReceiver(object, group, arguments);
@@ -89,6 +106,10 @@ final class HostCalls {
         return new Calls(binder).invoke(span, span, other.node(), arguments, isUsed);
       }
     }
+    BoundExpression converting = withTwinAsResult();
+    if (converting != null) {
+      return converting;
+    }
     for (Candidate candidate : choice.resolution().candidates()) {
       if (candidate.verdict() == Candidate.Verdict.WRONG_ARGUMENT
           && candidate.targets().get(candidate.culprit()) == BuiltinType.NULL) {
@@ -100,5 +121,48 @@ final class HostCalls {
       }
     }
     return null;
+  }
+
+  /**
+   * Binds {@code TryGetValue(key, out decimal rate)} on a map of {@code BigDecimal}s, and the like:
+   * the host's value goes to a temporary, and is converted. Returns null for any other call.
+   */
+  private @Nullable BoundExpression withTwinAsResult() {
+    if (!group.name.equals("TryGetValue")
+        || group.methods.size() != 1
+        || group.methods.get(0).parameterTypes().size() != 2
+        || arguments.size() != 2
+        || arguments.get(1).refKind() != RefKind.OUT) {
+      return null;
+    }
+    Type stored = group.methods.get(0).parameterType(1);
+    BoundExpression target = arguments.get(1).value();
+    if (!binder.resolver.twins.twinsOf(stored).contains(TypeFacts.withoutNullable(target.type()))) {
+      return null;
+    }
+    Steps steps = new Steps();
+    BoundExpression value = steps.temporary(stored, target.span()).at(target.span());
+    BoundExpression isFound =
+        steps.keep(
+            new Calls(binder)
+                .invoke(
+                    span,
+                    span,
+                    group.node(),
+                    List.of(arguments.get(0), new Argument(null, RefKind.OUT, value)),
+                    true));
+    if (!(target instanceof BoundDiscard)) {
+      steps.add(
+          new BoundAssignment(
+              target.span(),
+              target,
+              new BoundConditional(
+                  target.span(),
+                  target.type(),
+                  isFound,
+                  new Converter(binder).coerce(value, target.type()),
+                  Bound.defaultOf(target.span(), target.type()))));
+    }
+    return steps.before(isFound);
   }
 }

@@ -274,6 +274,13 @@ public final class Members {
               true)
           .node();
     }
+    BoundExpression habit =
+        object != null && typeArguments.isEmpty() && mayBeHosts(object, found)
+            ? HostHabits.member(binder, span, object, name, found, use)
+            : null;
+    if (habit != null) {
+      return habit;
+    }
     boolean prefersType =
         found.isEmpty()
             || (object == null && use != Use.CALL && !qualifier.reaches(found.get(0).member()));
@@ -303,6 +310,11 @@ public final class Members {
         found,
         new Names(binder).typeArguments(typeArguments),
         mayExtend);
+  }
+
+  private boolean mayBeHosts(BoundExpression object, List<FoundMember> found) {
+    return (found.isEmpty() || HostValues.isHostType(object.type()))
+        && binder.resolver.twins.exist();
   }
 
   private static boolean isCallable(FoundMember found) {

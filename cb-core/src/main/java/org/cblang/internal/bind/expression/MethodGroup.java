@@ -32,6 +32,7 @@ import org.cblang.internal.resolve.Resolution;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -342,6 +343,7 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
     List<MethodInstance> reachable = reachable(methods);
     if (!binder.has(Feature.LAMBDAS)
         || reachable.size() != 1
+        || isHostsReader(reachable.get(0).method())
         || reachable.get(0).method().typeParameters().size() != typeArguments.size()) {
       return null;
     }
@@ -357,5 +359,12 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
         types,
         method.method().parameters(),
         HostValues.scriptType(method.resultType()));
+  }
+
+  /**
+   * Without its parentheses such a method was meant to be read, and must not print as a delegate.
+   */
+  private static boolean isHostsReader(MethodInfo method) {
+    return method.isHost() && method.parameters().isEmpty() && method.type() != BuiltinType.VOID;
   }
 }

@@ -37,9 +37,11 @@ final class NameOf {
     if (name == null) {
       return binder.error(ExpressionProblem.NEEDS_NAME, named.span(), "argument of 'nameof'");
     }
-    boolean isLaterLocal = named instanceof NameExpression && binder.scope.find(name) != null;
+    boolean isVariable =
+        named instanceof NameExpression
+            && (binder.scope.find(name) != null || binder.typeScope.namesParameter(name));
     BoundExpression bound =
-        isLaterLocal
+        isVariable
             ? null
             : new Members(binder.with(Binder.Self.NAMED_ONLY))
                 .named(withoutThis(binder, named), Use.READ);

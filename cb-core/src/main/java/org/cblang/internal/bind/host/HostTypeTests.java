@@ -3,7 +3,6 @@ package org.cblang.internal.bind.host;
 import java.math.BigDecimal;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
-import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.HostSupport;
 import org.cblang.internal.bound.BoundExpression;
@@ -27,11 +26,6 @@ public final class HostTypeTests {
 
   /** Returns what {@code is} and {@code as} look at, which for most values is the value. */
   public static BoundExpression seenAs(Binder binder, BoundExpression value, Type tested) {
-    return seenAs(binder, value, tested, HostCollections.isFromHost(value));
-  }
-
-  public static BoundExpression seenAs(
-      Binder binder, BoundExpression value, Type tested, boolean isFromHost) {
     Type type = value.type();
     Type wanted = TypeFacts.withoutNullable(tested);
     if (TypeFacts.is(type, WellKnownType.EXCEPTION)
@@ -42,7 +36,7 @@ public final class HostTypeTests {
     if (HostValues.isHostType(type) && wanted.equals(binder.resolver.twins.twinOf(type))) {
       return new HostConverter(binder).asNullable(value);
     }
-    return isFromHost && mayHoldTwin(binder, type, wanted)
+    return mayHoldTwin(binder, type, wanted)
         ? twinInside(binder, value, wanted)
         : DynamicType.is(type) ? Bound.retype(value, BuiltinType.OBJECT) : value;
   }
@@ -53,18 +47,20 @@ public final class HostTypeTests {
    */
   public static BoundExpression forCast(Binder binder, BoundExpression value, Type to) {
     Type wanted = TypeFacts.withoutNullable(to);
-    return value.type() == BuiltinType.OBJECT
-            && HostCollections.isFromHost(value)
-            && mayHoldTwin(binder, value.type(), wanted)
+    return value.type() == BuiltinType.OBJECT && mayHoldTwin(binder, value.type(), wanted)
         ? twinInside(binder, value, wanted)
         : value;
   }
 
+  /** A program that no host hands anything is spared the cost. */
   private static boolean mayHoldTwin(Binder binder, Type type, Type wanted) {
     return (type == BuiltinType.OBJECT || DynamicType.is(type))
         && TypeFacts.isValueType(wanted)
         && !Numbers.isIntegral(wanted)
         && HostTwins.familyOf(wanted) != null
+        && (DynamicType.is(type)
+            || binder.environment().hasExposures()
+            || binder.compilation.declarations().isSnippet())
         && binder.resolver.twins.exist();
   }
 

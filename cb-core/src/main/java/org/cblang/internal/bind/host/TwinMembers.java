@@ -82,9 +82,9 @@ public final class TwinMembers {
     for (Type twin : twins.twinsOf(object.type())) {
       others.add(new Converter(binder).coerce(object, twin));
     }
-    Type element = isTotal(name) ? binder.resolver.subtyping.sequenceElement(object.type()) : null;
+    Type element = binder.resolver.subtyping.sequenceElement(object.type());
     Type number =
-        element == null
+        element == null || !isTotal(name)
             ? null
             : Numbers.isJavaNarrow(element) ? BuiltinType.INT : twins.twinOf(element);
     Type sequence =
@@ -94,6 +94,13 @@ public final class TwinMembers {
                 WellKnownType.GENERIC_ENUMERABLE, binder.resolver.nullable(number));
     if (sequence != null) {
       others.add(HostSupport.ITEMS.call(binder, object.span(), "asSummands", sequence, object));
+    }
+    // A query over the host's amounts or dates may take the script's functions and sequences.
+    Type item = element == null ? null : twins.twinOf(element);
+    Type items =
+        item == null ? null : binder.resolver.wellKnown(WellKnownType.GENERIC_ENUMERABLE, item);
+    if (items != null) {
+      others.add(new Converter(binder).coerce(object, items));
     }
     return others;
   }

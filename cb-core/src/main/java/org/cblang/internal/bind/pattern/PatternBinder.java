@@ -19,7 +19,6 @@ import org.cblang.ast.TypeName;
 import org.cblang.ast.TypePattern;
 import org.cblang.ast.VarPattern;
 import org.cblang.internal.bind.Binder;
-import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Members;
 import org.cblang.internal.bind.expression.Use;
@@ -135,12 +134,7 @@ final class PatternBinder {
     if (TypeFacts.isNullable(type)) {
       input.fail(binder.error(PatternProblem.NULLABLE_TYPE, span, type, underlying), out);
     }
-    BoundExpression seen =
-        HostTypeTests.seenAs(
-            binder,
-            subject.original().at(span),
-            underlying,
-            HostCollections.isFromHost(input.value));
+    BoundExpression seen = HostTypeTests.seenAs(binder, subject.original().at(span), underlying);
     return input.test(input.view(subject, seen, underlying, out), underlying, span, out);
   }
 

@@ -101,7 +101,10 @@ final class Constructors {
     table.refuseInInterface(name.span(), "constructors", isStatic);
     List<AttributeSource> attributes =
         table.signatures.attributes(
-            declaration.attributes(), AttributeTarget.CONSTRUCTOR, scope, program.diagnostics);
+            declaration.attributes(),
+            AttributeTarget.CONSTRUCTOR,
+            scope.naming(declaration.parameters()),
+            program.diagnostics);
     if (isStatic) {
       declareStatic(declaration, scope);
       return;

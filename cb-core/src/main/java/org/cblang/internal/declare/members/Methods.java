@@ -65,7 +65,11 @@ final class Methods {
     TypeScope inside = scope.with(method.typeParameters());
     checkParameterNames(program, method, inBody);
     if (!declaration.attributes().isEmpty()) {
-      Attributes.declare(program, declaration.attributes(), AttributeTarget.METHOD, inside);
+      Attributes.declare(
+          program,
+          declaration.attributes(),
+          AttributeTarget.METHOD,
+          inside.naming(declaration.parameters()));
     }
     table.define(method, name.span(), inside, Signatures.names(inBody), null, body);
     return method;

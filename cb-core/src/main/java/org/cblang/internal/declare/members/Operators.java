@@ -64,7 +64,8 @@ final class Operators {
     List<ParameterInfo> parameters =
         table.signatures.parameters(declaration.parameters(), scope, diagnostics);
     Signatures.refuseVariables(declaration.parameters(), "an operator", diagnostics);
-    table.signatures.attributes(declaration.attributes(), scope, diagnostics);
+    table.signatures.attributes(
+        declaration.attributes(), scope.naming(declaration.parameters()), diagnostics);
     modifiers.add(Modifier.STATIC);
     String methodName = (declaration.isChecked() ? CHECKED : "op_") + dotNetName();
     MethodInfo method =

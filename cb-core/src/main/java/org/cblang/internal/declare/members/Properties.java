@@ -77,7 +77,10 @@ final class Properties {
     checkShape(set);
     List<AttributeSource> attributes =
         table.signatures.attributes(
-            declaration.attributes(), AttributeTarget.PROPERTY, scope, program.diagnostics);
+            declaration.attributes(),
+            AttributeTarget.PROPERTY,
+            scope.naming(declaration.parameters()),
+            program.diagnostics);
     if (!indexes.isEmpty()
         && explicitInterface == null
         && Attributes.find(attributes, "IndexerName") == null) {

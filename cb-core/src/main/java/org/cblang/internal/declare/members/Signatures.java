@@ -159,7 +159,7 @@ public final class Signatures {
         program.defaults.add(new DefaultSource(parameter, defaultValue, scope));
       }
       if (!syntax.attributes().isEmpty()) {
-        readCallerInfo(parameter, syntax, scope, diagnostics);
+        readCallerInfo(parameter, syntax, scope.naming(parameters), diagnostics);
       }
       followsOptional |= defaultValue != null;
       resolved.add(parameter);

@@ -2,6 +2,7 @@ package org.cblang.internal.declare.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cblang.ast.Parameter;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class TypeScope {
   final boolean isHeader;
 
   private final @Nullable ProgramClass type;
+  private final List<Parameter> parameters;
 
   TypeScope(NamespaceScope namespace) {
     this(namespace, null, List.of(), false);
@@ -27,6 +29,16 @@ public final class TypeScope {
       @Nullable ProgramClass type,
       List<TypeVariable> methodTypeParameters,
       boolean isHeader) {
+    this(namespace, type, methodTypeParameters, isHeader, List.of());
+  }
+
+  private TypeScope(
+      NamespaceScope namespace,
+      @Nullable ProgramClass type,
+      List<TypeVariable> methodTypeParameters,
+      boolean isHeader,
+      List<Parameter> parameters) {
+    this.parameters = parameters;
     this.namespace = namespace;
     this.type = type;
     this.methodTypeParameters = methodTypeParameters;
@@ -51,6 +63,20 @@ public final class TypeScope {
     List<TypeVariable> all = new ArrayList<>(methodTypeParameters);
     all.addAll(this.methodTypeParameters);
     return new TypeScope(namespace, type, all, isHeader);
+  }
+
+  /** Returns the scope of an attribute on a function, where {@code nameof} sees its parameters. */
+  public TypeScope naming(List<Parameter> parameters) {
+    return new TypeScope(namespace, type, methodTypeParameters, isHeader, parameters);
+  }
+
+  public boolean namesParameter(String name) {
+    for (Parameter parameter : parameters) {
+      if (parameter.name().text().equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the scope inside a type that is declared here. */

@@ -1,5 +1,7 @@
 package org.cblang.internal.library.core;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
 import java.util.AbstractCollection;
@@ -94,9 +96,7 @@ public final class Text {
     if (value instanceof CbEnum named) {
       return format(budget, named, format);
     }
-    boolean mayHaveTwin =
-        value instanceof TemporalAccessor || value instanceof Duration || value instanceof UUID;
-    Object twin = mayHaveTwin ? Twins.FINDER.twinOf(budget, value) : value;
+    Object twin = mayHaveTwin(value) ? Twins.FINDER.twinOf(budget, value) : value;
     return twin == value ? of(budget, value) : format(budget, twin, format, provider);
   }
 
@@ -148,10 +148,27 @@ public final class Text {
     return left ? fill.concat(text) : text.concat(fill);
   }
 
+  private static boolean mayHaveTwin(@Nullable Object value) {
+    return value instanceof TemporalAccessor
+        || value instanceof Duration
+        || value instanceof UUID
+        || value instanceof BigDecimal
+        || value instanceof BigInteger;
+  }
+
+  /** Returns the twin of a host's value if it has the type that is wanted; else the value. */
+  public static @Nullable Object twinAs(Budget budget, @Nullable Object value, RuntimeType wanted) {
+    return mayHaveTwin(value) ? Twins.FINDER.twinAs(budget, value, wanted) : value;
+  }
+
   /** Finds the .NET value whose formats one of the JDK's has. */
   public interface TwinFinder {
     /** Returns the value itself if it has no twin. */
     @Nullable Object twinOf(Budget budget, @Nullable Object value);
+
+    default @Nullable Object twinAs(Budget budget, @Nullable Object value, RuntimeType wanted) {
+      return value;
+    }
   }
 
   /** The twins are built on this package, which therefore knows their finder only by name. */

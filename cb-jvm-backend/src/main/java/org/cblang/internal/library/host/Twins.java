@@ -26,6 +26,7 @@ import org.cblang.internal.library.time.CbDayOfWeek;
 import org.cblang.internal.library.time.CbTimeOnly;
 import org.cblang.internal.library.time.CbTimeSpan;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the JDK's values and their twins in .NET's library. Null stays null. */
@@ -36,6 +37,13 @@ public final class Twins implements Text.TwinFinder {
   @Override
   public @Nullable Object twinOf(Budget budget, @Nullable Object value) {
     return toDotNet(budget, value);
+  }
+
+  @Override
+  public @Nullable Object twinAs(Budget budget, @Nullable Object value, RuntimeType wanted) {
+    return value != null && wanted.javaClass() == twinClass(value)
+        ? toDotNet(budget, value)
+        : value;
   }
 
   /** Returns a value that has no twin as it is. */

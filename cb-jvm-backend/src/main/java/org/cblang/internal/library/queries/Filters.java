@@ -1,6 +1,7 @@
 package org.cblang.internal.library.queries;
 
 import java.util.Objects;
+import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.sequences.IEnumerable;
 import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Views;
@@ -128,7 +129,7 @@ public final class Filters {
       @Override
       boolean advance(Budget budget) {
         while (pull(budget, source)) {
-          Object item = result.castOrNull(pulled(budget));
+          Object item = result.castOrNull(Text.twinAs(budget, pulled(budget), result));
           if (item != null) {
             return give(Views.erased(item, result));
           }
@@ -149,7 +150,8 @@ public final class Filters {
     return new Untyped(budget, result) {
       @Override
       boolean advance(Budget budget) {
-        return pull(budget, source) && give(Views.erased(result.cast(pulled(budget)), result));
+        return pull(budget, source)
+            && give(Views.erased(result.cast(Text.twinAs(budget, pulled(budget), result)), result));
       }
     };
   }
