@@ -95,8 +95,11 @@ public final class StructMutations implements Captures.Mutations {
 
   @Override
   public boolean mayChange(Type receiver, MethodInfo method) {
-    if (receiver instanceof TypeParameterInfo) {
-      return hasMutators(receiver) && TypeFacts.is(method.owner(), TypeKind.INTERFACE);
+    // 'using' and 'foreach' call even a known struct through its interfaces.
+    boolean isOfInterface = TypeFacts.is(method.owner(), TypeKind.INTERFACE);
+    if (receiver instanceof TypeParameterInfo
+        || (isOfInterface && ProgramClass.of(receiver) != null)) {
+      return isOfInterface && hasMutators(receiver);
     }
     MethodInfo runs = overrideIn(receiver, method);
     return runs.linkage() == null ? isMutator(runs) : isLibraryMutator(receiver, runs);
