@@ -64,7 +64,7 @@ class HabitsTest {
       a = $"{b ? 1 : 2}"; -- in a hole, ':' starts the format; put the conditional in parentheses: '{(a ? b : c)}' -- a = $"{(b ? 1 : 2)}";
       =f(a) -- a formula does not start with '=' here; leave it out -- f(a)
       f(a; 1; 0) -- ';' does not separate arguments; write ',' -- f(a, 1, 0)
-      f(); # note -- '#' only starts a line such as '#if'; a comment starts with '//' -- f(); // note
+      f(); # note -- bad directive: '#' only starts a line such as '#if'; a comment starts with '//' -- f(); // note
       print "x" -- Full has no 'print'; write 'Console.WriteLine("x");' -- Console.WriteLine("x");
       void F() throws E { } -- Full has no 'throws'; leave it out: exceptions are not declared -- void F() { }
       """)

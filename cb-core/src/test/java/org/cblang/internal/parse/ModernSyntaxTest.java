@@ -102,10 +102,10 @@ class ModernSyntaxTest {
       x = \"""\\n a\"""; -- in a raw string, the closing quotes need a line of their own, below the text
       x = $\"""{{a}\"""; -- in a raw string, so many braces need more '$' before the string
       x = $"{a;\\nreturn 1; -- this string is never closed
-      \\n#if A\\nf(); -- this has no '#endif'
-      \\n#endregion -- '#endregion' has no '#region'
-      \\n#if (A\\n#endif -- expected ')' in this directive
-      f();\\n#define A -- '#define' must come before all code
+      \\n#if A\\nf(); -- bad directive: this has no '#endif'
+      \\n#endregion -- bad directive: '#endregion' has no '#region'
+      \\n#if (A\\n#endif -- bad directive: expected ')' in this directive
+      f();\\n#define A -- bad directive: '#define' must come before all code
       \\n#error stop -- #error: stop
       f(); using A; using B; -- 'using' is not allowed except at the start of the source
       { case 1: f(); break; case 2: break; } -- 'case' is not allowed outside a 'switch'

@@ -41,6 +41,11 @@ class KeyTableTest {
   void keysWithAPoorHashPayForEachCollision() {
     record Poor(int id) {
       @Override
+      public boolean equals(Object other) {
+        return other instanceof Poor poor && poor.id == id;
+      }
+
+      @Override
       public int hashCode() {
         return 7;
       }
