@@ -183,4 +183,17 @@ public class HostValuesTest {
             .snippet(Rule.class, code, "o");
     assertThatThrownBy(() -> rule.apply(new Order())).isInstanceOf(LimitExceededException.class);
   }
+
+  public interface Notes {
+    List<String> of(int count);
+  }
+
+  @Test
+  void implementsAListResultWithTheLibrarysList() {
+    String source =
+        "class Own : Notes { public List<string> Of(int count) => [$\"{count} notes\"]; }";
+    CbCompiler compiler = MODEL.toBuilder().expose(Notes.class).build();
+    assertThat(compiler.compile(source).load().newInstance("Own", Notes.class).of(2))
+        .containsExactly("2 notes");
+  }
 }

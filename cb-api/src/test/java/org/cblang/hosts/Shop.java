@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -439,6 +440,12 @@ public final class Shop {
     @SafeVarargs
     public final <T> int count(T... values) {
       return values.length;
+    }
+
+    public String daily(
+        Map<LocalDate, BigDecimal> amounts, Set<LocalDate> days, BigDecimal[] rates) {
+      LocalDate day = days.iterator().next();
+      return day + "=" + Objects.requireNonNull(amounts.get(day)).multiply(rates[0]);
     }
 
     public String amounts(List<BigDecimal> amounts) {

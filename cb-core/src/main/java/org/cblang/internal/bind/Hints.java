@@ -173,7 +173,12 @@ public final class Hints {
       return null;
     }
     if (element.equals(binder.resolver.subtyping.sequenceElement(to))
-        && (to instanceof ArrayType || TypeFacts.is(to, WellKnownType.LIST))) {
+        && (to instanceof ArrayType
+            || TypeFacts.is(to, WellKnownType.LIST)
+            || TypeFacts.is(to, WellKnownType.GENERIC_LIST)
+            || TypeFacts.is(to, WellKnownType.GENERIC_COLLECTION)
+            || TypeFacts.is(to, WellKnownType.READ_ONLY_LIST)
+            || TypeFacts.is(to, WellKnownType.READ_ONLY_COLLECTION))) {
       return "copy the items with '." + (to instanceof ArrayType ? "ToArray" : "ToList") + "()'";
     }
     return element.equals(to)

@@ -2,10 +2,13 @@ package org.cblang.internal.bind;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundTypeOf;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Numbers;
@@ -13,6 +16,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.resolve.HostConversions;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Types;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -55,6 +59,19 @@ public final class HostConverter {
     return plain == null ? value : converter.coerce(value, binder.resolver.nullable(plain));
   }
 
+  /** Gives a host the {@code object} that was made of a value: a {@code decimal} as Java's. */
+  public BoundExpression inJavasForm(BoundExpression value, BoundExpression object) {
+    Type plain = TypeFacts.withoutNullable(value.type());
+    boolean mayBeTwin =
+        value instanceof BoundUnconverted
+            || plain == BuiltinType.OBJECT
+            || DynamicType.is(plain)
+            || !twins.inJava(plain).equals(plain);
+    return mayBeTwin && twins.exist()
+        ? HostSupport.TWINS.call(binder, object.span(), "toJava", BuiltinType.OBJECT, object)
+        : object;
+  }
+
   /** Converts what was just unboxed to a type that can hold the box's null. */
   BoundExpression fromBox(Span span, BoundExpression value, Type to) {
     BoundExpression box = HostValues.original(value);
@@ -90,10 +107,13 @@ public final class HostConverter {
     }
     Type element = binder.resolver.subtyping.sequenceElement(to);
     if (element != null) {
+      Class<?> collection = Types.javaClass(to);
+      String copier =
+          collection == Map.class ? "toMapOf" : collection == Set.class ? "toSetOf" : "toListOf";
       return HostSupport.ITEMS.call(
           binder,
           span,
-          to instanceof ArrayType ? "toArrayOf" : "toListOf",
+          to instanceof ArrayType ? "toArrayOf" : copier,
           to,
           value,
           HostSupport.typeOf(binder, span, element));

@@ -1,7 +1,9 @@
 package org.cblang.internal.resolve;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundTypeOf;
@@ -102,7 +104,12 @@ public final class HostConversions {
     if (HostTwins.areTwins(wanted, TypeFacts.withoutNullable(given))) {
       return TypeFacts.is(to, WellKnownType.GENERIC_ENUMERABLE)
           || TypeFacts.is(to, WellKnownType.GENERIC_COLLECTION)
-          || TypeFacts.is(to, WellKnownType.GENERIC_LIST);
+          || TypeFacts.is(to, WellKnownType.GENERIC_LIST)
+          || (to instanceof ArrayType && from instanceof ArrayType)
+          || (Types.javaClass(to) == Set.class && isA(from, Set.class));
+    }
+    if (Types.javaClass(to) == Map.class && isA(from, Map.class)) {
+      return areTwinPairs(wanted, given);
     }
     boolean isFresh =
         value instanceof BoundCall
@@ -111,6 +118,29 @@ public final class HostConversions {
                 : TypeFacts.is(from, WellKnownType.LIST) && TypeFacts.is(to, WellKnownType.LIST));
     return HostTwins.areTwins(given, TypeFacts.withoutNullable(wanted))
         && (isFresh || TypeFacts.is(to, WellKnownType.GENERIC_ENUMERABLE));
+  }
+
+  private static boolean isA(Type type, Class<?> collection) {
+    Class<?> javaClass = Types.javaClass(type);
+    return javaClass != null && collection.isAssignableFrom(javaClass);
+  }
+
+  /** Tells whether two kinds of map entry differ, and only in that the first has Java's twins. */
+  private static boolean areTwinPairs(Type inJava, Type inDotNet) {
+    if (!(inJava instanceof ClassType wanted && inDotNet instanceof ClassType given)
+        || !wanted.symbol().equals(given.symbol())) {
+      return false;
+    }
+    boolean hasTwin = false;
+    for (int i = 0; i < wanted.arguments().size(); i++) {
+      Type part = given.arguments().get(i);
+      if (HostTwins.areTwins(wanted.arguments().get(i), TypeFacts.withoutNullable(part))) {
+        hasTwin = true;
+      } else if (!wanted.arguments().get(i).equals(part)) {
+        return false;
+      }
+    }
+    return hasTwin;
   }
 
   private boolean isExplicit(Type from, Type to) {

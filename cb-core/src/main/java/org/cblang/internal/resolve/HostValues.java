@@ -36,11 +36,14 @@ public final class HostValues {
   }
 
   static boolean isOrHoldsHostType(Type type) {
-    return isHostType(type)
-        || (type instanceof ArrayType array && isHostType(array.element()))
-        || (type instanceof ClassType generic
-            && generic.arguments().size() == 1
-            && isHostType(Substitution.upperBound(generic.arguments().get(0))));
+    if (type instanceof ClassType generic) {
+      for (int i = 0; i < generic.arguments().size(); i++) {
+        if (isHostType(Substitution.upperBound(generic.arguments().get(i)))) {
+          return true;
+        }
+      }
+    }
+    return isHostType(type instanceof ArrayType array ? array.element() : type);
   }
 
   public static boolean isHostType(Type type) {

@@ -46,8 +46,8 @@ final class SupportClasses extends Remapper {
   private static final Set<String> IMPLICITLY_CALLED =
       Set.of("<clinit>", "values", "adapts", "defaultValue", "of");
 
-  /** It finds {@link Twins} by name, to format a Java date or number. */
-  private static final String TWIN_FINDER = "org/cblang/internal/library/core/Text$Twins";
+  /** It finds {@link Twins} by name, to format or compare a Java date or number. */
+  private static final String TWIN_FINDER = "org/cblang/internal/library/core/HostTwin$Loaded";
 
   private final Set<String> named = new HashSet<>();
   private final Deque<String> unread = new ArrayDeque<>();

@@ -290,7 +290,12 @@ public final class Creations {
 
     @Override
     public BoundExpression convertTo(Type target) {
-      Type made = TypeFacts.withoutNullable(target);
+      // A host's date has no constructors that a script could use, but its twin has.
+      Type twin = binder.resolver.twins.twinOf(target);
+      Type made =
+          twin != null && binder.resolver.lookup.constructors(target).isEmpty()
+              ? twin
+              : TypeFacts.withoutNullable(target);
       return ArrayTypes.rank(made) > 0 || made == BuiltinType.NULL
           ? refuse(target)
           : new Converter(binder)

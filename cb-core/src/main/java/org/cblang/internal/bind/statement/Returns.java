@@ -12,6 +12,7 @@ import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.ConditionSlips;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.FunctionContext;
+import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Effects;
 import org.cblang.internal.bound.BoundBlock;
@@ -105,14 +106,23 @@ final class Returns {
       collected.add(value);
       return new BoundReturn(span, value instanceof BoundUnconverted ? BoundError.of(span) : value);
     }
-    return new BoundReturn(
-        span,
+    BoundExpression result =
         new Converter(binder)
             .coerce(
                 value,
                 function.resultType(),
                 isLambda() ? CallProblem.LAMBDA_RESULT : TypeProblem.RESULT_TYPE,
-                function.name()));
+                function.name());
+    return new BoundReturn(
+        span, givesHostAnObject() ? new HostConverter(binder).inJavasForm(value, result) : result);
+  }
+
+  private boolean givesHostAnObject() {
+    return function.resultType() == BuiltinType.OBJECT
+        && function.role() == MethodSource.Role.METHOD
+        && function.enclosing() == null
+        && binder.compilation.declarations().isSnippet()
+        && function.owner().equals(binder.compilation.declarations().functions());
   }
 
   BoundStatement yielded(YieldStatement statement) {

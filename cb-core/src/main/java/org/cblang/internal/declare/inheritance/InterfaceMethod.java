@@ -2,6 +2,7 @@ package org.cblang.internal.declare.inheritance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cblang.internal.declare.parts.Modifiers;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
@@ -10,12 +11,14 @@ import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Substitution;
+import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
@@ -111,7 +114,18 @@ public final class InterfaceMethod {
     Type plain = TypeFacts.withoutNullable(written);
     return writable(wanted).equals(written)
         || HostTwins.areTwins(wanted, plain)
+        || (index < 0 && isCollectionOf(written, writable(wanted)))
         || (plain == wanted && HostValues.isReference(declared, index));
+  }
+
+  /** Java's {@code List} is an {@code IList}, but a method that returns a {@code List} will do. */
+  private static boolean isCollectionOf(Type written, Type wanted) {
+    Class<?> javaClass = Types.javaClass(wanted);
+    return javaClass != null
+        && (Iterable.class.isAssignableFrom(javaClass) || javaClass == Map.class)
+        && written instanceof ClassType named
+        && wanted instanceof ClassType collection
+        && collection.equals(Supertypes.as(named, (ClassInfo) collection.symbol()));
   }
 
   /**

@@ -1,12 +1,7 @@
 package org.cblang.internal.library.core;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Duration;
-import java.time.temporal.TemporalAccessor;
 import java.util.AbstractCollection;
 import java.util.Collection;
-import java.util.UUID;
 import org.cblang.internal.exception.CbFormatException;
 import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.RealText;
@@ -96,7 +91,7 @@ public final class Text {
     if (value instanceof CbEnum named) {
       return format(budget, named, format);
     }
-    Object twin = mayHaveTwin(value) ? Twins.FINDER.twinOf(budget, value) : value;
+    Object twin = HostTwin.of(budget, value);
     return twin == value ? of(budget, value) : format(budget, twin, format, provider);
   }
 
@@ -146,47 +141,6 @@ public final class Text {
     Costs.text(budget, width);
     String fill = String.valueOf(padding).repeat((int) width - text.length());
     return left ? fill.concat(text) : text.concat(fill);
-  }
-
-  private static boolean mayHaveTwin(@Nullable Object value) {
-    return value instanceof TemporalAccessor
-        || value instanceof Duration
-        || value instanceof UUID
-        || value instanceof BigDecimal
-        || value instanceof BigInteger;
-  }
-
-  /** Returns the twin of a host's value if it has the type that is wanted; else the value. */
-  public static @Nullable Object twinAs(Budget budget, @Nullable Object value, RuntimeType wanted) {
-    return mayHaveTwin(value) ? Twins.FINDER.twinAs(budget, value, wanted) : value;
-  }
-
-  /** Finds the .NET value whose formats one of the JDK's has. */
-  public interface TwinFinder {
-    /** Returns the value itself if it has no twin. */
-    @Nullable Object twinOf(Budget budget, @Nullable Object value);
-
-    default @Nullable Object twinAs(Budget budget, @Nullable Object value, RuntimeType wanted) {
-      return value;
-    }
-  }
-
-  /** The twins are built on this package, which therefore knows their finder only by name. */
-  private static final class Twins {
-    static final TwinFinder FINDER = load();
-
-    private static TwinFinder load() {
-      String core = Text.class.getPackageName();
-      String name = core.substring(0, core.lastIndexOf('.')) + ".host.Twins";
-      try {
-        return Class.forName(name).asSubclass(TwinFinder.class).getConstructor().newInstance();
-      } catch (ClassNotFoundException e) {
-        // A jar leaves it out if no method takes Java's values.
-        return (budget, value) -> value;
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(name, e);
-      }
-    }
   }
 
   /** A value whose text may be so long that it must be paid for before it is made. */

@@ -55,6 +55,11 @@ public final class Values {
       return JavaView.areEqual(one, other);
     }
     Costs.compare(budget, one);
+    if (other != null
+        && one.getClass() != other.getClass()
+        && HostTwin.areEqual(budget, one, other)) {
+      return true;
+    }
     if (mayBeLoose(one) && JavaValues.isLoose(one)) {
       return one == other || JavaValues.equal(budget, one, other);
     }

@@ -6,8 +6,14 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cblang.internal.library.collections.CbDictionary;
+import org.cblang.internal.library.collections.CbHashSet;
 import org.cblang.internal.library.collections.CbList;
 import org.cblang.internal.library.core.JavaValues;
+import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
@@ -65,9 +71,7 @@ public final class HostItems {
     CbList<Object> list = CbList.of(budget, element);
     try (Walk walk = Walk.over(budget, source, "source")) {
       while (walk.next()) {
-        list.addItem(
-            budget,
-            Items.cast(element.cast(DynamicConversions.adapt(budget, walk.item(), element))));
+        list.addItem(budget, Items.cast(twin(budget, walk.item(), element)));
       }
     }
     return list;
@@ -77,6 +81,38 @@ public final class HostItems {
       Budget budget, @Nullable Object source, RuntimeType element) {
     CbList<?> list = toListOf(budget, source, element);
     return list == null ? null : list.toTypedArray(budget);
+  }
+
+  public static @Nullable Set<?> toSetOf(
+      Budget budget, @Nullable Object source, RuntimeType element) {
+    CbList<?> list = toListOf(budget, source, element);
+    return list == null
+        ? null
+        : new CbHashSet<Object>(budget, RuntimeType.of(CbHashSet.class, element), list);
+  }
+
+  /** Copies a dictionary, whose entries become ones of the type {@code pair}. */
+  public static @Nullable Map<?, ?> toMapOf(
+      Budget budget, @Nullable Object source, RuntimeType pair) {
+    if (source == null) {
+      return null;
+    }
+    CbDictionary<Object, Object> map =
+        CbDictionary.of(budget, pair.argument(0), pair.argument(1), null);
+    try (Walk walk = Walk.over(budget, source, "source")) {
+      while (walk.next()) {
+        CbKeyValuePair<?, ?> entry = (CbKeyValuePair<?, ?>) Objects.requireNonNull(walk.item());
+        map.setValue(
+            budget,
+            Items.cast(twin(budget, entry.get_Key(), pair.argument(0))),
+            Items.cast(twin(budget, entry.get_Value(), pair.argument(1))));
+      }
+    }
+    return map;
+  }
+
+  private static @Nullable Object twin(Budget budget, @Nullable Object value, RuntimeType type) {
+    return type.cast(DynamicConversions.adapt(budget, value, type));
   }
 
   /** Returns any finite number as the decimal digits that it prints as; null for all else. */

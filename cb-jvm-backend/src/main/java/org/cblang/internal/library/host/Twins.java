@@ -12,8 +12,8 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.UUID;
+import org.cblang.internal.library.core.HostTwin;
 import org.cblang.internal.library.core.JavaValues;
-import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.numbers.CbBigInteger;
 import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.numbers.Decimals;
@@ -30,7 +30,7 @@ import org.cblang.internal.runtime.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the JDK's values and their twins in .NET's library. Null stays null. */
-public final class Twins implements Text.TwinFinder {
+public final class Twins implements HostTwin.Finder {
   private static final BigDecimal LARGEST_DECIMAL = new BigDecimal("79228162514264337593543950335");
   private static final int DECIMAL_DIGITS = 28;
 
@@ -44,6 +44,12 @@ public final class Twins implements Text.TwinFinder {
     return value != null && wanted.javaClass() == twinClass(value)
         ? toDotNet(budget, value)
         : value;
+  }
+
+  @Override
+  public boolean areEqual(Budget budget, Object one, Object other) {
+    return (twinClass(one) == other.getClass() || twinClass(other) == one.getClass())
+        && Comparisons.areEqual(budget, one, other);
   }
 
   /** Returns a value that has no twin as it is. */

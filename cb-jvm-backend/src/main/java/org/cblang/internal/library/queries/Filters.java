@@ -1,7 +1,7 @@
 package org.cblang.internal.library.queries;
 
 import java.util.Objects;
-import org.cblang.internal.library.core.Text;
+import org.cblang.internal.library.core.HostTwin;
 import org.cblang.internal.library.sequences.IEnumerable;
 import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Views;
@@ -129,7 +129,7 @@ public final class Filters {
       @Override
       boolean advance(Budget budget) {
         while (pull(budget, source)) {
-          Object item = result.castOrNull(Text.twinAs(budget, pulled(budget), result));
+          Object item = result.castOrNull(HostTwin.as(budget, pulled(budget), result));
           if (item != null) {
             return give(Views.erased(item, result));
           }
@@ -151,7 +151,7 @@ public final class Filters {
       @Override
       boolean advance(Budget budget) {
         return pull(budget, source)
-            && give(Views.erased(result.cast(Text.twinAs(budget, pulled(budget), result)), result));
+            && give(Views.erased(result.cast(HostTwin.as(budget, pulled(budget), result)), result));
       }
     };
   }
