@@ -86,6 +86,7 @@ test('completion knows the host\'s types', async () => {
 });
 
 test('Ctrl+Space completes in the middle of a line', async () => {
+  await page.setViewportSize({ width: 1440, height: 720 });
   await page.evaluate(() => {
     ace.edit('editor').gotoLine(5, 0);
     ace.edit('editor').focus();

@@ -35,6 +35,7 @@ class CompletionTest {
           cbplus ¦ var s = "Console.‸"; ¦
           cbplus ¦ var n = 12‸ ¦
           cbplus ¦ missing.‸ ¦
+          cbplus ¦ dynamic d = 1; d.‸ ¦
           cb     ¦ ‸ ¦ class using
           cb     ¦ using System; class A { public static void Main() { Console.‸ } } ¦ ReadLine Write WriteLine
           cflat  ¦ int a = 1; int f(int n) { return n; }⏎‸ ¦ a f input print bool False for if int not return set string True void while
@@ -85,6 +86,10 @@ class CompletionTest {
           cbplus ¦ class A { int P { ‸ } } ¦ get set init ¦ int
           cbplus ¦ void M(‸ ¦ int ref params List ¦ if
           cbplus ¦ try { } ‸ ¦ catch finally ¦ if
+          cbplus ¦ int a = 1, b = Math.Max(a,⏎‸ ¦ a ¦ b
+          cbplus ¦ var s = "a"⏎‸ ¦ s is if ¦ catch in operator
+          cbplus ¦ class A<T> where T : ‸ ¦ struct class new IComparable ¦ if
+          cbplus ¦ int t = 1; var pair = (Inner: ‸ ¦ t ¦ if
           cbplus ¦ switch (1) { case 1: break; case 2: break; ‸ } ¦ case default break ¦ continue
           cbplus ¦ int @class = 1; var x = ‸ ¦ @class ¦ class
           cbplus ¦ class A {⏎  void M(string s) {⏎    if (true) {⏎      Foo(s.‸⏎  }⏎  int later;⏎ ¦ Length ¦ later

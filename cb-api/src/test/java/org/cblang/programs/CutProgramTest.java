@@ -69,7 +69,10 @@ class CutProgramTest {
     Span span = name.span();
     String text = span.source().text();
     int lineEnd = span.source().offsetOf(span.line(), Integer.MAX_VALUE);
-    boolean isPlain = text.substring(span.end(), lineEnd).matches("[^{};]*;?");
+    // Later arguments may be all that gives a lambda's parameters their types.
+    boolean isPlain =
+        text.substring(span.end(), lineEnd).matches("[^{};]*;?")
+            && !text.substring(span.end(), lineEnd).contains("=>");
     String rest = text.substring(cutsLine && isPlain ? lineEnd : span.end());
     List<Completion> items =
         editor

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.cblang.ast.AstWalker;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
@@ -52,6 +51,7 @@ final class Completer implements BindingListener {
   private final List<TypeSighting> typeSightings = new ArrayList<>();
   private final Set<String> taken = new HashSet<>();
   private final UsableNames names;
+  private final Surroundings surroundings;
 
   /** The innermost place around the cursor that the binder came to. */
   private @Nullable Binder nearest;
@@ -69,6 +69,7 @@ final class Completer implements BindingListener {
 
     this.draft = draft;
     this.place = draft.wordIn(mended);
+    this.surroundings = new Surroundings(mended.reading().unit, place);
     Declarations declarations = question.declare(mended, this);
     names =
         new UsableNames(
@@ -98,7 +99,7 @@ final class Completer implements BindingListener {
         && (completer == null || !completer.isMemberOnly)) {
       offers.addKeywords(
           draft,
-          completer != null && completer.sawValue ? completer.nearest : null,
+          completer == null ? null : completer.nearest,
           completer != null && completer.isInCode);
     }
     return offers.sorted();
@@ -129,7 +130,7 @@ final class Completer implements BindingListener {
     addImports(unit.usings(), unit.members());
     boolean wasPassedBy =
         sightings == 0 && typeSightings.isEmpty() && !isDeclaredName && before != Token.DOT;
-    if (wasPassedBy && nearest != null && NameFinder.finds(unit, place)) {
+    if (wasPassedBy && nearest != null && surroundings.isSimpleName) {
       addSimpleNames(nearest);
     }
     names.found().keySet().removeAll(taken);
@@ -163,7 +164,7 @@ final class Completer implements BindingListener {
   }
 
   private void addSimpleNames(Binder binder) {
-    names.addValues(binder);
+    names.addValues(binder, surroundings.beingDeclared);
     if (!sawValue) {
       names.addTypes(binder.typeScope);
     }
@@ -282,28 +283,6 @@ final class Completer implements BindingListener {
           .forEach((name, symbol) -> names.add(isLabel ? name : name + ":", symbol));
       isMemberOnly |= isLabel;
       sightings += isLabel ? 1 : 0;
-    }
-  }
-
-  /** Tells whether the placeholder is a simple name in an expression. */
-  private static final class NameFinder extends AstWalker {
-    private final Span place;
-    private boolean found;
-
-    private NameFinder(Span place) {
-      this.place = place;
-    }
-
-    static boolean finds(CompilationUnit unit, Span place) {
-      NameFinder finder = new NameFinder(place);
-      finder.walk(unit);
-      return finder.found;
-    }
-
-    @Override
-    protected void visitExpression(Expression node) {
-      found |= node instanceof NameExpression && node.span().equals(place);
-      super.visitExpression(node);
     }
   }
 }

@@ -90,7 +90,7 @@ final class Offers {
     }
   }
 
-  /** {@code binder} is null unless a value fits the place. */
+  /** {@code binder} is null outside expressions. */
   void addKeywords(Draft draft, @Nullable Binder binder, boolean isInCode) {
     Keywords grammar = new Keywords(question.reader, draft);
     Set<String> words = grammar.fitting();
@@ -98,7 +98,7 @@ final class Offers {
       boolean isStatement = words.contains("return");
       words.removeIf(
           word -> !makesSense(word, binder, isStatement, draft.reading().kind(draft.token() - 1)));
-      if (language.has(Feature.GENERAL_EXPRESSIONS)) {
+      if (words.contains("typeof")) {
         words.add("nameof");
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Overloaded;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
@@ -43,11 +44,27 @@ public record Overload(MethodInstance method, boolean isExtension) {
                 Argument.listOf(receiver));
         if (applied != null) {
           extensions.add(new Overload(applied, true));
+        } else if (fitsSeveralWays(binder, receiver.type(), method)) {
+          extensions.add(new Overload(new MethodInstance(method, method.owner()), true));
         }
       }
     }
     extensions.sort(Comparator.comparingInt(each -> each.parameters().size()));
     return extensions;
+  }
+
+  /**
+   * A sequence of two kinds of elements takes an extension method once its type arguments are
+   * written.
+   */
+  private static boolean fitsSeveralWays(Binder binder, Type receiver, MethodInfo method) {
+    ClassInfo wanted = ClassInfo.of(method.parameterTypes().get(0));
+    return wanted != null
+        && !method.typeParameters().isEmpty()
+        && binder.resolver.subtyping.supertypes(receiver).stream()
+                .filter(each -> each.symbol().equals(wanted))
+                .count()
+            > 1;
   }
 
   public static List<Overload> of(List<MethodInstance> methods) {

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
-import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Overloaded;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
@@ -21,12 +20,12 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.bound.BoundUnconverted;
-import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.PrimaryConstructor;
 import org.cblang.internal.editor.text.Draft;
 import org.cblang.internal.model.ClassInfo;
+import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
@@ -79,7 +78,7 @@ public final class UsableNames {
   }
 
   /** Adds the locals, members and functions that need no qualifier. */
-  public void addValues(Binder binder) {
+  public void addValues(Binder binder, Set<String> beingDeclared) {
     Set<String> names = new HashSet<>(binder.scope.names());
     names.addAll(resolver.environment.globalNames());
     ProgramClass functions = binder.compilation.declarations().functions();
@@ -97,7 +96,9 @@ public final class UsableNames {
     }
     for (String name : names) {
       for (Use use : List.of(Use.READ, Use.CALL)) {
-        if (isSpellable(name) && !found.containsKey(name) && !isBeingDeclared(binder, name)) {
+        if (isSpellable(name)
+            && !found.containsKey(name)
+            && (!beingDeclared.contains(name) || binder.has(Rule.SCOPE_STARTS_AT_DECLARATION))) {
           Binder trial = binder.with(diagnostics.trial());
           BoundExpression meaning = new Names(trial).find(new NameExpression(place, name), use);
           if (meaning != null && isUsable(trial, meaning)) {
@@ -106,21 +107,6 @@ public final class UsableNames {
         }
       }
     }
-  }
-
-  /** A variable has no value yet in its own initializer. */
-  private boolean isBeingDeclared(Binder binder, String name) {
-    Local local = binder.scope.find(name);
-    Variable variable = local == null ? null : local.variable();
-    if (variable == null
-        || variable.origin() != Variable.Origin.STATEMENT
-        || !variable.place().source().equals(place.source())
-        || variable.place().end() > place.start()) {
-      return false;
-    }
-    String between = place.source().text().substring(variable.place().end(), place.start()).strip();
-    return between.startsWith("=")
-        && between.chars().noneMatch(c -> c == ';' || c == ',' || c == '\n');
   }
 
   /** Adds the members, extension methods and nested types that may follow a dot. */
@@ -135,7 +121,7 @@ public final class UsableNames {
     BoundExpression object = qualifier.object();
     if (object != null
         && !qualifier.isBase()
-        && !TypeFacts.hasError(object.type())
+        && !isUnknown(object.type())
         && binder.has(Feature.GENERAL_PARAMETERS)) {
       for (String name : types.visibleNames().extensionMethods()) {
         List<Overload> overloads =
@@ -177,11 +163,16 @@ public final class UsableNames {
         && TypeFacts.isReferenceType(member.type());
   }
 
+  private static boolean isUnknown(Type type) {
+    return TypeFacts.hasError(type) || type == BuiltinType.VOID || DynamicType.is(type);
+  }
+
   private Set<String> memberNames(Qualifier qualifier) {
     Set<String> names = new HashSet<>();
-    if (!TypeFacts.hasError(qualifier.type()) && qualifier.type() != BuiltinType.VOID) {
-      names.addAll(resolver.lookup.names(qualifier.type()));
+    if (isUnknown(qualifier.type())) {
+      return names;
     }
+    names.addAll(resolver.lookup.names(qualifier.type()));
     if (qualifier.object() != null && HostValues.isHostValue(qualifier.object())) {
       // A host's BigDecimal is also a decimal, and its Integer an int?.
       for (Type twin : resolver.twins.twinsOf(qualifier.type())) {

@@ -45,9 +45,10 @@ final class Endings {
           "; x := x",
           " := x; x; x := x",
           ": int",
-          "[0]");
+          "[0]",
+          ", x");
 
-  private static final List<String> AFTER_WORD = List.of(";", "", " {}");
+  private static final List<String> AFTER_WORD = List.of(";", ",", "", " {}");
   private static final List<String> ELSEWHERE = List.of("", ";", " {}");
 
   /** The levels further out get their usual endings, so that depth does not multiply the work. */
@@ -101,34 +102,35 @@ final class Endings {
     }
   }
 
+  /**
+   * Takes the first filler that leaves no error, or else the fewest, of those that draw none
+   * themselves.
+   */
   private boolean tryFillers(String start, int level, int from) {
-
     String usual = fillers.get(level);
-    for (String part : PARTS) {
+    String best = usual;
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < PARTS.size() && fewest > 0; i++) {
       for (String end : usual.isEmpty() ? ELSEWHERE : AFTER_WORD) {
-        fillers.set(level, part + end);
+        fillers.set(level, PARTS.get(i) + end);
         int to =
             level == closers.size() - 1
                 ? Integer.MAX_VALUE
                 : start.length() + closing(level + 1).length();
         Reading reading = reader.read(start + all());
-        if (!reading.hasErrorIn(from, to)) {
-          if (end.equals(";") && reading.hasErrorIn(0, from)) {
-            // A function that lacks its body is blamed at its name.
-            fillers.set(level, part + " {}");
-            fillers.set(
-                level,
-                part
-                    + (reader.read(start + all()).errorCount() < reading.errorCount()
-                        ? " {}"
-                        : end));
-          }
-          return true;
+        // What a construct lacks at its end may be blamed on its start.
+        int earlier = reading.errorsBefore(from);
+        if (!reading.hasErrorIn(from, to) && earlier < fewest) {
+          best = fillers.get(level);
+          fewest = earlier;
+        }
+        if (fewest == 0) {
+          break;
         }
       }
     }
-    fillers.set(level, usual);
-    return false;
+    fillers.set(level, best);
+    return fewest < Integer.MAX_VALUE;
   }
 
   /** Returns the text that closes the innermost levels. */

@@ -54,6 +54,7 @@ public final class Keywords {
     "public private protected internal static | # void x() {} | # virtual void x() {} | # static void x() {} | # class x {} | # get; | # x;",
     "virtual override | # void x() {}",
     "abstract sealed | # void x(); | # override void x() {} | # class x {}",
+    "struct | #~",
     "readonly volatile | # int x; | # int x = 1; | # struct x {}"
   };
 
@@ -94,10 +95,20 @@ public final class Keywords {
   /** The offset in the spine from which an error counts against what is tried. */
   private int blameFrom;
 
+  /** Whether the line before is unfinished, so that a word may carry it on or start afresh. */
+  private final boolean lacksSemicolon;
+
   public Keywords(Reader reader, Draft draft) {
     this.reader = reader;
     this.draft = draft;
-    this.blameFrom = draft.spine().fresh();
+    Spine spine = draft.spine();
+    int gap = spine.text.stripTrailing().length();
+    lacksSemicolon =
+        canAsk()
+            && gap > 0
+            && gap < spine.fresh()
+            && reader.read(spine.text + "x").hasErrorIn(gap, gap + 1);
+    blameFrom = lacksSemicolon ? gap : spine.fresh();
   }
 
   private static List<Trial> trials() {
@@ -154,11 +165,16 @@ public final class Keywords {
   }
 
   private boolean accepts(String continuation, String word) {
-    Spine spine = draft.spine();
+    String spine = draft.spine().text;
+    return accepts(spine, blameFrom, continuation, word)
+        || (lacksSemicolon && accepts(spine + ";", spine.length() + 1, continuation, word));
+  }
+
+  private boolean accepts(String before, int from, String continuation, String word) {
     boolean endsAsAName = continuation.endsWith("~");
-    String written = spine.text + continuation.replace("#", word).replace("~", "");
+    String written = before + continuation.replace("#", word).replace("~", "");
     Reading reading = reader.read(written + (endsAsAName ? draft.endings().all() : "\n"));
     // A missing token is reported at the end of the one before it.
-    return !reading.hasErrorIn(blameFrom, written.length() + (endsAsAName ? 1 : 0));
+    return !reading.hasErrorIn(from, written.length() + (endsAsAName ? 1 : 0));
   }
 }

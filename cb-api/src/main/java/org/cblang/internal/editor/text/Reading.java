@@ -105,8 +105,8 @@ public final class Reading {
     return vocabulary == null || vocabulary.symbolAt(new char[] {'.'}, 0) != null;
   }
 
-  int errorCount() {
-    return errors.cardinality();
+  int errorsBefore(int offset) {
+    return errors.get(0, offset).cardinality();
   }
 
   boolean hasErrorIn(int start, int end) {

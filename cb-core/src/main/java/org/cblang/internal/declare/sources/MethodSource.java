@@ -3,6 +3,7 @@ package org.cblang.internal.declare.sources;
 import java.util.List;
 import org.cblang.ast.BlockStatement;
 import org.cblang.ast.ConstructorInitializer;
+import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.Statement;
 import org.cblang.internal.declare.scope.TypeScope;
@@ -35,6 +36,12 @@ public record MethodSource(
     }
     for (Identifier parameter : parameters) {
       if (parameter.span().contains(place)) {
+        return true;
+      }
+    }
+    for (Expression argument :
+        initializer == null ? List.<Expression>of() : initializer.arguments()) {
+      if (argument.span().contains(place)) {
         return true;
       }
     }
