@@ -202,7 +202,7 @@ final class LibraryMembers {
             || name.startsWith("op_");
     return isPublic(flags)
         && (hasDotNetName || anyCase)
-        && !(member.isField() && isJavaConstant(name));
+        && !(member.isField() && (isJavaConstant(name) || library.loader().isFoundation(holder)));
   }
 
   /** Tells {@code DEFAULT} and {@code MIN_VALUE} from .NET's {@code PI} and {@code UTF8}. */

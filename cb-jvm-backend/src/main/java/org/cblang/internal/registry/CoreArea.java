@@ -96,6 +96,7 @@ final class CoreArea {
         .types("System.Diagnostics", "UnreachableException")
         .types("System.IO", "IOException", "InvalidDataException")
         .types("System.Runtime.CompilerServices", "SwitchExpressionException")
+        .types("System.Text", "DecoderFallbackException", "EncoderFallbackException")
         .types(
             "System",
             "Exception",

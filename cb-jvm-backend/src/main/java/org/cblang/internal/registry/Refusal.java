@@ -20,7 +20,7 @@ enum Refusal {
       "Concurrent ConcurrentDictionary ConcurrentQueue ConcurrentStack ConcurrentBag BlockingCollection"),
   SPANS(
       "use an array or a string, and ranges such as 'a[1..3]'",
-      "Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment ArrayPool Buffers *.AsSpan *.AsMemory *.TryFormat *.TryCopyTo"),
+      "Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment ArrayPool Buffers *.AsSpan *.AsMemory *.TryFormat *.TryCopyTo *.TryWriteBytes *.GetChunks *.EnumerateMatches *.ValueSpan"),
   MEMORY(
       "scripts do not manage memory",
       "InteropServices Marshal Unsafe Buffer WeakReference DllImportAttribute StructLayoutAttribute GC.*"),
@@ -52,6 +52,17 @@ enum Refusal {
   IMMUTABLE(
       "use the read-only interfaces, such as IReadOnlyList<T>",
       "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet Frozen FrozenDictionary FrozenSet"),
+  OTHER_COLLECTIONS(
+      "use a List, a Dictionary, a HashSet or one of their sorted kin",
+      "Collection KeyedCollection ObservableCollection ReadOnlySet OrderedDictionary CollectionBase DictionaryBase NameValueCollection StringCollection ListDictionary ArrayList.*"),
+  ENUMERATORS("use 'var' or 'IEnumerator<char>'", "CharEnumerator"),
+  LOOKUPS("use 'ILookup<TKey, TElement>'", "Lookup"),
+  UNTYPED_COMPARERS("use 'StringComparer.OrdinalIgnoreCase'", "CaseInsensitiveComparer"),
+  VERSIONS("split the text at '.', and compare the numbers", "Version"),
+  DATABASE_NULL("use 'null'", "DBNull Convert.IsDBNull"),
+  OTHER_EXCEPTIONS(
+      "declare an exception of your own",
+      "EndOfStreamException DirectoryNotFoundException PlatformNotSupportedException NotFiniteNumberException MissingMemberException MissingMethodException UriFormatException"),
   STRUCTURAL(
       "use 'SequenceEqual', or a tuple's own 'Equals' and 'CompareTo'",
       "IStructuralEquatable IStructuralComparable StructuralComparisons"),

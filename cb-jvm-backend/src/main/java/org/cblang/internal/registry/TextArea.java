@@ -17,7 +17,7 @@ final class TextArea {
         .rareMembers(
             "string",
             "StringStatics",
-            ".ctor Copy Empty Format Intern IsNullOrEmpty IsNullOrWhiteSpace")
+            ".ctor Copy Create Empty Format Intern IsNullOrEmpty IsNullOrWhiteSpace")
         .rareMembers("string", "StringJoins", "Concat Join")
         .rareMembers(
             "string", "StringOrders", "Compare CompareOrdinal CompareTo Equals GetHashCode")

@@ -132,13 +132,15 @@ public final class StructMutations implements Captures.Mutations {
    * as {@code HashCode.Add}.
    */
   private static boolean isLibraryMutator(Type receiver, MethodInfo method) {
-    if ((method.type() != BuiltinType.VOID && !method.name().equals("MoveNext"))
-        || method.is(Modifier.READONLY)
-        || method.isConstructor()
-        || !TypeFacts.is(receiver, TypeKind.STRUCT)) {
-      return false;
-    }
-    Class<?> javaClass = Types.javaClass(receiver);
+    return (method.type() == BuiltinType.VOID || method.name().equals("MoveNext"))
+        && !method.is(Modifier.READONLY)
+        && !method.isConstructor()
+        && isChangeableLibraryStruct(receiver);
+  }
+
+  /** Tells whether a type that is not the program's is a struct that may change. */
+  public static boolean isChangeableLibraryStruct(Type type) {
+    Class<?> javaClass = TypeFacts.is(type, TypeKind.STRUCT) ? Types.javaClass(type) : null;
     while (javaClass != null && !SupportClass.STRUCT.is(javaClass)) {
       javaClass = javaClass.getSuperclass();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.StructMutations;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Numbers;
@@ -85,6 +86,10 @@ public final class Casts {
     if (ProgramClass.of(from) != null && TypeFacts.is(from, TypeKind.STRUCT)) {
       boxed =
           program.support.call(Structs.copy(program, value, from), SupportClass.STRUCT, "intoBox");
+    } else if (StructMutations.isChangeableLibraryStruct(from)
+        && TypeFacts.is(to, TypeKind.INTERFACE)
+        && program.erasure.of(to) != BuiltinType.OBJECT) {
+      boxed = Structs.copy(program, value, from);
     } else if (program.mutations.hasMutators(TypeFacts.withoutNullable(from))) {
       boxed =
           program.support.callStatic(

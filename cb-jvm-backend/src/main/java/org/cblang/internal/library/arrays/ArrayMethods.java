@@ -2,14 +2,17 @@ package org.cblang.internal.library.arrays;
 
 import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.sequences.Views;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RectangularArray;
 import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -103,10 +106,34 @@ public final class ArrayMethods {
 
   @Signature("void SetValue(object value, params int[] indices)")
   public static void setValue(Object array, @Nullable Object value, int[] indices) {
-    RuntimeArrays.set(
-        ArrayElements.of(array),
-        offset(array, indices),
-        ArrayElements.convert(value, ArrayElements.type(array)));
+    int offset = offset(array, indices);
+    RuntimeType element = ArrayElements.type(array);
+    if (value != null && ArrayElements.narrows(RuntimeType.ofValue(value), element)) {
+      throw new CbArgumentException("The number does not widen to the type of the elements.");
+    }
+    RuntimeArrays.set(ArrayElements.of(array), offset, ArrayElements.convert(value, element));
+  }
+
+  @Signature("object GetValue(params long[] indices)")
+  public static @Nullable Object getValue(Budget budget, Object array, long[] indices) {
+    return getValue(array, narrowed(budget, indices));
+  }
+
+  @Signature("void SetValue(object value, params long[] indices)")
+  public static void setValue(Budget budget, Object array, @Nullable Object value, long[] indices) {
+    setValue(array, value, narrowed(budget, indices));
+  }
+
+  private static int[] narrowed(Budget budget, long[] indices) {
+    Costs.slots(budget, Require.notNull(indices, "indices").length);
+    int[] narrow = new int[indices.length];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = (int) indices[i];
+      if (narrow[i] != indices[i]) {
+        throw new CbArgumentOutOfRangeException("index");
+      }
+    }
+    return narrow;
   }
 
   private static int offset(Object array, int[] indices) {
@@ -130,8 +157,8 @@ public final class ArrayMethods {
         : RuntimeArrays.copyOfRange(budget, array, 0, length(array));
   }
 
-  @Signature("void CopyTo(Array array, int index)")
-  public static void copyTo(Budget budget, Object source, Object array, int index) {
+  @Signature("void CopyTo(Array array, long index)")
+  public static void copyTo(Budget budget, Object source, Object array, long index) {
     if (array != null && rank(array) > 1) {
       throw new CbArgumentException("Only arrays of one dimension are supported here.", "array");
     }

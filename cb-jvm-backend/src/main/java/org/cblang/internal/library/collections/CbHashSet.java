@@ -55,7 +55,11 @@ public class CbHashSet<T extends @Nullable Object> extends WritableSet<T> {
       Iterable<? extends T> collection,
       @Nullable IEqualityComparer<T> comparer) {
     this(budget, type, 0, comparer);
-    UnionWith(budget, Require.notNull(collection, "collection"));
+    if (!(collection instanceof CbHashSet<?> set
+        && table.hasEqualityOf(set.table)
+        && table.copyWithGaps(budget, set.table))) {
+      UnionWith(budget, Require.notNull(collection, "collection"));
+    }
   }
 
   @Signature("static IEqualityComparer<HashSet<T>> CreateSetComparer()")
@@ -95,6 +99,11 @@ public class CbHashSet<T extends @Nullable Object> extends WritableSet<T> {
   }
 
   public void TrimExcess(Budget budget) {
+    table.compact(budget);
+  }
+
+  public void TrimExcess(Budget budget, int capacity) {
+    Require.position(size(), capacity, "capacity");
     table.compact(budget);
   }
 

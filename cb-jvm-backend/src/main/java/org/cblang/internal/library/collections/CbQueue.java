@@ -1,5 +1,6 @@
 package org.cblang.internal.library.collections;
 
+import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
@@ -43,5 +44,28 @@ public class CbQueue<T extends @Nullable Object> extends Ring<T> {
   @Override
   String kind() {
     return "Queue";
+  }
+
+  @Override
+  @Signature("Queue<T>.Enumerator GetEnumerator()")
+  public IEnumerator<T> GetEnumerator(Budget budget) {
+    return iterator();
+  }
+
+  @Override
+  public final SlotCursor<T> iterator() {
+    return new Enumerator<>(this);
+  }
+
+  /** A place in a queue. */
+  @Signature("struct System.Collections.Generic.Queue<T>+Enumerator : IEnumerator<T>")
+  public static final class Enumerator<T extends @Nullable Object> extends Ring.RingCursor<T> {
+    private Enumerator(CbQueue<T> queue) {
+      super(queue);
+    }
+
+    public static Enumerator<?> defaultValue(RuntimeType type) {
+      return new Enumerator<>(new CbQueue<>(RuntimeType.of(CbQueue.class, type.argument(0))));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.cblang.internal.library.collections;
 
+import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
@@ -43,5 +44,28 @@ public class CbStack<T extends @Nullable Object> extends Ring<T> {
   @Override
   String kind() {
     return "Stack";
+  }
+
+  @Override
+  @Signature("Stack<T>.Enumerator GetEnumerator()")
+  public IEnumerator<T> GetEnumerator(Budget budget) {
+    return iterator();
+  }
+
+  @Override
+  public final SlotCursor<T> iterator() {
+    return new Enumerator<>(this);
+  }
+
+  /** A place in a stack. */
+  @Signature("struct System.Collections.Generic.Stack<T>+Enumerator : IEnumerator<T>")
+  public static final class Enumerator<T extends @Nullable Object> extends Ring.RingCursor<T> {
+    private Enumerator(CbStack<T> stack) {
+      super(stack);
+    }
+
+    public static Enumerator<?> defaultValue(RuntimeType type) {
+      return new Enumerator<>(new CbStack<>(RuntimeType.of(CbStack.class, type.argument(0))));
+    }
   }
 }

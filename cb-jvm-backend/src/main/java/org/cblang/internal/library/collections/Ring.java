@@ -2,7 +2,6 @@ package org.cblang.internal.library.collections;
 
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbOutOfMemoryException;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.LibraryCollection;
 import org.cblang.internal.library.sequences.Walk;
@@ -89,6 +88,10 @@ public abstract class Ring<T extends @Nullable Object> implements LibraryCollect
   /** Keeps the room, which was paid for and which no script can miss. */
   public void TrimExcess() {}
 
+  public void TrimExcess(int capacity) {
+    Require.position(size, capacity, "capacity");
+  }
+
   public T Peek() {
     if (size == 0) {
       throw new CbInvalidOperationException(kind() + " empty.");
@@ -155,37 +158,42 @@ public abstract class Ring<T extends @Nullable Object> implements LibraryCollect
   }
 
   @Override
-  public IEnumerator<T> GetEnumerator(Budget budget) {
-    return iterator();
-  }
-
-  @Override
-  public final SlotCursor<T> iterator() {
-    return new SlotCursor<T>(version) {
-      @Override
-      RuntimeType itemType() {
-        return Ring.this.itemType();
-      }
-
-      @Override
-      int version() {
-        return version;
-      }
-
-      @Override
-      int seek(int from) {
-        return from < size ? from : -1;
-      }
-
-      @Override
-      @Nullable Object item(int index) {
-        return items[slot(index)];
-      }
-    };
-  }
-
-  @Override
   public String toString() {
     return runtimeType().toString();
+  }
+
+  /** A place in a ring. */
+  public abstract static class RingCursor<T extends @Nullable Object> extends SlotCursor<T> {
+    private final Ring<T> ring;
+
+    RingCursor(Ring<T> ring) {
+      super(ring.version);
+      this.ring = ring;
+    }
+
+    @Override
+    final RuntimeType itemType() {
+      return ring.itemType();
+    }
+
+    @Override
+    public final RuntimeType runtimeType() {
+      return RuntimeType.of(getClass(), itemType());
+    }
+
+    @Override
+    final int version() {
+      return ring.version;
+    }
+
+    @Override
+    final int seek(int from) {
+      return from < ring.size ? from : -1;
+    }
+
+    @Override
+    final @Nullable Object item(int index) {
+      return ring.items[ring.slot(index)];
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.cblang.internal.library.collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Require;
@@ -62,6 +63,14 @@ public abstract class SlotCursor<T extends @Nullable Object> extends MutableStru
   @Override
   public final T get_Current(Budget budget) {
     return Items.cast(last == NONE ? itemType().defaultValue() : current);
+  }
+
+  @Override
+  public final @Nullable Object untypedCurrent(Budget budget) {
+    if (last == NONE) {
+      throw new CbInvalidOperationException("Enumeration has either not started or has finished.");
+    }
+    return current;
   }
 
   @Override

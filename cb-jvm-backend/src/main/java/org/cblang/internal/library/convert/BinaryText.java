@@ -9,6 +9,7 @@ import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class BinaryText {
   private BinaryText() {}
 
-  @Signature("static string ToBase64String(byte[] inArray, Base64FormattingOptions options = None)")
+  public static String ToBase64String(Budget budget, byte @Nullable [] inArray) {
+    return toBase64(budget, inArray, CbBase64FormattingOptions.None);
+  }
+
+  @Signature("static string ToBase64String(byte[] inArray, Base64FormattingOptions options)")
   public static String toBase64(
       Budget budget, byte @Nullable [] inArray, CbBase64FormattingOptions options) {
     return toBase64(budget, inArray, 0, Require.notNull(inArray, "inArray").length, options);
@@ -40,9 +45,45 @@ public final class BinaryText {
         .encodeToString(Arrays.copyOfRange(bytes, offset, offset + length));
   }
 
+  public static int ToBase64CharArray(
+      Budget budget, byte[] inArray, int offsetIn, int length, char[] outArray, int offsetOut) {
+    String text = toBase64(budget, inArray, offsetIn, length, CbBase64FormattingOptions.None);
+    Require.span(offsetOut, text.length(), Require.notNull(outArray, "outArray").length);
+    text.getChars(0, text.length(), outArray, offsetOut);
+    return text.length();
+  }
+
   @Signature("static byte[] FromBase64String(string s)")
   public static byte[] fromBase64(Budget budget, @Nullable String s) {
     String text = Require.notNull(s, "s");
+    byte[] bytes = decodeBase64(budget, text);
+    if (bytes == null) {
+      throw malformed(text, "Base-64");
+    }
+    return bytes;
+  }
+
+  public static byte[] FromBase64CharArray(Budget budget, char[] inArray, int offset, int length) {
+    Require.span(offset, length, Require.notNull(inArray, "inArray").length);
+    Costs.text(budget, length);
+    return fromBase64(budget, new String(inArray, offset, length));
+  }
+
+  @Signature("static bool TryFromBase64String(string s, byte[] bytes, out int bytesWritten)")
+  public static boolean tryFromBase64(
+      Budget budget, @Nullable String s, byte @Nullable [] bytes, Ref<Integer> bytesWritten) {
+    byte[] decoded = decodeBase64(budget, Require.notNull(s, "s"));
+    byte[] target = bytes == null ? new byte[0] : bytes;
+    if (decoded == null || decoded.length > target.length) {
+      bytesWritten.set(0);
+      return false;
+    }
+    System.arraycopy(decoded, 0, target, 0, decoded.length);
+    bytesWritten.set(decoded.length);
+    return true;
+  }
+
+  private static byte @Nullable [] decodeBase64(Budget budget, String text) {
     Costs.text(budget, 2L * text.length());
     StringBuilder packed = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
@@ -53,12 +94,12 @@ public final class BinaryText {
     }
     // Java's decoder would let the padding be left out.
     if (packed.length() % 4 != 0) {
-      throw malformed(text, "Base-64");
+      return null;
     }
     try {
       return Base64.getDecoder().decode(packed.toString());
     } catch (IllegalArgumentException e) {
-      throw malformed(text, "Base-64");
+      return null;
     }
   }
 

@@ -123,7 +123,11 @@ public final class CbBitConverter {
     return Float.intBitsToFloat(value);
   }
 
-  @Signature("static string ToString(byte[] value, int startIndex = 0)")
+  public static String ToString(Budget budget, byte @Nullable [] value) {
+    return text(budget, value, 0);
+  }
+
+  @Signature("static string ToString(byte[] value, int startIndex)")
   public static String text(Budget budget, byte @Nullable [] value, int startIndex) {
     return text(budget, value, startIndex, Require.notNull(value, "value").length - startIndex);
   }

@@ -45,7 +45,10 @@ public final class EnumMembers {
 
   @Signature("int CompareTo(object target)")
   public static int compare(Budget budget, CbEnum value, @Nullable Object target) {
-    return Values.compare(budget, Objects.requireNonNull(value), target);
+    EnumTable table = value.table();
+    return target instanceof CbEnum other && other.getClass() == value.getClass()
+        ? Values.compare(budget, table.number(value.value()), table.number(other.value()))
+        : Values.compare(budget, value, target);
   }
 
   @Signature("static string[] GetNames(Type enumType)")
@@ -69,6 +72,17 @@ public final class EnumMembers {
       RuntimeArrays.set(values, i, table.valueAt(i));
     }
     return values;
+  }
+
+  @Signature("static Array GetValuesAsUnderlyingType(Type enumType)")
+  @Signature("static Array GetValuesAsUnderlyingType<TEnum>()" + ENUM)
+  public static Object numbers(Budget budget, RuntimeType enumType) {
+    EnumTable table = table(enumType);
+    Object numbers = RuntimeArrays.create(budget, table.underlyingType(), table.size());
+    for (int i = 0; i < table.size(); i++) {
+      RuntimeArrays.set(numbers, i, table.number(table.valueAt(i).value()));
+    }
+    return numbers;
   }
 
   @Signature("static Type GetUnderlyingType(Type enumType)")

@@ -15,6 +15,8 @@ import org.cblang.internal.runtime.Reified;
 import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.values.CbByte;
+import org.cblang.internal.runtime.values.CbUInt16;
 import org.jspecify.annotations.Nullable;
 
 /** .NET's default equality and order of values. */
@@ -195,6 +197,10 @@ public final class Values {
   @SuppressWarnings("unchecked") // A mismatch ends in the exception that .NET throws for it.
   private static int compareObjects(Budget budget, Object left, Object right) {
     boolean alike = left.getClass() == right.getClass();
+    if (alike && (left instanceof CbByte || left instanceof CbUInt16)) {
+      // Integers narrower than int give their difference, as Java's own already do.
+      return ((Number) left).intValue() - ((Number) right).intValue();
+    }
     if (left instanceof CbComparable<?> && (alike || takes(left, right))) {
       return compareAs(budget, AnyOrder.TYPE, left, right);
     }

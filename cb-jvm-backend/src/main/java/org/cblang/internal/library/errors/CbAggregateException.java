@@ -84,37 +84,66 @@ public class CbAggregateException extends CbException {
 
   @Override
   public @Nullable String get_Message() {
-    Budget budget = Budget.current();
-    if (inner.isEmpty() || budget == Budget.NONE) {
-      // Nested ones may repeat each other exponentially, and a host reads this outside any limit.
-      return inner.isEmpty() ? super.get_Message() : JavaView.textOf(new Messages());
-    }
-    return new Messages().text(budget);
+    return inner.isEmpty() ? super.get_Message() : new Messages().read();
   }
 
-  /** The message with those of all the inner exceptions. */
-  private final class Messages implements JavaView.Composite {
+  @Override
+  @SuppressWarnings("OverrideThrowableToString") // Scripts print it, so it must be .NET's.
+  public String toString() {
+    return inner.size() < 2 ? super.toString() : new Report().read();
+  }
+
+  /** Text that includes that of the inner exceptions. */
+  private abstract static class NestedText implements JavaView.Composite {
+    abstract void write(Budget budget, StringBuilder text);
+
+    final String read() {
+      Budget budget = Budget.current();
+      // Nested ones may repeat each other exponentially, and a host reads this outside any limit.
+      return budget == Budget.NONE ? JavaView.textOf(this) : text(budget);
+    }
+
     @Override
-    public String text(Budget budget) {
+    public final String text(Budget budget) {
       int nested = budget.nest();
-      StringBuilder text =
-          Operations.append(new StringBuilder(), CbAggregateException.super.get_Message(), budget);
-      for (CbException exception : inner) {
-        budget.step();
-        Operations.append(text.append(" ("), exception.get_Message(), budget).append(')');
-      }
+      StringBuilder text = new StringBuilder();
+      write(budget, text);
       budget.unnest(nested);
       return Operations.finish(text, budget);
     }
 
     @Override
-    public int hash(Budget budget) {
+    public final int hash(Budget budget) {
       return hashCode();
     }
 
     @Override
-    public boolean isEqual(Budget budget, @Nullable Object other) {
+    public final boolean isEqual(Budget budget, @Nullable Object other) {
       return equals(other);
+    }
+  }
+
+  private final class Messages extends NestedText {
+    @Override
+    void write(Budget budget, StringBuilder text) {
+      Operations.append(text, CbAggregateException.super.get_Message(), budget);
+      for (CbException exception : inner) {
+        budget.step();
+        Operations.append(text.append(" ("), exception.get_Message(), budget).append(')');
+      }
+    }
+  }
+
+  /** The first inner exception is shown as any exception's is, and the others follow it. */
+  private final class Report extends NestedText {
+    @Override
+    void write(Budget budget, StringBuilder text) {
+      Operations.append(text, CbAggregateException.super.toString(), budget);
+      for (int i = 1; i < inner.size(); i++) {
+        budget.step();
+        Operations.append(text, "\n ---> (Inner Exception #" + i + ") ", budget);
+        Operations.append(text, inner.get(i).toString(), budget).append("<---\n");
+      }
     }
   }
 

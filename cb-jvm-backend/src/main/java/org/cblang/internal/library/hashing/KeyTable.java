@@ -264,6 +264,30 @@ public final class KeyTable {
     }
   }
 
+  /**
+   * Makes this empty table a copy of one with the same equality, gaps and all, so that new keys
+   * land where they do in .NET. Returns false, and copies nothing, if the other is mostly gaps or
+   * has none.
+   */
+  public boolean copyWithGaps(Budget budget, KeyTable other) {
+    if (other.size == 0
+        || other.size == other.usedSlots
+        || other.usedSlots > 2 * (other.size + 1)) {
+      return false;
+    }
+    budget.steps(other.usedSlots);
+    reserve(budget, other.usedSlots);
+    usedSlots = other.usedSlots;
+    size = other.size;
+    lastFreed = other.lastFreed;
+    scramblesBuckets = other.scramblesBuckets;
+    hashesSecretly = other.hashesSecretly;
+    System.arraycopy(other.links, 0, links, 0, 2 * usedSlots);
+    System.arraycopy(other.entries, 0, entries, 0, 2 * usedSlots);
+    linkAll();
+    return true;
+  }
+
   /** Makes room for this many keys in all. */
   public void reserve(Budget budget, int capacity) {
     if (capacity > capacity()) {

@@ -196,6 +196,11 @@ public class CbRandom {
     return text.toString();
   }
 
+  @Signature("string GetHexString(int stringLength, bool lowercase = false)")
+  public final String hexString(Budget budget, int stringLength, boolean lowercase) {
+    return GetString(budget, lowercase ? "0123456789abcdef" : "0123456789ABCDEF", stringLength);
+  }
+
   private static int requireChoices(int count) {
     if (count == 0) {
       throw new CbArgumentException("There is nothing to choose from.", "choices");

@@ -164,6 +164,24 @@ public final class DoubleMembers {
     return Math.pow(10, x);
   }
 
+  /** As in .NET, this and {@code LogP1} are no more exact than their formulas. */
+  public static double ExpM1(double x) {
+    return Math.exp(x) - 1;
+  }
+
+  public static double LogP1(double x) {
+    return Math.log(x + 1);
+  }
+
+  public static double RootN(double x, int n) {
+    if (n == 0 || (x < 0 && n % 2 == 0)) {
+      return Double.NaN;
+    }
+    double size = Math.abs(x);
+    double root = n == 3 ? Math.cbrt(size) : Math.pow(size, 1.0 / n);
+    return n % 2 == 0 ? root : Math.copySign(root, x);
+  }
+
   public static double Ieee754Remainder(double left, double right) {
     return Math.IEEEremainder(left, right);
   }

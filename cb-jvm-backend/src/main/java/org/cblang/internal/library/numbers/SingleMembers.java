@@ -168,6 +168,18 @@ public final class SingleMembers {
     return (float) DoubleMembers.Exp10(x);
   }
 
+  public static float ExpM1(float x) {
+    return (float) DoubleMembers.ExpM1(x);
+  }
+
+  public static float LogP1(float x) {
+    return (float) DoubleMembers.LogP1(x);
+  }
+
+  public static float RootN(float x, int n) {
+    return (float) DoubleMembers.RootN(x, n);
+  }
+
   public static float Ieee754Remainder(float left, float right) {
     return (float) DoubleMembers.Ieee754Remainder(left, right);
   }

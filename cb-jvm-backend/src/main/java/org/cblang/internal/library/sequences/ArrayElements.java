@@ -70,6 +70,11 @@ public final class ArrayElements {
         : !isSigned(from) && bits < bits(target);
   }
 
+  /** Tells whether both are types of number, and the conversion needs a cast. */
+  public static boolean narrows(RuntimeType source, RuntimeType target) {
+    return bits(source) > 0 && bits(target) > 0 && !widens(source, target);
+  }
+
   /** Ranks the reals above every integer, and gives 0 for what is no primitive number. */
   private static int bits(RuntimeType type) {
     if (type == RuntimeType.BYTE || type == RuntimeType.SBYTE) {

@@ -1,6 +1,7 @@
 package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.RuntimeType;
@@ -52,7 +53,14 @@ public class UntypedCollectionView implements UntypedCollection, View {
 
   @Override
   public void copyToArray(Budget budget, @Nullable Object array, int index) {
-    ArrayElements.copy(budget, items, items.size(), array, index);
+    try {
+      ArrayElements.copy(budget, items, items.size(), array, index);
+    } catch (CbInvalidCastException e) {
+      if (Views.isArray(value)) {
+        throw e;
+      }
+      throw new CbArgumentException("The array's type does not suit the collection's items.");
+    }
   }
 
   @Override

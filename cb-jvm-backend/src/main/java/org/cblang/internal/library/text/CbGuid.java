@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, CbFormattable {
   public static final CbGuid DEFAULT = new CbGuid(0, 0);
   public static final CbGuid Empty = DEFAULT;
+  public static final CbGuid AllBitsSet = new CbGuid(-1, -1);
 
   private static final int BYTES = 16;
   private static final String FORMATS = "DNBPX";
   private static final String GROUPS = "########-####-####-####-############";
+  private static final String FIELDS =
+      "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
 
   /** Reading or writing one takes about this many steps. */
   private static final int TEXT_STEPS = 8;
@@ -52,6 +55,15 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     budget.steps(TEXT_STEPS);
     Costs.object(budget);
     return from(UUID.randomUUID());
+  }
+
+  public int get_Version() {
+    return toUuid().version();
+  }
+
+  /** Unlike Java's, this is the whole digit. */
+  public int get_Variant() {
+    return (int) (low >>> (Long.SIZE - 4));
   }
 
   @Signature("new(byte[] b)")
@@ -116,6 +128,16 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     return wellFormed(input, read(budget, Require.notNull(input, "input"), FORMATS));
   }
 
+  public static CbGuid Parse(Budget budget, String s, @Nullable CbFormatProvider provider) {
+    return parse(budget, s);
+  }
+
+  @Signature("static bool TryParse(string s, IFormatProvider provider, out Guid result)")
+  public static boolean tryParse(
+      Budget budget, @Nullable String s, @Nullable CbFormatProvider provider, Ref<CbGuid> result) {
+    return tryParse(budget, s, result);
+  }
+
   public static CbGuid ParseExact(Budget budget, String input, String format) {
     Require.notNull(input, "input");
     return wellFormed(
@@ -157,7 +179,8 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     String text = StringMethods.Trim(budget, input);
     Costs.scan(budget, text.length());
     if (text.startsWith("{") && text.indexOf(',') > 0) {
-      text = StringJoins.concatAll(budget, StringSplits.Split(budget, text));
+      text =
+          withFullFields(budget, StringJoins.concatAll(budget, StringSplits.Split(budget, text)));
     }
     for (int i = 0; i < formats.length(); i++) {
       String pattern = pattern(formats.charAt(i));
@@ -181,6 +204,36 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
     return null;
   }
 
+  /** Gives each number of the format X its full width, since leading zeros are free there. */
+  private static String withFullFields(Budget budget, String text) {
+    Costs.text(budget, 2L * FIELDS.length());
+    StringBuilder full = new StringBuilder(FIELDS.length());
+    int at = 0;
+    while (full.length() < FIELDS.length() && at < text.length()) {
+      int width = 0;
+      while (FIELDS.charAt(full.length() + width) == '#') {
+        width++;
+      }
+      int end = at;
+      while (end < text.length() && CharTests.IsAsciiHexDigit(text.charAt(end))) {
+        end++;
+      }
+      if (width == 0 || end == at) {
+        full.append(text.charAt(at++));
+        continue;
+      }
+      while (end - at > width && text.charAt(at) == '0') {
+        at++;
+      }
+      if (end - at > width) {
+        return text;
+      }
+      full.append("0".repeat(width - (end - at))).append(text, at, end);
+      at = end;
+    }
+    return at == text.length() ? full.toString() : text;
+  }
+
   /** Returns a format's text with '#' for each digit; null if there is no such format. */
   private static @Nullable String pattern(char format) {
     return switch (Character.toUpperCase(format)) {
@@ -188,7 +241,7 @@ public final class CbGuid implements SingleOrder<CbGuid>, CbEquatable<CbGuid>, C
       case 'N' -> "################################";
       case 'B' -> "{" + GROUPS + "}";
       case 'P' -> "(" + GROUPS + ")";
-      case 'X' -> "{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}";
+      case 'X' -> FIELDS;
       default -> null;
     };
   }

@@ -60,12 +60,20 @@ public final class StringMethods {
     return Trim(budget, text, (char[]) null);
   }
 
+  public static String Trim(Budget budget, String text, char trimChar) {
+    return Trim(budget, text, new char[] {trimChar});
+  }
+
   public static String Trim(Budget budget, String text, char @Nullable ... trimChars) {
     return TrimEnd(budget, TrimStart(budget, text, trimChars), trimChars);
   }
 
   public static String TrimStart(Budget budget, String text) {
     return TrimStart(budget, text, (char[]) null);
+  }
+
+  public static String TrimStart(Budget budget, String text, char trimChar) {
+    return TrimStart(budget, text, new char[] {trimChar});
   }
 
   public static String TrimStart(Budget budget, String text, char @Nullable ... trimChars) {
@@ -78,6 +86,10 @@ public final class StringMethods {
 
   public static String TrimEnd(Budget budget, String text) {
     return TrimEnd(budget, text, (char[]) null);
+  }
+
+  public static String TrimEnd(Budget budget, String text, char trimChar) {
+    return TrimEnd(budget, text, new char[] {trimChar});
   }
 
   public static String TrimEnd(Budget budget, String text, char @Nullable ... trimChars) {

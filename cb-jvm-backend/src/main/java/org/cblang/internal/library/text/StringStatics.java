@@ -47,6 +47,11 @@ public final class StringStatics {
     return true;
   }
 
+  /** The culture is always the invariant one, so the text is ready. */
+  public static String Create(@Nullable CbFormatProvider provider, String handler) {
+    return handler;
+  }
+
   public static String Format(
       Budget budget, @Nullable String format, @Nullable Object @Nullable ... args) {
     return CompositeFormat.format(budget, format, args);

@@ -35,6 +35,56 @@ public final class CbCalendar {
     return DateMembers.dayOfWeek(time);
   }
 
+  public CbDateTime AddYears(CbDateTime time, int years) {
+    return DateMembers.addYears(unspecified(time), years);
+  }
+
+  public CbDateTime AddMonths(CbDateTime time, int months) {
+    return DateMembers.addMonths(unspecified(time), months);
+  }
+
+  public CbDateTime AddWeeks(CbDateTime time, int weeks) {
+    return MomentMembers.addDays(unspecified(time), 7.0 * weeks);
+  }
+
+  public CbDateTime AddDays(CbDateTime time, int days) {
+    return MomentMembers.addDays(unspecified(time), days);
+  }
+
+  public CbDateTime AddHours(CbDateTime time, int hours) {
+    return MomentMembers.addHours(unspecified(time), hours);
+  }
+
+  public CbDateTime AddMinutes(CbDateTime time, int minutes) {
+    return MomentMembers.addMinutes(unspecified(time), minutes);
+  }
+
+  public CbDateTime AddSeconds(CbDateTime time, int seconds) {
+    return MomentMembers.addSeconds(unspecified(time), seconds);
+  }
+
+  /** A calendar forgets the kind of a time. */
+  private static CbDateTime unspecified(CbDateTime time) {
+    return CbDateTime.SpecifyKind(time, CbDateTimeKind.Unspecified);
+  }
+
+  public int GetHour(CbDateTime time) {
+    return ClockMembers.hour(time);
+  }
+
+  public int GetMinute(CbDateTime time) {
+    return ClockMembers.minute(time);
+  }
+
+  public int GetSecond(CbDateTime time) {
+    return ClockMembers.second(time);
+  }
+
+  public int GetMonthsInYear(int year) {
+    Ticks.requireYear(year);
+    return 12;
+  }
+
   public int GetDaysInMonth(int year, int month) {
     return Ticks.daysInMonth(year, month);
   }

@@ -88,9 +88,12 @@ final class ExactDateReader {
                   count > Ticks.DECIMALS
                       ? NONE
                       : text.fraction(token.symbol == 'f' ? count : 0, count));
-      case 't' ->
-          fields.half =
-              agree(fields.half, text.name(count == 1 ? DateNames.SHORT_HALVES : DateNames.HALVES));
+      case 't' -> {
+        // Of all the names, only the one letter must be a capital.
+        expect(count > 1 || Character.isUpperCase(text.peek()));
+        fields.half =
+            agree(fields.half, text.name(count == 1 ? DateNames.SHORT_HALVES : DateNames.HALVES));
+      }
       case 'z' -> readOffset(count);
       case 'Z' -> expect(text.name(DateNames.UTC) != NONE && fields.setUtc());
       case 'K' -> {

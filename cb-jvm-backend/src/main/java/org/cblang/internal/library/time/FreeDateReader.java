@@ -136,6 +136,9 @@ final class FreeDateReader {
     }
     fields.second = timePart();
     if (text.accept('.') || text.accept(',')) {
+      if (isIso && !Ascii.isDigit(text.peek())) {
+        return false;
+      }
       readFraction();
     }
     return fields.second != NONE;

@@ -14,14 +14,17 @@ import org.cblang.internal.runtime.RuntimeArrays;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** Turns text into bytes and back. What does not fit becomes {@code ?} or U+FFFD. */
+/**
+ * Turns text into bytes and back. What does not fit becomes {@code ?} or U+FFFD, unless it is
+ * strict.
+ */
 @Signature("sealed class System.Text.Encoding")
 public class CbEncoding {
   /** Apart, since a class that initializes its subclasses can deadlock two threads. */
   private static final class Stock {
     static final CbEncoding UTF_8 = new Utf8(true);
     static final CbEncoding ASCII = new Ascii();
-    static final CbEncoding LATIN_1 = new CbEncoding(Codec.LATIN_1, false);
+    static final CbEncoding LATIN_1 = new CbEncoding(Codec.LATIN_1, false, false);
     static final CbEncoding UTF_16 = new Utf16();
     static final CbEncoding UTF_16_BE = new Utf16(true, true);
     static final CbEncoding UTF_32 = new Utf32();
@@ -29,8 +32,10 @@ public class CbEncoding {
 
   private final Codec codec;
   private final boolean hasPreamble;
+  private final boolean isStrict;
 
-  private CbEncoding(Codec codec, boolean hasPreamble) {
+  private CbEncoding(Codec codec, boolean hasPreamble, boolean isStrict) {
+    this.isStrict = isStrict;
     this.codec = codec;
     this.hasPreamble = hasPreamble;
   }
@@ -42,14 +47,18 @@ public class CbEncoding {
     }
 
     public Utf8(boolean encoderShouldEmitUTF8Identifier) {
-      super(Codec.UTF_8, encoderShouldEmitUTF8Identifier);
+      this(encoderShouldEmitUTF8Identifier, false);
+    }
+
+    public Utf8(boolean encoderShouldEmitUTF8Identifier, boolean throwOnInvalidBytes) {
+      super(Codec.UTF_8, encoderShouldEmitUTF8Identifier, throwOnInvalidBytes);
     }
   }
 
   @Signature("class System.Text.ASCIIEncoding")
   public static final class Ascii extends CbEncoding {
     public Ascii() {
-      super(Codec.ASCII, false);
+      super(Codec.ASCII, false, false);
     }
   }
 
@@ -60,7 +69,11 @@ public class CbEncoding {
     }
 
     public Utf16(boolean bigEndian, boolean byteOrderMark) {
-      super(bigEndian ? Codec.UTF_16_BE : Codec.UTF_16, byteOrderMark);
+      this(bigEndian, byteOrderMark, false);
+    }
+
+    public Utf16(boolean bigEndian, boolean byteOrderMark, boolean throwOnInvalidBytes) {
+      super(bigEndian ? Codec.UTF_16_BE : Codec.UTF_16, byteOrderMark, throwOnInvalidBytes);
     }
   }
 
@@ -71,7 +84,11 @@ public class CbEncoding {
     }
 
     public Utf32(boolean bigEndian, boolean byteOrderMark) {
-      super(bigEndian ? Codec.UTF_32_BE : Codec.UTF_32, byteOrderMark);
+      this(bigEndian, byteOrderMark, false);
+    }
+
+    public Utf32(boolean bigEndian, boolean byteOrderMark, boolean throwOnInvalidCharacters) {
+      super(bigEndian ? Codec.UTF_32_BE : Codec.UTF_32, byteOrderMark, throwOnInvalidCharacters);
     }
   }
 
@@ -180,7 +197,7 @@ public class CbEncoding {
   }
 
   public final byte[] GetBytes(Budget budget, String s) {
-    return codec.encode(budget, Require.notNull(s, "s"));
+    return codec.encode(budget, Require.notNull(s, "s"), isStrict);
   }
 
   public final byte[] GetBytes(Budget budget, String s, int index, int count) {
@@ -228,7 +245,7 @@ public class CbEncoding {
 
   public final String GetString(Budget budget, byte[] bytes, int index, int count) {
     Require.span(index, count, Require.notNull(bytes, "bytes").length);
-    return codec.decode(budget, bytes, index, count);
+    return codec.decode(budget, bytes, index, count, isStrict);
   }
 
   public final char[] GetChars(Budget budget, byte[] bytes) {
@@ -266,7 +283,8 @@ public class CbEncoding {
   public final boolean equals(@Nullable Object other) {
     return other instanceof CbEncoding that
         && codec == that.codec
-        && hasPreamble == that.hasPreamble;
+        && hasPreamble == that.hasPreamble
+        && isStrict == that.isStrict;
   }
 
   @Override

@@ -15,7 +15,8 @@ public final class CbUri {
   private CbUri() {}
 
   public static String EscapeDataString(Budget budget, String stringToEscape) {
-    byte[] bytes = Codec.UTF_8.encode(budget, Require.notNull(stringToEscape, "stringToEscape"));
+    byte[] bytes =
+        Codec.UTF_8.encode(budget, Require.notNull(stringToEscape, "stringToEscape"), false);
     Costs.text(budget, 2L * ESCAPE_LENGTH * bytes.length);
     HexFormat hex = HexFormat.of().withUpperCase();
     StringBuilder escaped = new StringBuilder();

@@ -5,6 +5,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.cblang.internal.exception.CbDecoderFallbackException;
+import org.cblang.internal.exception.CbEncoderFallbackException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 
@@ -53,7 +55,7 @@ enum Codec {
     return this == UTF_8 ? 3 : width;
   }
 
-  byte[] encode(Budget budget, String text) {
+  byte[] encode(Budget budget, String text, boolean isStrict) {
     Costs.text(budget, (long) text.length() * (1 + mostBytesPerChar()));
     char[] chars = text.toCharArray();
     int greatest = this == ASCII ? Byte.MAX_VALUE : this == LATIN_1 ? 0xFF : Character.MAX_VALUE;
@@ -63,6 +65,10 @@ enum Codec {
       } else if (i + 1 < chars.length && Character.isSurrogatePair(chars[i], chars[i + 1])) {
         i++;
       } else if (Character.isSurrogate(chars[i])) {
+        if (isStrict) {
+          throw new CbEncoderFallbackException(
+              "The text has half of a surrogate pair at index " + i + ".");
+        }
         chars[i] = REPLACEMENT;
       }
     }
@@ -83,15 +89,22 @@ enum Codec {
     };
   }
 
-  String decode(Budget budget, byte[] bytes, int start, int count) {
+  String decode(Budget budget, byte[] bytes, int start, int count, boolean isStrict) {
     Costs.text(budget, 3L * count);
     ByteBuffer in = ordered(ByteBuffer.wrap(bytes, start, count));
     StringBuilder text = new StringBuilder(count / width);
     while (in.remaining() >= width) {
       int c = next(in);
-      text.appendCodePoint(c >= 0 ? c : this == ASCII ? '?' : REPLACEMENT);
+      text.appendCodePoint(c >= 0 ? c : replacement(isStrict));
     }
-    return (in.hasRemaining() ? text.append(REPLACEMENT) : text).toString();
+    return (in.hasRemaining() ? text.append(replacement(isStrict)) : text).toString();
+  }
+
+  private char replacement(boolean isStrict) {
+    if (isStrict) {
+      throw new CbDecoderFallbackException("The bytes are not valid " + webName + ".");
+    }
+    return this == ASCII ? '?' : REPLACEMENT;
   }
 
   private ByteBuffer ordered(ByteBuffer buffer) {
