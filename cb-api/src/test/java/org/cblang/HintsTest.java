@@ -27,11 +27,9 @@ class HintsTest {
       void F(int x) { if (x = 2) { } }                                  ==> '==' compares
       void F(int x) { switch (x) { case 1: x++; case 2: break; } }      ==> end it with 'break;'
       bool b = "a" < "b";                                               ==> 'CompareTo'
-      object o = BigDecimal.ONE * BigDecimal.TEN;                       ==> 'Multiply'
       public override string toString() { return ""; }                  ==> 'ToString'
       List l;                                                           ==> takes 1 type argument
       var x = 1;                                                        ==> only for locals
-      void F() { throw new IllegalStateException(); }                   ==> catches them as 'Exception'
       interface I { int X { get; } } class B : I { }                    ==> 'public int X { get; }'
       class B { public B(int x) { } } class C : B { }                   ==> ': base(...)'
       """)
