@@ -3,6 +3,7 @@ package org.cblang.internal.bind;
 import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -67,6 +68,13 @@ public final class Alternatives extends Waiting {
     return binder.has(Feature.GENERAL_EXPRESSIONS) && natural != BuiltinType.ERROR
         ? alternatives.node(natural)
         : alternatives.withoutTarget();
+  }
+
+  /** Tells whether a value is such an expression, and has a type only if it is given one. */
+  public static boolean lacksType(BoundExpression value) {
+    return value instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof Alternatives choice
+        && choice.natural == null;
   }
 
   @Override

@@ -3,8 +3,10 @@ package org.cblang.internal.bind.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cblang.ast.Expression;
 import org.cblang.ast.InterpolatedExpression;
 import org.cblang.ast.InterpolationPart;
+import org.cblang.internal.bind.Alternatives;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
@@ -70,7 +72,7 @@ public final class Concatenation {
 
   public BoundExpression interpolate(InterpolatedExpression string) {
     for (InterpolationPart part : string.parts()) {
-      BoundExpression value = checked(part.span(), binder.value(part.value()));
+      BoundExpression value = checked(part.span(), hole(part.value()));
       new ConstantFormats(binder).check(part.span(), value.type(), part.format());
       BoundExpression alignment =
           part.alignment() == null
@@ -89,6 +91,16 @@ public final class Concatenation {
               part.format()));
     }
     return finish(string.span(), true);
+  }
+
+  /** A hole takes any object, so the results of a choice in it need no common type. */
+  private BoundExpression hole(Expression expression) {
+    BoundExpression value = binder.operand(expression);
+    return binder.written(
+        expression.span(),
+        Alternatives.lacksType(value)
+            ? new Converter(binder).coerce(value, BuiltinType.OBJECT)
+            : Binder.settle(value));
   }
 
   private BoundExpression finish(Span span, boolean isInterpolated) {

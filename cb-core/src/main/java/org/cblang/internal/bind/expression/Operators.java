@@ -26,14 +26,11 @@ import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundUnary;
-import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
-import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.DynamicType;
-import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
@@ -160,8 +157,8 @@ public final class Operators {
     if (isEquality && TupleEquality.applies(first, second)) {
       return new TupleEquality(binder, span, written).bind(first, second);
     }
-    BoundExpression left = typed(first, second, isEquality);
-    BoundExpression right = typed(second, left, isEquality);
+    BoundExpression left = WaitingOperands.typed(binder, first, written, second, true);
+    BoundExpression right = WaitingOperands.typed(binder, second, written, left, false);
     if (left.isError() || right.isError()) {
       return Binder.failed(span, left, right);
     }
@@ -208,30 +205,6 @@ public final class Operators {
     return value instanceof BoundVariable
         || value instanceof BoundConstant
         || value instanceof BoundBinary;
-  }
-
-  /**
-   * Of what waits for a type, only {@code default} and a function beside a delegate take the other
-   * operand's.
-   */
-  private BoundExpression typed(
-      BoundExpression operand, BoundExpression other, boolean isEquality) {
-    if (!(operand instanceof BoundUnconverted waiting)) {
-      return operand;
-    }
-    if (waiting.expression() instanceof TargetTyped.Function
-        && TypeFacts.is(other.type(), TypeKind.DELEGATE)) {
-      return converter.coerce(operand, other.type());
-    }
-    if (waiting.expression() instanceof MethodGroup group) {
-      return group.notAValue();
-    }
-    boolean takesOther =
-        isEquality
-            && waiting.expression() instanceof DefaultLiteral
-            && other.type() != BuiltinType.NULL
-            && !IntrinsicClass.isTypeless(other.type());
-    return takesOther ? converter.coerce(operand, other.type()) : Binder.settle(operand);
   }
 
   /** Tells whether an operator on these operands is a concatenation. */
@@ -443,7 +416,7 @@ public final class Operators {
         : binder.has(Rule.WRAPPING_ARITHMETIC) ? Overflow.WRAPPING : Overflow.UNCHECKED;
   }
 
-  private static Operator operatorOf(BinaryOperator written) {
+  static Operator operatorOf(BinaryOperator written) {
     return switch (written) {
       case ADD -> Operator.ADD;
       case SUBTRACT -> Operator.SUBTRACT;
