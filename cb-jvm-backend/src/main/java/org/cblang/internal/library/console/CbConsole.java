@@ -61,6 +61,24 @@ public final class CbConsole {
     Terminal.write(budget, Terminal.textOf(budget, buffer, index, count));
   }
 
+  public static void Write(Budget budget, @Nullable String format, @Nullable Object arg0) {
+    Write(budget, format, new @Nullable Object[] {arg0});
+  }
+
+  public static void Write(
+      Budget budget, @Nullable String format, @Nullable Object arg0, @Nullable Object arg1) {
+    Write(budget, format, new @Nullable Object[] {arg0, arg1});
+  }
+
+  public static void Write(
+      Budget budget,
+      @Nullable String format,
+      @Nullable Object arg0,
+      @Nullable Object arg1,
+      @Nullable Object arg2) {
+    Write(budget, format, new @Nullable Object[] {arg0, arg1, arg2});
+  }
+
   public static void Write(
       Budget budget, @Nullable String format, @Nullable Object @Nullable ... arg) {
     Terminal.write(budget, Terminal.format(budget, format, arg));
@@ -113,6 +131,24 @@ public final class CbConsole {
 
   public static void WriteLine(Budget budget, char[] buffer, int index, int count) {
     Terminal.writeLine(budget, Terminal.textOf(budget, buffer, index, count));
+  }
+
+  public static void WriteLine(Budget budget, @Nullable String format, @Nullable Object arg0) {
+    WriteLine(budget, format, new @Nullable Object[] {arg0});
+  }
+
+  public static void WriteLine(
+      Budget budget, @Nullable String format, @Nullable Object arg0, @Nullable Object arg1) {
+    WriteLine(budget, format, new @Nullable Object[] {arg0, arg1});
+  }
+
+  public static void WriteLine(
+      Budget budget,
+      @Nullable String format,
+      @Nullable Object arg0,
+      @Nullable Object arg1,
+      @Nullable Object arg2) {
+    WriteLine(budget, format, new @Nullable Object[] {arg0, arg1, arg2});
   }
 
   public static void WriteLine(

@@ -52,6 +52,24 @@ public final class StringStatics {
     return handler;
   }
 
+  public static String Format(Budget budget, @Nullable String format, @Nullable Object arg0) {
+    return Format(budget, format, new @Nullable Object[] {arg0});
+  }
+
+  public static String Format(
+      Budget budget, @Nullable String format, @Nullable Object arg0, @Nullable Object arg1) {
+    return Format(budget, format, new @Nullable Object[] {arg0, arg1});
+  }
+
+  public static String Format(
+      Budget budget,
+      @Nullable String format,
+      @Nullable Object arg0,
+      @Nullable Object arg1,
+      @Nullable Object arg2) {
+    return Format(budget, format, new @Nullable Object[] {arg0, arg1, arg2});
+  }
+
   public static String Format(
       Budget budget, @Nullable String format, @Nullable Object @Nullable ... args) {
     return CompositeFormat.format(budget, format, args);
