@@ -442,6 +442,22 @@ public final class Shop {
       return values.length;
     }
 
+    @SafeVarargs
+    public final <T> String spread(T... values) {
+      return "T";
+    }
+
+    public String spread(long... values) {
+      return "long";
+    }
+
+    /** The class is not public. */
+    public Stamp stamp() {
+      return new Stamp();
+    }
+
+    static final class Stamp {}
+
     public String daily(
         Map<LocalDate, BigDecimal> amounts, Set<LocalDate> days, BigDecimal[] rates) {
       LocalDate day = days.iterator().next();

@@ -39,7 +39,9 @@ final class Betterness {
   }
 
   boolean isBetter(Candidate one, Candidate other, List<Argument> arguments) {
-    int order = compare(one.targets(), other.targets(), arguments);
+    List<Type> first = HostOverloads.comparedTargets(one);
+    List<Type> second = HostOverloads.comparedTargets(other);
+    int order = compare(first, second, arguments);
     if (order == 1 || order == -1) {
       return order == 1;
     }
@@ -49,7 +51,7 @@ final class Betterness {
           ? other.isExpanded()
           : one.parametersUsed() == arguments.size();
     }
-    return one.targets().equals(other.targets()) && tieBreak(one, other, arguments) > 0;
+    return first.equals(second) && tieBreak(one, other, arguments) > 0;
   }
 
   /**

@@ -2,8 +2,11 @@ package org.cblang.internal.resolve;
 
 import java.util.Collections;
 import java.util.List;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.types.Types;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method as it stands against some arguments.
@@ -46,5 +49,24 @@ public record Candidate(
   int parametersUsed() {
     int declared = method.method().parameters().size();
     return isExpanded ? declared - 1 + Collections.frequency(parameterOf, declared - 1) : declared;
+  }
+
+  /**
+   * Returns the type of the array that takes the spread arguments; null if none are spread, or if
+   * compiled code could not make it. A {@code T...} of a class that is not public is made erased.
+   */
+  public @Nullable Type spreadArray(Environment environment) {
+    if (!isExpanded) {
+      return null;
+    }
+    int last = method.method().parameters().size() - 1;
+    Type array = method.parameterType(last);
+    if (environment.accessibleType(array).equals(array)) {
+      return array;
+    }
+    Type erased = Types.erase(method.method().parameterTypes().get(last));
+    return method.method().isHost() && environment.accessibleType(erased).equals(erased)
+        ? erased
+        : null;
   }
 }

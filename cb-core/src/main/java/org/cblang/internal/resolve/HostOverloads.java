@@ -55,7 +55,9 @@ final class HostOverloads {
   List<Candidate> withoutHostConversions(List<Candidate> applicable, List<Argument> arguments) {
     List<Candidate> plain = new ArrayList<>(applicable.size());
     for (Candidate candidate : applicable) {
-      boolean isPlain = !spreadsInaccessible(candidate) && !captures(candidate.method());
+      boolean isPlain =
+          (!candidate.isExpanded() || candidate.spreadArray(environment) != null)
+              && !captures(candidate.method());
       for (int i = 0; isPlain && i < arguments.size(); i++) {
         BoundExpression value = arguments.get(i).value();
         boolean isNullForArgument =
@@ -115,14 +117,19 @@ final class HostOverloads {
     return false;
   }
 
-  /** Compiled code could not make the array. */
-  private boolean spreadsInaccessible(Candidate candidate) {
-    MethodInstance method = candidate.method();
-    Type array =
-        candidate.isExpanded()
-            ? method.parameterType(method.method().parameters().size() - 1)
-            : null;
-    return array != null && !environment.accessibleType(array).equals(array);
+  /** A spread {@code T...} holds boxes, yet matches a primitive as exactly as a {@code T} does. */
+  static List<Type> comparedTargets(Candidate candidate) {
+    if (!candidate.isExpanded() || !candidate.method().method().isHost()) {
+      return candidate.targets();
+    }
+    List<Type> targets = new ArrayList<>(candidate.targets());
+    for (int i = candidate.method().method().parameters().size() - 1; i < targets.size(); i++) {
+      Type primitive = HostValues.unboxed(targets.get(i));
+      if (primitive != null && declared(candidate, i) instanceof TypeVariable) {
+        targets.set(i, primitive);
+      }
+    }
+    return targets;
   }
 
   /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */

@@ -139,7 +139,7 @@ public final class Overloads {
     if (inJava != null) {
       return new Resolution(inJava, null, tried);
     }
-    if (!isAmbiguous) {
+    if (!isAmbiguous && !isMathOnChars(applicable.get(0), arguments)) {
       return new Resolution(
           HostOverloads.keepingNull(
               Objects.requireNonNull(resolution.best()), applicable, arguments),
@@ -156,8 +156,21 @@ public final class Overloads {
   }
 
   /**
+   * {@code Math.Max('a', 'b')} is a {@code ushort} in C#, but was an {@code int} in release 1.0.
+   */
+  private static boolean isMathOnChars(Candidate candidate, List<Argument> arguments) {
+    for (Argument argument : arguments) {
+      if (argument.value().type() != BuiltinType.CHAR) {
+        return false;
+      }
+    }
+    return candidate.method().method().owner() instanceof ClassType owner
+        && owner.symbol().fullName().equals("System.Math");
+  }
+
+  /**
    * {@code list.Sort(null)} is ambiguous in C#, but compiled in release 1.0, whose library had one
-   * overload of that shape. So did three calls on text.
+   * overload of that shape. So did a few calls on text, and a dictionary's constructor.
    */
   private static boolean tookNullFirst(Candidate candidate, List<Argument> arguments) {
     MethodInfo method = candidate.method().method();
@@ -178,7 +191,12 @@ public final class Overloads {
                   && c.symbol().name().equals("IComparer");
           case "Split" -> arguments.size() == 3 && target instanceof ArrayType;
           case "Append", "Insert" -> target == BuiltinType.STRING;
-          default -> false;
+          case "Format", "AppendFormat" -> i == 0 && target == BuiltinType.STRING;
+          default ->
+              method.isConstructor()
+                  && arguments.size() == 1
+                  && target instanceof ClassType c
+                  && c.symbol().name().equals("IDictionary");
         };
       }
     }

@@ -131,28 +131,24 @@ public final class Arguments {
         converted.add(new BoundArgument(value.span(), index, refKind, value));
       }
     }
-    if (rest >= 0
-        && !binder
-            .environment()
-            .accessibleType(method.parameterType(rest))
-            .equals(method.parameterType(rest))) {
+    Type array = candidate.spreadArray(binder.environment());
+    if (rest >= 0 && array == null) {
       BoundExpression error =
           binder.error(
               HostProblem.INACCESSIBLE_TYPE, span, ArrayTypes.element(method.parameterType(rest)));
       converted.add(
           new BoundArgument(
               span, rest, RefKind.NONE, Binder.failed(span, error, Binder.failed(span, spread))));
-    } else if (rest >= 0) {
+    } else if (array != null) {
+      for (int i = 0; i < spread.size() && !array.equals(method.parameterType(rest)); i++) {
+        spread.set(i, converter.coerce(spread.get(i), ArrayTypes.element(array)));
+      }
       converted.add(
           new BoundArgument(
               span,
               rest,
               RefKind.NONE,
-              new BoundNewArray(
-                  span,
-                  method.parameterType(rest),
-                  List.of(Bound.integer(span, spread.size())),
-                  spread)));
+              new BoundNewArray(span, array, List.of(Bound.integer(span, spread.size())), spread)));
     }
     for (int i = 0; converted.size() < parameters.size(); i++) {
       if (i != rest && !candidate.parameterOf().contains(i)) {

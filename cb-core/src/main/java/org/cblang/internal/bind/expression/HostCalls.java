@@ -1,10 +1,12 @@
 package org.cblang.internal.bind.expression;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Steps;
+import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.HostEnums;
 import org.cblang.internal.bind.host.TwinMembers;
 import org.cblang.internal.bound.BoundAssignment;
@@ -13,7 +15,9 @@ import org.cblang.internal.bound.BoundConditional;
 import org.cblang.internal.bound.BoundDiscard;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.DynamicType;
+import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.resolve.Argument;
@@ -21,6 +25,7 @@ import org.cblang.internal.resolve.Candidate;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.Invocation;
 import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
@@ -89,10 +94,11 @@ final class HostCalls {
    * else null.
    */
   @Nullable BoundExpression after(MethodGroup.Choice choice, boolean isUsed) {
-    if (choice.resolution().best() != null) {
+    Candidate best = choice.resolution().best();
+    if (best != null) {
       return DynamicCalls.anyDynamic(arguments)
           ? new DynamicCalls(binder, span).withArguments(group, choice)
-          : null;
+          : withBoxAsResult(best);
     }
     BoundExpression object = group.qualifier.object();
     if (object == null) {
@@ -124,8 +130,8 @@ final class HostCalls {
   }
 
   /**
-   * Binds {@code TryGetValue(key, out decimal rate)} on a map of {@code BigDecimal}s, and the like:
-   * the host's value goes to a temporary, and is converted. Returns null for any other call.
+   * Binds {@code TryGetValue(key, out decimal rate)} on a map of {@code BigDecimal}s, and the like.
+   * Returns null for any other call.
    */
   private @Nullable BoundExpression withTwinAsResult() {
     if (!group.name.equals("TryGetValue")
@@ -137,20 +143,52 @@ final class HostCalls {
     }
     Type stored = group.methods.get(0).parameterType(1);
     BoundExpression target = arguments.get(1).value();
-    if (!binder.resolver.twins.twinsOf(stored).contains(TypeFacts.withoutNullable(target.type()))) {
+    if (Primitives.isPrimitive(stored)
+        && TypeFacts.nullableUnderlying(target.type()) == stored
+        && mayReadHostMap(group.methods.get(0))) {
+      return convertingResult(1, HostValues.boxOf(binder.environment(), stored), target);
+    }
+    return binder.resolver.twins.twinsOf(stored).contains(TypeFacts.withoutNullable(target.type()))
+        ? convertingResult(1, stored, target)
+        : null;
+  }
+
+  /**
+   * Binds {@code TryGetValue(key, out int count)} on a map of {@code Integer}s, and the like, so
+   * that a null faults instead of reading as zero. Returns null for any other call.
+   */
+  private @Nullable BoundExpression withBoxAsResult(Candidate best) {
+    if (!group.name.equals("TryGetValue") || !mayReadHostMap(best.method())) {
       return null;
     }
+    for (int i = 0; i < arguments.size(); i++) {
+      BoundExpression target = arguments.get(i).value();
+      Type stored = best.targets().get(i);
+      if (arguments.get(i).refKind() == RefKind.OUT
+          && Primitives.isPrimitive(stored)
+          && HostValues.unboxed(target.type()) == null) {
+        return convertingResult(
+            i,
+            HostValues.boxOf(binder.environment(), stored),
+            new Converter(binder).coerce(target, stored));
+      }
+    }
+    return null;
+  }
+
+  /** Only an interface of the library can stand for a host's map. */
+  private static boolean mayReadHostMap(MethodInstance method) {
+    return method.method().linkage() != null && TypeFacts.is(method.owner(), TypeKind.INTERFACE);
+  }
+
+  /** Takes an {@code out} argument in a temporary, and converts it if the call returns true. */
+  private BoundExpression convertingResult(int index, Type stored, BoundExpression target) {
     Steps steps = new Steps();
-    BoundExpression value = steps.temporary(stored, target.span()).at(target.span());
+    BoundExpression value = steps.temporary(stored, span).at(span);
+    List<Argument> passed = new ArrayList<>(arguments);
+    passed.set(index, new Argument(arguments.get(index).name(), RefKind.OUT, value));
     BoundExpression isFound =
-        steps.keep(
-            new Calls(binder)
-                .invoke(
-                    span,
-                    span,
-                    group.node(),
-                    List.of(arguments.get(0), new Argument(null, RefKind.OUT, value)),
-                    true));
+        steps.keep(new Calls(binder).invoke(span, span, group.node(), passed, true));
     if (!(target instanceof BoundDiscard)) {
       steps.add(
           new BoundAssignment(
@@ -160,7 +198,7 @@ final class HostCalls {
                   target.span(),
                   target.type(),
                   isFound,
-                  new Converter(binder).coerce(value, target.type()),
+                  new Converter(binder).coerce(Values.fromHost(value), target.type()),
                   Bound.defaultOf(target.span(), target.type()))));
     }
     return steps.before(isFound);
