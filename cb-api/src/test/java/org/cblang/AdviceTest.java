@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.source.Source;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +38,12 @@ public class AdviceTest {
     assertThat(COMPILER.snippet(Rule.class, text, "order").price(ORDER)).isEqualTo(price);
   }
 
+  @Test
+  void nameThatTheArgumentDeclaresIsNoMissingLambda() {
+    assertGives(
+        "Func<Item, int> f = i => 1; return order.Items.Sum(f is { } price ? price : f);", 2);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -61,6 +68,15 @@ public class AdviceTest {
       order.Vip == True ? 1 : 0                                       # 1
       order.Country is None ? 1 : 0                                   # 0
       order.Country != undefined ? 1 : 0                              # 1
+      order.Items(0).Price                                            # 5
+      var a = new[] { 3, 4 }; return a(1);                            # 4
+      order.Items.Sum(Price)                                          # 12
+      order.Items.Sum(2 * price + Price)                              # 36
+      order.Items.Count(i.Price > 5)                                  # 1
+      order.Tier switch { Gold => 1, _ => 0 }                         # 1
+      switch (order.Country) { case NZ: return 1; } return 0;         # 1
+      order.Items.Sum((Price + 1) * Price)                            # 86
+      order.Tier is Gold ? 1 : 0                                      # 1
       total * 2                                                       # 400
       order.getTotal()                                                # 200
       order.Country.toLowerCase().Length                              # 2
@@ -94,6 +110,22 @@ public class AdviceTest {
       order.Country == "AU" || "NZ" ? 1 : 0   # x is 1 or 2                    # order.Country is "AU" or "NZ" ? 1 : 0 # 1
       100 < order.Total < 500 ? 1 : 0         # a < x && x < b                 # 100 < order.Total && order.Total < 500 ? 1 : 0 # 1
       (int)order.Total.ToString()             # int.Parse                      # int.Parse(order.Total.ToString()) # 200
+      order["Total"]                          # '.Total'                       # order.Total # 200
+      Order.Total                             # write 'order'                  # order.Total # 200
+      order.Items.Sum("Price")                # takes a lambda                 # order.Items.Sum(item => item.Price) # 12
+      order.Items.Skip(1)[0].Price            # .First()                       # order.Items.Skip(1).First().Price # 7
+      order.Items.stream().count()            # leave it out                   # order.Items.Count() # 2
+      order.Items.reduce((a, i) => a + i.Price, 0) # Aggregate(seed            # order.Items.Aggregate(0, (a, i) => a + i.Price) # 12
+      order.Tier == "Gold" ? 1 : 0            # Tier.Basic, Tier.Gold          # order.Tier == Tier.Gold ? 1 : 0 # 1
+      order.Tier == Tier.Platinum ? 1 : 0     # Tier.Basic, Tier.Gold          # order.Tier == Tier.Basic ? 1 : 0 # 0
+      order.Tier switch { default => 1 }      # '_'                            # order.Tier switch { _ => 1 } # 1
+      DateTime.MaxValue > "2026-01-31" ? 1 : 0 # new DateTime(2026, 1, 31)     # DateTime.MaxValue > new DateTime(2026, 1, 31) ? 1 : 0 # 1
+      (new DateTime(2026, 1, 1) + 3).Day      # AddDays(n)                     # new DateTime(2026, 1, 1).AddDays(3).Day # 4
+      TimeSpan.Zero > 30 ? 1 : 0              # TimeSpan.FromDays(30)          # TimeSpan.Zero > TimeSpan.FromDays(30) ? 1 : 0 # 0
+      order.Country.isEmpty() ? 1 : 0         # string.IsNullOrEmpty(text)     # string.IsNullOrEmpty(order.Country) ? 1 : 0 # 0
+      2(order.Total + 1)                      # write '*'                      # 2 * (order.Total + 1) # 402
+      (() => 1)()                             # in a variable                  # var f = () => 1; return f(); # 1
+      typeof(string?).Name.Length             # typeof(string)                 # typeof(string).Name.Length # 6
       order.Total ^ 2                         # Math.Pow(order.Total, 2)       # (int)Math.Pow(order.Total, 2) # 40000
       var c = " a"; c.Trim(); return c.Length; # x = x.Trim(...)               # var c = " a"; c = c.Trim(); return c.Length; # 1
       """)

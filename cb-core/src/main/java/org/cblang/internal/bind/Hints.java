@@ -1,6 +1,11 @@
 package org.cblang.internal.bind;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.BinaryOperator;
 import org.cblang.ast.Expression;
@@ -9,6 +14,9 @@ import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.ArrayTypes;
+import org.cblang.internal.model.FieldInfo;
+import org.cblang.internal.model.MemberInfo;
+import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
@@ -29,6 +37,8 @@ public final class Hints {
   /** A hint does not repeat a longer expression. */
   private static final int MAX_QUOTED = 60;
 
+  private static final int MAX_LISTED = 7;
+
   private final Binder binder;
 
   public Hints(Binder binder) {
@@ -47,6 +57,11 @@ public final class Hints {
         && value instanceof BoundConstant
         && isDecimal(TypeFacts.withoutNullable(to))) {
       return "a 'decimal' literal ends in 'm', as in 1.5m";
+    }
+    if (Numbers.isReal(TypeFacts.withoutNullable(from))
+        && isDecimal(to)
+        && binder.has(Feature.LAMBDAS)) {
+      return "end its literals with 'm', as in 1.5m, or cast it with '(decimal)'";
     }
     if (TypeFacts.isNullable(from)
         && binder.resolver.conversions.isImplicit(TypeFacts.withoutNullable(from), to)) {
@@ -85,6 +100,44 @@ public final class Hints {
     return type == BuiltinType.DECIMAL || binder.resolver.twins.twinOf(type) == BuiltinType.DECIMAL;
   }
 
+  private boolean givesCondition(Type delegate) {
+    MethodInstance invoke = binder.resolver.functionTypes.invokeMethod(delegate);
+    return invoke != null
+        && invoke.resultType() == BuiltinType.BOOL
+        && invoke.method().parameters().isEmpty();
+  }
+
+  private Type asNumber(Type type) {
+    return isDecimal(type) ? BuiltinType.DECIMAL : type;
+  }
+
+  /** Lists the first members of an enum as C# spells them; null for any other type. */
+  public static @Nullable String membersOfEnum(Binder binder, Type type) {
+    if (!TypeFacts.is(type, TypeKind.ENUM) && !TypeFacts.isHostEnum(type)) {
+      return null;
+    }
+    // A host's constant has two spellings, of which C#'s sorts last.
+    Map<String, String> members = new TreeMap<>();
+    for (String name : new TreeSet<>(binder.resolver.lookup.names(type))) {
+      for (MemberInfo member : binder.resolver.lookup.declaredIn(type, name)) {
+        if (member instanceof FieldInfo && member.isStatic()) {
+          members.putIfAbsent(member.name(), name);
+          if (name.indexOf('_') < 0) {
+            members.put(member.name(), name);
+          }
+        }
+      }
+    }
+    List<String> listed = new ArrayList<>();
+    for (String name : members.values()) {
+      listed.add(listed.size() < MAX_LISTED ? type + "." + name : "...");
+      if (listed.size() > MAX_LISTED) {
+        break;
+      }
+    }
+    return listed.isEmpty() ? null : String.join(", ", listed);
+  }
+
   private boolean isLibraryCollection(Type type) {
     return TypeFacts.is(type, TypeKind.CLASS)
         && ProgramClass.of(type) == null
@@ -92,14 +145,27 @@ public final class Hints {
         && binder.resolver.subtyping.sequenceElement(type) != null;
   }
 
+  public @Nullable String forMixedNumbers(Type left, Type right) {
+    Type one = TypeFacts.withoutNullable(left);
+    Type other = TypeFacts.withoutNullable(right);
+    return (isDecimal(one) && Numbers.isReal(other)) || (isDecimal(other) && Numbers.isReal(one))
+        ? "end a literal with 'm' to make it a 'decimal', as in 1.5m, or cast with '(decimal)'"
+        : null;
+  }
+
   /** Points to the method that does an operator's work, as those of {@code BigDecimal} do. */
   public @Nullable String forOperator(BinaryOperator operator, Type left, Type right) {
-    if ((isDecimal(left) && Numbers.isReal(right)) || (isDecimal(right) && Numbers.isReal(left))) {
-      return "end a literal with 'm' to make it a 'decimal', as in 1.5m, or cast with '(decimal)'";
+    String mixed = forMixedNumbers(left, right);
+    if (mixed != null) {
+      return mixed;
     }
-    String otherKinds = binder.has(Feature.LAMBDAS) ? forOtherKinds(operator, left, right) : null;
-    if (otherKinds != null) {
-      return otherKinds;
+    if (binder.has(Feature.LAMBDAS)) {
+      OperandHints operands = new OperandHints(binder);
+      String hint = operands.forOperator(operator, left, right);
+      hint = hint != null ? hint : forOtherKinds(operator, asNumber(left), asNumber(right));
+      if (hint != null) {
+        return hint;
+      }
     }
     String method =
         switch (operator) {
@@ -141,6 +207,12 @@ public final class Hints {
       test = (present ? "!" : "") + "string.IsNullOrEmpty(" + value + ")";
     } else if (binder.resolver.subtyping.sequenceElement(type) != null) {
       test = (present ? "" : "!") + value + ".Any()";
+    } else if (Types.javaClass(type) == Optional.class) {
+      test = (present ? "" : "!") + value + ".HasValue";
+    } else if (TypeFacts.is(type, TypeKind.DELEGATE) && givesCondition(type)) {
+      return "add '()' to call it";
+    } else if (isDecimal(type)) {
+      test = value + (present ? " != 0" : " == 0");
     } else if (Numbers.isNumeric(type) || (TypeFacts.mayBeNull(type) && type != BuiltinType.NULL)) {
       test = value + (present ? " != " : " == ") + (Numbers.isNumeric(type) ? "0" : "null");
     }
@@ -149,18 +221,26 @@ public final class Hints {
 
   private @Nullable String forOtherKind(BoundExpression value, Type to) {
     Type from = value.type();
-    if (from == BuiltinType.BOOL && (Numbers.isNumeric(to) || to == BuiltinType.STRING)) {
+    OperandHints operands = new OperandHints(binder);
+    boolean wantsNumber = Numbers.isNumeric(to) || isDecimal(to);
+    if (from == BuiltinType.STRING && operands.forValue(to, from) != null) {
+      return operands.forValue(to, from);
+    }
+    if (isDecimal(from) && to == BuiltinType.INT) {
+      return "keep the fraction in a 'decimal', as in 'decimal sum = 0', or drop it with '(int)'";
+    }
+    if (from == BuiltinType.BOOL && (wantsNumber || to == BuiltinType.STRING)) {
       return to == BuiltinType.STRING
           ? "choose a text with '? :', as in 'condition ? \"yes\" : \"no\"'"
           : "choose a number with '? :', as in 'condition ? 1 : 0'";
     }
-    if (from == BuiltinType.STRING && Numbers.isNumeric(to) && to != BuiltinType.CHAR) {
+    if (from == BuiltinType.STRING && wantsNumber && to != BuiltinType.CHAR) {
       if (value instanceof BoundConcat) {
         return null;
       }
       return value instanceof BoundConstant
           ? "a number has no quotes"
-          : "read the number with '" + to + ".Parse(text)'";
+          : "read the number with '" + operands.plain(to) + ".Parse(text)'";
     }
     if (to == BuiltinType.STRING && TypeFacts.isValueType(from)) {
       return "make a text of it with '.ToString()'";
@@ -183,8 +263,10 @@ public final class Hints {
     }
     return element.equals(to)
         ? "it is a sequence; take one value from it with '.First()'"
-            + (Numbers.isNumeric(to) ? ", '.Sum()' or '.Max()'" : "")
-        : null;
+            + (wantsNumber ? ", '.Sum()' or '.Max()'" : "")
+        : wantsNumber
+            ? "it is a sequence; make a number of it with '.Count()' or '.Sum(item => ...)'"
+            : null;
   }
 
   private static @Nullable String forOtherKinds(BinaryOperator operator, Type left, Type right) {
@@ -195,7 +277,7 @@ public final class Hints {
       case AND_ALSO, OR_ELSE ->
           left != BuiltinType.BOOL
               ? (operator == BinaryOperator.OR_ELSE && TypeFacts.mayBeNull(left)
-                  ? "to choose a value in place of null, write '??'"
+                  ? "to choose a value in place of null, write '??'; in a pattern, write 'or'"
                   : null)
               : TypeFacts.isNullable(right)
                   ? "it may be null; add '== true'"

@@ -129,6 +129,7 @@ public final class Slips {
             && b.field() == null
             && b.value() instanceof Integer divisor
             && dividend > 0
+            && left.span().text().indexOf('/') < 0 // Such as the date 1/2/2026.
             && dividend < divisor) {
           binder.diagnostics.reportWithFix(
               ExpressionWarning.WHOLE_DIVISION,

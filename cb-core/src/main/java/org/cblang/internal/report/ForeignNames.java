@@ -76,7 +76,16 @@ public final class ForeignNames {
           "write 'string.IsNullOrEmpty(text)': isblank isempty",
           "write 'value is Type': isinstance",
           "write 'DateTime.Now': now getdate",
-          "write 'DateTime.Today': today");
+          "write 'date.Year', 'date.Month' or 'date.Day': year month day",
+          "write 'date.DayOfWeek': weekday",
+          "write 'new DateOnly(year, month, day)': date",
+          "write 'date.AddDays(n)' or 'date.AddMonths(n)': dateadd edate",
+          "write '(later - earlier).Days': datediff datedif days",
+          "write 'items.Count(item => ...)': countif countifs",
+          "write 'items.Where(item => ...).Sum(item => ...)': sumif sumifs sumproduct",
+          "write 'items.First(item => ...)', or 'map[key]': vlookup xlookup lookup",
+          "write 'Math.Truncate(...)': trunc",
+          "write 'DateTime.Today': today curdate");
 
   private static final Map<String, String> MEMBERS =
       table(
@@ -102,7 +111,7 @@ public final class ForeignNames {
           "SelectMany: flatmap",
           "Any: some anymatch",
           "All: every allmatch",
-          "Aggregate: reduce fold",
+          "Aggregate: fold",
           "FirstOrDefault: find findfirst findany",
           "OrderBy: sort sorted sortby",
           "Take: limit",
@@ -115,7 +124,42 @@ public final class ForeignNames {
           "AddMonths: plusmonths",
           "AddYears: plusyears");
 
+  private static final Map<String, String> OF_MONEY =
+      table(
+          "write 'a + b': add",
+          "write 'a - b': subtract",
+          "write 'a * b': multiply",
+          "write 'a / b': divide",
+          "write 'a % b': remainder",
+          "write '-a': negate",
+          "write 'Math.Round(x, 2)': round setscale",
+          "write 'Math.Abs(x)': abs",
+          "write 'Math.Max(a, b)': max",
+          "write 'Math.Min(a, b)': min",
+          "write 'Math.Sign(x)': signum",
+          "compare with '<', '==' or '>': compareto",
+          "write the number itself, as in 0 or 1.5m: zero one ten valueof",
+          "cast it with '(int)': intvalue",
+          "cast it with '(long)': longvalue",
+          "cast it with '(double)': doublevalue");
+
+  private static final Map<String, String> OF_TIME =
+      table(
+          "compare with '<', '==' or '>': isafter isbefore isequal compareto",
+          "write 'AddDays(-n)': minusdays",
+          "write 'AddMonths(-n)': minusmonths",
+          "write 'AddYears(-n)': minusyears",
+          "write 'Month': getmonthvalue",
+          "write 'Day': getdayofmonth",
+          "write 'DateTime.Today' or 'DateTime.Now': now",
+          "write a date as 'new DateOnly(2026, 1, 31)': of");
+
   private ForeignNames() {}
+
+  /** Returns what to write for a member of Java's money or time classes; null if unknown. */
+  public static @Nullable String operation(String name, boolean ofMoney) {
+    return (ofMoney ? OF_MONEY : OF_TIME).get(name.toLowerCase(Locale.ROOT));
+  }
 
   /** Each row is what C# says, a colon, and the words for it elsewhere. */
   private static Map<String, String> table(String... rows) {

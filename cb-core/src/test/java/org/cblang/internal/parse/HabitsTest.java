@@ -62,6 +62,13 @@ class HabitsTest {
       a = f"{b}"; -- an interpolated string starts with '$'; write '$' for 'f' -- a = $"{b}";
       a = `${b}`; -- text goes in double quotes; write "text", or $"text {value}" to put values in it -- a = $"{b}";
       a = $"{b ? 1 : 2}"; -- in a hole, ':' starts the format; put the conditional in parentheses: '{(a ? b : c)}' -- a = $"{(b ? 1 : 2)}";
+      a > 1 && < 5 -- each comparison needs its own left side; write 'x > 1 && x < 5', or 'x is > 1 and < 5' -- a is > 1 and < 5
+      if (a) && (b) f(); -- the whole condition goes in one pair of parentheses; write '(a && b)' -- if (a && b) f();
+      if (a) f(); else (b) { g(); } -- 'else' takes no condition; write 'else if' -- if (a) f(); else if (b) { g(); }
+      if (a) { b * 2 } else { 0 } -- a block gives its value with 'return'; write 'return b * 2;' -- if (a) { return b * 2; } else { return 0; }
+      a switch { 1 => 2; _ => 0; } -- the arms of a switch expression have no ';'; put ',' between them -- a switch { 1 => 2, _ => 0 }
+      a switch { 1, 2 => 3 } -- the arms of a switch expression have no ',' before '=>'; join the values of one arm with 'or' -- a switch { 1 or 2 => 3 }
+      a = int(b); -- a type is no function; cast a number with '(int)x', or read a text with 'int.Parse(text)' -- a = (int)b;
       =f(a) -- a formula does not start with '=' here; leave it out -- f(a)
       f(a; 1; 0) -- ';' does not separate arguments; write ',' -- f(a, 1, 0)
       f(); # note -- bad directive: '#' only starts a line such as '#if'; a comment starts with '//' -- f(); // note

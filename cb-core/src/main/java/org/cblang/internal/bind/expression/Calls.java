@@ -23,6 +23,7 @@ import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
@@ -65,6 +66,10 @@ public final class Calls {
         call.callee() instanceof MemberExpression member
             ? member.name().span().to(call.span())
             : call.span();
+    if (CallAdvice.mayLackLambda(call)
+        && new CallAdvice(binder).explainsMissingLambda(callee, call.arguments().get(0))) {
+      return failed(span, callee, List.of());
+    }
     return invoke(
         span, call.callee().span(), callee, new Arguments(binder).bind(call.arguments()), isUsed);
   }
@@ -96,7 +101,7 @@ public final class Calls {
       BoundExpression callee,
       List<Argument> arguments,
       boolean isUsed) {
-    BoundExpression callable = callable(calleeSpan, callee);
+    BoundExpression callable = callable(span, calleeSpan, callee, arguments);
     if (!(callable instanceof BoundUnconverted waiting
         && waiting.expression() instanceof MethodGroup group)) {
       return failed(span, callable, arguments);
@@ -228,13 +233,21 @@ public final class Calls {
   }
 
   /** Returns the method group that arguments after an expression go to, or an error. */
-  private BoundExpression callable(Span span, BoundExpression callee) {
+  private BoundExpression callable(
+      Span call, Span span, BoundExpression callee, List<Argument> arguments) {
     if (callee instanceof BoundUnconverted waiting && waiting.expression() instanceof MethodGroup) {
       return callee;
     }
     if (callee instanceof BoundTypeName named && named.type() instanceof ClassType) {
       return binder.errorWithHint(
           NameProblem.NOT_CALLABLE, span, "write 'new' before it to make one", span.text());
+    }
+    if (callee instanceof BoundUnconverted waiting && waiting.expression() instanceof Faulty) {
+      return binder.errorWithHint(
+          NameProblem.NOT_CALLABLE,
+          span,
+          "keep the lambda in a variable, and call that",
+          span.text());
     }
     BoundExpression value = Binder.settle(new Values(binder).read(span, callee));
     MethodInfo function =
@@ -258,11 +271,16 @@ public final class Calls {
               false)
           .node();
     }
-    if (!value.isError()) {
+    if (!value.isError()
+        && !new CallAdvice(binder).explainsIndex(call, span.text(), value.type(), arguments)) {
+      boolean multiplies =
+          arguments.size() == 1 && Numbers.isNumeric(value.type()) && binder.has(Feature.LAMBDAS);
       binder.diagnostics.reportWithHint(
           NameProblem.NOT_CALLABLE,
           span,
-          callee instanceof BoundProperty ? "it is a property; drop the '()'" : null,
+          multiplies
+              ? "to multiply, write '*' before the '('"
+              : callee instanceof BoundProperty ? "it is a property; drop the '()'" : null,
           span.text());
     }
     return BoundError.of(span, value);

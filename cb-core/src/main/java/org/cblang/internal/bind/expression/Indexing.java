@@ -135,7 +135,11 @@ public final class Indexing {
   private boolean reportsSimply(
       Span span, BoundExpression target, Resolution resolution, List<Argument> indexes) {
     if (resolution.candidates().isEmpty()) {
-      binder.diagnostics.report(TypeProblem.NOT_INDEXABLE, span, target.type());
+      binder.diagnostics.reportWithHint(
+          TypeProblem.NOT_INDEXABLE,
+          span,
+          new CallAdvice(binder).forIndex(target.type(), indexes),
+          target.type());
       return true;
     }
     Candidate only = resolution.candidates().get(0);

@@ -423,8 +423,9 @@ public final class Members {
   /** Reports a member that is reached in the wrong way, and tells whether all is well. */
   boolean checkReach(Span span, Qualifier qualifier, MemberInfo member) {
     if (!qualifier.reaches(member) && binder.self != Binder.Self.NAMED_ONLY) {
-      binder.diagnostics.report(
-          member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span, member);
+      binder.diagnostics.reportWithHint(
+          member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span,
+          member.isStatic() ? null : new NameAdvice(binder).forType(qualifier.type()), member);
       return false;
     }
     return member.isStatic()

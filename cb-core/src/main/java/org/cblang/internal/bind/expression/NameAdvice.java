@@ -1,11 +1,14 @@
 package org.cblang.internal.bind.expression;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
 import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Hints;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -19,8 +22,10 @@ import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.FoundMember;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.internal.types.MemberNames;
+import org.cblang.internal.types.Types;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -33,11 +38,11 @@ import org.jspecify.annotations.Nullable;
  * Explains an unknown name by what its author most likely meant. Each method reports, and returns
  * true, only if it has a good guess.
  */
-final class NameAdvice {
+public final class NameAdvice {
   private final Binder binder;
   private final MemberLookup lookup;
 
-  NameAdvice(Binder binder) {
+  public NameAdvice(Binder binder) {
     this.binder = binder;
     this.lookup = binder.resolver.lookup;
   }
@@ -96,7 +101,17 @@ final class NameAdvice {
     return null;
   }
 
-  private boolean hasValue(Type type, String name) {
+  /** Points from a type to the parameter that was meant, as from {@code Order} to {@code order}. */
+  @Nullable String forType(Type type) {
+    for (String visible : isWanted() ? new TreeSet<>(binder.scope.names()) : Set.<String>of()) {
+      if (visible.equalsIgnoreCase(type.toString())) {
+        return "'" + type + "' is the type; write '" + visible + "' for the object";
+      }
+    }
+    return null;
+  }
+
+  boolean hasValue(Type type, String name) {
     List<FoundMember> found = lookup.find(type, name, binder.owner(), type, false);
     return !found.isEmpty()
         && !(found.get(0).member() instanceof MethodInfo)
@@ -109,7 +124,22 @@ final class NameAdvice {
     }
     Type element =
         type == BuiltinType.STRING ? null : binder.resolver.subtyping.sequenceElement(type);
+    boolean isMap = hasValue(type, "Keys");
+    if (element != null && name.text().equalsIgnoreCase("reduce")) {
+      // Renaming is not enough, as the seed changes its place.
+      binder.diagnostics.reportWithHint(
+          NameProblem.UNKNOWN_MEMBER,
+          name.span(),
+          "write 'Aggregate(seed, (total, item) => ...)', or 'Sum(item => ...)'",
+          type,
+          name.text());
+      return true;
+    }
     for (String other : ForeignNames.members(name.text())) {
+      if ((isMap && other.equals("Contains"))
+          || (type == BuiltinType.STRING && other.equals("Empty"))) {
+        continue;
+      }
       boolean isQuery =
           element != null && !binder.environment().extensionMethods("System.Linq", other).isEmpty();
       if (isQuery
@@ -120,7 +150,24 @@ final class NameAdvice {
       }
     }
     String hint = null;
-    if (element != null && hasValue(element, MemberNames.capitalize(name.text()))) {
+    boolean isCalled = name.span().source().text().startsWith("(", name.span().end());
+    String constants = isCalled ? null : Hints.membersOfEnum(binder, type);
+    boolean isNear = Spelling.nearest(name.text(), lookup.names(type)) != null;
+    String path =
+        isCalled || isNear || element != null
+            ? null
+            : pathTo(type, MemberNames.capitalize(name.text()));
+    if (constants != null && !isNear) {
+      hint = "its members are " + constants;
+    } else if (path != null) {
+      hint = "write '" + path + "'";
+    } else if (isMap
+        && !isCalled
+        && !isNear
+        && element != null
+        && !hasValue(element, MemberNames.capitalize(name.text()))) {
+      hint = "a key goes in square brackets: '[\"" + name.text() + "\"]'";
+    } else if (element != null && hasValue(element, MemberNames.capitalize(name.text()))) {
       String access = "(item => item." + MemberNames.capitalize(name.text()) + ")";
       hint =
           "each item has one; write '.Sum"
@@ -129,12 +176,21 @@ final class NameAdvice {
               + access
               + "' or the like, or choose an item with '[0]'";
     } else if (element != null && name.text().equals("stream")) {
-      hint = "a collection has 'Where', 'Select', 'Sum' and their kin itself";
+      hint = forJavaMember(type, name.text());
     } else if (name.text().equalsIgnoreCase("isEmpty")) {
       hint =
           type == BuiltinType.STRING
               ? "write 'string.IsNullOrEmpty(text)'"
               : element != null ? "write '!items.Any()'" : null;
+    } else if (Types.javaClass(type) == Optional.class
+        && type instanceof ClassType optional
+        && optional.arguments().size() == 1
+        && !lookup
+            .find(optional.arguments().get(0), name.text(), binder.owner(), null, false)
+            .isEmpty()) {
+      hint = "it may be empty; reach what it holds with '?." + name.text() + "'";
+    } else if (name.text().equalsIgnoreCase("toFixed")) {
+      hint = "write 'Math.Round(x, 2)' for a number, or 'x.ToString(\"F2\")' for a text";
     } else if (name.text().equals("charAt")
         || (name.text().equals("get")
             && !lookup.find(type, PropertyInfo.INDEXER, binder.owner(), null, false).isEmpty())) {
@@ -145,6 +201,47 @@ final class NameAdvice {
           NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
     }
     return hint != null;
+  }
+
+  /** Finds a member one step further down, as {@code Customer.Name} for an order's {@code Name}. */
+  private @Nullable String pathTo(Type type, String name) {
+    if (!HostValues.isHostType(type)) {
+      return null;
+    }
+    for (String step : new TreeSet<>(lookup.names(type))) {
+      if (hasValue(type, step)) {
+        Type next = lookup.find(type, step, binder.owner(), type, false).get(0).type();
+        if (HostValues.isHostType(next)
+            && binder.resolver.subtyping.sequenceElement(next) == null
+            && hasValue(next, name)) {
+          return step + "." + name;
+        }
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Says how C# spells a Java method of money, a date or a list. A rule's author can follow that,
+   * but cannot expose the method.
+   */
+  @Nullable String forJavaMember(Type type, String name) {
+    if (!isWanted()) {
+      return null;
+    }
+    if (name.equals("stream") && binder.resolver.subtyping.sequenceElement(type) != null) {
+      return "leave it out: a collection has 'Where', 'Select', 'Sum' and their kin itself";
+    }
+    Type twin = binder.resolver.twins.twinOf(type);
+    if (twin == null) {
+      return null;
+    }
+    for (String other : ForeignNames.members(name)) {
+      if (!lookup.find(twin, other, binder.owner(), null, false).isEmpty()) {
+        return "write '" + other + "'" + (hasValue(twin, other) ? ", without '()'" : "");
+      }
+    }
+    return ForeignNames.operation(name, twin == BuiltinType.DECIMAL);
   }
 
   /** A property that stands for a method loses its parentheses too. */
@@ -171,9 +268,12 @@ final class NameAdvice {
    * without its type.
    */
   BoundExpression comparedWith(Type other, NameExpression word) {
+    return explainsBareWord(other, word) ? BoundError.of(word.span()) : binder.operand(word);
+  }
 
+  public boolean explainsBareWord(Type other, NameExpression word) {
     if (binder.scope.find(word.name()) != null) {
-      return binder.operand(word);
+      return false;
     }
     Type plain = TypeFacts.withoutNullable(other);
     String name = word.name();
@@ -187,7 +287,7 @@ final class NameAdvice {
         || memberOfLocal(name) != null
         || Spelling.nearest(name, binder.scope.names()) != null
         || binder.function().isDamaged()) {
-      return binder.operand(word);
+      return false;
     }
     String meant = isMember ? plain + "." + name : "\"" + name + "\"";
     binder.diagnostics.reportWithFix(
@@ -196,7 +296,7 @@ final class NameAdvice {
         (isMember ? "name its type too: " : "text goes in double quotes: ") + meant,
         Fix.replace(word.span(), meant),
         name);
-    return BoundError.of(word.span());
+    return true;
   }
 
   /**

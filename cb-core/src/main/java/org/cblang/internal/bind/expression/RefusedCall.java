@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.Hints;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Variable;
@@ -29,6 +30,8 @@ import org.cblang.internal.resolve.Candidate;
 import org.cblang.internal.resolve.Candidate.Verdict;
 import org.cblang.internal.resolve.Constraints;
 import org.cblang.internal.resolve.Resolution;
+import org.cblang.internal.types.MemberNames;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -199,6 +202,13 @@ final class RefusedCall {
 
   private void reportCount(MethodInfo method) {
     List<Argument> written = written();
+    if (method.isHost()
+        && resolution.candidates().size() == 1
+        && method.parameters().isEmpty()
+        && new CallAdvice(binder)
+            .explainsIndex(span, MemberNames.capitalize(name), method.type(), written)) {
+      return;
+    }
     if (name.equals("ToString")
         && Numbers.isNumeric(method.owner())
         && written.size() == 1
@@ -207,10 +217,15 @@ final class RefusedCall {
           span, "format specifiers", "use string.Format, as in string.Format(\"{0:F2}\", x)");
       return;
     }
+    boolean lacksText =
+        written.isEmpty()
+            && method.isStatic()
+            && name.startsWith("IsNullOr")
+            && binder.has(Feature.LAMBDAS);
     diagnostics.reportWithHint(
         TypeProblem.ARGUMENT_COUNT,
         span,
-        choices(),
+        lacksText ? "write 'string." + name + "(text)'" : choices(),
         name,
         written.size() + (written.size() == 1 ? " argument" : " arguments"));
   }
@@ -235,7 +250,7 @@ final class RefusedCall {
   private void reportArgument(Candidate nearest) {
     if (isExtension && nearest.culprit() == 0) {
       String hint =
-          takesSelector()
+          arguments.size() == 1 && takesSelector()
               ? "say which value of each item it is to use, as in '"
                   + name
                   + "(item => item.Amount)'"
@@ -279,16 +294,31 @@ final class RefusedCall {
       new Converter(binder).mismatch(standIn, target, TypeProblem.ARGUMENT_TYPE, name);
     } else {
       diagnostics.reportWithHint(
-          TypeProblem.NO_MATCHING_OVERLOAD, span, choices(), name, Diagnostics.join(written()));
+          TypeProblem.NO_MATCHING_OVERLOAD, span, forMismatch(), name, Diagnostics.join(written()));
     }
+  }
+
+  /** A list of overloads hides the two usual causes: money beside a real, and a missing lambda. */
+  private String forMismatch() {
+    if (isExtension
+        && arguments.size() == 2
+        && takesSelector()
+        && (arguments.get(1).value().type() == BuiltinType.STRING
+            || arguments.get(1).written().text().contains("::"))) {
+      return "it takes a lambda, as in '" + name + "(item => item.Amount)'";
+    }
+    String mixed =
+        arguments.size() == 2
+            ? new Hints(binder)
+                .forMixedNumbers(arguments.get(0).value().type(), arguments.get(1).value().type())
+            : null;
+    return mixed != null ? mixed : choices();
   }
 
   private boolean takesSelector() {
     for (Candidate candidate : resolution.candidates()) {
       List<Type> parameters = candidate.method().method().parameterTypes();
-      if (arguments.size() == 1
-          && parameters.size() == 2
-          && TypeFacts.is(parameters.get(1), TypeKind.DELEGATE)) {
+      if (parameters.size() == 2 && TypeFacts.is(parameters.get(1), TypeKind.DELEGATE)) {
         return true;
       }
     }

@@ -3,6 +3,7 @@ package org.cblang.internal.bind.expression;
 import java.util.Objects;
 import org.cblang.ast.AsExpression;
 import org.cblang.ast.CastExpression;
+import org.cblang.ast.NullableTypeName;
 import org.cblang.ast.SizeofExpression;
 import org.cblang.ast.TypeofExpression;
 import org.cblang.internal.bind.Binder;
@@ -22,7 +23,9 @@ import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
+import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -103,6 +106,19 @@ public final class TypeOperators {
   public BoundExpression typeOf(TypeofExpression expression) {
     Type operand =
         binder.types().resolveUnbound(expression.type(), binder.typeScope, binder.diagnostics);
+    if (expression.type() instanceof NullableTypeName
+        && operand != BuiltinType.ERROR
+        && operand.isReference()
+        && !TypeFacts.isValueType(operand)
+        && !(operand instanceof TypeVariable)
+        && !HostValues.isHostType(operand)) {
+      return binder.errorWithHint(
+          SyntaxProblem.MISPLACED,
+          expression.type().span(),
+          "write 'typeof(" + operand + ")'",
+          "a reference type with '?'",
+          "in 'typeof'");
+    }
     return operand == BuiltinType.ERROR
         ? BoundError.of(expression.span())
         : new BoundTypeOf(

@@ -124,6 +124,13 @@ final class UnknownNames {
       }
       Absence absence = declared == null ? binder.environment().absence(level, name.text()) : null;
       if (absence != null) {
+        String instead =
+            absence.notExposed() ? new NameAdvice(binder).forJavaMember(type, name.text()) : null;
+        if (instead != null) {
+          absence =
+              new Absence(
+                  true, absence.hint() == null ? instead : instead + "; or " + absence.hint());
+        }
         binder.diagnostics.absent(absence, span, type + "." + name.text());
         return BoundError.of(span);
       }

@@ -14,6 +14,7 @@ import org.cblang.ast.TypeName;
 import org.cblang.ast.TypePattern;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.expression.Members;
+import org.cblang.internal.bind.expression.NameAdvice;
 import org.cblang.internal.bind.expression.Names;
 import org.cblang.internal.bind.expression.TypeOperators;
 import org.cblang.internal.bind.expression.Use;
@@ -26,6 +27,7 @@ import org.cblang.internal.bound.BoundPattern;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.flow.coverage.Coverage;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
@@ -50,6 +52,20 @@ public final class IsOperator {
               test.span(), test.operand(), new ConstantPattern(constant.span(), constant)));
     }
     BoundExpression operand = binder.value(test.operand());
+    if (hasPatterns
+        && (TypeFacts.is(operand.type(), TypeKind.ENUM) || TypeFacts.isHostEnum(operand.type()))
+        && test.type() instanceof ClassTypeName name
+        && name.parts().size() == 1
+        && new NameAdvice(binder)
+            .explainsBareWord(
+                operand.type(),
+                new NameExpression(
+                    name.span(),
+                    name.parts().get(0).text(),
+                    name.argumentsOf(0),
+                    name.isGlobal()))) {
+      return BoundError.of(test.span(), operand);
+    }
     return new TypeOperators(binder)
         .is(
             test.span(),

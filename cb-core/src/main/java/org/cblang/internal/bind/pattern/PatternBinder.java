@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.ConstantPattern;
+import org.cblang.ast.DefaultExpression;
 import org.cblang.ast.Designation;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.ListPattern;
 import org.cblang.ast.LogicalPattern;
+import org.cblang.ast.NameExpression;
 import org.cblang.ast.NotPattern;
 import org.cblang.ast.Pattern;
 import org.cblang.ast.RecursivePattern;
@@ -21,9 +23,11 @@ import org.cblang.ast.VarPattern;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.Members;
+import org.cblang.internal.bind.expression.NameAdvice;
 import org.cblang.internal.bind.expression.Use;
 import org.cblang.internal.bind.host.HostTypeTests;
 import org.cblang.internal.bound.BoundAssignment;
+import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundLogicalPattern;
@@ -32,6 +36,7 @@ import org.cblang.internal.bound.BoundPattern;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.PatternProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -120,7 +125,23 @@ final class PatternBinder {
   }
 
   private Subject constantOrType(Expression expression, Subject subject, List<BoundPattern> out) {
-    BoundExpression named = new Members(binder).named(expression, Use.READ);
+    if (expression instanceof DefaultExpression literal
+        && literal.span().text().equals("default")) {
+      return input.fail(
+          binder.errorWithHint(
+              ExpressionProblem.NEEDS_TARGET_TYPE,
+              literal.span(),
+              "the pattern that matches anything is '_'",
+              "default"),
+          out);
+    }
+    boolean isBareWord =
+        expression instanceof NameExpression word
+            && new NameAdvice(binder).explainsBareWord(subject.type(), word);
+    BoundExpression named =
+        isBareWord
+            ? BoundError.of(expression.span())
+            : new Members(binder).named(expression, Use.READ);
     if (named instanceof BoundTypeName type) {
       return test(subject, type.type(), expression.span(), out);
     }

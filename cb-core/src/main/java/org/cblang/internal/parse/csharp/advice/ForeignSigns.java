@@ -51,7 +51,10 @@ final class ForeignSigns extends Habits {
     }
     String remedy =
         switch (signs) {
-          case "->" -> "a lambda is written with '=>', and a member follows '.'";
+          case "->" ->
+              is(at - 2, Token.CASE) || is(at - 4, Token.CASE) || is(at - 1, Token.DEFAULT)
+                  ? "end a label with ':'"
+                  : "a lambda is written with '=>', and a member follows '.'";
           case "<>" ->
               isDiamond(at) ? "name the element type, as in 'new List<int>()'" : "write '!='";
           case "**" -> "write 'Math.Pow(x, y)'";
@@ -140,6 +143,7 @@ final class ForeignSigns extends Habits {
               ? new Advice(in.span(), "';' does not separate arguments", "write ','", true)
               : null;
       case OPEN_BRACE -> objectLiteral(error);
+      case OPEN_PAREN -> error > start ? conversion(error - 1) : null;
       case OUT ->
           is(error - 1, Token.DOT) && word(error - 2).equals("system")
               ? advice(
@@ -155,8 +159,32 @@ final class ForeignSigns extends Habits {
               ? lacking(
                   error - 1, error, "write 'typeof(" + quote(error - 2, error - 1, "T") + ")'")
               : null;
-      default -> null;
+      default -> conversion(error);
     };
+  }
+
+  /** Python's "int(x)". Before a body, the type is a function's result instead. */
+  private @Nullable Advice conversion(int type) {
+    if (in.kindAt(type).builtinType() == null
+        || is(type, Token.VOID)
+        || is(type - 1, Token.NEW)
+        || !is(type + 1, Token.OPEN_PAREN)
+        || is(next(type + 1), Token.OPEN_BRACE)
+        || is(next(type + 1), Token.ARROW)) {
+      return null;
+    }
+    String name = word(type);
+    return advice(
+        type,
+        type,
+        "a type is no function",
+        name.equals("string")
+            ? "write 'value.ToString()'"
+            : "cast a number with '("
+                + name
+                + ")x', or read a text with '"
+                + name
+                + ".Parse(text)'");
   }
 
   private @Nullable Advice objectLiteral(int brace) {
@@ -175,23 +203,6 @@ final class ForeignSigns extends Habits {
             "braces alone make no object",
             "write 'new { Name = value }', or 'new Dictionary<string, int> { [key] = value }'")
         : null;
-  }
-
-  /** Returns the bracket that the error lies in, or -1. */
-  private int innermostOpening() {
-    int depth = 0;
-    for (int at = error - 1; at >= nearestReached(); at--) {
-      switch (in.kindAt(at)) {
-        case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE -> depth++;
-        case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> {
-          if (depth-- == 0) {
-            return at;
-          }
-        }
-        default -> {}
-      }
-    }
-    return -1;
   }
 
   /** Tells whether the rest of the error's line closes a parenthesis that it did not open. */

@@ -50,7 +50,7 @@ final class ForeignStatements extends Habits {
       return advice(start, start, "a formula does not start with '=' here", "leave it out");
     }
     if (is(start, Token.DECREMENT) && !in.touchesNext(start) && is(start + 1, Token.NAME)) {
-      return advice(start, start, "'--' starts no comment", "write '//'");
+      return new Advice(in.spanOf(start), "'--' starts no comment", "write '//'", true);
     }
     if (is(start, Token.CONST) && error == start + 2 && is(error, Token.ASSIGN)) {
       return untypedConstant();

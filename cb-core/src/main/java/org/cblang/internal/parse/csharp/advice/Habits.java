@@ -40,7 +40,8 @@ public abstract class Habits {
             new ForeignHeaders(in, ahead, start),
             new ForeignStatements(in, ahead, start),
             new ForeignSigns(in, ahead, start),
-            new ForeignOperators(in, ahead, start))) {
+            new ForeignOperators(in, ahead, start),
+            new ForeignChoices(in, ahead, start))) {
       Advice advice = habits.find();
       if (advice != null) {
         return advice;
@@ -83,6 +84,23 @@ public abstract class Habits {
     return span.end() - span.start() > LONGEST_QUOTE || span.text().indexOf('\n') >= 0
         ? placeholder
         : span.text();
+  }
+
+  /** Returns the bracket that the error lies in, or -1. */
+  final int innermostOpening() {
+    int depth = 0;
+    for (int at = error - 1; at >= nearestReached(); at--) {
+      switch (in.kindAt(at)) {
+        case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE -> depth++;
+        case OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> {
+          if (depth-- == 0) {
+            return at;
+          }
+        }
+        default -> {}
+      }
+    }
+    return -1;
   }
 
   final int nearestReached() {
