@@ -13,7 +13,7 @@ enum Refusal {
       "scripts reach nothing outside but what the host exposes",
       "File FileInfo FileStream FileNotFoundException Directory DirectoryInfo Path Stream MemoryStream StreamReader StreamWriter BinaryReader BinaryWriter Net HttpClient WebClient Dns Process Registry AppDomain Environment.*"),
   THREADS(
-      "a script runs on the one thread that calls it",
+      "a script has no tasks, and runs on the one thread that calls it",
       "Threading Tasks Task ValueTask Thread ThreadPool Monitor Mutex Lock Interlocked Volatile Semaphore SemaphoreSlim Timer Parallel CancellationToken CancellationTokenSource IAsyncEnumerable IAsyncDisposable ThreadStaticAttribute ThreadLocal LazyThreadSafetyMode *.AsParallel *.BeginInvoke *.EndInvoke"),
   CONCURRENT(
       "use the collection without 'Concurrent', since a script runs on one thread",
