@@ -20,6 +20,8 @@ import org.cblang.editor.Completion;
 import org.cblang.editor.Editor;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,6 +39,7 @@ class CutProgramTest {
     return Case.files().stream();
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest
   @MethodSource("files")
   void offersTheNameThatWasThere(Path file) throws Exception {
