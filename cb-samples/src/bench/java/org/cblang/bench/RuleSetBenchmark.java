@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Thousands of one-line rules. Cb's run under {@code Limits.untrusted()}, and the peers' under
@@ -45,12 +46,15 @@ public class RuleSetBenchmark extends Measured {
 
   /** From source to first result, for a whole set that no cache has seen. */
   @Benchmark
+  @Warmup(iterations = 4, time = 4)
   public int firstResults() throws Exception {
     compiled += input;
     return RuleEngine.countAccepting(peer.compileAll(compiled, input), orders[2]);
   }
 
+  /** Each rule is called seldom, so the JIT takes long to reach them all. */
   @Benchmark
+  @Warmup(iterations = 4, time = 8)
   public int goingRound() {
     int accepting = 0;
     for (int round = 0; round < CALLS / input; round++) {

@@ -11,7 +11,6 @@ import org.cblang.bench.RuleEngine.Rule;
 /** Prints the heap and metaspace that each of 10,000 rules holds once it has run. */
 public final class RuleSetMemory {
   private static final int RULES = 10_000;
-  private static final int WARM_UP_RULES = 500;
 
   private RuleSetMemory() {}
 
@@ -19,7 +18,8 @@ public final class RuleSetMemory {
   public static void main(String[] args) throws Exception {
     for (RuleEngine engine : RuleEngine.values()) {
       if (args.length == 0 || List.of(args).contains(engine.name())) {
-        var unused = run(engine, WARM_UP_RULES).size();
+        // A first set loads the engine's own classes.
+        var unused = run(engine, RULES).size();
         long before = used();
         List<Rule> rules = run(engine, RULES);
         System.out.printf(
