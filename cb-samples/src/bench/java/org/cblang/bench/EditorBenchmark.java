@@ -32,7 +32,7 @@ public class EditorBenchmark extends Measured {
 
   /** With top-level statements, all the lines are one function, and so all are bound. */
   @Param({"METHODS", "STATEMENTS"})
-  public String shape;
+  public String input;
 
   private final Editor editor = CbCompiler.builder().dialect(Dialect.CB_PLUS).build().editor();
   private String before;
@@ -40,7 +40,7 @@ public class EditorBenchmark extends Measured {
 
   @Setup
   public void prepare() {
-    boolean hasClass = shape.equals("METHODS");
+    boolean hasClass = input.equals("METHODS");
     StringBuilder text = new StringBuilder(hasClass ? "class Program {\n" : "");
     for (int block = 0; block < BLOCKS; block++) {
       text.append(hasClass ? "static void M" + block + "() {\n" : "{\n")
