@@ -80,7 +80,9 @@ public final class Assignments {
       return Binder.failed(span, binder.operand(assignment.value()));
     }
     if (operator == null && isUsed && binder.has(Feature.PATTERNS) && meansComparison(left)) {
-      Span between = new Span(span.source(), left.span().end(), assignment.value().span().start());
+      int from = left.span().end();
+      int to = assignment.value().span().start();
+      Span between = new Span(span.source(), from, to);
       Fix fix = between.text().strip().equals("=") ? Fix.replace(between, " == ") : null;
       binder.diagnostics.reportWithFix(
           ExpressionProblem.ASSIGNS_FOR_COMPARISON,
