@@ -49,7 +49,7 @@ public final class ConstantFolder implements Optimizer {
 
     @Override
     protected IrMethod rewriteMethod(IrMethod node) {
-      assignments.count(node);
+      assignments.enter(node);
       return super.rewriteMethod(node);
     }
 
@@ -130,13 +130,20 @@ public final class ConstantFolder implements Optimizer {
   private static final class Assignments extends IrWalker {
     private Map<LocalSymbol, Boolean> single = new HashMap<>();
 
-    void count(IrMethod method) {
-      // A new map, as clearing one that a huge method grew would cost that much for every method.
-      single = new HashMap<>();
-      visitMethod(method);
+    private @Nullable IrMethod uncounted;
+
+    /** Most methods store no constant in a local, and are never asked about. */
+    void enter(IrMethod method) {
+      uncounted = method;
     }
 
     boolean isSingle(LocalSymbol local) {
+      if (uncounted != null) {
+        // A new map, as clearing one that a huge method grew would cost that much for every method.
+        single = new HashMap<>();
+        visitMethod(uncounted);
+        uncounted = null;
+      }
       return single.getOrDefault(local, false);
     }
 

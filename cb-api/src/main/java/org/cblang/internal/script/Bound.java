@@ -7,7 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.script.Bindings;
 import javax.script.ScriptContext;
+import javax.script.SimpleBindings;
+import javax.script.SimpleScriptContext;
 import org.cblang.internal.host.Exposure;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,17 @@ final class Bound {
         values.put(name, value);
       }
     }
+  }
+
+  /** Only the JDK's own classes surely have no more than they list. */
+  static boolean isEmpty(ScriptContext context) {
+    return context.getClass() == SimpleScriptContext.class
+        && isEmpty(context.getBindings(ScriptContext.ENGINE_SCOPE))
+        && isEmpty(context.getBindings(ScriptContext.GLOBAL_SCOPE));
+  }
+
+  private static boolean isEmpty(@Nullable Bindings bindings) {
+    return bindings == null || (bindings.getClass() == SimpleBindings.class && bindings.isEmpty());
   }
 
   /** Returns each word of a text that could be a name, wherever it stands. */

@@ -31,7 +31,7 @@ final class Script extends CompiledScript {
   final Limits limits;
   final boolean asModel;
   private final Engine engine;
-  private final String[] words;
+  private volatile String @Nullable [] words;
   private final Map<Map<String, ValueType>, Attempt> attempts = new ConcurrentHashMap<>();
 
   /** What {@code compile} made when names are not late. It serves whatever values fit it. */
@@ -45,7 +45,6 @@ final class Script extends CompiledScript {
     this.source = source;
     this.limits = limits;
     this.asModel = asModel;
-    words = Bound.wordsOf(source.text());
   }
 
   @Override
@@ -60,7 +59,15 @@ final class Script extends CompiledScript {
   }
 
   Bound boundIn(ScriptContext context) {
-    return new Bound(context, words);
+    if (Bound.isEmpty(context)) {
+      return new Bound(context, new String[0]);
+    }
+    String[] names = words;
+    if (names == null) {
+      names = Bound.wordsOf(source.text());
+      words = names;
+    }
+    return new Bound(context, names);
   }
 
   /** Does what {@code Compilable.compile} asks: finds the errors that can be found now. */

@@ -369,16 +369,9 @@ public final class Names {
         || (local != null && (variable == null || !mayBeNamed(variable.type(), bare.name())))) {
       return null; // Saves the search for a type on most uses of a local.
     }
-    Type type =
-        binder
-            .types()
-            .findType(bare.name(), 0, binder.typeScope, bare.span(), binder.diagnostics.trial());
-    if (type == null) {
-      return null;
-    }
     if (variable != null) {
-      return type.equals(variable.type())
-          ? new Qualifier(type, binder.value(bare), true, false)
+      return namesType(bare, variable.type())
+          ? new Qualifier(variable.type(), binder.value(bare), true, false)
           : null;
     }
     for (ProgramClass around = binder.owner();
@@ -397,16 +390,22 @@ public final class Names {
             isOpen
                 && (member.isStatic()
                     || (binder.self == Binder.Self.PRESENT && around.equals(binder.owner())));
-        return member instanceof MethodInfo || !type.equals(found.get(0).type())
+        return member instanceof MethodInfo || !namesType(bare, found.get(0).type())
             ? null
-            : new Qualifier(type, readable ? binder.value(bare) : null, true, false);
+            : new Qualifier(found.get(0).type(), readable ? binder.value(bare) : null, true, false);
       }
     }
-    GlobalSymbol global =
-        ProgramClass.of(type) == null ? binder.environment().global(bare.name()) : null;
-    return global != null && global.type().equals(type)
-        ? new Qualifier(type, binder.value(bare), true, false)
+    GlobalSymbol global = binder.environment().global(bare.name());
+    return global != null && namesType(bare, global.type())
+        ? new Qualifier(global.type(), binder.value(bare), true, false)
         : null;
+  }
+
+  private boolean namesType(NameExpression bare, Type type) {
+    return type.equals(
+        binder
+            .types()
+            .findType(bare.name(), 0, binder.typeScope, bare.span(), binder.diagnostics.trial()));
   }
 
   private static boolean mayBeNamed(Type type, String name) {
