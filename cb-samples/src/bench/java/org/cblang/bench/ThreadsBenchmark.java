@@ -36,6 +36,11 @@ public class ThreadsBenchmark extends Measured {
   @Benchmark
   @Threads(2)
   public Object twoThreads() throws Exception {
+    return oneThread();
+  }
+
+  @Benchmark
+  public Object oneThread() throws Exception {
     String unique = Integer.toString(seed.getAndIncrement());
     return compiler.compile(template.replace(CompileBenchmark.SEED, unique)).call();
   }
