@@ -139,7 +139,7 @@ final class FeatureTwins implements FeatureBenchmark.Features {
       total.x ^= bodies[at].plus(new Vector(i, 1)).y;
       total.shift(1);
     }
-    return total.x + total.y;
+    return (long) (total.x + total.y);
   }
 
   @Override
