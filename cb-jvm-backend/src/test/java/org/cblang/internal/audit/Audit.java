@@ -131,7 +131,8 @@ public final class Audit implements BiFunction<String, String, Map<String, Strin
     long kept =
         Footprint.of(values, first.result, first.elements, second.result, second.elements).bytes()
             - before;
-    if (overuse(second) != null) {
+    // The JDK's reflection generates code at some one call of a member, which may be the second.
+    if (overuse(second) != null && overuse(call(member, valuesOf(operands))) != null) {
       return overuse(second);
     }
     return Math.min(kept, second.allocated) > keepable(second) && !member.isJavas()
