@@ -14,6 +14,14 @@ module org.cblang.jvm {
       org.cblang.api;
   exports org.cblang.internal.runtime to
       org.cblang.api;
+  exports org.cblang.internal.runtime.faults to
+      org.cblang.api;
+  exports org.cblang.internal.runtime.names to
+      org.cblang.api;
+  exports org.cblang.internal.runtime.process to
+      org.cblang.api;
+  exports org.cblang.internal.runtime.types to
+      org.cblang.api;
   exports org.cblang.internal.split to
       org.cblang.api;
 

@@ -23,7 +23,7 @@ import org.cblang.internal.pipeline.Pipeline;
 import org.cblang.internal.pipeline.ProbeTable;
 import org.cblang.internal.pipeline.SnippetFrames;
 import org.cblang.internal.pipeline.SnippetSet;
-import org.cblang.internal.runtime.ScriptClock;
+import org.cblang.internal.runtime.process.ScriptClock;
 import org.cblang.jvm.Limits;
 import org.cblang.language.Feature;
 import org.cblang.phase.Backend;

@@ -4,7 +4,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Objects;
-import org.cblang.internal.runtime.Session;
+import org.cblang.internal.runtime.process.Session;
 
 /**
  * Gives the scripts that this thread calls a console of the host's choice, in place of {@link

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.cblang.internal.runtime.ProcessArguments;
+import org.cblang.internal.runtime.process.ProcessArguments;
 
 /** What a file system makes of a name. */
 final class FileNames {

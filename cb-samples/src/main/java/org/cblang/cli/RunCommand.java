@@ -12,7 +12,7 @@ import org.cblang.Compilation;
 import org.cblang.ScriptConsole;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.internal.runtime.Launcher;
+import org.cblang.internal.runtime.process.Launcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -3,7 +3,7 @@ package org.cblang.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import org.cblang.internal.runtime.ProcessOutput;
+import org.cblang.internal.runtime.process.ProcessOutput;
 
 /**
  * The command's standard streams, which are UTF-8 whatever the locale.

@@ -15,7 +15,7 @@ import org.cblang.diagnostic.Diagnostic;
 import org.cblang.diagnostic.DiagnosticRenderer;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.internal.runtime.Launcher;
+import org.cblang.internal.runtime.process.Launcher;
 import org.cblang.samples.Order;
 import org.cblang.samples.PricingRule;
 import org.cblang.source.Source;

@@ -46,7 +46,7 @@ final class LibraryLoader {
   }
 
   boolean isHiddenParameter(Class<?> javaClass) {
-    return isBudget(javaClass) || is(javaClass, "runtime.RuntimeType");
+    return isBudget(javaClass) || is(javaClass, "runtime.types.RuntimeType");
   }
 
   boolean is(Class<?> javaClass, String className) {

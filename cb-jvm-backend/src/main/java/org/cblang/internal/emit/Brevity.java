@@ -4,7 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
@@ -109,7 +109,7 @@ public final class Brevity extends IrWalker {
       return false;
     }
     Class<?> declaring = method.getDeclaringClass();
-    if (declaring == Math.class || Faults.isSupport(declaring.getName())) {
+    if (declaring == Math.class || ClassNames.isSupport(declaring.getName())) {
       return takesConstantTime(method);
     }
     return HostMethods.isGetter(method) && ++getters <= MAX_GETTERS;

@@ -1,6 +1,6 @@
 package org.cblang.internal.emit;
 
-import org.cblang.internal.runtime.FaultSite;
+import org.cblang.internal.runtime.faults.FaultSite;
 import org.cblang.ir.IrConversion;
 import org.cblang.ir.IrConvert;
 import org.cblang.ir.IrTypeTest;

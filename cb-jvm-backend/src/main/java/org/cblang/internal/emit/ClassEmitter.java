@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
 import java.util.Objects;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
@@ -102,7 +102,7 @@ final class ClassEmitter {
 
   private static boolean isOfLibrary(Type type) {
     Class<?> javaClass = Types.javaClass(type);
-    return javaClass != null && Faults.isSupport(javaClass.getName());
+    return javaClass != null && ClassNames.isSupport(javaClass.getName());
   }
 
   private void staticInitializer(IrMethod initializer) {

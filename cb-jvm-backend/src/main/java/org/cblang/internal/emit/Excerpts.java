@@ -2,7 +2,7 @@ package org.cblang.internal.emit;
 
 import java.util.List;
 import org.cblang.internal.exception.Details;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConvert;

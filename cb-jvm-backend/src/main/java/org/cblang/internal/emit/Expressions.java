@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
 import java.lang.reflect.Field;
-import org.cblang.internal.runtime.FaultSite;
+import org.cblang.internal.runtime.faults.FaultSite;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.internal.types.Primitives;
 import org.cblang.ir.IrArrayOf;
@@ -139,12 +139,11 @@ final class Expressions {
       code.op(JvmTypes.opcode(set.type(), Opcodes.IASTORE));
     } else if (node instanceof IrSetGlobal set) {
       sessionAndName(set.global());
-      code.frames.hold(JvmTypes.RUNTIME + "Session");
+      code.frames.hold(JvmTypes.SESSION);
       code.frames.hold(BuiltinType.STRING);
       stored(set.value(), keep, 2);
       Coercions.adapt(code.out, JvmTypes.asm(set.type()), Coercions.OBJECT);
-      code.callVirtual(
-          JvmTypes.RUNTIME + "Session", "setVariable", "(Ljava/lang/String;Ljava/lang/Object;)V");
+      code.callVirtual(JvmTypes.SESSION, "setVariable", "(Ljava/lang/String;Ljava/lang/Object;)V");
     } else {
       sequence((IrSequence) node, keep);
     }
@@ -258,8 +257,7 @@ final class Expressions {
     if (global.isVariable()) {
       sessionAndName(global);
       code.line(read.span());
-      code.callVirtual(
-          JvmTypes.RUNTIME + "Session", "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
+      code.callVirtual(JvmTypes.SESSION, "variable", "(Ljava/lang/String;)Ljava/lang/Object;");
       Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
     } else {
       program.fixedGlobals.put(ClassFileLimits.text(global.name()), descriptor);
@@ -268,7 +266,7 @@ final class Expressions {
   }
 
   private void sessionAndName(GlobalSymbol global) {
-    code.callStatic(JvmTypes.RUNTIME + "Session", "current", "()L" + JvmTypes.RUNTIME + "Session;");
+    code.callStatic(JvmTypes.SESSION, "current", "()L" + JvmTypes.SESSION + ";");
     code.constant(global.name());
   }
 

@@ -114,7 +114,7 @@ final class Handlers {
     code.jump(end);
     code.placeWith(JvmTypes.THROWABLE, handler);
     code.callStatic(
-        JvmTypes.FAULTS,
+        JvmTypes.SCRIPT_EXCEPTIONS,
         "caught",
         "(Ljava/lang/Throwable;)" + code.types.descriptor(CbException.class));
     statements.restoreDepth(1);

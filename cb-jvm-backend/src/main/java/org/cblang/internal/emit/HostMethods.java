@@ -7,7 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Iterator;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 
 /** Tells what a call of a Java method may cost, as far as its declaration shows. */
 final class HostMethods {
@@ -24,7 +24,7 @@ final class HostMethods {
         && declaring != Math.class
         && declaring != Iterator.class
         && !(declaring == Collection.class && member.getName().equals("iterator"))
-        && !Faults.isSupport(declaring.getName())
+        && !ClassNames.isSupport(declaring.getName())
         && !isRecordAccessor(member);
   }
 

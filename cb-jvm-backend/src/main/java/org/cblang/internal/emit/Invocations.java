@@ -4,7 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConversion;
@@ -83,7 +83,8 @@ final class Invocations {
     if (code.isMetered() && ProgramEmitter.isException(creation.type())) {
       code.pushBudget();
       code.constant(program.metering.countsDepth());
-      code.callStatic(JvmTypes.FAULTS, "chargeStackTrace", "(" + JvmTypes.BUDGET_TYPE + "Z)V");
+      code.callStatic(
+          JvmTypes.SCRIPT_EXCEPTIONS, "chargeStackTrace", "(" + JvmTypes.BUDGET_TYPE + "Z)V");
     }
     if (!(member instanceof Method)) {
       code.allocate(types.name(creation.type()));
@@ -183,7 +184,7 @@ final class Invocations {
       opcode = isStatic ? Opcodes.INVOKESTATIC : Opcodes.INVOKESPECIAL;
     }
     String name = member instanceof Method ? member.getName() : "<init>";
-    if (declaring == String.class || Faults.isSupport(declaring.getName())) {
+    if (declaring == String.class || ClassNames.isSupport(declaring.getName())) {
       code.sites.onLibrary(name, span, member, receiver, arguments);
     } else {
       code.sites.onReceiver(name, receiver);

@@ -4,7 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.internal.types.Types;
@@ -26,11 +26,13 @@ final class JvmTypes {
   static final String STRING = "java/lang/String";
   static final String THROWABLE = "java/lang/Throwable";
   static final String BUILDER = "java/lang/StringBuilder";
-  static final String RUNTIME = ScriptObject.class.getPackageName().replace('.', '/') + "/";
+  static final String RUNTIME = Budget.class.getPackageName().replace('.', '/') + "/";
   static final String BUDGET = RUNTIME + "Budget";
   static final String BUDGET_TYPE = "L" + BUDGET + ";";
   static final String OPERATIONS = RUNTIME + "Operations";
-  static final String FAULTS = RUNTIME + "Faults";
+  static final String FAULTS = RUNTIME + "faults/Faults";
+  static final String SCRIPT_EXCEPTIONS = RUNTIME + "ScriptExceptions";
+  static final String SESSION = RUNTIME + "process/Session";
 
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
@@ -50,7 +52,9 @@ final class JvmTypes {
   }
 
   String parentOf(ClassSymbol type) {
-    return type.superclass() == null ? RUNTIME + "ScriptObject" : name(type.superclass().symbol());
+    return type.superclass() == null
+        ? RUNTIME + "types/ScriptObject"
+        : name(type.superclass().symbol());
   }
 
   String name(ClassSymbol symbol) {

@@ -50,7 +50,7 @@ final class LauncherClass {
     out.visitVarInsn(Opcodes.ALOAD, 0);
     out.visitMethodInsn(
         Opcodes.INVOKESTATIC,
-        JvmTypes.RUNTIME + "Launcher",
+        JvmTypes.RUNTIME + "process/Launcher",
         "launch",
         "(Ljava/lang/Class;[Ljava/lang/String;)V",
         false);

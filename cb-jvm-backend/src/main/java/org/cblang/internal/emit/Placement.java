@@ -2,8 +2,8 @@ package org.cblang.internal.emit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.runtime.ScriptObject;
-import org.cblang.internal.runtime.SharedClassFrames;
+import org.cblang.internal.runtime.faults.SharedClassFrames;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record Placement(int number, List<Source> sources, @Nullable SharedClasse
   /** That of shared code itself. */
   public static final Placement SHARED = new Placement(-1, List.of(), null);
 
-  static final String SHARED_SUFFIX = ScriptObject.NUMBER_MARK + "shared";
+  static final String SHARED_SUFFIX = ClassNames.NUMBER_MARK + "shared";
 
   boolean isShared() {
     return number < 0;
@@ -31,7 +31,7 @@ public record Placement(int number, List<Source> sources, @Nullable SharedClasse
     if (isShared()) {
       return SHARED_SUFFIX;
     }
-    return number == 0 ? "" : ScriptObject.NUMBER_MARK + Integer.toString(number);
+    return number == 0 ? "" : ClassNames.NUMBER_MARK + Integer.toString(number);
   }
 
   String fileName(Span ofClass) {

@@ -9,7 +9,7 @@ import org.cblang.internal.problem.BackendProblem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.ScriptExceptions;
 import org.cblang.internal.types.MethodDetails;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
@@ -147,7 +147,7 @@ final class ProgramEmitter {
   long bytesOf(Type type) {
     Map<Type, Long> sizes =
         shared != null && ScriptClass.isShared(type) ? shared.instanceBytes : instanceBytes;
-    return sizes.getOrDefault(type, isException(type) ? Faults.NEW_EXCEPTION_BYTES : 64L);
+    return sizes.getOrDefault(type, isException(type) ? ScriptExceptions.NEW_EXCEPTION_BYTES : 64L);
   }
 
   /** Tells whether a method of the program takes no budget. */

@@ -10,7 +10,7 @@ import org.objectweb.asm.Opcodes;
  * Emits the run-time type for a cast or test with type arguments, which a host's pass may insert.
  */
 final class ReifiedTypes {
-  static final String RUNTIME_TYPE = JvmTypes.RUNTIME + "RuntimeType";
+  static final String RUNTIME_TYPE = JvmTypes.RUNTIME + "types/RuntimeType";
   private static final String DESCRIPTOR = "L" + RUNTIME_TYPE + ";";
 
   private ReifiedTypes() {}

@@ -4,8 +4,8 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Parameter;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cblang.internal.runtime.FaultSite;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.faults.FaultSite;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.signature.Signature;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class Site {
       }
     }
     return new FaultSite(
-        ScriptObject.withoutSuffix(owner.replace('/', '.')),
+        ClassNames.withoutSuffix(owner.replace('/', '.')),
         operation,
         line,
         alias,

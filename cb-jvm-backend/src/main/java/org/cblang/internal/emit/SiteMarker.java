@@ -2,7 +2,7 @@ package org.cblang.internal.emit;
 
 import java.lang.reflect.Executable;
 import java.util.List;
-import org.cblang.internal.runtime.FaultSite;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConditional;
 import org.cblang.ir.IrConstant;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes what may be wrong with the operands of the instruction that is emitted next. */
 final class SiteMarker {
-  private static final String RUNTIME = FaultSite.class.getPackageName();
+  private static final String RUNTIME = Budget.class.getPackageName();
 
   private final MethodStream out;
   private final Sites.@Nullable OfClass sites;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cblang.internal.runtime.FaultSite;
+import org.cblang.internal.runtime.faults.FaultSite;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
-import org.cblang.internal.runtime.MutableStruct;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.MethodSymbol;
@@ -94,13 +94,13 @@ final class StaticInitialization {
 
     code.placeWith(JvmTypes.THROWABLE, failed);
     end(code, runSlot);
-    code.constant(ScriptObject.scriptName(owner));
+    code.constant(ClassNames.scriptName(owner));
     code.callStatic(
-        JvmTypes.FAULTS,
+        JvmTypes.SCRIPT_EXCEPTIONS,
         "initializerFailed",
         "(Ljava/lang/Throwable;Ljava/lang/String;)Ljava/lang/RuntimeException;");
     code.op(Opcodes.DUP);
-    code.callStatic(JvmTypes.FAULTS, "lasting", "(" + FAILURE_TYPE + ")" + FAILURE_TYPE);
+    code.callStatic(JvmTypes.SCRIPT_EXCEPTIONS, "lasting", "(" + FAILURE_TYPE + ")" + FAILURE_TYPE);
     code.out.visitFieldInsn(Opcodes.PUTSTATIC, owner, FAILURE, FAILURE_TYPE);
     code.op(Opcodes.ATHROW);
     code.finish();

@@ -1,5 +1,6 @@
 package org.cblang.internal.exception;
 
+import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 
 /** {@code System.Exception}: the root of everything that a script can throw or catch. */
@@ -109,11 +110,9 @@ public class CbException extends RuntimeException {
       return host.original().getClass().getName();
     }
     String name = getClass().getName();
-    // What follows a dash only tells apart the classes of programs that share a loader or code.
-    int dash = name.indexOf('-');
-    String simpleName = name.substring(name.lastIndexOf('.') + 1, dash < 0 ? name.length() : dash);
-    return name.startsWith("cb.script.")
-        ? simpleName.replace("$$", ".").replace('$', '+')
+    String simpleName = name.substring(name.lastIndexOf('.') + 1);
+    return ClassNames.isScripts(getClass())
+        ? ClassNames.scriptName(name)
         : namespace() + "." + simpleName.substring(simpleName.startsWith("Cb") ? "Cb".length() : 0);
   }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.cblang.internal.emit.Coercions;
 import org.cblang.internal.emit.Twin;
 import org.cblang.internal.emit.TwinConversions;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -75,7 +75,9 @@ final class AdapterMethods {
    * The host cannot name the library's structs, so even as an {@code Object} it means their twins.
    */
   private static @Nullable Twin twinOf(Class<?> ofScript, Class<?> ofHost) {
-    return ofScript != ofHost && Faults.isSupport(ofScript.getName()) ? Twin.of(ofScript) : null;
+    return ofScript != ofHost && ClassNames.isSupport(ofScript.getName())
+        ? Twin.of(ofScript)
+        : null;
   }
 
   private TwinConversions conversions(Twin twin) {

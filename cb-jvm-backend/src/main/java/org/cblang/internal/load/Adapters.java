@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cblang.internal.runtime.Adapter;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -18,7 +18,7 @@ import org.objectweb.asm.Type;
 
 /** Generates, once for each pair, a class that implements a host's interface by direct calls. */
 final class Adapters {
-  private static final String NAME = ScriptObject.PACKAGE + "$Adapter";
+  private static final String NAME = ClassNames.PACKAGE + "$Adapter";
   private static final String INTERNAL_NAME = NAME.replace('.', '/');
   private static final String PARENT = Type.getInternalName(Adapter.class);
 

@@ -9,7 +9,8 @@ import org.cblang.internal.emit.Twin;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.exception.CbOverflowException;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 
 /** C#'s implicit conversions, between the Java classes of a host's values and a script's. */
@@ -32,7 +33,7 @@ final class Arguments {
 
   /** Returns null unless one class is a struct of the library, and the other the JDK's for it. */
   static @Nullable Twin twinBetween(Class<?> one, Class<?> other) {
-    if (!Faults.isSupport(one.getName()) && !Faults.isSupport(other.getName())) {
+    if (!ClassNames.isSupport(one.getName()) && !ClassNames.isSupport(other.getName())) {
       return null;
     }
     Twin twin = Twin.of(one) != null ? Twin.of(one) : Twin.of(other);

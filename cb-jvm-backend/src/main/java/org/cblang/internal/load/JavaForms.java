@@ -18,8 +18,9 @@ import java.util.stream.StreamSupport;
 import org.cblang.internal.emit.Twin;
 import org.cblang.internal.library.sequences.IEnumerable;
 import org.cblang.internal.library.sequences.YieldIterator;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.CbUInt32;
 import org.cblang.internal.runtime.values.CbUInt64;
 import org.cblang.internal.runtime.values.UnsignedBox;
@@ -44,7 +45,7 @@ public final class JavaForms {
 
   /** Converts a number or a date, and nothing else. */
   public static @Nullable Object ofScalar(@Nullable Object value) {
-    if (value == null || !Faults.isSupport(value.getClass().getName())) {
+    if (value == null || !ClassNames.isSupport(value.getClass().getName())) {
       return value;
     }
     Twin twin = Twin.of(value.getClass());
@@ -98,7 +99,8 @@ public final class JavaForms {
   private static boolean holdsValues(Object value) {
     return value instanceof Object[]
         || ((value instanceof Iterable || value instanceof Map)
-            && (Faults.isSupport(value.getClass().getName()) || value instanceof YieldIterator));
+            && (ClassNames.isSupport(value.getClass().getName())
+                || value instanceof YieldIterator));
   }
 
   private Object convert(Map<?, ?> map, int depth) {

@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.types.MethodDetails;
 import org.cblang.phase.Output;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ public final class LoadedProgram {
 
   /** Finds a class by its name in the script, such as {@code Outer.Inner}. */
   public Class<?> classNamed(String name) {
-    String binaryName = ScriptObject.PACKAGE + name.replace('.', '$').replace('+', '$');
+    String binaryName = ClassNames.PACKAGE + name.replace('.', '$').replace('+', '$');
     if (name.startsWith("$") || files.find(binaryName) == null) {
       List<String> names = new ArrayList<>();
       for (Class<?> type : classes()) {
@@ -99,7 +99,7 @@ public final class LoadedProgram {
   public List<Class<?>> classes() {
     List<Class<?>> classes = new ArrayList<>();
     for (String name : files.classNames()) {
-      if (!name.startsWith(ScriptObject.PACKAGE + "$")) {
+      if (!name.startsWith(ClassNames.PACKAGE + "$")) {
         classes.add(define(name));
       }
     }
@@ -160,7 +160,7 @@ public final class LoadedProgram {
 
   /** Returns a class's name as the script spells it. */
   public static String nameOf(Class<?> type) {
-    return ScriptObject.scriptName(type.getName()).replace('+', '.');
+    return ClassNames.scriptName(type.getName()).replace('+', '.');
   }
 
   static @Nullable Object call(

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.cblang.internal.emit.Brevity;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budgets;
-import org.cblang.internal.runtime.SharedClassFrames;
+import org.cblang.internal.runtime.faults.SharedClassFrames;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrBranch;

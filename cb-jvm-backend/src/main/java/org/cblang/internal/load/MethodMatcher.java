@@ -7,8 +7,8 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cblang.internal.runtime.ScriptObject;
-import org.cblang.internal.runtime.ScriptStack;
+import org.cblang.internal.runtime.faults.ScriptStack;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.types.MemberNames;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class MethodMatcher {
     List<String> spellings = MemberNames.implementing(name);
     List<Method> found = new ArrayList<>();
     for (Class<?> level = type;
-        level != null && level.getName().startsWith(ScriptObject.PACKAGE);
+        level != null && ClassNames.isScripts(level);
         level = level.getSuperclass()) {
       for (Method method : level.getDeclaredMethods()) {
         if (!method.isSynthetic()

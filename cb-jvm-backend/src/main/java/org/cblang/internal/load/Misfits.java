@@ -3,7 +3,7 @@ package org.cblang.internal.load;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.runtime.ScriptStack;
+import org.cblang.internal.runtime.faults.ScriptStack;
 
 /** Tells a host why a method of its interface found no method in a script. */
 final class Misfits {

@@ -11,9 +11,11 @@ import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.emit.SharedClasses;
 import org.cblang.internal.emit.Sites;
 import org.cblang.internal.exception.CbException;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Globals;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
   /** Grants nothing. One for all programs spares the JVM a table entry for each class they use. */
   private static final ProtectionDomain DOMAIN = new ProtectionDomain(null, null);
 
-  private static final String RUNTIME = ScriptObject.class.getPackageName() + ".";
+  private static final String RUNTIME = Budget.class.getPackageName() + ".";
 
   static {
     Faults.prepare();
@@ -68,7 +70,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
     Module ours = ProgramLoader.class.getModule();
     if (ours.isNamed()) {
       for (String name : ours.getPackages()) {
-        if (name.startsWith(ScriptObject.class.getPackageName())
+        if (name.startsWith(Budget.class.getPackageName())
             || name.startsWith(CbException.class.getPackageName())
             || name.contains(".library")) {
           ours.addExports(name, loader.getUnnamedModule());
@@ -85,7 +87,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (name.startsWith(ScriptObject.PACKAGE)) {
+    if (name.startsWith(ClassNames.PACKAGE)) {
       Class<?> loaded = findLoadedClass(name);
       Sites sites = unwritten.get(name);
       byte[] bytes = sites != null ? sites.classFile() : undefined.get(name);

@@ -39,12 +39,7 @@ final class CollectionsArea {
     library
         .area("sequences")
         .type(PLAIN + "IEnumerator", "UntypedEnumerator")
-        .type(PLAIN + "IEnumerable", "UntypedEnumerable")
-        .type(PLAIN + "ICollection", "UntypedCollection")
-        .type(PLAIN + "IList", "UntypedList")
-        .type(PLAIN + "IDictionary", "UntypedDictionary")
-        .type(PLAIN + "IDictionaryEnumerator", "DictionaryEnumerator")
-        .type(PLAIN + "DictionaryEntry", "CbDictionaryEntry");
+        .type(PLAIN + "IEnumerable", "UntypedEnumerable");
     library
         .area("arrays")
         .type("System.Array", "CbArray")
@@ -52,6 +47,11 @@ final class CollectionsArea {
         .staticMembers("System.Array", "ArrayCopies", "ArrayOrders", "ArraySearches");
     library
         .area("untyped")
+        .type(PLAIN + "ICollection", "UntypedCollection")
+        .type(PLAIN + "IList", "UntypedList")
+        .type(PLAIN + "IDictionary", "UntypedDictionary")
+        .type(PLAIN + "IDictionaryEnumerator", "DictionaryEnumerator")
+        .type(PLAIN + "DictionaryEntry", "CbDictionaryEntry")
         .type(PLAIN + "ArrayList", "CbArrayList")
         .type(PLAIN + "BitArray", "CbBitArray")
         .type(PLAIN + "Hashtable", "CbHashtable")

@@ -12,36 +12,47 @@ final class CoreArea {
 
   /** Adds what C-bemol has as well as Cb+. */
   static void addCommon(Library library) {
-    library.foundation("runtime").type("System.Type", "RuntimeType").type("System.Enum", "CbEnum");
     library
-        .area("core")
+        .foundation("runtime.types")
+        .type("System.Type", "RuntimeType")
+        .type("System.Enum", "CbEnum");
+    library
+        .area("objects")
         .alias("System.Object", "object")
         .rareMembers("object", "ObjectStatics", "Equals ReferenceEquals")
         .instanceMembers("object", "ObjectMethods")
         .rareMembers("object", "ObjectReflection", "GetType MemberwiseClone")
         .staticMembers("System.Type", "TypeMembers")
-        .staticMembers("System.Enum", "EnumMembers")
+        .staticMembers("System.Enum", "EnumMembers");
+    library
+        .area("core")
         .types("System", "ValueType")
         .type("System.IComparable", "UntypedComparable")
         .type("System.IFormattable", "CbFormattable")
         .type("System.IFormatProvider", "CbFormatProvider")
         .type("System.IDisposable", "CbDisposable")
-        .type("System.ICloneable", "CbCloneable")
+        .type("System.ICloneable", "CbCloneable");
+    library
+        .area("utilities")
         .staticType("System.Environment", "CbEnvironment")
         .staticType("System.GC", "CbGc")
-        .staticType("System.Runtime.CompilerServices.RuntimeHelpers", "CbRuntimeHelpers")
         .staticType("System.Diagnostics.Debug", "CbDebug");
+    library
+        .area("ranges")
+        .staticType("System.Runtime.CompilerServices.RuntimeHelpers", "CbRuntimeHelpers");
   }
 
   static void addCbPlus(Library library) {
     library
         .area("core")
         .type("System.IComparable`1", "CbComparable")
-        .type("System.IEquatable`1", "CbEquatable")
+        .type("System.IEquatable`1", "CbEquatable");
+    library
+        .area("objects")
         .type("System.Nullable`1", "CbNullable")
-        .staticType("System.Nullable", "CbNullable$Statics")
-        .type("System.Lazy`1", "CbLazy")
-        .types("System", "Index", "Range", "HashCode");
+        .staticType("System.Nullable", "CbNullable$Statics");
+    library.area("ranges").types("System", "Index", "Range");
+    library.area("utilities").type("System.Lazy`1", "CbLazy").types("System", "HashCode");
     addDelegates(library);
     addTuples(library.area("tuples"));
     addExceptions(library);
@@ -49,7 +60,7 @@ final class CoreArea {
   }
 
   private static void addDelegates(Library library) {
-    library.foundation("runtime").type("System.Delegate", "CbDelegate");
+    library.foundation("runtime.types").type("System.Delegate", "CbDelegate");
     Area area =
         library
             .area("functions")
@@ -125,13 +136,11 @@ final class CoreArea {
             "TypeInitializationException",
             "UnauthorizedAccessException");
     library
-        .area("core")
+        .area("errors")
         .staticMembers("System.ArgumentException", "Guards$OfText")
         .staticMembers("System.ArgumentNullException", "Guards$OfNull")
         .staticMembers("System.ArgumentOutOfRangeException", "Guards$OfRange")
-        .staticMembers("System.ObjectDisposedException", "Guards$OfDisposal");
-    library
-        .area("errors")
+        .staticMembers("System.ObjectDisposedException", "Guards$OfDisposal")
         .types("System", "AggregateException")
         .rareMembers("System.Exception", "ExceptionMembers", "Data StackTrace");
   }

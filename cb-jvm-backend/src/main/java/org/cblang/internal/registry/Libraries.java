@@ -66,7 +66,7 @@ public final class Libraries {
   public static Library describe(Id id) {
     Library library = new Library(new LibraryConstants());
     library.foundation("exception").unnamedType("System.Exception", "CbException");
-    library.area("core").rareMembers("object", "ObjectConstructor", MethodInfo.CONSTRUCTOR);
+    library.area("objects").rareMembers("object", "ObjectConstructor", MethodInfo.CONSTRUCTOR);
     CollectionsArea.addForHosts(library);
     switch (id) {
       case EMPTY -> addLeast(library);
@@ -81,7 +81,7 @@ public final class Libraries {
   }
 
   private static void addLeast(Library library) {
-    library.area("core").instanceMembers("object", "ObjectMethods");
+    library.area("objects").instanceMembers("object", "ObjectMethods");
     library.area("text").instanceMembers("string", "StrictStringMethods");
   }
 

@@ -3,7 +3,7 @@ package org.cblang.internal.registry;
 import java.lang.reflect.Field;
 import org.cblang.internal.host.Library;
 import org.cblang.internal.library.numbers.CbDecimal;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 
 /** Reads the library's constants for the checker, whose module may not. */
 final class LibraryConstants implements Library.Constants {

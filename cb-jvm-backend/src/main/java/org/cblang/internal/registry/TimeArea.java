@@ -27,21 +27,25 @@ final class TimeArea {
             "DayOfWeek",
             "DateTimeKind",
             "TimeZoneInfo")
-        .types(
-            "System.Globalization",
-            "Calendar",
-            "CalendarWeekRule",
-            "DateTimeFormatInfo",
-            "DateTimeStyles",
-            "TimeSpanStyles")
         .types("System.Diagnostics", "Stopwatch")
+        .staticMembers(DATE_TIME, "DateMembers", "ClockMembers", "MomentMembers")
+        .staticMembers(OFFSET, "DateMembers", "ClockMembers", "MomentMembers")
+        .staticMembers(DATE, "DateMembers")
+        .staticMembers(TIME, "ClockMembers")
+        .staticMembers(SPAN, "TimeSpanUnits")
+        .staticMembers("System.TimeZoneInfo", "ZoneConversions");
+    library
+        .area("time.parsing")
+        .types("System.Globalization", "DateTimeStyles", "TimeSpanStyles")
+        .staticMembers(DATE_TIME, "DateTimeParsing")
+        .staticMembers(OFFSET, "DateTimeParsing")
+        .staticMembers(DATE, "DateTimeParsing", "PlainDateParsing")
+        .staticMembers(TIME, "DateTimeParsing", "PlainDateParsing")
+        .staticMembers(SPAN, "TimeSpanParsing");
+    library
+        .area("time.calendar")
+        .types("System.Globalization", "Calendar", "CalendarWeekRule", "DateTimeFormatInfo")
         .staticType("System.Globalization.ISOWeek", "CbIsoWeek")
-        .staticMembers(DATE_TIME, "DateMembers", "ClockMembers", "MomentMembers", "DateTimeParsing")
-        .staticMembers(OFFSET, "DateMembers", "ClockMembers", "MomentMembers", "DateTimeParsing")
-        .staticMembers(DATE, "DateMembers", "DateTimeParsing", "PlainDateParsing")
-        .staticMembers(TIME, "ClockMembers", "DateTimeParsing", "PlainDateParsing")
-        .staticMembers(SPAN, "TimeSpanUnits", "TimeSpanParsing")
-        .staticMembers("System.TimeZoneInfo", "ZoneConversions")
         .instanceMembers("System.Globalization.CultureInfo", "CultureDates");
     for (String type : List.of(DATE_TIME, OFFSET, DATE, TIME, SPAN)) {
       library.area("numbers").staticMembers(type, "ScalarMembers", "ScalarOperators");

@@ -1,6 +1,7 @@
 package org.cblang.internal.runtime;
 
 import org.cblang.fault.LimitExceededException;
+import org.cblang.internal.runtime.faults.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +123,11 @@ public final class Budget {
     return this == NONE
         ? Allowance.UNLIMITED
         : new Allowance(maxSteps, pace.maxNanos(), maxBytes, maxDepth, maxChars);
+  }
+
+  /** Tells whether a call from the host is running on this budget. */
+  public boolean isRunning() {
+    return entries > 0;
   }
 
   /** Tells whether a limit was passed, after which no more of the script's code may run. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cblang.internal.exception.ExceptionCosts;
 import org.cblang.internal.runtime.Budget.Purpose;
+import org.cblang.internal.runtime.names.ClassNames;
 
 /**
  * Gives each call from the host its budget. A thread's budgets form a chain: a callback runs on the
@@ -105,7 +106,7 @@ public final class Budgets {
   }
 
   /** Returns the running budget, or else one with these limits for a look at a script's value. */
-  static Budget enterInspection(long steps, long nanos, long bytes, int depth) {
+  public static Budget enterInspection(long steps, long nanos, long bytes, int depth) {
     Budget budget = innermost();
     return budget.entries > 0
         ? budget
@@ -186,7 +187,7 @@ public final class Budgets {
       int count = 0;
       for (Iterator<StackWalker.StackFrame> each = frames.iterator(); each.hasNext(); ) {
         StackWalker.StackFrame frame = each.next();
-        if (frame.getClassName().startsWith(ScriptObject.PACKAGE)
+        if (frame.getClassName().startsWith(ClassNames.PACKAGE)
             && frame.getMethodName().equals("<init>")
             && frame.getLineNumber() < 0) {
           count++;

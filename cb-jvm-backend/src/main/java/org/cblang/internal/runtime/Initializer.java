@@ -2,6 +2,7 @@ package org.cblang.internal.runtime;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.cblang.internal.runtime.faults.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ public final class Initializer {
   }
 
   /** Says that the process runs nothing but the program. */
-  static void forgetJava() {
+  public static void forgetJava() {
     servesJava = false;
   }
 

@@ -13,7 +13,7 @@ public final class Operations {
   private static final int ARRAY_HEADER_BYTES = 16;
 
   /** A string without its characters. */
-  static final int STRING_BYTES = 40;
+  public static final int STRING_BYTES = 40;
 
   private Operations() {}
 

@@ -23,7 +23,7 @@ import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.registry.Libraries;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Session;
+import org.cblang.internal.runtime.process.Session;
 import org.cblang.symbol.Type;
 
 /**

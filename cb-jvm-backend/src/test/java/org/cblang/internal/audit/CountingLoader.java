@@ -29,7 +29,8 @@ final class CountingLoader extends ClassLoader {
   /** All that a script can reach, but for the budget's own bookkeeping. */
   private static final Pattern COUNTED =
       Pattern.compile(
-          INTERNAL + "(library|exception|runtime)/(?!Budget|Pace|Faults|FaultCause|ScriptStack).*");
+          INTERNAL
+              + "(library|exception|runtime)/(?!Budget|Pace|ScriptExceptions|faults/(Faults|FaultCause|ScriptStack)).*");
 
   // The JDK's methods that take time by their operands' size. Those that copy show in the bytes.
   private static final Pattern TRAVERSING =

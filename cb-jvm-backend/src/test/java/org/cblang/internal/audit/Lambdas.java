@@ -3,14 +3,14 @@ package org.cblang.internal.audit;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate0;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.runtime.delegates.Delegate2;
 import org.cblang.internal.runtime.delegates.Delegate3;
 import org.cblang.internal.runtime.delegates.Delegate4;
 import org.cblang.internal.runtime.delegates.DelegateN;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 
 /** Delegates as a script's would be, which cost a step each time. */
 final class Lambdas {

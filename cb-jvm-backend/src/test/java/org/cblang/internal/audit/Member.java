@@ -7,9 +7,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.library.core.ObjectMethods;
+import org.cblang.internal.library.objects.ObjectMethods;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Cell;
 import org.cblang.symbol.Type;
 

@@ -15,7 +15,7 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;

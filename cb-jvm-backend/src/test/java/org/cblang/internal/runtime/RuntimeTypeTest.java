@@ -2,12 +2,12 @@ package org.cblang.internal.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.cblang.internal.runtime.RuntimeType.BYTE;
-import static org.cblang.internal.runtime.RuntimeType.INT;
-import static org.cblang.internal.runtime.RuntimeType.LONG;
-import static org.cblang.internal.runtime.RuntimeType.OBJECT;
-import static org.cblang.internal.runtime.RuntimeType.STRING;
-import static org.cblang.internal.runtime.RuntimeType.UINT;
+import static org.cblang.internal.runtime.types.RuntimeType.BYTE;
+import static org.cblang.internal.runtime.types.RuntimeType.INT;
+import static org.cblang.internal.runtime.types.RuntimeType.LONG;
+import static org.cblang.internal.runtime.types.RuntimeType.OBJECT;
+import static org.cblang.internal.runtime.types.RuntimeType.STRING;
+import static org.cblang.internal.runtime.types.RuntimeType.UINT;
 
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.exception.CbInvalidCastException;
@@ -17,6 +17,8 @@ import org.cblang.internal.library.core.CbComparable;
 import org.cblang.internal.library.functions.Funcs;
 import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.CbUInt32;
 import org.junit.jupiter.api.Test;
 

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrImplementation;
 import org.cblang.ir.IrMethod;

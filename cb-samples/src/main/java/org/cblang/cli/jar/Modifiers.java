@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cblang.internal.runtime.MutableStruct;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;

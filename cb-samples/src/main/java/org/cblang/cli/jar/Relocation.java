@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import java.util.List;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -37,11 +37,11 @@ final class Relocation extends Remapper {
   @Override
   public String map(String name) {
     if (name.startsWith(INTERNAL)) {
-      return (ScriptObject.JAR_PACKAGE + tag).replace('.', '/')
+      return (ClassNames.JAR_PACKAGE + tag).replace('.', '/')
           + name.substring(INTERNAL.length() - 1);
     }
     return name.startsWith(GENERATED) && !name.equals(LAUNCHER)
-        ? name + ScriptObject.NUMBER_MARK + tag
+        ? name + ClassNames.NUMBER_MARK + tag
         : name;
   }
 

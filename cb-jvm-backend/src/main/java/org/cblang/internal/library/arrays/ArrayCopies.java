@@ -8,15 +8,14 @@ import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbRankException;
 import org.cblang.internal.library.collections.CbReadOnlyCollection;
 import org.cblang.internal.library.collections.ListSearch;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +83,7 @@ public final class ArrayCopies {
     }
     return startsAtZero
         ? array
-        : RectangularArray.wrap(elementType, lengths.clone(), ArrayElements.of(array))
+        : RectangularArray.wrap(elementType, lengths.clone(), RectangularArray.elementsOf(array))
             .withLowerBounds(lowerBounds.clone());
   }
 
@@ -164,8 +163,8 @@ public final class ArrayCopies {
       Object destinationArray,
       long destinationIndex,
       long length) {
-    Object from = ArrayElements.of(Require.notNull(sourceArray, "sourceArray"));
-    Object to = ArrayElements.of(Require.notNull(destinationArray, "destinationArray"));
+    Object from = RectangularArray.elementsOf(Require.notNull(sourceArray, "sourceArray"));
+    Object to = RectangularArray.elementsOf(Require.notNull(destinationArray, "destinationArray"));
     if (ArrayMethods.rank(sourceArray) != ArrayMethods.rank(destinationArray)) {
       throw new CbRankException("The arrays must have the same number of dimensions.");
     }

@@ -4,15 +4,14 @@ import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class ArrayMethods {
 
   @Signature("int Length { get; }")
   public static int length(Object array) {
-    return RuntimeArrays.length(ArrayElements.of(array));
+    return RuntimeArrays.length(RectangularArray.elementsOf(array));
   }
 
   @Signature("long LongLength { get; }")
@@ -91,7 +90,7 @@ public final class ArrayMethods {
 
   @Signature("object GetValue(params int[] indices)")
   public static @Nullable Object getValue(Object array, int[] indices) {
-    return RuntimeArrays.get(ArrayElements.of(array), offset(array, indices));
+    return RuntimeArrays.get(RectangularArray.elementsOf(array), offset(array, indices));
   }
 
   @Signature("void SetValue(object value, int index)")
@@ -111,7 +110,8 @@ public final class ArrayMethods {
     if (value != null && ArrayElements.narrows(RuntimeType.ofValue(value), element)) {
       throw new CbArgumentException("The number does not widen to the type of the elements.");
     }
-    RuntimeArrays.set(ArrayElements.of(array), offset, ArrayElements.convert(value, element));
+    RuntimeArrays.set(
+        RectangularArray.elementsOf(array), offset, ArrayElements.convert(value, element));
   }
 
   @Signature("object GetValue(params long[] indices)")

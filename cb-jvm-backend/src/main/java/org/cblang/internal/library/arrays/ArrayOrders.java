@@ -4,7 +4,6 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.ordering.ArraySort;
 import org.cblang.internal.library.ordering.Order;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.delegates.Delegate2;

@@ -3,13 +3,12 @@ package org.cblang.internal.library.arrays;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.library.collections.ListSearch;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.arrays;
 
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /**

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.attributes;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** The kinds of declaration that an attribute may stand on. */

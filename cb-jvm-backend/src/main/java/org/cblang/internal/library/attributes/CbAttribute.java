@@ -1,6 +1,6 @@
 package org.cblang.internal.library.attributes;
 
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.types.ScriptObject;
 
 /** The parent of every attribute. */
 public abstract class CbAttribute extends ScriptObject {

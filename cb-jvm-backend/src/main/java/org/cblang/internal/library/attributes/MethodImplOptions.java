@@ -1,6 +1,6 @@
 package org.cblang.internal.library.attributes;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** Hints for .NET's own compiler, which change nothing here. */

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.collections;
 
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

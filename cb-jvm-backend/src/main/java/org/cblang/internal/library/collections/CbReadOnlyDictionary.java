@@ -12,7 +12,7 @@ import org.cblang.internal.library.sequences.Projection;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

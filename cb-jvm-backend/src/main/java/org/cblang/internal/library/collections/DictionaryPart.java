@@ -2,7 +2,7 @@ package org.cblang.internal.library.collections;
 
 import java.util.Map;
 import org.cblang.internal.library.sequences.CollectionBase;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** The keys or the values of a dictionary, as scripts see them. */

@@ -5,8 +5,8 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** The searches that lists and arrays share. A predicate may shorten a list meanwhile. */

@@ -8,9 +8,9 @@ import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.MutableStruct;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.cblang.internal.library.collections;
 
 import org.cblang.internal.library.hashing.KeyTable;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a hash table. */

@@ -4,7 +4,7 @@ import org.cblang.internal.library.core.CbDisposable;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.types.ScriptObject;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

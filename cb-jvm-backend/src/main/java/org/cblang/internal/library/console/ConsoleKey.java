@@ -1,6 +1,6 @@
 package org.cblang.internal.library.console;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** The keys that a character of plain text can stand for. */

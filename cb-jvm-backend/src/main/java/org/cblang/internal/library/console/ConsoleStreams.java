@@ -5,7 +5,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.unicode.CbEncoding;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Session;
+import org.cblang.internal.runtime.process.Session;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

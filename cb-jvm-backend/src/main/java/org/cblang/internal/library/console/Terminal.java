@@ -5,7 +5,7 @@ import org.cblang.internal.library.core.CompositeFormat;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Session;
+import org.cblang.internal.runtime.process.Session;
 import org.jspecify.annotations.Nullable;
 
 /** The running script's console, at a price, or whatever the script has put in its place. */

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.convert;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** Whether Base64 text is broken into lines. */

@@ -13,9 +13,9 @@ import org.cblang.internal.library.numbers.DecimalFunctions;
 import org.cblang.internal.library.numbers.Decimals;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** Which values {@code Convert} turns into numbers and characters, and how. */

@@ -6,10 +6,10 @@ import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.time.CbDateTime;
-import org.cblang.internal.library.time.DateTimeParsing;
+import org.cblang.internal.library.time.parsing.DateTimeParsing;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.cblang.internal.library.core;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

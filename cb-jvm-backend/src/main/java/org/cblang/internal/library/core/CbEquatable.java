@@ -1,9 +1,9 @@
 package org.cblang.internal.library.core;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.ScriptObject;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.core;
 
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The parent of every struct and enum. */

@@ -7,7 +7,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the holes of a format such as {@code "{0,-8} {1:F2}"}. */

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
 import java.util.UUID;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

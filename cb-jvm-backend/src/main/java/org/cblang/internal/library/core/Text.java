@@ -7,12 +7,13 @@ import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.RealText;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.EnumTable;
-import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.EnumTable;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** What .NET's {@code ToString} makes of a value. */
@@ -45,7 +46,7 @@ public final class Text {
     if (value instanceof View view) {
       return of(budget, view.viewed());
     }
-    if (value instanceof Budgeted large && !Values.isScripts(value)) {
+    if (value instanceof Budgeted large && !ClassNames.isScripts(value.getClass())) {
       return large.text(budget);
     }
     if (value instanceof AbstractCollection<?> items

@@ -1,10 +1,10 @@
 package org.cblang.internal.library.core;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.ScriptObject;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.ScriptObject;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,12 +9,13 @@ import java.util.Optional;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.MutableStruct;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.ScriptObject;
+import org.cblang.internal.runtime.types.View;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,7 @@ public final class Values {
     return !(value instanceof String || value instanceof Number || value instanceof ScriptObject)
         && value instanceof Reified
         && (value instanceof Collection || value instanceof Map)
-        && !isScripts(value);
-  }
-
-  static boolean isScripts(Object value) {
-    return value.getClass().getName().startsWith(ScriptObject.PACKAGE);
+        && !ClassNames.isScripts(value.getClass());
   }
 
   /** Does {@code left.Equals(right)} for objects, where null equals only null. */

@@ -1,4 +1,4 @@
-/** What every value can do, and the types that the language itself stands on. */
+/** Equality, order and text for any value, and the interfaces through which a type has its own. */
 @NullMarked
 package org.cblang.internal.library.core;
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.dialects;
 
 import java.util.Objects;
-import org.cblang.internal.library.core.ObjectMethods;
+import org.cblang.internal.library.objects.ObjectMethods;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.text.StrictStringMethods;
 import org.cblang.internal.runtime.Budget;

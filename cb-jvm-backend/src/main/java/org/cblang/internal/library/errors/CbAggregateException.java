@@ -10,11 +10,11 @@ import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.ScriptExceptions;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -184,8 +184,8 @@ public class CbAggregateException extends CbException {
 
   private static CbAggregateException made(
       Budget budget, @Nullable String message, List<CbException> inner) {
-    Faults.chargeStackTrace(budget, budget.allowance().countsDepth());
-    budget.allocate(Faults.NEW_EXCEPTION_BYTES);
+    ScriptExceptions.chargeStackTrace(budget, budget.allowance().countsDepth());
+    budget.allocate(ScriptExceptions.NEW_EXCEPTION_BYTES);
     return new CbAggregateException(message, inner);
   }
 }

@@ -5,7 +5,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.untyped.CbHashtable;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.ScriptStack;
+import org.cblang.internal.runtime.faults.ScriptStack;
 import org.cblang.internal.signature.Signature;
 
 /** The members of {@code Exception} that the package of exceptions stands too low to have. */

@@ -1,4 +1,4 @@
-/** What exceptions have that needs the collections. */
+/** The members of exceptions that need the rest of the library. */
 @NullMarked
 package org.cblang.internal.library.errors;
 

@@ -2,7 +2,7 @@ package org.cblang.internal.library.explain;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** What one program's expressions report to. Each thread has its own recording, or none. */

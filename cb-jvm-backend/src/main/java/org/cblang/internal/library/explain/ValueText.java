@@ -30,9 +30,9 @@ import org.cblang.internal.library.text.CbGuid;
 import org.cblang.internal.library.tuples.ITuple;
 import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.values.UnsignedBox;
 import org.jspecify.annotations.Nullable;
 
@@ -102,10 +102,8 @@ public final class ValueText {
   private static String typeName(Object value, String staticType) {
     String name = value.getClass().getName();
     boolean isDeclared =
-        name.startsWith(ScriptObject.PACKAGE)
-            && !name.contains(".$")
-            && !(value instanceof Reified);
-    return brief(isDeclared ? simpleName(ScriptObject.scriptName(name)) : staticType);
+        name.startsWith(ClassNames.PACKAGE) && !name.contains(".$") && !(value instanceof Reified);
+    return brief(isDeclared ? simpleName(ClassNames.scriptName(name)) : staticType);
   }
 
   /** Returns the text of a value that is no more than data; null for any other. */

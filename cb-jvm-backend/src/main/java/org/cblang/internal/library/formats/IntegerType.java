@@ -2,7 +2,7 @@ package org.cblang.internal.library.formats;
 
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.exception.Details;
-import org.cblang.internal.runtime.TypeText;
+import org.cblang.internal.runtime.faults.TypeWords;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -103,7 +103,7 @@ public enum IntegerType {
   public CbOverflowException overflow(String number) {
     return Details.add(
         overflow(),
-        Details.brief(number) + " is out of range for '" + TypeText.keywordOr(typeName) + "'");
+        Details.brief(number) + " is out of range for '" + TypeWords.keywordOr(typeName) + "'");
   }
 
   public CbOverflowException overflow() {

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.functions;
 
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.types.ScriptObject;
 
 /** What an event tells its handlers. */
 public class CbEventArgs extends ScriptObject {

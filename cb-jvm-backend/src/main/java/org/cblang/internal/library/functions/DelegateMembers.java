@@ -2,7 +2,7 @@ package org.cblang.internal.library.functions;
 
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
+import org.cblang.internal.runtime.types.CbDelegate;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.cblang.internal.library.functions;
 
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.runtime.delegates.Delegate2;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The other delegate types of {@code System}. */

@@ -1,12 +1,12 @@
 package org.cblang.internal.library.functions;
 
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate0;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.runtime.delegates.Delegate2;
 import org.cblang.internal.runtime.delegates.Delegate3;
 import org.cblang.internal.runtime.delegates.Delegate4;
 import org.cblang.internal.runtime.delegates.DelegateN;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The delegate types named {@code Func}, by their number of type arguments. */

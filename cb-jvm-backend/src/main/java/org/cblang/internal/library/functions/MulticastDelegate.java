@@ -1,7 +1,7 @@
 package org.cblang.internal.library.functions;
 
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The parent of every delegate type, which adds nothing to {@code Delegate}. */

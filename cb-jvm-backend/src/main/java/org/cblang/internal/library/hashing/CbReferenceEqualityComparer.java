@@ -4,7 +4,7 @@ import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.UntypedEqualityComparer;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.View;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.support.BigCosts;
 import org.cblang.internal.library.time.CbDateTime;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.exception.CbInvalidOperationException;
-import org.cblang.internal.library.core.CbIndex;
 import org.cblang.internal.library.numbers.CbDecimal;
+import org.cblang.internal.library.ranges.CbIndex;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.IDictionary;
 import org.cblang.internal.library.sequences.IEnumerable;
@@ -16,7 +16,7 @@ import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the maps, lists and strings behind a {@code dynamic}. Any other object shows nothing. */

@@ -13,7 +13,7 @@ import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.numbers.Decimals;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;

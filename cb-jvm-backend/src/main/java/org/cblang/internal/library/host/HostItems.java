@@ -19,7 +19,7 @@ import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.time.CbDateTimeOffset;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.CbByte;
 import org.jspecify.annotations.Nullable;
 

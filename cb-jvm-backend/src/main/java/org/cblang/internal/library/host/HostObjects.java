@@ -8,9 +8,9 @@ import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.HostException;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.ScriptExceptions;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Unwraps and wraps a host's optionals, exceptions and arrays. */
@@ -41,7 +41,7 @@ public final class HostObjects {
     if (thrown == null || thrown instanceof CbException) {
       return (CbException) thrown;
     }
-    Faults.chargeWrapper(budget, thrown);
+    ScriptExceptions.chargeWrapper(budget, thrown);
     return new HostException(thrown);
   }
 

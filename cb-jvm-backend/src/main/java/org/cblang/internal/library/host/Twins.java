@@ -26,7 +26,7 @@ import org.cblang.internal.library.time.CbDayOfWeek;
 import org.cblang.internal.library.time.CbTimeOnly;
 import org.cblang.internal.library.time.CbTimeSpan;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the JDK's values and their twins in .NET's library. Null stays null. */

@@ -2,7 +2,7 @@ package org.cblang.internal.library.numbers;
 
 import java.math.RoundingMode;
 import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** How to round. */

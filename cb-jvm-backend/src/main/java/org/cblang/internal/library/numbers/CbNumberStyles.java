@@ -1,7 +1,7 @@
 package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.library.formats.Numeral;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** What a number's text may contain. */

@@ -3,7 +3,7 @@ package org.cblang.internal.library.numbers;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbArithmeticException;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The functions that {@code Math} and {@code double} both have. */

@@ -9,7 +9,7 @@ import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.Numeral;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.cblang.internal.library.numbers;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 
 /** Makes the tuples of two like values that {@code DivRem} and {@code SinCos} return. */
 final class Pairs {

@@ -5,7 +5,7 @@ import org.cblang.internal.library.core.CbFormatProvider;
 import org.cblang.internal.library.core.CbFormattable;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The functions that {@code MathF} and {@code float} both have. */

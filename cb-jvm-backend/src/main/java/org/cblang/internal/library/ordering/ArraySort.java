@@ -1,7 +1,7 @@
 package org.cblang.internal.library.ordering;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a part of an array of any type, and moves the elements of another, if any, with it. */

@@ -9,10 +9,10 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.PerType;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
 import org.cblang.internal.runtime.delegates.Delegate2;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public abstract class CbComparer<T extends @Nullable Object>
 
   @Override
   public RuntimeType runtimeType() {
-    return ScriptObject.isScripts(this) ? RuntimeType.of(getClass()) : type;
+    return ClassNames.isScripts(getClass()) ? RuntimeType.of(getClass()) : type;
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.cblang.internal.library.ordering;
 import java.util.Arrays;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -7,10 +7,10 @@ import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.ScriptExceptions;
 import org.cblang.internal.runtime.delegates.Delegate2;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** One way to compare, whichever form a script gave it in. Each comparison costs a step. */
@@ -93,6 +93,6 @@ public final class Order {
   /** Sorting and searching wrap what a comparison throws. */
   static CbInvalidOperationException failure(RuntimeException thrown) {
     return new CbInvalidOperationException(
-        "Failed to compare two elements in the array.", Faults.caught(thrown));
+        "Failed to compare two elements in the array.", ScriptExceptions.caught(thrown));
   }
 }

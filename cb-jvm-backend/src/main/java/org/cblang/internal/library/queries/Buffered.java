@@ -1,7 +1,7 @@
 package org.cblang.internal.library.queries;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A query that works out all of its items at its first move. */

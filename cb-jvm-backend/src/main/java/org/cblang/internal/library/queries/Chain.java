@@ -3,7 +3,7 @@ package org.cblang.internal.library.queries;
 import java.util.ArrayDeque;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,15 +3,15 @@ package org.cblang.internal.library.queries;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbNotSupportedException;
 import org.cblang.internal.library.arrays.ArrayCopies;
+import org.cblang.internal.library.arrays.ArrayElements;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.numbers.Decimals;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import org.cblang.internal.library.hashing.KeyTable;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbEnum;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbEnum;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.cblang.internal.library.queries;
 import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.sequences.IEnumerable;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

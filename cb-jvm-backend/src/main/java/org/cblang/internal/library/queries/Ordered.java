@@ -15,8 +15,8 @@ import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A sequence in the order of one or more keys. Ties stay as they were. */

@@ -7,8 +7,8 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

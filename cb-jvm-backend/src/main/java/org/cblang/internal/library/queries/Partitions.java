@@ -3,15 +3,15 @@ package org.cblang.internal.library.queries;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.library.collections.CbList;
 import org.cblang.internal.library.collections.CbQueue;
-import org.cblang.internal.library.core.CbIndex;
-import org.cblang.internal.library.core.CbRange;
+import org.cblang.internal.library.ranges.CbIndex;
+import org.cblang.internal.library.ranges.CbRange;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,10 @@ import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.runtime.delegates.Delegate2;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,8 @@ import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.sequences.YieldIterator;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

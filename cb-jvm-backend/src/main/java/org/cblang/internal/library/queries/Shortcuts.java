@@ -9,9 +9,10 @@ import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.sequences.Walk;
+import org.cblang.internal.library.untyped.UntypedCollection;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Shortcuts {
   /** Returns the number of items if that takes no enumeration, or else -1. */
   public static int knownCount(Budget budget, Object source) {
     if (!(source instanceof Query query)) {
-      return Views.count(budget, source);
+      return collectionCount(budget, source);
     }
     int nested = budget.nest();
     int count = query.knownCount(budget);
@@ -32,9 +33,17 @@ public final class Shortcuts {
     return count;
   }
 
+  /** Returns how many items a collection of any kind has; -1 for any other sequence. */
+  public static int collectionCount(Budget budget, Object source) {
+    int count = Views.count(budget, source);
+    return count < 0 && source instanceof UntypedCollection untyped
+        ? untyped.untypedCount(budget)
+        : count;
+  }
+
   public static long count(Budget budget, Object source) {
     if (!(source instanceof Query query)) {
-      int known = Views.count(budget, source);
+      int known = collectionCount(budget, source);
       return known >= 0 ? known : countByReading(budget, source);
     }
     int nested = budget.nest();

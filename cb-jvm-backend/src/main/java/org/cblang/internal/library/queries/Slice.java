@@ -4,7 +4,7 @@ import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A run of a sequence's items. Runs of runs are merged, so that paging never nests. */

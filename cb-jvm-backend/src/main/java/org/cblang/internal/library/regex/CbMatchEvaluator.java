@@ -1,7 +1,7 @@
 package org.cblang.internal.library.regex;
 
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** Gives the text that replaces a match. */

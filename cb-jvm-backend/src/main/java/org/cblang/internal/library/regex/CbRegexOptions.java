@@ -2,7 +2,7 @@ package org.cblang.internal.library.regex;
 
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.library.regex.syntax.Options;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** How a pattern is read. */

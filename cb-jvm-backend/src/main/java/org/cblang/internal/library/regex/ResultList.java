@@ -1,10 +1,10 @@
 package org.cblang.internal.library.regex;
 
 import java.util.RandomAccess;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.ListBase;
+import org.cblang.internal.library.untyped.UntypedCopy;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public abstract class ResultList<T> extends ListBase<T> implements RandomAccess 
 
   @Signature("void CopyTo(Array array, int arrayIndex)")
   public final void copyToArray(Budget budget, @Nullable Object array, int arrayIndex) {
-    ArrayElements.copy(budget, this, get_Count(budget), array, arrayIndex);
+    UntypedCopy.copy(budget, this, get_Count(budget), array, arrayIndex);
   }
 
   @Override

@@ -4,9 +4,10 @@ import java.util.RandomAccess;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** An array as a list of fixed size. One of several dimensions is read row by row. */
@@ -19,7 +20,7 @@ final class ArrayView extends ListBase<@Nullable Object> implements View, Random
   ArrayView(Object array) {
     super(RuntimeType.UNKNOWN);
     this.array = array;
-    elements = ArrayElements.of(array);
+    elements = RectangularArray.elementsOf(array);
     length = RuntimeArrays.length(elements);
   }
 

@@ -4,9 +4,9 @@ import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class CbKeyValuePair<TKey extends @Nullable Object, TValue extends 
     return text(budget, key, value);
   }
 
-  static String text(Budget budget, @Nullable Object key, @Nullable Object value) {
+  public static String text(Budget budget, @Nullable Object key, @Nullable Object value) {
     int nested = budget.nest();
     String keyText = Text.of(budget, key);
     String valueText = Text.of(budget, value);

@@ -5,7 +5,7 @@ import java.util.NoSuchElementException;
 import org.cblang.internal.library.core.CbDisposable;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
+import org.cblang.internal.runtime.faults.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Set;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -6,10 +6,10 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.cblang.internal.runtime.values.Ref;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +94,7 @@ public final class Items {
     return array;
   }
 
-  static CbNotSupportedException readOnly(Object collection) {
+  public static CbNotSupportedException readOnly(Object collection) {
     if (!(collection instanceof View view)) {
       return new CbNotSupportedException("Collection is read-only.");
     }

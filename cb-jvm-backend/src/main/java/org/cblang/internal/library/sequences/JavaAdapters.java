@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** Derives the rest of Java's collection methods from the few that .NET's members give. */

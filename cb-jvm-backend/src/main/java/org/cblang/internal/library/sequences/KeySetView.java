@@ -2,8 +2,8 @@ package org.cblang.internal.library.sequences;
 
 import java.util.Iterator;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary's keys as a set, which is what they were through the interface in release 1.0. */

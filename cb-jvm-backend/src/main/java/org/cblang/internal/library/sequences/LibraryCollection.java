@@ -3,11 +3,11 @@ package org.cblang.internal.library.sequences;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,29 +38,29 @@ public interface LibraryCollection<T extends @Nullable Object>
 
   @Override
   default RuntimeType runtimeType() {
-    return ScriptObject.isScripts(this) ? RuntimeType.of(getClass()) : libraryType();
+    return ClassNames.isScripts(getClass()) ? RuntimeType.of(getClass()) : libraryType();
   }
 
   @Override
   default String text(Budget budget) {
-    return ScriptObject.isScripts(this)
+    return ClassNames.isScripts(getClass())
         ? Operations.orEmpty(toString())
         : Costs.made(budget, runtimeType().toString());
   }
 
   static boolean javaEquals(LibraryCollection<?> collection, @Nullable Object other) {
     return collection == other
-        || (!ScriptObject.isScripts(collection) && JavaView.areEqual(collection, other));
+        || (!ClassNames.isScripts(collection.getClass()) && JavaView.areEqual(collection, other));
   }
 
   static int javaHashCode(LibraryCollection<?> collection) {
-    return ScriptObject.isScripts(collection)
+    return ClassNames.isScripts(collection.getClass())
         ? System.identityHashCode(collection)
         : JavaView.hashCodeOf(collection);
   }
 
   static String javaText(LibraryCollection<?> collection) {
-    return ScriptObject.isScripts(collection)
+    return ClassNames.isScripts(collection.getClass())
         ? collection.runtimeType().toString()
         : JavaView.textOf(collection);
   }

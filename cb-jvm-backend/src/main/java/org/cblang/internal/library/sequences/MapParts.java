@@ -5,7 +5,7 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
-import org.cblang.internal.runtime.JavaView;
+import org.cblang.internal.runtime.types.JavaView;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary's keys, values and entries as Java expects them: live, and writing through. */

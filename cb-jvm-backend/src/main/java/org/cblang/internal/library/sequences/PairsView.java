@@ -1,8 +1,8 @@
 package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary as a collection of pairs, which a Java map cannot be. */

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.types.View;
 
 /** A string as a sequence of characters. */
 final class TextView implements IEnumerable<Character>, View {

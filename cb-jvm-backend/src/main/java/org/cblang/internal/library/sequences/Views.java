@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RectangularArray;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RectangularArray;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +48,7 @@ public final class Views {
     return members instanceof ICollection<?> collection ? collection : new PairsView<>(members);
   }
 
-  static IReadOnlyCollection<?> counted(Object value) {
+  public static IReadOnlyCollection<?> counted(Object value) {
     return (IReadOnlyCollection<?>)
         (value instanceof IReadOnlyCollection<?> ? value : members(value));
   }
@@ -98,7 +98,9 @@ public final class Views {
     return isList(sequence) ? list(sequence) : null;
   }
 
-  /** Returns how many items a sequence has if it is a collection of some kind; otherwise -1. */
+  /**
+   * Returns how many items a sequence has if it is a generic collection or Java's; otherwise -1.
+   */
   public static int count(Budget budget, Object sequence) {
     if (sequence instanceof CollectionMembers<?> own) {
       return own.get_Count(budget);
@@ -106,18 +108,16 @@ public final class Views {
     if (sequence instanceof LibraryCollection<?> own) {
       return own.size();
     }
-    if (sequence instanceof UntypedCollection untyped) {
-      return untyped.untypedCount(budget);
-    }
+
     return sequence instanceof Collection<?> ? members(sequence).get_Count(budget) : -1;
   }
 
-  static boolean isArray(Object value) {
+  public static boolean isArray(Object value) {
     return value.getClass().isArray() || value instanceof RectangularArray;
   }
 
   /** Tells whether a value is a host's, of a Java class whose type arguments are forgotten. */
-  static boolean isHosts(Object value, Class<?> javaClass) {
+  public static boolean isHosts(Object value, Class<?> javaClass) {
     return javaClass.isInstance(value) && !(value instanceof UntypedEnumerable);
   }
 
@@ -132,7 +132,7 @@ public final class Views {
   }
 
   /** Tells whether a value has the interface that is not generic for a kind of Java collection. */
-  static boolean adaptsUntyped(Object value, Class<?> javaClass) {
+  public static boolean adaptsUntyped(Object value, Class<?> javaClass) {
     return value instanceof LibraryCollection<?> own
         ? own.isUntypedCollection() && javaClass.isInstance(own)
         : isHosts(value, javaClass);

@@ -1,8 +1,8 @@
 package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /**

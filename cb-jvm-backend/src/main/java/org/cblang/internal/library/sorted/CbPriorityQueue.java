@@ -16,9 +16,9 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -285,7 +285,7 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
 
   @Override
   public RuntimeType runtimeType() {
-    return ScriptObject.isScripts(this) ? RuntimeType.of(getClass()) : type;
+    return ClassNames.isScripts(getClass()) ? RuntimeType.of(getClass()) : type;
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's red-black tree under a script's comparer, with each comparison and node charged. */

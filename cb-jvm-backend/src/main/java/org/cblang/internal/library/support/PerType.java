@@ -3,7 +3,7 @@ package org.cblang.internal.library.support;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 
 /**
  * One value for each type that has no arguments. A class holds its own, so that no program's loader

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.text;
 
 import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** The ways to compare strings. Every culture is the invariant one. */

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.text;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** What {@code Split} does with its parts. */

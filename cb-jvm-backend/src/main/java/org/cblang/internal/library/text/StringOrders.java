@@ -2,8 +2,8 @@ package org.cblang.internal.library.text;
 
 import java.util.Objects;
 import org.cblang.internal.library.core.Collation;
-import org.cblang.internal.library.core.ObjectMethods;
 import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.objects.ObjectMethods;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;

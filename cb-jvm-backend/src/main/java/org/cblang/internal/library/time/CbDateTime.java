@@ -5,7 +5,7 @@ import java.time.Year;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.ScriptClock;
+import org.cblang.internal.runtime.process.ScriptClock;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +36,11 @@ public final class CbDateTime extends TickValue<CbDateTime> {
     this.isFirstOfTwo = isFirstOfTwo;
   }
 
-  static CbDateTime unspecified(long ticks) {
+  public static CbDateTime unspecified(long ticks) {
     return new CbDateTime(ticks, CbDateTimeKind.Unspecified, false);
   }
 
-  static CbDateTime utc(long ticks) {
+  public static CbDateTime utc(long ticks) {
     return new CbDateTime(ticks, CbDateTimeKind.Utc, false);
   }
 
@@ -160,7 +160,7 @@ public final class CbDateTime extends TickValue<CbDateTime> {
   }
 
   /** Returns the offset from UTC, where a time of no kind is taken for a local one. */
-  long offset(Budget budget) {
+  public long offset(Budget budget) {
     return isUtc() ? 0 : CbTimeZoneInfo.get_Local(budget).offsetOfWallTime(this);
   }
 

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.time;
 
 import org.cblang.internal.exception.CbArgumentException;
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** Which clock a date and time was read from. */

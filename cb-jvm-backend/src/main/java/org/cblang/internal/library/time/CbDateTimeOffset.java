@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.ScriptClock;
+import org.cblang.internal.runtime.process.ScriptClock;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Signature(
     "struct System.DateTimeOffset : IComparable, IComparable<DateTimeOffset>, IEquatable<DateTimeOffset>, IFormattable")
 public final class CbDateTimeOffset extends TickValue<CbDateTimeOffset> {
-  static final long MAX_OFFSET = 14 * Ticks.PER_HOUR;
+  public static final long MAX_OFFSET = 14 * Ticks.PER_HOUR;
 
   public static final CbDateTimeOffset DEFAULT = new CbDateTimeOffset(0, 0);
 

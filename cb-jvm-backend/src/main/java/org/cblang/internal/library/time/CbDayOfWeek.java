@@ -1,6 +1,6 @@
 package org.cblang.internal.library.time;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** A day of the week, counted from Sunday. */
@@ -35,7 +35,7 @@ public final class CbDayOfWeek extends CbEnum {
   }
 
   /** Returns the number, which must be that of a day. */
-  int index() {
+  public int index() {
     return Ticks.require((int) value(), 0, NAMED.length - 1, "dayOfWeek");
   }
 }

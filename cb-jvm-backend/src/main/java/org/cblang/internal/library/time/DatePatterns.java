@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
  * Turns each type's standard formats, which are single letters, into custom patterns. A letter that
  * the type does not have gives null.
  */
-final class DatePatterns {
-  static final String SHORT_DATE = "MM/dd/yyyy";
-  static final String LONG_DATE = "dddd, dd MMMM yyyy";
-  static final String SHORT_TIME = "HH:mm";
-  static final String LONG_TIME = "HH:mm:ss";
-  static final String FULL = LONG_DATE + " " + LONG_TIME;
-  static final String MONTH_DAY = "MMMM dd";
-  static final String YEAR_MONTH = "yyyy MMMM";
-  static final String RFC_1123 = "ddd, dd MMM yyyy HH':'mm':'ss 'GMT'";
-  static final String SORTABLE = "yyyy'-'MM'-'dd'T'HH':'mm':'ss";
-  static final String UNIVERSAL_SORTABLE = "yyyy'-'MM'-'dd HH':'mm':'ss'Z'";
+public final class DatePatterns {
+  public static final String SHORT_DATE = "MM/dd/yyyy";
+  public static final String LONG_DATE = "dddd, dd MMMM yyyy";
+  public static final String SHORT_TIME = "HH:mm";
+  public static final String LONG_TIME = "HH:mm:ss";
+  public static final String FULL = LONG_DATE + " " + LONG_TIME;
+  public static final String MONTH_DAY = "MMMM dd";
+  public static final String YEAR_MONTH = "yyyy MMMM";
+  public static final String RFC_1123 = "ddd, dd MMM yyyy HH':'mm':'ss 'GMT'";
+  public static final String SORTABLE = "yyyy'-'MM'-'dd'T'HH':'mm':'ss";
+  public static final String UNIVERSAL_SORTABLE = "yyyy'-'MM'-'dd HH':'mm':'ss'Z'";
 
   private static final String GENERAL = SHORT_DATE + " " + LONG_TIME;
 
   private DatePatterns() {}
 
-  static @Nullable String ofDateTime(@Nullable String format) {
+  public static @Nullable String ofDateTime(@Nullable String format) {
     if (format == null || format.length() != 1) {
       return format == null || format.isEmpty() ? GENERAL : format;
     }
@@ -46,13 +46,13 @@ final class DatePatterns {
     };
   }
 
-  static @Nullable String ofDateTimeOffset(@Nullable String format) {
+  public static @Nullable String ofDateTimeOffset(@Nullable String format) {
     return format == null || format.isEmpty()
         ? GENERAL + " zzz"
         : format.equals("U") ? null : ofDateTime(format);
   }
 
-  static @Nullable String ofDateOnly(@Nullable String format) {
+  public static @Nullable String ofDateOnly(@Nullable String format) {
     return switch (Operations.orEmpty(format)) {
       case "" -> SHORT_DATE;
       case "o", "O" -> "yyyy-MM-dd";
@@ -62,7 +62,7 @@ final class DatePatterns {
     };
   }
 
-  static @Nullable String ofTimeOnly(@Nullable String format) {
+  public static @Nullable String ofTimeOnly(@Nullable String format) {
     String given = Operations.orEmpty(format);
     return switch (given) {
       case "", "t" -> SHORT_TIME;
@@ -73,7 +73,7 @@ final class DatePatterns {
   }
 
   /** Tells whether a standard format says that its time is in UTC. */
-  static boolean isUniversal(@Nullable String format) {
+  public static boolean isUniversal(@Nullable String format) {
     return "r".equals(format) || "R".equals(format) || "u".equals(format);
   }
 }

@@ -4,12 +4,12 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 
 /** Walks a custom pattern of a date or a span, for writing and for reading alike. */
-final class PatternTokens {
+public final class PatternTokens {
   /** The {@link #symbol} of quoted or escaped text. */
-  static final int LITERAL = -1;
+  public static final int LITERAL = -1;
 
   /** The {@link #symbol} of an open quotation, or of an escape or a percent sign left hanging. */
-  static final int MALFORMED = -2;
+  public static final int MALFORMED = -2;
 
   /** A run of one of these is one token. */
   private static final String FIELDS = "dfFghHmMstyz";
@@ -24,12 +24,12 @@ final class PatternTokens {
   private int at;
 
   /** The token's character, and how often it is repeated. */
-  int symbol;
+  public int symbol;
 
-  int count;
-  String literal = "";
+  public int count;
+  public String literal = "";
 
-  PatternTokens(Budget budget, String pattern) {
+  public PatternTokens(Budget budget, String pattern) {
     budget.steps(pattern.length() / 2);
     if (pattern.length() > SHORT_PATTERN) {
       Costs.text(budget, (long) GROWTH * pattern.length());
@@ -37,7 +37,7 @@ final class PatternTokens {
     this.pattern = pattern;
   }
 
-  boolean next() {
+  public boolean next() {
     if (at == pattern.length()) {
       return false;
     }
@@ -56,12 +56,12 @@ final class PatternTokens {
     return true;
   }
 
-  boolean isNext(char c) {
+  public boolean isNext(char c) {
     return at < pattern.length() && pattern.charAt(at) == c;
   }
 
   /** Passes over the rest of a word that the current token starts. */
-  boolean skip(String rest) {
+  public boolean skip(String rest) {
     boolean found = pattern.startsWith(rest, at);
     at += found ? rest.length() : 0;
     return found;

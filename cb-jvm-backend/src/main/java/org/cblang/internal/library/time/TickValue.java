@@ -5,7 +5,7 @@ import org.cblang.internal.library.numbers.Scalar;
 /** A date, a time or a span: all are a count of ticks. */
 public abstract class TickValue<T extends TickValue<T>> extends Scalar<T> {
   /** For a date or a time, what a clock on the wall shows. */
-  final long ticks;
+  public final long ticks;
 
   TickValue(long ticks) {
     this.ticks = ticks;

@@ -8,9 +8,9 @@ import org.cblang.internal.runtime.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a span. A custom pattern has no sign, and no character that is not quoted or a field. */
-final class TimeSpanFormat {
+public final class TimeSpanFormat {
   /** A span's days have no more digits than this. */
-  static final int DAY_DIGITS = 8;
+  public static final int DAY_DIGITS = 8;
 
   private TimeSpanFormat() {}
 
@@ -34,7 +34,7 @@ final class TimeSpanFormat {
     return Costs.made(budget, text.toString());
   }
 
-  static boolean isValid(PatternTokens token) {
+  public static boolean isValid(PatternTokens token) {
     return switch (token.symbol) {
       case 'd' -> token.count <= DAY_DIGITS;
       case 'h', 'm', 's' -> token.count <= 2;

@@ -2,14 +2,14 @@ package org.cblang.internal.library.tuples;
 
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
-import org.cblang.internal.library.core.CbHashCode;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.utilities.CbHashCode;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.Reified;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.Reified;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** What the two kinds of tuple have in common: they compare, hash and print their elements. */

@@ -1,8 +1,8 @@
 package org.cblang.internal.library.tuples;
 
-import org.cblang.internal.library.core.CbRange;
+import org.cblang.internal.library.ranges.CbRange;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 
 /** The member of {@code Range} that gives a tuple. */

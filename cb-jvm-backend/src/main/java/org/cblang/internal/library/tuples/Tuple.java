@@ -12,9 +12,9 @@ import org.cblang.internal.library.tuples.TupleClasses.Of6;
 import org.cblang.internal.library.tuples.TupleClasses.Of7;
 import org.cblang.internal.library.tuples.TupleClasses.Of8;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.ScriptObject;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple that is a class, and never changes. */

@@ -6,9 +6,9 @@ import org.cblang.internal.library.core.SingleOrder;
 import org.cblang.internal.library.core.UntypedComparable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.JavaView;
-import org.cblang.internal.runtime.MutableStruct;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import org.cblang.internal.library.text.StrictStringMethods;
 import org.cblang.internal.library.text.StringMethods;
 import org.cblang.internal.library.text.StringStatics;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.cblang.internal.library.unicode;
 
-import org.cblang.internal.runtime.CbEnum;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.signature.Signature;
 
 /** Unicode's normal forms. */

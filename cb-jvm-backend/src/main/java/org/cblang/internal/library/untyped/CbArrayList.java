@@ -11,12 +11,11 @@ import org.cblang.internal.library.core.UntypedComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
-import org.cblang.internal.library.sequences.UntypedList;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import org.cblang.internal.library.core.CbCloneable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

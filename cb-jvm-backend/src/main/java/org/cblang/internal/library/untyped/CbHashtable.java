@@ -7,17 +7,14 @@ import org.cblang.internal.library.core.CbCloneable;
 import org.cblang.internal.library.core.UntypedEqualityComparer;
 import org.cblang.internal.library.hashing.CbEqualityComparer;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
-import org.cblang.internal.library.sequences.DictionaryEnumerator;
-import org.cblang.internal.library.sequences.EntryEnumerator;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Projection;
-import org.cblang.internal.library.sequences.UntypedDictionary;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

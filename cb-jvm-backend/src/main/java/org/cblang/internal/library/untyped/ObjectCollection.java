@@ -3,17 +3,15 @@ package org.cblang.internal.library.untyped;
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.collections.CbList;
 import org.cblang.internal.library.core.Text;
-import org.cblang.internal.library.sequences.ArrayElements;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.IteratorEnumerator;
-import org.cblang.internal.library.sequences.UntypedCollection;
 import org.cblang.internal.library.sequences.UntypedEnumerable;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +48,7 @@ public abstract class ObjectCollection implements UntypedCollection, Iterable<@N
   @Override
   @Signature("void CopyTo(Array array, int index)")
   public void copyToArray(Budget budget, @Nullable Object array, int index) {
-    ArrayElements.copy(budget, this, size(), array, index);
+    UntypedCopy.copy(budget, this, size(), array, index);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.cblang.internal.library.untyped;
 import org.cblang.internal.library.collections.CbStack;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** The collections of {@code System.Collections}, which are not generic. */
+/** The collections of {@code System.Collections}, which are not generic, and their interfaces. */
 @NullMarked
 package org.cblang.internal.library.untyped;
 

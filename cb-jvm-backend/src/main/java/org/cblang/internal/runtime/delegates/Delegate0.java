@@ -2,8 +2,8 @@ package org.cblang.internal.runtime.delegates;
 
 import java.util.function.Supplier;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with no parameters. */

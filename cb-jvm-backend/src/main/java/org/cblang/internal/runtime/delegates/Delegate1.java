@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with one parameter. */

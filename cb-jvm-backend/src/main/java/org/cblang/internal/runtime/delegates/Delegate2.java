@@ -6,8 +6,8 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.CbDelegate;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.CbDelegate;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with two parameters. */

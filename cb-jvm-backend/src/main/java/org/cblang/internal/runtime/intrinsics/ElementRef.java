@@ -1,6 +1,6 @@
 package org.cblang.internal.runtime.intrinsics;
 
-import org.cblang.internal.runtime.RuntimeArrays;
+import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.values.Ref;
 import org.jspecify.annotations.Nullable;
 

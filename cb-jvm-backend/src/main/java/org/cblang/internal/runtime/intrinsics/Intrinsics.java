@@ -7,10 +7,10 @@ import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
-import org.cblang.internal.runtime.MutableStruct;
-import org.cblang.internal.runtime.RuntimeType;
-import org.cblang.internal.runtime.View;
+import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** Small operations that compiled code cannot spell in the IR. */

@@ -1,9 +1,9 @@
 package org.cblang.internal.runtime.intrinsics;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.Faults;
 import org.cblang.internal.runtime.Initializer;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.ScriptExceptions;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** The static fields of one instantiation of a generic class, or of an interface. */
@@ -50,8 +50,8 @@ public abstract class StaticFields {
       initialize(budget, type);
       initialized = true;
     } catch (RuntimeException thrown) {
-      RuntimeException failure = Faults.initializerFailed(thrown, type.definitionName());
-      lastingFailure = Faults.lasting(failure);
+      RuntimeException failure = ScriptExceptions.initializerFailed(thrown, type.definitionName());
+      lastingFailure = ScriptExceptions.lasting(failure);
       throw failure;
     }
   }

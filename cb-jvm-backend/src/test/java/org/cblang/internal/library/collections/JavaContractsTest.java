@@ -6,7 +6,7 @@ import static com.google.common.collect.testing.features.CollectionFeature.KNOWN
 import static com.google.common.collect.testing.features.CollectionFeature.SERIALIZABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cblang.internal.runtime.Budget.NONE;
-import static org.cblang.internal.runtime.RuntimeType.STRING;
+import static org.cblang.internal.runtime.types.RuntimeType.STRING;
 
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
 import com.google.common.collect.testing.FeatureSpecificTestSuiteBuilder;
@@ -41,7 +41,7 @@ import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sorted.CbSortedDictionary;
 import org.cblang.internal.library.sorted.CbSortedList;
 import org.cblang.internal.library.sorted.CbSortedSet;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

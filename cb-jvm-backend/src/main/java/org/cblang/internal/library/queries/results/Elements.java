@@ -4,15 +4,15 @@ import java.util.List;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.Details;
-import org.cblang.internal.library.core.CbIndex;
 import org.cblang.internal.library.queries.Partitions;
 import org.cblang.internal.library.queries.Shortcuts;
+import org.cblang.internal.library.ranges.CbIndex;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 

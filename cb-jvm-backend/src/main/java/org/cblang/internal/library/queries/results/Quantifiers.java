@@ -4,13 +4,12 @@ import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.hashing.CbEqualityComparer;
 import org.cblang.internal.library.queries.Shortcuts;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.RuntimeType;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +68,8 @@ public final class Quantifiers {
       Iterable<?> first,
       Iterable<?> second,
       @Nullable IEqualityComparer<?> comparer) {
-    int firstCount = Views.count(budget, Require.notNull(first, "first"));
-    int secondCount = Views.count(budget, Require.notNull(second, "second"));
+    int firstCount = Shortcuts.collectionCount(budget, Require.notNull(first, "first"));
+    int secondCount = Shortcuts.collectionCount(budget, Require.notNull(second, "second"));
     if (firstCount >= 0 && secondCount >= 0 && firstCount != secondCount) {
       return false;
     }

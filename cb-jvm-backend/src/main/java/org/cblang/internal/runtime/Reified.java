@@ -1,6 +1,0 @@
-package org.cblang.internal.runtime;
-
-/** An object that knows its constructed type, which its Java class does not tell. */
-public interface Reified {
-  RuntimeType runtimeType();
-}
