@@ -79,6 +79,36 @@ class BudgetTest {
         .isEqualTo("time");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "while (n != -1) n = Tiny(n);",
+        "while (true) for (int i = 0; i < int.MaxValue; i++) n++;",
+        "Branch(100);",
+        "new Fork().Walk(100);"
+      })
+  void shortCallsAndStripsDoNotPutOffTheClock(String statements) {
+    CbProgram program =
+        load(
+            Limits.none().withTimeout(Duration.ofMillis(1)),
+            """
+            class Leaf { public virtual int Walk(int n) => 0; }
+            class Fork : Leaf {
+              public override int Walk(int n) => n == 0 ? 0 : Next(this, n) + Next(this, n);
+              static int Next(Leaf leaf, int n) => leaf.Walk(n - 1);
+            }
+            class P {
+              static int Tiny(int n) => n & 1;
+              static int Branch(int n) => n == 0 ? 0 : Branch(n - 1) + Branch(n - 1);
+              static void Main() { int n = 0; %s }
+            }
+            """
+                .formatted(statements));
+
+    assertThat(assertThrows(LimitExceededException.class, program::run).limit()).isEqualTo("time");
+  }
+
   @Test
   void stopsWhenInterruptedAndKeepsTheFlag() {
     IntUnaryOperator spin = bind(SMALL, "while (true) { }");
@@ -170,6 +200,14 @@ class BudgetTest {
         "3#for (int i = 2147483645; i <= int.MaxValue && i > 0; i++) n++;",
         "4#for (int i = int.MinValue; i < 1073741825; i += 1073741824) { n++; if (n == 4) i = 1; }",
         "3#n = One() + One() + One();",
+        "4#n = One(); n += One() + One(); n += One();",
+        "1#n = One(); if (n == 1) return n; n += One();",
+        "50000#while (n != 50000) n++;",
+        "50000#do { if (++n % 2 == 0) continue; } while (n != 50000);",
+        "50000#while (true) { if (++n == 50000) break; }",
+        "50000#while (n != 50000) n += 1 + One();",
+        "50001#while (n + One() != 50001) n += 2; n++;",
+        "300300#for (int i = 0; i < 300; i++) { n++; for (int j = 0; j < 1000; j++) n++; }",
         "1#n = n > 0 ? One() + One() : One();"
       })
   void chargesExactlyWhatRuns(int count, String statements) {

@@ -4,7 +4,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.Set;
 import org.cblang.internal.runtime.Allowance;
-import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConstant;
@@ -108,20 +107,8 @@ public final class Brevity extends IrWalker {
     if (!(member instanceof Method method)) {
       return false;
     }
-    Class<?> declaring = method.getDeclaringClass();
-    if (declaring == Math.class || ClassNames.isSupport(declaring.getName())) {
-      return takesConstantTime(method);
-    }
-    return HostMethods.isGetter(method) && ++getters <= MAX_GETTERS;
-  }
-
-  /** The library asks for a budget wherever it needs one, or else may call back through objects. */
-  private boolean takesConstantTime(Method method) {
-    for (Class<?> parameter : method.getParameterTypes()) {
-      if (!parameter.isPrimitive() && parameter != String.class) {
-        return false;
-      }
-    }
-    return java.lang.reflect.Modifier.isStatic(method.getModifiers());
+    return HostMethods.isOfLibrary(method)
+        ? HostMethods.takesConstantTime(method)
+        : HostMethods.isGetter(method) && ++getters <= MAX_GETTERS;
   }
 }

@@ -193,6 +193,7 @@ final class ClassEmitter {
     Code code = new Code(out, types, hasLines ? sites : null);
     code.line(method.span());
     receiveParameters(code, method, slot, metered);
+    code.calls = metered ? new CallCharges(code, program.shortMethods()) : null;
     code.untimedGetters =
         metered && isWritten(method) ? program.briefMethods.untimedGettersOf(method) : 0;
     if (briefSteps > 0) {
@@ -209,8 +210,9 @@ final class ClassEmitter {
           Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
       guarded = constructed(code);
     }
-    for (IrStatement statement : body.statements()) {
-      statements.emit(statement);
+    for (int i = 0; i < body.statements().size(); i++) {
+      IrStatement statement = body.statements().get(i);
+      statements.emit(body, i);
       guarded =
           symbol.isConstructor() && isConstructorCall(statement) ? constructed(code) : guarded;
     }
@@ -270,7 +272,7 @@ final class ClassEmitter {
         code.isMetered()
             && program.metering.countsDepth()
             && (isWritten(entered) || Objects.requireNonNull(program.entries).countsDepth(entered));
-    if (counts && !program.linkage.hasStaticInitializer(self) && CallCounter.isLeaf(entered)) {
+    if (counts && !program.linkage.hasStaticInitializer(self) && LeafFinder.isLeaf(entered)) {
       code.charge("requireDepth");
     } else if (counts) {
       code.pushBudget();

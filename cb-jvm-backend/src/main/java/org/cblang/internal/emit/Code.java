@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
@@ -38,8 +37,11 @@ final class Code {
   /** How many more calls of the host's getters need no look at the clock. */
   int untimedGetters;
 
-  /** How many of the current statement's calls have been charged ahead, and not yet emitted. */
-  private int prepaidCalls;
+  /** How much of the method's loops has been emitted twice. */
+  int repeatedNodes;
+
+  /** Null without limits. */
+  @Nullable CallCharges calls;
 
   private final boolean hasLines;
 
@@ -281,25 +283,6 @@ final class Code {
       out.visitLdcInsn(bytes);
       callVirtual(
           JvmTypes.BUDGET, bytes < Budget.BYTES_PER_STEP ? "allocateSmall" : "allocate", "(J)V");
-    }
-  }
-
-  /** Charges a statement's calls at once, which in a recursion halves the work of counting. */
-  void prepayCalls(IrStatement statement) {
-    int calls = isMetered() ? CallCounter.count(statement) : 0;
-    if (calls > 1) {
-      pushBudget();
-      push(calls);
-      callVirtual(JvmTypes.BUDGET, "fewSteps", "(I)V");
-      prepaidCalls = calls;
-    }
-  }
-
-  void chargeCall() {
-    if (prepaidCalls > 0) {
-      prepaidCalls--;
-    } else {
-      charge("oneStep");
     }
   }
 }

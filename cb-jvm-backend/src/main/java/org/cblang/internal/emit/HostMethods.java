@@ -28,6 +28,21 @@ final class HostMethods {
         && !isRecordAccessor(member);
   }
 
+  static boolean isOfLibrary(Executable member) {
+    Class<?> declaring = member.getDeclaringClass();
+    return declaring == Math.class || ClassNames.isSupport(declaring.getName());
+  }
+
+  /** The library asks for a budget wherever it needs one, or else may call back through objects. */
+  static boolean takesConstantTime(Executable member) {
+    for (Class<?> parameter : member.getParameterTypes()) {
+      if (!parameter.isPrimitive() && parameter != String.class) {
+        return false;
+      }
+    }
+    return Modifier.isStatic(member.getModifiers()) && isOfLibrary(member);
+  }
+
   static boolean takesBudget(Executable member) {
     return member.getParameterCount() > 0 && member.getParameterTypes()[0] == Budget.class;
   }

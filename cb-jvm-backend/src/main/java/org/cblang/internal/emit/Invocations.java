@@ -127,10 +127,8 @@ final class Invocations {
     }
     code.line(span);
     boolean passesBudget = code.isMetered() && !program.isFree(method);
-    if (Linkage.isWritten(method)) {
-      code.chargeCall();
-    } else if (passesBudget) {
-      code.charge("oneStep");
+    if (code.calls != null && (passesBudget || Linkage.isWritten(method))) {
+      code.calls.charge(method, exact);
     }
     if (passesBudget) {
       code.pushBudget();

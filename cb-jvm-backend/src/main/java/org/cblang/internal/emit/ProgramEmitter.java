@@ -63,6 +63,7 @@ final class ProgramEmitter {
   private final @Nullable SharedClasses shared;
   private final Map<Type, Long> instanceBytes = new HashMap<>();
   private final Map<String, byte[]> files = new LinkedHashMap<>();
+  private @Nullable ShortMethods shortMethods;
 
   ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, Placement placement) {
     types = new JvmTypes(placement);
@@ -148,6 +149,13 @@ final class ProgramEmitter {
     Map<Type, Long> sizes =
         shared != null && ScriptClass.isShared(type) ? shared.instanceBytes : instanceBytes;
     return sizes.getOrDefault(type, isException(type) ? ScriptExceptions.NEW_EXCEPTION_BYTES : 64L);
+  }
+
+  ShortMethods shortMethods() {
+    if (shortMethods == null) {
+      shortMethods = new ShortMethods(program, types.placement.isShared());
+    }
+    return shortMethods;
   }
 
   /** Tells whether a method of the program takes no budget. */

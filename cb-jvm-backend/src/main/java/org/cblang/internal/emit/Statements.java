@@ -48,13 +48,20 @@ final class Statements {
     this.depthSlot = depthSlot;
   }
 
+  /** Emits one of a block's statements. */
+  void emit(IrBlock block, int index) {
+    if (code.calls != null && code.isReachable()) {
+      code.calls.prepay(block.statements(), index);
+    }
+    emit(block.statements().get(index));
+  }
+
   void emit(IrStatement node) {
     if (!code.isReachable()) {
       return;
     }
     if (!(node instanceof IrBlock)) {
       code.line(node.span());
-      code.prepayCalls(node);
     }
     switch (node.kind()) {
       case BLOCK -> block((IrBlock) node);
@@ -80,7 +87,7 @@ final class Statements {
   private void block(IrBlock block) {
     int scope = code.openScope();
     for (int i = 0; i < block.statements().size(); i++) {
-      emit(block.statements().get(i));
+      emit(block, i);
     }
     code.closeScope(scope);
   }
@@ -107,11 +114,15 @@ final class Statements {
   private void loop(IrLoop loop) {
     CountedLoop counted = code.isMetered() ? CountedLoop.of(loop) : null;
     if (counted != null) {
-      new Strips(code, expressions, this).emit(loop, counted);
+      new MeteredLoops(code, expressions, this).inStrips(loop, counted);
       return;
     }
     Target target = new Target(new Label(), new Label(), innermost);
     targets.put(loop.label(), target);
+    if (code.isMetered() && MeteredLoops.gainsFromSplitting(loop, code)) {
+      new MeteredLoops(code, expressions, this).passByPass(loop, target.breakTo, target.continueTo);
+      return;
+    }
     Label top = new Label();
     IrExpression condition = loop.condition();
     code.out.placeLoopHead(top);
@@ -119,17 +130,21 @@ final class Statements {
       expressions.conditions.jump(condition, false, target.breakTo);
     }
     code.charge("oneStep");
-    emit(loop.body());
-    code.place(target.continueTo);
-    if (loop.update() != null) {
-      emit(loop.update());
-    }
+    pass(loop, target.continueTo);
     if (condition != null && loop.bodyFirst()) {
       expressions.conditions.jump(condition, true, top);
     } else {
       code.jump(top);
     }
     code.place(target.breakTo);
+  }
+
+  void pass(IrLoop loop, Label continueTo) {
+    emit(loop.body());
+    code.place(continueTo);
+    if (loop.update() != null) {
+      emit(loop.update());
+    }
   }
 
   private void labeled(IrLabeled statement) {

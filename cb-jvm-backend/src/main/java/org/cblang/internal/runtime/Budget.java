@@ -16,6 +16,12 @@ public final class Budget {
   /** Zeroing or copying this many bytes takes about as long as a step. */
   public static final int BYTES_PER_STEP = 256;
 
+  /** A loop whose strips may be this long has a body of a few instructions. */
+  private static final int LONGEST_TINY_STRIP = 2048;
+
+  /** So many passes of such a loop bring the next look at the clock as near as one step does. */
+  private static final int TINY_PASSES_PER_STEP = 16;
+
   /** Why a budget was opened. */
   enum Purpose {
     /** The host called a method. */
@@ -202,6 +208,25 @@ public final class Budget {
     }
   }
 
+  /**
+   * Charges the next pass of a loop, unless that takes a look at the clock. The loop then starts
+   * again with {@link #oneStep}, so that the JIT sees an inner loop that calls nothing.
+   */
+  public boolean tryStep() {
+    if (slice <= 0) {
+      return false;
+    }
+    slice--;
+    return true;
+  }
+
+  /** Charges calls that are sure to be short, and leaves the clock to the next loop or call. */
+  public void shortSteps(int count) {
+    if ((slice -= count) < 0 && (stepsLeft + slice < 0 || exceeded != null)) {
+      throw outOfSteps();
+    }
+  }
+
   /** Charges a few steps of generated code. */
   public void fewSteps(int count) {
     if ((slice -= count) < 0) {
@@ -213,25 +238,36 @@ public final class Budget {
   public int strip(int from, int bound, int longest) {
     int passes = bound - from;
     passes = passes < 0 || passes > longest ? longest : passes;
-    fewSteps(passes);
+    chargeStrip(passes, longest);
     return from + passes;
   }
 
-  /** Does the same for any counted loop whose condition holds, and returns how many they are. */
+  /**
+   * Does as {@link #strip} for any counted loop whose condition holds, and returns how many they
+   * are.
+   */
   public int stridingStrip(int from, int bound, int longest, boolean inclusive, int stride) {
     long distance = (long) bound - from - (inclusive ? 0 : 1);
     int passes = stride <= 0 ? 1 : (int) Math.min(distance / stride + 1, longest);
-    fewSteps(passes);
+    chargeStrip(passes, longest);
     return passes;
+  }
+
+  private void chargeStrip(int passes, int longest) {
+    int untimed = 0;
+    if (passes >= TINY_PASSES_PER_STEP && longest >= LONGEST_TINY_STRIP && passes <= stepsLeft) {
+      untimed = passes - passes / TINY_PASSES_PER_STEP;
+      stepsLeft -= untimed;
+    }
+    fewSteps(passes - untimed);
   }
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */
   public void hostCall() {
     if (this != NONE) {
-      if (--hostCallsLeft < 0) {
-        OutOfLine.lookAround(this);
+      if ((--hostCallsLeft | --slice) < 0) {
+        OutOfLine.beforeHostCall(this);
       }
-      oneStep();
     }
   }
 
@@ -338,17 +374,21 @@ public final class Budget {
   }
 
   private void nextSlice(long count) {
-    if (exceeded != null) {
-      throw stop(exceeded);
-    }
     long left = stepsLeft + slice - count;
-    if (left < 0) {
-      stepsLeft = slice = 0;
-      throw stop("step");
+    if (left < 0 || exceeded != null) {
+      throw outOfSteps();
     }
     checkTime();
     slice = (int) Math.min(pace.slice(), left);
     stepsLeft = left - slice;
+  }
+
+  private LimitExceededException outOfSteps() {
+    if (exceeded != null) {
+      return stop(exceeded);
+    }
+    stepsLeft = slice = 0;
+    return stop("step");
   }
 
   private void endSlice() {
@@ -374,8 +414,12 @@ public final class Budget {
       budget.nextSlice(count);
     }
 
-    static void lookAround(Budget budget) {
-      budget.checkTime();
+    static void beforeHostCall(Budget budget) {
+      if (budget.slice < 0) {
+        budget.nextSlice(0);
+      } else {
+        budget.checkTime();
+      }
     }
 
     static void settle(Budget budget) {
