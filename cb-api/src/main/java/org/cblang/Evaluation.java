@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cblang.internal.library.explain.History;
 import org.cblang.internal.library.explain.ValueText;
+import org.cblang.internal.load.Results;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class Evaluation {
     List<String> described = new ArrayList<>();
     boolean tells = failures > 0 || count == 0;
     for (int i = 0; i < history.size(); i++) {
-      kept.add(history.value(i));
+      kept.add(Results.scalarInJava(history.value(i)));
       described.add(history.text(i, type));
       tells |= !history.isOpaque(i);
     }
@@ -58,9 +59,8 @@ public final class Evaluation {
   }
 
   /**
-   * Returns its values in order, boxed as a script would box them: all of up to eight, and of more
-   * the first four and the last four. They are the objects themselves, whose methods may run the
-   * script.
+   * Returns its values in order, a {@code decimal} or a date as Java's: all of up to eight, and of
+   * more the first four and the last four. Their methods may run the script.
    */
   public List<@Nullable Object> values() {
     return values;

@@ -344,8 +344,19 @@ public final class Shop {
     }
   }
 
+  public static class Counter<T> {
+    @SafeVarargs
+    public final <U> String log(U... values) {
+      return "spread";
+    }
+  }
+
   /** Methods to call, which say which of them was chosen. */
-  public static class Desk {
+  public static class Desk extends Counter<String> {
+    public String log(Object value) {
+      return "Object";
+    }
+
     public String box(int n) {
       return "int";
     }
@@ -384,6 +395,22 @@ public final class Shop {
 
     public String amount(Object n) {
       return "Object";
+    }
+
+    public String pair(BigDecimal one, BigDecimal other) {
+      return "BigDecimal";
+    }
+
+    public String pair(Comparable<?> one, Integer other) {
+      return "Integer";
+    }
+
+    public String mixed(short one, long other) {
+      return "long";
+    }
+
+    public String mixed(byte one, Integer... others) {
+      return "byte";
     }
 
     public String exact(BigDecimal n) {

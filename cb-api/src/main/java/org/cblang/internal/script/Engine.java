@@ -15,7 +15,7 @@ import javax.script.SimpleBindings;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.dialect.Definition;
-import org.cblang.internal.load.JavaForms;
+import org.cblang.internal.load.Results;
 import org.cblang.jvm.Limits;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +87,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     }
     Variant.Run run = variant.open(this, bound, limits);
     try (run) {
-      return JavaForms.of(variant.program.run(Attributes.arguments(bound.context)));
+      return Results.inJava(variant.program.run(Attributes.arguments(bound.context)));
     } catch (CbFault | LimitExceededException e) {
       throw CbScriptException.ofRunning(e);
     }

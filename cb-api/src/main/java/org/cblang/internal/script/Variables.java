@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import javax.script.ScriptContext;
-import org.cblang.internal.load.JavaForms;
+import org.cblang.internal.load.Results;
 import org.jspecify.annotations.Nullable;
 
 /** A running script's view of a context: the bindings that it was compiled against. */
@@ -57,7 +57,7 @@ final class Variables extends AbstractMap<String, @Nullable Object> {
 
   @Override
   public @Nullable Object put(String name, @Nullable Object value) {
-    Object inJava = JavaForms.ofScalar(value);
+    Object inJava = Results.scalarInJava(value);
     if (value != null && inJava != null && inJava.getClass() != value.getClass()) {
       assigned = assigned == null ? new IdentityHashMap<>() : assigned;
       assigned.remove(context.getAttribute(name));

@@ -158,6 +158,9 @@ public final class HostCollections {
       return "a host's map has no 'Add'; assign to '[key]'"
           + (isOpen ? "" : ", for which " + exposure);
     }
+    if (isOpen && method.kind() == MethodInfo.Kind.ACCESSOR) {
+      return collection == Map.class ? "call 'Put(key, value)'" : "call 'Set(index, value)'";
+    }
     return isOpen || method.name().equals("SymmetricExceptWith")
         ? "the host's collection has only Java's methods for changes; change a copy of it"
         : "the host's collection is read-only; change a copy of it, or " + exposure;
@@ -186,9 +189,9 @@ public final class HostCollections {
    * model is a copy, and a primitive in a host's generic object is its box, which may be null.
    */
   public static BoundExpression asRead(Binder binder, BoundExpression value) {
-    if (value.type() instanceof ArrayType) {
-      return isOfModel(binder, value)
-          ? HostSupport.OBJECTS.call(binder, value.span(), "copyArray", value.type(), value)
+    if (value.type().isReference()) {
+      return mentionsArray(value.type()) && isOfModel(binder, value)
+          ? new ModelArrays(binder).copied(value)
           : value;
     }
     return Primitives.isPrimitive(value.type()) && isFromHost(value)
@@ -196,14 +199,14 @@ public final class HostCollections {
         : value;
   }
 
-  /** Returns the model's own array in the place of its copy, for what only looks at it. */
-  public static BoundExpression uncopied(BoundExpression array) {
-    return array instanceof BoundCall
-        ? Objects.requireNonNullElse(HostSupport.OBJECTS.argumentOf(array, "copyArray"), array)
-        : array;
+  private static boolean mentionsArray(Type type) {
+    return (type instanceof ClassType generic && !generic.arguments().isEmpty())
+        ? mentionsArray(
+            Substitution.upperBound(generic.arguments().get(generic.arguments().size() - 1)))
+        : type instanceof ArrayType;
   }
 
-  /** Tells whether a value is a member of a read-only model, or an element of such an array. */
+  /** Tells whether a value is a member of a read-only model, or an element of one. */
   static boolean isOfModel(Binder binder, BoundExpression value) {
     if (value instanceof BoundElement element) {
       return isOfModel(binder, element.array());
@@ -214,7 +217,36 @@ public final class HostCollections {
             : value instanceof BoundField field
                 ? field.owner()
                 : value instanceof BoundCall call ? call.method().owner() : BuiltinType.OBJECT;
-    return HostValues.isHostType(owner) && binder.environment().isReadOnly(owner);
+    if (HostValues.isHostType(owner)) {
+      return binder.environment().isReadOnly(owner);
+    }
+    return value instanceof BoundProperty indexer
+        && !indexer.indexes().isEmpty()
+        && indexer.receiver() != null
+        && isOfModel(binder, indexer.receiver());
+  }
+
+  /** Returns the model's own array in the place of its copy, for what only looks at it. */
+  public static BoundExpression uncopied(BoundExpression array) {
+    if (array instanceof BoundProperty element
+        && !element.indexes().isEmpty()
+        && element.receiver() != null) {
+      BoundExpression collection = uncopied(element.receiver());
+      return collection == element.receiver()
+          ? array
+          : new BoundProperty(
+              element.span(),
+              element.type(),
+              collection,
+              element.property(),
+              element.getter(),
+              element.setter(),
+              element.indexes(),
+              element.exact());
+    }
+    return array instanceof BoundCall
+        ? Objects.requireNonNullElse(HostSupport.MODEL_ARRAYS.argumentOf(array, "copied"), array)
+        : array;
   }
 
   /** Tells whether a value was read from the host, or from something that was. */
@@ -235,6 +267,9 @@ public final class HostCollections {
   private static boolean isHostMember(BoundExpression value) {
     if (value instanceof BoundProperty property) {
       return property.getter() != null && property.getter().method().isHost();
+    }
+    if (HostSupport.MODEL_ARRAYS.argumentOf(value, "copied") != null) {
+      return true;
     }
     if (value instanceof BoundField field) {
       ClassInfo owner = ClassInfo.of(field.owner());

@@ -16,6 +16,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.resolve.HostConversions;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.resolve.UntypedValues;
 import org.cblang.internal.types.Types;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -59,17 +60,16 @@ public final class HostConverter {
     return plain == null ? value : converter.coerce(value, binder.resolver.nullable(plain));
   }
 
-  /** Gives a host the {@code object} that was made of a value: a {@code decimal} as Java's. */
-  public BoundExpression inJavasForm(BoundExpression value, BoundExpression object) {
-    Type plain = TypeFacts.withoutNullable(value.type());
-    boolean mayBeTwin =
-        value instanceof BoundUnconverted
-            || plain == BuiltinType.OBJECT
-            || DynamicType.is(plain)
-            || !twins.inJava(plain).equals(plain);
-    return mayBeTwin && twins.exist()
-        ? HostSupport.TWINS.call(binder, object.span(), "toJava", BuiltinType.OBJECT, object)
-        : object;
+  /** Gives a host the {@code result} that was made of a value, with Java's classes in it. */
+  public BoundExpression inJavasForm(BoundExpression value, BoundExpression result) {
+    Type type = result.type();
+    return UntypedValues.isUntyped(type)
+            && (value instanceof BoundUnconverted
+                || UntypedValues.mayHoldLibraryValue(value.type()))
+            && twins.exist()
+        ? HostSupport.JAVA_FORMS.call(
+            binder, result.span(), UntypedValues.converterTo(type), type, result)
+        : result;
   }
 
   /** Converts what was just unboxed to a type that can hold the box's null. */
@@ -127,6 +127,15 @@ public final class HostConverter {
       Type position = binder.resolver.nullable(BuiltinType.INT);
       return converter.cast(
           span, HostSupport.COMPARISONS.call(binder, span, "ordinal", position, constant), to);
+    }
+    if (twins.isConstantAt(from, to)) {
+      return HostSupport.ENUMS.call(
+          binder,
+          span,
+          "at",
+          to,
+          HostSupport.typeOf(binder, span, to),
+          converter.cast(span, settled(value), BuiltinType.LONG));
     }
     if (HostConversions.isThrowable(from)) {
       return HostSupport.OBJECTS.call(binder, span, "wrap", to, value);

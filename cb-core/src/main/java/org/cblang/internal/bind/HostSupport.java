@@ -32,6 +32,8 @@ public enum HostSupport {
   COMPARISONS("library.host.Comparisons"),
   OBJECTS("library.host.HostObjects"),
   ENUMS("library.host.EnumConstants"),
+  MODEL_ARRAYS("library.host.ModelArrays"),
+  JAVA_FORMS("library.host.JavaForms"),
   ITEMS("library.host.HostItems"),
   DYNAMIC_DATA("library.host.DynamicData"),
   DYNAMIC_CONVERSIONS("library.host.DynamicConversions"),

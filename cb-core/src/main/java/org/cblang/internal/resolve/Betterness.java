@@ -41,7 +41,11 @@ final class Betterness {
   boolean isBetter(Candidate one, Candidate other, List<Argument> arguments) {
     List<Type> first = HostOverloads.comparedTargets(one);
     List<Type> second = HostOverloads.comparedTargets(other);
-    int order = compare(first, second, arguments);
+    int order =
+        compare(
+            first,
+            one.method().method().isHost() ? levelled(second, first, arguments) : second,
+            arguments);
     if (order == 1 || order == -1) {
       return order == 1;
     }
@@ -52,6 +56,18 @@ final class Betterness {
           : one.parametersUsed() == arguments.size();
     }
     return first.equals(second) && tieBreak(one, other, arguments) > 0;
+  }
+
+  /** Returns a host's targets, made the same as the others wherever a null prefers neither. */
+  private List<Type> levelled(List<Type> targets, List<Type> others, List<Argument> arguments) {
+    List<Type> levelled = new ArrayList<>(targets);
+    for (int i = 0; i < targets.size(); i++) {
+      if (arguments.get(i).value().type() == BuiltinType.NULL
+          && HostOverloads.areUnrelatedInJava(targets.get(i), others.get(i), conversions)) {
+        levelled.set(i, others.get(i));
+      }
+    }
+    return levelled;
   }
 
   /**

@@ -86,18 +86,32 @@ final class Candidates {
     if (!matched.isApplicable()) {
       return matched;
     }
-    MethodInstance method = declared;
-    if (!declared.method().typeParameters().isEmpty()) {
-      List<Type> typeArguments =
-          call.typeArguments().isEmpty() ? infer(matched, call) : call.typeArguments();
-      if (typeArguments == null) {
-        return Candidate.failed(declared, Verdict.NOT_INFERRED, 0);
-      }
-      method = new MethodInstance(declared.method(), declared.owner(), typeArguments);
-      if (constraints.firstViolation(method) != null) {
-        return Candidate.failed(method, Verdict.BROKEN_CONSTRAINT, 0);
-      }
+    if (declared.method().typeParameters().isEmpty()) {
+      return judge(declared, matched, call);
     }
+    List<Type> typeArguments =
+        call.typeArguments().isEmpty() ? infer(matched, call) : call.typeArguments();
+    if (typeArguments == null) {
+      return Candidate.failed(declared, Verdict.NOT_INFERRED, 0);
+    }
+    // A host can make more of its own BigDecimal than of a decimal.
+    List<Type> inJava =
+        declared.method().isHost() && call.typeArguments().isEmpty()
+            ? twins.inJava(typeArguments)
+            : typeArguments;
+    Candidate preferred =
+        judge(new MethodInstance(declared.method(), declared.owner(), inJava), matched, call);
+    return preferred.isApplicable() || inJava.equals(typeArguments)
+        ? preferred
+        : judge(
+            new MethodInstance(declared.method(), declared.owner(), typeArguments), matched, call);
+  }
+
+  private Candidate judge(MethodInstance method, Candidate matched, Invocation call) {
+    if (!method.typeArguments().isEmpty() && constraints.firstViolation(method) != null) {
+      return Candidate.failed(method, Verdict.BROKEN_CONSTRAINT, 0);
+    }
+    boolean expanded = matched.isExpanded();
     List<Type> targets = targets(method, matched);
     for (int i = 0; i < targets.size(); i++) {
       if (method.method().isHost()) {

@@ -147,7 +147,7 @@ public final class HostConversions {
     if (isThrowable(to)) {
       return TypeFacts.is(from, WellKnownType.EXCEPTION);
     }
-    if (isOrdinal(twins, from, to)) {
+    if (isOrdinal(twins, from, to) || twins.isConstantAt(from, to)) {
       return true;
     }
     Type source = Objects.requireNonNullElse(twins.twinOf(from), TypeFacts.withoutNullable(from));

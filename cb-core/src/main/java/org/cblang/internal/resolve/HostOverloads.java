@@ -1,12 +1,16 @@
 package org.cblang.internal.resolve;
 
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cblang.internal.bound.BoundConditional;
+import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
@@ -17,8 +21,10 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
+import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.cblang.symbol.WildcardType;
@@ -117,19 +123,107 @@ final class HostOverloads {
     return false;
   }
 
-  /** A spread {@code T...} holds boxes, yet matches a primitive as exactly as a {@code T} does. */
+  /**
+   * Returns the targets by which a candidate is compared. A spread {@code T...} holds boxes, yet
+   * matches a primitive as exactly as a {@code T} does. In a generic class, release 1.0 compared a
+   * method's own {@code T[]} or {@code T...} as its erasure.
+   */
   static List<Type> comparedTargets(Candidate candidate) {
-    if (!candidate.isExpanded() || !candidate.method().method().isHost()) {
+    MethodInfo method = candidate.method().method();
+    if (!method.isHost()) {
       return candidate.targets();
     }
     List<Type> targets = new ArrayList<>(candidate.targets());
-    for (int i = candidate.method().method().parameters().size() - 1; i < targets.size(); i++) {
-      Type primitive = HostValues.unboxed(targets.get(i));
-      if (primitive != null && declared(candidate, i) instanceof TypeVariable) {
-        targets.set(i, primitive);
+    for (int i = 0; i < targets.size(); i++) {
+      Type parameter = method.parameterTypes().get(candidate.parameterOf().get(i));
+      if (parameter instanceof ArrayType array
+          && array.element() instanceof TypeVariable variable) {
+        boolean isSpread =
+            candidate.isExpanded()
+                && candidate.parameterOf().get(i) == method.parameters().size() - 1;
+        Type primitive = HostValues.unboxed(targets.get(i));
+        if (method.typeParameters().contains(variable) && isOfGenericClass(method)) {
+          targets.set(i, Types.erase(isSpread ? variable : array));
+        } else if (isSpread && primitive != null) {
+          targets.set(i, primitive);
+        }
       }
     }
     return targets;
+  }
+
+  private static boolean isOfGenericClass(MethodInfo method) {
+    Executable member = Objects.requireNonNull(method.linkage()).symbol().javaMember();
+    return Objects.requireNonNull(member).getDeclaringClass().getTypeParameters().length > 0;
+  }
+
+  /** Tells whether a conversion that Java lacks is all that would rank two targets for a null. */
+  static boolean areUnrelatedInJava(Type one, Type other, Conversions conversions) {
+    return convertsOnlyInCSharp(one, other, conversions)
+        || convertsOnlyInCSharp(other, one, conversions);
+  }
+
+  private static boolean convertsOnlyInCSharp(Type from, Type to, Conversions conversions) {
+    return (isSequenceOnlyInCSharp(from) && isSequence(to))
+        || conversions
+            .classify(HostValues.scriptType(from), HostValues.scriptType(to))
+            .equals(Conversion.implicit(Conversion.Kind.HOST));
+  }
+
+  /**
+   * Returns a call whose {@code uint}s are {@code long}s, and in which a choice between a box and a
+   * primitive is a primitive (JLS, 15.25.2); null if it has neither.
+   */
+  static @Nullable Invocation asInJava(Invocation call) {
+    List<Argument> arguments = null;
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Argument argument = call.arguments().get(i);
+      BoundExpression value = argument.value();
+      boolean isUnsigned = value.type() == BuiltinType.UINT32;
+      if (argument.refKind() == RefKind.NONE
+          && (isUnsigned || isPromotedChoice(HostValues.original(value)))) {
+        arguments = arguments != null ? arguments : new ArrayList<>(call.arguments());
+        arguments.set(i, anyOf(isUnsigned ? BuiltinType.LONG : value.type(), argument));
+      }
+    }
+    return arguments == null ? null : new Invocation(call.typeArguments(), arguments, call.form());
+  }
+
+  private static boolean isPromotedChoice(BoundExpression value) {
+    return value instanceof BoundConditional choice
+        && (isBoxing(choice.whenTrue()) || isBoxing(choice.whenFalse()));
+  }
+
+  private static boolean isBoxing(BoundExpression value) {
+    return value instanceof BoundConversion boxing
+        && boxing.conversion() == Conversion.Kind.TO_HOST_BOX;
+  }
+
+  /**
+   * Returns a call whose boxes, bytes and shorts are no more than the primitives that scripts see.
+   */
+  static Invocation unboxed(Invocation call) {
+    List<Argument> arguments = new ArrayList<>();
+    for (Argument argument : call.arguments()) {
+      BoundExpression value = argument.value();
+      arguments.add(HostValues.original(value) == value ? argument : anyOf(value.type(), argument));
+    }
+    return new Invocation(call.typeArguments(), arguments, call.form());
+  }
+
+  private static Argument anyOf(Type type, Argument like) {
+    Span span = like.written();
+    return new Argument(
+        like.name(), like.refKind(), Variable.temporary(type, span).at(span), span, like.label());
+  }
+
+  /** A {@code T} that is a {@code Short} and a {@code short} are one parameter to a script. */
+  static boolean differOnlyInBoxes(Candidate one, Candidate other) {
+    return one.targets().equals(other.targets())
+        && !one.isExpanded()
+        && !other.isExpanded()
+        && one.method().typeArguments().isEmpty()
+        && other.method().typeArguments().isEmpty();
   }
 
   /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */

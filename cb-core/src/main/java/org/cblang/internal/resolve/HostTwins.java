@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -61,6 +62,13 @@ public final class HostTwins {
         : null;
   }
 
+  /** Tells whether a cast asks for the constant of a host's enum that has a position. */
+  public boolean isConstantAt(Type from, Type to) {
+    return Numbers.isIntegral(HostValues.scriptType(from))
+        && twinOf(to) == null
+        && HostValues.isWholeEnum(environment, to);
+  }
+
   /** Returns the twin, and for a {@code LocalDate} then the {@code DateTime} of its midnight. */
   public List<Type> twinsOf(Type type) {
     Type twin = twinOf(type);
@@ -92,6 +100,23 @@ public final class HostTwins {
       }
     }
     return type;
+  }
+
+  /** Does the same for each of some types, nullable or not. */
+  List<Type> inJava(List<Type> types) {
+    List<Type> all = new ArrayList<>(types);
+    for (int i = 0; i < all.size(); i++) {
+      Type plain = TypeFacts.withoutNullable(all.get(i));
+      if (isTwin(plain)) {
+        all.set(i, inJava(plain));
+      }
+    }
+    return all;
+  }
+
+  /** Tells whether a type is one of the library's that the JDK has a class for. */
+  static boolean isTwin(Type type) {
+    return TypeFacts.isValueType(type) && !Numbers.isIntegral(type) && familyOf(type) != null;
   }
 
   /** Tells whether the first type is one of the JDK's, and the second its twin. */

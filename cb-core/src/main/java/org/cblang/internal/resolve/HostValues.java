@@ -1,5 +1,6 @@
 package org.cblang.internal.resolve;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -186,6 +187,19 @@ public final class HostValues {
   private static boolean isTwin(Type inJava, Type inScript) {
     return (inJava == BuiltinType.BYTE && inScript == BuiltinType.UINT8)
         || (inJava == BuiltinType.SHORT && inScript == BuiltinType.INT16);
+  }
+
+  /** Tells whether a type is a host's enum that has no constant which scripts may not name. */
+  public static boolean isWholeEnum(Environment environment, Type type) {
+    if (!TypeFacts.isHostEnum(type)) {
+      return false;
+    }
+    for (Field field : Objects.requireNonNull(Types.javaClass(type)).getFields()) {
+      if (field.isEnumConstant() && environment.members(type, field.getName()).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the properties that the components of a host's record are; null for any other type. */

@@ -57,7 +57,10 @@ public final class Overloads {
       meter.charge(methods.size(), span);
       return known;
     }
-    Resolution resolution = resolveAnew(span, methods, call);
+    Resolution resolution =
+        !methods.isEmpty() && methods.get(0).method().isHost()
+            ? resolveForHost(span, methods, call)
+            : resolveAnew(span, methods, call);
     if (question != null && answers.size() < MANY) {
       answers.put(question, resolution);
     }
@@ -94,6 +97,25 @@ public final class Overloads {
   private static boolean isPlain(Type type) {
     return type instanceof BuiltinType
         || (type instanceof ClassType named && named.arguments().isEmpty());
+  }
+
+  /** Asks with the arguments as Java has them first, and settles a tie as release 1.0 did. */
+  private Resolution resolveForHost(Span span, List<MethodInstance> methods, Invocation call) {
+    Invocation inJava = HostOverloads.asInJava(call);
+    Resolution resolution = resolveAnew(span, methods, inJava == null ? call : inJava);
+    if (resolution.best() == null) {
+      return inJava == null ? resolution : resolveAnew(span, methods, call);
+    }
+    if (resolution.ambiguousWith() == null) {
+      return resolution;
+    }
+    Resolution unboxed =
+        resolveAnew(span, methods, HostOverloads.unboxed(inJava == null ? call : inJava));
+    Candidate best = unboxed.best();
+    Candidate rival = unboxed.ambiguousWith();
+    return best != null && (rival == null || HostOverloads.differOnlyInBoxes(best, rival))
+        ? new Resolution(best, null, unboxed.candidates())
+        : resolution;
   }
 
   private Resolution resolveAnew(Span span, List<MethodInstance> methods, Invocation call) {

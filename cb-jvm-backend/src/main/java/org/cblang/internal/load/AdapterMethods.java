@@ -1,10 +1,18 @@
 package org.cblang.internal.load;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cblang.internal.emit.Coercions;
 import org.cblang.internal.emit.Twin;
 import org.cblang.internal.emit.TwinConversions;
+import org.cblang.internal.library.host.JavaForms;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
@@ -16,6 +24,19 @@ import org.objectweb.asm.Type;
 /** Writes the methods of an adapter, each of which converts its arguments and calls the script. */
 final class AdapterMethods {
   static final String TARGET = "target";
+
+  /**
+   * The results that may be, or hold, values of the library's classes, and for which a copy serves.
+   */
+  private static final Set<java.lang.reflect.Type> UNTYPED =
+      Set.of(
+          Object.class,
+          Object[].class,
+          Iterable.class,
+          Collection.class,
+          List.class,
+          Set.class,
+          Map.class);
 
   private final ClassWriter writer;
   private final String owner;
@@ -60,12 +81,19 @@ final class AdapterMethods {
         chosen.getName(),
         Type.getMethodDescriptor(chosen),
         false);
-    Twin twin = twinOf(chosen.getReturnType(), declared.getReturnType());
+    Class<?> given = chosen.getReturnType();
+    Twin twin = twinOf(given, declared.getReturnType());
     if (twin != null) {
       conversions(twin).toJava(out, twin);
+      given = twin.java();
+    } else if (!given.isPrimitive()
+        && given != String.class
+        && isUntyped(declared.getGenericReturnType())) {
+      inJavasForm(out, declared.getReturnType());
+      given = Object.class;
     }
     Type result = Type.getReturnType(declared);
-    Coercions.adapt(out, Type.getType(twin == null ? chosen.getReturnType() : twin.java()), result);
+    Coercions.adapt(out, Type.getType(given), result);
     out.visitInsn(result.getOpcode(Opcodes.IRETURN));
     Coercions.translateFaults(out, start);
     out.visitMaxs(0, 0);
@@ -78,6 +106,35 @@ final class AdapterMethods {
     return ofScript != ofHost && ClassNames.isSupport(ofScript.getName())
         ? Twin.of(ofScript)
         : null;
+  }
+
+  private static boolean isUntyped(java.lang.reflect.Type type) {
+    if (type instanceof ParameterizedType generic) {
+      java.lang.reflect.Type[] arguments = generic.getActualTypeArguments();
+      return isUntyped(generic.getRawType())
+          && (isUntyped(arguments[0]) || isUntyped(arguments[arguments.length - 1]));
+    }
+    if (type instanceof WildcardType wildcard) {
+      return isUntyped(wildcard.getUpperBounds()[0]);
+    }
+    return type instanceof TypeVariable<?> variable
+        ? variable.getBounds()[0] == Object.class
+        : UNTYPED.contains(type);
+  }
+
+  private void inJavasForm(MethodVisitor out, Class<?> result) {
+    linked.put(JavaForms.class.getName(), JavaForms.class);
+    linked.put(Budget.class.getName(), Budget.class);
+    Type budget = Type.getType(Budget.class);
+    Type object = Type.getType(Object.class);
+    out.visitFieldInsn(Opcodes.GETSTATIC, budget.getInternalName(), "NONE", budget.getDescriptor());
+    out.visitInsn(Opcodes.SWAP);
+    out.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(JavaForms.class),
+        result == Iterable.class || result == Collection.class ? "ofSequence" : "of",
+        Type.getMethodDescriptor(object, budget, object),
+        false);
   }
 
   private TwinConversions conversions(Twin twin) {

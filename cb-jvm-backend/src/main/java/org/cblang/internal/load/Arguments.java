@@ -5,10 +5,14 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.emit.Twin;
+import org.cblang.internal.exception.CbException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.exception.CbOverflowException;
+import org.cblang.internal.library.host.Twins;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.faults.Faults;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +76,28 @@ final class Arguments {
     }
     if (!primitive.isPrimitive()) {
       Twin twin = Twin.of(to);
-      return twin == null ? JavaForms.ofScalar(value) : JavaForms.toScript(twin, value);
+      return twin == null ? Results.scalarInJava(value) : toScript(twin, value);
     }
     // An array of primitives widens what is stored in it.
     Object cell = Array.newInstance(primitive, 1);
     Array.set(cell, 0, value);
     return Array.get(cell, 0);
+  }
+
+  /** Returns the library's value for one of the JDK's, or for a whole number. */
+  private static Object toScript(Twin twin, Object value) {
+    boolean isWhole = value instanceof Number && !twin.java().isInstance(value);
+    Object java =
+        !isWhole
+            ? value
+            : twin.java() == BigDecimal.class
+                ? new BigDecimal(value.toString())
+                : new BigInteger(value.toString());
+    try {
+      return Objects.requireNonNull(Twins.toDotNet(Budget.NONE, java));
+    } catch (CbException outOfRange) {
+      throw Faults.escape(outOfRange);
+    }
   }
 
   private static Object narrow(int number, Class<?> to) {

@@ -81,12 +81,12 @@ public final class Call {
     if (wanted == void.class) {
       return null;
     }
-    Object inJava = JavaForms.of(result);
+    Object inJava = Results.inJava(result);
     return Arguments.convert(Arguments.accepts(inJava, wanted) ? inJava : result, wanted);
   }
 
   public @Nullable Object run(@Nullable Object receiver) {
-    return JavaForms.of(runRaw(receiver));
+    return Results.inJava(runRaw(receiver));
   }
 
   private @Nullable Object runRaw(@Nullable Object receiver) {

@@ -19,19 +19,16 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Constant;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
-import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
-import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -178,24 +175,16 @@ public final class Arguments {
     return takesNull ? HostValues.boxOf(binder.environment(), target) : target;
   }
 
-  /**
-   * As an {@code Object}, a host can make more of its own {@code BigDecimal} than of a {@code
-   * decimal}.
-   */
+  /** Java has no {@code uint}, so a host gets the {@code long} of its value. */
   private BoundExpression forHost(Candidate candidate, int index, BoundExpression value) {
-    MethodInstance method = candidate.method();
-    boolean isTwin =
-        TypeFacts.isValueType(value.type())
-            && !Numbers.isIntegral(TypeFacts.withoutNullable(value.type()))
-            && HostTwins.familyOf(value.type()) != null;
-    // A collection may be the script's own, which holds the twins themselves.
-    if (isTwin
-        && candidate.targets().get(index) == BuiltinType.OBJECT
-        && binder.environment().elementType((ClassType) method.owner()) == null) {
-      return new Converter(binder)
-          .coerce(value, binder.resolver.twins.inJava(TypeFacts.withoutNullable(value.type())));
-    }
-    return HostCollections.withOwnKey(binder, method, index, value);
+    boolean widens =
+        value.type() == BuiltinType.UINT32
+            && TypeFacts.withoutNullable(candidate.targets().get(index)) != BuiltinType.UINT32;
+    return HostCollections.withOwnKey(
+        binder,
+        candidate.method(),
+        index,
+        widens ? new Converter(binder).coerce(value, BuiltinType.LONG) : value);
   }
 
   private BoundExpression omitted(

@@ -44,6 +44,7 @@ import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.FoundMember;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -183,7 +184,16 @@ public final class Creations {
     Type type = original.type();
     ProgramClass declared = ProgramClass.of(type);
     if (declared != null && declared.has(ProgramClass.Trait.ANONYMOUS)) {
-      return withAnonymous(expression, original);
+      MethodInstance constructor = binder.resolver.lookup.constructors(type).get(0);
+      List<String> names = new ArrayList<>();
+      for (ParameterInfo parameter : constructor.method().parameters()) {
+        names.add(parameter.name());
+      }
+      return rebuild(expression, original, names);
+    }
+    List<String> components = HostValues.components(type);
+    if (components != null) {
+      return rebuild(expression, original, components);
     }
     BoundExpression copy = original;
     if (!TypeFacts.isValueType(type) && !original.isError()) {
@@ -200,33 +210,43 @@ public final class Creations {
     return copy.isError() ? copy : initialize(copy, expression.entries());
   }
 
-  private BoundExpression withAnonymous(WithExpression expression, BoundExpression original) {
+  /**
+   * An anonymous object or a host's record cannot be changed, so its constructor makes the copy.
+   */
+  private BoundExpression rebuild(
+      WithExpression expression, BoundExpression original, List<String> components) {
     Span span = expression.span();
     Steps steps = new Steps();
     BoundExpression kept = steps.keep(original);
     Map<String, BoundExpression> changed = new HashMap<>();
     for (InitializerEntry entry : expression.entries()) {
       Identifier name = Objects.requireNonNull(entry.member());
-      Type type = new Members(binder).read(kept, name).type();
+      BoundExpression old = HostValues.original(new Members(binder).read(kept, name));
+      if (!old.isError() && !components.contains(name.text())) {
+        binder.diagnostics.report(
+            TypeProblem.NOT_ASSIGNABLE,
+            name.span(),
+            name.text(),
+            "it is no component of the record");
+      }
       if (changed.put(
               name.text(),
-              steps.keep(new Converter(binder).coerce(binder.operand(entry.values().get(0)), type)))
+              steps.keep(
+                  new Converter(binder).coerce(binder.operand(entry.values().get(0)), old.type())))
           != null) {
         binder.diagnostics.report(ExpressionProblem.REPEATED_NAME, name.span(), name.text());
       }
     }
-    MethodInstance constructor = binder.resolver.lookup.constructors(original.type()).get(0);
-    List<BoundExpression> values = new ArrayList<>();
-    for (ParameterInfo parameter : constructor.method().parameters()) {
-      BoundExpression value = changed.get(parameter.name());
-      values.add(value != null ? value : new Members(binder).read(span, kept, parameter.name()));
+    List<Argument> values = new ArrayList<>();
+    for (String component : components) {
+      BoundExpression value = changed.get(component);
+      values.add(
+          Argument.of(
+              value != null
+                  ? Values.fromHost(value)
+                  : new Members(binder).read(span, kept, component)));
     }
-    return steps.before(
-        new BoundNew(
-            span,
-            original.type(),
-            constructor,
-            BoundArgument.listOf(values.toArray(new BoundExpression[0]))));
+    return steps.before(construct(span, original.type(), values));
   }
 
   public BoundExpression anonymous(AnonymousObjectExpression creation) {

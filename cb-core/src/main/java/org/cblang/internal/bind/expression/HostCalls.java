@@ -14,6 +14,7 @@ import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConditional;
 import org.cblang.internal.bound.BoundDiscard;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
@@ -54,7 +55,8 @@ final class HostCalls {
     BoundExpression object = group.qualifier.object();
     boolean applies =
         object == null
-            ? group.typeArguments.size() == 1 && HostValues.isHostType(group.typeArguments.get(0))
+            ? (group.typeArguments.size() == 1 && HostValues.isHostType(group.typeArguments.get(0)))
+                || (!arguments.isEmpty() && arguments.get(0).value() instanceof BoundTypeOf)
             : HostValues.isHostValue(object)
                 || object instanceof BoundCall
                 || group.methods.isEmpty();

@@ -4,17 +4,22 @@ import java.util.List;
 import java.util.Set;
 import org.cblang.ast.Identifier;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.HostCollections;
+import org.cblang.internal.bind.HostSupport;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.host.HostEnums;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.resolve.FoundMember;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +56,16 @@ final class HostHabits {
           ? new Calls(binder).callMember(span, Qualifier.of(object), text, List.of())
           : null;
     }
+    Type order = text.equals("CompareTo") && use == Use.CALL ? orderOf(binder, type) : null;
+    if (order != null) {
+      return new Members(binder)
+          .member(
+              span,
+              Qualifier.of(Bound.retype(HostSupport.present(binder, object), order)),
+              name,
+              List.of(),
+              use);
+    }
     if (TypeFacts.isHostEnum(type) && binder.environment().absence(type, text) == null) {
       return new HostEnums(binder, span).nullableMember(object, text);
     }
@@ -61,6 +76,22 @@ final class HostHabits {
       BoundExpression copy =
           new Calls(binder).callMember(object.span(), Qualifier.of(object), "ToList", List.of());
       return new Members(binder).member(span, Qualifier.of(copy), name, List.of(), use);
+    }
+    return null;
+  }
+
+  /**
+   * Returns the {@code IComparable<T>} of a host's {@code Comparable}, whose order a sort shows
+   * anyway; null for any other type.
+   */
+  private static @Nullable Type orderOf(Binder binder, Type type) {
+    ClassInfo comparable = ClassInfo.of(binder.environment().findType("System", "IComparable", 1));
+    for (ClassType supertype : binder.resolver.subtyping.supertypes(type)) {
+      if (comparable != null
+          && HostValues.isHostType(type)
+          && HostTwins.is(supertype, "java.lang.Comparable")) {
+        return new ClassType(comparable, List.of(type));
+      }
     }
     return null;
   }

@@ -1,8 +1,6 @@
 package org.cblang.internal.bind.host;
 
-import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Objects;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
@@ -11,10 +9,10 @@ import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundDiscard;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
+import org.cblang.internal.bound.BoundTypeOf;
 import org.cblang.internal.bound.BoundUnconverted;
-import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.resolve.Argument;
-import org.cblang.internal.types.Types;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
@@ -41,50 +39,70 @@ public final class HostEnums {
     };
   }
 
-  /** Returns the call of a generic method of {@code Enum}; null if C#'s own rules must judge it. */
+  /** Returns the call of a static method of {@code Enum}; null if C#'s own rules must judge it. */
   public @Nullable BoundExpression call(
-      String name, List<Type> typeArguments, List<Argument> arguments) {
+      String name, List<Type> typeArguments, List<Argument> given) {
+    boolean takesType =
+        typeArguments.isEmpty() && !given.isEmpty() && given.get(0).value() instanceof BoundTypeOf;
+    List<Argument> arguments = takesType ? given.subList(1, given.size()) : given;
     Argument last = arguments.isEmpty() ? null : arguments.get(arguments.size() - 1);
-    BoundExpression result = last != null && last.refKind() == RefKind.OUT ? last.value() : null;
     Type type =
-        typeArguments.size() == 1
-            ? typeArguments.get(0)
-            : typeArguments.isEmpty() && result != null ? result.type() : BuiltinType.ERROR;
-    if (!TypeFacts.isHostEnum(type) || !showsAllConstants(type)) {
+        takesType
+            ? ((BoundTypeOf) given.get(0).value()).operand()
+            : typeArguments.size() == 1
+                ? typeArguments.get(0)
+                : typeArguments.isEmpty() && last != null ? last.value().type() : BuiltinType.ERROR;
+    if (!HostValues.isWholeEnum(binder.environment(), type)) {
       return null;
     }
-    if (arguments.isEmpty()) {
+    // The overloads that take a Type give an object.
+    Type result = takesType ? BuiltinType.OBJECT : type;
+    if (last == null) {
       return switch (name) {
         case "GetValues" -> callOn(type, "values", ArrayType.of(type));
         case "GetNames" -> callOn(type, "names", ArrayType.of(BuiltinType.STRING));
         default -> null;
       };
     }
-    if (result == null) {
-      return name.equals("Parse") ? parse(type, "parse", arguments) : null;
+    if (last.refKind() == RefKind.OUT) {
+      return name.equals("TryParse") ? tryParse(type, result, arguments) : null;
     }
+    return switch (name) {
+      case "Parse" -> parse(type, "parse", result, arguments);
+      case "IsDefined" -> ofValue(type, "isDefined", BuiltinType.BOOL, result, arguments);
+      case "GetName" -> ofValue(type, "name", BuiltinType.STRING, result, arguments);
+      case "ToObject" -> takesType ? ofValue(type, "toObject", result, result, arguments) : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable BoundExpression ofValue(
+      Type type, String method, Type result, Type parameter, List<Argument> arguments) {
+    return arguments.size() != 1 || arguments.get(0).refKind() != RefKind.NONE
+        ? null
+        : HostSupport.ENUMS.call(
+            binder,
+            span,
+            method,
+            result,
+            HostSupport.typeOf(binder, span, type),
+            new Converter(binder).coerce(arguments.get(0).value(), parameter));
+  }
+
+  private @Nullable BoundExpression tryParse(Type type, Type result, List<Argument> arguments) {
+    BoundExpression variable = arguments.get(arguments.size() - 1).value();
     BoundExpression found =
-        name.equals("TryParse")
-                && (result instanceof BoundUnconverted || result.type().equals(type))
-            ? parse(type, "find", arguments.subList(0, arguments.size() - 1))
+        variable instanceof BoundUnconverted || variable.type().equals(result)
+            ? parse(type, "find", result, arguments.subList(0, arguments.size() - 1))
             : null;
     if (found == null) {
       return null;
     }
-    BoundExpression target = new Converter(binder).coerce(result, type);
+    BoundExpression target = new Converter(binder).coerce(variable, result);
     return Bound.not(
         new BoundIsNull(
             span,
             target instanceof BoundDiscard ? found : new BoundAssignment(span, target, found)));
-  }
-
-  private boolean showsAllConstants(Type type) {
-    for (Field field : Objects.requireNonNull(Types.javaClass(type)).getFields()) {
-      if (field.isEnumConstant() && binder.environment().members(type, field.getName()).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private BoundExpression callOn(Type type, String method, Type result) {
@@ -93,7 +111,8 @@ public final class HostEnums {
   }
 
   /** The arguments are the text, and perhaps whether to ignore case. */
-  private @Nullable BoundExpression parse(Type type, String method, List<Argument> arguments) {
+  private @Nullable BoundExpression parse(
+      Type type, String method, Type result, List<Argument> arguments) {
     if (arguments.isEmpty()
         || arguments.size() > 2
         || arguments.get(0).refKind() != RefKind.NONE
@@ -105,7 +124,7 @@ public final class HostEnums {
         binder,
         span,
         method,
-        type,
+        result,
         HostSupport.typeOf(binder, span, type),
         converter.coerce(arguments.get(0).value(), BuiltinType.STRING),
         arguments.size() == 1

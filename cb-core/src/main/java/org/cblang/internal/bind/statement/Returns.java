@@ -114,11 +114,11 @@ final class Returns {
                 isLambda() ? CallProblem.LAMBDA_RESULT : TypeProblem.RESULT_TYPE,
                 function.name());
     return new BoundReturn(
-        span, givesHostAnObject() ? new HostConverter(binder).inJavasForm(value, result) : result);
+        span, answersHost() ? new HostConverter(binder).inJavasForm(value, result) : result);
   }
 
-  private boolean givesHostAnObject() {
-    return function.resultType() == BuiltinType.OBJECT
+  private boolean answersHost() {
+    return function.resultType().isReference()
         && function.role() == MethodSource.Role.METHOD
         && function.enclosing() == null
         && binder.compilation.declarations().isSnippet()

@@ -9,6 +9,7 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
+import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.model.MethodInstance;
@@ -153,10 +154,15 @@ final class ClosureClass {
       return;
     }
 
+    IrExpression result = Boxes.handBack(program, call, resultType, wanted, method.resultType());
     builder.addHelper(
         method,
         parameters,
-        new IrReturn(span, Boxes.handBack(program, call, resultType, wanted, method.resultType())));
+        new IrReturn(
+            span,
+            delegate == null
+                ? HostHandover.of(program, result, resultType, wanted, method.resultType())
+                : result));
   }
 
   /** Makes the delegates of one method and one target equal, wherever they were made. */

@@ -12,6 +12,7 @@ import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.Pairs;
 import org.cblang.internal.lower.values.References;
@@ -20,6 +21,7 @@ import org.cblang.internal.lower.values.Vectors;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetGlobal;
 import org.cblang.ir.IrSetField;
@@ -145,8 +147,13 @@ interface Place {
 
     @Override
     public IrExpression write(IrExpression value) {
+      IrExpression erased = Boxes.toErased(program, value, type, field.erasedType());
+      boolean isHosts = field.javaField() != null && HostValues.isHostType(field.owner());
       return new IrSetField(
-          span, receiver, field, Boxes.toErased(program, value, type, field.erasedType()));
+          span,
+          receiver,
+          field,
+          isHosts ? HostHandover.of(program, erased, type, type, field.erasedType()) : erased);
     }
 
     @Override

@@ -38,6 +38,7 @@ public enum SupportClass {
   USHORT("runtime.values.CbUInt16"),
   UINT("runtime.values.CbUInt32"),
   ULONG("runtime.values.CbUInt64"),
+  JAVA_FORMS("library.host.JavaForms"),
   TWINS("library.host.Twins"),
   INTRINSICS("runtime.intrinsics.Intrinsics"),
   INSTANTIATOR("runtime.intrinsics.Instantiator"),
@@ -74,6 +75,10 @@ public enum SupportClass {
 
   public boolean is(@Nullable Class<?> javaClass) {
     return javaClass != null && javaClass.getName().endsWith(".internal." + className);
+  }
+
+  public static boolean isOfLibrary(@Nullable Class<?> javaClass) {
+    return javaClass != null && javaClass.getName().startsWith("org.cblang.internal.");
   }
 
   public static SupportClass delegate(int parameters) {

@@ -12,12 +12,14 @@ import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Casts;
 import org.cblang.internal.lower.values.Frame;
+import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.ProgramClass.Implementation;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
@@ -140,7 +142,8 @@ public final class Bridges {
         slot.javaMember() == null && !TypeFacts.is(declared.owner(), TypeKind.INTERFACE);
     if (!isOverride
         && candidates.size() == 1
-        && backendAdapts(declared, candidates.get(0).implementation())) {
+        && backendAdapts(declared, candidates.get(0).implementation())
+        && !convertsResult(candidates.get(0))) {
       MethodSymbol implementation = program.members.of(candidates.get(0).implementation());
       builder.implement(slot, implementation);
       builder.alsoImplement(program.environment.otherDeclarations(declared), implementation);
@@ -168,6 +171,17 @@ public final class Bridges {
     }
     body.add(forward(builder.self(span), bridge, candidates.get(0), given));
     builder.addHelper(bridge, parameters, body);
+  }
+
+  /** A snippet's result is converted where it is returned. */
+  private boolean convertsResult(Implementation implementation) {
+    MethodInfo declared = implementation.declared();
+    return declared.isHost()
+        && !implementation.implementation().name().equals(SnippetFrame.METHOD)
+        && HostHandover.converts(
+            program,
+            implementation.implementation().type(),
+            new MethodInstance(declared, implementation.implemented()).resultType());
   }
 
   private boolean backendAdapts(MethodInfo declared, MethodInfo implementation) {
@@ -260,8 +274,13 @@ public final class Bridges {
       return new IrBlock(span, List.of(Ir.run(call), new IrReturn(span, null)));
     }
 
+    IrExpression result =
+        Boxes.handBack(program, call, to.resultType(), from.resultType(), bridge.resultType());
     return new IrReturn(
         span,
-        Boxes.handBack(program, call, to.resultType(), from.resultType(), bridge.resultType()));
+        declared.isHost()
+            ? HostHandover.of(
+                program, result, to.resultType(), from.resultType(), bridge.resultType())
+            : result);
   }
 }

@@ -141,6 +141,9 @@ public final class Invocations {
     MethodSymbol symbol = program.members.of(constructor.method());
     List<IrExpression> all =
         erase(program, symbol, constructor, hiddenArguments(frame, span, constructor), arguments);
+    if (constructor.method().isHost()) {
+      HostHandover.convertArguments(program, constructor, all);
+    }
     return symbol.isStatic() && type != BuiltinType.STRING && type != BuiltinType.OBJECT
         ? Boxes.fromErased(program, new IrCall(span, null, symbol, all, false), type)
         : new IrNew(span, program.erasure.of(type), symbol, all);
@@ -193,12 +196,14 @@ public final class Invocations {
         target = fit(program, receiver, info, symbol.owner());
       }
     }
-    return new IrCall(
-        span,
-        target,
-        symbol,
-        erase(program, symbol, method, hidden, arguments),
-        exact && target != null);
+    IrCall call =
+        new IrCall(
+            span,
+            target,
+            symbol,
+            erase(program, symbol, method, hidden, arguments),
+            exact && target != null);
+    return info.isHost() && !arguments.isEmpty() ? HostHandover.call(program, method, call) : call;
   }
 
   /**

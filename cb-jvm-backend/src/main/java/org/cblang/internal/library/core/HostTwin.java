@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.temporal.TemporalAccessor;
 import java.util.UUID;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,16 @@ public final class HostTwin {
     }
 
     default boolean areEqual(Budget budget, Object one, Object other) {
+      return false;
+    }
+
+    default int hash(Object value) {
+      return JavaValues.isLoose(value)
+          ? JavaValues.hash(Budget.current(), value)
+          : value.hashCode();
+    }
+
+    default boolean isTwin(Object value) {
       return false;
     }
   }
@@ -45,7 +56,17 @@ public final class HostTwin {
     return (mayExist(one) || mayExist(other)) && Loaded.FINDER.areEqual(budget, one, other);
   }
 
-  private static boolean mayExist(@Nullable Object value) {
+  /** Hashes a value for which {@link #mayExist} holds, as its twin if that can hold it. */
+  static int hash(Object value) {
+    return Loaded.FINDER.hash(value);
+  }
+
+  /** Tells whether a value is one of the library's that may equal one of the host's. */
+  static boolean isTwin(Object value) {
+    return ClassNames.isSupport(value.getClass().getName()) && Loaded.FINDER.isTwin(value);
+  }
+
+  static boolean mayExist(@Nullable Object value) {
     return value instanceof BigDecimal
         || value instanceof BigInteger
         || value instanceof TemporalAccessor

@@ -43,7 +43,7 @@ public final class JavaValues {
   /** Tells whether a value is or holds a number or a moment that Java has several forms of. */
   public static boolean mayDifferInJava(@Nullable Object value) {
     if (!isLoose(value)) {
-      return false;
+      return value != null && HostTwin.isTwin(value);
     }
     boolean isContainer = value instanceof Record || value instanceof Optional;
     for (Object part : isContainer ? parts(Objects.requireNonNull(value)) : List.of()) {

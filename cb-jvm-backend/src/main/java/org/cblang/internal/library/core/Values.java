@@ -120,6 +120,9 @@ public final class Values {
   }
 
   public static int hash(Object value) {
+    if (mayHaveTwin(value) && HostTwin.mayExist(value)) {
+      return HostTwin.hash(value);
+    }
     if (mayBeLoose(value) && JavaValues.isLoose(value)) {
       return JavaValues.hash(Budget.current(), value);
     }
@@ -128,6 +131,15 @@ public final class Values {
     }
     Object seen = value instanceof View view ? view.viewed() : value;
     return hasOnlyIdentity(seen) ? System.identityHashCode(seen) : seen.hashCode();
+  }
+
+  /** Spares the commonest keys the tests for a host's numbers and dates. */
+  private static boolean mayHaveTwin(Object value) {
+    return !(value instanceof Long
+            || value instanceof Character
+            || value instanceof Double
+            || value instanceof ScriptObject)
+        && value.getClass().getClassLoader() == null;
   }
 
   /** Java's boxes tell 0.0 from -0.0, and .NET's do not. */

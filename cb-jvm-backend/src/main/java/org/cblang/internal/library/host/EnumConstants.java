@@ -1,7 +1,10 @@
 package org.cblang.internal.library.host;
 
+import java.util.Objects;
 import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.exception.ExceptionCosts;
+import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -53,5 +56,42 @@ public final class EnumConstants {
           ExceptionCosts.join("Requested value '", name, "' was not found."));
     }
     return constant;
+  }
+
+  /** Java has no value of an enum beside its constants, so any other position overflows. */
+  public static Object at(Budget budget, RuntimeType type, long position) {
+    Object[] constants = values(budget, type);
+    if (position < 0 || position >= constants.length) {
+      throw new CbOverflowException("The host's enum has no constant at this position.");
+    }
+    return constants[(int) position];
+  }
+
+  public static Object toObject(Budget budget, RuntimeType type, @Nullable Object value) {
+    return at(budget, type, position(type, value));
+  }
+
+  public static boolean isDefined(Budget budget, RuntimeType type, @Nullable Object value) {
+    return value instanceof String name
+        ? name.equals(name.strip()) && find(budget, type, name, false) != null
+        : name(budget, type, value) != null;
+  }
+
+  /** Returns the name of a constant, or of the one at a position; null if there is none. */
+  public static @Nullable String name(Budget budget, RuntimeType type, @Nullable Object value) {
+    long position = position(type, value);
+    String[] names = names(budget, type);
+    return position >= 0 && position < names.length ? names[(int) position] : null;
+  }
+
+  private static long position(RuntimeType type, @Nullable Object value) {
+    Object given = Require.notNull(value, "value");
+    if (type.isInstance(given)) {
+      return Objects.requireNonNull(Comparisons.ordinal((Enum<?>) given));
+    }
+    if (IntegerType.ofBox(given.getClass()) == null) {
+      throw new CbArgumentException("The value must be of the enum, or an integer.", "value");
+    }
+    return ((Number) given).longValue();
   }
 }

@@ -9,7 +9,6 @@ import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.HostException;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.ScriptExceptions;
-import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -56,19 +55,5 @@ public final class HostObjects {
       throw new CbInvalidCastException();
     }
     return original(caught);
-  }
-
-  /** Copies an array of a read-only model, and the arrays in it. */
-  public static @Nullable Object copyArray(Budget budget, @Nullable Object array) {
-    if (array == null) {
-      return null;
-    }
-    Object copy = RuntimeArrays.copyOfRange(budget, array, 0, RuntimeArrays.length(array));
-    if (copy instanceof @Nullable Object[] rows && copy.getClass().getComponentType().isArray()) {
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = copyArray(budget, rows[i]);
-      }
-    }
-    return copy;
   }
 }

@@ -11,7 +11,10 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import java.util.UUID;
+import org.cblang.internal.exception.CbArgumentException;
+import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.library.core.HostTwin;
 import org.cblang.internal.library.core.JavaValues;
 import org.cblang.internal.library.numbers.CbBigInteger;
@@ -26,6 +29,7 @@ import org.cblang.internal.library.time.CbDayOfWeek;
 import org.cblang.internal.library.time.CbTimeOnly;
 import org.cblang.internal.library.time.CbTimeSpan;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,20 @@ public final class Twins implements HostTwin.Finder {
   public boolean areEqual(Budget budget, Object one, Object other) {
     return (twinClass(one) == other.getClass() || twinClass(other) == one.getClass())
         && Comparisons.areEqual(budget, one, other);
+  }
+
+  @Override
+  public int hash(Object value) {
+    try {
+      return Objects.hashCode(toDotNet(Budget.current(), value));
+    } catch (CbOverflowException | CbArgumentException outOfRange) {
+      return HostTwin.Finder.super.hash(value);
+    }
+  }
+
+  @Override
+  public boolean isTwin(Object value) {
+    return javaClass(value.getClass()) != null;
   }
 
   /** Returns a value that has no twin as it is. */
@@ -100,6 +118,24 @@ public final class Twins implements HostTwin.Finder {
     return value instanceof DayOfWeek
         ? CbDayOfWeek.class
         : value instanceof UUID ? CbGuid.class : null;
+  }
+
+  /**
+   * Returns the class that {@link #toJava} gives the values of a twin; null for any other class.
+   */
+  static @Nullable Class<?> javaClass(Class<?> twin) {
+    return switch (ClassNames.isSupport(twin.getName()) ? twin.getSimpleName() : "") {
+      case "CbDecimal" -> BigDecimal.class;
+      case "CbBigInteger" -> BigInteger.class;
+      case "CbDateOnly" -> LocalDate.class;
+      case "CbDateTime" -> LocalDateTime.class;
+      case "CbDateTimeOffset" -> OffsetDateTime.class;
+      case "CbTimeOnly" -> LocalTime.class;
+      case "CbTimeSpan" -> Duration.class;
+      case "CbDayOfWeek" -> DayOfWeek.class;
+      case "CbGuid" -> UUID.class;
+      default -> null;
+    };
   }
 
   /** Returns a value that is no twin as it is. */
