@@ -107,7 +107,7 @@ public class AdviceTest {
       order.Total ? 1 : 0                     # order.Total != 0               # order.Total != 0 ? 1 : 0 # 1
       !order.Country ? 1 : 0                  # IsNullOrEmpty(order.Country)   # string.IsNullOrEmpty(order.Country) ? 1 : 0 # 0
       order.Items ? 1 : 0                     # order.Items.Any()              # order.Items.Any() ? 1 : 0 # 1
-      order.Country == "AU" || "NZ" ? 1 : 0   # x is 1 or 2                    # order.Country is "AU" or "NZ" ? 1 : 0 # 1
+      order.Country == "AU" || "NZ" ? 1 : 0   # x is a or "NZ"                 # order.Country is "AU" or "NZ" ? 1 : 0 # 1
       100 < order.Total < 500 ? 1 : 0         # a < x && x < b                 # 100 < order.Total && order.Total < 500 ? 1 : 0 # 1
       (int)order.Total.ToString()             # int.Parse                      # int.Parse(order.Total.ToString()) # 200
       order["Total"]                          # '.Total'                       # order.Total # 200
@@ -116,13 +116,13 @@ public class AdviceTest {
       order.Items.Skip(1)[0].Price            # .First()                       # order.Items.Skip(1).First().Price # 7
       order.Items.stream().count()            # leave it out                   # order.Items.Count() # 2
       order.Items.reduce((a, i) => a + i.Price, 0) # Aggregate(seed            # order.Items.Aggregate(0, (a, i) => a + i.Price) # 12
-      order.Tier == "Gold" ? 1 : 0            # Tier.Basic, Tier.Gold          # order.Tier == Tier.Gold ? 1 : 0 # 1
+      order.Tier == "Gold" ? 1 : 0            # 'Tier.Gold', with no quotes    # order.Tier == Tier.Gold ? 1 : 0 # 1
       order.Tier == Tier.Platinum ? 1 : 0     # Tier.Basic, Tier.Gold          # order.Tier == Tier.Basic ? 1 : 0 # 0
       order.Tier switch { default => 1 }      # '_'                            # order.Tier switch { _ => 1 } # 1
       DateTime.MaxValue > "2026-01-31" ? 1 : 0 # new DateTime(2026, 1, 31)     # DateTime.MaxValue > new DateTime(2026, 1, 31) ? 1 : 0 # 1
-      (new DateTime(2026, 1, 1) + 3).Day      # AddDays(n)                     # new DateTime(2026, 1, 1).AddDays(3).Day # 4
+      (new DateTime(2026, 1, 1) + 3).Day      # AddDays(3)                     # new DateTime(2026, 1, 1).AddDays(3).Day # 4
       TimeSpan.Zero > 30 ? 1 : 0              # TimeSpan.FromDays(30)          # TimeSpan.Zero > TimeSpan.FromDays(30) ? 1 : 0 # 0
-      order.Country.isEmpty() ? 1 : 0         # string.IsNullOrEmpty(text)     # string.IsNullOrEmpty(order.Country) ? 1 : 0 # 0
+      order.Country.isEmpty() ? 1 : 0         # IsNullOrEmpty(order.Country)   # string.IsNullOrEmpty(order.Country) ? 1 : 0 # 0
       2(order.Total + 1)                      # write '*'                      # 2 * (order.Total + 1) # 402
       (() => 1)()                             # in a variable                  # var f = () => 1; return f(); # 1
       typeof(string?).Name.Length             # typeof(string)                 # typeof(string).Name.Length # 6

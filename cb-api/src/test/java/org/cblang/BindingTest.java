@@ -109,6 +109,6 @@ public class BindingTest {
     assertThat(good.load().bind(IntUnaryOperator.class).applyAsInt(1)).isEqualTo(2);
     assertThat(bad.diagnostics())
         .extracting(Diagnostic::message)
-        .containsExactly("'snippet' returns 'int', but this value has type 'string'");
+        .containsExactly("the result must be of type 'int', but this value has type 'string'");
   }
 }

@@ -98,6 +98,23 @@ class SharedCodeTest {
   }
 
   @Test
+  void aRuleIsToldOfAnObsoleteHelper() {
+    CbCompiler compiler =
+        builder(
+                "static class Old { [Obsolete(\"use Fee\")] public static int Charge(int n) => n; }")
+            .build();
+
+    assertThat(
+            compiler
+                .compileSnippet(IntUnaryOperator.class, Source.of("rule", "Old.Charge(n)"), "n")
+                .diagnostics())
+        .singleElement()
+        .satisfies(
+            warning ->
+                assertThat(warning.message()).isEqualTo("'Old.Charge(int)' is obsolete: use Fee"));
+  }
+
+  @Test
   void itsStaticsExistOnceForEachCompiler() {
     CbCompiler compiler = builder(HELPERS).build();
 

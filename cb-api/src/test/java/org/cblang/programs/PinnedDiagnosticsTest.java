@@ -48,6 +48,20 @@ class PinnedDiagnosticsTest {
     check(FOLDER.resolve("configured.txt"), text.toString());
   }
 
+  @Order(1)
+  @ParameterizedTest
+  @MethodSource("org.cblang.programs.RuleMistakes#topics")
+  void mistakesInRulesReportWhatIsPinned(String topic) throws IOException {
+    StringBuilder text = new StringBuilder();
+    RuleMistakes.compile(topic)
+        .forEach(
+            (rule, diagnostics) -> {
+              assertThat(diagnostics).as(rule).isNotEmpty();
+              text.append(render(rule, diagnostics));
+            });
+    check(FOLDER.resolve("rules").resolve(topic + ".txt"), text.toString());
+  }
+
   @Order(2)
   @Test
   void everyCodeHasACase() throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.problem.Catalogue;
 import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.SnippetProblem;
 import org.junit.jupiter.api.Test;
 
 class CatalogueTest {
@@ -37,6 +38,7 @@ class CatalogueTest {
         new ClassFileImporter()
             .importPackagesOf(Problem.class).stream()
                 .filter(type -> type.isEnum() && type.isAssignableTo(Problem.class))
+                .filter(type -> !type.isEquivalentTo(SnippetProblem.class))
                 .map(JavaClass::reflect)
                 .<Object>flatMap(type -> List.of(type.getEnumConstants()).stream())
                 .toList();

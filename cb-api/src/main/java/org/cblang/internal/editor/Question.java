@@ -43,7 +43,7 @@ final class Question {
     reader = new Reader(pipeline.parser(), meter);
     resolver = new Resolver(language, host.environment(), meter);
     // With room for one error, no time goes on suggestions for the others.
-    diagnostics = new Diagnostics(language, limits.withMaxErrors(1), nowhere);
+    diagnostics = new Diagnostics(language, host.environment(), limits.withMaxErrors(1), nowhere);
     diagnostics.noteSyntaxError();
   }
 

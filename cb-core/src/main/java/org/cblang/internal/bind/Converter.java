@@ -15,6 +15,8 @@ import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Conversion.Kind;
 import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.hint.ConversionHints;
+import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
@@ -25,6 +27,7 @@ import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.ConstantFolding;
 import org.cblang.internal.resolve.Conversions;
 import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Types;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -122,7 +125,12 @@ public final class Converter {
           span, "array covariance; '" + from + "' does not convert to '" + to + "'", null);
     } else {
       binder.diagnostics.reportWithHint(
-          problem, span, new Hints(binder).forConversion(value, to), from, to, subject);
+          problem,
+          span,
+          new ConversionHints(binder.resolver).forConversion(value, to),
+          from,
+          to,
+          subject);
     }
     return Binder.failed(span, value);
   }
@@ -167,11 +175,36 @@ public final class Converter {
               Kind.TO_HOST_BOX,
               to);
       case UPCAST, DOWNCAST ->
-          value instanceof BoundConstant constant && constant.value() == null
-              ? Bound.defaultOf(span, to)
-              : primitive(span, value, conversion.kind(), to);
+          needsViews(value.type(), to)
+              ? refuseCovariance(span, value, to)
+              : value instanceof BoundConstant constant && constant.value() == null
+                  ? Bound.defaultOf(span, to)
+                  : primitive(span, value, conversion.kind(), to);
       default -> primitive(span, value, conversion.kind(), to);
     };
+  }
+
+  /**
+   * An array or a string is one of Java's collections only through a view, which an array of them
+   * has no place for.
+   */
+  private static boolean needsViews(Type from, Type to) {
+    if (!(from instanceof ArrayType source && to instanceof ArrayType target)) {
+      return false;
+    }
+    Class<?> wanted = Types.javaClass(target.element());
+    return wanted == null
+        ? needsViews(source.element(), target.element())
+        : Iterable.class.isAssignableFrom(wanted)
+            && (source.element() instanceof ArrayType || source.element() == BuiltinType.STRING);
+  }
+
+  private BoundExpression refuseCovariance(Span span, BoundExpression value, Type to) {
+    binder.diagnostics.unsupported(
+        span,
+        "array covariance from '" + value.type() + "' to '" + to + "'",
+        "copy it with '.ToArray<" + ArrayTypes.element(to) + ">()'");
+    return Binder.failed(span, value);
   }
 
   private static BoundExpression primitive(Span span, BoundExpression value, Kind kind, Type to) {

@@ -167,6 +167,11 @@ public final class FunctionContext {
     return use != null && scope.encloses(use.scope) ? use.span : null;
   }
 
+  /** Tells whether any scope so far has declared a name. */
+  public boolean hasDeclared(String name) {
+    return lastDeclaredIn != null && lastDeclaredIn.containsKey(name);
+  }
+
   /** Notes a declaration, and returns the scope of the last one of that name. */
   @Nullable Scope noteDeclaration(String name, Scope scope) {
     if (lastDeclaredIn == null) {

@@ -23,6 +23,7 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
@@ -30,7 +31,10 @@ import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +125,9 @@ public final class Slips {
     }
     switch (operator) {
       case EQUAL, NOT_EQUAL -> checkEquality(span, left, operator, right);
+      case REMAINDER -> checkDivisor(span, left, right);
       case DIVIDE -> {
+        checkDivisor(span, left, right);
         if (left instanceof BoundConstant a
             && a.field() == null
             && a.value() instanceof Integer dividend
@@ -160,6 +166,62 @@ public final class Slips {
     }
   }
 
+  private void checkDivisor(Span span, BoundExpression left, BoundExpression right) {
+    Type type = TypeFacts.withoutNullable(left.type());
+    if (right instanceof BoundConstant
+        && BoundConstant.is(right, 0)
+        && !(left instanceof BoundConstant)
+        && (Numbers.isIntegral(type)
+            || type == BuiltinType.DECIMAL
+            || binder.resolver.twins.twinOf(type) == BuiltinType.DECIMAL)) {
+      binder.diagnostics.report(ExpressionWarning.DIVISION_BY_ZERO, span);
+    }
+  }
+
+  /** Looks at a constant index of an array, a string or a list. */
+  public void checkIndex(Type indexed, BoundConstant index) {
+    if (index.value() instanceof Integer position
+        && position < 0
+        && isWanted()
+        && ProgramClass.of(indexed) == null
+        && (indexed instanceof ArrayType
+            || indexed == BuiltinType.STRING
+            || TypeFacts.is(indexed, WellKnownType.LIST)
+            || TypeFacts.is(indexed, WellKnownType.GENERIC_LIST)
+            || TypeFacts.is(indexed, WellKnownType.READ_ONLY_LIST))) {
+      String fromEnd = "^" + -(long) position;
+      binder.diagnostics.reportWithFix(
+          ExpressionWarning.NEGATIVE_INDEX,
+          index.span(),
+          "count from the end with '" + fromEnd + "'",
+          Fix.replace(index.span(), fromEnd),
+          position);
+    }
+  }
+
+  /**
+   * Looks at a string with a brace. A template may name a variable in one, but hardly its member.
+   */
+  public void checkText(Span span, String text) {
+    int open = text.indexOf('{');
+    int close = text.indexOf('}', open);
+    int dot = text.indexOf('.', open);
+    if (dot > 0
+        && dot < close
+        && close - open + 1 < text.length()
+        && isWanted()
+        && span.text().startsWith("\"")
+        && !span.text().startsWith("\"\"\"")
+        && binder.scope.find(text.substring(open + 1, dot)) != null) {
+      binder.diagnostics.reportWithFix(
+          ExpressionWarning.NOT_INTERPOLATED,
+          span,
+          "put '$' before the opening quote",
+          Fix.replace(span, "$" + span.text()),
+          text.substring(open, close + 1));
+    }
+  }
+
   /** Whoever writes classes knows what '^' is. */
   private boolean isOutsideClasses() {
     return binder.function().role() == MethodSource.Role.TOP_LEVEL
@@ -172,6 +234,12 @@ public final class Slips {
     if (isSame(left, right) && left.type() instanceof BuiltinType && !Numbers.isReal(left.type())) {
       binder.diagnostics.report(
           ExpressionWarning.SAME_OPERANDS, span, operator.symbol(), left.span().text());
+    } else if (right.type() == BuiltinType.NULL
+        && !TypeFacts.mayBeNull(left.type())
+        && !(left.type() instanceof TypeVariable)
+        && new Values(binder).beforeUnboxing(left) == left) {
+      binder.diagnostics.report(
+          ExpressionWarning.NEVER_NULL, span, left.type(), operator == BinaryOperator.NOT_EQUAL);
     } else if ((left instanceof BoundNewArray
             || right instanceof BoundNewArray
             || isNewList(left)

@@ -10,9 +10,11 @@ import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundField;
+import org.cblang.internal.bound.BoundNew;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.hint.ConversionHints;
 import org.cblang.internal.model.Constant;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.IntrinsicClass;
@@ -30,6 +32,7 @@ import org.cblang.internal.resolve.Conversions;
 import org.cblang.internal.resolve.HostConversions;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
+import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Modifier;
@@ -193,7 +196,7 @@ public final class Values {
     binder.diagnostics.reportWithHint(
         otherwise,
         expression.span(),
-        new Hints(binder).forCondition(expression, value.type()),
+        new ConversionHints(binder.resolver).forCondition(expression, value),
         value.type());
     return BoundError.of(expression.span(), value);
   }
@@ -218,7 +221,12 @@ public final class Values {
     if (value instanceof BoundConstant || value.isError()) {
       return value;
     }
-    binder.diagnostics.report(TypeProblem.NOT_CONSTANT, value.span());
+    binder.diagnostics.reportWithHint(
+        TypeProblem.NOT_CONSTANT,
+        value.span(),
+        binder.has(Feature.PATTERNS) && !(value instanceof BoundNew)
+            ? "its value is known only when the code runs; use a variable, or compare it with '=='"
+            : null);
     return BoundError.of(value.span(), value);
   }
 

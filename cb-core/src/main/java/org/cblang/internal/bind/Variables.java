@@ -18,6 +18,7 @@ import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Wildcards;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -197,7 +198,12 @@ public final class Variables {
   }
 
   private BoundExpression refuse(Span span, BoundExpression named, String objection) {
-    binder.diagnostics.report(TypeProblem.NOT_ASSIGNABLE, span, span.text(), objection);
+    String hint =
+        binder.has(Feature.LAMBDAS) && HostCollections.isOfModel(binder, named)
+            ? "a script only reads the host's data; keep the new value in a variable, or return it"
+            : null;
+    binder.diagnostics.reportWithHint(
+        TypeProblem.NOT_ASSIGNABLE, span, hint, span.text(), objection);
     return BoundError.of(span, named);
   }
 }

@@ -55,7 +55,12 @@ public abstract class Waiting implements TargetTyped {
   /** Reports that it does not convert to a type. */
   protected final BoundExpression refuse(Type target) {
     if (!TypeFacts.hasError(target)) {
-      binder.diagnostics.report(TypeProblem.CANNOT_CONVERT, span, description, target);
+      String hint =
+          this instanceof TargetTyped.Function
+              ? "a lambda is a function, where a value is wanted; write only what follows '=>'"
+              : null;
+      binder.diagnostics.reportWithHint(
+          TypeProblem.CANNOT_CONVERT, span, hint, description, target);
     }
     return BoundError.of(span, abandon());
   }

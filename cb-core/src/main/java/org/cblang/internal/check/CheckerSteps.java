@@ -41,6 +41,7 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   private final boolean hasEagerStatics;
   private final @Nullable SourceExpressions sources;
   private final @Nullable SharedCode shared;
+  private final @Nullable ObsoleteUses obsolete;
   private @Nullable Lowering lowering;
 
   CheckerSteps(
@@ -56,6 +57,11 @@ final class CheckerSteps implements ProgramBinder.Receiver {
     this.resolver = resolver;
     this.diagnostics = diagnostics;
     hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
+    ObsoleteDeclarations inShared = shared == null ? null : shared.obsolete();
+    obsolete =
+        inShared != null || mentions(units, "Obsolete")
+            ? new ObsoleteUses(inShared, diagnostics)
+            : null;
     declarations =
         Declarations.of(
             resolver,
@@ -64,9 +70,24 @@ final class CheckerSteps implements ProgramBinder.Receiver {
             frame,
             shared == null ? null : shared.declarations(),
             diagnostics,
-            null);
+            obsolete);
     binder = new ProgramBinder(resolver, declarations, limits, diagnostics, null, sources);
+    if (obsolete != null) {
+      binder.onConstant(obsolete::constant);
+    }
     binder.bindConstants();
+    if (obsolete != null) {
+      obsolete.declared.collect(units, declarations.attributes(), binder);
+    }
+  }
+
+  private static boolean mentions(List<CompilationUnit> units, String word) {
+    for (CompilationUnit unit : units) {
+      if (unit.span().source().text().contains(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   IrProgram compile() {
@@ -93,7 +114,10 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   @Nullable SharedCode sharedCode() {
     return lowering == null || diagnostics.hasErrors()
         ? null
-        : new SharedCode(declarations, lowering.context());
+        : new SharedCode(
+            declarations,
+            lowering.context(),
+            obsolete == null || obsolete.declared.isEmpty() ? null : obsolete.declared);
   }
 
   private IrProgram compile(boolean isOpen) {
@@ -111,6 +135,9 @@ final class CheckerSteps implements ProgramBinder.Receiver {
     }
     binder.bindFunctions(this);
     declarations.checkCapturedParameters();
+    if (obsolete != null) {
+      obsolete.finish();
+    }
     return lowering == null || diagnostics.hasErrors()
         ? NOTHING
         : lowering.finish(
@@ -127,6 +154,9 @@ final class CheckerSteps implements ProgramBinder.Receiver {
   @Override
   public void accept(ProgramClass owner, BoundFunction function) {
     new Flow(resolver.language, diagnostics, resolver.meter).check(function);
+    if (obsolete != null) {
+      obsolete.visit(function);
+    }
     if (lowering == null || diagnostics.hasErrors()) {
       return;
     }

@@ -74,7 +74,7 @@ public final class StockChecker implements Checker {
     return new CheckerSteps(
         resolver,
         limits,
-        new Diagnostics(language, limits, sink),
+        new Diagnostics(language, host.environment(), limits, sink),
         parsed.units(),
         host.snippet(),
         host.probes(),

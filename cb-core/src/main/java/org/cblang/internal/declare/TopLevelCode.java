@@ -250,6 +250,10 @@ final class TopLevelCode {
         owner.symbol.addImplementation(wanted.implementedBy(method));
       }
     }
+    if (statements.isEmpty() && program.table.isDamaged()) {
+      // What could not be read was meant as the snippet.
+      statements.add(new ErrorStatement(owner.name().span()));
+    }
     TypeScope scope = owner.parts.get(0).scope();
     define(owner, Objects.requireNonNull(method), scope, MethodSource.Role.METHOD);
   }

@@ -1,6 +1,8 @@
 package org.cblang.internal.flow;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.language.Language;
@@ -29,10 +31,19 @@ public final class Flow {
   public void check(BoundFunction function) {
     Analysis analysis = new Analysis(language, meter, false);
     FlowState start = new FlowState(new BitSet(0), true);
+    Set<String> unassigned = null;
     for (Finding finding : StatementFlow.analyze(analysis, function, start, 0).findings) {
+      if (finding.problem() == FlowProblem.UNASSIGNED && analysis.isModern) {
+        // One first value mends every path.
+        unassigned = unassigned != null ? unassigned : new HashSet<>();
+        if (!unassigned.add(finding.name())) {
+          continue;
+        }
+      }
       // An error may be all that makes code look dead.
       if (finding.problem() != FlowProblem.UNREACHABLE_CODE || !diagnostics.hasErrors()) {
-        finding.reportTo(diagnostics);
+        diagnostics.reportWithHint(
+            finding.problem(), finding.span(), finding.hint(), finding.name());
       }
     }
   }

@@ -26,7 +26,6 @@ import org.cblang.internal.bound.BoundThrow;
 import org.cblang.internal.bound.BoundTry;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.bound.Variable;
-import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.RefKind;
@@ -82,13 +81,7 @@ final class StatementFlow extends ExpressionFlow {
     }
     visitStatement(function.body());
     if (state.isReachable && function.ending() == BoundFunction.Ending.NEEDS_RETURN) {
-      MethodInfo method = function.method();
-      find(
-          method.kind() == MethodInfo.Kind.LAMBDA
-              ? FlowProblem.LAMBDA_MISSING_RETURN
-              : FlowProblem.MISSING_RETURN,
-          function.span(),
-          method.name());
+      find(MissingReturns.find(function, analysis.isModern));
     } else {
       leave(function, function.span(), state);
     }
@@ -284,7 +277,7 @@ final class StatementFlow extends ExpressionFlow {
       hasWarned = false;
       each(section.statements());
       if (state.isReachable) {
-        find(FlowProblem.FALL_THROUGH, section.span(), "");
+        find(new Finding(FlowProblem.FALL_THROUGH, section.span(), "", "end it with 'break;'"));
       }
     }
     closeLabels(all);

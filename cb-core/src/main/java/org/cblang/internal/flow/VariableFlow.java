@@ -53,8 +53,12 @@ abstract class VariableFlow extends BoundWalker {
   }
 
   final void find(FlowProblem problem, Span span, String name) {
+    find(new Finding(problem, span, name, null));
+  }
+
+  final void find(Finding finding) {
     if (!isDamaged) {
-      findings.add(new Finding(problem, span, name));
+      findings.add(finding);
     }
   }
 

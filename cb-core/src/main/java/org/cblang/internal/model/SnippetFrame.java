@@ -15,4 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record SnippetFrame(@Nullable ClassType implemented, List<String> parameterNames) {
   public static final String METHOD = "snippet";
+
+  /** Tells whether a method is the one that a snippet became. */
+  public static boolean isSnippet(@Nullable MethodInfo method) {
+    return method != null && method.place() == null && method.name().equals(METHOD);
+  }
 }

@@ -308,6 +308,10 @@ public final class Cursor {
 
   /** Reports that something else should be here, and returns what to throw. */
   public OutOfStep expected(String what) {
+    return expected(what, null);
+  }
+
+  public OutOfStep expected(String what, @Nullable String hint) {
     String found =
         switch (current) {
           case END -> "the end of the source";
@@ -315,7 +319,8 @@ public final class Cursor {
           case LITERAL -> value() instanceof String ? "a string" : span().text();
           default -> "'" + span().text() + "'";
         };
-    return fail(SyntaxProblem.EXPECTED, span(), what, found);
+    errorWithHint(SyntaxProblem.EXPECTED, span(), hint, what, found);
+    return new OutOfStep();
   }
 
   /** Reports syntax that no dialect has, at the current token, and returns what to throw. */
@@ -356,11 +361,12 @@ public final class Cursor {
           adviser == null || problem == SyntaxProblem.REPEATED
               ? null
               : adviser.explain(statementStart);
-      if (advice == null) {
-        context.reportWithFix(problem, span, hint, fix, arguments);
+      Problem advised = advice == null ? null : advice.problem();
+      if (advice == null || advised == null) {
+        context.reportWithFix(
+            problem, span, hint == null && advice != null ? advice.hint() : hint, fix, arguments);
       } else {
-        context.reportGarbled(
-            SyntaxProblem.FOREIGN_SYNTAX, advice.span(), null, advice.cause(), advice.remedy());
+        context.reportGarbled(advised, advice.span(), advice.hint(), advice.arguments().toArray());
         if (advice.endsParse()) {
           throw new AbandonedSource();
         }

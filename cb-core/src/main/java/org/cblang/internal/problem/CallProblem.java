@@ -10,6 +10,10 @@ public enum CallProblem implements Problem {
       4115,
       "this lambda must give a value of type '{1}', but gives '{0}'",
       "Its result must convert implicitly to that of the delegate that is wanted."),
+  LAMBDA_GIVES_NO_NUMBER(
+      4116,
+      "'{0}' needs a number from this lambda, but it gives '{1}'",
+      "Only numbers can be added up or averaged."),
   NOT_REFERABLE(
       4101,
       "'{0}' cannot be passed by reference: {1}",

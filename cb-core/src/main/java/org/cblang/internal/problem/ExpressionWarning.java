@@ -28,6 +28,31 @@ public enum ExpressionWarning implements Problem {
       4307,
       "'^' is the exclusive or of bits, and not a power",
       "C# has no operator for powers. Only code outside classes gets this warning."),
+  NEGATIVE_INDEX(
+      4308,
+      "the index {0} is negative, so this throws",
+      "Positions count from 0. '^1' is the last, and '^2' the one before it."),
+  DIVISION_BY_ZERO(
+      4309,
+      "this divides by zero, and so throws",
+      "Only a 'double' or a 'float' can be divided by zero."),
+  NEVER_NULL(
+      4312,
+      "a value of type '{0}' is never null, so this is always {1}",
+      "Only a reference or a nullable type, such as 'int?', can be null."),
+  NOT_INTERPOLATED(
+      4313,
+      "this text has '{0}' as it stands, and not its value",
+      "Braces hold an expression only in a string that starts with '$'."),
+  FOREIGN_FORMAT(
+      4314,
+      "'{0}' means nothing in a .NET format, and is printed as it stands",
+      "Values go in holes that are numbered from 0, and a date's year and day are 'yyyy' and 'dd'."),
+  NO_SUCH_DATE(
+      4315,
+      "there is no date with year {0}, month {1} and day {2}, so this throws",
+      "The year comes first, then the month from 1 to 12, and then the day."),
+  OBSOLETE(4316, "'{0}' is obsolete{1}", "Its declaration has the attribute 'Obsolete'."),
   REPEATED_MEMBER(
       4301,
       "'{0}' is set twice, so its first value is lost",

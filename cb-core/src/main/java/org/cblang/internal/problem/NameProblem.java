@@ -63,6 +63,14 @@ public enum NameProblem implements Problem {
       3017,
       "'{0}' is ambiguous between '{1}' and '{2}'",
       "Two interfaces or two imports have it. Cast to the interface that is meant, or write the full name."),
+  NOT_AN_ALIAS(
+      3019,
+      "'::' needs the alias of a namespace before it, and '{0}' is none",
+      "A member follows a dot. Java's reference to a method, 'Line::price', is a lambda here."),
+  OBSOLETE(
+      3020,
+      "'{0}' is obsolete, and may not be used: {1}",
+      "Its declaration has the attribute 'Obsolete', with 'true' after the message."),
   INVALID_TYPE(
       3018,
       "'{0}' cannot be used as a type here",

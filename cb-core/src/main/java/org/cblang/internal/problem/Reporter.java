@@ -42,8 +42,10 @@ public final class Reporter {
     sink.report(fix == null ? diagnostic : diagnostic.withFix(fix));
   }
 
-  // Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.
-  private static String fill(String template, Object[] arguments) {
+  /**
+   * Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.
+   */
+  public static String fill(String template, Object[] arguments) {
     StringBuilder message = new StringBuilder();
     int at = 0;
     while (at < template.length()) {

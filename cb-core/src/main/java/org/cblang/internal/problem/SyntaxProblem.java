@@ -68,6 +68,10 @@ public enum SyntaxProblem implements Problem {
       1107,
       "{0}; {1}",
       "This is how another language, a spreadsheet or plain text would say it. The message names the habit and then gives C#'s way, as in: 'System.out' is Java's; write 'Console.WriteLine'."),
+  NOTHING_BETWEEN(
+      1108,
+      "something is missing between {0} and {1}",
+      "Two values stand side by side. An operator joins them, and a comma separates arguments."),
   OMITTED(
       1201,
       "{0} has no {1}",

@@ -1,6 +1,7 @@
 package org.cblang.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.diagnostic.Diagnostic;
@@ -9,6 +10,7 @@ import org.cblang.diagnostic.Fix;
 import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.Absence;
+import org.cblang.internal.model.Environment;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.Reporter;
@@ -17,11 +19,13 @@ import org.cblang.internal.problem.TypeProblem;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
+import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Where a step of the checker reports problems. A trial gets one that holds them back. */
 public final class Diagnostics {
   private final Language language;
+  private final Environment environment;
   private final int maxErrors;
   private final Reporter reporter;
   private final DiagnosticSink sink;
@@ -30,11 +34,18 @@ public final class Diagnostics {
   private @Nullable Problem silenced;
   private @Nullable Diagnostics adopter;
 
-  public Diagnostics(Language language, CompilerLimits limits, DiagnosticSink sink) {
-    this(language, limits.maxErrors(), sink, null);
+  public Diagnostics(
+      Language language, Environment environment, CompilerLimits limits, DiagnosticSink sink) {
+    this(language, environment, limits.maxErrors(), sink, null);
   }
 
-  private Diagnostics(Language language, int maxErrors, DiagnosticSink sink, @Nullable Held held) {
+  private Diagnostics(
+      Language language,
+      Environment environment,
+      int maxErrors,
+      DiagnosticSink sink,
+      @Nullable Held held) {
+    this.environment = environment;
     this.language = language;
     this.maxErrors = maxErrors;
     this.sink = sink;
@@ -45,7 +56,7 @@ public final class Diagnostics {
   /** Returns diagnostics that no one sees unless they are {@linkplain #adopt adopted}. */
   public Diagnostics trial() {
     Held buffer = new Held();
-    return new Diagnostics(language, maxErrors - errors, buffer, buffer);
+    return new Diagnostics(language, environment, maxErrors - errors, buffer, buffer);
   }
 
   /** Reports all that a trial found. */
@@ -100,7 +111,20 @@ public final class Diagnostics {
       return;
     }
     errors += problem.severity() == Severity.ERROR ? 1 : 0;
-    reporter.reportWithFix(problem, span, hint, fix, arguments);
+    if (!language.isModern()) {
+      reporter.reportWithFix(problem, span, hint, fix, arguments);
+      return;
+    }
+    Object[] known = TypeNames.asKnown(environment, arguments);
+    String remedy = hint == null ? Remedies.of(problem) : null;
+    reporter.reportWithFix(
+        problem, span, remedy == null ? hint : Reporter.fill(remedy, known), fix, known);
+  }
+
+  /** Returns types as a message names them, for one that puts several in an argument. */
+  public List<Object> names(Type... types) {
+    Object[] all = Arrays.copyOf(types, types.length, Object[].class);
+    return List.of(language.isModern() ? TypeNames.asKnown(environment, all) : all);
   }
 
   /** Reports an unknown name, and offers the nearest candidate for its first place in the span. */

@@ -18,6 +18,21 @@ public final class ForeignNames {
           "false: false no",
           "null: null none nil undefined nothing",
           "this: self",
+          "DateTime.Today: today",
+          "DateTime.Now: now",
+          "Math.PI: pi",
+          "1: january",
+          "2: february",
+          "3: march",
+          "4: april",
+          "5: may",
+          "6: june",
+          "7: july",
+          "8: august",
+          "9: september",
+          "10: october",
+          "11: november",
+          "12: december",
           "double.NaN: nan",
           "double.PositiveInfinity: infinity");
 
@@ -114,7 +129,14 @@ public final class ForeignNames {
           "Aggregate: fold",
           "FirstOrDefault: find findfirst findany",
           "OrderBy: sort sorted sortby",
-          "Take: limit",
+          "OrderByDescending: orderbydesc sortdesc sortdescending sortbydescending",
+          "Take: limit top head",
+          "Skip: drop offset",
+          "Sum: sumof sumby total",
+          "Count: countif countwhere",
+          "Distinct: unique uniq",
+          "Any: exists",
+          "Where: findall",
           "Average: avg mean",
           "ToList: collect",
           "Ceiling: ceil",
@@ -124,45 +146,10 @@ public final class ForeignNames {
           "AddMonths: plusmonths",
           "AddYears: plusyears");
 
-  private static final Map<String, String> OF_MONEY =
-      table(
-          "write 'a + b': add",
-          "write 'a - b': subtract",
-          "write 'a * b': multiply",
-          "write 'a / b': divide",
-          "write 'a % b': remainder",
-          "write '-a': negate",
-          "write 'Math.Round(x, 2)': round setscale",
-          "write 'Math.Abs(x)': abs",
-          "write 'Math.Max(a, b)': max",
-          "write 'Math.Min(a, b)': min",
-          "write 'Math.Sign(x)': signum",
-          "compare with '<', '==' or '>': compareto",
-          "write the number itself, as in 0 or 1.5m: zero one ten valueof",
-          "cast it with '(int)': intvalue",
-          "cast it with '(long)': longvalue",
-          "cast it with '(double)': doublevalue");
-
-  private static final Map<String, String> OF_TIME =
-      table(
-          "compare with '<', '==' or '>': isafter isbefore isequal compareto",
-          "write 'AddDays(-n)': minusdays",
-          "write 'AddMonths(-n)': minusmonths",
-          "write 'AddYears(-n)': minusyears",
-          "write 'Month': getmonthvalue",
-          "write 'Day': getdayofmonth",
-          "write 'DateTime.Today' or 'DateTime.Now': now",
-          "write a date as 'new DateOnly(2026, 1, 31)': of");
-
   private ForeignNames() {}
 
-  /** Returns what to write for a member of Java's money or time classes; null if unknown. */
-  public static @Nullable String operation(String name, boolean ofMoney) {
-    return (ofMoney ? OF_MONEY : OF_TIME).get(name.toLowerCase(Locale.ROOT));
-  }
-
   /** Each row is what C# says, a colon, and the words for it elsewhere. */
-  private static Map<String, String> table(String... rows) {
+  public static Map<String, String> table(String... rows) {
     Map<String, String> table = new HashMap<>();
     for (String row : rows) {
       int colon = row.lastIndexOf(": ");
@@ -195,7 +182,7 @@ public final class ForeignNames {
     if (known != null) {
       names.addAll(List.of(known.split(" ", -1)));
     }
-    for (String prefix : List.of("get", "is", "Get")) {
+    for (String prefix : List.of("get", "is", "Get", "Is")) {
       if (name.startsWith(prefix) && name.length() > prefix.length()) {
         names.add(name.substring(prefix.length()));
       }

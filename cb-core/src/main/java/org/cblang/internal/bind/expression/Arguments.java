@@ -5,6 +5,7 @@ import java.util.List;
 import org.cblang.ast.ArgumentExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
+import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
@@ -12,6 +13,7 @@ import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNewArray;
 import org.cblang.internal.declare.sources.MethodSource;
@@ -68,6 +70,13 @@ public final class Arguments {
       bound = binder.operand(value);
     } else {
       bound = refKind == RefKind.OUT ? Declared.variableOrDiscard(binder, value) : null;
+      if (bound == null
+          && refKind == RefKind.OUT
+          && value instanceof NameExpression name
+          && binder.scope.find(name.name()) == null
+          && new NameAdvice(binder).explainsOutput(name, "var ")) {
+        bound = BoundError.of(value.span());
+      }
       bound =
           bound != null
               ? bound

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cblang.ast.CallExpression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.MemberExpression;
+import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.HostCollections;
@@ -15,6 +16,7 @@ import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundGlobal;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundTypeName;
@@ -29,6 +31,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
@@ -69,6 +72,23 @@ public final class Calls {
     if (CallAdvice.mayLackLambda(call)
         && new CallAdvice(binder).explainsMissingLambda(callee, call.arguments().get(0))) {
       return failed(span, callee, List.of());
+    }
+    if (call.callee() instanceof MemberExpression member
+        && member.name().text().startsWith("Try")
+        && call.arguments().size() == 2
+        && call.arguments().get(1) instanceof NameExpression last
+        && new NameAdvice(binder).explainsOutput(last, "out var ")) {
+      return failed(span, callee, new Arguments(binder).bind(call.arguments()));
+    }
+    if (callee instanceof BoundError
+        && call.callee() instanceof NameExpression name
+        && binder.has(Feature.LAMBDAS)
+        && ForeignNames.function(name.name()) != null) {
+      // The arguments are in the other language too.
+      return failed(
+          span,
+          callee,
+          new Arguments(binder.with(binder.diagnostics.trial())).bind(call.arguments()));
     }
     return invoke(
         span, call.callee().span(), callee, new Arguments(binder).bind(call.arguments()), isUsed);
@@ -129,6 +149,7 @@ public final class Calls {
                 binder,
                 span,
                 group.name,
+                group.qualifier.object(),
                 choice.resolution(),
                 choice.arguments(),
                 choice.isExtension())
@@ -280,7 +301,11 @@ public final class Calls {
           span,
           multiplies
               ? "to multiply, write '*' before the '('"
-              : callee instanceof BoundProperty ? "it is a property; drop the '()'" : null,
+              : callee instanceof BoundProperty
+                  ? "it is a property; drop the '()'"
+                  : callee instanceof BoundField && arguments.isEmpty()
+                      ? "it is a field; drop the '()'"
+                      : null,
           span.text());
     }
     return BoundError.of(span, value);
@@ -330,6 +355,7 @@ public final class Calls {
                 binder,
                 span,
                 visible.get(0).method().owner().toString(),
+                null,
                 resolution,
                 arguments,
                 false)
@@ -342,6 +368,7 @@ public final class Calls {
     }
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
     ConstantPatterns.check(binder, winner.method().method(), converted);
+    new ConstantFormats(binder).checkDate(span, winner.method(), converted);
     return new Construction(winner.method(), converted);
   }
 

@@ -1,6 +1,7 @@
 package org.cblang.internal.bind.expression;
 
 import java.lang.reflect.Method;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.ExpressionWarning;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -35,7 +37,47 @@ final class ConstantFormats {
   void check(Span span, Type type, @Nullable String format) {
     if (format != null && ask("refuses", format, nameOf(type))) {
       binder.diagnostics.report(
-          ExpressionWarning.INVALID_FORMAT, span, format, "a value of type '" + type + "'");
+          ExpressionWarning.INVALID_FORMAT,
+          span,
+          format,
+          "a value of type '" + binder.diagnostics.names(type).get(0) + "'");
+    } else if (format != null
+        && (format.contains("YY") || format.contains("DD"))
+        && format.indexOf('\'') < 0
+        && isDate(type)) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.FOREIGN_FORMAT,
+          span,
+          "write '" + format.replace('Y', 'y').replace('D', 'd') + "'",
+          format.contains("YY") ? "Y" : "D");
+    }
+  }
+
+  private static boolean isDate(Type type) {
+    HostTwins.Family family = HostTwins.familyOf(type);
+    return family == HostTwins.Family.LOCAL_DATE_TIME || family == HostTwins.Family.MOMENT;
+  }
+
+  /** Checks a date that is made of constants. */
+  void checkDate(Span span, MethodInstance constructor, List<BoundArgument> arguments) {
+    if (arguments.size() < 3 || !isDate(constructor.owner()) || constructor.method().isHost()) {
+      return;
+    }
+    int[] parts = new int[3];
+    for (int i = 0; i < parts.length; i++) {
+      if (arguments.get(i).parameter() != i
+          || !(arguments.get(i).value() instanceof BoundConstant constant
+              && constant.value() instanceof Integer part)) {
+        return;
+      }
+      parts[i] = part;
+    }
+    if (parts[0] < 1
+        || parts[0] > 9999
+        || parts[1] < 1
+        || parts[1] > 12
+        || !YearMonth.of(parts[0], parts[1]).isValidDay(parts[2])) {
+      binder.diagnostics.report(ExpressionWarning.NO_SUCH_DATE, span, parts[0], parts[1], parts[2]);
     }
   }
 
@@ -77,6 +119,18 @@ final class ConstantFormats {
       } else {
         return;
       }
+    }
+    int percent = format.indexOf('%');
+    if (!values.isEmpty()
+        && format.indexOf('{') < 0
+        && percent >= 0
+        && percent + 1 < format.length()
+        && "sdf.".indexOf(format.charAt(percent + 1)) >= 0) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.FOREIGN_FORMAT,
+          given.span(),
+          "write '{0}' for the first value, '{1:F2}' for the second with two decimals, and so on",
+          "%");
     }
     // A provider, which comes before the format, may give the holes' formats its own meaning.
     boolean hasProvider = given.parameter() > 0;

@@ -31,6 +31,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNew;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.TargetTyped;
+import org.cblang.internal.hint.Quotes;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MemberInfo;
@@ -267,7 +268,11 @@ public final class Creations {
                 span,
                 value.isError()
                     ? value
-                    : binder.error(ExpressionProblem.NEEDS_NAME, entry.span(), "member"));
+                    : binder.errorWithHint(
+                        ExpressionProblem.NEEDS_NAME,
+                        entry.span(),
+                        "write 'Name = " + Quotes.of(value, "value") + "'",
+                        "member"));
       } else if (!names.add(name)) {
         value =
             Binder.failed(

@@ -13,6 +13,9 @@ public interface Faulty {
   /** Tells whether a type is a delegate whose parameters it could have. */
   boolean hasParametersOf(Type target);
 
+  /** Tells whether it was tried, and its results had no common type. */
+  boolean lacksResultType();
+
   /** Makes it report why it does not convert to a type. */
   void blame(Type target);
 }

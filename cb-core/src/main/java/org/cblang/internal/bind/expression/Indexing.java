@@ -13,6 +13,7 @@ import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
+import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.DynamicAccess;
@@ -65,6 +66,9 @@ public final class Indexing {
             ? members.base(left.span())
             : Qualifier.of(members.receiver(left, use));
     List<Argument> indexes = new Arguments(binder).bind(expression.indexes());
+    if (qualifier != null && indexes.get(0).value() instanceof BoundConstant constant) {
+      new Slips(binder).checkIndex(qualifier.type(), constant);
+    }
     return qualifier == null
         ? Binder.failed(expression.span(), Arguments.values(indexes))
         : element(expression.span(), qualifier, indexes);
@@ -101,7 +105,8 @@ public final class Indexing {
     Candidate winner =
         resolution.best() == null && reportsSimply(span, target, resolution, indexes)
             ? null
-            : new RefusedCall(binder, span, target.type() + "[]", resolution, indexes, false)
+            : new RefusedCall(
+                    binder, span, target.type() + "[]", target, resolution, indexes, false)
                 .winner();
     if (winner == null) {
       return Calls.failed(span, target, indexes);
@@ -147,6 +152,19 @@ public final class Indexing {
         || only.verdict() != Candidate.Verdict.WRONG_ARGUMENT
         || indexes.get(only.culprit()).value() instanceof BoundUnconverted) {
       return false;
+    }
+    if (indexes.get(0).value().type() == BuiltinType.STRING
+        && only.targets().get(0) == BuiltinType.INT
+        && binder.has(Feature.LAMBDAS)
+        && indexes.get(0).value() instanceof BoundConstant key
+        && !String.valueOf(key.value()).matches("\\d+")) {
+      binder.diagnostics.reportWithHint(
+          TypeProblem.CANNOT_CONVERT,
+          key.span(),
+          "it is indexed by position; search it with 'First(item => ...)'",
+          BuiltinType.STRING,
+          BuiltinType.INT);
+      return true;
     }
     new Converter(binder)
         .mismatch(

@@ -30,6 +30,7 @@ import org.cblang.internal.bound.BoundNamespace;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundTypeName;
+import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.EventInfo;
@@ -128,6 +129,17 @@ public final class Members {
     if (expression.name().text().isEmpty()) {
       binder.diagnostics.noteSyntaxError();
     }
+    if (left instanceof NameExpression alias
+        && TypeResolver.isAliasQualified(left.span(), expression.name().span())) {
+      String aliased =
+          binder
+              .types()
+              .findAlias(
+                  new Identifier(left.span(), alias.name()), binder.typeScope, binder.diagnostics);
+      return aliased == null
+          ? BoundError.of(left.span())
+          : inNamespace(new BoundNamespace(left.span(), aliased), expression);
+    }
     Qualifier qualifier =
         left instanceof NameExpression bare ? new Names(binder).valueOrItsType(bare) : null;
     if (left instanceof BaseExpression) {
@@ -135,12 +147,7 @@ public final class Members {
     } else if (qualifier == null) {
       BoundExpression outer = named(left, startUse(left, use));
       if (outer instanceof BoundNamespace namespace) {
-        BoundExpression member = inNamespace(namespace, expression);
-        BindingListener listener = binder.compilation.listener();
-        if (listener != null) {
-          listener.namespaceMember(binder, namespace.name(), expression.name(), member);
-        }
-        return member;
+        return inNamespace(namespace, expression);
       }
       qualifier =
           outer instanceof BoundTypeName type
@@ -160,6 +167,15 @@ public final class Members {
   }
 
   private BoundExpression inNamespace(BoundNamespace namespace, MemberExpression expression) {
+    BoundExpression member = lookUp(namespace, expression);
+    BindingListener listener = binder.compilation.listener();
+    if (listener != null) {
+      listener.namespaceMember(binder, namespace.name(), expression.name(), member);
+    }
+    return member;
+  }
+
+  private BoundExpression lookUp(BoundNamespace namespace, MemberExpression expression) {
     Identifier name = expression.name();
     Span span = expression.span();
     Type type =
@@ -295,7 +311,7 @@ public final class Members {
     }
     if (found.isEmpty()) {
       return all.isEmpty()
-          ? new UnknownNames(binder).member(type, name)
+          ? new UnknownNames(binder).member(type, object, name)
           : new UnknownNames(binder).wrongArity(name.span(), text, typeArguments.size());
     }
     MemberInfo namesake = lookup.ambiguousWith(type, found.get(0).member());

@@ -1,34 +1,30 @@
 package org.cblang.internal.bind.expression;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
 import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
-import org.cblang.internal.bind.Hints;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
-import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.FoundMember;
-import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.MemberLookup;
 import org.cblang.internal.types.MemberNames;
-import org.cblang.internal.types.Types;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
@@ -48,7 +44,7 @@ public final class NameAdvice {
   }
 
   /** Advice is given in C# 12, so only to dialects that can follow it. */
-  private boolean isWanted() {
+  boolean isWanted() {
     return binder.has(Feature.LAMBDAS) && binder.diagnostics.wantsSuggestions();
   }
 
@@ -74,7 +70,72 @@ public final class NameAdvice {
           name);
       return true;
     }
-    return false;
+    String hint =
+        use == Use.CALL
+                || Spelling.nearest(name, candidates) != null
+                || binder.environment().absence(name) != null
+            ? null
+            : forVariable(expression);
+    if (hint != null) {
+      binder.diagnostics.reportWithHint(NameProblem.UNKNOWN_NAME, span, hint, name);
+    }
+    return hint != null;
+  }
+
+  /** Looks for the variable or the enum that was meant, by the member that is taken from it. */
+  private @Nullable String forVariable(NameExpression expression) {
+    String name = expression.name();
+    if (binder.function().hasDeclared(name)) {
+      return "'" + name + "' ended with the block that declares it; declare it before that block";
+    }
+    String member = memberAfter(expression.span());
+    if (Character.isUpperCase(name.charAt(0))) {
+      for (String other : new TreeSet<>(binder.types().visibleNames().typesIn(""))) {
+        Type type =
+            name.contains(other) || other.contains(name)
+                ? binder.types().findInNamespace("", other, 0, binder.typeScope)
+                : null;
+        if (type != null
+            && lookup.declaredIn(type, member).stream().anyMatch(MemberInfo::isStatic)) {
+          return Spelling.hint(other);
+        }
+      }
+      return null;
+    }
+    for (String visible : new TreeSet<>(binder.scope.names())) {
+      Variable variable = variableNamed(visible);
+      if (variable != null && hasValue(variable.type(), member)) {
+        return Spelling.hint(visible);
+      }
+    }
+    return SnippetFrame.isSnippet(binder.function().member())
+            && Spelling.nearest(name, binder.types().visibleNames().at(binder.typeScope)) == null
+        ? variables()
+        : null;
+  }
+
+  private static String memberAfter(Span name) {
+    String text = name.source().text();
+    int end = name.end() + 1;
+    while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+      end++;
+    }
+    return text.startsWith(".", name.end()) ? text.substring(name.end() + 1, end) : "";
+  }
+
+  private @Nullable Variable variableNamed(String name) {
+    Local local = binder.scope.find(name);
+    return local == null || local.isRangeVariable() ? null : local.variable();
+  }
+
+  /** Lists the variables, since the author of a snippet cannot see its parameters. */
+  String variables() {
+    Set<String> names = new TreeSet<>(binder.scope.names());
+    names.removeIf(name -> variableNamed(name) == null || name.startsWith("<"));
+    return names.isEmpty()
+        ? "there are no variables here"
+        : (names.size() == 1 ? "the only variable here is " : "the variables here are ")
+            + String.join(", ", names);
   }
 
   private static boolean differsInCase(String name, List<String> candidates) {
@@ -89,8 +150,7 @@ public final class NameAdvice {
   /** A rule's author often leaves out the object, as in {@code Total} for {@code order.Total}. */
   private @Nullable String memberOfLocal(String name) {
     for (String visible : new TreeSet<>(binder.scope.names())) {
-      Local local = binder.scope.find(visible);
-      Variable variable = local == null || local.isRangeVariable() ? null : local.variable();
+      Variable variable = variableNamed(visible);
       if (variable != null
           && variable.origin() == Variable.Origin.PARAMETER
           && variable.type() instanceof ClassType
@@ -116,151 +176,6 @@ public final class NameAdvice {
     return !found.isEmpty()
         && !(found.get(0).member() instanceof MethodInfo)
         && !found.get(0).member().isStatic();
-  }
-
-  boolean explainsMember(Type type, Identifier name) {
-    if (!isWanted()) {
-      return false;
-    }
-    Type element =
-        type == BuiltinType.STRING ? null : binder.resolver.subtyping.sequenceElement(type);
-    boolean isMap = hasValue(type, "Keys");
-    if (element != null && name.text().equalsIgnoreCase("reduce")) {
-      // Renaming is not enough, as the seed changes its place.
-      binder.diagnostics.reportWithHint(
-          NameProblem.UNKNOWN_MEMBER,
-          name.span(),
-          "write 'Aggregate(seed, (total, item) => ...)', or 'Sum(item => ...)'",
-          type,
-          name.text());
-      return true;
-    }
-    for (String other : ForeignNames.members(name.text())) {
-      if ((isMap && other.equals("Contains"))
-          || (type == BuiltinType.STRING && other.equals("Empty"))) {
-        continue;
-      }
-      boolean isQuery =
-          element != null && !binder.environment().extensionMethods("System.Linq", other).isEmpty();
-      if (isQuery
-          || (type instanceof ArrayType && other.equals("Length"))
-          || !lookup.find(type, other, binder.owner(), null, false).isEmpty()) {
-        replace(type, name, type instanceof ArrayType && other.equals("Count") ? "Length" : other);
-        return true;
-      }
-    }
-    String hint = null;
-    boolean isCalled = name.span().source().text().startsWith("(", name.span().end());
-    String constants = isCalled ? null : Hints.membersOfEnum(binder, type);
-    boolean isNear = Spelling.nearest(name.text(), lookup.names(type)) != null;
-    String path =
-        isCalled || isNear || element != null
-            ? null
-            : pathTo(type, MemberNames.capitalize(name.text()));
-    if (constants != null && !isNear) {
-      hint = "its members are " + constants;
-    } else if (path != null) {
-      hint = "write '" + path + "'";
-    } else if (isMap
-        && !isCalled
-        && !isNear
-        && element != null
-        && !hasValue(element, MemberNames.capitalize(name.text()))) {
-      hint = "a key goes in square brackets: '[\"" + name.text() + "\"]'";
-    } else if (element != null && hasValue(element, MemberNames.capitalize(name.text()))) {
-      String access = "(item => item." + MemberNames.capitalize(name.text()) + ")";
-      hint =
-          "each item has one; write '.Sum"
-              + access
-              + "', '.Select"
-              + access
-              + "' or the like, or choose an item with '[0]'";
-    } else if (element != null && name.text().equals("stream")) {
-      hint = forJavaMember(type, name.text());
-    } else if (name.text().equalsIgnoreCase("isEmpty")) {
-      hint =
-          type == BuiltinType.STRING
-              ? "write 'string.IsNullOrEmpty(text)'"
-              : element != null ? "write '!items.Any()'" : null;
-    } else if (Types.javaClass(type) == Optional.class
-        && type instanceof ClassType optional
-        && optional.arguments().size() == 1
-        && !lookup
-            .find(optional.arguments().get(0), name.text(), binder.owner(), null, false)
-            .isEmpty()) {
-      hint = "it may be empty; reach what it holds with '?." + name.text() + "'";
-    } else if (name.text().equalsIgnoreCase("toFixed")) {
-      hint = "write 'Math.Round(x, 2)' for a number, or 'x.ToString(\"F2\")' for a text";
-    } else if (name.text().equals("charAt")
-        || (name.text().equals("get")
-            && !lookup.find(type, PropertyInfo.INDEXER, binder.owner(), null, false).isEmpty())) {
-      hint = "index it with brackets, as in 'items[0]'";
-    }
-    if (hint != null) {
-      binder.diagnostics.reportWithHint(
-          NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
-    }
-    return hint != null;
-  }
-
-  /** Finds a member one step further down, as {@code Customer.Name} for an order's {@code Name}. */
-  private @Nullable String pathTo(Type type, String name) {
-    if (!HostValues.isHostType(type)) {
-      return null;
-    }
-    for (String step : new TreeSet<>(lookup.names(type))) {
-      if (hasValue(type, step)) {
-        Type next = lookup.find(type, step, binder.owner(), type, false).get(0).type();
-        if (HostValues.isHostType(next)
-            && binder.resolver.subtyping.sequenceElement(next) == null
-            && hasValue(next, name)) {
-          return step + "." + name;
-        }
-      }
-    }
-    return null;
-  }
-
-  /**
-   * Says how C# spells a Java method of money, a date or a list. A rule's author can follow that,
-   * but cannot expose the method.
-   */
-  @Nullable String forJavaMember(Type type, String name) {
-    if (!isWanted()) {
-      return null;
-    }
-    if (name.equals("stream") && binder.resolver.subtyping.sequenceElement(type) != null) {
-      return "leave it out: a collection has 'Where', 'Select', 'Sum' and their kin itself";
-    }
-    Type twin = binder.resolver.twins.twinOf(type);
-    if (twin == null) {
-      return null;
-    }
-    for (String other : ForeignNames.members(name)) {
-      if (!lookup.find(twin, other, binder.owner(), null, false).isEmpty()) {
-        return "write '" + other + "'" + (hasValue(twin, other) ? ", without '()'" : "");
-      }
-    }
-    return ForeignNames.operation(name, twin == BuiltinType.DECIMAL);
-  }
-
-  /** A property that stands for a method loses its parentheses too. */
-  private void replace(Type type, Identifier name, String meant) {
-    Span span = name.span();
-    boolean isValue =
-        hasValue(type, meant) || (type instanceof ArrayType && meant.equals("Length"));
-    boolean hasCall = span.source().text().startsWith("()", span.end());
-    boolean needsCall = !isValue && !span.source().text().startsWith("(", span.end());
-    Span replaced =
-        isValue && hasCall ? new Span(span.source(), span.start(), span.end() + 2) : span;
-    String text = needsCall ? meant + "()" : meant;
-    binder.diagnostics.reportWithFix(
-        NameProblem.UNKNOWN_MEMBER,
-        span,
-        "write '" + text + "'" + (isValue && hasCall ? ", without '()'" : ""),
-        Fix.replace(replaced, text),
-        type,
-        name.text());
   }
 
   /**
@@ -289,6 +204,14 @@ public final class NameAdvice {
         || binder.function().isDamaged()) {
       return false;
     }
+    if (!isMember && (name.equalsIgnoreCase("empty") || name.equalsIgnoreCase("blank"))) {
+      binder.diagnostics.reportWithHint(
+          NameProblem.UNKNOWN_NAME,
+          word.span(),
+          "the empty text is \"\"; 'string.IsNullOrEmpty(text)' tests for it and for null",
+          name);
+      return true;
+    }
     String meant = isMember ? plain + "." + name : "\"" + name + "\"";
     binder.diagnostics.reportWithFix(
         NameProblem.UNKNOWN_NAME,
@@ -304,6 +227,18 @@ public final class NameAdvice {
    * no more errors.
    */
   boolean explainsAssignment(NameExpression target) {
+    return explainsUndeclared(
+        target, "declare it first, as in 'var " + target.name() + " = ...'", "var ");
+  }
+
+  /** Does the same for an argument that a method is to assign, which lacks {@code missing}. */
+  boolean explainsOutput(NameExpression argument, String missing) {
+    return new Names(binder.with(binder.diagnostics.trial())).find(argument, Use.ASSIGN) == null
+        && explainsUndeclared(
+            argument, "declare it here, with 'out var " + argument.name() + "'", missing);
+  }
+
+  private boolean explainsUndeclared(NameExpression target, String hint, String missing) {
     String name = target.name();
     if (!isWanted()
         || binder.function().isDamaged()
@@ -316,11 +251,7 @@ public final class NameAdvice {
     }
     Span span = target.span();
     binder.diagnostics.reportWithFix(
-        NameProblem.UNKNOWN_NAME,
-        span,
-        "declare it first, as in 'var " + name + " = ...'",
-        Fix.replace(span, "var " + name),
-        name);
+        NameProblem.UNKNOWN_NAME, span, hint, Fix.replace(span, missing + name), name);
     binder.with(binder.diagnostics.trial()).declare(new Identifier(span, name), BuiltinType.ERROR);
     return true;
   }

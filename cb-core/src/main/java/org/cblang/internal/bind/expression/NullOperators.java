@@ -41,7 +41,15 @@ public final class NullOperators {
         new Values(binder).beforeUnboxing(isOptional ? Optionals.content(binder, left) : left);
     if (!TypeFacts.mayBeNull(tested.type())) {
       return Binder.failed(
-          span, binder.error(TypeProblem.NOT_A_REFERENCE, span, "??", left.type()), left, right);
+          span,
+          binder.errorWithHint(
+              TypeProblem.NOT_A_REFERENCE,
+              span,
+              "the left side is never null; leave out '??' and what follows",
+              "??",
+              left.type()),
+          left,
+          right);
     }
     if (left.isError() || right.isError()) {
       return Binder.failed(span, left, right);
@@ -95,8 +103,12 @@ public final class NullOperators {
       target =
           Binder.failed(
               target.span(),
-              binder.error(
-                  TypeProblem.NOT_A_REFERENCE, access.target().span(), "?.", target.type()),
+              binder.errorWithHint(
+                  TypeProblem.NOT_A_REFERENCE,
+                  access.target().span(),
+                  target.type() == BuiltinType.NULL ? null : "it is never null; leave out the '?'",
+                  "?.",
+                  target.type()),
               target);
     }
     Variable present = Variable.temporary(TypeFacts.withoutNullable(target.type()), span);

@@ -8,7 +8,6 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
-import org.cblang.internal.bind.Hints;
 import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Steps;
@@ -30,6 +29,8 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.hint.ConversionHints;
+import org.cblang.internal.hint.OperatorHints;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
@@ -97,10 +98,10 @@ public final class Operators {
               problem,
               span,
               operator == Operator.NOT
-                  ? new Hints(binder).forTest(operand.span(), operand.type(), false)
+                  ? new ConversionHints(binder.resolver).forTest(operand, false)
                   : null,
               written.symbol(),
-              "'" + operand.type() + "'"),
+              "'" + binder.diagnostics.names(operand.type()).get(0) + "'"),
           operand);
     }
     return unary(span, signature, operand);
@@ -174,7 +175,7 @@ public final class Operators {
     }
     return result != null
         ? result
-        : Binder.failed(span, reject(span, left.type(), written, right.type()), left, right);
+        : Binder.failed(span, reject(span, left, written, right), left, right);
   }
 
   /** Two ints or two bools, which most operators get, need no conversion and no search. */
@@ -442,12 +443,16 @@ public final class Operators {
     };
   }
 
-  BoundExpression reject(Span span, Type left, BinaryOperator operator, Type right) {
+  BoundExpression reject(
+      Span span, BoundExpression first, BinaryOperator operator, BoundExpression second) {
+    Type left = first.type();
+    Type right = second.type();
     if (TypeFacts.hasError(left) || TypeFacts.hasError(right)) {
       return BoundError.of(span);
     }
-    String both = "'" + left + "' and '" + right + "'";
-    String hint = new Hints(binder).forOperator(operator, left, right);
+    List<Object> names = binder.diagnostics.names(left, right);
+    String both = "'" + names.get(0) + "' and '" + names.get(1) + "'";
+    String hint = new OperatorHints(binder.resolver, first, operator, second).find();
     return switch (operator) {
       case AND_ALSO, OR_ELSE ->
           binder.errorWithHint(TypeProblem.LOGICAL_OPERANDS, span, hint, operator.symbol(), both);

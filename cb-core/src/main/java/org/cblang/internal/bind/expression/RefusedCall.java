@@ -7,19 +7,18 @@ import java.util.Objects;
 import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
-import org.cblang.internal.bind.Hints;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.TargetTyped;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.hint.CallHints;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInfo;
-import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
@@ -29,9 +28,9 @@ import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
 import org.cblang.internal.resolve.Candidate.Verdict;
 import org.cblang.internal.resolve.Constraints;
+import org.cblang.internal.resolve.FunctionTypes;
 import org.cblang.internal.resolve.Resolution;
 import org.cblang.internal.types.MemberNames;
-import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -42,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains why overload resolution found no method to call. */
 final class RefusedCall {
-  private static final int MAX_LISTED = 6;
 
   private final Binder binder;
   private final Diagnostics diagnostics;
@@ -51,14 +49,17 @@ final class RefusedCall {
   private final Resolution resolution;
   private final List<Argument> arguments;
   private final boolean isExtension;
+  private final @Nullable BoundExpression receiver;
 
   RefusedCall(
       Binder binder,
       Span span,
       String name,
+      @Nullable BoundExpression receiver,
       Resolution resolution,
       List<Argument> arguments,
       boolean isExtension) {
+    this.receiver = receiver;
     this.binder = binder;
     this.diagnostics = binder.diagnostics;
     this.span = span;
@@ -142,11 +143,25 @@ final class RefusedCall {
               ? candidate
               : nearest;
     }
+    String otherCall = hints().otherCall();
+    if (otherCall != null) {
+      if (takingThisMany().isEmpty() && nearest.verdict() != Verdict.UNKNOWN_NAME) {
+        diagnostics.reportWithHint(TypeProblem.ARGUMENT_COUNT, span, otherCall, name, count());
+      } else {
+        diagnostics.reportWithHint(
+            TypeProblem.NO_MATCHING_OVERLOAD, span, otherCall, name, types());
+      }
+      return;
+    }
     MethodInfo method = nearest.method().method();
     switch (nearest.verdict()) {
       case TYPE_ARGUMENT_COUNT ->
           diagnostics.reportWithHint(
-              CallProblem.TYPE_ARGUMENT_COUNT, span, choices(), name, "that many type arguments");
+              CallProblem.TYPE_ARGUMENT_COUNT,
+              span,
+              hints().overloads(),
+              name,
+              "that many type arguments");
       case ARGUMENT_COUNT -> reportCount(method);
       case UNKNOWN_NAME -> reportName(method, arguments.get(nearest.culprit()));
       case MISPLACED_NAME ->
@@ -161,8 +176,7 @@ final class RefusedCall {
               name,
               method.parameters().get(nearest.culprit()).name());
       case NOT_INFERRED ->
-          diagnostics.reportWithHint(
-              CallProblem.NOT_INFERRED, span, choices(), name, Diagnostics.join(written()));
+          diagnostics.reportWithHint(CallProblem.NOT_INFERRED, span, forInference(), name, types());
       case BROKEN_CONSTRAINT -> {
         Constraints.Violation violation =
             Objects.requireNonNull(binder.resolver.constraints.firstViolation(nearest.method()));
@@ -217,17 +231,8 @@ final class RefusedCall {
           span, "format specifiers", "use string.Format, as in string.Format(\"{0:F2}\", x)");
       return;
     }
-    boolean lacksText =
-        written.isEmpty()
-            && method.isStatic()
-            && name.startsWith("IsNullOr")
-            && binder.has(Feature.LAMBDAS);
     diagnostics.reportWithHint(
-        TypeProblem.ARGUMENT_COUNT,
-        span,
-        lacksText ? "write 'string." + name + "(text)'" : choices(),
-        name,
-        written.size() + (written.size() == 1 ? " argument" : " arguments"));
+        TypeProblem.ARGUMENT_COUNT, span, hints().overloads(), name, count());
   }
 
   private void reportName(MethodInfo method, Argument argument) {
@@ -241,7 +246,7 @@ final class RefusedCall {
     diagnostics.reportWithFix(
         CallProblem.UNKNOWN_PARAMETER,
         argument.value().span(),
-        Spelling.hint(meant),
+        meant == null ? hints().overloads() : Spelling.hint(meant),
         meant == null || label == null ? null : Fix.replace(label, meant),
         name,
         written);
@@ -249,13 +254,13 @@ final class RefusedCall {
 
   private void reportArgument(Candidate nearest) {
     if (isExtension && nearest.culprit() == 0) {
-      String hint =
-          arguments.size() == 1 && takesSelector()
-              ? "say which value of each item it is to use, as in '"
-                  + name
-                  + "(item => item.Amount)'"
-              : choices();
-      diagnostics.reportWithHint(CallProblem.WRONG_RECEIVER, span, hint, name, arguments.get(0));
+      String hint = arguments.size() == 1 ? hints().forSelector() : null;
+      diagnostics.reportWithHint(
+          CallProblem.WRONG_RECEIVER,
+          span,
+          hint != null ? hint : "it is for '" + nearest.targets().get(0) + "'",
+          name,
+          arguments.get(0).value().type());
       return;
     }
     Argument argument = arguments.get(nearest.culprit());
@@ -285,7 +290,11 @@ final class RefusedCall {
     } else if (value instanceof BoundUnconverted waiting
         && waiting.expression() instanceof Faulty lambda
         && (isAlone || isLambdaMismatch(nearest))) {
-      lambda.blame(target);
+      if (isAlone || !reportsNoNumber(waiting, target)) {
+        lambda.blame(target);
+      }
+    } else if (reportsParameterCount()) {
+      return;
     } else if ((isAlone || fitsNowhere) && !IntrinsicClass.isTypeless(value.type())) {
       BoundExpression standIn =
           value instanceof BoundUnconverted
@@ -294,35 +303,62 @@ final class RefusedCall {
       new Converter(binder).mismatch(standIn, target, TypeProblem.ARGUMENT_TYPE, name);
     } else {
       diagnostics.reportWithHint(
-          TypeProblem.NO_MATCHING_OVERLOAD, span, forMismatch(), name, Diagnostics.join(written()));
+          TypeProblem.NO_MATCHING_OVERLOAD, span, hints().forMismatch(), name, types());
     }
   }
 
-  /** A list of overloads hides the two usual causes: money beside a real, and a missing lambda. */
-  private String forMismatch() {
-    if (isExtension
-        && arguments.size() == 2
-        && takesSelector()
-        && (arguments.get(1).value().type() == BuiltinType.STRING
-            || arguments.get(1).written().text().contains("::"))) {
-      return "it takes a lambda, as in '" + name + "(item => item.Amount)'";
+  /**
+   * Where overloads take a lambda for each kind of number, none of them is the one that was meant.
+   */
+  private boolean reportsNoNumber(BoundUnconverted lambda, Type target) {
+    FunctionTypes.Shape shape =
+        Objects.requireNonNull(binder.resolver.functionTypes.shapeOf(target));
+    Type given =
+        ((TargetTyped.Function) lambda.expression())
+            .inferResult(shape.parameterTypes(), shape.parameters());
+    if (!isExtension
+        || !Numbers.isNumeric(shape.result())
+        || given == null
+        || given == BuiltinType.VOID
+        || Numbers.isNumeric(TypeFacts.withoutNullable(given))) {
+      return false;
     }
-    String mixed =
-        arguments.size() == 2
-            ? new Hints(binder)
-                .forMixedNumbers(arguments.get(0).value().type(), arguments.get(1).value().type())
-            : null;
-    return mixed != null ? mixed : choices();
+    diagnostics.reportWithHint(
+        CallProblem.LAMBDA_GIVES_NO_NUMBER,
+        lambda.span(),
+        given == BuiltinType.BOOL
+            ? "to count the items that meet a condition, write 'Count'"
+            : hints().forSelector(),
+        name,
+        given);
+    return true;
   }
 
-  private boolean takesSelector() {
-    for (Candidate candidate : resolution.candidates()) {
-      List<Type> parameters = candidate.method().method().parameterTypes();
-      if (parameters.size() == 2 && TypeFacts.is(parameters.get(1), TypeKind.DELEGATE)) {
+  /** Blames a lambda that has the parameters of no overload's delegate. */
+  private boolean reportsParameterCount() {
+    for (Candidate candidate : takingThisMany()) {
+      if (candidate.verdict() == Verdict.WRONG_ARGUMENT
+          && arguments.get(candidate.culprit()).value() instanceof BoundUnconverted waiting
+          && waiting.expression() instanceof Faulty lambda
+          && binder.resolver.functionTypes.invokeMethod(
+                  candidate.targets().get(candidate.culprit()))
+              != null) {
+        lambda.blame(candidate.targets().get(candidate.culprit()));
         return true;
       }
     }
     return false;
+  }
+
+  private String forInference() {
+    for (Argument argument : written()) {
+      if (argument.value() instanceof BoundUnconverted waiting
+          && waiting.expression() instanceof Faulty lambda
+          && lambda.lacksResultType()) {
+        return "the lambda's results have no type in common; cast one, as in '(int?)null'";
+      }
+    }
+    return hints().overloads();
   }
 
   private static String keyword(RefKind refKind) {
@@ -333,13 +369,23 @@ final class RefusedCall {
     return arguments.subList(isExtension ? 1 : 0, arguments.size());
   }
 
-  private String choices() {
-    List<MethodInstance> methods = new ArrayList<>();
-    for (Candidate candidate : resolution.candidates()) {
-      methods.add(candidate.method());
+  private String count() {
+    return written().size() + (written().size() == 1 ? " argument" : " arguments");
+  }
+
+  private String types() {
+    List<Object> types = new ArrayList<>();
+    for (Argument argument : written()) {
+      types.add(
+          argument.refKind() == RefKind.NONE
+              ? diagnostics.names(argument.value().type()).get(0)
+              : argument);
     }
-    return (methods.size() == 1 ? "it is " : "there are ")
-        + Diagnostics.join(methods.subList(0, Math.min(MAX_LISTED, methods.size())))
-        + (methods.size() > MAX_LISTED ? ", ..." : "");
+    return Diagnostics.join(types);
+  }
+
+  private CallHints hints() {
+    return new CallHints(
+        binder.resolver, name, resolution.candidates(), receiver, written(), isExtension);
   }
 }

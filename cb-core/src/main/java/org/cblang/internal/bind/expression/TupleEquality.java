@@ -55,10 +55,7 @@ final class TupleEquality {
   BoundExpression bind(BoundExpression left, BoundExpression right) {
     if (length(left) != length(right)) {
       return Binder.failed(
-          span,
-          new Operators(binder).reject(span, left.type(), operator, right.type()),
-          left,
-          right);
+          span, new Operators(binder).reject(span, left, operator, right), left, right);
     }
     return steps.before(compare(evaluate(left), evaluate(right)));
   }

@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Set;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundThis;
+import org.cblang.internal.hint.MemberHints;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.NameProblem;
+import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.FoundMember;
 import org.cblang.internal.resolve.MemberLookup;
@@ -24,6 +29,7 @@ import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Reports a name that was not found, with the best explanation there is. */
 final class UnknownNames {
@@ -58,7 +64,7 @@ final class UnknownNames {
           : wrongArity(span, name, expression.typeArguments().size());
     }
     if (isPrivateIn(owner.parent(), name)) {
-      return member(owner.selfType(), new Identifier(span, name));
+      return member(owner.selfType(), null, new Identifier(span, name));
     }
     if (use == Use.CALL
         && name.equals("nameof")
@@ -106,7 +112,7 @@ final class UnknownNames {
   }
 
   /** Reports why {@link MemberLookup#find} found nothing. */
-  BoundExpression member(Type type, Identifier name) {
+  BoundExpression member(Type type, @Nullable BoundExpression object, Identifier name) {
     Span span = name.span();
     if (name.text().isEmpty() || TypeFacts.hasError(type)) {
       return BoundError.of(span);
@@ -124,44 +130,88 @@ final class UnknownNames {
       }
       Absence absence = declared == null ? binder.environment().absence(level, name.text()) : null;
       if (absence != null) {
-        String instead =
-            absence.notExposed() ? new NameAdvice(binder).forJavaMember(type, name.text()) : null;
-        if (instead != null) {
-          absence =
-              new Absence(
-                  true, absence.hint() == null ? instead : instead + "; or " + absence.hint());
-        }
-        binder.diagnostics.absent(absence, span, type + "." + name.text());
+        reportAbsent(absence, type, object, name);
         return BoundError.of(span);
       }
     }
     if (binder.diagnostics.wantsSuggestions()) {
-      suggestMember(type, name);
+      suggestMember(type, object, name);
     } else {
       binder.diagnostics.report(NameProblem.UNKNOWN_MEMBER, span, type, name.text());
     }
     return BoundError.of(span);
   }
 
-  private void suggestMember(Type type, Identifier name) {
-    Type underlying = TypeFacts.nullableUnderlying(type);
-    if (underlying != null
-        && !lookup.find(underlying, name.text(), binder.owner(), null, false).isEmpty()) {
-      String hint = "it may be null; write '?." + name.text() + "' or '.Value." + name.text() + "'";
-      binder.diagnostics.reportWithHint(
-          NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
-      return;
+  /** A rule's author can follow C#'s spelling of a Java method, but cannot expose the method. */
+  private void reportAbsent(
+      Absence absence, Type type, @Nullable BoundExpression object, Identifier name) {
+    String instead = null;
+    if (absence.notExposed() && new NameAdvice(binder).isWanted()) {
+      MemberHints hints = new MemberHints(binder.resolver, type, object, name);
+      String renamed = hints.renamed();
+      instead =
+          renamed == null
+              ? hints.idiom()
+              : "write '" + renamed + "'" + (hints.isValue(renamed) ? ", without '()'" : "");
     }
-    if (new NameAdvice(binder).explainsMember(type, name)) {
-      return;
-    }
+    binder.diagnostics.absent(
+        instead == null
+            ? absence
+            : new Absence(
+                true, absence.hint() == null ? instead : instead + "; or " + absence.hint()),
+        name.span(),
+        type + "." + name.text());
+  }
+
+  private void suggestMember(Type type, @Nullable BoundExpression object, Identifier name) {
     List<String> candidates = lookup.names(type);
-    if (binder.has(Feature.LAMBDAS) && binder.resolver.subtyping.sequenceElement(type) != null) {
+    Type twin = binder.resolver.twins.twinOf(type);
+    candidates.addAll(twin == null ? List.of() : lookup.names(twin));
+    boolean isModern = binder.has(Feature.LAMBDAS);
+    if (isModern && binder.resolver.subtyping.sequenceElement(type) != null) {
       candidates.addAll(binder.environment().extensionNames("System.Linq"));
     }
     binder.resolver.meter.charge(candidates.size(), name.span());
-    binder.diagnostics.reportMisspelt(
-        NameProblem.UNKNOWN_MEMBER, name.span(), name.text(), candidates, type, name.text());
+    String hint = null;
+    if (isModern) {
+      MemberHints hints = new MemberHints(binder.resolver, type, object, name);
+      hint = hints.detour();
+      String renamed = hint == null ? hints.renamed() : null;
+      if (renamed != null) {
+        rename(type, name, renamed, hints.isValue(renamed));
+        return;
+      }
+      hint = hint != null ? hint : hints.idiom();
+      hint =
+          hint != null || Spelling.nearest(name.text(), candidates) != null
+              ? hint
+              : hints.alternatives();
+      if (object instanceof BoundThis && SnippetFrame.isSnippet(binder.function().member())) {
+        hint = "there is no 'this' to read here; " + new NameAdvice(binder).variables();
+      }
+    }
+    if (hint != null) {
+      binder.diagnostics.reportWithHint(
+          NameProblem.UNKNOWN_MEMBER, name.span(), hint, type, name.text());
+    } else {
+      binder.diagnostics.reportMisspelt(
+          NameProblem.UNKNOWN_MEMBER, name.span(), name.text(), candidates, type, name.text());
+    }
+  }
+
+  /** A property that stands for a method loses its parentheses too. */
+  private void rename(Type type, Identifier name, String meant, boolean isValue) {
+    Span span = name.span();
+    boolean dropsCall = isValue && span.source().text().startsWith("()", span.end());
+    String text =
+        isValue || span.source().text().startsWith("(", span.end()) ? meant : meant + "()";
+    binder.diagnostics.reportWithFix(
+        NameProblem.UNKNOWN_MEMBER,
+        span,
+        "write '" + text + "'" + (dropsCall ? ", without '()'" : ""),
+        Fix.replace(dropsCall ? new Span(span.source(), span.start(), span.end() + 2) : span, text),
+        type,
+        name.text());
   }
 
   /** Reports a member that exists, but that the dialect does not reach by its bare name. */

@@ -41,6 +41,7 @@ import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.CallProblem;
+import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.FunctionTypes;
 import org.cblang.internal.resolve.HostValues;
@@ -369,7 +370,13 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
   @Override
   public BoundExpression abandon() {
     if (blamed != null) {
-      return BoundError.of(span, convertTo(blamed));
+      int errors = binder.diagnostics.errorCount();
+      BoundExpression converted = convertTo(blamed);
+      if (binder.diagnostics.errorCount() == errors) {
+        // All else fits, and flow analysis does not look into an error.
+        binder.diagnostics.report(FlowProblem.LAMBDA_MISSING_RETURN, span);
+      }
+      return BoundError.of(span, converted);
     }
     if (trials.isEmpty()) {
       int count = syntax.parameters() == null ? 0 : syntax.parameters().size();
@@ -481,6 +488,14 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
   public boolean hasParametersOf(Type target) {
     FunctionTypes.Shape shape = binder.resolver.functionTypes.shapeOf(target);
     return shape != null && parameterMismatch(shape.parameterTypes(), shape.parameters()) == null;
+  }
+
+  @Override
+  public boolean lacksResultType() {
+    return !trials.isEmpty()
+        && !trials.get(0).results.isEmpty()
+        && trials.get(0).results.get(0).type() != BuiltinType.VOID
+        && binder.resolver.bestCommonType(trials.get(0).results) == null;
   }
 
   @Override

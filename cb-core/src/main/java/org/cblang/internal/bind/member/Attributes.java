@@ -40,7 +40,8 @@ import org.cblang.symbol.TypeVariable;
 final class Attributes {
   private Attributes() {}
 
-  static void check(Binder binder, AttributeSource attribute) {
+  /** Returns the arguments of its constructor. */
+  static List<BoundArgument> check(Binder binder, AttributeSource attribute) {
     Span span = attribute.syntax().span();
     BoundExpression instance = Variable.temporary(attribute.type(), span).at(span);
     List<Expression> positional = new ArrayList<>();
@@ -64,10 +65,11 @@ final class Attributes {
     Calls.Construction construction =
         new Calls(binder)
             .constructor(span, attribute.type(), new Arguments(binder).bind(positional), false);
-    for (BoundArgument argument :
-        construction == null ? List.<BoundArgument>of() : construction.arguments()) {
+    List<BoundArgument> arguments = construction == null ? List.of() : construction.arguments();
+    for (BoundArgument argument : arguments) {
       requireConstant(binder, argument.value());
     }
+    return arguments;
   }
 
   private static void requireConstant(Binder binder, BoundExpression value) {

@@ -33,6 +33,7 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.ast.WithExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
+import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.expression.ArrayCreations;
 import org.cblang.internal.bind.expression.Assignments;
@@ -72,7 +73,7 @@ final class Expressions {
   static BoundExpression bind(Binder binder, Expression expression, boolean isUsed) {
     Span span = expression.span();
     return switch (expression.kind()) {
-      case LITERAL -> literal((LiteralExpression) expression);
+      case LITERAL -> literal(binder, (LiteralExpression) expression);
       case NAME, MEMBER, INDEX, TYPE -> {
         BoundExpression value =
             new Values(binder).read(span, new Members(binder).named(expression, Use.READ));
@@ -144,8 +145,11 @@ final class Expressions {
     return binder.error(ExpressionProblem.MISPLACED, span, what);
   }
 
-  private static BoundExpression literal(LiteralExpression literal) {
+  private static BoundExpression literal(Binder binder, LiteralExpression literal) {
     Object value = literal.value();
+    if (value instanceof String text && text.indexOf('{') >= 0) {
+      new Slips(binder).checkText(literal.span(), text);
+    }
     return new BoundConstant(
         literal.span(),
         literal.type(),

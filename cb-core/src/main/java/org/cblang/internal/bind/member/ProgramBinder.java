@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.cblang.ast.Expression;
 import org.cblang.ast.Statement;
 import org.cblang.ast.SwitchStatement;
@@ -15,6 +16,7 @@ import org.cblang.internal.bind.Compilation;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.pattern.SwitchStatementBinder;
 import org.cblang.internal.bind.statement.Blocks;
+import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.BoundStatement;
@@ -62,6 +64,7 @@ public final class ProgramBinder implements Compilation {
   private final int maxNesting;
   private final @Nullable BindingListener listener;
   private final @Nullable SourceExpressions sources;
+  private @Nullable BiConsumer<Span, FieldInfo> constantUses;
   private final NamedConstants constants = new NamedConstants(this);
   private final Map<ProgramClass, Map<String, FieldInfo>> capturedParameters = new HashMap<>();
 
@@ -86,6 +89,12 @@ public final class ProgramBinder implements Compilation {
     for (AttributeSource attribute : declarations.attributes()) {
       Attributes.check(outside(attribute.scope(), attribute.syntax().span()), attribute);
     }
+  }
+
+  /** Returns the arguments of an attribute's constructor, whose errors have been reported. */
+  public List<BoundArgument> argumentsOf(AttributeSource attribute) {
+    return Attributes.check(
+        outside(attribute.scope(), attribute.syntax().span()).with(diagnostics.trial()), attribute);
   }
 
   /**
@@ -220,7 +229,15 @@ public final class ProgramBinder implements Compilation {
 
   @Override
   public BoundExpression constant(Span use, FieldInfo field) {
+    if (constantUses != null) {
+      constantUses.accept(use, field);
+    }
     return constants.valueOf(use, field);
+  }
+
+  /** Tells a listener of each use of a named constant, which folding may leave no trace of. */
+  public void onConstant(BiConsumer<Span, FieldInfo> listener) {
+    constantUses = listener;
   }
 
   @Override

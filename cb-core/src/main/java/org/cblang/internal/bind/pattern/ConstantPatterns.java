@@ -22,8 +22,11 @@ import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.PatternProblem;
+import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.HostValues;
+import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -46,6 +49,16 @@ final class ConstantPatterns {
         && subject != BuiltinType.ERROR
         && TypeFacts.mayBeNull(subject)) {
       return value;
+    }
+    String hint =
+        TypeFacts.is(value.type(), WellKnownType.RANGE)
+            ? "match a range with '>= low and <= high'"
+            : value.type() == BuiltinType.BOOL && !(value instanceof BoundConstant)
+                ? "a pattern leaves out its subject, as in '> 100'; a whole condition goes after '_ when'"
+                : null;
+    if (hint != null && binder.has(Feature.PATTERNS) && subject != BuiltinType.ERROR) {
+      return Binder.failed(
+          value.span(), binder.errorWithHint(TypeProblem.NOT_CONSTANT, value.span(), hint), value);
     }
     boolean keepsType =
         target instanceof TypeVariable

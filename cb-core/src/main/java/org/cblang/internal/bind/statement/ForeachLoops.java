@@ -27,6 +27,7 @@ import org.cblang.internal.bound.BoundTry;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.hint.ConversionHints;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.types.Primitives;
@@ -102,7 +103,13 @@ final class ForeachLoops {
     if (element == null) {
       collection =
           BoundError.of(
-              span, binder.error(TypeProblem.NOT_ITERABLE, span, collection.type()), collection);
+              span,
+              binder.errorWithHint(
+                  TypeProblem.NOT_ITERABLE,
+                  span,
+                  new ConversionHints(binder.resolver).forIteration(collection),
+                  collection.type()),
+              collection);
     }
     return new Source(
         collection,

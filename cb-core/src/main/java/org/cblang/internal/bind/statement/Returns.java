@@ -25,8 +25,10 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.SnippetFrame;
 import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.FlowProblem;
+import org.cblang.internal.problem.SnippetProblem;
 import org.cblang.internal.problem.StatementProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.HostValues;
@@ -63,7 +65,11 @@ final class Returns {
     if (statement.value() == null) {
       function.noteBareReturn();
       if (function.needsResult()) {
-        binder.diagnostics.report(FlowProblem.RETURN_NEEDS_VALUE, span, function.name(), result);
+        binder.diagnostics.report(
+            isSnippet() ? SnippetProblem.RETURN_NEEDS_VALUE : FlowProblem.RETURN_NEEDS_VALUE,
+            span,
+            function.name(),
+            result);
       }
       return new BoundReturn(
           span,
@@ -74,7 +80,10 @@ final class Returns {
     if (result == BuiltinType.VOID) {
       BoundExpression value =
           Binder.failed(span, binder.compilation.bind(binder, statement.value(), true));
-      binder.diagnostics.report(FlowProblem.RETURN_HAS_VALUE, span, function.name());
+      binder.diagnostics.report(
+          isSnippet() ? SnippetProblem.RETURN_HAS_VALUE : FlowProblem.RETURN_HAS_VALUE,
+          span,
+          function.name());
       return new BoundReturn(span, value);
     }
     return give(span, binder.operand(statement.value()));
@@ -111,7 +120,9 @@ final class Returns {
             .coerce(
                 value,
                 function.resultType(),
-                isLambda() ? CallProblem.LAMBDA_RESULT : TypeProblem.RESULT_TYPE,
+                isLambda()
+                    ? CallProblem.LAMBDA_RESULT
+                    : isSnippet() ? SnippetProblem.RESULT_TYPE : TypeProblem.RESULT_TYPE,
                 function.name());
     return new BoundReturn(
         span, answersHost() ? new HostConverter(binder).inJavasForm(value, result) : result);
@@ -145,6 +156,10 @@ final class Returns {
         new Converter(binder)
             .coerce(
                 binder.operand(statement.value()), element == null ? BuiltinType.ERROR : element));
+  }
+
+  private boolean isSnippet() {
+    return SnippetFrame.isSnippet(function.method());
   }
 
   private boolean isLambda() {

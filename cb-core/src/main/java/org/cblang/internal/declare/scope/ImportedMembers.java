@@ -18,10 +18,13 @@ import org.cblang.symbol.Type;
 final class ImportedMembers {
   private ImportedMembers() {}
 
-  static List<Type> staticImports(TypeScope scope) {
+  static List<Type> staticImports(Resolver resolver, TypeScope scope) {
     List<Type> types = new ArrayList<>(0);
     for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
-      types.addAll(staticTypes(level));
+      if (!level.imports.staticTypes.isEmpty()) {
+        resolver.meter.charge(level.imports.searchCost(), level.span);
+        types.addAll(staticTypes(level));
+      }
     }
     return types;
   }

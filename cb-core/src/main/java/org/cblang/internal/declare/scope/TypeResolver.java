@@ -128,6 +128,31 @@ public final class TypeResolver {
     return found == null ? null : found.namespace();
   }
 
+  /** Tells whether {@code ::}, and no dot, stands between two names. */
+  public static boolean isAliasQualified(Span first, Span second) {
+    return second.start() - first.end() > 1
+        && first.source().text().substring(first.end(), second.start()).strip().equals("::");
+  }
+
+  /**
+   * Finds the namespace that the name before {@code ::} stands for; null after reporting that it is
+   * no such alias (standard, 14.8).
+   */
+  public @Nullable String findAlias(Identifier name, TypeScope scope, Diagnostics diagnostics) {
+    for (NamespaceScope level = scope.namespace; level != null; level = level.outer) {
+      Imports.Target alias = level.imports.aliases.get(name.text());
+      if (alias != null && alias.get().namespace() != null) {
+        return alias.get().namespace();
+      }
+    }
+    diagnostics.reportWithHint(
+        NameProblem.NOT_AN_ALIAS,
+        name.span(),
+        "write '.' before a member, or a lambda such as 'item => item.Name'",
+        name.text());
+    return null;
+  }
+
   public @Nullable Type findInNamespace(String namespace, String name, int arity, TypeScope scope) {
     return lookup.findInNamespace(namespace, name, arity, scope);
   }
@@ -185,7 +210,7 @@ public final class TypeResolver {
 
   /** Returns the types that {@code using static} names, nearest first. */
   public List<Type> staticImports(TypeScope scope) {
-    return ImportedMembers.staticImports(scope);
+    return ImportedMembers.staticImports(resolver, scope);
   }
 
   /**
@@ -247,6 +272,18 @@ public final class TypeResolver {
       Identifier part = name.parts().get(i);
       List<TypeName> arguments = name.argumentsOf(i);
       TypeScope start = name.isGlobal() ? scope.global() : scope;
+      if (i == 0
+          && name.parts().size() > 1
+          && isAliasQualified(part.span(), name.parts().get(1).span())) {
+        String aliased = findAlias(part, scope, diagnostics);
+        if (aliased == null) {
+          return NamespaceOrType.ERROR;
+        }
+        found = NamespaceOrType.ofNamespace(aliased);
+        path = aliased;
+        tell(scope, null, part, found);
+        continue;
+      }
       NamespaceOrType before = found;
       found =
           found == null

@@ -54,6 +54,13 @@ final class UnknownTypes {
           new Span(span.source(), span.start(), Math.min(span.end(), span.start() + path.length()));
       diagnostics.reportWithFix(
           NameProblem.UNKNOWN_TYPE, span, "write '" + meant + "'", Fix.replace(name, meant), path);
+    } else if (resolver.language.has(Feature.LAMBDAS) && isCaughtVariable(span, path)) {
+      diagnostics.reportWithFix(
+          NameProblem.UNKNOWN_TYPE,
+          span,
+          "write 'catch (Exception " + path + ")'",
+          Fix.replace(span, "Exception " + path),
+          path);
     } else if (!path.equals("var")) {
       explain(NameProblem.UNKNOWN_TYPE, span, path, arity, TYPE_KEYWORDS, scope);
     } else if (resolver.language.has(Rule.NO_INFERRED_LOCALS)) {
@@ -61,6 +68,14 @@ final class UnknownTypes {
     } else {
       diagnostics.reportWithHint(NameProblem.INVALID_TYPE, span, "it is only for locals", path);
     }
+  }
+
+  private static boolean isCaughtVariable(Span span, String name) {
+    String text = span.source().text();
+    return Character.isLowerCase(name.charAt(0))
+        && text.startsWith(")", span.end())
+        && (text.startsWith("catch (", span.start() - "catch (".length())
+            || text.startsWith("catch(", span.start() - "catch(".length()));
   }
 
   void inNamespace(String namespace, Identifier name) {

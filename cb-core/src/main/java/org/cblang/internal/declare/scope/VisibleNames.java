@@ -40,7 +40,7 @@ public final class VisibleNames {
       }
       names.addAll(nestedIn(around.selfType()));
     }
-    for (Type imported : ImportedMembers.staticImports(scope)) {
+    for (Type imported : ImportedMembers.staticImports(resolver, scope)) {
       names.addAll(nestedIn(imported));
     }
     return names;

@@ -87,7 +87,10 @@ final class ExpressionParser extends Subparser {
     ahead.awaitedColon = new Lookahead.AwaitedColon(in.index(), outer);
     Expression whenTrue = expression();
     ahead.awaitedColon = outer;
-    in.expect(Token.COLON);
+    if (!in.at(Token.COLON) && !in.isCutShort()) {
+      throw in.expected("':'", "'?' needs both values, as in 'condition ? a : b'");
+    }
+    in.accept(Token.COLON);
     Expression whenFalse = expression();
     return new ConditionalExpression(
         condition.span().to(whenFalse.span()), condition, whenTrue, whenFalse);

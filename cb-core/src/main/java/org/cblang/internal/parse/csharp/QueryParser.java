@@ -81,7 +81,9 @@ final class QueryParser extends Subparser {
       Expression value = in.isCutShort() ? new ErrorExpression(in.gap()) : expression();
       return new SelectClause(in.spanFrom(start), value);
     }
-    throw in.expected("'select' or 'group' to end the query");
+    throw in.expected(
+        "'select' or 'group' to end the query",
+        "say what it gives for each item, as in 'select x'");
   }
 
   /** join = "join" [type] name "in" expression "on" expression "equals" expression ["into" name] */

@@ -251,7 +251,7 @@ final class TypeParser extends Subparser {
     return new BuiltinTypeName(span, BuiltinType.ERROR);
   }
 
-  /** Consumes {@code global::}. After an alias, {@code ::} is read as a dot. */
+  /** Consumes {@code global::}. After an alias, {@code ::} gives the same tree as a dot. */
   boolean acceptGlobal() {
     return in.peek(1) == Token.DOUBLE_COLON
         && in.acceptContextual("global")

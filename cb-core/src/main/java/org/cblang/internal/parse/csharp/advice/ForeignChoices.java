@@ -64,6 +64,7 @@ final class ForeignChoices extends Habits {
   private boolean isBranch(int brace) {
     return is(brace, Token.OPEN_BRACE)
         && (is(brace - 1, Token.ELSE)
+            || is(brace - 1, Token.ARROW)
             || (is(brace - 1, Token.CLOSE_PAREN) && is(error + 1, Token.ELSE)));
   }
 
@@ -84,9 +85,17 @@ final class ForeignChoices extends Habits {
   }
 
   private @Nullable Advice arm() {
+    if (is(error - 1, Token.ARROW) && (is(error, Token.RETURN) || is(error, Token.OPEN_BRACE))) {
+      return advice(
+          error,
+          error,
+          "an arm of a switch expression is a value, and no statement",
+          "write only the value after '=>'");
+    }
     String remedy =
         switch (in.peek()) {
           case CASE, COLON -> "write each arm as 'value => result,' and the last as '_ => result'";
+          case DEFAULT -> "put ',' before the last arm, and write it as '_ => result'";
           case SEMICOLON -> "put ',' between them";
           case COMMA ->
               is(error - 2, Token.COMMA) || is(error - 2, Token.OPEN_BRACE)

@@ -23,7 +23,10 @@ final class ForeignHeaders extends Habits {
         yield choice == null ? condition() : choice;
       }
       case WHILE, SWITCH -> condition();
-      case FOR, FOREACH -> loop();
+      case FOR, FOREACH -> {
+        Advice loop = loop();
+        yield loop == null ? commas() : loop;
+      }
       case TRY -> is(start + 1, Token.COLON) ? colon(start + 1) : null;
       // The statement that failed may be the body, which starts with what ended the header.
       case COLON ->
@@ -98,6 +101,28 @@ final class ForeignHeaders extends Habits {
     }
     Token ending = in.kindAt(is(last, Token.END) ? last - 1 : last);
     return ending != Token.SEMICOLON && ending != Token.OPEN_BRACE && ending != Token.CLOSE_BRACE;
+  }
+
+  private @Nullable Advice commas() {
+    if (!is(start, Token.FOR) || !is(start + 1, Token.OPEN_PAREN)) {
+      return null;
+    }
+    int comma = -1;
+    for (int at = start + 2;
+        at < Math.min(ahead.brackets.partnerOf(start + 1), start + REACH);
+        at = next(at)) {
+      if (is(at, Token.SEMICOLON)) {
+        return null;
+      }
+      comma = comma < 0 && is(at, Token.COMMA) ? at : comma;
+    }
+    return comma < 0
+        ? null
+        : advice(
+            comma,
+            comma,
+            "the parts of a 'for' header are separated by ';'",
+            "write 'for (int i = 0; i < n; i++)'");
   }
 
   /** A loop over a collection: "for (x of xs)", "for (T x : xs)", "for x in xs:". */

@@ -29,6 +29,9 @@ final class ForeignOperators extends Habits {
         return advice;
       }
     }
+    if (word(error - 1).equals("between") && is(error - 2, Token.IS)) {
+      return lacking(error - 2, error - 1, "write 'x is >= low and <= high'");
+    }
     boolean opensFunction = is(error, Token.OPEN_BRACE) && is(error - 1, Token.CLOSE_PAREN);
     for (int at = error - 3; opensFunction && at >= nearestReached(); at--) {
       if (word(at).equals("function") && next(at + 1) == error) {
@@ -39,20 +42,7 @@ final class ForeignOperators extends Habits {
   }
 
   private boolean followsOperand(int token) {
-    return token > start
-        && switch (in.kindAt(token - 1)) {
-          case NAME,
-              LITERAL,
-              CLOSE_PAREN,
-              CLOSE_BRACKET,
-              TRUE,
-              FALSE,
-              NULL,
-              THIS,
-              INTERPOLATION_END ->
-              true;
-          default -> false;
-        };
+    return token > start && endsOperand(token - 1);
   }
 
   private @Nullable Advice prefix(int at) {

@@ -131,7 +131,7 @@ final class ForeignSigns extends Habits {
       case COLON ->
           is(opening, Token.OPEN_BRACKET)
               ? advice(error, error, "':' makes no slice", "write '..', as in 'items[1..3]'")
-              : objectLiteral(opening);
+              : initializerEntry(opening);
       case FORMAT ->
           advice(
               error,
@@ -185,6 +185,26 @@ final class ForeignSigns extends Habits {
                 + ")x', or read a text with '"
                 + name
                 + ".Parse(text)'");
+  }
+
+  private @Nullable Advice initializerEntry(int brace) {
+    boolean isInitializer =
+        is(brace, Token.OPEN_BRACE)
+            && (error - 2 == brace || is(error - 2, Token.COMMA))
+            && (is(brace - 1, Token.NEW)
+                || is(brace - 1, Token.GREATER)
+                || is(brace - 2, Token.NEW)
+                || is(brace - 2, Token.OPEN_PAREN)
+                || word(brace - 1).equals("with"));
+    if (!isInitializer) {
+      return objectLiteral(brace);
+    }
+    String key = quote(error - 1, error, "key");
+    return advice(
+        error,
+        error,
+        "an initializer has no ':'",
+        "write '" + (is(error - 1, Token.NAME) ? key : "[" + key + "]") + " = value'");
   }
 
   private @Nullable Advice objectLiteral(int brace) {

@@ -68,10 +68,8 @@ final class ForeignStatements extends Habits {
     if (remedy == null) {
       return null;
     }
-    Advice advice = lacking(start, start, remedy);
     // What follows these is in their own language.
-    return new Advice(
-        advice.span(), advice.cause(), remedy, word.equals("def") || word.equals("select"));
+    return lacking(start, start, remedy).endingParse(word.equals("def") || word.equals("select"));
   }
 
   /** Tells whether the first word starts an ordinary statement, whose error is another. */

@@ -41,7 +41,8 @@ public abstract class Habits {
             new ForeignStatements(in, ahead, start),
             new ForeignSigns(in, ahead, start),
             new ForeignOperators(in, ahead, start),
-            new ForeignChoices(in, ahead, start))) {
+            new ForeignChoices(in, ahead, start),
+            new Punctuation(in, ahead, start))) {
       Advice advice = habits.find();
       if (advice != null) {
         return advice;
@@ -54,6 +55,19 @@ public abstract class Habits {
 
   final Advice advice(int first, int last, String cause, String remedy) {
     return new Advice(in.spanOf(first).to(in.spanOf(last)), cause, remedy, false);
+  }
+
+  /** Keeps the parser's message, and adds a hint. */
+  final Advice hint(String hint) {
+    return new Advice(null, in.span(), List.of(), hint, false);
+  }
+
+  final boolean endsOperand(int token) {
+    return switch (in.kindAt(token)) {
+      case NAME, LITERAL, CLOSE_PAREN, CLOSE_BRACKET, TRUE, FALSE, NULL, THIS, INTERPOLATION_END ->
+          true;
+      default -> false;
+    };
   }
 
   /** Says that the dialect lacks the text of some tokens. */

@@ -166,7 +166,12 @@ final class CSharpStrings {
       }
     }
     if (in.peek() != '}') {
-      in.reject(start, SyntaxProblem.MISSING, "}");
+      context.reportGarbled(
+          SyntaxProblem.MISSING,
+          in.spanFrom(start),
+          "in a hole, ':' starts the format; a conditional needs parentheses, as in '{(a ? b : c)}'",
+          "}");
+      in.emit(Token.INVALID, start, null);
     } else if (value.length() == 0 || Character.isWhitespace(value.charAt(value.length() - 1))) {
       in.reject(
           start, SyntaxProblem.MISPLACED, "a format that is empty or ends in a space", "in a hole");
@@ -274,7 +279,16 @@ final class CSharpStrings {
               default -> -1;
             };
     if (!Character.isValidCodePoint(character)) {
-      context.report(SyntaxProblem.BAD_ESCAPE, in.spanFrom(start), in.textFrom(start));
+      if (context.isModern) {
+        // A pattern or a path has many of them.
+        context.reportGarbled(
+            SyntaxProblem.BAD_ESCAPE,
+            in.spanFrom(start),
+            "double each backslash, or put '@' before the string",
+            in.textFrom(start));
+      } else {
+        context.report(SyntaxProblem.BAD_ESCAPE, in.spanFrom(start), in.textFrom(start));
+      }
       value.append(letter);
       return;
     }

@@ -39,6 +39,11 @@ final class ForeignCharacters {
       in.offset++;
       report(in, start, "'" + c + "' is a typographic sign", "write '" + meant.text + "'");
       in.emit(meant, start, null);
+    } else if (in.text.startsWith("```", start)) {
+      in.skipLine();
+      if (in.text.indexOf("```") == start) {
+        report(in, start, "this is Markdown's fence around code", "remove the lines with ```");
+      }
     } else if (c == '`') {
       int closing = in.text.indexOf('`', start + 1);
       in.offset = closing < 0 ? start + 1 : closing + 1;
