@@ -7,24 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import org.cblang.diagnostic.Diagnostic;
 import org.cblang.editor.Editor;
 import org.cblang.internal.dialect.Definition;
 import org.cblang.internal.editor.EditorService;
 import org.cblang.internal.host.Exposure;
 import org.cblang.internal.host.HostContext;
-import org.cblang.internal.library.explain.Recorder;
 import org.cblang.internal.model.Environment;
-import org.cblang.internal.model.Probes;
-import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.pipeline.Phases;
 import org.cblang.internal.pipeline.Pipeline;
-import org.cblang.internal.pipeline.ProbeTable;
 import org.cblang.internal.pipeline.SnippetFrames;
-import org.cblang.internal.pipeline.SnippetSet;
 import org.cblang.internal.runtime.process.ScriptClock;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
+import org.cblang.jvm.ScriptBudget;
 import org.cblang.language.Feature;
 import org.cblang.phase.Backend;
 import org.cblang.phase.Checker;
@@ -64,7 +59,7 @@ public final class CbCompiler {
 
   private Pipeline withSharedCode(Pipeline plain) {
     Pipeline.Sharing sharing =
-        plain.share(List.copyOf(settings.sharedCode), new HostContext(environment, null), globals);
+        plain.share(List.copyOf(settings.sharedCode), programContext(), globals);
     if (sharing.users() == null) {
       throw new CompilationException(sharing.diagnostics());
     }
@@ -90,6 +85,18 @@ public final class CbCompiler {
    */
   public List<String> exposed() {
     return Exposure.listing(environment);
+  }
+
+  /**
+   * Opens a budget that bounds and measures this thread's calls into scripts, until it is closed.
+   *
+   * @throws IllegalStateException if this compiler's scripts lack the checks for it: it has no
+   *     {@linkplain Builder#limits limits}, or no call depth though the budget has one
+   */
+  public ScriptBudget openBudget(Limits tighter) {
+    JvmBackend backend =
+        settings.backend instanceof JvmBackend own ? own : new JvmBackend(settings.limits);
+    return backend.openBudget(tighter);
   }
 
   /** Compiles a text, which diagnostics call {@code script}. */
@@ -118,11 +125,14 @@ public final class CbCompiler {
    * @throws IllegalArgumentException if there is no source
    */
   public Compilation compileThrough(Phase last, List<Source> sources) {
+    return new Compilation(pipeline.run(atLeastOne(sources), programContext(), last.goal), globals);
+  }
+
+  private static List<Source> atLeastOne(List<Source> sources) {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("there is no source to compile");
     }
-    HostContext host = new HostContext(environment, null);
-    return new Compilation(pipeline.run(List.copyOf(sources), host, last.goal), globals);
+    return List.copyOf(sources);
   }
 
   /**
@@ -179,12 +189,12 @@ public final class CbCompiler {
    * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
    */
   public <T> List<T> snippets(Class<T> type, List<Source> sources, String... parameterNames) {
-    return instancesOf(compileSnippets(type, sources, parameterNames));
+    return CompiledSnippet.instancesOf(compileSnippets(type, sources, parameterNames));
   }
 
   /** As {@link #snippets(Class, List, String...)}, for a generic interface. */
   public <T> List<T> snippets(GenericType<T> type, List<Source> sources, String... parameterNames) {
-    return instancesOf(compileSnippets(type, sources, parameterNames));
+    return CompiledSnippet.instancesOf(compileSnippets(type, sources, parameterNames));
   }
 
   /**
@@ -193,13 +203,15 @@ public final class CbCompiler {
    */
   public <T> List<CompiledSnippet<T>> compileSnippets(
       Class<T> type, List<Source> sources, String... parameterNames) {
-    return compileSet(snippetContext(type, parameterNames), type, sources);
+    return CompiledSnippet.compile(
+        pipeline, sources, snippetContext(type, parameterNames), globals, type);
   }
 
   /** As {@link #compileSnippets(Class, List, String...)}, for a generic interface. */
   public <T> List<CompiledSnippet<T>> compileSnippets(
       GenericType<T> type, List<Source> sources, String... parameterNames) {
-    return compileSet(snippetContext(type.type(), parameterNames), type.rawType(), sources);
+    HostContext host = snippetContext(type.type(), parameterNames);
+    return CompiledSnippet.compile(pipeline, sources, host, globals, type.rawType());
   }
 
   /**
@@ -210,18 +222,17 @@ public final class CbCompiler {
    * @throws IllegalStateException if the dialect lacks {@link Feature#SNIPPETS}
    */
   public <T> Explainer<T> explainer(Class<T> type, Source source, String... parameterNames) {
-    return explainer(
-        List.of(source),
-        snippetContext(type, parameterNames),
-        program -> type.cast(program.newSnippet()));
+    return explainer(snippetContext(type, parameterNames), type, source);
   }
 
   /** As {@link #explainer(Class, Source, String...)}, for a generic interface. */
   public <T> Explainer<T> explainer(GenericType<T> type, Source source, String... parameterNames) {
-    return explainer(
-        List.of(source),
-        snippetContext(type.type(), parameterNames),
-        program -> type.rawType().cast(program.newSnippet()));
+    return explainer(snippetContext(type.type(), parameterNames), type.rawType(), source);
+  }
+
+  private <T> Explainer<T> explainer(HostContext host, Class<T> type, Source source) {
+    return Explainer.compile(
+        pipeline, List.of(source), host, globals, program -> type.cast(program.newSnippet()));
   }
 
   /**
@@ -231,59 +242,13 @@ public final class CbCompiler {
    * @throws IllegalArgumentException if there is no source
    */
   public Explainer<CbProgram> explainer(Source... sources) {
-    if (sources.length == 0) {
-      throw new IllegalArgumentException("there is no source to compile");
-    }
-    return explainer(List.of(sources), new HostContext(environment, null), program -> program);
-  }
-
-  private <T> Explainer<T> explainer(
-      List<Source> sources, HostContext host, Function<CbProgram, T> script) {
-    ProbeTable probes = new ProbeTable(sources);
-    Recorder recorder = new Recorder();
-    Map<String, Object> withRecorder = new HashMap<>(globals);
-    withRecorder.put(Probes.RECORDER, recorder);
-    Outcome outcome =
-        pipeline.run(
-            sources,
-            new HostContext(host.environment(), host.snippet(), probes),
-            Pipeline.Goal.OUTPUT);
-    probes.complete();
-    return new Explainer<>(
-        script.apply(new Compilation(outcome, withRecorder).load()), recorder, probes);
-  }
-
-  private <T> List<CompiledSnippet<T>> compileSet(
-      HostContext host, Class<T> raw, List<Source> given) {
-    List<Source> sources = List.copyOf(given);
-    List<CompiledSnippet<T>> snippets = new ArrayList<>();
-    for (SnippetSet.Entry entry : pipeline.runSnippets(sources, host, globals)) {
-      snippets.add(
-          new CompiledSnippet<>(
-              sources.get(snippets.size()), entry.diagnostics(), raw.cast(entry.instance())));
-    }
-    return List.copyOf(snippets);
-  }
-
-  private static <T> List<T> instancesOf(List<CompiledSnippet<T>> snippets) {
-    List<T> instances = new ArrayList<>();
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (CompiledSnippet<T> snippet : snippets) {
-      if (snippet.succeeded()) {
-        instances.add(snippet.instance());
-      } else {
-        diagnostics.addAll(snippet.diagnostics());
-      }
-    }
-    if (!diagnostics.isEmpty()) {
-      throw new CompilationException(diagnostics);
-    }
-    return List.copyOf(instances);
+    return Explainer.compile(
+        pipeline, atLeastOne(List.of(sources)), programContext(), globals, program -> program);
   }
 
   /** Returns what an editor asks about the programs that {@link #compile} takes. */
   public Editor editor() {
-    return editor(new HostContext(environment, null));
+    return editor(programContext());
   }
 
   /**
@@ -299,6 +264,10 @@ public final class CbCompiler {
 
   private Editor editor(HostContext host) {
     return EditorService.of(settings.dialect.definition().language(), pipeline, host);
+  }
+
+  private HostContext programContext() {
+    return new HostContext(environment, null);
   }
 
   private HostContext snippetContext(Type type, String[] parameterNames) {

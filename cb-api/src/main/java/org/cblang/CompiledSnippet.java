@@ -1,7 +1,12 @@
 package org.cblang;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.host.HostContext;
+import org.cblang.internal.pipeline.Pipeline;
+import org.cblang.internal.pipeline.SnippetSet;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +21,43 @@ public final class CompiledSnippet<T> {
   private final List<Diagnostic> diagnostics;
   private final @Nullable T instance;
 
-  CompiledSnippet(Source source, List<Diagnostic> diagnostics, @Nullable T instance) {
+  private CompiledSnippet(Source source, List<Diagnostic> diagnostics, @Nullable T instance) {
     this.source = source;
     this.diagnostics = diagnostics;
     this.instance = instance;
+  }
+
+  static <T> List<CompiledSnippet<T>> compile(
+      Pipeline pipeline,
+      List<Source> given,
+      HostContext host,
+      Map<String, Object> globals,
+      Class<T> type) {
+    List<Source> sources = List.copyOf(given);
+    List<CompiledSnippet<T>> snippets = new ArrayList<>();
+    for (SnippetSet.Entry entry : pipeline.runSnippets(sources, host, globals)) {
+      snippets.add(
+          new CompiledSnippet<>(
+              sources.get(snippets.size()), entry.diagnostics(), type.cast(entry.instance())));
+    }
+    return List.copyOf(snippets);
+  }
+
+  /** Throws the diagnostics of all that have errors, if any has. */
+  static <T> List<T> instancesOf(List<CompiledSnippet<T>> snippets) {
+    List<T> instances = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (CompiledSnippet<T> snippet : snippets) {
+      if (snippet.succeeded()) {
+        instances.add(snippet.instance());
+      } else {
+        diagnostics.addAll(snippet.diagnostics());
+      }
+    }
+    if (!diagnostics.isEmpty()) {
+      throw new CompilationException(diagnostics);
+    }
+    return List.copyOf(instances);
   }
 
   /** Returns the source that it was compiled from. */

@@ -1,14 +1,20 @@
 package org.cblang;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
+import org.cblang.internal.host.HostContext;
 import org.cblang.internal.library.explain.History;
 import org.cblang.internal.library.explain.Recorder;
+import org.cblang.internal.model.Probes;
+import org.cblang.internal.pipeline.Outcome;
+import org.cblang.internal.pipeline.Pipeline;
 import org.cblang.internal.pipeline.ProbeTable;
+import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +33,31 @@ public final class Explainer<T> {
   private final Recorder recorder;
   private final ProbeTable probes;
 
-  Explainer(T script, Recorder recorder, ProbeTable probes) {
+  private Explainer(T script, Recorder recorder, ProbeTable probes) {
     this.script = script;
     this.recorder = recorder;
     this.probes = probes;
+  }
+
+  /** {@code script} picks what the host's function is handed. */
+  static <T> Explainer<T> compile(
+      Pipeline pipeline,
+      List<Source> sources,
+      HostContext host,
+      Map<String, Object> globals,
+      Function<CbProgram, T> script) {
+    ProbeTable probes = new ProbeTable(sources);
+    Recorder recorder = new Recorder();
+    Map<String, Object> withRecorder = new HashMap<>(globals);
+    withRecorder.put(Probes.RECORDER, recorder);
+    Outcome outcome =
+        pipeline.run(
+            sources,
+            new HostContext(host.environment(), host.snippet(), probes),
+            Pipeline.Goal.OUTPUT);
+    probes.complete();
+    return new Explainer<>(
+        script.apply(new Compilation(outcome, withRecorder).load()), recorder, probes);
   }
 
   /**

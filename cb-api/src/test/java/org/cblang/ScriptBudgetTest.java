@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.cblang.fault.LimitExceededException;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.cblang.jvm.ScriptBudget;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.function.Executable;
 /** Limits that meet: a host's around its calls, and one program's inside another's. */
 class ScriptBudgetTest {
   private static final Limits ROOMY = Limits.untrusted().withTimeout(Duration.ofHours(1));
+  private static final CbCompiler OWNER = compiler(ROOMY).build();
   private static final String COUNT = "int s = 0; for (int i = 0; i < n; i++) s++; return s;";
 
   /** A bean, whose getter the compiler cannot know to be quick. */
@@ -32,7 +34,7 @@ class ScriptBudgetTest {
   void tightensACallWithoutRecompiling() {
     IntUnaryOperator count = snippet(ROOMY, COUNT);
 
-    ScriptBudget budget = ScriptBudget.open(Limits.none().withMaxSteps(1000));
+    ScriptBudget budget = OWNER.openBudget(Limits.none().withMaxSteps(1000));
     try (budget) {
       assertThat(limitOf(() -> count.applyAsInt(1000))).isEqualTo("step");
     }
@@ -45,7 +47,7 @@ class ScriptBudgetTest {
   void neverLoosensACall() {
     IntUnaryOperator count = snippet(Limits.none().withMaxSteps(100), COUNT);
 
-    ScriptBudget budget = ScriptBudget.open(ROOMY);
+    ScriptBudget budget = OWNER.openBudget(ROOMY);
     try (budget) {
       assertThat(limitOf(() -> count.applyAsInt(100))).isEqualTo("step");
       assertThat(count.applyAsInt(99)).isEqualTo(99);
@@ -58,7 +60,7 @@ class ScriptBudgetTest {
   void itsCallsShareIt() {
     IntUnaryOperator count = snippet(ROOMY, COUNT);
 
-    ScriptBudget budget = ScriptBudget.open(Limits.none().withMaxSteps(1500));
+    ScriptBudget budget = OWNER.openBudget(Limits.none().withMaxSteps(1500));
     try (budget) {
       assertThat(count.applyAsInt(999)).isEqualTo(999);
       assertThat(budget.steps()).isEqualTo(1000);
@@ -70,8 +72,8 @@ class ScriptBudgetTest {
   void tellsWhatWasUsed() {
     IntUnaryOperator work = snippet(ROOMY, "Console.Write(\"four\"); return new long[n].Length;");
 
-    ScriptBudget outer = ScriptBudget.open(Limits.none());
-    ScriptBudget inner = ScriptBudget.open(Limits.none());
+    ScriptBudget outer = OWNER.openBudget(Limits.none());
+    ScriptBudget inner = OWNER.openBudget(Limits.none());
     ScriptConsole console = ScriptConsole.open(Reader.nullReader(), Writer.nullWriter());
     try (outer;
         inner;
@@ -110,7 +112,7 @@ class ScriptBudgetTest {
             .build()
             .snippet(new GenericType<Predicate<Order>>() {}, "o.Total > 10", "o");
 
-    ScriptBudget budget = ScriptBudget.open(Limits.none().withMaxSteps(3));
+    ScriptBudget budget = OWNER.openBudget(Limits.none().withMaxSteps(3));
     try (budget) {
       assertThat(rule.test(new Order())).isTrue();
       assertThat(budget.steps()).isEqualTo(2);
@@ -138,9 +140,30 @@ class ScriptBudgetTest {
   }
 
   @Test
+  void isRefusedWhereItWouldDoNothing() {
+    Limits steps = Limits.none().withMaxSteps(10);
+    assertThatThrownBy(() -> compiler(Limits.none()).build().openBudget(steps))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("compiled without limits");
+    assertThatThrownBy(() -> compiler(steps).build().openBudget(ROOMY))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("without a call depth");
+  }
+
+  @Test
+  void holdsWithTheLimitsOfABackend() {
+    CbCompiler compiler = compiler(Limits.none()).backend(new JvmBackend(ROOMY)).build();
+    IntUnaryOperator count = compiler.snippet(IntUnaryOperator.class, COUNT, "n");
+    ScriptBudget budget = compiler.openBudget(Limits.none().withMaxSteps(10));
+    try (budget) {
+      assertThat(limitOf(() -> count.applyAsInt(10))).isEqualTo("step");
+    }
+  }
+
+  @Test
   void mustBeClosedInOrder() {
-    ScriptBudget outer = ScriptBudget.open(Limits.none());
-    ScriptBudget inner = ScriptBudget.open(Limits.none());
+    ScriptBudget outer = OWNER.openBudget(Limits.none());
+    ScriptBudget inner = OWNER.openBudget(Limits.none());
     try (outer;
         inner) {
       assertThatThrownBy(outer::close).isInstanceOf(IllegalStateException.class);
@@ -204,7 +227,7 @@ class ScriptBudgetTest {
   }
 
   private static String limitWithin(Limits limits, Executable call) {
-    ScriptBudget budget = ScriptBudget.open(limits);
+    ScriptBudget budget = OWNER.openBudget(limits);
     try (budget) {
       return limitOf(call);
     }

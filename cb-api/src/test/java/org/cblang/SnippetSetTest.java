@@ -111,7 +111,7 @@ class SnippetSetTest {
                 IntUnaryOperator.class, List.of(Source.of("a", "n"), Source.of("b", "n + 1")), "n")
             .get(1);
 
-    ScriptBudget budget = ScriptBudget.open(Limits.none().withMaxSteps(1));
+    ScriptBudget budget = LIMITED.openBudget(Limits.none().withMaxSteps(1));
     try (budget) {
       assertThat(rule.applyAsInt(1)).isEqualTo(2);
       assertThatThrownBy(() -> rule.applyAsInt(1))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.function.IntUnaryOperator;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.cblang.jvm.ScriptBudget;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,8 @@ class StaticInitializerTest {
     CompletableFuture<Integer> initializing = onAnotherThread(read, 0);
     meeting.arriveAndAwaitAdvance();
 
-    ScriptBudget budget = ScriptBudget.open(Limits.none().withTimeout(Duration.ofMillis(20)));
+    ScriptBudget budget =
+        new JvmBackend(ROOMY).openBudget(Limits.none().withTimeout(Duration.ofMillis(20)));
     try (budget) {
       assertThatThrownBy(() -> read.applyAsInt(0)).hasMessageStartingWith("time limit exceeded");
     }

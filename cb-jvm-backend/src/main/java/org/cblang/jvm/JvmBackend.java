@@ -29,4 +29,23 @@ public final class JvmBackend implements Backend {
   public Output generate(IrProgram program, DiagnosticSink diagnostics) {
     return Generator.generate(program, limits.metering(), Placement.ALONE, diagnostics);
   }
+
+  /**
+   * Opens a budget for this thread's calls into the programs of this backend. A host that has not
+   * given its compiler a backend calls the compiler's {@code openBudget} instead.
+   *
+   * @throws IllegalStateException if those programs lack the checks for it: the backend has no
+   *     limit, or the budget has a call depth and the backend has none
+   */
+  public ScriptBudget openBudget(Limits tighter) {
+    if (!limits.metering().isLimited()) {
+      throw new IllegalStateException(
+          "scripts that were compiled without limits have no checks, so a budget could neither stop nor measure them; compile with some, such as Limits.untrusted()");
+    }
+    if (tighter.metering().countsDepth() && !limits.metering().countsDepth()) {
+      throw new IllegalStateException(
+          "scripts that were compiled without a call depth do not count theirs; compile with one");
+    }
+    return new ScriptBudget(tighter);
+  }
 }

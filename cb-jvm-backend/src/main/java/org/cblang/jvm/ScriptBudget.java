@@ -9,7 +9,7 @@ import org.cblang.internal.runtime.Budgets;
  * It gives one call or one tenant tighter limits without recompiling, and tells what was used.
  *
  * <pre>{@code
- * ScriptBudget budget = ScriptBudget.open(tenant.limits());
+ * ScriptBudget budget = compiler.openBudget(tenant.limits());
  * try (budget) {
  *   return rule.price(order);
  * } finally {
@@ -17,10 +17,11 @@ import org.cblang.internal.runtime.Budgets;
  * }
  * }</pre>
  *
- * <p>It only tightens: each call also keeps the limits that it was compiled with. <b>A program that
- * was compiled without any limit has no checks, and is neither bounded nor measured.</b> Only one
- * that was compiled with a call depth counts its depth. Nor does a budget reach into a jar from
- * {@code cb compile}, which carries its own run-time library.
+ * <p>It only tightens: each call also keeps the limits that it was compiled with. Its time runs
+ * from its opening, the host's own code included, and with {@link Limits#none()} it only measures.
+ * It holds for the programs of the compiler or {@link JvmBackend} that opened it, and of any other
+ * that has such checks. It does not reach into a jar from {@code cb compile}, which carries its own
+ * run-time library.
  *
  * <p>Budgets nest, and the outer is charged what the inner used. Close one on the thread that
  * opened it; after that, any thread that it is handed to can read it.
@@ -31,16 +32,8 @@ public final class ScriptBudget implements AutoCloseable {
   private long endNanos;
   private boolean closed;
 
-  private ScriptBudget(Limits limits) {
+  ScriptBudget(Limits limits) {
     scope = Budgets.openScope(limits.metering(), startNanos);
-  }
-
-  /**
-   * Starts a budget. Its time runs from now, the host's own code included. With {@link
-   * Limits#none()} it only measures.
-   */
-  public static ScriptBudget open(Limits limits) {
-    return new ScriptBudget(limits);
   }
 
   /** Returns the steps of the calls that have ended, those that were stopped included. */

@@ -18,6 +18,7 @@ import org.cblang.internal.runtime.process.Session;
 import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrProgram;
+import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.cblang.jvm.ScriptBudget;
 import org.cblang.symbol.FieldSymbol;
@@ -182,6 +183,6 @@ final class Variant implements ScriptClock.Source {
             new Variables(types, bound));
     session.setClock(clock);
     boolean builtIn = limits.equals(compiledLimits) || limits.equals(Limits.none());
-    return new Run(session, builtIn ? null : ScriptBudget.open(limits));
+    return new Run(session, builtIn ? null : new JvmBackend(compiledLimits).openBudget(limits));
   }
 }
