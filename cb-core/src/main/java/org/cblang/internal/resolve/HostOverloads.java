@@ -14,8 +14,6 @@ import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
-import org.cblang.internal.model.Numbers;
-import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.WellKnownType;
@@ -34,13 +32,6 @@ import org.jspecify.annotations.Nullable;
  * Where a host's methods or values take part in a call, what decides before or after C#'s rules.
  */
 final class HostOverloads {
-  /** Java tries these in turn (JLS, 15.12.2). */
-  private enum Phase {
-    SUBTYPING,
-    BOXING,
-    VARIABLE_ARITY,
-    NEVER
-  }
 
   private final Environment environment;
   private final Conversions conversions;
@@ -105,12 +96,12 @@ final class HostOverloads {
     return isSequence(target) && (isStream || (method.isHost() && isSequenceOnlyInCSharp(type)));
   }
 
-  private static boolean isSequence(Type type) {
+  static boolean isSequence(Type type) {
     Class<?> javaClass = Types.javaClass(type);
     return javaClass != null && Iterable.class.isAssignableFrom(javaClass);
   }
 
-  private static boolean isSequenceOnlyInCSharp(Type type) {
+  static boolean isSequenceOnlyInCSharp(Type type) {
     return type instanceof ArrayType || type == BuiltinType.STRING;
   }
 
@@ -171,35 +162,6 @@ final class HostOverloads {
   }
 
   /**
-   * Returns a call whose {@code uint}s are {@code long}s, and in which a choice between a box and a
-   * primitive is a primitive (JLS, 15.25.2); null if it has neither.
-   */
-  static @Nullable Invocation asInJava(Invocation call) {
-    List<Argument> arguments = null;
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Argument argument = call.arguments().get(i);
-      BoundExpression value = argument.value();
-      boolean isUnsigned = value.type() == BuiltinType.UINT32;
-      if (argument.refKind() == RefKind.NONE
-          && (isUnsigned || isPromotedChoice(HostValues.original(value)))) {
-        arguments = arguments != null ? arguments : new ArrayList<>(call.arguments());
-        arguments.set(i, anyOf(isUnsigned ? BuiltinType.LONG : value.type(), argument));
-      }
-    }
-    return arguments == null ? null : new Invocation(call.typeArguments(), arguments, call.form());
-  }
-
-  private static boolean isPromotedChoice(BoundExpression value) {
-    return value instanceof BoundConditional choice
-        && (isBoxing(choice.whenTrue()) || isBoxing(choice.whenFalse()));
-  }
-
-  private static boolean isBoxing(BoundExpression value) {
-    return value instanceof BoundConversion boxing
-        && boxing.conversion() == Conversion.Kind.TO_HOST_BOX;
-  }
-
-  /**
    * Returns a call whose boxes, bytes and shorts are no more than the primitives that scripts see.
    */
   static Invocation unboxed(Invocation call) {
@@ -211,7 +173,7 @@ final class HostOverloads {
     return new Invocation(call.typeArguments(), arguments, call.form());
   }
 
-  private static Argument anyOf(Type type, Argument like) {
+  static Argument anyOf(Type type, Argument like) {
     Span span = like.written();
     return new Argument(
         like.name(), like.refKind(), Variable.temporary(type, span).at(span), span, like.label());
@@ -224,147 +186,6 @@ final class HostOverloads {
         && !other.isExpanded()
         && one.method().typeArguments().isEmpty()
         && other.method().typeArguments().isEmpty();
-  }
-
-  /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */
-  static boolean needsJavasChoice(List<Argument> arguments) {
-    for (Argument argument : arguments) {
-      if (!(argument.value() instanceof BoundUnconverted)
-          && !javaType(argument.value()).equals(argument.value().type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns the host's method that javac would call; null if it would call none. */
-  @Nullable Candidate javasChoice(List<Candidate> applicable, List<Argument> arguments) {
-    List<Candidate> earliest = new ArrayList<>();
-    Phase best = Phase.VARIABLE_ARITY;
-    for (Candidate candidate : applicable) {
-      if (!candidate.method().method().isHost()) {
-        return null;
-      }
-      Phase phase = phaseOf(candidate, arguments);
-      if (phase.compareTo(best) < 0) {
-        earliest.clear();
-        best = phase;
-      }
-      if (phase == best) {
-        earliest.add(candidate);
-      }
-    }
-    Candidate chosen = null;
-    for (Candidate candidate : earliest) {
-      boolean beatsAll = true;
-      for (Candidate other : earliest) {
-        beatsAll &= other.equals(candidate) || isMoreSpecific(candidate, other);
-      }
-      if (beatsAll && chosen != null) {
-        return null;
-      }
-      chosen = beatsAll ? candidate : chosen;
-    }
-    return chosen;
-  }
-
-  private Phase phaseOf(Candidate candidate, List<Argument> arguments) {
-    Phase phase = Phase.SUBTYPING;
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).value() instanceof BoundUnconverted) {
-        continue;
-      }
-      Type given = javaType(arguments.get(i).value());
-      Type wanted = javaTarget(candidate, i);
-      if (isSequenceOnlyInCSharp(given) && isSequence(wanted)) {
-        phase = Phase.NEVER;
-      } else if (Primitives.isPrimitive(given) == Primitives.isPrimitive(wanted)) {
-        phase =
-            isSubtype(given, wanted)
-                    || !(Primitives.isPrimitive(given) || HostValues.unboxed(given) != null)
-                ? phase
-                : Phase.NEVER;
-      } else {
-        Type converted =
-            Primitives.isPrimitive(given)
-                ? HostValues.boxOf(environment, given)
-                : HostValues.unboxed(given);
-        phase =
-            converted != null && isSubtype(converted, wanted) && phase != Phase.NEVER
-                ? Phase.BOXING
-                : Phase.NEVER;
-      }
-    }
-    return candidate.isExpanded() && phase != Phase.NEVER ? Phase.VARIABLE_ARITY : phase;
-  }
-
-  private boolean isMoreSpecific(Candidate one, Candidate other) {
-    int count =
-        Math.max(
-            one.targets().size(),
-            one.isExpanded() ? other.method().method().parameters().size() : 0);
-    for (int i = 0; i < count; i++) {
-      if (!isSubtype(declaredTarget(one, i), declaredTarget(other, i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean isSubtype(Type from, Type to) {
-    if (Primitives.isPrimitive(from) || Primitives.isPrimitive(to)) {
-      return from == to
-          || (Primitives.isPrimitive(from)
-              && Primitives.isPrimitive(to)
-              && Numbers.widens(from, to));
-    }
-    return subtyping.isSubtype(from, to);
-  }
-
-  private static Type javaType(BoundExpression value) {
-    Type type = HostValues.original(value).type();
-    return type == BuiltinType.INT8
-        ? BuiltinType.BYTE
-        : type == BuiltinType.INT16 ? BuiltinType.SHORT : type;
-  }
-
-  /** A method's own type variable takes whatever its bound does, and a class's holds a box. */
-  private Type javaTarget(Candidate candidate, int index) {
-    Type target = candidate.targets().get(index);
-    return declared(candidate, index) instanceof TypeVariable || Primitives.isPrimitive(target)
-        ? declaredTarget(candidate, index)
-        : target;
-  }
-
-  private Type declaredTarget(Candidate candidate, int index) {
-    MethodInstance method = candidate.method();
-    Type declared = declared(candidate, index);
-    Type type = Substitution.upperBound(Substitution.asMemberOf(method.owner(), declared));
-    if (Substitution.mentions(type, method.method().typeParameters())) {
-      return Types.erase(type);
-    }
-    return Primitives.isPrimitive(type) && isErasedToReference(candidate, index)
-        ? HostValues.boxOf(environment, type)
-        : type;
-  }
-
-  private static boolean isErasedToReference(Candidate candidate, int index) {
-    List<Type> erased =
-        Objects.requireNonNull(candidate.method().method().linkage())
-            .symbol()
-            .erasedParameterTypes();
-    return element(candidate, erased, index).isReference();
-  }
-
-  private static Type declared(Candidate candidate, int index) {
-    return element(candidate, candidate.method().method().parameterTypes(), index);
-  }
-
-  private static Type element(Candidate candidate, List<Type> parameters, int index) {
-    int last = parameters.size() - 1;
-    return candidate.isExpanded() && index >= last
-        ? ((ArrayType) parameters.get(last)).element()
-        : parameters.get(index);
   }
 
   /**
@@ -405,5 +226,56 @@ final class HostOverloads {
         && arguments.get(last).value().type() instanceof ArrayType array
         && HostValues.isHostType(array.element())
         && TypeFacts.is(candidate.targets().get(last), WellKnownType.GENERIC_ENUMERABLE);
+  }
+
+  JavaOverloads java() {
+    return new JavaOverloads(environment, subtyping);
+  }
+
+  /**
+   * Returns a call whose {@code uint}s are {@code long}s, and in which a choice between a box and a
+   * primitive is a primitive (JLS, 15.25.2); null if it has neither.
+   */
+  static @Nullable Invocation asInJava(Invocation call) {
+    List<Argument> arguments = null;
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Argument argument = call.arguments().get(i);
+      BoundExpression value = argument.value();
+      boolean isUnsigned = value.type() == BuiltinType.UINT32;
+      if (argument.refKind() == RefKind.NONE
+          && (isUnsigned || isPromotedChoice(HostValues.original(value)))) {
+        arguments = arguments != null ? arguments : new ArrayList<>(call.arguments());
+        arguments.set(i, anyOf(isUnsigned ? BuiltinType.LONG : value.type(), argument));
+      }
+    }
+    return arguments == null ? null : new Invocation(call.typeArguments(), arguments, call.form());
+  }
+
+  private static boolean isPromotedChoice(BoundExpression value) {
+    return value instanceof BoundConditional choice
+        && (isBoxing(choice.whenTrue()) || isBoxing(choice.whenFalse()));
+  }
+
+  private static boolean isBoxing(BoundExpression value) {
+    return value instanceof BoundConversion boxing
+        && boxing.conversion() == Conversion.Kind.TO_HOST_BOX;
+  }
+
+  /** Tells whether an argument has a type that C#'s rules do not see: a box, a byte or a short. */
+  static boolean needsJavasChoice(List<Argument> arguments) {
+    for (Argument argument : arguments) {
+      if (!(argument.value() instanceof BoundUnconverted)
+          && !javaType(argument.value()).equals(argument.value().type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Type javaType(BoundExpression value) {
+    Type type = HostValues.original(value).type();
+    return type == BuiltinType.INT8
+        ? BuiltinType.BYTE
+        : type == BuiltinType.INT16 ? BuiltinType.SHORT : type;
   }
 }

@@ -156,7 +156,7 @@ public final class Overloads {
     boolean isAmbiguous = resolution.ambiguousWith() != null;
     Candidate inJava =
         isAmbiguous || HostOverloads.needsJavasChoice(arguments)
-            ? hosts.javasChoice(isAmbiguous ? all : applicable, arguments)
+            ? hosts.java().choose(isAmbiguous ? all : applicable, arguments)
             : null;
     if (inJava != null) {
       return new Resolution(inJava, null, tried);
