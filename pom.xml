@@ -154,7 +154,6 @@
           <configuration>
             <!-- Tests reach into the internal packages of the modules below theirs. -->
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
             <compilerArgs>
               <!-- Concatenation by invokedynamic costs tens of milliseconds on a new JVM. -->
               <arg>-XDstringConcat=inline</arg>

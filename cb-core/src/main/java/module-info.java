@@ -56,6 +56,8 @@ module org.cblang.core {
       org.cblang.api;
   exports org.cblang.internal.resolve to
       org.cblang.api;
+  exports org.cblang.internal.trees to
+      org.cblang.api;
   exports org.cblang.internal.types to
       org.cblang.api,
       org.cblang.jvm;

@@ -22,7 +22,10 @@ public final class Dialect {
   /** Strict Cb, a small subset of C# 2.0: {@code cb}, in {@code .cb} and {@code .cs} files. */
   public static final Dialect CB = new Dialect(StockDialect.CB);
 
-  /** Cb+, the subset of C# 6 for hooks and snippets: {@code cbplus}, in {@code .cbx} files. */
+  /**
+   * Cb+, the safe and synchronous part of C# 12, for hooks and snippets: {@code cbplus}, in {@code
+   * .cbx} files.
+   */
   public static final Dialect CB_PLUS = new Dialect(StockDialect.CB_PLUS);
 
   /** BC#: {@code bcsharp}, in {@code .bcs} files. */

@@ -37,5 +37,7 @@ public enum SymbolKind {
   /** A delegate type. */
   DELEGATE,
   /** A namespace. */
-  NAMESPACE
+  NAMESPACE,
+  /** A label, after {@code goto}. */
+  LABEL
 }

@@ -29,6 +29,13 @@ class CompletionTest {
           cbplus ¦ int a = 1; var b = a ‸ ¦ as is switch with
           cbplus ¦ var q = from x in new[] { 1 } ‸ ¦ from group join let orderby select where
           cbplus ¦ foreach (var x ‸ ¦ in
+          cbplus ¦ again: int a = 1; { inner: ; } if (a > 0) goto ‸⏎done: ; ¦ again done
+          cbplus ¦ outer: ; class P { void M() { top: while (true) { goto ‸; end: ; } } } ¦ end top
+          cbplus ¦ outer: ; Action f = () => { own: goto ‸ }; ¦ own
+          cbplus ¦ switch (1) { case 1: first: goto ‸; } ¦ case default first
+          cbplus ¦ class A<T> { public virtual T Get(T key) => key; public virtual int Size => 0; public int Plain() => 0; public virtual void Done() {} public sealed override string ToString() => ""; } class B : A<long> { public override void Done() {} public override ‸ } ¦ int Size bool Equals(object obj) int GetHashCode() long Get(long key)
+          cbplus ¦ abstract class A { public abstract int Area(); } class B : A { public override int ‸⏎ int x; } ¦ Area() GetHashCode()
+          cb     ¦ class A { public virtual int F(int n) { return n; } } class B : A { public override int ‸ } ¦ F(int n) GetHashCode()
           cbplus ¦ int ‸ ¦
           cbplus ¦ // Console.‸ ¦
           cbplus ¦ /* Console.‸ ¦

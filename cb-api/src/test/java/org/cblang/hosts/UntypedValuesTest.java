@@ -94,6 +94,8 @@ public class UntypedValuesTest {
           .exposeAs("JavaMap", Map.class)
           .exposeAs("JavaList", ArrayList.class)
           .limits(Limits.untrusted())
+          .addOptimizer(
+              (program, diagnostics) -> program) // The IR is verified after a host's pass.
           .build();
 
   private static String classes(Object value) {

@@ -3,10 +3,10 @@ package org.cblang.ast;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cblang.internal.trees.LiteralText;
 import org.cblang.source.Span;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Variance;
@@ -100,10 +100,10 @@ public final class AstPrinter {
   private static String literal(LiteralExpression literal) {
     Object value = literal.value();
     if (value instanceof String text) {
-      return quote(text, '"');
+      return LiteralText.quote(text, '"');
     }
     if (value instanceof Character character) {
-      return quote(character.toString(), '\'');
+      return LiteralText.quote(character.toString(), '\'');
     }
     return switch (literal.type()) {
       case LONG -> value + "L";
@@ -113,22 +113,6 @@ public final class AstPrinter {
       case DECIMAL -> value + "m";
       default -> String.valueOf(value);
     };
-  }
-
-  private static String quote(String text, char quote) {
-    StringBuilder quoted = new StringBuilder().append(quote);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      int named = "\n\r\t".indexOf(c);
-      if (named >= 0 || c == quote || c == '\\') {
-        quoted.append('\\').append(named >= 0 ? "nrt".charAt(named) : c);
-      } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
-      } else {
-        quoted.append(c);
-      }
-    }
-    return quoted.append(quote).toString();
   }
 
   private static @Nullable Object read(RecordComponent component, Node node) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cblang.internal.trees.LiteralText;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.MemberSymbol;
 import org.jspecify.annotations.Nullable;
@@ -137,28 +138,11 @@ final class ExpressionPrinter {
 
   private static String constant(@Nullable Object value) {
     if (value instanceof String text) {
-      return quote(text, '"');
+      return LiteralText.quote(text, '"');
     }
     if (value instanceof Character) {
-      return quote(value.toString(), '\'');
+      return LiteralText.quote(value.toString(), '\'');
     }
     return value + (value instanceof Long ? "L" : value instanceof Float ? "f" : "");
-  }
-
-  private static String quote(String text, char mark) {
-    StringBuilder quoted = new StringBuilder().append(mark);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == mark || c == '\\') {
-        quoted.append('\\').append(c);
-      } else if (c == '\n') {
-        quoted.append("\\n");
-      } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        quoted.append(c);
-      }
-    }
-    return quoted.append(mark).toString();
   }
 }

@@ -3,7 +3,7 @@ package org.cblang.symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A one-dimensional array. Arrays are not covariant.
+ * A one-dimensional array. One of references fits an array of their supertype, as in Java.
  *
  * @param element the type of each element
  * @param size the length that the source promises, or 0 for any; the IR's typing ignores it

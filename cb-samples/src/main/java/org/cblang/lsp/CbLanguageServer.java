@@ -2,6 +2,8 @@ package org.cblang.lsp;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterables;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -79,10 +81,11 @@ public final class CbLanguageServer implements LanguageServer {
   }
 
   private static ResponseError describe(Throwable failure) {
-    Throwable cause = failure;
-    while (!(cause instanceof ResponseErrorException) && cause.getCause() != null) {
-      cause = cause.getCause();
-    }
+    Throwable cause =
+        Iterables.find(
+            Throwables.getCausalChain(failure),
+            ResponseErrorException.class::isInstance,
+            Throwables.getRootCause(failure));
     return cause instanceof ResponseErrorException refusal
         ? refusal.getResponseError()
         : new ResponseError(

@@ -133,6 +133,7 @@ final class Protocol {
       case STRUCT -> CompletionItemKind.Struct;
       case INTERFACE -> CompletionItemKind.Interface;
       case ENUM -> CompletionItemKind.Enum;
+      case LABEL -> CompletionItemKind.Reference;
       case NAMESPACE -> CompletionItemKind.Module;
     };
   }

@@ -12,21 +12,21 @@ import org.cblang.internal.editor.names.Functions;
 import org.cblang.internal.editor.names.Overload;
 import org.cblang.internal.editor.text.Brackets;
 import org.cblang.internal.editor.text.Draft;
-import org.cblang.internal.editor.text.Mended;
-import org.cblang.internal.editor.text.Reading;
+import org.cblang.internal.editor.text.ParsedText;
+import org.cblang.internal.editor.text.RepairedText;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.parse.HalfTyped;
 import org.cblang.internal.parse.Token;
-import org.cblang.internal.pipeline.Identifiers;
 import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.source.Source;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the call whose arguments hold the cursor, and which of its methods fits them best. */
 final class CallFinder implements BindingListener {
-  private final Reading text;
+  private final ParsedText text;
 
   /** The brackets around the cursor, innermost first, up to the first brace. */
   private final List<Brackets.Pair> around = new ArrayList<>();
@@ -38,12 +38,12 @@ final class CallFinder implements BindingListener {
   private @Nullable SignatureHelp help;
   private List<Overload> overloads = List.of();
 
-  private CallFinder(Draft draft, Mended mended) {
-    text = mended.reading();
+  private CallFinder(Draft draft, RepairedText repaired) {
+    text = repaired.parsed();
     cursorToken = draft.token();
-    place = draft.wordIn(mended);
+    place = draft.wordIn(repaired);
     for (Brackets.Pair pair : draft.brackets()) {
-      if (draft.reading().kind(pair.open()) == Token.OPEN_BRACE) {
+      if (draft.parsed().kind(pair.open()) == Token.OPEN_BRACE) {
         break;
       }
       around.add(pair);
@@ -52,32 +52,33 @@ final class CallFinder implements BindingListener {
 
   static @Nullable SignatureHelp find(Question question, Source source, int offset) {
     Draft draft = draftAt(question, source, offset);
-    Mended mended = draft == null ? null : draft.mend();
-    if (draft == null || mended == null) {
+    RepairedText repaired = draft == null ? null : draft.repair();
+    if (draft == null || repaired == null) {
       return null;
     }
-    CallFinder finder = new CallFinder(draft, mended);
+    CallFinder finder = new CallFinder(draft, repaired);
     if (!finder.around.isEmpty()) {
-      question.bind(question.declare(mended, finder), finder.place, finder);
+      question.bind(question.declare(repaired, finder), finder.place, finder);
     }
     return finder.help;
   }
 
   /**
-   * Chooses a token of the cursor's argument to mend the text after, and makes one if it has none.
+   * Chooses a token of the cursor's argument to repair the text after, and makes one if it has
+   * none.
    */
   private static @Nullable Draft draftAt(Question question, Source source, int offset) {
-    Reading text = question.reader.read(source);
+    ParsedText text = question.texts.read(source);
     int next = text.tokenAt(offset);
     int token = text.start(next) < offset ? next : next - 1;
     Token kind = text.kind(token);
     if (token < 0) {
       return null;
     } else if (kind == Token.INVALID) {
-      return Draft.replacing(question.reader, source, text.start(token), text.end(token));
+      return Draft.replacing(question.texts, source, text.start(token), text.end(token));
 
     } else if (kind != Token.OPEN_PAREN && kind != Token.COMMA && kind != Token.DOT) {
-      return Draft.keeping(question.reader, text, text.start(token), text.end(token));
+      return Draft.keeping(question.texts, text, text.start(token), text.end(token));
     }
     Token following = text.kind(next);
     boolean isMissing =
@@ -87,8 +88,8 @@ final class CallFinder implements BindingListener {
             || HalfTyped.endsStatement(following)
             || source.lineOf(text.start(next)) > source.lineOf(offset);
     return isMissing
-        ? Draft.replacing(question.reader, source, text.end(token), text.end(token))
-        : Draft.keeping(question.reader, text, text.start(next), text.end(next));
+        ? Draft.replacing(question.texts, source, text.end(token), text.end(token))
+        : Draft.keeping(question.texts, text, text.start(next), text.end(next));
   }
 
   @Override
@@ -102,7 +103,7 @@ final class CallFinder implements BindingListener {
     int own = levelOf(whole, callee.end());
     if (own >= 0) {
       // A host's function is called by another name than its method has.
-      String name = Identifiers.isIdentifier(callee.text()) ? callee.text() : group.name();
+      String name = MemberNames.isIdentifier(callee.text()) ? callee.text() : group.name();
       describe(binder, whole, own, name, new OpenCall(binder, group, arguments));
     }
   }

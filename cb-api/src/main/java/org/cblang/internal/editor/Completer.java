@@ -16,6 +16,7 @@ import org.cblang.ast.Statement;
 import org.cblang.ast.Subpattern;
 import org.cblang.ast.UsingDirective;
 import org.cblang.editor.Completion;
+import org.cblang.editor.SymbolKind;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Local;
@@ -27,10 +28,15 @@ import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.declare.scope.NamespaceOrType;
 import org.cblang.internal.declare.scope.TypeScope;
+import org.cblang.internal.editor.names.Functions;
+import org.cblang.internal.editor.names.Overridable;
+import org.cblang.internal.editor.names.Symbol;
 import org.cblang.internal.editor.names.UsableNames;
 import org.cblang.internal.editor.text.Draft;
-import org.cblang.internal.editor.text.Mended;
+import org.cblang.internal.editor.text.RepairedText;
+import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.parse.Token;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.language.Feature;
@@ -58,45 +64,47 @@ final class Completer implements BindingListener {
 
   private boolean sawValue;
   private boolean isInCode;
-  private boolean isMemberOnly;
+  private boolean excludesKeywords;
   private boolean isDeclaredName;
   private int sightings;
 
   /** Set while the binder is asked about candidates, which it would tell this listener of. */
   private boolean isAsking;
 
-  private Completer(Question question, Draft draft, Mended mended) {
+  private Completer(Question question, Draft draft, RepairedText repaired) {
 
     this.draft = draft;
-    this.place = draft.wordIn(mended);
-    this.surroundings = new Surroundings(mended.reading().unit, place);
-    Declarations declarations = question.declare(mended, this);
+    this.place = draft.wordIn(repaired);
+    this.surroundings = new Surroundings(repaired.parsed().unit, place);
+    Declarations declarations = question.declare(repaired, this);
     names =
         new UsableNames(
             question.resolver,
             declarations.types(),
             question.diagnostics,
             place,
-            draft.reading().hasDots());
+            draft.parsed().hasDots());
     int inSignatures = typeSightings.size();
     question.bind(declarations, place, this);
     isInCode = sawValue || typeSightings.size() > inSignatures;
-    finish(mended.reading().unit);
+    finish(repaired.parsed().unit);
+    addLabels();
+    addOverrides(question, declarations);
   }
 
   static List<Completion> complete(Question question, Span word) {
-    Draft draft = Draft.replacing(question.reader, word.source(), word.start(), word.end());
+    Draft draft = Draft.replacing(question.texts, word.source(), word.start(), word.end());
     if (Words.isNumber(word) || !draft.isWord()) {
       return List.of();
     }
-    Mended mended = draft.mend();
-    Completer completer = mended == null ? null : new Completer(question, draft, mended);
-    Offers offers = new Offers(question, draft.reading());
+    RepairedText repaired = draft.repair();
+    Completer completer = repaired == null ? null : new Completer(question, draft, repaired);
+    Offers offers = new Offers(question, draft.parsed());
     if (completer != null) {
       offers.addNames(completer.names.found());
     }
-    if (draft.reading().kind(draft.token() - 1) != Token.DOT
-        && (completer == null || !completer.isMemberOnly)) {
+    if (draft.parsed().kind(draft.token() - 1) != Token.DOT
+        && (completer == null || !completer.excludesKeywords)) {
       offers.addKeywords(
           draft,
           completer == null ? null : completer.nearest,
@@ -108,8 +116,8 @@ final class Completer implements BindingListener {
   /** Adds what had to wait for all declarations, or for the binder to pass the cursor by. */
   private void finish(CompilationUnit unit) {
     isAsking = true;
-    Token before = draft.reading().kind(draft.token() - 1);
-    Token beforeThat = draft.reading().kind(draft.token() - 2);
+    Token before = draft.parsed().kind(draft.token() - 1);
+    Token beforeThat = draft.parsed().kind(draft.token() - 2);
     if (!sawValue
         && before != Token.DOT
         && before != Token.STATIC
@@ -134,6 +142,40 @@ final class Completer implements BindingListener {
       addSimpleNames(nearest);
     }
     names.found().keySet().removeAll(taken);
+  }
+
+  private void addLabels() {
+    if (draft.parsed().kind(draft.token() - 1) == Token.GOTO) {
+      excludesKeywords = !surroundings.isInSwitch;
+      for (Identifier label : surroundings.labels) {
+        names.add(
+            label.text(),
+            new Symbol(SymbolKind.LABEL, label.text() + ":", label.span(), List.of()));
+      }
+    }
+  }
+
+  /** After {@code override} the word is a member's type, or with that written its name. */
+  private void addOverrides(Question question, Declarations declarations) {
+    if (!surroundings.isInOverrideHeader) {
+      return;
+    }
+    for (ProgramClass type : declarations.classes()) {
+      List<MemberInfo> named = type.members(Draft.PLACEHOLDER);
+      if (!named.isEmpty()
+          || (!typeSightings.isEmpty() && type.equals(typeSightings.get(0).scope.type()))) {
+        Functions functions =
+            new Functions(declarations.functions(), question.resolver.environment);
+        names.found().clear();
+        Overridable.in(
+                type,
+                question.resolver.lookup,
+                functions,
+                named.isEmpty() ? null : named.get(0).type())
+            .forEach(names::add);
+        excludesKeywords = true;
+      }
+    }
   }
 
   private void addImports(List<UsingDirective> usings, List<Member> members) {
@@ -211,7 +253,7 @@ final class Completer implements BindingListener {
 
   @Override
   public void member(Binder binder, Qualifier qualifier, Identifier name, BoundExpression meaning) {
-    if (isPlaceholder(name.text()) && !isMemberOnly) {
+    if (isPlaceholder(name.text()) && !excludesKeywords) {
       ask(() -> names.addMembers(binder, qualifier));
     }
   }
@@ -229,7 +271,8 @@ final class Completer implements BindingListener {
     for (InitializerEntry entry : entries) {
       boolean isMember = entry.member() != null && isPlaceholder(entry.member().text());
       if (isMember || (!isAsking && entries.size() == 1 && entry.span().equals(place))) {
-        isMemberOnly = isMember || binder.resolver.subtyping.sequenceElement(object.type()) == null;
+        excludesKeywords =
+            isMember || binder.resolver.subtyping.sequenceElement(object.type()) == null;
         ask(() -> names.addStorage(binder, object, Use.ASSIGN));
         for (InitializerEntry other : entries) {
           taken.add(other.member() == null ? "" : other.member().text());
@@ -243,7 +286,7 @@ final class Completer implements BindingListener {
     for (Subpattern part : parts) {
       if (!isAsking && part.span().start() == place.start() && part.span().contains(place)) {
         ask(() -> names.addStorage(binder, Variable.temporary(subject, place).at(place), Use.READ));
-        isMemberOnly = true;
+        excludesKeywords = true;
         // What stands alone between the braces is bound as a constant too.
         sightings = MAX_SIGHTINGS;
       }
@@ -281,7 +324,7 @@ final class Completer implements BindingListener {
     if ((isLabel || isAlone) && binder.has(Feature.GENERAL_PARAMETERS)) {
       call.unnamedParameters(index)
           .forEach((name, symbol) -> names.add(isLabel ? name : name + ":", symbol));
-      isMemberOnly |= isLabel;
+      excludesKeywords |= isLabel;
       sightings += isLabel ? 1 : 0;
     }
   }

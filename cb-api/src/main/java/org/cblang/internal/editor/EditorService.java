@@ -1,8 +1,9 @@
 package org.cblang.internal.editor;
 
+import static com.google.common.base.Preconditions.checkPositionIndex;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cblang.diagnostic.Diagnostic;
@@ -73,7 +74,7 @@ public final class EditorService implements Editor {
 
   @Override
   public Optional<SignatureHelp> signatureHelp(Source source, int offset) {
-    Objects.checkIndex(offset, source.text().length() + 1);
+    checkPositionIndex(offset, source.text().length(), "the offset");
     return ask(question -> CallFinder.find(question, source, offset));
   }
 

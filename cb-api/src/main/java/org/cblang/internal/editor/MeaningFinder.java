@@ -1,5 +1,6 @@
 package org.cblang.internal.editor;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ import org.cblang.internal.editor.names.Functions;
 import org.cblang.internal.editor.names.Overload;
 import org.cblang.internal.editor.names.Symbol;
 import org.cblang.internal.editor.text.Draft;
-import org.cblang.internal.editor.text.Mended;
+import org.cblang.internal.editor.text.RepairedText;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.resolve.Argument;
@@ -64,32 +65,33 @@ final class MeaningFinder implements BindingListener {
       return null;
     }
     Draft draft =
-        Draft.keeping(
-            question.reader, question.reader.read(word.source()), word.start(), word.end());
-    Mended mended = draft.isWord() ? draft.mend() : null;
-    if (mended == null) {
+        Draft.keeping(question.texts, question.texts.read(word.source()), word.start(), word.end());
+    RepairedText repaired = draft.isWord() ? draft.repair() : null;
+    if (repaired == null) {
       return null;
     }
     MeaningFinder finder =
         new MeaningFinder(
-            draft.wordIn(mended),
-            word.text().equals("var") ? mended.reading().start(draft.token() + 1) : -1);
-    Declarations declarations = question.declare(mended, finder);
+            draft.wordIn(repaired),
+            word.text().equals("var") ? repaired.parsed().start(draft.token() + 1) : -1);
+    Declarations declarations = question.declare(repaired, finder);
     question.bind(declarations, finder.place, finder);
     Symbol declared = DeclaredNames.at(declarations, question.resolver.environment, finder.place);
     Symbol symbol = declared != null ? declared : finder.best();
     return symbol == null || symbol.place() == null
         ? symbol
         : new Symbol(
-            symbol.kind(), symbol.declaration(), mended.restore(symbol.place()), symbol.origins());
+            symbol.kind(),
+            symbol.declaration(),
+            repaired.restore(symbol.place()),
+            symbol.origins());
   }
 
   /** Prefers what was kept to a trial, and the last word on it to an earlier one. */
   private @Nullable Symbol best() {
-    List<Sighting> heard = List.copyOf(sightings);
+    List<Sighting> heard = ImmutableList.copyOf(sightings).reverse();
     for (boolean needsAdoption : List.of(true, false)) {
-      for (int i = heard.size() - 1; i >= 0; i--) {
-        Sighting sighting = heard.get(i);
+      for (Sighting sighting : heard) {
         Symbol symbol =
             !needsAdoption || sighting.binder.diagnostics.isAdopted()
                 ? sighting.symbol.get()

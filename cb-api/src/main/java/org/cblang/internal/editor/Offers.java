@@ -1,6 +1,6 @@
 package org.cblang.internal.editor;
 
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +15,7 @@ import org.cblang.internal.bind.expression.Names;
 import org.cblang.internal.editor.names.Symbol;
 import org.cblang.internal.editor.text.Draft;
 import org.cblang.internal.editor.text.Keywords;
-import org.cblang.internal.editor.text.Reading;
+import org.cblang.internal.editor.text.ParsedText;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.Tuples;
@@ -59,21 +59,21 @@ final class Offers {
 
   private final Question question;
   private final Language language;
-  private final Reading text;
+  private final ParsedText text;
   private final Map<String, Completion> items = new HashMap<>();
 
-  Offers(Question question, Reading text) {
+  Offers(Question question, ParsedText text) {
     this.question = question;
     this.language = question.resolver.language;
     this.text = text;
   }
 
   void addNames(Map<String, Symbol> names) {
-    boolean marksStatics = question.reader.read(Source.of("", "@x")).kind(0) == Token.STATIC_NAME;
-    List<Map.Entry<String, Symbol>> entries = new ArrayList<>(names.entrySet());
-    entries.sort(USUAL_FIRST);
+    boolean marksStatics = question.texts.read(Source.of("", "@x")).kind(0) == Token.STATIC_NAME;
+
     Set<MemberInfo> offered = new HashSet<>();
-    for (Map.Entry<String, Symbol> entry : entries) {
+    for (Map.Entry<String, Symbol> entry :
+        ImmutableList.sortedCopyOf(USUAL_FIRST, names.entrySet())) {
       String name = entry.getKey();
       Symbol symbol = entry.getValue();
       boolean isStatic = !symbol.origins().isEmpty() && symbol.origins().get(0).isStatic();
@@ -92,12 +92,12 @@ final class Offers {
 
   /** {@code binder} is null outside expressions. */
   void addKeywords(Draft draft, @Nullable Binder binder, boolean isInCode) {
-    Keywords grammar = new Keywords(question.reader, draft);
+    Keywords grammar = new Keywords(question.texts, draft);
     Set<String> words = grammar.fitting();
     if (binder != null) {
       boolean isStatement = words.contains("return");
       words.removeIf(
-          word -> !makesSense(word, binder, isStatement, draft.reading().kind(draft.token() - 1)));
+          word -> !makesSense(word, binder, isStatement, draft.parsed().kind(draft.token() - 1)));
       if (words.contains("typeof")) {
         words.add("nameof");
       }
@@ -133,9 +133,7 @@ final class Offers {
   }
 
   List<Completion> sorted() {
-    List<Completion> sorted = new ArrayList<>(items.values());
-    sorted.sort(LIKELY_FIRST);
-    return List.copyOf(sorted);
+    return ImmutableList.sortedCopyOf(LIKELY_FIRST, items.values());
   }
 
   private static int rank(Completion item) {

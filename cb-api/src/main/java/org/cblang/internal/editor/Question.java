@@ -8,8 +8,8 @@ import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.member.ProgramBinder;
 import org.cblang.internal.declare.Declarations;
 import org.cblang.internal.declare.scope.TypeNameListener;
-import org.cblang.internal.editor.text.Mended;
-import org.cblang.internal.editor.text.Reader;
+import org.cblang.internal.editor.text.RepairedText;
+import org.cblang.internal.editor.text.TextParser;
 import org.cblang.internal.host.HostContext;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.pipeline.Pipeline;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The parsing and the binding that one question needs, on one budget. Used once. */
 final class Question {
-  final Reader reader;
+  final TextParser texts;
   final Resolver resolver;
   final Diagnostics diagnostics;
   final boolean isSnippet;
@@ -40,7 +40,7 @@ final class Question {
     this.isSnippet = host.snippet() != null;
     this.others = others;
     WorkMeter meter = new WorkMeter(limits, nowhere);
-    reader = new Reader(pipeline.parser(), meter);
+    texts = new TextParser(pipeline.parser(), meter);
     resolver = new Resolver(language, host.environment(), meter);
     // With room for one error, no time goes on suggestions for the others.
     diagnostics = new Diagnostics(language, host.environment(), limits.withMaxErrors(1), nowhere);
@@ -48,12 +48,12 @@ final class Question {
   }
 
   /** Declares the whole program. The listener hears the types in its signatures. */
-  Declarations declare(Mended mended, TypeNameListener listener) {
+  Declarations declare(RepairedText repaired, TypeNameListener listener) {
     List<CompilationUnit> units = new ArrayList<>();
     for (Source other : others) {
-      units.add(reader.read(other).unit);
+      units.add(texts.read(other).unit);
     }
-    units.add(mended.reading().unit);
+    units.add(repaired.parsed().unit);
     return Declarations.of(resolver, limits, units, host.snippet(), shared, diagnostics, listener);
   }
 

@@ -1,6 +1,7 @@
 package org.cblang.internal.editor;
 
-import java.util.Objects;
+import static com.google.common.base.Preconditions.checkPositionIndex;
+
 import org.cblang.source.Source;
 import org.cblang.source.Span;
 
@@ -13,7 +14,7 @@ final class Words {
    */
   static Span around(Source source, int offset) {
     String text = source.text();
-    int start = Objects.checkIndex(offset, text.length() + 1);
+    int start = checkPositionIndex(offset, text.length(), "the offset");
     int end = offset < text.length() && text.charAt(offset) == '@' ? offset + 1 : offset;
     while (start > 0 && isPart(text.charAt(start - 1))) {
       start--;

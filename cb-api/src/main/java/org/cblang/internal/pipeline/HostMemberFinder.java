@@ -1,13 +1,12 @@
 package org.cblang.internal.pipeline;
 
+import com.google.common.collect.Sets;
 import java.lang.reflect.Member;
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class HostMemberFinder extends IrWalker {
 
   private final Map<ClassSymbol, IrClass> sharedCode;
   private final Set<MemberSymbol> used = new HashSet<>();
-  private final Set<IrMethod> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<IrMethod> reached = Sets.newIdentityHashSet();
   private final Deque<IrMethod> pending = new ArrayDeque<>();
 
   private HostMemberFinder(Map<ClassSymbol, IrClass> sharedCode) {

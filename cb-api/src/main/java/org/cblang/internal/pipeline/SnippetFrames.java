@@ -9,6 +9,7 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.SnippetFrame;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 
@@ -38,7 +39,7 @@ public final class SnippetFrames {
       throw refusal(type, "the parameter names " + names + " are not distinct");
     }
     for (String name : names) {
-      if (!Identifiers.isIdentifier(name)) {
+      if (!MemberNames.isIdentifier(name)) {
         throw refusal(type, "the parameter name '" + name + "' is not an identifier");
       }
     }

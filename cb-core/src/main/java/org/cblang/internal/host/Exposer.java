@@ -258,12 +258,7 @@ final class Exposer {
 
   private static void requireIdentifier(Item item) {
     String name = item.name();
-    boolean valid = !name.isEmpty() && !Character.isDigit(name.charAt(0));
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      valid &= Character.isLetterOrDigit(c) || c == '_' || (c == '@' && i == 0);
-    }
-    if (!valid) {
+    if (!MemberNames.isIdentifier(name.startsWith("@") ? name.substring(1) : name)) {
       throw refusal(item, "'" + name + "' is not a name that a script can write");
     }
   }

@@ -26,4 +26,15 @@ public final class MemberNames {
   public static String capitalize(String name) {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
+
+  /** Tells whether a script could spell a name that a host supplies. */
+  public static boolean isIdentifier(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '_' && !(i == 0 ? Character.isLetter(c) : Character.isLetterOrDigit(c))) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
 }

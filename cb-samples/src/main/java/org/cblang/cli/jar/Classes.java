@@ -1,5 +1,7 @@
 package org.cblang.cli.jar;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,8 +25,8 @@ final class Classes {
   private final Map<String, ClassNode> nodes = new LinkedHashMap<>();
   private final Map<String, IrClass> declarations = new HashMap<>();
 
-  /** By class, name and descriptor. */
-  private final Map<String, MethodNode> methods = new HashMap<>();
+  /** By class, and by name with descriptor. */
+  private final Table<String, String, MethodNode> methods = HashBasedTable.create();
 
   Classes(Output output, JavaNames names) {
     this.program = names.program();
@@ -33,7 +35,7 @@ final class Classes {
       ClassNode node = new ClassNode();
       new ClassReader(output.bytes(path)).accept(node, 0);
       nodes.put(node.name, node);
-      node.methods.forEach(method -> methods.put(key(node, method.name + method.desc), method));
+      node.methods.forEach(method -> methods.put(node.name, method.name + method.desc, method));
     }
     program.classes().forEach(type -> declarations.put(names.of(type.symbol()), type));
   }
@@ -61,7 +63,7 @@ final class Classes {
 
   /** Takes a name with its descriptor. */
   @Nullable MethodNode declared(ClassNode owner, String signature) {
-    return methods.get(key(owner, signature));
+    return methods.get(owner.name, signature);
   }
 
   /** Finds a method in a class or in the program's classes above it. */
@@ -78,10 +80,6 @@ final class Classes {
     if (!owner.methods.contains(method)) {
       owner.methods.add(method);
     }
-    methods.put(key(owner, method.name + method.desc), method);
-  }
-
-  private static String key(ClassNode owner, String signature) {
-    return owner.name + "." + signature;
+    methods.put(owner.name, method.name + method.desc, method);
   }
 }

@@ -5,9 +5,14 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,35 +39,36 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class InterfaceNames {
   private final Classes classes;
-  private final Map<ClassSymbol, Set<ClassSymbol>> supertypes = new HashMap<>();
-  private final Map<ClassSymbol, Map<MethodSymbol, MethodSymbol>> implementations = new HashMap<>();
+  private final SetMultimap<ClassSymbol, ClassSymbol> supertypes = HashMultimap.create();
+  private final Table<ClassSymbol, MethodSymbol, MethodSymbol> implementations =
+      HashBasedTable.create();
 
   /** What each method that was added to a class runs. */
   private final Map<MethodNode, MethodSymbol> bridged = new HashMap<>();
 
   /** How many interfaces have each name and descriptor. */
-  private final Map<String, Integer> namesakes = new HashMap<>();
+  private final Multiset<String> namesakes = HashMultiset.create();
 
   InterfaceNames(Classes classes) {
     this.classes = classes;
     for (IrClass type : classes.program.classes()) {
-      Set<ClassSymbol> all = new HashSet<>(Set.of(type.symbol()));
-      Map<MethodSymbol, MethodSymbol> runs = new HashMap<>();
+      Set<ClassSymbol> all = supertypes.get(type.symbol());
+      all.add(type.symbol());
+      Map<MethodSymbol, MethodSymbol> runs = implementations.row(type.symbol());
       ClassType parent = type.symbol().superclass();
       if (parent != null) {
-        all.addAll(supertypes.getOrDefault(parent.symbol(), Set.of()));
-        runs.putAll(implementations.getOrDefault(parent.symbol(), Map.of()));
+        all.addAll(supertypes.get(parent.symbol()));
+        runs.putAll(implementations.row(parent.symbol()));
       }
       for (ClassType listed : type.symbol().interfaces()) {
-        all.addAll(supertypes.getOrDefault(listed.symbol(), Set.of()));
+        all.addAll(supertypes.get(listed.symbol()));
       }
       for (IrImplementation implementation : type.implementations()) {
         runs.put(implementation.declared(), implementation.implementation());
       }
-      supertypes.put(type.symbol(), all);
-      implementations.put(type.symbol(), runs);
+
       for (IrMethod method : type.symbol().isInterface() ? type.methods() : List.<IrMethod>of()) {
-        namesakes.merge(signatureOf(method.symbol()), 1, Integer::sum);
+        namesakes.add(signatureOf(method.symbol()));
       }
     }
   }
@@ -94,7 +100,7 @@ final class InterfaceNames {
         // The JVM would choose between two bodies otherwise than C# does.
         && (method.body() == null
             || symbol.isStatic()
-            || namesakes.getOrDefault(signatureOf(symbol), 0) == 1);
+            || namesakes.count(signatureOf(symbol)) == 1);
   }
 
   /** Makes the name run each class's implementation. If it cannot, changes nothing and says so. */
@@ -103,11 +109,11 @@ final class InterfaceNames {
     Map<ClassNode, MethodSymbol> lacking = new LinkedHashMap<>();
     for (IrClass type : classes.program.classes()) {
       if (type.symbol().isInterface()
-          || !supertypes.getOrDefault(type.symbol(), Set.of()).contains(declaring.symbol())) {
+          || !supertypes.containsEntry(type.symbol(), declaring.symbol())) {
         continue;
       }
       ClassNode node = classes.of(type.symbol());
-      MethodSymbol runs = implementations.getOrDefault(type.symbol(), Map.of()).get(method);
+      MethodSymbol runs = implementations.get(type.symbol(), method);
       MethodNode named = classes.inherited(node, signatureOf(method));
       if (named != null && !standsFor(named, runs)) {
         return false;

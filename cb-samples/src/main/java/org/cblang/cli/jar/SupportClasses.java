@@ -1,7 +1,10 @@
 package org.cblang.cli.jar;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.cblang.fault.CbFault;
 import org.cblang.internal.library.host.Twins;
@@ -56,7 +58,7 @@ final class SupportClasses extends Remapper {
   /** By name and descriptor alone, since a method may be reached through a subclass. */
   private final Set<String> called = new HashSet<>();
 
-  private final Map<String, List<MethodNode>> uncalled = new HashMap<>();
+  private final ListMultimap<String, MethodNode> uncalled = ArrayListMultimap.create();
   private final Deque<MethodNode> newlyCalled = new ArrayDeque<>();
 
   private SupportClasses() {
@@ -109,17 +111,15 @@ final class SupportClasses extends Remapper {
   }
 
   private void read(String className) throws IOException {
-    ClassNode node;
-    try (InputStream in = CbFault.class.getResourceAsStream("/" + className + ".class")) {
-      node = parse(new ClassReader(Objects.requireNonNull(in, className)));
-    }
+    URL classFile = Resources.getResource(CbFault.class, "/" + className + ".class");
+    ClassNode node = parse(new ClassReader(Resources.toByteArray(classFile)));
     read.add(node);
     List<MethodNode> methods = node.methods;
     for (MethodNode method : methods) {
       if (stays(node, method)) {
         newlyCalled.add(method);
       } else {
-        uncalled.computeIfAbsent(method.name + method.desc, key -> new ArrayList<>()).add(method);
+        uncalled.put(method.name + method.desc, method);
       }
     }
     node.methods = List.of();
@@ -151,7 +151,7 @@ final class SupportClasses extends Remapper {
   @Override
   public String mapMethodName(String owner, String name, String descriptor) {
     if (called.add(name + descriptor)) {
-      newlyCalled.addAll(uncalled.getOrDefault(name + descriptor, List.of()));
+      newlyCalled.addAll(uncalled.get(name + descriptor));
     }
     return name;
   }

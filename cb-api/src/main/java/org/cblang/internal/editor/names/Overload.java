@@ -1,5 +1,7 @@
 package org.cblang.internal.editor.names;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Ordering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A method that a call may mean, with the type arguments that are known so far. */
 public record Overload(MethodInstance method, boolean isExtension) {
+  private static final Ordering<Overload> BY_PARAMETER_COUNT =
+      Ordering.from(Comparator.comparingInt(each -> each.parameters().size()));
+
   /** Returns the methods of a group that can be called, those with fewer parameters first. */
   public static List<Overload> of(Binder binder, Overloaded group) {
     List<Overload> own = of(group.callable());
@@ -49,8 +54,7 @@ public record Overload(MethodInstance method, boolean isExtension) {
         }
       }
     }
-    extensions.sort(Comparator.comparingInt(each -> each.parameters().size()));
-    return extensions;
+    return BY_PARAMETER_COUNT.sortedCopy(extensions);
   }
 
   /**
@@ -68,12 +72,8 @@ public record Overload(MethodInstance method, boolean isExtension) {
   }
 
   public static List<Overload> of(List<MethodInstance> methods) {
-    List<Overload> overloads = new ArrayList<>();
-    for (MethodInstance method : methods) {
-      overloads.add(new Overload(method, false));
-    }
-    overloads.sort(Comparator.comparingInt(each -> each.parameters().size()));
-    return overloads;
+    return BY_PARAMETER_COUNT.sortedCopy(
+        Lists.transform(methods, method -> new Overload(method, false)));
   }
 
   /**

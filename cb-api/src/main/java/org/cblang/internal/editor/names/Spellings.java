@@ -1,10 +1,12 @@
 package org.cblang.internal.editor.names;
 
+import com.google.common.base.Ascii;
 import java.util.Locale;
 import org.cblang.internal.model.Constant;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.trees.LiteralText;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
@@ -39,22 +41,10 @@ final class Spellings {
             : value instanceof Long bits && constant.type() == BuiltinType.UINT64
                 ? Long.toUnsignedString(bits)
                 : String.valueOf(value);
-    StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < Math.min(text.length(), LONGEST_CONSTANT); i++) {
-      char c = text.charAt(i);
-      int escape = "\n\r\t\"\\".indexOf(c);
-      shown.append(
-          escape >= 0
-              ? "\\" + "nrt\"\\".charAt(escape)
-              : Character.isISOControl(c)
-                  ? String.format(Locale.ROOT, "\\u%04x", (int) c)
-                  : String.valueOf(c));
+    String shown = Ascii.truncate(text, LONGEST_CONSTANT, "...");
+    if (value instanceof String || constant.type() == BuiltinType.CHAR) {
+      return LiteralText.quote(shown, value instanceof String ? '"' : '\'');
     }
-    String quote = value instanceof String ? "\"" : constant.type() == BuiltinType.CHAR ? "'" : "";
-    return (isEnum ? "(" + constant.type() + ")" : "")
-        + quote
-        + shown
-        + (text.length() > LONGEST_CONSTANT ? "..." : "")
-        + quote;
+    return isEnum ? "(" + constant.type() + ")" + shown : shown;
   }
 }

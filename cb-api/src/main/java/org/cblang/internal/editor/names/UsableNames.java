@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
+import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Overloaded;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
@@ -31,10 +32,10 @@ import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.pipeline.Identifiers;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.Resolver;
+import org.cblang.internal.types.MemberNames;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
@@ -114,7 +115,7 @@ public final class UsableNames {
     for (String name : memberNames(qualifier)) {
       Binder trial = binder.with(diagnostics.trial());
       BoundExpression meaning = member(trial, qualifier, name, Use.READ);
-      if (isUsable(trial, meaning)) {
+      if (isUsable(trial, meaning) && !isRefusedChange(trial, qualifier, meaning)) {
         add(name, Symbol.of(trial, name, meaning));
       }
     }
@@ -201,6 +202,17 @@ public final class UsableNames {
     return !trial.diagnostics.hasErrors() && !isOperator && !(meaning instanceof BoundTypeName);
   }
 
+  /** A host's collection has its interface's {@code Add}, though no call of it compiles. */
+  private boolean isRefusedChange(Binder trial, Qualifier qualifier, BoundExpression meaning) {
+    if (meaning instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof Overloaded group
+        && !group.callable().isEmpty()) {
+      HostCollections.checkChange(
+          trial, place, qualifier.object(), group.callable().get(0).method());
+    }
+    return trial.diagnostics.hasErrors();
+  }
+
   /** Adds the types and namespaces that need no qualifier. */
   public void addTypes(TypeScope scope) {
     for (String name :
@@ -271,6 +283,6 @@ public final class UsableNames {
   /** What the compiler makes has a name that no source can write. */
   private static boolean isSpellable(String name) {
     return !name.equals(Draft.PLACEHOLDER)
-        && Identifiers.isIdentifier(name.startsWith("@") ? name.substring(1) : name);
+        && MemberNames.isIdentifier(name.startsWith("@") ? name.substring(1) : name);
   }
 }

@@ -1,5 +1,6 @@
 package org.cblang.internal.editor.text;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,17 +16,17 @@ public final class Brackets {
   /** The tokens that open and close one pair. */
   public record Pair(int open, int close) {}
 
-  private final Reading text;
+  private final ParsedText text;
   private final List<Integer> stack = new ArrayList<>();
   private final Map<Integer, Integer> closers = new HashMap<>();
   private int spareBraces;
 
-  private Brackets(Reading text) {
+  private Brackets(ParsedText text) {
     this.text = text;
   }
 
   /** Returns the pairs that open before a token and do not close before it, innermost first. */
-  public static List<Pair> around(Reading text, int token) {
+  public static List<Pair> around(ParsedText text, int token) {
     return new Brackets(text).scan(token);
   }
 
@@ -66,8 +67,8 @@ public final class Brackets {
       take(token);
     }
     List<Pair> pairs = new ArrayList<>();
-    for (int i = around.size() - 1; i >= 0; i--) {
-      pairs.add(new Pair(around.get(i), closers.getOrDefault(around.get(i), UNCLOSED)));
+    for (int open : Lists.reverse(around)) {
+      pairs.add(new Pair(open, closers.getOrDefault(open, UNCLOSED)));
     }
     return pairs;
   }

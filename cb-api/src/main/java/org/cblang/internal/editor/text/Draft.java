@@ -13,45 +13,46 @@ public final class Draft {
    */
   public static final String PLACEHOLDER = "Zq0cursor";
 
-  private final Reader reader;
+  private final TextParser texts;
   private final Source original;
   private final int start;
   private final int end;
-  private final Mended whole;
-  private final Reading text;
+  private final RepairedText whole;
+  private final ParsedText text;
 
   /** The token that the word is. */
   private final int token;
 
   private final List<Brackets.Pair> around;
-  private @Nullable Spine spine;
+  private @Nullable OpenPrefix prefix;
   private @Nullable Endings endings;
 
-  private Draft(Reader reader, Mended whole, int start, int end) {
-    this.reader = reader;
+  private Draft(TextParser texts, RepairedText whole, int start, int end) {
+    this.texts = texts;
     this.original = whole.original();
     this.start = start;
     this.end = end;
     this.whole = whole;
-    this.text = whole.reading();
+    this.text = whole.parsed();
     this.token = text.tokenAt(start);
     this.around = Brackets.around(text, token + 1);
   }
 
   /** Keeps the token that runs from {@code start} to {@code end}. */
-  public static Draft keeping(Reader reader, Reading text, int start, int end) {
-    return new Draft(reader, new Mended(text.source, text, text.source.text().length()), start, end)
+  public static Draft keeping(TextParser texts, ParsedText text, int start, int end) {
+    return new Draft(
+            texts, new RepairedText(text.source, text, text.source.text().length()), start, end)
         .withHolesClosed();
   }
 
   /** Puts the placeholder in the place of the text from {@code start} to {@code end}. */
-  public static Draft replacing(Reader reader, Source source, int start, int end) {
+  public static Draft replacing(TextParser texts, Source source, int start, int end) {
     String rest = source.text().substring(end);
     Source changed =
         Source.of(source.name(), source.text().substring(0, start) + PLACEHOLDER + rest);
     return new Draft(
-            reader,
-            new Mended(source, reader.read(changed), rest.length()),
+            texts,
+            new RepairedText(source, texts.read(changed), rest.length()),
             start,
             start + PLACEHOLDER.length())
         .withHolesClosed();
@@ -74,7 +75,7 @@ public final class Draft {
       return this;
     }
     int lineEnd = text.source.offsetOf(text.source.lineOf(end), Integer.MAX_VALUE);
-    return new Draft(reader, spliced(closers.substring(0, needed), lineEnd), start, end);
+    return new Draft(texts, spliced(closers.substring(0, needed), lineEnd), start, end);
   }
 
   /** Tells whether the word is a token, and no part of a comment or a literal. */
@@ -82,7 +83,7 @@ public final class Draft {
     return !text.hasTokens() || (text.start(token) == start && text.end(token) == end);
   }
 
-  public Reading reading() {
+  public ParsedText parsed() {
     return text;
   }
 
@@ -94,15 +95,15 @@ public final class Draft {
     return around;
   }
 
-  public Span wordIn(Mended mended) {
-    return mended.at(start, end);
+  public Span wordIn(RepairedText repaired) {
+    return repaired.at(start, end);
   }
 
   /**
    * Returns a text whose tree has the word, with as much of what follows as could be kept; null if
    * the code before the word is too broken.
    */
-  public @Nullable Mended mend() {
+  public @Nullable RepairedText repair() {
     // The next line's first word would make a declaration of a name that stands alone.
     boolean runsOn =
         text.startsLine(token + 1) && Character.isJavaIdentifierStart(firstCharacter(token + 1));
@@ -111,22 +112,22 @@ public final class Draft {
       return whole;
     }
     int level = resumedLevel();
-    Mended mended = cut(level, nextStatement(level));
-    if (!holds(mended) && level < around.size()) {
-      mended = cut(level, around.get(level).close());
+    RepairedText repaired = cut(level, nextStatement(level));
+    if (!holds(repaired) && level < around.size()) {
+      repaired = cut(level, around.get(level).close());
     }
-    if (!holds(mended)) {
-      mended = spliced(keptCall() + endings().all(), text.source.text().length());
+    if (!holds(repaired)) {
+      repaired = spliced(keptCall() + endings().all(), text.source.text().length());
     }
-    return holds(mended) ? mended : holds(whole) ? whole : null;
+    return holds(repaired) ? repaired : holds(whole) ? whole : null;
   }
 
   private char firstCharacter(int of) {
     return text.isAssumed(of) ? ' ' : text.source.text().charAt(text.start(of));
   }
 
-  private boolean holds(Mended mended) {
-    return mended.reading().holds(wordIn(mended));
+  private boolean holds(RepairedText repaired) {
+    return repaired.parsed().holds(wordIn(repaired));
   }
 
   /** Returns the innermost braces that are closed, as are all around them; or else the source. */
@@ -158,7 +159,7 @@ public final class Draft {
     return next;
   }
 
-  private Mended cut(int level, int resumed) {
+  private RepairedText cut(int level, int resumed) {
     int from = text.start(resumed);
     // A line keeps its indentation, by which the parser finds a missing brace.
     return spliced(
@@ -166,30 +167,30 @@ public final class Draft {
         text.startsLine(resumed) ? Math.max(end, text.end(resumed - 1)) : from);
   }
 
-  private Mended spliced(String inserted, int resumed) {
+  private RepairedText spliced(String inserted, int resumed) {
     String all = text.source.text();
     Source changed =
         Source.of(original.name(), all.substring(0, end) + inserted + all.substring(resumed));
-    return new Mended(
-        original, reader.read(changed), Math.min(whole.tail(), all.length() - resumed));
+    return new RepairedText(
+        original, texts.read(changed), Math.min(whole.tail(), all.length() - resumed));
   }
 
-  Spine spine() {
-    if (spine == null) {
-      // A word that is a bracket has changed what is open, and so is a part of the spine.
-      spine =
+  OpenPrefix prefix() {
+    if (prefix == null) {
+      // A word that is a bracket has changed what is open, and so is a part of the prefix.
+      prefix =
           isBracket()
-              ? new Spine(text, around, token + 1, end)
-              : new Spine(text, around, token, start);
+              ? new OpenPrefix(text, around, token + 1, end)
+              : new OpenPrefix(text, around, token, start);
     }
-    return spine;
+    return prefix;
   }
 
   Endings endings() {
     if (endings == null) {
       endings =
           new Endings(
-              reader, text, around, spine(), isBracket() ? "" : text.text(token) + keptCall());
+              texts, text, around, prefix(), isBracket() ? "" : text.text(token) + keptCall());
     }
     return endings;
   }

@@ -54,15 +54,20 @@ final class Endings {
   /** The levels further out get their usual endings, so that depth does not multiply the work. */
   private static final int MAX_SEARCHED = 12;
 
-  private final Reader reader;
+  private final TextParser texts;
   private final List<String> closers = new ArrayList<>();
 
   /** What comes before the closer of each level. The last level is the source, which has none. */
   private final List<String> fillers = new ArrayList<>();
 
-  /** {@code word} follows the spine. */
-  Endings(Reader reader, Reading text, List<Brackets.Pair> around, Spine spine, String word) {
-    this.reader = reader;
+  /** {@code word} follows the prefix. */
+  Endings(
+      TextParser texts,
+      ParsedText text,
+      List<Brackets.Pair> around,
+      OpenPrefix prefix,
+      String word) {
+    this.texts = texts;
     for (Brackets.Pair pair : around) {
       closers.add(closer(text, pair.open()));
     }
@@ -74,15 +79,15 @@ final class Endings {
           level > 0 && text.kind(around.get(level - 1).open()) == Token.OPEN_BRACE;
       fillers.add(holdsStatements && !followsBlock ? ";" : "");
     }
-    String start = spine.text + word;
+    String start = prefix.text + word;
     for (int level = 0;
-        level < Math.min(closers.size(), MAX_SEARCHED) && spine.isShort();
+        level < Math.min(closers.size(), MAX_SEARCHED) && prefix.isShort();
         level++) {
-      choose(start, level, level == 0 ? spine.fresh() : start.length() + closing(level).length());
+      choose(start, level, level == 0 ? prefix.fresh() : start.length() + closing(level).length());
     }
   }
 
-  static String closer(Reading text, int open) {
+  static String closer(ParsedText text, int open) {
     String opener = text.text(open);
     return switch (text.kind(open)) {
       case HOLE_START -> "}".repeat(opener.length());
@@ -117,10 +122,10 @@ final class Endings {
             level == closers.size() - 1
                 ? Integer.MAX_VALUE
                 : start.length() + closing(level + 1).length();
-        Reading reading = reader.read(start + all());
+        ParsedText parsed = texts.read(start + all());
         // What a construct lacks at its end may be blamed on its start.
-        int earlier = reading.errorsBefore(from);
-        if (!reading.hasErrorIn(from, to) && earlier < fewest) {
+        int earlier = parsed.errorsBefore(from);
+        if (!parsed.hasErrorIn(from, to) && earlier < fewest) {
           best = fillers.get(level);
           fewest = earlier;
         }

@@ -1,5 +1,6 @@
 package org.cblang.internal.editor.text;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Keywords {
     "for | # (x = 1; x; x++) {} | # (x = 1; x; x = 1) {} | # (int x = 1; x; set x = 1) {} | # x := 1; x; x := 1 {}",
     "foreach | # (int x in x) {}",
     "switch | # (x) { case 1: break; } | # { _ => 1 }~",
-    "case | # 1: break;",
+    "case | # 1: break; | # 1;",
     "break continue return | #;",
     "throw goto | # x; | # x~",
     "set | # x = 1;",
@@ -89,34 +90,34 @@ public final class Keywords {
 
   private record Trial(String word, boolean isContextual, List<String> continuations) {}
 
-  private final Reader reader;
+  private final TextParser texts;
   private final Draft draft;
 
-  /** The offset in the spine from which an error counts against what is tried. */
+  /** The offset in the prefix from which an error counts against what is tried. */
   private int blameFrom;
 
   /** Whether the line before is unfinished, so that a word may carry it on or start afresh. */
   private final boolean lacksSemicolon;
 
-  public Keywords(Reader reader, Draft draft) {
-    this.reader = reader;
+  public Keywords(TextParser texts, Draft draft) {
+    this.texts = texts;
     this.draft = draft;
-    Spine spine = draft.spine();
-    int gap = spine.text.stripTrailing().length();
+    OpenPrefix prefix = draft.prefix();
+    int gap = prefix.text.stripTrailing().length();
     lacksSemicolon =
         canAsk()
             && gap > 0
-            && gap < spine.fresh()
-            && reader.read(spine.text + "x").hasErrorIn(gap, gap + 1);
-    blameFrom = lacksSemicolon ? gap : spine.fresh();
+            && gap < prefix.fresh()
+            && texts.read(prefix.text + "x").hasErrorIn(gap, gap + 1);
+    blameFrom = lacksSemicolon ? gap : prefix.fresh();
   }
 
   private static List<Trial> trials() {
     List<Trial> trials = new ArrayList<>();
     for (String[] table : List.of(RESERVED, CONTEXTUAL)) {
       for (String row : table) {
-        List<String> cells = List.of(row.split(" \\| ", -1));
-        for (String word : cells.get(0).split(" ", -1)) {
+        List<String> cells = Splitter.on(" | ").splitToList(row);
+        for (String word : Splitter.on(' ').split(cells.get(0))) {
           trials.add(new Trial(word, table == CONTEXTUAL, cells.subList(1, cells.size())));
         }
       }
@@ -135,7 +136,7 @@ public final class Keywords {
     }
 
     for (Trial trial : TRIALS) {
-      if (trial.isContextual != draft.reading().isKeyword(trial.word)
+      if (trial.isContextual != draft.parsed().isKeyword(trial.word)
           && !words.contains(trial.word)
           && fits(trial)) {
         words.add(trial.word);
@@ -151,7 +152,7 @@ public final class Keywords {
   }
 
   private boolean canAsk() {
-    return draft.reading().hasTokens() && draft.spine().isShort();
+    return draft.parsed().hasTokens() && draft.prefix().isShort();
   }
 
   private boolean fits(Trial trial) {
@@ -165,16 +166,16 @@ public final class Keywords {
   }
 
   private boolean accepts(String continuation, String word) {
-    String spine = draft.spine().text;
-    return accepts(spine, blameFrom, continuation, word)
-        || (lacksSemicolon && accepts(spine + ";", spine.length() + 1, continuation, word));
+    String prefix = draft.prefix().text;
+    return accepts(prefix, blameFrom, continuation, word)
+        || (lacksSemicolon && accepts(prefix + ";", prefix.length() + 1, continuation, word));
   }
 
   private boolean accepts(String before, int from, String continuation, String word) {
     boolean endsAsAName = continuation.endsWith("~");
     String written = before + continuation.replace("#", word).replace("~", "");
-    Reading reading = reader.read(written + (endsAsAName ? draft.endings().all() : "\n"));
+    ParsedText parsed = texts.read(written + (endsAsAName ? draft.endings().all() : "\n"));
     // A missing token is reported at the end of the one before it.
-    return !reading.hasErrorIn(from, written.length() + (endsAsAName ? 1 : 0));
+    return !parsed.hasErrorIn(from, written.length() + (endsAsAName ? 1 : 0));
   }
 }

@@ -18,8 +18,8 @@ public final class ObjectMethods {
         : Text.of(budget, Objects.requireNonNull(value));
   }
 
-  public static boolean Equals(Budget budget, Object value, @Nullable Object other) {
-    return Values.equal(budget, Objects.requireNonNull(value), other);
+  public static boolean Equals(Budget budget, Object value, @Nullable Object obj) {
+    return Values.equal(budget, Objects.requireNonNull(value), obj);
   }
 
   public static int GetHashCode(Budget budget, Object value) {

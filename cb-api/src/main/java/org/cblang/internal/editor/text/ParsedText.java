@@ -15,8 +15,8 @@ import org.cblang.source.Source;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed text. A host's own grammar shows no tokens, and so its texts are never mended. */
-public final class Reading {
+/** A parsed text. A host's own grammar shows no tokens, and so its texts are never repaired. */
+public final class ParsedText {
   public final Source source;
   public final CompilationUnit unit;
   private final @Nullable Tokens tokens;
@@ -25,7 +25,7 @@ public final class Reading {
   /** The offsets at which errors start. */
   private final BitSet errors;
 
-  Reading(
+  ParsedText(
       Source source,
       CompilationUnit unit,
       @Nullable Tokens tokens,

@@ -7,19 +7,19 @@ import org.cblang.source.Span;
  * A source, changed after the cursor so that the code before it parses. Both texts start alike, and
  * have their last {@code tail} characters in common.
  */
-public record Mended(Source original, Reading reading, int tail) {
-  /** Returns the span in the mended text that has the offsets of one before the change. */
+public record RepairedText(Source original, ParsedText parsed, int tail) {
+  /** Returns the span in the repaired text that has the offsets of one before the change. */
   public Span at(int start, int end) {
-    return new Span(reading.source, start, end);
+    return new Span(parsed.source, start, end);
   }
 
-  /** Returns where a span of the mended text, or of another source, is in the host's sources. */
+  /** Returns where a span of the repaired text, or of another source, is in the host's sources. */
   @SuppressWarnings("ReferenceEquality") // Sources have only identity.
   public Span restore(Span span) {
-    if (span.source() != reading.source) {
+    if (span.source() != parsed.source) {
       return span;
     }
-    int length = reading.source.text().length();
+    int length = parsed.source.text().length();
     int limit = original.text().length();
     int shift = span.start() >= length - tail ? limit - length : 0;
     return new Span(

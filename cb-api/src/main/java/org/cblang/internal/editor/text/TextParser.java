@@ -13,30 +13,30 @@ import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the texts that one question needs, all on one budget. */
-public final class Reader {
+public final class TextParser {
   private final Parser parser;
   private final WorkMeter meter;
 
-  public Reader(Parser parser, WorkMeter meter) {
+  public TextParser(Parser parser, WorkMeter meter) {
     this.parser = parser;
     this.meter = meter;
   }
 
-  public Reading read(Source source) {
+  public ParsedText read(Source source) {
     meter.allowFor(source);
     return parse(source);
   }
 
-  private Reading parse(Source source) {
+  private ParsedText parse(Source source) {
     Sink sink = new Sink();
     CompilationUnit unit = parser.parse(source, sink);
     // A parser keeps it to itself that the budget is spent.
     meter.charge(1, unit.span());
-    return new Reading(source, unit, sink.tokens, sink.vocabulary, sink.errors);
+    return new ParsedText(source, unit, sink.tokens, sink.vocabulary, sink.errors);
   }
 
   /** Parses a trial, which adds nothing to the budget. */
-  Reading read(String text) {
+  ParsedText read(String text) {
     return parse(Source.of("", text));
   }
 

@@ -8,7 +8,7 @@ import org.cblang.internal.parse.Token;
  * The text before a place, cut down to the constructs that are open there, each with the statement
  * before it. It parses in microseconds, so the parser can be asked about many continuations.
  */
-final class Spine {
+final class OpenPrefix {
   /** A closed block with more tokens than this is shown as empty. */
   private static final int LONG_BLOCK = 16;
 
@@ -17,7 +17,7 @@ final class Spine {
 
   private static final int MAX_LENGTH = 10_000;
 
-  private final Reading original;
+  private final ParsedText original;
   private final StringBuilder built = new StringBuilder();
   private int lastEnd;
 
@@ -27,7 +27,7 @@ final class Spine {
   final String text;
 
   /** {@code offset} is where the text goes on after the tokens before {@code place}. */
-  Spine(Reading original, List<Brackets.Pair> around, int place, int offset) {
+  OpenPrefix(ParsedText original, List<Brackets.Pair> around, int place, int offset) {
     this.original = original;
     int from = 0;
     for (int i = around.size() - 1; i >= -1; i--) {
@@ -48,7 +48,7 @@ final class Spine {
     return text.length() <= MAX_LENGTH;
   }
 
-  /** Returns the offset before which an error is not the fault of what follows the spine. */
+  /** Returns the offset before which an error is not the fault of what follows the prefix. */
   int fresh() {
     return fresh;
   }
