@@ -65,6 +65,12 @@ class CompilerWorkTest {
   }
 
   @Test
+  void aSearchOfManyStaticImportsIsCharged() {
+    assertThat(errors(100_000, "using static System.Math;".repeat(1000) + "Abs(1);".repeat(1000)))
+        .containsExactly(SourceProblem.TOO_MUCH_WORK.code());
+  }
+
+  @Test
   void lambdasThatDoubleAtEachLevelEndInADiagnostic() {
     String overloads =
         "class P { static int F(Func<int, int> f) => 0; static int F(Func<long, int> f) => 0; int n = ";

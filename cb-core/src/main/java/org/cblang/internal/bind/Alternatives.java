@@ -77,6 +77,18 @@ public final class Alternatives extends Waiting {
         && choice.natural == null;
   }
 
+  /** Counts the results of such an expression that convert to a type; 0 for any other value. */
+  public static int countFitting(BoundExpression value, Type target) {
+    int count = 0;
+    if (value instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof Alternatives choice) {
+      for (BoundExpression result : choice.results) {
+        count += choice.binder.resolver.conversions.isImplicit(result, target) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   @Override
   public boolean convertsTo(Type target) {
     if (natural != null

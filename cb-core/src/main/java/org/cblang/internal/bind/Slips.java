@@ -21,6 +21,7 @@ import org.cblang.internal.bound.BoundSequence;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.declare.sources.MethodSource;
+import org.cblang.internal.hint.OperatorHints;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
@@ -197,6 +198,41 @@ public final class Slips {
           Fix.replace(index.span(), fromEnd),
           position);
     }
+  }
+
+  /** Looks at a call of the library's or a host's method with one argument. */
+  public void checkCall(
+      Span span, BoundExpression receiver, String name, BoundExpression argument) {
+    if (name.equals("Substring")
+        && receiver.type() == BuiltinType.STRING
+        && argument instanceof BoundConstant start
+        && start.value() instanceof Integer position
+        && position < 0
+        && isWanted()) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.NEGATIVE_INDEX,
+          start.span(),
+          "take the end of a text with '[^" + -(long) position + "..]'",
+          position);
+    } else if (name.equalsIgnoreCase("Equals")
+        && isWanted()
+        && (isTextBeside(receiver.type(), argument.type())
+            || isTextBeside(argument.type(), receiver.type()))) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.NEVER_EQUAL,
+          span,
+          new OperatorHints(binder.resolver, receiver, BinaryOperator.EQUAL, argument).find(),
+          receiver.type(),
+          argument.type());
+    }
+  }
+
+  private boolean isTextBeside(Type text, Type other) {
+    return text == BuiltinType.STRING
+        && (Numbers.isNumeric(other)
+            || TypeFacts.is(other, TypeKind.ENUM)
+            || TypeFacts.isHostEnum(other)
+            || binder.resolver.twins.twinOf(other) != null);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.cblang.internal.flow;
 
 import org.cblang.internal.bound.BoundBlock;
+import org.cblang.internal.bound.BoundDeclaration;
 import org.cblang.internal.bound.BoundForeach;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.bound.BoundIf;
@@ -54,6 +55,9 @@ final class MissingReturns {
       return choice.otherwise() == null
           ? "add a 'return' after the 'if', for when no condition holds"
           : "each branch of the 'if' needs a 'return'";
+    }
+    if (last instanceof BoundDeclaration declared) {
+      return "add 'return " + declared.variable().name() + ";', if that is the result";
     }
     if (last instanceof BoundSwitch) {
       return "add a 'return' after the 'switch', or one under 'default:'";

@@ -3,6 +3,7 @@ package org.cblang.internal.hint;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.cblang.internal.bound.BoundExpression;
@@ -17,6 +18,7 @@ import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
 import org.cblang.internal.resolve.HostTwins;
+import org.cblang.internal.resolve.Invocation;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
@@ -67,8 +69,17 @@ public final class CallHints extends Hints {
     if (last.value().type() == BuiltinType.BOOL && takes("System.StringComparison")) {
       return "to ignore case, pass 'StringComparison.OrdinalIgnoreCase'";
     }
-    if (name.equalsIgnoreCase("toString") && arguments.size() == 2) {
-      return "the culture is always the invariant one; pass only the format";
+    if (name.equalsIgnoreCase("toString") && receiver != null) {
+      return element != null
+          ? "join the items with 'string.Join(\", \", " + Quotes.of(receiver, "items") + ")'"
+          : arguments.size() == 2
+              ? "the culture is always the invariant one; pass only the format"
+              : isNumber(receiver.type())
+                  ? "it takes a format, such as \"F2\" for two decimals"
+                  : null;
+    }
+    if (arguments.size() == 2 && fitsSwapped()) {
+      return "the arguments go the other way round";
     }
     if (method.isConstructor()
         && arguments.size() == 1
@@ -115,6 +126,10 @@ public final class CallHints extends Hints {
     if (name.equals("Contains") && arguments.size() > 1) {
       return oneAtATime();
     }
+    if (name.equals("Contains")
+        && typeOfValue(Objects.requireNonNull(receiver).type(), "Keys") != null) {
+      return "look for a key with 'ContainsKey'";
+    }
     if (name.equals("Contains") && isModel(element) && !isEnum(element)) {
       return "say which member to compare, as in 'Any(item => item."
           + someValue(element, first.type())
@@ -149,6 +164,30 @@ public final class CallHints extends Hints {
         : null;
   }
 
+  private boolean fitsSwapped() {
+    if (isExtension
+        || arguments.stream()
+            .anyMatch(
+                argument ->
+                    argument.name() != null || argument.value() instanceof BoundUnconverted)) {
+      return false;
+    }
+    List<MethodInstance> methods =
+        candidates.stream()
+            .map(
+                candidate ->
+                    new MethodInstance(candidate.method().method(), candidate.method().owner()))
+            .toList();
+    return resolver
+            .overloads
+            .resolve(
+                arguments.get(0).written(),
+                methods,
+                new Invocation(List.of(arguments.get(1), arguments.get(0))))
+            .best()
+        != null;
+  }
+
   private String oneAtATime() {
     return "it looks for one value; join two calls with '||' or '&&'";
   }
@@ -174,10 +213,12 @@ public final class CallHints extends Hints {
 
   /** A list of overloads would hide the usual cause, which is money beside a real. */
   public String forMismatch() {
-    for (int i = 0; i < 2 && arguments.size() == 2 && !name.equals("Round"); i++) {
-      if (isDecimal(arguments.get(i).value().type())
-          && Numbers.isReal(plain(arguments.get(1 - i).value().type()))) {
-        return new ConversionHints(resolver).asDecimal(arguments.get(1 - i).value());
+    boolean hasDecimal =
+        !name.equals("Round")
+            && arguments.stream().anyMatch(argument -> isDecimal(argument.value().type()));
+    for (Argument argument : arguments) {
+      if (hasDecimal && Numbers.isReal(plain(argument.value().type()))) {
+        return new ConversionHints(resolver).asDecimal(argument.value());
       }
     }
     return overloads();

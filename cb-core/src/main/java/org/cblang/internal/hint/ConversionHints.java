@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
+import org.cblang.internal.bound.BoundAssignment;
+import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConcat;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
@@ -52,6 +54,9 @@ public final class ConversionHints extends Hints {
     }
     if (Numbers.isReal(plain(from)) && isDecimal(to)) {
       return asDecimal(value);
+    }
+    if (from == BuiltinType.DECIMAL && value instanceof BoundConstant && Numbers.isReal(to)) {
+      return "a 'decimal' does not mix with a '" + to + "'; end all the literals with 'm', or none";
     }
     if (TypeFacts.isNullable(from)
         && resolver.conversions.isImplicit(TypeFacts.withoutNullable(from), to)) {
@@ -291,6 +296,12 @@ public final class ConversionHints extends Hints {
     if (plain(type) == BuiltinType.BOOL) {
       return "it may be null; add '== true'";
     }
+    if (tested instanceof BoundAssignment) {
+      return "'=' assigns, and '==' compares";
+    }
+    if (tested instanceof BoundCall call && call.method().method().name().endsWith("IndexOf")) {
+      return "it gives a position, or -1; write 'Contains', or add '>= 0'";
+    }
     MethodInstance invoke = resolver.functionTypes.invokeMethod(type);
     if (invoke != null
         && invoke.resultType() == BuiltinType.BOOL
@@ -323,6 +334,19 @@ public final class ConversionHints extends Hints {
               : TypeFacts.mayBeNull(type) ? value + operator + "null" : null;
     }
     return test == null ? null : "say what to test, as in '" + test + "'";
+  }
+
+  /** Says how an object that may be null gives a value that {@code ??} can stand in for. */
+  public @Nullable String forCoalescing(BoundExpression left, BoundExpression right) {
+    List<String> fitting =
+        valuesOf(left.type(), type -> resolver.conversions.isImplicit(right, type));
+    return fitting.isEmpty()
+        ? null
+        : "take a member with '?.' first, as in '?."
+            + fitting.get(0)
+            + " ?? "
+            + Quotes.of(right, "...")
+            + "'";
   }
 
   /** Points from an object that {@code foreach} cannot go through to its collections. */

@@ -7,6 +7,7 @@ import org.cblang.ast.Identifier;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.report.ForeignNames;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.internal.types.Types;
@@ -75,6 +76,21 @@ public final class MemberHints extends Hints {
                     : isDate(type)
                         ? Idioms.Receiver.DATE
                         : isDuration(type) ? Idioms.Receiver.DURATION : Idioms.Receiver.ANY;
+    if (object != null
+        && !membersOfEnum(type).isEmpty()
+        && (name.equalsIgnoreCase("name") || name.equalsIgnoreCase("ordinal"))) {
+      String value = Quotes.asOperand(object, "value");
+      return name.equalsIgnoreCase("name")
+          ? "write '"
+              + value
+              + ".ToString()', or compare with a member such as '"
+              + membersOfEnum(type).get(0)
+              + "'"
+          : "write '(int)" + value + "'";
+    }
+    if (object == null && isCalled && HostTwins.is(type, "System.Math")) {
+      return ForeignNames.function(name);
+    }
     String idiom = Idioms.ofMember(kind, name);
     return idiom == null ? null : idiom.replace("@", Quotes.asOperand(object, kind.placeholder));
   }
@@ -105,6 +121,9 @@ public final class MemberHints extends Hints {
     if (!TypeFacts.mayBeNull(type) && (name.equals("Value") || name.equals("HasValue"))) {
       return "it is never null; leave '." + name + "' out";
     }
+    if (name.equals("Value") && object != null && !isModel(type)) {
+      return "this is the value already; leave '.Value' out";
+    }
     String last = object == null ? "" : object.span().text();
     if (!isCalled && (last.startsWith("Max(") || last.startsWith("Min(")) && last.contains("=>")) {
       return "'"
@@ -112,6 +131,11 @@ public final class MemberHints extends Hints {
           + "' gives only the value; for the item that has it, write '"
           + last.substring(0, 3)
           + "By'";
+    }
+    if (last.startsWith("Any(") && type == BuiltinType.BOOL) {
+      return "'Any' only tells whether there is an item; put the condition in it, as in 'Any(item => item."
+          + capitalized
+          + " ...)', or take one with 'First'";
     }
     return null;
   }
@@ -123,7 +147,7 @@ public final class MemberHints extends Hints {
       return null;
     }
     if (isEnum(type)) {
-      return "its members are " + list(membersOfEnum(type));
+      return membersOfEnum(type).isEmpty() ? null : "its members are " + list(membersOfEnum(type));
     }
     if (typeOfValue(type, "Keys") != null) {
       return "a key goes in square brackets: '[\"" + name + "\"]'";

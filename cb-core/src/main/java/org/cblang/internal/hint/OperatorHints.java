@@ -37,12 +37,30 @@ public final class OperatorHints extends Hints {
             : switch (operator) {
               case AND_ALSO, OR_ELSE -> logical();
               case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> comparison();
+              case AND, OR -> left.type() == BuiltinType.BOOL ? logical() : arithmetic();
               default -> arithmetic();
             };
     return hint != null ? hint : method();
   }
 
   private @Nullable String logical() {
+    if (left instanceof BoundConstant
+        && right instanceof BoundConstant
+        && left.type() == right.type()) {
+      return "each value needs a call or a comparison of its own, joined with '"
+          + operator.symbol()
+          + "'; in a pattern, write 'or'";
+    }
+    if (operator == BinaryOperator.AND_ALSO
+        && left.type() == BuiltinType.BOOL
+        && right instanceof BoundConstant
+        && !left.span().text().contains("=")) {
+      return "choose a value with '? :', as in '"
+          + Quotes.of(left, "condition")
+          + " ? "
+          + Quotes.of(right, "a")
+          + " : ...'";
+    }
     if (plain(left.type()) != BuiltinType.BOOL) {
       return operator == BinaryOperator.OR_ELSE
               && TypeFacts.mayBeNull(left.type())

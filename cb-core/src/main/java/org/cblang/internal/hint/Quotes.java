@@ -1,7 +1,6 @@
 package org.cblang.internal.hint;
 
 import org.cblang.internal.bound.BoundCall;
-import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundLength;
@@ -38,10 +37,12 @@ public final class Quotes {
   public static String asOperand(@Nullable BoundExpression value, String placeholder) {
     String text = of(value, placeholder);
     int depth = 0;
+    boolean inText = false;
     for (int at = text.startsWith("new ") ? "new ".length() : 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
-      if (depth == 0 && " +-*/%".indexOf(c) >= 0 && !(value instanceof BoundConstant)) {
+      inText ^= c == '"';
+      depth += inText ? 0 : "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      if (depth == 0 && !inText && " +-*/%".indexOf(c) >= 0) {
         return "(" + text + ")";
       }
     }

@@ -52,6 +52,10 @@ public enum ExpressionWarning implements Problem {
       4315,
       "there is no date with year {0}, month {1} and day {2}, so this throws",
       "The year comes first, then the month from 1 to 12, and then the day."),
+  NEVER_EQUAL(
+      4317,
+      "a value of type '{0}' never equals one of type '{1}'",
+      "'Equals' takes any object, and converts nothing. '==' would refuse these operands."),
   OBSOLETE(4316, "'{0}' is obsolete{1}", "Its declaration has the attribute 'Obsolete'."),
   REPEATED_MEMBER(
       4301,

@@ -19,6 +19,7 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.hint.Quotes;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
@@ -230,9 +231,13 @@ final class CallAdvice {
         && isMemberOf(type, name)) {
       return "a member follows a dot: write '." + MemberNames.capitalize(name) + "'";
     }
-    return index.type() == BuiltinType.INT
-            && binder.resolver.subtyping.sequenceElement(type) != null
-        ? "take an item with '.First()' or '.ElementAt(index)'"
-        : null;
+    Type element = binder.resolver.subtyping.sequenceElement(type);
+    return element == null
+        ? null
+        : index.type() == BuiltinType.INT
+            ? "take an item with '.First()' or '.ElementAt(index)'"
+            : index.type().equals(element)
+                ? "look for an item with '.Contains(" + Quotes.of(index, "item") + ")'"
+                : "search it with '.First(item => ...)'";
   }
 }

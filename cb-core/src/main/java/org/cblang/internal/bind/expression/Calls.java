@@ -10,6 +10,7 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
+import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.TwinMembers;
 import org.cblang.internal.bound.BoundArgument;
@@ -180,6 +181,9 @@ public final class Calls {
     BoundExpression receiver = isExtension ? null : group.receiverOf(method.method());
     HostCollections.checkChange(binder, span, receiver, method.method());
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
+    if (receiver != null && arguments.size() == 1 && method.method().linkage() != null) {
+      new Slips(binder).checkCall(span, receiver, method.method().name(), arguments.get(0).value());
+    }
     new ConstantFormats(binder).check(method, converted);
     ConstantPatterns.check(binder, method.method(), converted);
     BoundCall call =
@@ -386,7 +390,15 @@ public final class Calls {
             ? binder.environment().absence(type, MethodInfo.CONSTRUCTOR)
             : null;
     if (absence != null) {
-      binder.diagnostics.absent(absence, span, "new " + type);
+      Type twin = binder.resolver.twins.twinOf(type);
+      String instead =
+          twin == BuiltinType.DECIMAL
+              ? "write the number with an 'm', as in 1.5m; or "
+              : twin != null ? "write 'new " + twin + "(...)'; or " : "";
+      binder.diagnostics.absent(
+          instead.isEmpty() ? absence : new Absence(true, instead + absence.hint()),
+          span,
+          "new " + type);
     } else if (TypeFacts.isValueType(type) && binder.has(Feature.STRUCTS)) {
       binder.diagnostics.report(TypeProblem.ARGUMENT_COUNT, span, type, "arguments");
     } else {

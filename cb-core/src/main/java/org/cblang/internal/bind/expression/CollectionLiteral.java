@@ -278,6 +278,12 @@ public final class CollectionLiteral extends Waiting implements TargetTyped.Aggr
 
   @Override
   protected String advice() {
+    String before = span.source().text().substring(Math.max(0, span.start() - 3), span.start());
+    if (before.contains("==") || before.contains("!=")) {
+      return elements.isEmpty()
+          ? "'items.Any()' tells whether there are items"
+          : "compare the items with 'SequenceEqual', or look for one with 'Contains'";
+    }
     Type element = binder.resolver.bestCommonType(elements);
     return "give it a type, as in '"
         + (element == null || element == BuiltinType.ERROR ? "int" : element)

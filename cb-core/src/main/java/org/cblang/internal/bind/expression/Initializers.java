@@ -13,9 +13,11 @@ import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Argument;
+import org.cblang.internal.resolve.HostTwins;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 
@@ -42,6 +44,9 @@ final class Initializers {
     for (InitializerEntry entry : entries) {
       Identifier member = entry.member();
       if (member == null && entry.index() == null) {
+        if (lacksKey(object, entry)) {
+          return;
+        }
         steps.add(add(object, entry));
         continue;
       }
@@ -85,6 +90,25 @@ final class Initializers {
           i, new Argument(index.name(), index.refKind(), steps.keep(Binder.settle(index.value()))));
     }
     return indexes;
+  }
+
+  /** Reports a lone value in a dictionary's braces. The others there are the same mistake. */
+  private boolean lacksKey(BoundExpression object, InitializerEntry entry) {
+    boolean lacksKey =
+        entry.values().size() == 1
+            && binder.has(Feature.LAMBDAS)
+            && HostTwins.is(object.type(), "System.Collections.Generic.Dictionary")
+            && !new Members(binder).hasExtension(object, "Add");
+    if (lacksKey) {
+      steps.add(
+          binder.errorWithHint(
+              CallProblem.MISSING_ARGUMENT,
+              entry.span(),
+              "write each entry as '[key] = value', or as '{ key, value }'",
+              "Add",
+              "value"));
+    }
+    return lacksKey;
   }
 
   private BoundExpression add(BoundExpression object, InitializerEntry entry) {

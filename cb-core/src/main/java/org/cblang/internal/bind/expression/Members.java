@@ -31,6 +31,7 @@ import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.declare.scope.TypeResolver;
+import org.cblang.internal.hint.Quotes;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.EventInfo;
@@ -441,7 +442,20 @@ public final class Members {
     if (!qualifier.reaches(member) && binder.self != Binder.Self.NAMED_ONLY) {
       binder.diagnostics.reportWithHint(
           member.isStatic() ? NameProblem.NEEDS_CLASS : NameProblem.NEEDS_INSTANCE, span,
-          member.isStatic() ? null : new NameAdvice(binder).forType(qualifier.type()), member);
+          !member.isStatic()
+                  ? new NameAdvice(binder).forType(qualifier.type())
+                  : member instanceof FieldInfo
+                          && member.type().equals(qualifier.type())
+                          && binder.has(Feature.LAMBDAS)
+                      ? "to ask whether it is that one, write '"
+                          + Quotes.of(qualifier.object(), "value")
+                          + " == "
+                          + qualifier.type()
+                          + "."
+                          + span.text()
+                          + "'"
+                      : null,
+              member);
       return false;
     }
     return member.isStatic()

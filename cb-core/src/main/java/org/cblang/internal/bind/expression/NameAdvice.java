@@ -125,13 +125,16 @@ public final class NameAdvice {
 
   private @Nullable Variable variableNamed(String name) {
     Local local = binder.scope.find(name);
-    return local == null || local.isRangeVariable() ? null : local.variable();
+    // A query's lambdas have parameters that no source can spell.
+    return local == null || !local.path().isEmpty() || name.startsWith("<")
+        ? null
+        : local.variable();
   }
 
   /** Lists the variables, since the author of a snippet cannot see its parameters. */
   String variables() {
     Set<String> names = new TreeSet<>(binder.scope.names());
-    names.removeIf(name -> variableNamed(name) == null || name.startsWith("<"));
+    names.removeIf(name -> variableNamed(name) == null);
     return names.isEmpty()
         ? "there are no variables here"
         : (names.size() == 1 ? "the only variable here is " : "the variables here are ")
@@ -195,8 +198,12 @@ public final class NameAdvice {
     boolean isMember =
         (TypeFacts.is(plain, TypeKind.ENUM) || TypeFacts.isHostEnum(plain))
             && !lookup.find(plain, name, null, null, false).isEmpty();
+    boolean meansEmpty =
+        !isMember
+            && (name.equalsIgnoreCase("empty") || name.equalsIgnoreCase("blank"))
+            && binder.resolver.subtyping.sequenceElement(other) != null;
     if (!isWanted()
-        || !(other == BuiltinType.STRING || isMember)
+        || !(other == BuiltinType.STRING || isMember || meansEmpty)
         || new Names(binder.with(binder.diagnostics.trial())).find(word, Use.READ) != null
         || ForeignNames.value(name) != null
         || memberOfLocal(name) != null
@@ -204,11 +211,13 @@ public final class NameAdvice {
         || binder.function().isDamaged()) {
       return false;
     }
-    if (!isMember && (name.equalsIgnoreCase("empty") || name.equalsIgnoreCase("blank"))) {
+    if (meansEmpty) {
       binder.diagnostics.reportWithHint(
           NameProblem.UNKNOWN_NAME,
           word.span(),
-          "the empty text is \"\"; 'string.IsNullOrEmpty(text)' tests for it and for null",
+          other == BuiltinType.STRING
+              ? "the empty text is \"\"; 'string.IsNullOrEmpty(text)' tests for it and for null"
+              : "'items.Any()' tells whether there are items",
           name);
       return true;
     }

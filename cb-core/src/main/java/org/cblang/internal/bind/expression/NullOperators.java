@@ -11,6 +11,7 @@ import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.hint.ConversionHints;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.TypeProblem;
@@ -60,7 +61,12 @@ public final class NullOperators {
     if (type == null) {
       return Binder.failed(
           span,
-          binder.error(TypeProblem.NO_COMMON_TYPE, span, left.type(), right.type()),
+          binder.errorWithHint(
+              TypeProblem.NO_COMMON_TYPE,
+              span,
+              new ConversionHints(binder.resolver).forCoalescing(left, right),
+              left.type(),
+              right.type()),
           left,
           right);
     }

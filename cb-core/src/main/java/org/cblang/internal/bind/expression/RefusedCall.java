@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.cblang.diagnostic.Fix;
+import org.cblang.internal.bind.Alternatives;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bound.BoundExpression;
@@ -139,7 +140,9 @@ final class RefusedCall {
     for (Candidate candidate : resolution.candidates()) {
       nearest =
           candidate.verdict().compareTo(nearest.verdict()) > 0
-                  || (isLambdaMismatch(candidate) && !isLambdaMismatch(nearest))
+                  || (isLambdaMismatch(candidate)
+                      && (!isLambdaMismatch(nearest)
+                          || fittingResults(candidate) > fittingResults(nearest)))
               ? candidate
               : nearest;
     }
@@ -212,6 +215,24 @@ final class RefusedCall {
         && arguments.get(candidate.culprit()).value() instanceof BoundUnconverted waiting
         && waiting.expression() instanceof Faulty lambda
         && lambda.hasParametersOf(candidate.targets().get(candidate.culprit()));
+  }
+
+  /**
+   * Counts the branches of a lambda's result that a candidate could take, a {@code decimal} for a
+   * little more.
+   */
+  private int fittingResults(Candidate candidate) {
+    FunctionTypes.Shape shape =
+        Objects.requireNonNull(
+            binder.resolver.functionTypes.shapeOf(candidate.targets().get(candidate.culprit())));
+    TargetTyped lambda =
+        ((BoundUnconverted) arguments.get(candidate.culprit()).value()).expression();
+    int count = 0;
+    for (BoundExpression result :
+        ((TargetTyped.Function) lambda).results(shape.parameterTypes(), shape.parameters())) {
+      count += 2 * Alternatives.countFitting(result, shape.result());
+    }
+    return count > 0 && shape.result() == BuiltinType.DECIMAL ? count + 1 : count;
   }
 
   private void reportCount(MethodInfo method) {

@@ -27,7 +27,6 @@ import org.cblang.internal.bound.BoundPattern;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.flow.coverage.Coverage;
 import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
@@ -53,9 +52,9 @@ public final class IsOperator {
     }
     BoundExpression operand = binder.value(test.operand());
     if (hasPatterns
-        && (TypeFacts.is(operand.type(), TypeKind.ENUM) || TypeFacts.isHostEnum(operand.type()))
         && test.type() instanceof ClassTypeName name
         && name.parts().size() == 1
+        && name.arguments().isEmpty()
         && new NameAdvice(binder)
             .explainsBareWord(
                 operand.type(),

@@ -80,9 +80,12 @@ final class Returns {
     if (result == BuiltinType.VOID) {
       BoundExpression value =
           Binder.failed(span, binder.compilation.bind(binder, statement.value(), true));
-      binder.diagnostics.report(
+      binder.diagnostics.reportWithHint(
           isSnippet() ? SnippetProblem.RETURN_HAS_VALUE : FlowProblem.RETURN_HAS_VALUE,
           span,
+          isLambda()
+              ? "a 'return' in a lambda leaves only the lambda; to leave the code around it, use a 'foreach' loop"
+              : null,
           function.name());
       return new BoundReturn(span, value);
     }

@@ -44,8 +44,7 @@ final class UnknownTypes {
   void type(Span span, String path, int arity, TypeScope scope) {
     String meant =
         resolver.language.has(Feature.LAMBDAS) && !table.isDamaged()
-            ? Objects.requireNonNullElse(
-                ForeignNames.type(path), "null".equals(ForeignNames.value(path)) ? "null" : path)
+            ? Objects.requireNonNullElse(ForeignNames.type(path), literalFor(path))
             : path;
     if (!meant.equals(path)
         && namespaceWith(path, arity, scope, span) == null
@@ -68,6 +67,12 @@ final class UnknownTypes {
     } else {
       diagnostics.reportWithHint(NameProblem.INVALID_TYPE, span, "it is only for locals", path);
     }
+  }
+
+  /** After {@code is}, a name may be meant as a constant. */
+  private static String literalFor(String name) {
+    String value = ForeignNames.value(name);
+    return value != null && List.of("null", "true", "false").contains(value) ? value : name;
   }
 
   private static boolean isCaughtVariable(Span span, String name) {

@@ -21,6 +21,28 @@ final class ForeignChoices extends Habits {
         return arm;
       }
     }
+    if (is(error, Token.RETURN)
+        && error > start
+        && (is(error - 1, Token.QUESTION) || is(error - 1, Token.COLON))
+        && !is(start, Token.SWITCH)
+        && !is(start, Token.CASE)) {
+      return advice(
+          error,
+          error,
+          "'? :' chooses values, and no statements",
+          "write 'return condition ? a : b;'");
+    }
+    if (is(error - 1, Token.OPEN_BRACE)
+        && is(error - 2, Token.CLOSE_PAREN)
+        && hasArrowAhead()
+        && isAfterSwitch(error - 2)) {
+      return advice(
+              error,
+              error,
+              "with '=>', the value comes before 'switch'",
+              "write 'value switch { pattern => result, _ => result }'")
+          .endingParse(true);
+    }
     boolean joins = is(error - 1, Token.AND) || is(error - 1, Token.OR);
     if (joins && in.peek().binaryOperator() != null && compares(in.peek().text)) {
       return advice(
@@ -59,6 +81,26 @@ final class ForeignChoices extends Habits {
           true);
     }
     return null;
+  }
+
+  private boolean hasArrowAhead() {
+    int at = error;
+    while (at < error + REACH
+        && !is(at, Token.ARROW)
+        && !is(at, Token.SEMICOLON)
+        && !is(at, Token.COLON)) {
+      at++;
+    }
+    return is(at, Token.ARROW);
+  }
+
+  private boolean isAfterSwitch(int closing) {
+    for (int at = closing; at > Math.max(0, closing - REACH); at--) {
+      if (is(at, Token.OPEN_PAREN) && ahead.brackets.partnerOf(at) == closing) {
+        return is(at - 1, Token.SWITCH);
+      }
+    }
+    return false;
   }
 
   private boolean isBranch(int brace) {

@@ -113,6 +113,7 @@ final class ForeignOperators extends Habits {
     return switch (word) {
       case "is" -> is(at, Token.NAME) ? nullTest(at) : null;
       case "if" -> trailingCondition(at);
+      case "then" -> lacking(at, at, "write 'condition ? a : b'");
       case "for" ->
           is(at + 2, Token.IN)
               ? advice(
@@ -168,7 +169,13 @@ final class ForeignOperators extends Habits {
   private @Nullable Advice trailingCondition(int at) {
     int otherwise = endOfExpression(at + 1);
     if (!is(otherwise, Token.ELSE)) {
-      return null;
+      return is(at + 1, Token.OPEN_PAREN)
+          ? null
+          : advice(
+              at,
+              at,
+              "a condition does not follow its value",
+              "write 'condition ? a : b', or choose the items first with 'Where'");
     }
     int first = at;
     for (int depth = 0;

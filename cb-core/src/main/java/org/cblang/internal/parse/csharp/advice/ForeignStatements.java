@@ -52,6 +52,21 @@ final class ForeignStatements extends Habits {
     if (is(start, Token.DECREMENT) && !in.touchesNext(start) && is(start + 1, Token.NAME)) {
       return new Advice(in.spanOf(start), "'--' starts no comment", "write '//'", true);
     }
+    int type = start;
+    while (is(type, Token.PUBLIC)
+        || is(type, Token.PRIVATE)
+        || is(type, Token.STATIC)
+        || is(type, Token.READONLY)) {
+      type++;
+    }
+    int name = ahead.types.endOfType(is(type, Token.CONST) ? type + 1 : type);
+    if (type > start && error < name && is(name, Token.NAME) && is(name + 1, Token.ASSIGN)) {
+      return advice(
+          start,
+          type - 1,
+          "a local variable has no '" + quote(start, type, "modifiers") + "'",
+          "leave that out");
+    }
     if (is(start, Token.CONST) && error == start + 2 && is(error, Token.ASSIGN)) {
       return untypedConstant();
     }

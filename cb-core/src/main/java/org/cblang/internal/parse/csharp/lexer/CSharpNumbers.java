@@ -134,7 +134,7 @@ final class CSharpNumbers {
               fits32Bits && suffix.equals("u") ? BuiltinType.UINT32 : BuiltinType.UINT64);
         }
       }
-      default -> in.reject(start, SyntaxProblem.BAD_NUMBER, in.textFrom(start));
+      default -> rejectSuffix(start);
     }
   }
 
@@ -173,8 +173,19 @@ final class CSharpNumbers {
         emitReal(start, DecimalLiterals.valueOf(digits), "a decimal");
       }
     } else {
-      in.reject(start, SyntaxProblem.BAD_NUMBER, in.textFrom(start));
+      rejectSuffix(start);
     }
+  }
+
+  private void rejectSuffix(int start) {
+    context.reportWithHint(
+        SyntaxProblem.BAD_NUMBER,
+        in.spanFrom(start),
+        general
+            ? "write all its digits, and no unit; only a type's letter may follow, such as 'm' for 'decimal'"
+            : null,
+        in.textFrom(start));
+    in.emit(Token.INVALID, start, null);
   }
 
   private void emitReal(int start, @Nullable Number value, String type) {

@@ -129,9 +129,10 @@ final class Directives {
   }
 
   private OutOfStep unknown(Span span) {
-    context.report(
+    context.reportGarbled(
         SyntaxProblem.BAD_DIRECTIVE,
         span,
+        null,
         "'#' only starts a line such as '#if'; a comment starts with '//'");
     return new OutOfStep();
   }
