@@ -43,6 +43,7 @@ class ClockTest {
       (DateTimeOffset)new DateTime(2021, 1, 1)            | 2021-01-01T00:00:00.0000000+01:00
       DateTime.Parse("2021-07-01T12:00Z")                 | 2021-07-01T14:00:00.0000000+02:00
       DateTime.Parse("March 4")                           | 2021-03-04T00:00:00.0000000
+      DateTime.Parse("23:00-05:00")                       | 2021-11-01T05:00:00.0000000+01:00
       DateTimeOffset.Parse("14:00")                       | 2021-10-31T14:00:00.0000000+01:00
       TimeZoneInfo.ConvertTimeToUtc(new DateTime(2021, 7, 1)) | 2021-06-30T22:00:00.0000000Z
       """)

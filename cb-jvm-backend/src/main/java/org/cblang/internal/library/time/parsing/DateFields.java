@@ -71,7 +71,7 @@ final class DateFields {
     if (type == CbTimeOnly.class) {
       return hasDate() || hasOffset ? null : CbTimeOnly.create(time % Ticks.PER_DAY);
     }
-    long date = midnight(budget, styles);
+    long date = midnight(budget, styles, type == CbDateTimeOffset.class);
     if (date == NONE) {
       return null;
     }
@@ -96,15 +96,15 @@ final class DateFields {
   }
 
   /** A missing date is today, a missing year this one, and a missing month or day the first. */
-  private long midnight(Budget budget, CbDateTimeStyles styles) {
+  private long midnight(Budget budget, CbDateTimeStyles styles, boolean keepsOffset) {
     LocalDate date;
     if (!hasDate()) {
       date =
           styles.has(CbDateTimeStyles.NoCurrentDateDefault)
               ? Ticks.toDate(0)
-              : today(budget, styles);
+              : today(budget, styles, keepsOffset);
     } else {
-      int y = year != NONE ? year : today(budget, styles).getYear();
+      int y = year != NONE ? year : today(budget, styles, keepsOffset).getYear();
       int m = month != NONE ? month : 1;
       int d = day != NONE ? day : 1;
       if (y < 1 || y > Ticks.MAX_YEAR || m < 1 || m > 12 || d < 1 || d > Ticks.daysInMonth(y, m)) {
@@ -117,8 +117,8 @@ final class DateFields {
         : NONE;
   }
 
-  private LocalDate today(Budget budget, CbDateTimeStyles styles) {
-    boolean zoned = hasOffset || styles.has(CbDateTimeStyles.AssumeUniversal);
+  private LocalDate today(Budget budget, CbDateTimeStyles styles, boolean keepsOffset) {
+    boolean zoned = keepsOffset && (hasOffset || styles.has(CbDateTimeStyles.AssumeUniversal));
     return Ticks.toDate(
         zoned ? CbDateTime.get_UtcNow(budget).ticks + offset : CbDateTime.get_Now(budget).ticks);
   }

@@ -15,6 +15,7 @@ final class ExactDateReader {
   private final PatternTokens token;
   private final CbDateTimeStyles styles;
   private final DateFields fields = new DateFields();
+  private int writtenYear = NONE;
   private boolean isTwelveHour;
   private boolean failed;
 
@@ -55,8 +56,8 @@ final class ExactDateReader {
     int width = Math.min(count, 2);
     switch (token.symbol) {
       case 'y' -> {
-        int year = text.field(count);
-        fields.year = agree(fields.year, count > 2 || year == NONE ? year : Ticks.fullYear(year));
+        writtenYear = agree(writtenYear, text.field(count));
+        fields.year = count > 2 ? writtenYear : Ticks.fullYear(writtenYear);
       }
       case 'M' ->
           fields.month =

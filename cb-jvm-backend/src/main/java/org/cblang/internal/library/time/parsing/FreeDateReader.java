@@ -4,35 +4,20 @@ import java.util.List;
 import org.cblang.internal.library.formats.Ascii;
 import org.cblang.internal.library.time.DateNames;
 import org.cblang.internal.library.time.Ticks;
+import org.cblang.internal.library.time.parsing.DateParts.Follower;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a date and a time that follow no given pattern, as {@code DateTime.Parse} does. Where the
- * order is in doubt, the month comes before the day.
- */
+/** Reads a date and a time that follow no given pattern, as {@code DateTime.Parse} does. */
 final class FreeDateReader {
   private static final int NONE = TextCursor.NONE;
-  private static final int DATE_PARTS = 3;
   private static final int MAX_DIGITS = 8;
   private static final List<String> TIME_MARK = List.of("T");
 
   private final TextCursor text;
   private final DateFields fields = new DateFields();
-
-  /** The date's numbers of one or two digits. A longer one can only be the year. */
-  private final int[] numbers = new int[DATE_PARTS];
-
-  private int numberCount;
-  private int partCount;
-  private boolean yearFirst;
-  private boolean monthFirst;
+  private final DateParts parts = new DateParts(fields);
+  private int fraction = NONE;
   private boolean isIso;
-
-  /** Whether the last thing read was a date's separator. */
-  private boolean awaitsPart;
-
-  /** Whether a time or a zone has followed some of the date, which then can have no more. */
-  private boolean dateClosed;
 
   private FreeDateReader(TextCursor text) {
     this.text = text;
@@ -40,164 +25,92 @@ final class FreeDateReader {
 
   static @Nullable DateFields read(TextCursor text) {
     FreeDateReader reader = new FreeDateReader(text);
-    return reader.readAll() && reader.settleDate() && reader.settleHour() ? reader.fields : null;
+    return reader.readAll() && reader.settleTime() ? reader.fields : null;
   }
 
   private boolean readAll() {
     text.skipSpaces();
     // Visual Basic writes a date between number signs.
     boolean isOpen = text.accept('#');
-    while (!text.atEnd()) {
-      if (isOpen && text.accept('#')) {
-        isOpen = false;
-        text.skipSpaces();
-        break;
-      }
-      boolean understood = text.skipSpaces() || text.accept(',') || text.accept('.') || readPiece();
-      if (!understood) {
+    while (!text.atEnd() && !isIso && !(isOpen && text.peek() == '#')) {
+      if (!(text.skipSpaces() || text.accept(',') || text.accept('.') || readPiece())) {
         return false;
       }
     }
-    return !isOpen && text.atEnd() && (partCount > 0 || fields.hasTime());
+    text.skipSpaces();
+    boolean isClosed = !isOpen || text.accept('#');
+    text.skipSpaces();
+    return isClosed && text.atEnd() && (isIso || parts.end());
   }
 
   private boolean readPiece() {
-    char c = text.peek();
-    if (Ascii.isDigit(c)) {
+    if (Ascii.isDigit(text.peek())) {
       return readNumber();
     }
-    return (c == '+' || c == '-') ? !fields.hasOffset && readOffset() : readWord();
+    return atSign() ? readOffset() : readWord();
   }
 
   private boolean readNumber() {
     int digits = text.countDigits();
     int value = text.number(1, digits);
-    text.skipSpaces();
-    int after = text.at;
-    boolean isHour =
-        text.peek() == ':'
-            || (digits <= 2
-                && !awaitsPart
-                && !fields.hasTime()
-                && text.word(DateNames.HALVES) != NONE);
-    text.at = after;
-    if (isHour) {
-      return digits <= 2 && !awaitsPart && readTime(value);
-    }
-    if (digits > MAX_DIGITS || !hasRoom() || (digits > 2 && fields.year != NONE)) {
-      return false;
-    }
-    if (digits > 2) {
-      fields.year = value;
-      yearFirst = partCount == 0;
-    } else {
-      numbers[numberCount++] = value;
-    }
-    return endPart();
-  }
-
-  private boolean hasRoom() {
-    return partCount < DATE_PARTS && !dateClosed;
-  }
-
-  /**
-   * A dash after a whole date starts an offset, and a T after one in ISO's order starts the time.
-   */
-  private boolean endPart() {
-    partCount++;
-    awaitsPart = false;
-    text.skipSpaces();
-    if (partCount < DATE_PARTS) {
-      awaitsPart = text.accept('/') || text.accept('-');
-      return true;
-    }
-    return !yearFirst || fields.month != NONE || text.word(TIME_MARK) == NONE || readIsoTime();
-  }
-
-  // isoTime = hh ":" mm [ ":" ss [ fraction ] ] [ zone ]
-  private boolean readIsoTime() {
-    text.skipSpaces();
-    isIso = true;
-    int hour = timePart();
-    return hour != NONE && text.peek() == ':' && readTime(hour);
-  }
-
-  // time = hour [ ":" minute [ ":" second [ ( "." | "," ) digits ] ] ]
-  private boolean readTime(int hour) {
-    if (fields.hasTime()) {
-      return false;
-    }
-    dateClosed = partCount > 0;
-    fields.hour = hour;
-    if (!text.accept(':')) {
-      return true;
-    }
-    fields.minute = timePart();
-    if (fields.minute == NONE || !text.accept(':')) {
-      return fields.minute != NONE;
-    }
-    fields.second = timePart();
-    if (text.accept('.') || text.accept(',')) {
-      if (isIso && !Ascii.isDigit(text.peek())) {
-        return false;
-      }
+    if (parts.colons() == 2 && (text.accept('.') || text.accept(','))) {
       readFraction();
     }
-    return fields.second != NONE;
-  }
-
-  private int timePart() {
     text.skipSpaces();
-    int value = text.countDigits() > 2 ? NONE : text.number(isIso ? 2 : 1, 2);
-    text.skipSpaces();
-    return value;
-  }
-
-  /** .NET sums the digits in double arithmetic, which decides where a tie goes. */
-  private void readFraction() {
-    double fraction = 0;
-    for (double worth = 0.1; Ascii.isDigit(text.peek()); worth *= 0.1) {
-      fraction += text.number(1, 1) * worth;
-    }
-    fields.fraction = (int) Math.rint(fraction * Ticks.PER_SECOND);
-  }
-
-  // offset = sign ( hours [ ":" minutes ] | hoursAndMinutes )
-  private boolean readOffset() {
-    boolean negative = !text.accept('+') && text.accept('-');
-    int digits = text.countDigits();
-    if (digits == 0 || digits > 4) {
+    if (digits > MAX_DIGITS || (parts.colons() > 0 && atSign() && !readOffset())) {
       return false;
     }
-    int hours = text.number(1, digits > 2 ? digits - 2 : digits);
-    int minutes = digits > 2 || text.accept(':') ? timePart() : 0;
-    return fields.setOffset(negative, hours, minutes);
+    text.skipSpaces();
+    if (text.word(TIME_MARK) != NONE) {
+      return digits <= 2 && parts.addIsoDay(value) && readIsoTime();
+    }
+    int half = text.word(DateNames.HALVES);
+    if (digits > 2) {
+      return (half == NONE || setHalf(half))
+          && parts.add(DateParts.YEAR, value, half == NONE ? follower() : Follower.GAP);
+    }
+    return half == NONE
+        ? parts.add(DateParts.NUMBER, value, follower())
+        : setHalf(half) && parts.add(DateParts.NUMBER, value, Follower.AM_OR_PM);
+  }
+
+  private Follower follower() {
+    text.skipSpaces();
+    if (text.accept('/') || (!parts.awaitsLastPart() && text.accept('-'))) {
+      return Follower.SEPARATOR;
+    }
+    return text.accept(':') ? Follower.COLON : text.atEnd() ? Follower.END : Follower.GAP;
   }
 
   private boolean readWord() {
     int month = either(DateNames.MONTHS, DateNames.SHORT_MONTHS);
     if (month != NONE) {
-      boolean fits = fields.month == NONE && hasRoom();
-      fields.month = month + 1;
-      monthFirst = partCount == 0;
-      return fits && endPart();
+      return readAfterMonth(month + 1);
     }
     int day = either(DateNames.DAYS, DateNames.SHORT_DAYS);
     if (day != NONE) {
-      boolean isFirst = fields.dayOfWeek == NONE;
+      boolean fits = fields.dayOfWeek == NONE && parts.colons() != 1;
       fields.dayOfWeek = day;
-      return isFirst;
+      return fits;
     }
-    dateClosed |= partCount > 0;
     int half = text.word(DateNames.HALVES);
     if (half != NONE) {
-      boolean isFirst = fields.half == NONE && !isIso;
-      fields.half = half;
-      return isFirst;
+      return setHalf(half);
     }
     return text.word(DateNames.UTC) != NONE
-        ? !fields.hasOffset && fields.setUtc()
+        ? parts.admitsZoneName() && !fields.hasOffset && fields.setUtc()
         : text.word(DateNames.ERA) != NONE;
+  }
+
+  private boolean readAfterMonth(int month) {
+    boolean followsColon = parts.takeColonIntoDate();
+    text.skipSpaces();
+    if (text.word(DateNames.HALVES) != NONE) {
+      return false;
+    }
+    Follower follower = follower();
+    return !(followsColon && follower == Follower.SEPARATOR)
+        && parts.add(DateParts.MONTH, month, follower);
   }
 
   private int either(List<String> names, List<String> shortNames) {
@@ -205,44 +118,67 @@ final class FreeDateReader {
     return index != NONE ? index : text.word(shortNames);
   }
 
-  /** Gives the short numbers to the parts that no month's name or long year has taken. */
-  private boolean settleDate() {
-    if (partCount < 2) {
-      return partCount == 0;
-    }
-    boolean named = fields.month != NONE;
-    int next = 0;
-    if (!named) {
-      fields.month = numbers[next++];
-    }
-    if (next == numberCount) {
-      return true;
-    }
-    int day = numbers[next++];
-    if (named && !monthFirst && partCount == 2) {
-      // The culture writes a day after its month, so what comes before one is a year.
-      fields.year = fullYear(day);
-      return !dateClosed;
-    } else if (next == numberCount) {
-      fields.day = day;
-    } else if (named
-        && (day < 1 || day > Ticks.daysInMonth(fullYear(numbers[next]), fields.month))) {
-      fields.year = fullYear(day);
-      fields.day = numbers[next];
-    } else {
-      fields.day = day;
-      fields.year = fullYear(numbers[next]);
-    }
-    return true;
+  private boolean setHalf(int half) {
+    boolean isFirst = fields.half == NONE;
+    fields.half = half;
+    return isFirst;
   }
 
-  private static int fullYear(int year) {
-    return Ticks.fullYear(year);
+  // isoTime = hh ":" mm [ ":" ss [ ( "." | "," ) digits ] ] [ offset | "Z" ]
+  private boolean readIsoTime() {
+    isIso = true;
+    fields.hour = isoField();
+    fields.minute = text.accept(':') ? isoField() : NONE;
+    fields.second = text.accept(':') ? isoField() : 0;
+    if (text.accept('.') || text.accept(',')) {
+      if (!Ascii.isDigit(text.peek())) {
+        return false;
+      }
+      readFraction();
+    }
+    text.skipSpaces();
+    boolean isZoneValid =
+        atSign() ? readOffset() : !(text.accept('Z') || text.accept('z')) || fields.setUtc();
+    return isZoneValid && fields.hour != NONE && fields.minute != NONE && fields.second != NONE;
+  }
+
+  private int isoField() {
+    text.skipSpaces();
+    int value = text.number(2, 2);
+    text.skipSpaces();
+    return value;
+  }
+
+  /** .NET sums the digits in double arithmetic, which decides where a tie goes. */
+  private void readFraction() {
+    double sum = 0;
+    for (double worth = 0.1; Ascii.isDigit(text.peek()); worth *= 0.1) {
+      sum += text.number(1, 1) * worth;
+    }
+    fraction = (int) Math.rint(sum * Ticks.PER_SECOND);
+  }
+
+  private boolean atSign() {
+    return text.peek() == '+' || text.peek() == '-';
+  }
+
+  // offset = sign ( hours [ ":" minutes ] | hoursAndMinutes )
+  private boolean readOffset() {
+    boolean negative = !text.accept('+') && text.accept('-');
+    int digits = text.countDigits();
+    if (fields.hasOffset || digits == 0 || digits > 4) {
+      return false;
+    }
+    int hours = text.number(1, digits > 2 ? digits - 2 : digits);
+    boolean hasMinutes = digits > 2 || text.accept(':');
+    int minutes = !hasMinutes ? 0 : text.countDigits() > 2 ? NONE : text.number(1, 2);
+    return fields.setOffset(negative, hours, minutes);
   }
 
   /** PM may also follow an hour that is past noon already. */
-  private boolean settleHour() {
-    if (fields.half == NONE) {
+  private boolean settleTime() {
+    fields.fraction = fraction;
+    if (fields.half == NONE || isIso) {
       return true;
     }
     int hour = Math.max(fields.hour, 0);

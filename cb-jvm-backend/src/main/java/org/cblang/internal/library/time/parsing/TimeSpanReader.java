@@ -20,6 +20,7 @@ final class TimeSpanReader {
       List.of(
           "d", "h:m", "h:m:s", "d.h:m", "h:m:s.f", "d.h:m:s", "d.h:m:s.f", "h:m:.f", "d.h:m:.f");
 
+  private static final List<String> BARE_POINT = List.of("h:m:s.", "d.h:m:s.");
   private static final List<String> SHORT =
       List.of("d", "h:m", "h:m:s", "d:h:m", "h:m:s.f", "d:h:m:s", "d:h:m:s.f");
   private static final List<String> LONG = List.of("d:h:m:s.f");
@@ -31,9 +32,13 @@ final class TimeSpanReader {
     Long.MAX_VALUE / Ticks.PER_DAY + 1, 24, 60, 60, Ticks.PER_SECOND
   };
 
+  private static final int HUGE = 0x0FFF_FFFF;
+
   private final Budget budget;
   private final String source;
   private final long[] values = new long[FIELDS.length()];
+
+  private int decimals;
 
   /** Whether the text had the right form, but a number out of range. */
   boolean overflowed;
@@ -45,16 +50,41 @@ final class TimeSpanReader {
 
   @Nullable CbTimeSpan readAny() {
     CbTimeSpan span = readLayouts(CONSTANT);
-    return span != null ? span : readLayouts(SHORT);
+    span = span != null ? span : readLayouts(SHORT);
+    overflowed |= span == null && hasHugeNumber();
+    return span;
+  }
+
+  /** .NET reads the numbers before it looks at what is between them. */
+  private boolean hasHugeNumber() {
+    TextCursor text = new TextCursor(budget, source);
+    for (int numbers = 0; !text.atEnd() && numbers <= FIELDS.length(); text.at++) {
+      int digits = text.countDigits();
+      if (digits > 0) {
+        if (text.number(1, digits) > HUGE) {
+          return true;
+        }
+        numbers++;
+        text.at--;
+      }
+    }
+    return false;
   }
 
   @Nullable CbTimeSpan read(String format, boolean assumeNegative) {
     return switch (format) {
-      case "c", "t", "T" -> readLayouts(CONSTANT);
+      case "c", "t", "T" -> readConstant();
       case "g" -> readLayouts(SHORT);
       case "G" -> readLayouts(LONG);
       default -> format.length() > 1 && matchesPattern(format) ? total(assumeNegative) : null;
     };
+  }
+
+  /** Unlike the others, this format lets a point stand alone, and takes no eighth decimal. */
+  private @Nullable CbTimeSpan readConstant() {
+    CbTimeSpan span = readLayouts(CONSTANT);
+    span = span != null ? span : readLayouts(BARE_POINT);
+    return decimals > Ticks.DECIMALS ? null : span;
   }
 
   private @Nullable CbTimeSpan readLayouts(List<String> layouts) {
@@ -72,6 +102,7 @@ final class TimeSpanReader {
 
   private boolean matchesLayout(TextCursor text, String layout) {
     Arrays.fill(values, 0);
+    decimals = 0;
     for (int i = 0; i < layout.length(); i++) {
       char c = layout.charAt(i);
       int field = FIELDS.indexOf(c);
@@ -81,6 +112,7 @@ final class TimeSpanReader {
       }
       if (field >= 0) {
         int number = text.number(1, digits);
+        decimals = c == 'f' ? digits : 0;
         values[field] = c == 'f' ? fraction(number, digits) : number;
       }
     }
