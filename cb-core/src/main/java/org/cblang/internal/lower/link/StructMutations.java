@@ -120,6 +120,25 @@ public final class StructMutations implements Captures.Mutations {
     return method;
   }
 
+  /** Tells whether a struct changes in a method that the library calls on the values it holds. */
+  public boolean changesWhenRead(ProgramClass struct) {
+    if (!mutable.contains(struct)) {
+      return false;
+    }
+    for (MethodInfo method : struct.methods()) {
+      if (method.overrides() && mutators.contains(method)) {
+        return true;
+      }
+    }
+    for (ProgramClass.Implementation each : struct.implementations()) {
+      if (List.of("CompareTo", "Equals", "ToString").contains(each.declared().name())
+          && mutators.contains(each.implementation())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Tells whether a value of this type may be a struct of the program that some method changes. */
   public boolean hasMutators(Type type) {
     return type instanceof TypeParameterInfo

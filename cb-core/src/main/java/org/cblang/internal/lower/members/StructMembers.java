@@ -46,7 +46,11 @@ public final class StructMembers {
     List<LocalSymbol> parameters = Ir.temporaries(blank.parameterTypes());
     builder.addHelper(blank, parameters, new Initialization(program, type).prologue(parameters));
     addCopyConstructor();
-
+    if (program.mutations.changesWhenRead(type)) {
+      MethodSymbol slot = program.support.method(SupportClass.STRUCT, "changesWhenRead", 0);
+      MethodSymbol own = builder.implementing(slot);
+      builder.addHelper(own, List.of(), Ir.finishWith(own, Ir.bool(span, true)));
+    }
     Equality equality = new Equality(Frame.ofInstance(program, type, List.of(), List.of()), span);
     MethodSymbol equals = inherited(program.support.method(SupportClass.OBJECT, "equals", 1));
     if (equals != null) {

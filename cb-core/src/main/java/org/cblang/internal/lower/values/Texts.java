@@ -3,7 +3,6 @@ package org.cblang.internal.lower.values;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
-import org.cblang.internal.model.ProgramClass;
 import org.cblang.ir.IrExpression;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -48,19 +47,13 @@ public final class Texts {
         span,
         SupportClass.COMPOSITE_FORMAT,
         "hole",
-        boxed(program, value, type),
+        Boxes.toObject(program, value, type),
         Ir.integer(span, alignment),
         Ir.string(span, format));
   }
 
   private static IrExpression ofObject(ProgramContext program, IrExpression value, Type type) {
     return program.support.callStatic(
-        value.span(), SupportClass.HELPERS, "objectText", boxed(program, value, type));
-  }
-
-  /** Even a struct's ToString may change it. */
-  private static IrExpression boxed(ProgramContext program, IrExpression value, Type type) {
-    boolean mayChange = ProgramClass.of(type) != null && program.mutations.hasMutators(type);
-    return mayChange ? Structs.copy(program, value, type) : Boxes.toObject(program, value, type);
+        value.span(), SupportClass.HELPERS, "objectText", Boxes.toObject(program, value, type));
   }
 }

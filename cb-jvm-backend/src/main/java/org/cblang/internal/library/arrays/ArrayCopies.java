@@ -13,6 +13,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.delegates.Delegate1;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RectangularArray;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -176,7 +177,9 @@ public final class ArrayCopies {
             "destinationIndex");
     Require.range(start, count, RuntimeArrays.length(from));
     Require.range(target, count, RuntimeArrays.length(to));
-    if (to.getClass().isInstance(from)) {
+    // A struct's objects are boxed on their way into an array of references.
+    boolean boxes = from instanceof MutableStruct[] && from.getClass() != to.getClass();
+    if (to.getClass().isInstance(from) && !boxes) {
       Costs.scan(budget, count);
       System.arraycopy(from, start, to, target, count);
       return;
@@ -192,6 +195,25 @@ public final class ArrayCopies {
       }
       RuntimeArrays.set(to, target + i, ArrayElements.convert(value, element));
     }
+  }
+
+  /** Copies only if no element can fail to fit, so that a failure changes nothing. */
+  @Signature(
+      "static void ConstrainedCopy(Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length)")
+  public static void constrainedCopy(
+      Budget budget,
+      Object sourceArray,
+      int sourceIndex,
+      Object destinationArray,
+      int destinationIndex,
+      int length) {
+    RuntimeType from = ArrayElements.type(Require.notNull(sourceArray, "sourceArray"));
+    RuntimeType to = ArrayElements.type(Require.notNull(destinationArray, "destinationArray"));
+    if (!to.array().isAssignableFrom(from.array())) {
+      throw new CbArrayTypeMismatchException(
+          "The source's elements must fit the destination without a cast, boxing or widening.");
+    }
+    copy(budget, sourceArray, sourceIndex, destinationArray, destinationIndex, length);
   }
 
   private static int firstIndex(Object array, String name) {

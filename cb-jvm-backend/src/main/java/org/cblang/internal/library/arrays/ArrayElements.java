@@ -11,7 +11,6 @@ import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.types.RectangularArray;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
-import org.cblang.internal.runtime.types.View;
 import org.cblang.internal.runtime.values.CbByte;
 import org.cblang.internal.runtime.values.CbUInt16;
 import org.cblang.internal.runtime.values.CbUInt32;
@@ -41,7 +40,7 @@ public final class ArrayElements {
       return element.defaultValue();
     }
     if (element.isInstance(value)) {
-      return Views.erased(View.unwrap(value), element);
+      return Views.erased(element.castOrNull(value), element);
     }
     if (!widens(RuntimeType.ofValue(value), element)) {
       throw new CbInvalidCastException("The value cannot be stored in an array of this type.");

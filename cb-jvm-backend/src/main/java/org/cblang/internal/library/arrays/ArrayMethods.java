@@ -9,6 +9,7 @@ import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RectangularArray;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -90,7 +91,8 @@ public final class ArrayMethods {
 
   @Signature("object GetValue(params int[] indices)")
   public static @Nullable Object getValue(Object array, int[] indices) {
-    return RuntimeArrays.get(RectangularArray.elementsOf(array), offset(array, indices));
+    return MutableStruct.boxed(
+        RuntimeArrays.get(RectangularArray.elementsOf(array), offset(array, indices)));
   }
 
   @Signature("void SetValue(object value, int index)")

@@ -70,7 +70,7 @@ public abstract class SlotCursor<T extends @Nullable Object> extends MutableStru
     if (last == NONE) {
       throw new CbInvalidOperationException("Enumeration has either not started or has finished.");
     }
-    return current;
+    return boxed(current);
   }
 
   @Override

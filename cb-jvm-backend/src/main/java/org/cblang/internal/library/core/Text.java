@@ -12,6 +12,7 @@ import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.types.EnumTable;
 import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Text {
     if (JavaView.mayBeEndless(budget, value) && value.getClass().getName().startsWith("java.")) {
       return JavaView.textOf(value);
     }
-    String text = ofOther(value);
+    String text = ofOther(MutableStruct.receiver(budget, value));
     return text == null ? "" : Costs.made(budget, text);
   }
 
@@ -80,7 +81,8 @@ public final class Text {
       @Nullable Object value,
       @Nullable String format,
       @Nullable CbFormatProvider provider) {
-    if (value instanceof CbFormattable own) {
+    if (value instanceof CbFormattable) {
+      CbFormattable own = (CbFormattable) MutableStruct.receiver(budget, value);
       return Operations.orEmpty(own.ToString(budget, format, provider));
     }
     if (format == null || format.isEmpty()) {

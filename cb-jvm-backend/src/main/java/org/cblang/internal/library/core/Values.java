@@ -62,7 +62,7 @@ public final class Values {
     if (mayBeLoose(one) && JavaValues.isLoose(one)) {
       return one == other || JavaValues.equal(budget, one, other);
     }
-    return one.equals(other)
+    return MutableStruct.receiver(budget, one).equals(other)
         || (isZero(one) && other != null && one.getClass() == other.getClass() && isZero(other));
   }
 
@@ -88,7 +88,7 @@ public final class Values {
             && left instanceof CbEquatable<?>
             && plain.supertypeOfItself(CbEquatable.class) != null;
     return isEquatable
-        ? ((CbEquatable<Object>) left).Equals(budget, right)
+        ? ((CbEquatable<Object>) MutableStruct.receiver(budget, left)).Equals(budget, right)
         : equal(budget, left, right);
   }
 
@@ -109,7 +109,7 @@ public final class Values {
       return JavaView.hashCodeOf(seen);
     }
     Costs.compare(budget, value);
-    return value == null ? 0 : hash(value);
+    return value == null ? 0 : hash(MutableStruct.receiver(budget, value));
   }
 
   /** A script's class may extend one of these, and then has the last word. */
@@ -166,8 +166,8 @@ public final class Values {
       return JavaValues.compareNumbers(budget, one, other);
     }
     if (left instanceof ScriptObject && right != null) {
-      if (type.equals(RuntimeType.OBJECT) && left instanceof UntypedComparable untyped) {
-        return untyped.compareToObject(budget, right);
+      if (type.equals(RuntimeType.OBJECT) && left instanceof UntypedComparable) {
+        return compareUntyped(budget, left, right);
       }
       RuntimeType order =
           left instanceof SingleOrder<?> ? null : type.supertypeOfItself(CbComparable.class);
@@ -180,7 +180,13 @@ public final class Values {
 
   @SuppressWarnings("unchecked") // The callers have seen that the left takes the right.
   private static int compareAs(Budget budget, RuntimeType order, Object left, Object right) {
-    return ((CbComparable<Object>) left).compareAs(budget, order, right);
+    return ((CbComparable<Object>) MutableStruct.receiver(budget, left))
+        .compareAs(budget, order, right);
+  }
+
+  private static int compareUntyped(Budget budget, Object left, Object right) {
+    return ((UntypedComparable) MutableStruct.receiver(budget, left))
+        .compareToObject(budget, right);
   }
 
   /** Orders values by {@code IComparable<T>}, or else by {@code IComparable}. */
@@ -213,8 +219,8 @@ public final class Values {
     if (left instanceof CbComparable<?> && (alike || takes(left, right))) {
       return compareAs(budget, AnyOrder.TYPE, left, right);
     }
-    if (left instanceof UntypedComparable untyped) {
-      return untyped.compareToObject(budget, right);
+    if (left instanceof UntypedComparable) {
+      return compareUntyped(budget, left, right);
     }
     if (left instanceof Comparable<?>
         && (alike || left instanceof Enum<?> || left instanceof ScriptObject)) {

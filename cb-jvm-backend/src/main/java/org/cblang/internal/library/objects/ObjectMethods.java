@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public final class ObjectMethods {
   public static @Nullable String ToString(Budget budget, Object value) {
     // A script's own method has paid for its result, which may be null.
     return value instanceof ScriptObject
-        ? value.toString()
+        ? MutableStruct.receiver(budget, value).toString()
         : Text.of(budget, Objects.requireNonNull(value));
   }
 

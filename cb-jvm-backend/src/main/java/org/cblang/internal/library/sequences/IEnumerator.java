@@ -2,6 +2,7 @@ package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.library.core.CbDisposable;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,6 @@ public interface IEnumerator<T extends @Nullable Object> extends UntypedEnumerat
 
   @Override
   default @Nullable Object untypedCurrent(Budget budget) {
-    return get_Current(budget);
+    return MutableStruct.boxed(get_Current(budget));
   }
 }

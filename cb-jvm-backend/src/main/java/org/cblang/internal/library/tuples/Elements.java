@@ -8,6 +8,7 @@ import org.cblang.internal.library.utilities.CbHashCode;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
     if (position < 0 || position >= part.size()) {
       throw new CbIndexOutOfRangeException();
     }
-    return part.item(position);
+    return MutableStruct.boxed(part.item(position));
   }
 
   @Override

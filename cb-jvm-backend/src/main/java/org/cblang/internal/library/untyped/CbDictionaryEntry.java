@@ -23,8 +23,8 @@ public final class CbDictionaryEntry extends MutableStruct
 
   public CbDictionaryEntry(Budget budget, @Nullable Object key, @Nullable Object value) {
     Costs.object(budget);
-    this.key = key;
-    this.value = value;
+    this.key = boxed(key);
+    this.value = boxed(value);
   }
 
   public @Nullable Object get_Key() {

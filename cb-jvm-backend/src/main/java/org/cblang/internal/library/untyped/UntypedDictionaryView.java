@@ -5,6 +5,7 @@ import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class UntypedDictionaryView extends UntypedCollectionView implements Untyp
   @Override
   public @Nullable Object valueOrNull(Budget budget, @Nullable Object key) {
     Object value = isKey(key) ? map.find(budget, Items.cast(key)) : null;
-    return value == Items.MISSING ? null : value;
+    return value == Items.MISSING ? null : MutableStruct.boxed(value);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,10 @@ final class UntypedListView extends UntypedCollectionView implements UntypedList
 
   @Override
   public @Nullable Object objectAt(Budget budget, int index) {
-    return isArray
-        ? RuntimeArrays.get(ArrayElements.vector(viewed(), "array"), index)
-        : list.get_Item(budget, index);
+    return MutableStruct.boxed(
+        isArray
+            ? RuntimeArrays.get(ArrayElements.vector(viewed(), "array"), index)
+            : list.get_Item(budget, index));
   }
 
   @Override
