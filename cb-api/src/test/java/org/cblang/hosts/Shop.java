@@ -413,6 +413,15 @@ public final class Shop {
       return "byte";
     }
 
+    public String both(Boolean flag, Object... rest) {
+      return "Boolean";
+    }
+
+    @SafeVarargs
+    public final <T extends Comparable<T>> String both(T first, T... rest) {
+      return "T";
+    }
+
     public String exact(BigDecimal n) {
       return String.valueOf(n);
     }

@@ -2,6 +2,7 @@ package org.cblang.internal.resolve;
 
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.bound.BoundConditional;
@@ -179,8 +180,32 @@ final class HostOverloads {
         like.name(), like.refKind(), Variable.temporary(type, span).at(span), span, like.label());
   }
 
+  /** Returns the winner, also of the ties that release 1.0 did not see; null if there is none. */
+  static @Nullable Candidate winnerInFirstRelease(Resolution resolution) {
+    Candidate best = resolution.best();
+    Candidate rival = resolution.ambiguousWith();
+    if (best == null || rival == null || differOnlyInBoxes(best, rival)) {
+      return best;
+    }
+    boolean isBestNew = joinsUnlikeArguments(best);
+    return isBestNew == joinsUnlikeArguments(rival) ? null : isBestNew ? rival : best;
+  }
+
+  /** Release 1.0 never let a type variable be its bound so that it could take two unlike values. */
+  private static boolean joinsUnlikeArguments(Candidate candidate) {
+    MethodInstance method = candidate.method();
+    for (int i = 0; i < method.typeArguments().size(); i++) {
+      Type bound = method.method().typeParameters().get(i).erasure();
+      if (method.typeArguments().get(i).equals(bound)
+          && Collections.frequency(candidate.targets(), bound) > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A {@code T} that is a {@code Short} and a {@code short} are one parameter to a script. */
-  static boolean differOnlyInBoxes(Candidate one, Candidate other) {
+  private static boolean differOnlyInBoxes(Candidate one, Candidate other) {
     return one.targets().equals(other.targets())
         && !one.isExpanded()
         && !other.isExpanded()

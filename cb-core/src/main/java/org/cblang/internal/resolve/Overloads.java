@@ -111,11 +111,8 @@ public final class Overloads {
     }
     Resolution unboxed =
         resolveAnew(span, methods, HostOverloads.unboxed(inJava == null ? call : inJava));
-    Candidate best = unboxed.best();
-    Candidate rival = unboxed.ambiguousWith();
-    return best != null && (rival == null || HostOverloads.differOnlyInBoxes(best, rival))
-        ? new Resolution(best, null, unboxed.candidates())
-        : resolution;
+    Candidate best = HostOverloads.winnerInFirstRelease(unboxed);
+    return best == null ? resolution : new Resolution(best, null, unboxed.candidates());
   }
 
   private Resolution resolveAnew(Span span, List<MethodInstance> methods, Invocation call) {
