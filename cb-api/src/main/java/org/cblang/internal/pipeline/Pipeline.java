@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.check.CheckedProgram;
 import org.cblang.internal.check.SharedCodeChecker;
 import org.cblang.internal.check.StockChecker;
 import org.cblang.internal.declare.Declarations;
@@ -40,7 +41,12 @@ public final class Pipeline {
     SYNTAX_TREES,
     IR,
     OPTIMIZED_IR,
-    OUTPUT
+    OUTPUT,
+    /**
+     * The output, for a caller that only runs it. The stock passes are then left to the JIT, unless
+     * the program joins strings.
+     */
+    RUNNABLE
   }
 
   private final Definition dialect;
@@ -145,9 +151,14 @@ public final class Pipeline {
     List<CompilationUnit> trees = parse(sources, log);
     // The checker runs after syntax errors too, so that one compilation reports all that is wrong.
     boolean stops = goal == Goal.SYNTAX_TREES || log.meter().isExhausted();
-    IrProgram ir = stops ? null : check(trees, host, log);
-    IrProgram optimized = ir == null || goal == Goal.IR ? null : optimize(ir, log);
-    Output output = optimized == null || goal != Goal.OUTPUT ? null : generate(optimized, log);
+    CheckedProgram checked = stops ? null : check(trees, host, log);
+    IrProgram ir = checked == null ? null : checked.ir();
+    IrProgram optimized =
+        checked == null || goal == Goal.IR
+            ? null
+            : optimize(checked.ir(), goal != Goal.RUNNABLE || checked.mayJoinStrings(), log);
+    Output output =
+        optimized == null || goal == Goal.OPTIMIZED_IR ? null : generate(optimized, log);
     return new Outcome(
         log.sorted(limits.maxErrors()), log.firstError(), trees, ir, optimized, output, sharedCode);
   }
@@ -171,18 +182,29 @@ public final class Pipeline {
     return List.copyOf(trees);
   }
 
-  private @Nullable IrProgram check(
+  private @Nullable CheckedProgram check(
       List<CompilationUnit> trees, HostContext host, DiagnosticLog log) {
-    IrProgram ir = checker.check(new HostedProgram(trees, host), log);
+    HostedProgram parsed = new HostedProgram(trees, host);
+    CheckedProgram checked =
+        checker instanceof StockChecker stock
+            ? stock.checkAndNote(parsed, log)
+            : new CheckedProgram(checker.check(parsed, log), true);
     log.endPhase();
     if (log.hasErrors()) {
       return null;
     }
-    return custom.checker() == null ? ir : verified(ir, "checker", checker);
+    if (custom.checker() != null) {
+      verified(checked.ir(), "checker", checker);
+    }
+    return checked;
   }
 
-  private @Nullable IrProgram optimize(IrProgram checked, DiagnosticLog log) {
-    IrProgram ir = stockOptimizer == null ? checked : stockOptimizer.optimize(checked, log);
+  private @Nullable IrProgram optimize(
+      IrProgram checked, boolean needsStockPasses, DiagnosticLog log) {
+    IrProgram ir =
+        stockOptimizer == null || !needsStockPasses
+            ? checked
+            : stockOptimizer.optimize(checked, log);
     if (log.hasErrors()) {
       return null;
     }

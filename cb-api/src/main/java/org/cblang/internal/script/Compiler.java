@@ -35,7 +35,7 @@ final class Compiler {
 
   Outcome compile(Source source, Map<String, Type> types, boolean asModel, Limits limits)
       throws ScriptException {
-    return run(source, environment(types, asModel), limits, Pipeline.Goal.OUTPUT);
+    return run(source, environment(types, asModel), limits, Pipeline.Goal.RUNNABLE);
   }
 
   boolean parses(Source source) {

@@ -1,17 +1,11 @@
 package org.cblang.internal.script;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.cblang.ir.IrClass;
-import org.cblang.ir.IrMethod;
-import org.cblang.ir.IrProgram;
-import org.cblang.symbol.ClassSymbol;
-import org.cblang.symbol.ClassType;
-import org.cblang.symbol.MethodSymbol;
-import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,87 +14,37 @@ import org.jspecify.annotations.Nullable;
  * parameters, so a source that has been defined anew can be unloaded.
  */
 final class Functions {
-  /**
-   * One meaning of a name.
-   *
-   * @param name what the host says: {@code Price}, {@code Sale.Price} or {@code Sale}
-   * @param className null for a global function
-   * @param method null for the class's constructors
-   */
-  record Function(
-      Variant variant,
-      String name,
-      @Nullable String className,
-      @Nullable String method,
-      String parameters) {
-    /** Returns its class in a variant of the same source. */
-    Class<?> ownerIn(Variant variant) {
-      return className == null
-          ? Objects.requireNonNull(variant.program.functionsClass())
-          : variant.program.classNamed(className);
+  /** A function, with the names that no later one has taken from it. */
+  private static final class Entry {
+    final Function function;
+    final long age;
+    boolean hasSimpleName;
+    boolean hasQualifiedName;
+
+    Entry(Function function, long age) {
+      this.function = function;
+      this.age = age;
+      hasSimpleName = function.methodName() != null && !function.isInherited;
+      hasQualifiedName = function.className != null;
     }
 
-    boolean replaces(Function old) {
-      return name.equals(old.name)
-          && (Objects.equals(className, old.className) || parameters.equals(old.parameters));
+    /** Gives up the names that a namesake from a later source takes. Tells whether none is left. */
+    boolean yieldTo(Function later) {
+      boolean isOfSameClass = later.isOfSameClass(function);
+      hasQualifiedName &= !isOfSameClass;
+      hasSimpleName =
+          hasSimpleName
+              && (later.isInherited || !(isOfSameClass || later.hasSameParameters(function)));
+      return !hasSimpleName && !hasQualifiedName;
     }
   }
 
-  /** The latest come first. */
-  private final Map<String, List<Function>> byKey = new HashMap<>();
+  private final Map<String, List<Entry>> bySimpleName = new HashMap<>();
+
+  /** The age of the next entry. A later source's are lower, and within a source they rise. */
+  private long youngest;
 
   private volatile @Nullable Variant latest;
-
-  /** Lists the functions of one source: the global ones, then static methods, then classes. */
-  static List<Function> of(Variant variant, IrProgram ir) {
-    List<Function> globals = new ArrayList<>();
-    List<Function> methods = new ArrayList<>();
-    List<Function> classes = new ArrayList<>();
-    Map<ClassSymbol, List<MethodSymbol>> statics = new HashMap<>();
-    for (IrClass type : ir.classes()) {
-      ClassSymbol symbol = type.symbol();
-      boolean isGlobal = symbol.equals(ir.functions());
-      if (!isGlobal && symbol.name().startsWith("$")) {
-        continue;
-      }
-      String className = isGlobal ? null : symbol.fullName().replace('+', '.');
-      List<MethodSymbol> own = publicStatics(type, isGlobal ? ir.entryPoint() : null);
-      for (MethodSymbol method : own) {
-        (isGlobal ? globals : methods).add(function(variant, method.name(), className, method));
-      }
-      if (className != null) {
-        ClassType parent = symbol.superclass();
-        own.addAll(parent == null ? List.of() : statics.getOrDefault(parent.symbol(), List.of()));
-        statics.put(symbol, own);
-        for (MethodSymbol method : own) {
-          methods.add(function(variant, className + "." + method.name(), className, method));
-        }
-        classes.add(new Function(variant, className, className, null, ""));
-      }
-    }
-    globals.addAll(methods);
-    globals.addAll(classes);
-    return globals;
-  }
-
-  private static List<MethodSymbol> publicStatics(IrClass type, @Nullable MethodSymbol entryPoint) {
-    List<MethodSymbol> found = new ArrayList<>();
-    for (IrMethod method : type.methods()) {
-      MethodSymbol symbol = method.symbol();
-      if (symbol.isStatic()
-          && symbol.modifiers().contains(Modifier.PUBLIC)
-          && !symbol.equals(entryPoint)) {
-        found.add(symbol);
-      }
-    }
-    return found;
-  }
-
-  private static Function function(
-      Variant variant, String name, @Nullable String className, MethodSymbol method) {
-    return new Function(
-        variant, name, className, method.name(), method.parameterTypes().toString());
-  }
 
   void define(Variant variant) {
     if (!variant.functions.isEmpty() && variant != latest) {
@@ -110,28 +54,23 @@ final class Functions {
 
   private synchronized void add(Variant variant) {
     latest = variant;
-    Map<String, List<Function>> fresh = new HashMap<>();
+    long earlier = youngest;
+    youngest -= variant.functions.size();
+    long age = youngest;
     for (Function function : variant.functions) {
-      fresh.putIfAbsent(key(function.name), new ArrayList<>());
-      Objects.requireNonNull(fresh.get(key(function.name))).add(function);
-    }
-    for (Map.Entry<String, List<Function>> named : fresh.entrySet()) {
-      List<Function> all = new ArrayList<>(named.getValue());
-      for (Function old : byKey.getOrDefault(named.getKey(), List.of())) {
-        if (!isReplaced(old, named.getValue())) {
-          all.add(old);
+      List<Entry> namesakes = bySimpleName.get(function.simpleName);
+      if (namesakes == null) {
+        namesakes = new ArrayList<>(1);
+        bySimpleName.put(function.simpleName, namesakes);
+      }
+      for (int i = namesakes.size() - 1; i >= 0; i--) {
+        Entry old = namesakes.get(i);
+        if (old.age >= earlier && old.yieldTo(function)) {
+          namesakes.remove(i);
         }
       }
-      byKey.put(named.getKey(), all);
+      namesakes.add(new Entry(function, age++));
     }
-  }
-
-  private static boolean isReplaced(Function old, List<Function> fresh) {
-    boolean replaced = false;
-    for (Function function : fresh) {
-      replaced |= function.replaces(old);
-    }
-    return replaced;
   }
 
   /**
@@ -141,18 +80,48 @@ final class Functions {
   synchronized List<List<Function>> find(String name) {
     List<List<Function>> exact = new ArrayList<>();
     List<List<Function>> others = new ArrayList<>();
-    for (Function function : byKey.getOrDefault(key(name), List.of())) {
-      List<List<Function>> groups = function.name.equals(name) ? exact : others;
-      Function last = groups.isEmpty() ? null : groups.get(groups.size() - 1).get(0);
-      if (last == null
-          || last.variant != function.variant
-          || !Objects.equals(last.method, function.method)) {
-        groups.add(new ArrayList<>());
+    String key = key(name);
+    boolean isSimple = name.indexOf('.') < 0;
+    for (Entry entry : spelledLike(key.substring(key.lastIndexOf('.') + 1))) {
+      Function function = entry.function;
+      String own =
+          isSimple && entry.hasSimpleName
+              ? function.simpleName
+              : entry.hasQualifiedName ? function.qualifiedName() : null;
+      if (name.equals(own)) {
+        addToGroup(function, exact);
+      } else if (own != null && key(own).equals(key)) {
+        addToGroup(function, others);
       }
-      groups.get(groups.size() - 1).add(function);
     }
     exact.addAll(others);
     return exact;
+  }
+
+  /** Returns the entries whose simple names have a key, by age. */
+  private List<Entry> spelledLike(String key) {
+    List<Entry> entries = new ArrayList<>(bySimpleName.getOrDefault(key, List.of()));
+    entries.addAll(bySimpleName.getOrDefault("@" + key, List.of()));
+    String capitalized =
+        key.isEmpty() ? key : Character.toUpperCase(key.charAt(0)) + key.substring(1);
+    if (!capitalized.equals(key)) {
+      entries.addAll(bySimpleName.getOrDefault(capitalized, List.of()));
+      entries.addAll(bySimpleName.getOrDefault("@" + capitalized, List.of()));
+    }
+    if (entries.size() > 1) {
+      entries.sort(Comparator.comparingLong(entry -> entry.age));
+    }
+    return entries;
+  }
+
+  private static void addToGroup(Function function, List<List<Function>> groups) {
+    Function last = groups.isEmpty() ? null : groups.get(groups.size() - 1).get(0);
+    if (last == null
+        || last.variant != function.variant
+        || !Objects.equals(last.methodName(), function.methodName())) {
+      groups.add(new ArrayList<>());
+    }
+    groups.get(groups.size() - 1).add(function);
   }
 
   /** Makes one key of {@code Price}, {@code price} and CSlang's {@code @price}. */

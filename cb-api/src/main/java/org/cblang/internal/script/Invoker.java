@@ -12,7 +12,6 @@ import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.load.Call;
 import org.cblang.internal.load.LoadedProgram;
-import org.cblang.internal.script.Functions.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Does what {@code Invocable} asks of an engine. */
@@ -28,13 +27,13 @@ final class Invoker {
     List<List<Function>> groups = engine.functions.find(name);
     for (List<Function> group : groups) {
       Function first = group.get(0);
-      Bound bound = first.variant().script.boundIn(engine.getContext());
-      Variant variant = current(first.variant(), bound);
+      Bound bound = first.variant.script.boundIn(engine.getContext());
+      Variant variant = current(first.variant, bound);
       Call call =
-          first.method() == null
+          first.methodName() == null
               ? Call.ofConstructor(variant.program, first.ownerIn(variant), arguments)
               : Call.ofMethod(
-                  variant.program, owners(group, variant), false, first.method(), arguments);
+                  variant.program, owners(group, variant), false, first.methodName(), arguments);
       if (call != null) {
         return run(call, null, variant, bound);
       }
@@ -67,7 +66,7 @@ final class Invoker {
     for (Method method : type.getMethods()) {
       List<List<Function>> groups = engine.functions.find(method.getName());
       for (int i = 0; i < groups.size() && !targets.containsKey(method); i++) {
-        Variant defining = groups.get(i).get(0).variant();
+        Variant defining = groups.get(i).get(0).variant;
         Variant variant = defining.under(engine.limits(engine.getContext()));
         // Of namesakes, those of the class that comes nearest to the whole interface.
         List<Class<?>> owners = owners(groups.get(i), variant);

@@ -36,7 +36,7 @@ final class Variant implements ScriptClock.Source {
   final Script script;
   final Map<String, Type> types;
   final LoadedProgram program;
-  final List<Functions.Function> functions;
+  final List<Function> functions;
 
   /** Whether a run can tell that it is not the first. */
   final boolean hasState;
@@ -87,7 +87,7 @@ final class Variant implements ScriptClock.Source {
     hasStaticFields = fields;
     hasState = fields || initializers;
     needed = hasState ? new UsedVariables().among(types, ir) : types;
-    functions = Functions.of(this, ir);
+    functions = Function.of(this, ir);
   }
 
   private static boolean hasStaticFields(IrClass type) {

@@ -207,7 +207,10 @@ public final class Binder {
 
   /** Binds an expression that must have a value, and that may still wait for a target type. */
   public BoundExpression operand(Expression expression) {
-    BoundExpression value = written(expression.span(), compilation.bind(this, expression, true));
+    BoundExpression value = compilation.bind(this, expression, true);
+    if (compilation.sourceExpressions() != null) {
+      written(expression.span(), value);
+    }
     if (value.type() == BuiltinType.VOID) {
       diagnostics.report(TypeProblem.NO_VALUE, expression.span());
       return BoundError.of(expression.span(), value);

@@ -77,6 +77,7 @@ public final class Bodies {
   public BoundFunction bind(
       Span span, List<Variable> parameters, List<BoundStatement> out, List<Statement> statements) {
     FunctionContext function = binder.function();
+    boolean hasPrologue = !out.isEmpty();
     Type element = iteratorElement();
     if (element != null && YieldFinder.finds(statements)) {
       function.setYieldType(element);
@@ -105,7 +106,8 @@ public final class Bodies {
         parameters,
         new BoundBlock(span, binder.scope.variables(), out),
         ending,
-        function.yieldType());
+        function.yieldType(),
+        function.isPlain() && !hasPrologue);
   }
 
   /**

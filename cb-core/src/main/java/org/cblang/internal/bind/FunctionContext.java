@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cblang.ast.NameExpression;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
@@ -38,6 +39,7 @@ public final class FunctionContext {
   private @Nullable Type yieldType;
   private boolean hasBareReturn;
   private boolean isDamaged;
+  private boolean isPlain = true;
 
   /** Starts a member's code; {@code method} is null in an initializer. */
   public FunctionContext(ProgramClass owner, @Nullable MethodInfo method, MethodSource.Role role) {
@@ -59,6 +61,7 @@ public final class FunctionContext {
 
   /** Starts a lambda or a local function inside this one. */
   public FunctionContext nested(MethodInfo inner, Reach innerReach) {
+    markIntricate();
     return new FunctionContext(owner, inner, MethodSource.Role.METHOD, this, innerReach);
   }
 
@@ -151,6 +154,16 @@ public final class FunctionContext {
 
   public void markDamaged() {
     isDamaged = true;
+  }
+
+  /** Tells whether all code so far {@linkplain BoundFunction#isPlain is plain}. */
+  boolean isPlain() {
+    return isPlain && !isDamaged;
+  }
+
+  /** Notes a nested function, a {@code try} or an expression that throws. */
+  public void markIntricate() {
+    isPlain = false;
   }
 
   /** Notes that a name meant no local, which is wrong if an expression further on declares it. */

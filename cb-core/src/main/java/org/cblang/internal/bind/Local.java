@@ -4,6 +4,9 @@ import java.util.List;
 import org.cblang.ast.Identifier;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.resolve.HostValues;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,23 @@ public final class Local {
 
   public @Nullable Variable variable() {
     return variable;
+  }
+
+  /**
+   * Returns the variable unless reading it takes more: it is a constant, belongs to a query, or has
+   * a type of Java's alone.
+   */
+  public @Nullable Variable ifOrdinary() {
+    Variable own = variable;
+    if (own == null || own.constant() != null || isRangeVariable || !path.isEmpty()) {
+      return null;
+    }
+    Type type = own.type();
+    return (type instanceof BuiltinType
+            ? Numbers.isJavaNarrow(type)
+            : HostValues.unboxed(type) != null)
+        ? null
+        : own;
   }
 
   public @Nullable MethodInfo function() {

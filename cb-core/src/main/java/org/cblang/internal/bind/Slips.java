@@ -73,8 +73,7 @@ public final class Slips {
         };
     // A loop may well do all its work in its header.
     if (body instanceof EmptyStatement
-        && (statement instanceof IfStatement || next instanceof BlockStatement)
-        && isWanted()) {
+        && (statement instanceof IfStatement || next instanceof BlockStatement)) {
       binder.diagnostics.reportWithFix(
           ExpressionWarning.EMPTY_BODY,
           body.span(),

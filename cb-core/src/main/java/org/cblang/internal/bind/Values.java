@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
+import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
@@ -182,6 +183,9 @@ public final class Values {
   /** Binds a condition; {@code otherwise} is the problem if it is none. */
   public BoundExpression condition(Expression expression, Problem otherwise) {
     BoundExpression value = binder.operand(expression);
+    if (value instanceof BoundBinary && value.type() == BuiltinType.BOOL) {
+      return value;
+    }
     if (binder.resolver.conversions.isImplicit(value, BuiltinType.BOOL)) {
       if (expression instanceof AssignmentExpression) {
         ConditionSlips.checkCondition(binder, expression);

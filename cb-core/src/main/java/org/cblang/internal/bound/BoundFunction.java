@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * name's.
  *
  * @param yieldType the type of an iterator's elements; null for any other function
+ * @param isPlain whether it is known to have no nested function, no {@code try} and no expression
+ *     that throws, so that later steps need not search it for them
  */
 public record BoundFunction(
     Span span,
@@ -19,8 +21,19 @@ public record BoundFunction(
     List<Variable> parameters,
     BoundBlock body,
     Ending ending,
-    @Nullable Type yieldType)
+    @Nullable Type yieldType,
+    boolean isPlain)
     implements BoundNode {
+  public BoundFunction(
+      Span span,
+      MethodInfo method,
+      List<Variable> parameters,
+      BoundBlock body,
+      Ending ending,
+      @Nullable Type yieldType) {
+    this(span, method, parameters, body, ending, yieldType, false);
+  }
+
   /** What it means to reach the end of the body. */
   public enum Ending {
     /** It returns, with the default value if it has a result. */

@@ -94,6 +94,11 @@ final class CheckerSteps implements ProgramBinder.Receiver {
     return compile(/* isOpen= */ false);
   }
 
+  /** Tells whether the code that has been compiled has a concatenation. */
+  boolean joinsStrings() {
+    return lowering != null && lowering.context().joinsStrings;
+  }
+
   /** Compiles code for other programs to use, which see only its types. */
   IrProgram compileShared(List<CompilationUnit> units) {
     for (CompilationUnit unit : units) {

@@ -38,10 +38,15 @@ public final class StockChecker implements Checker {
 
   @Override
   public IrProgram check(ParsedProgram parsed, DiagnosticSink sink) {
+    return checkAndNote(parsed, sink).ir();
+  }
+
+  public CheckedProgram checkAndNote(ParsedProgram parsed, DiagnosticSink sink) {
     try {
-      return declare(parsed, sink).compile();
+      CheckerSteps steps = declare(parsed, sink);
+      return new CheckedProgram(steps.compile(), steps.joinsStrings());
     } catch (WorkMeter.Exhausted reported) {
-      return CheckerSteps.NOTHING;
+      return new CheckedProgram(CheckerSteps.NOTHING, false);
     }
   }
 

@@ -90,7 +90,10 @@ public final class Declarations {
     List<TypeScope> scopes = collectTypes(units, namespaces);
     namespaces.readUsings();
     topLevel.declareClasses(units, namespaces);
-    List<TypeSource> types = new Hierarchy(program).resolve();
+    List<TypeSource> types =
+        hasHierarchy()
+            ? new Hierarchy(program).resolve()
+            : new ArrayList<>(program.classes.values());
     namespaces.resolveTargets();
     completeHeaders();
     for (TypeSource type : types) {
@@ -121,6 +124,19 @@ public final class Declarations {
     topLevel.addProgramPart(collector);
     collector.declareAll();
     return scopes;
+  }
+
+  /** Tells whether any type has a supertype other than {@code object}. */
+  private boolean hasHierarchy() {
+    for (TypeSource type : program.classes.values()) {
+      if (type.symbol.kind() != TypeKind.CLASS
+          || type.isRecord()
+          || type.parts.size() > 1
+          || !type.parts.get(0).declaration().bases().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Resolves the constraints and the underlying types, which members' checks ask about. */

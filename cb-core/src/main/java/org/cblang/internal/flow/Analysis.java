@@ -28,7 +28,11 @@ final class Analysis {
   private @Nullable Map<MethodInfo, LocalFunctions.Summary> summaries;
   private @Nullable Map<Label, FlowState> backwardJumps;
 
-  Analysis(Language language, WorkMeter meter, boolean isShallow) {
+  /** Whether only reading an unassigned variable can make an expression matter. */
+  final boolean isPlain;
+
+  Analysis(Language language, WorkMeter meter, boolean isShallow, boolean isPlain) {
+    this.isPlain = isPlain;
     this.meter = meter;
     this.isShallow = isShallow;
     this.isModern = language.has(Feature.PATTERNS);

@@ -48,8 +48,11 @@ public final class Captures {
   }
 
   public static Captures of(BoundFunction function, Mutations mutations, WorkMeter meter) {
-    Scan scan = new Scan();
-    scan.visit(function.body());
+    if (function.isPlain()) {
+      assert new Scan(function).findsNothing() : function.method();
+      return NONE;
+    }
+    Scan scan = new Scan(function);
     return scan.hasFunction || (scan.hasTry && scan.hasReference)
         ? new CaptureFinder(mutations, meter, scan.hasTry).analyze(function)
         : NONE;
@@ -70,11 +73,19 @@ public final class Captures {
     return shared.contains(variable);
   }
 
-  /** Spares most functions the analysis. */
+  /** Spares the analysis to a function that only has a {@code try} or a {@code throw}. */
   private static final class Scan extends BoundWalker {
     boolean hasFunction;
     boolean hasTry;
     boolean hasReference;
+
+    Scan(BoundFunction function) {
+      visit(function.body());
+    }
+
+    boolean findsNothing() {
+      return !hasFunction && !hasTry;
+    }
 
     @Override
     protected void visitFunction(BoundFunction function) {

@@ -19,6 +19,7 @@ import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundDeconstruction;
 import org.cblang.internal.bound.BoundDefault;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundIsPattern;
 import org.cblang.internal.bound.BoundLogicalPattern;
@@ -49,6 +50,12 @@ abstract class ExpressionFlow extends VariableFlow {
 
   @Override
   protected final void visitExpression(BoundExpression node) {
+    if (!analysis.isPlain || !state.unassigned.isEmpty()) {
+      follow(node);
+    }
+  }
+
+  private void follow(BoundExpression node) {
     switch (node.kind()) {
       case CONSTANT -> {}
       case VARIABLE, FIELD -> place(node);
@@ -88,7 +95,7 @@ abstract class ExpressionFlow extends VariableFlow {
     Layout.Part part = analysis.slots.of(node);
     if (part != null) {
       read(part, node);
-    } else {
+    } else if (node instanceof BoundField) {
       super.visitExpression(node);
     }
   }

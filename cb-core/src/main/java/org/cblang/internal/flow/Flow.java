@@ -24,12 +24,12 @@ public final class Flow {
 
   /** Tells whether the end of a block can be reached. Nothing is reported. */
   public static boolean canComplete(BoundBlock block, Language language, WorkMeter meter) {
-    return StatementFlow.canComplete(new Analysis(language, meter, true), block);
+    return StatementFlow.canComplete(new Analysis(language, meter, true, false), block);
   }
 
   /** Reports what is wrong in a method, and in its lambdas and local functions. */
   public void check(BoundFunction function) {
-    Analysis analysis = new Analysis(language, meter, false);
+    Analysis analysis = new Analysis(language, meter, false, function.isPlain());
     FlowState start = new FlowState(new BitSet(0), true);
     Set<String> unassigned = null;
     for (Finding finding : StatementFlow.analyze(analysis, function, start, 0).findings) {

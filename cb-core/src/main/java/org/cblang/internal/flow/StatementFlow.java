@@ -10,6 +10,7 @@ import org.cblang.internal.bound.BoundCase;
 import org.cblang.internal.bound.BoundCatch;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundDeclaration;
+import org.cblang.internal.bound.BoundEvaluate;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundForeach;
 import org.cblang.internal.bound.BoundFunction;
@@ -24,6 +25,7 @@ import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.BoundSwitch;
 import org.cblang.internal.bound.BoundThrow;
 import org.cblang.internal.bound.BoundTry;
+import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.problem.FlowProblem;
@@ -114,13 +116,18 @@ final class StatementFlow extends ExpressionFlow {
 
   @Override
   protected void visitStatement(BoundStatement node) {
+    if (state.isReachable) {
+      hasWarned = false;
+    } else {
+      warnOfUnreachable(node);
+    }
     charge(node.span());
-    warnIfUnreachable(node);
     switch (node.kind()) {
       case BLOCK -> block((BoundBlock) node);
       case DECLARATION -> declare((BoundDeclaration) node);
       case LOCAL_FUNCTION -> {}
-      case EVALUATE, YIELD -> super.visitStatement(node);
+      case EVALUATE -> visitExpression(((BoundEvaluate) node).expression());
+      case YIELD -> visitExpression(((BoundYield) node).value());
       case IF -> branches((BoundIf) node);
       case SWITCH -> sections((BoundSwitch) node);
       case LOOP -> loop((BoundLoop) node);
@@ -128,21 +135,27 @@ final class StatementFlow extends ExpressionFlow {
       case TRY -> guarded((BoundTry) node);
       case LABEL -> label(((BoundLabel) node).label());
       case JUMP -> jumps.add(((BoundJump) node).target(), enter(FlowState.unreachable()));
-      case RETURN, THROW -> {
+      case RETURN -> exit((BoundReturn) node);
+      case THROW -> {
         super.visitStatement(node);
-        FlowState leaving = enter(FlowState.unreachable());
-        if (node instanceof BoundReturn && !leaving.unassigned.isEmpty()) {
-          jumps.exits.add(new Jumps.Exit(node.span(), leaving));
-        }
+        state = FlowState.unreachable();
       }
     }
   }
 
+  private void exit(BoundReturn node) {
+    if (node.value() != null) {
+      visitExpression(node.value());
+    }
+    FlowState leaving = enter(FlowState.unreachable());
+    if (!leaving.unassigned.isEmpty()) {
+      jumps.exits.add(new Jumps.Exit(node.span(), leaving));
+    }
+  }
+
   /** Warns once for each run of dead code. A {@code throw} there is taken for a precaution. */
-  private void warnIfUnreachable(BoundStatement node) {
-    if (state.isReachable) {
-      hasWarned = false;
-    } else if (analysis.isModern
+  private void warnOfUnreachable(BoundStatement node) {
+    if (analysis.isModern
         && !hasWarned
         && !(node instanceof BoundBlock
             || node instanceof BoundLabel
@@ -166,7 +179,9 @@ final class StatementFlow extends ExpressionFlow {
       }
       summarizeFunctions(block.statements());
     }
-    each(block.statements());
+    for (int i = 0; i < block.statements().size(); i++) {
+      visitStatement(block.statements().get(i));
+    }
     if (!isInOrder) {
       closeLabels(block.statements());
     }
@@ -229,7 +244,9 @@ final class StatementFlow extends ExpressionFlow {
       visitStatement(branch.body());
       after.join(enter(whenFalse));
     }
-    visitIfPresent(node.otherwise());
+    if (node.otherwise() != null) {
+      visitStatement(node.otherwise());
+    }
     state.join(after);
   }
 
@@ -239,7 +256,9 @@ final class StatementFlow extends ExpressionFlow {
     FlowState exit = loop.bodyFirst() ? null : test(loop.condition());
     visitStatement(loop.body());
     state.join(jumps.arrive(loop.next()));
-    visitIfPresent(loop.update());
+    if (loop.update() != null) {
+      visitStatement(loop.update());
+    }
     state = exit != null ? exit : test(loop.condition());
     state.join(jumps.arrive(loop.exit()));
     analysis.slots.release(mark);

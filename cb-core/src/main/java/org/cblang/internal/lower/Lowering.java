@@ -110,14 +110,18 @@ public final class Lowering {
       addMembers(type);
     }
     for (ProgramClass type : types) {
-      new Initialization(program, type).initializeStatics(staticConstructors.get(type));
+      if (hasState(type) || !staticConstructors.isEmpty()) {
+        new Initialization(program, type).initializeStatics(staticConstructors.get(type));
+      }
     }
     for (int i = 0;
         (program.combinesDelegates || program.isOpen) && i < program.delegates.size();
         i++) {
       MulticastEntry.add(program, program.delegates.get(i));
     }
-    new TypeTable(program, types).write();
+    if (needsTypeTable(types)) {
+      new TypeTable(program, types).write();
+    }
     return new IrProgram(
         build(types),
         entryPoint == null ? null : program.members.of(entryPoint),
@@ -147,6 +151,18 @@ public final class Lowering {
             parameters,
             BuiltinType.VOID);
     staticConstructors.put(owner, FunctionLowering.lower(program, function, symbol));
+  }
+
+  /** The name of an ordinary class's file says all that the library asks of it. */
+  private boolean needsTypeTable(List<ProgramClass> types) {
+    boolean isNeeded = program.usesRuntimeTypes || program.isOpen || !program.reified.isEmpty();
+    for (ProgramClass type : types) {
+      isNeeded |=
+          type.kind() != TypeKind.CLASS
+              || !type.typeParameters().isEmpty()
+              || !program.classes.of(type).symbol().flatName().equals(type.fullName());
+    }
+    return isNeeded;
   }
 
   /** One class takes over all static initializers, and that of every other class only uses it. */
@@ -210,7 +226,7 @@ public final class Lowering {
         program.classes.of(type).add(new SynthesizedMethod(program, method).write());
       }
     }
-    if (!type.isInterface()) {
+    if (!type.isInterface() && (hasState(type) || type.superclass() != null)) {
       new Initialization(program, type).completeConstructors();
       ClassShapes.addIdentity(program, type);
     }
@@ -223,6 +239,13 @@ public final class Lowering {
     if (!program.members.facetsOf(type).isEmpty()) {
       new Facets(program, type).add(program.members.facetsOf(type));
     }
+  }
+
+  /** Tells whether a type may have fields, be they only for its type arguments. */
+  private static boolean hasState(ProgramClass type) {
+    return type.kind() != TypeKind.CLASS
+        || !type.fields().isEmpty()
+        || !type.typeParameters().isEmpty();
   }
 
   private List<IrClass> build(List<ProgramClass> types) {

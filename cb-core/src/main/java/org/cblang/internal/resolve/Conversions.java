@@ -34,7 +34,7 @@ public final class Conversions {
 
   private final Language language;
   private final Subtyping subtyping;
-  private final UserConversions userDefined;
+  private final MemberLookup lookup;
   private final Reach reach;
   private final HostTwins twins;
 
@@ -43,7 +43,7 @@ public final class Conversions {
     this.twins = twins;
     this.language = language;
     this.subtyping = subtyping;
-    this.userDefined = new UserConversions(lookup, new Standard());
+    this.lookup = lookup;
     this.reach = reach;
   }
 
@@ -91,7 +91,7 @@ public final class Conversions {
     if (standard.exists()) {
       return standard;
     }
-    Conversion declared = userDefined.find(value, from, to, false);
+    Conversion declared = userDefined(value, from, to, false);
     return declared.exists() ? declared : ofHost(value, from, to, false);
   }
 
@@ -105,6 +105,11 @@ public final class Conversions {
         : Conversion.NONE;
   }
 
+  private Conversion userDefined(
+      @Nullable BoundExpression value, Type from, Type to, boolean byCast) {
+    return new UserConversions(lookup, new Standard()).find(value, from, to, byCast);
+  }
+
   private Conversion classify(@Nullable BoundExpression value, Type from, Type to) {
     Conversion standard = standardImplicit(value, from, to);
     if (standard.exists()) {
@@ -114,12 +119,12 @@ public final class Conversions {
     Conversion declared =
         standard.exists() && standard.kind() != Kind.NULLABLE
             ? Conversion.NONE
-            : userDefined.find(value, from, to, true);
+            : userDefined(value, from, to, true);
     if (!declared.exists()) {
       return standard.exists() ? standard : ofHost(value, from, to, true);
     }
     return new Conversion(
-        declared.kind(), userDefined.find(value, from, to, false).exists(), declared.operator());
+        declared.kind(), userDefined(value, from, to, false).exists(), declared.operator());
   }
 
   private Conversion standardImplicit(@Nullable BoundExpression value, Type from, Type to) {

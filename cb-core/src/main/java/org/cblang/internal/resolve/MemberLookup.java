@@ -63,10 +63,15 @@ public final class MemberLookup {
     FoundMember notCallable = null;
     boolean typeHidesMethods = false;
     boolean overloads = !language.has(Rule.NO_OVERLOADING);
-    for (Type level : levels(type)) {
+    List<Type> levels = levels(type);
+    for (int i = 0; i < levels.size(); i++) {
+      Type level = levels.get(i);
+      List<MemberInfo> members = declaredIn(level, name);
       boolean hidden = !found.isEmpty();
-      typeHidesMethods |= !invoked && declaresType(level, name, from);
-      for (MemberInfo member : declaredIn(level, name)) {
+      typeHidesMethods |=
+          !invoked && level != BuiltinType.OBJECT && declaresType(level, name, from);
+      for (int j = 0; j < members.size(); j++) {
+        MemberInfo member = members.get(j);
         if (!isVisible(member, type, from, through)
             || (typeHidesMethods && member instanceof MethodInfo)) {
           continue;
@@ -77,7 +82,7 @@ public final class MemberLookup {
           overrides.add(candidate);
         } else if (member instanceof MethodInfo || name.equals(PropertyInfo.INDEXER)) {
           if (!hidden || !contains(found, candidate)) {
-            found.add(refined(candidate, overrides));
+            found.add(overrides.isEmpty() ? candidate : refined(candidate, overrides));
           }
         } else if (invoked && overloads && !TypeFacts.is(candidate.type(), TypeKind.DELEGATE)) {
           notCallable = notCallable == null ? candidate : notCallable;
@@ -265,10 +270,11 @@ public final class MemberLookup {
     if (declared != null) {
       return declared.members(name);
     }
-    Type owner = definitionOf(level);
-    if (owner instanceof TypeVariable
-        || owner instanceof ArrayType
-        || ClassInfo.of(owner) instanceof IntrinsicClass) {
+    Type owner = level instanceof BuiltinType ? level : definitionOf(level);
+    if (!(owner instanceof BuiltinType)
+        && (owner instanceof TypeVariable
+            || owner instanceof ArrayType
+            || ClassInfo.of(owner) instanceof IntrinsicClass)) {
       return List.of();
     }
     List<MemberInfo> members = environment.members(owner, name);
@@ -297,6 +303,10 @@ public final class MemberLookup {
 
   /** Returns the types whose own members a value has, nearest first. A Java class has them all. */
   public List<Type> levels(Type type) {
+    ProgramClass declared = ProgramClass.of(type);
+    if (declared != null && declared.superclass() == null && declared.kind() == TypeKind.CLASS) {
+      return List.of(type, BuiltinType.OBJECT);
+    }
     List<Type> levels = new ArrayList<>(3);
     addLevels(type, levels);
     levels.add(BuiltinType.OBJECT);

@@ -44,19 +44,14 @@ public final class OperatorTable {
   private final Environment environment;
   private final Conversions conversions;
   private final MemberLookup lookup;
-  private final Betterness betterness;
+  private final Resolver resolver;
 
-  OperatorTable(
-      Language language,
-      Environment environment,
-      Conversions conversions,
-      MemberLookup lookup,
-      Betterness betterness) {
-    this.language = language;
-    this.environment = environment;
-    this.conversions = conversions;
-    this.lookup = lookup;
-    this.betterness = betterness;
+  OperatorTable(Resolver resolver) {
+    this.resolver = resolver;
+    this.language = resolver.language;
+    this.environment = resolver.environment;
+    this.conversions = resolver.conversions;
+    this.lookup = resolver.lookup;
   }
 
   static Type lift(Environment environment, Type type) {
@@ -304,7 +299,7 @@ public final class OperatorTable {
     if (one.operands().equals(other.operands())) {
       return !one.isLifted() && other.isLifted();
     }
-    int order = betterness.compare(one.operands(), other.operands(), arguments);
+    int order = resolver.betterness().compare(one.operands(), other.operands(), arguments);
     // 'e - 0' subtracts an enum rather than a number, where neither is better.
     return order == 1
         || (order == 0

@@ -32,25 +32,17 @@ public final class Overloads {
   private final Map<List<Object>, Resolution> answers = new HashMap<>();
   private final Language language;
   private final WorkMeter meter;
-  private final Candidates candidates;
-  private final Betterness betterness;
-  private final HostOverloads hosts;
+  private final Resolver resolver;
 
-  Overloads(
-      Language language,
-      WorkMeter meter,
-      Candidates candidates,
-      Betterness betterness,
-      HostOverloads hosts) {
-    this.hosts = hosts;
-    this.language = language;
-    this.meter = meter;
-    this.candidates = candidates;
-    this.betterness = betterness;
+  Overloads(Resolver resolver) {
+    this.resolver = resolver;
+    this.language = resolver.language;
+    this.meter = resolver.meter;
   }
 
   /** Resolves a call at {@code span} among {@code methods}, which come nearest first. */
   public Resolution resolve(Span span, List<MethodInstance> methods, Invocation call) {
+
     List<Object> question = methods.size() < MANY ? null : question(methods, call);
     Resolution known = question == null ? null : answers.get(question);
     if (known != null) {
@@ -125,7 +117,7 @@ public final class Overloads {
       if (call.form() != Invocation.Form.EXTENSION && isHidden(method, hiding)) {
         continue;
       }
-      Candidate candidate = candidates.judge(method, call);
+      Candidate candidate = resolver.candidates().judge(method, call);
       tried.add(candidate);
       if (candidate.isApplicable()) {
         applicable.add(candidate);
@@ -148,6 +140,7 @@ public final class Overloads {
   }
 
   private Resolution choose(List<Candidate> all, List<Argument> arguments, List<Candidate> tried) {
+    HostOverloads hosts = resolver.hostOverloads();
     List<Candidate> applicable = hosts.withoutHostConversions(all, arguments);
     Resolution resolution = best(applicable, arguments, tried);
     boolean isAmbiguous = resolution.ambiguousWith() != null;
@@ -225,6 +218,7 @@ public final class Overloads {
   @SuppressWarnings("ReferenceEquality") // Two equal candidates are an ambiguity.
   private Resolution best(
       List<Candidate> applicable, List<Argument> arguments, List<Candidate> tried) {
+    Betterness betterness = resolver.betterness();
     Candidate best = applicable.get(0);
     for (Candidate other : applicable) {
       best = other != best && betterness.isBetter(other, best, arguments) ? other : best;

@@ -32,6 +32,10 @@ public final class Resolver {
   public final Overloads overloads;
   public final OperatorTable operators;
 
+  // Many scripts need neither.
+  private @Nullable Conversions cSharp;
+  private @Nullable Candidates candidates;
+
   public Resolver(Language language, Environment environment, WorkMeter meter) {
     this.language = language;
     this.environment = environment;
@@ -44,19 +48,34 @@ public final class Resolver {
     conversions = new Conversions(language, subtyping, lookup, twins, Conversions.Reach.DIALECT);
     javaArguments =
         new Conversions(language, subtyping, lookup, twins, Conversions.Reach.JAVA_ARGUMENT);
-    // Overloads are chosen as C# would, so that a call is refused rather than sent to another
-    // method.
-    Conversions cSharp =
-        new Conversions(language, subtyping, lookup, twins, Conversions.Reach.C_SHARP);
-    Betterness betterness = new Betterness(cSharp, functionTypes, subtyping, twins);
-    overloads =
-        new Overloads(
-            language,
-            meter,
-            new Candidates(cSharp, subtyping, functionTypes, constraints, environment, twins),
-            betterness,
-            new HostOverloads(environment, cSharp, subtyping, twins));
-    operators = new OperatorTable(language, environment, conversions, lookup, betterness);
+    overloads = new Overloads(this);
+    operators = new OperatorTable(this);
+  }
+
+  /**
+   * Overloads are chosen as C# would, so that a call is refused rather than sent to another method.
+   */
+  private Conversions cSharp() {
+    if (cSharp == null) {
+      cSharp = new Conversions(language, subtyping, lookup, twins, Conversions.Reach.C_SHARP);
+    }
+    return cSharp;
+  }
+
+  Candidates candidates() {
+    if (candidates == null) {
+      candidates =
+          new Candidates(cSharp(), subtyping, functionTypes, constraints, environment, twins);
+    }
+    return candidates;
+  }
+
+  Betterness betterness() {
+    return new Betterness(cSharp(), functionTypes, subtyping, twins);
+  }
+
+  HostOverloads hostOverloads() {
+    return new HostOverloads(environment, cSharp(), subtyping, twins);
   }
 
   /** Returns {@code T?} for a value type that is not nullable yet, and any other type as it is. */

@@ -2,7 +2,10 @@ package org.cblang.internal.emit;
 
 import java.util.Objects;
 import org.cblang.internal.runtime.names.ClassNames;
+import org.cblang.internal.split.MethodSplitter;
+import org.cblang.internal.types.MethodDetails;
 import org.cblang.internal.types.Primitives;
+import org.cblang.internal.types.ScriptClass;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCall;
@@ -36,6 +39,7 @@ final class ClassEmitter {
   private final boolean limited;
   private final Sites.OfClass sites;
   private @Nullable JavaAliases aliases;
+  private boolean hasMisjudgedMethod;
 
   ClassEmitter(ProgramEmitter program, IrClass type) {
     this.program = program;
@@ -65,7 +69,12 @@ final class ClassEmitter {
       boolean metered = !program.isFree(symbol) && briefSteps == 0;
       // Jackson and its like pass over a bridge, so they see no property "_Score" beside "score".
       int access = Linkage.access(symbol) | (addAlias(method) ? Opcodes.ACC_BRIDGE : 0);
-      method(method, program.linkage.slot(symbol), access, metered, briefSteps);
+      Linkage.Slot slot = program.linkage.slot(symbol);
+      method(method, slot, access, metered, briefSteps);
+      MethodDetails details = ((ScriptClass) type.symbol()).detailsOf(symbol);
+      if (details != null) {
+        program.details.put(types.name(self) + "." + slot.name() + slot.plain(), details);
+      }
       if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
         bridges.entry(symbol, access);
       }
@@ -77,6 +86,10 @@ final class ClassEmitter {
       staticInitializer(type.staticInitializer());
     }
     return writer.toByteArray();
+  }
+
+  boolean hasMisjudgedMethod() {
+    return hasMisjudgedMethod;
   }
 
   /** Tells whether a method has been given a bean's accessor to stand for it. */
@@ -109,13 +122,13 @@ final class ClassEmitter {
     if (Linkage.isEnum(type.symbol())) {
       method(
           initializer,
-          new Linkage.Slot("<clinit>", "", "V", false, 0),
+          Linkage.Slot.of("<clinit>", "", "V", false, 0),
           Opcodes.ACC_STATIC,
           false,
           0);
       return;
     }
-    Linkage.Slot slot = new Linkage.Slot(StaticInitialization.BODY, "", "V", false, 0);
+    Linkage.Slot slot = Linkage.Slot.of(StaticInitialization.BODY, "", "V", false, 0);
     method(initializer, slot, Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC, limited, 0);
     StaticInitialization.define(writer, types, types.name(self), limited);
   }
@@ -216,7 +229,9 @@ final class ClassEmitter {
       guarded =
           symbol.isConstructor() && isConstructorCall(statement) ? constructed(code) : guarded;
     }
-    boolean canFault = guarded.getOffset() < code.here().getOffset();
+    int length = code.here().getOffset();
+    boolean canFault = guarded.getOffset() < length;
+    hasMisjudgedMethod |= MethodSplitter.wasMisjudged(method, length);
     if (code.isReachable()) {
       if (symbol.resultType() != BuiltinType.VOID) {
         code.constant(Primitives.defaultValue(symbol.resultType()));

@@ -4,8 +4,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cblang.internal.runtime.Allowance;
@@ -26,7 +24,9 @@ public final class ClassFiles implements Output {
 
   private static final String SUFFIX = ".class";
 
-  private final Map<String, byte[]> files = new LinkedHashMap<>();
+  /** By binary name, each after its supertypes. */
+  private final Map<String, byte[]> files;
+
   private final Map<String, Class<?>> linked;
   private final Map<String, MethodDetails> details;
   private final @Nullable Sites sites;
@@ -36,7 +36,7 @@ public final class ClassFiles implements Output {
   private final @Nullable SharedClasses shared;
 
   ClassFiles(
-      Map<String, byte[]> byInternalName,
+      Map<String, byte[]> files,
       @Nullable Sites sites,
       Map<String, Class<?>> linked,
       Map<String, MethodDetails> details,
@@ -45,10 +45,8 @@ public final class ClassFiles implements Output {
       @Nullable EntryPoint entryPoint,
       @Nullable SharedClasses shared) {
     this.shared = shared;
-    for (Map.Entry<String, byte[]> file : byInternalName.entrySet()) {
-      files.put(file.getKey() + SUFFIX, file.getValue());
-    }
-    this.linked = Collections.unmodifiableMap(linked);
+    this.files = files;
+    this.linked = linked;
     this.details = details;
     this.sites = sites;
     this.metering = metering;
@@ -58,7 +56,10 @@ public final class ClassFiles implements Output {
 
   @Override
   public List<String> names() {
-    List<String> names = new ArrayList<>(files.keySet());
+    List<String> names = new ArrayList<>();
+    for (String className : files.keySet()) {
+      names.add(fileOf(className));
+    }
     if (entryPoint != null) {
       names.add(LauncherClass.NAME + SUFFIX);
     }
@@ -76,8 +77,10 @@ public final class ClassFiles implements Output {
     if (sites != null && name.equals(fileOf(sites.className()))) {
       return sites.classFile();
     }
-    byte[] bytes = files.get(name);
-    if (bytes == null) {
+    String className =
+        name.substring(0, Math.max(0, name.length() - SUFFIX.length())).replace('/', '.');
+    byte[] bytes = files.get(className);
+    if (bytes == null || !name.equals(fileOf(className))) {
       throw new IllegalArgumentException("no file named '" + name + "'");
     }
     return bytes.clone();
@@ -85,7 +88,7 @@ public final class ClassFiles implements Output {
 
   /** Returns the file of a class by its binary name, not to be changed; null if there is none. */
   public byte @Nullable [] find(String className) {
-    return files.get(fileOf(className));
+    return files.get(className);
   }
 
   private static String fileOf(String className) {
@@ -99,11 +102,7 @@ public final class ClassFiles implements Output {
 
   /** Returns the binary names of the classes, each after its supertypes. */
   public List<String> classNames() {
-    List<String> names = new ArrayList<>();
-    for (String file : files.keySet()) {
-      names.add(file.substring(0, file.length() - SUFFIX.length()).replace('/', '.'));
-    }
-    return names;
+    return new ArrayList<>(files.keySet());
   }
 
   /** Returns the Java classes that the code names, by binary name. */

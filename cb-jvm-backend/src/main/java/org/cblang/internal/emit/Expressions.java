@@ -261,7 +261,7 @@ final class Expressions {
       Coercions.adapt(code.out, Coercions.OBJECT, org.objectweb.asm.Type.getType(descriptor));
     } else {
       program.fixedGlobals.put(ClassFileLimits.text(global.name()), descriptor);
-      code.out.visitFieldInsn(Opcodes.GETSTATIC, program.globalsClass, global.name(), descriptor);
+      code.out.visitFieldInsn(Opcodes.GETSTATIC, program.globalsClass(), global.name(), descriptor);
     }
   }
 

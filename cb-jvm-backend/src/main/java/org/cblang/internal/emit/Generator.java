@@ -40,12 +40,18 @@ public final class Generator {
       @Nullable BiFunction<Output, JavaNames, Output> finisher) {
     WorkMeter meter = WorkMeter.of(diagnostics);
     try {
+      // Measuring a method takes a fifth as long as emitting it, and few are too large.
       IrProgram split =
-          limits.isLimited()
-              ? MethodSplitter.splitForMetering(program, meter)
-              : MethodSplitter.split(program, meter);
+          MethodSplitter.split(program, limits.isLimited(), /* trustsShortSource= */ true, meter);
       ProgramEmitter emitter = new ProgramEmitter(split, limits, meter, placement);
-      Output output = emitter.emit(diagnostics);
+      if (!emitter.emitClasses(/* mayGiveUp= */ true)) {
+        split =
+            MethodSplitter.split(
+                program, limits.isLimited(), /* trustsShortSource= */ false, meter);
+        emitter = new ProgramEmitter(split, limits, meter, placement);
+        emitter.emitClasses(/* mayGiveUp= */ false);
+      }
+      Output output = emitter.output(diagnostics);
       return finisher != null && output instanceof ClassFiles
           ? finisher.apply(output, new JavaNames(split, emitter.types, emitter.linkage))
           : output;

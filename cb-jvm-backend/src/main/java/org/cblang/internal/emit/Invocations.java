@@ -189,7 +189,7 @@ final class Invocations {
     }
     code.out.visitMethodInsn(
         opcode, types.name(through), name, types.descriptor(member), through.isInterface());
-    if (member instanceof Method called) {
+    if (member instanceof Method called && called.getReturnType() != void.class) {
       Coercions.adapt(
           code.out,
           org.objectweb.asm.Type.getType(called.getReturnType()),

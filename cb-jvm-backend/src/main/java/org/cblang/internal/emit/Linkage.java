@@ -29,32 +29,29 @@ final class Linkage {
    * A method as the JVM sees it.
    *
    * @param plain the descriptor
-   * @param metered the descriptor with the hidden budget
    * @param packed whether the arguments are too many for the JVM, and travel in one array
    * @param padding extra int parameters that tell apart constructors which would otherwise clash
    */
-  record Slot(
-      String name, String plain, String metered, String result, boolean packed, int padding) {
-    Slot(String name, String parameters, String result, boolean packed, int padding) {
-      this(
-          name,
-          "(" + parameters + ")" + result,
-          "(" + parameters + JvmTypes.BUDGET_TYPE + ")" + result,
-          result,
-          packed,
-          padding);
+  record Slot(String name, String plain, String result, boolean packed, int padding) {
+    static Slot of(String name, String parameters, String result, boolean packed, int padding) {
+      return new Slot(name, "(" + parameters + ")" + result, result, packed, padding);
     }
 
     String descriptor(boolean withBudget) {
-      return ClassFileLimits.text(withBudget ? metered : plain);
+      if (!withBudget) {
+        return ClassFileLimits.text(plain);
+      }
+      int end = plain.length() - result.length() - 1;
+      return ClassFileLimits.text(
+          plain.substring(0, end) + JvmTypes.BUDGET_TYPE + plain.substring(end));
     }
   }
 
   /** The JVM allows 255 slots, of which the receiver, a budget and padding need a few. */
   private static final int MAX_PARAMETER_SLOTS = 248;
 
-  private static final List<String> OBJECT_METHODS =
-      List.of(
+  private static final Set<String> OBJECT_METHODS =
+      Set.of(
           "toString(",
           "hashCode(",
           "equals(Ljava/lang/Object;",
@@ -69,7 +66,7 @@ final class Linkage {
 
   private final JvmTypes types;
   private final boolean isLimited;
-  private final Set<String> reserved = new HashSet<>(OBJECT_METHODS);
+  private final Set<String> reserved = new HashSet<>();
   private final Map<ClassSymbol, Set<String>> taken = new HashMap<>();
 
   /** All that the classes under each of the program's topmost ones have; made when first needed. */
@@ -175,11 +172,14 @@ final class Linkage {
    * Replaces what the JVM forbids in a name, and what the name of an explicit implementation has.
    */
   private static String legal(String name) {
-    char[] chars = name.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = ".;[]/<>(), ?".indexOf(chars[i]) < 0 ? chars[i] : '_';
+    String legal = name;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if ((c < 'A' || c == '[' || c == ']') && ".;[]/<>(), ?".indexOf(c) >= 0) {
+        legal = legal.replace(c, '_');
+      }
     }
-    return new String(chars);
+    return legal;
   }
 
   Set<Type> initializedTypes() {
@@ -192,7 +192,7 @@ final class Linkage {
 
   /** Takes a method's name, and its descriptor up to the closing parenthesis. */
   boolean isReserved(String signature) {
-    return reserved.contains(signature);
+    return OBJECT_METHODS.contains(signature) || reserved.contains(signature);
   }
 
   /**
@@ -229,6 +229,9 @@ final class Linkage {
 
   /** No script method may override or implement a Java one by accident. */
   private void addJavaMethods(ClassSymbol type, Set<String> signatures) {
+    if (type.superclass() == null && type.interfaces().isEmpty()) {
+      return;
+    }
     List<ClassType> supertypes = new ArrayList<>(type.interfaces());
     if (type.superclass() != null) {
       supertypes.add(type.superclass());
@@ -266,22 +269,24 @@ final class Linkage {
     Set<String> own = Objects.requireNonNull(taken.get(owner));
     if (method.isConstructor()) {
       int padding = 0;
-      while (!own.add("<init>(" + parameters + "I".repeat(padding))) {
-        padding++;
+      for (; !own.add("<init>(".concat(parameters)); padding++) {
+        parameters += "I";
       }
-      return new Slot("<init>", parameters + "I".repeat(padding), result, packed, padding);
+      return Slot.of("<init>", parameters, result, packed, padding);
     }
     if (overridden != null) {
-      return new Slot(
+      return Slot.of(
           Objects.requireNonNull(overridden.javaMember()).getName(), parameters, result, packed, 0);
     }
     String bare = legal(method.name().startsWith("$") ? method.name().substring(1) : method.name());
     String name = method.modifiers().contains(Modifier.SYNTHETIC) ? "$" + bare : bare;
-    if (owner.isInterface() || isTaken(owner, name + "(" + parameters)) {
+    String signature = name + "(" + parameters;
+    if (owner.isInterface() || isTaken(owner, signature)) {
       name += "$" + ++suffixes;
+      signature = name + "(" + parameters;
     }
-    own.add(name + "(" + parameters);
-    return new Slot(name, parameters, result, packed, 0);
+    own.add(signature);
+    return Slot.of(name, parameters, result, packed, 0);
   }
 
   private boolean isTaken(ClassSymbol owner, String signature) {
@@ -292,6 +297,6 @@ final class Linkage {
         return true;
       }
     }
-    return reserved.contains(signature) || (shared != null && shared.isTaken(owner, signature));
+    return isReserved(signature) || (shared != null && shared.isTaken(owner, signature));
   }
 }

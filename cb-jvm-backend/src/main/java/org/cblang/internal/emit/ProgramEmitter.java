@@ -1,7 +1,9 @@
 package org.cblang.internal.emit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cblang.diagnostic.DiagnosticSink;
@@ -46,7 +48,6 @@ final class ProgramEmitter {
   private static final int VALUE_SLOT_BYTES = 24;
 
   final JvmTypes types;
-  final String globalsClass;
   final Linkage linkage;
   final Allowance metering;
   final WorkMeter meter;
@@ -59,6 +60,13 @@ final class ProgramEmitter {
   /** The descriptor of each named host object that the code uses. */
   final Map<String, String> fixedGlobals = new TreeMap<>();
 
+  /** What reflection does not tell of methods, by class, name and descriptor. */
+  final Map<String, MethodDetails> details = new HashMap<>();
+
+  /** A class that no class file can hold, with the method to blame if there is one. */
+  private record Misfit(IrClass type, @Nullable String method) {}
+
+  private final List<Misfit> misfits = new ArrayList<>(0);
   private final IrProgram program;
   private final @Nullable SharedClasses shared;
   private final Map<Type, Long> instanceBytes = new HashMap<>();
@@ -67,7 +75,6 @@ final class ProgramEmitter {
 
   ProgramEmitter(IrProgram program, Allowance metering, WorkMeter meter, Placement placement) {
     types = new JvmTypes(placement);
-    globalsClass = JvmTypes.PACKAGE + "$Globals" + types.suffix;
     sites = new Sites(types.suffix);
     this.meter = meter;
     this.program = program;
@@ -77,63 +84,78 @@ final class ProgramEmitter {
         new Linkage(types, program, metering.isLimited(), shared == null ? null : shared.linkage);
     briefMethods = new BriefMethods(program, linkage, metering);
     entries = metering.isLimited() ? new Entries(program, linkage) : null;
-    for (IrClass type : program.classes()) {
-      ClassType parent = type.symbol().superclass();
-      long bytes = parent == null ? OBJECT_BYTES : bytesOf(parent);
-      for (FieldSymbol field : type.fields()) {
-        bytes += field.isStatic() ? 0 : Math.max(FIELD_BYTES, slotBytes(field.type()));
-      }
-      instanceBytes.put(ClassType.of(type.symbol()), bytes);
-    }
   }
 
-  /** Emits the program, and reports what does not fit in a class file. */
-  Output emit(DiagnosticSink diagnostics) {
-    Reporter reporter = new Reporter(Map.of(), diagnostics);
+  /** Returns false if it gave up, because a method that the splitter passed over is too large. */
+  boolean emitClasses(boolean mayGiveUp) {
     for (IrClass type : program.classes()) {
+      ClassEmitter emitter = new ClassEmitter(this, type);
       try {
-        byte[] bytes = new ClassEmitter(this, type).emit();
+        byte[] bytes = emitter.emit();
         // Each class has its own copy of every long name and constant that it uses.
         meter.charge(bytes.length, type.span());
-        files.put(types.name(type.symbol()), bytes);
+        files.put(types.name(type.symbol()).replace('/', '.'), bytes);
       } catch (MethodTooLargeException e) {
-        reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, e.getMethodName()));
+        misfits.add(new Misfit(type, e.getMethodName()));
       } catch (ClassTooLargeException | ClassFileLimits.Exceeded e) {
-        reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
+        misfits.add(new Misfit(type, null));
+      }
+      if (mayGiveUp && emitter.hasMisjudgedMethod()) {
+        return false;
       }
     }
-    if (files.size() < program.classes().size()) {
+    return true;
+  }
+
+  /** Returns the files, or reports what does not fit in a class file. */
+  Output output(DiagnosticSink diagnostics) {
+    if (!misfits.isEmpty()) {
+      reportMisfits(new Reporter(Map.of(), diagnostics));
       return Output.of(Map.of());
     }
     if (!fixedGlobals.isEmpty()) {
-      files.put(globalsClass, globals());
+      files.put(globalsClass().replace('/', '.'), globals());
     }
     return new ClassFiles(
         files,
         sites.isEmpty() ? null : sites,
         types.linked(),
-        details(),
+        details,
         metering,
         program.functions() == null ? null : program.functions().fullName() + types.suffix,
         program.entryPoint() == null ? null : locate(program.entryPoint()),
         types.placement.isShared()
-            ? new SharedClasses(linkage, entries, instanceBytes, null)
+            ? new SharedClasses(linkage, entries, instanceBytes(), null)
             : shared);
   }
 
-  /** Returns the methods' details by class, name and descriptor. */
-  private Map<String, MethodDetails> details() {
-    Map<String, MethodDetails> all = new HashMap<>();
-    for (IrClass type : program.classes()) {
-      for (IrMethod method : type.methods()) {
-        MethodDetails details = ((ScriptClass) type.symbol()).detailsOf(method.symbol());
-        if (details != null) {
-          Linkage.Slot slot = linkage.slot(method.symbol());
-          all.put(types.name(type.symbol()) + "." + slot.name() + slot.plain(), details);
-        }
+  private void reportMisfits(Reporter reporter) {
+    for (Misfit misfit : misfits) {
+      IrClass type = misfit.type();
+      if (misfit.method() != null) {
+        reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, misfit.method()));
+      } else {
+        reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
       }
     }
-    return all;
+  }
+
+  String globalsClass() {
+    return JvmTypes.PACKAGE + "$Globals" + types.suffix;
+  }
+
+  private Map<Type, Long> instanceBytes() {
+    if (instanceBytes.isEmpty()) {
+      for (IrClass type : program.classes()) {
+        ClassType parent = type.symbol().superclass();
+        long bytes = parent == null ? OBJECT_BYTES : bytesOf(parent, instanceBytes);
+        for (FieldSymbol field : type.fields()) {
+          bytes += field.isStatic() ? 0 : Math.max(FIELD_BYTES, slotBytes(field.type()));
+        }
+        instanceBytes.put(ClassType.of(type.symbol()), bytes);
+      }
+    }
+    return instanceBytes;
   }
 
   private ClassFiles.EntryPoint locate(MethodSymbol entryPoint) {
@@ -146,8 +168,12 @@ final class ProgramEmitter {
 
   /** Estimates an instance's size. An exception has a stack trace besides its fields. */
   long bytesOf(Type type) {
+    return bytesOf(type, instanceBytes());
+  }
+
+  private long bytesOf(Type type, Map<Type, Long> own) {
     Map<Type, Long> sizes =
-        shared != null && ScriptClass.isShared(type) ? shared.instanceBytes : instanceBytes;
+        shared != null && ScriptClass.isShared(type) ? shared.instanceBytes : own;
     return sizes.getOrDefault(type, isException(type) ? ScriptExceptions.NEW_EXCEPTION_BYTES : 64L);
   }
 
@@ -201,6 +227,7 @@ final class ProgramEmitter {
 
   /** Holds the host's objects in static final fields, which the JIT treats as constants. */
   private byte[] globals() {
+    String globalsClass = globalsClass();
     ClassWriter writer = helperClass(globalsClass);
     Code code =
         new Code(writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null), types);

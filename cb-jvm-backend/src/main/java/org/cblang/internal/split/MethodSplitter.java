@@ -2,10 +2,15 @@ package org.cblang.internal.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.problem.WorkMeter;
+import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
 import org.cblang.ir.IrProgram;
+import org.cblang.ir.IrStatement;
+import org.cblang.source.Span;
+import org.cblang.symbol.Modifier;
 
 /** Splits the methods that the JVM would refuse, or would never compile to machine code. */
 public final class MethodSplitter {
@@ -21,16 +26,56 @@ public final class MethodSplitter {
   /** Stack maps take work that grows with a method's length times its locals or its handlers. */
   private static final int MANY_LOCALS = 256;
 
-  private MethodSplitter() {}
+  /** So much source seldom makes a quarter of the least of those limits. */
+  private static final int MAX_SHORT_CHARS = 1_000;
 
-  /** Returns a program that does the same in methods that fit; the given one if all fit already. */
-  public static IrProgram split(IrProgram program, WorkMeter meter) {
-    return split(program, MAX_BYTES, MAX_LOOPING_BYTES, meter);
+  private final int maxBytes;
+  private final int partBytes;
+  private final boolean trustsShortSource;
+  private final WorkMeter meter;
+
+  private MethodSplitter(int maxBytes, int partBytes, boolean trustsShortSource, WorkMeter meter) {
+    this.maxBytes = maxBytes;
+    this.partBytes = partBytes;
+    this.trustsShortSource = trustsShortSource;
+    this.meter = meter;
   }
 
-  /** Does the same for code to which limits will be added. */
-  public static IrProgram splitForMetering(IrProgram program, WorkMeter meter) {
-    return split(program, MAX_BYTES, MAX_METERED_LOOPING_BYTES, meter);
+  /** Tells whether a method is written out in so little source that it seldom needs measuring. */
+  private static boolean looksShort(IrMethod method, IrBlock body) {
+    List<IrStatement> statements = body.statements();
+    if (statements.isEmpty()) {
+      return true;
+    }
+    Span first = statements.get(0).span();
+    Span last = statements.get(statements.size() - 1).span();
+    return !method.symbol().modifiers().contains(Modifier.SYNTHETIC)
+        && first.source().equals(last.source())
+        && first.start() <= last.start()
+        && last.end() - first.start() <= MAX_SHORT_CHARS;
+  }
+
+  /** Tells whether a method that took so many bytes should have been measured after all. */
+  public static boolean wasMisjudged(IrMethod method, int bytes) {
+    return bytes > MAX_METERED_LOOPING_BYTES
+        && looksShort(method, Objects.requireNonNull(method.body()));
+  }
+
+  /**
+   * Returns a program that does the same in methods that fit; the given one if all fit already.
+   *
+   * @param isMetered whether limits will be added to the code
+   * @param trustsShortSource whether to pass over the methods whose source is short. The caller
+   *     must then ask if any {@link #wasMisjudged}.
+   */
+  public static IrProgram split(
+      IrProgram program, boolean isMetered, boolean trustsShortSource, WorkMeter meter) {
+    return new MethodSplitter(
+            MAX_BYTES,
+            isMetered ? MAX_METERED_LOOPING_BYTES : MAX_LOOPING_BYTES,
+            trustsShortSource,
+            meter)
+        .split(program);
   }
 
   /**
@@ -38,23 +83,24 @@ public final class MethodSplitter {
    * that a call would not shorten stays where it is.
    */
   public static IrProgram split(IrProgram program, int maxBytes) {
-    return split(
-        program, maxBytes, Math.min(maxBytes, MAX_LOOPING_BYTES), WorkMeter.of(diagnostic -> {}));
+    return new MethodSplitter(
+            maxBytes, Math.min(maxBytes, MAX_LOOPING_BYTES), false, WorkMeter.of(diagnostic -> {}))
+        .split(program);
   }
 
-  private static IrProgram split(IrProgram program, int maxBytes, int partBytes, WorkMeter meter) {
+  private IrProgram split(IrProgram program) {
     List<IrClass> classes = new ArrayList<>();
     boolean changed = false;
     for (IrClass type : program.classes()) {
       List<IrMethod> parts = new ArrayList<>();
       List<IrMethod> methods = new ArrayList<>();
       for (IrMethod method : type.methods()) {
-        methods.add(split(type, method, maxBytes, partBytes, parts, meter));
+        boolean isTrusted =
+            trustsShortSource && method.body() != null && looksShort(method, method.body());
+        methods.add(isTrusted ? method : split(type, method, parts));
       }
       IrMethod initializer =
-          type.staticInitializer() == null
-              ? null
-              : split(type, type.staticInitializer(), maxBytes, partBytes, parts, meter);
+          type.staticInitializer() == null ? null : split(type, type.staticInitializer(), parts);
       methods.addAll(parts);
       changed |= !parts.isEmpty();
       classes.add(
@@ -63,13 +109,7 @@ public final class MethodSplitter {
     return changed ? program.withClasses(classes) : program;
   }
 
-  private static IrMethod split(
-      IrClass owner,
-      IrMethod method,
-      int maxBytes,
-      int partBytes,
-      List<IrMethod> parts,
-      WorkMeter meter) {
+  private IrMethod split(IrClass owner, IrMethod method, List<IrMethod> parts) {
     if (method.body() == null) {
       return method;
     }

@@ -144,6 +144,6 @@ class MethodSplitterTest {
   }
 
   private static IrProgram split(IrProgram program) {
-    return MethodSplitter.split(program, WorkMeter.of(diagnostic -> {}));
+    return MethodSplitter.split(program, false, false, WorkMeter.of(diagnostic -> {}));
   }
 }

@@ -13,9 +13,11 @@ import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNewArray;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Constant;
@@ -110,6 +112,10 @@ public final class Arguments {
   List<BoundArgument> convert(Span span, Candidate candidate, List<Argument> arguments) {
     MethodInstance method = candidate.method();
     List<ParameterInfo> parameters = method.method().parameters();
+    List<BoundArgument> unchanged = asTheyAre(candidate, arguments);
+    if (unchanged != null) {
+      return unchanged;
+    }
     Converter converter =
         method.method().linkage() != null
             ? new Converter(binder, binder.resolver.javaArguments)
@@ -164,6 +170,30 @@ public final class Arguments {
       }
     }
     return converted;
+  }
+
+  /** Returns null unless each parameter gets its argument by value, in order and unconverted. */
+  private static @Nullable List<BoundArgument> asTheyAre(
+      Candidate candidate, List<Argument> arguments) {
+    MethodInfo method = candidate.method().method();
+    if (method.isHost()
+        || candidate.isExpanded()
+        || method.parameters().size() != arguments.size()) {
+      return null;
+    }
+    List<BoundArgument> unchanged = new ArrayList<>(arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      BoundExpression value = arguments.get(i).value();
+      if (value.type() != candidate.targets().get(i)
+          || arguments.get(i).name() != null
+          || method.parameters().get(i).refKind() != RefKind.NONE
+          || value instanceof BoundUnconverted
+          || value instanceof BoundConversion) {
+        return null;
+      }
+      unchanged.add(new BoundArgument(value.span(), i, RefKind.NONE, value));
+    }
+    return unchanged;
   }
 
   /** A search for a box that is null finds nothing, where unboxing it would fault. */

@@ -61,6 +61,10 @@ public final class Assignments {
     Span span = assignment.span();
     Expression left = assignment.target();
     BinaryOperator operator = assignment.operator();
+    BoundVariable local = operator == null && !isUsed ? assignableLocal(left) : null;
+    if (local != null) {
+      return store(span, local, binder.operand(assignment.value()));
+    }
     if (operator == null && Deconstructions.isTarget(left)) {
       return new Deconstructions(binder).bind(assignment, isUsed);
     }
@@ -117,6 +121,19 @@ public final class Assignments {
                 ? coalesce(span, target, value)
                 : compound(span, left.span(), named, target, operator, value);
     return isUsed ? Values.fromHost(result) : result;
+  }
+
+  /** Returns the target if it is an ordinary local, of which there is nothing more to check. */
+  private @Nullable BoundVariable assignableLocal(Expression target) {
+    BoundVariable local =
+        target instanceof NameExpression name ? Names.ordinaryLocal(binder, name) : null;
+    Variable variable = local == null ? null : local.variable();
+    return variable != null
+            && variable.origin() == Variable.Origin.STATEMENT
+            && variable.readOnly() == null
+            && variable.type() != BuiltinType.ERROR
+        ? local
+        : null;
   }
 
   /**
@@ -223,8 +240,11 @@ public final class Assignments {
     Span span = expression.span();
     Span targetSpan = expression.operand().span();
     UnaryOperator operator = expression.operator();
-    BoundExpression named = new Members(binder).named(expression.operand(), Use.ASSIGN);
-    BoundExpression target = new Variables(binder).assignable(targetSpan, named);
+    BoundExpression local = assignableLocal(expression.operand());
+    BoundExpression named =
+        local != null ? local : new Members(binder).named(expression.operand(), Use.ASSIGN);
+    BoundExpression target =
+        local != null ? local : new Variables(binder).assignable(targetSpan, named);
     Variable current = Variable.temporary(target.type(), targetSpan);
     BoundExpression old = read(targetSpan, named, target, current);
     if (old.isError()) {
@@ -256,6 +276,10 @@ public final class Assignments {
 
   /** Returns the value after {@code old}, or before it; null if its type has no such operator. */
   private @Nullable BoundExpression next(Span span, BoundExpression old, boolean up) {
+    BinaryOperator step = up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT;
+    if (old.type() == BuiltinType.INT && old instanceof BoundVariable) {
+      return new Operators(binder).apply(span, old, step, Bound.integer(span, 1));
+    }
     Type plain = TypeFacts.withoutNullable(old.type());
     if (Numbers.isNumeric(plain)
         || TypeFacts.is(plain, TypeKind.ENUM)
@@ -264,14 +288,7 @@ public final class Assignments {
             && HostTwins.familyOf(plain) == HostTwins.Family.NUMBER
             && binder.resolver.twins.exist())) {
       return converter.cast(
-          span,
-          new Operators(binder)
-              .apply(
-                  span,
-                  old,
-                  up ? BinaryOperator.ADD : BinaryOperator.SUBTRACT,
-                  Bound.integer(span, 1)),
-          old.type());
+          span, new Operators(binder).apply(span, old, step, Bound.integer(span, 1)), old.type());
     }
     OperatorSignature signature =
         binder.resolver.operators.resolve(

@@ -70,7 +70,8 @@ public final class Calls {
         call.callee() instanceof MemberExpression member
             ? member.name().span().to(call.span())
             : call.span();
-    if (CallAdvice.mayLackLambda(call)
+    if (call.callee() instanceof MemberExpression
+        && CallAdvice.mayLackLambda(call)
         && new CallAdvice(binder).explainsMissingLambda(callee, call.arguments().get(0))) {
       return failed(span, callee, List.of());
     }
@@ -134,13 +135,18 @@ public final class Calls {
     if (Arguments.anyError(arguments) || group.typeArguments.contains(BuiltinType.ERROR)) {
       return failed(span, callable, arguments);
     }
+    boolean involvesHost = HostCalls.mayApply(group, arguments);
+    List<MethodInstance> methods = byResult(group.methods, isUsed);
+    Candidate exact = involvesHost ? null : group.exactMatch(methods, arguments);
+    if (exact != null) {
+      return call(span, group, exact, arguments, false, isUsed);
+    }
     HostCalls host = new HostCalls(binder, span, group, arguments);
-    BoundExpression special = HostCalls.mayApply(group, arguments) ? host.instead() : null;
+    BoundExpression special = involvesHost ? host.instead() : null;
     if (special != null) {
       return special;
     }
-    MethodGroup.Choice choice =
-        group.choose(byResult(group.methods, isUsed), arguments, Invocation.Form.CALL);
+    MethodGroup.Choice choice = group.choose(methods, arguments, Invocation.Form.CALL);
     special = host.after(choice, isUsed);
     if (special != null) {
       return special;
@@ -179,13 +185,18 @@ public final class Calls {
       listener.chosen(binder, span, method);
     }
     BoundExpression receiver = isExtension ? null : group.receiverOf(method.method());
-    HostCollections.checkChange(binder, span, receiver, method.method());
+    if (receiver != null) {
+      HostCollections.checkChange(binder, span, receiver, method.method());
+    }
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
     if (receiver != null && arguments.size() == 1 && method.method().linkage() != null) {
       new Slips(binder).checkCall(span, receiver, method.method().name(), arguments.get(0).value());
     }
-    new ConstantFormats(binder).check(method, converted);
-    ConstantPatterns.check(binder, method.method(), converted);
+    boolean isJava = method.method().linkage() != null;
+    if (isJava && mayHavePattern(converted)) {
+      new ConstantFormats(binder).check(method, converted);
+      ConstantPatterns.check(binder, method.method(), converted);
+    }
     BoundCall call =
         new BoundCall(
             span,
@@ -194,7 +205,12 @@ public final class Calls {
             method,
             converted,
             group.qualifier.isBase() && receiver != null);
-    if (!isUsed) {
+    if (!isUsed
+        || (!isJava
+            && receiver == null
+            && !isExtension
+            && call.type() instanceof BuiltinType type
+            && !Numbers.isJavaNarrow(type))) {
       return call;
     }
     boolean mayBeOfTwin =
@@ -202,6 +218,16 @@ public final class Calls {
     BoundExpression result =
         mayBeOfTwin ? new TwinMembers(binder).result(call, Arguments.values(arguments)) : call;
     return Values.fromHost(HostCollections.asRead(binder, result));
+  }
+
+  /** A format or a regular expression is a string. */
+  private static boolean mayHavePattern(List<BoundArgument> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i).value().type() == BuiltinType.STRING) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -23,6 +23,7 @@ import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
+import org.cblang.internal.resolve.ExactMatch;
 import org.cblang.internal.resolve.FoundMember;
 import org.cblang.internal.resolve.FunctionTypes;
 import org.cblang.internal.resolve.HostValues;
@@ -104,6 +105,13 @@ final class MethodGroup extends Waiting implements TargetTyped.Function, Overloa
     return failed.resolution.candidates().isEmpty() && !own.isEmpty()
         ? new Choice(overloads.resolve(span, own, call), arguments, false)
         : failed;
+  }
+
+  /** Returns null if the call needs overload resolution in full. */
+  @Nullable Candidate exactMatch(List<MethodInstance> own, List<Argument> arguments) {
+    binder.resolver.meter.charge(own.size(), span);
+    Candidate exact = typeArguments.isEmpty() ? ExactMatch.find(own, arguments) : null;
+    return exact != null && reaches(exact.method().method()) ? exact : null;
   }
 
   /**

@@ -14,6 +14,7 @@ import org.cblang.internal.bound.BoundGlobal;
 import org.cblang.internal.bound.BoundNamespace;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundTypeName;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.model.ClassInfo;
@@ -48,6 +49,22 @@ public final class Names {
 
   public Names(Binder binder) {
     this.binder = binder;
+  }
+
+  /**
+   * Returns the variable that a name stands for if it is {@linkplain Local#ifOrdinary ordinary},
+   * and this function's own. Most names do. Null leaves it to {@link #find}.
+   */
+  public static @Nullable BoundVariable ordinaryLocal(Binder binder, NameExpression name) {
+    Local local = binder.scope.find(name.name());
+    Variable variable =
+        local == null || local.owner() != binder.function() ? null : local.ifOrdinary();
+    return variable == null
+            || name.isGlobal()
+            || !name.typeArguments().isEmpty()
+            || binder.compilation.listener() != null
+        ? null
+        : variable.at(name.span());
   }
 
   public BoundExpression bind(NameExpression expression, Use use) {

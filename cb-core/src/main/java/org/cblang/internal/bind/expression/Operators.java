@@ -21,11 +21,12 @@ import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConditional;
 import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundConstant;
+import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundUnary;
-import org.cblang.internal.bound.BoundVariable;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.Variable;
@@ -147,12 +148,14 @@ public final class Operators {
   /** Applies any binary operator but {@code ??}. */
   public BoundExpression apply(
       Span span, BoundExpression first, BinaryOperator written, BoundExpression second) {
+    BoundExpression plain = onPlainOperands(span, first, written, second);
+    return plain != null ? plain : onAnyOperands(span, first, written, second);
+  }
+
+  private BoundExpression onAnyOperands(
+      Span span, BoundExpression first, BinaryOperator written, BoundExpression second) {
     if (first.isError() || second.isError()) {
       return Binder.failed(span, first, second);
-    }
-    BoundExpression plain = onPlainOperands(span, first, written, second);
-    if (plain != null) {
-      return plain;
     }
     boolean isEquality = written == BinaryOperator.EQUAL || written == BinaryOperator.NOT_EQUAL;
     if (isEquality && TupleEquality.applies(first, second)) {
@@ -203,9 +206,7 @@ public final class Operators {
 
   /** Tells whether a value neither waits for a type, nor may have come from a host's box. */
   private static boolean isPlain(BoundExpression value) {
-    return value instanceof BoundVariable
-        || value instanceof BoundConstant
-        || value instanceof BoundBinary;
+    return !(value instanceof BoundConversion || value instanceof BoundUnconverted);
   }
 
   /** Tells whether an operator on these operands is a concatenation. */

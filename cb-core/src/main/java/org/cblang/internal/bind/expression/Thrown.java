@@ -16,6 +16,7 @@ public final class Thrown extends Waiting {
 
   private Thrown(Binder binder, ThrowExpression expression) {
     super(binder, expression.span(), "throw");
+    binder.function().markIntricate();
     exception = new Values(binder).exception(expression.exception());
   }
 

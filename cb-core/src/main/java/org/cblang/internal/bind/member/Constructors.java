@@ -156,6 +156,16 @@ final class Constructors {
   }
 
   BoundFunction bind(MethodSource source) {
+    if (doesNothing(source)) {
+      return new BoundFunction(
+          source.span(),
+          source.method(),
+          List.of(),
+          new BoundBlock(source.span(), List.of()),
+          BoundFunction.Ending.RETURNS,
+          null,
+          true);
+    }
     Binder binder = program.enter(type, source, true);
     Binder early = binder.with(Binder.Self.NONE);
     Bodies body = new Bodies(binder);
@@ -208,6 +218,16 @@ final class Constructors {
     }
     out.addAll(toBase ? fields.afterParent : List.of());
     return body.bind(source.span(), parameters, out, source.body().statements());
+  }
+
+  /** The implicit constructor of a class that only holds methods is such a one. */
+  private boolean doesNothing(MethodSource source) {
+    return type.kind() == TypeKind.CLASS
+        && type.superclass() == null
+        && source.parameters().isEmpty()
+        && source.initializer() == null
+        && source.body().statements().isEmpty()
+        && program.declarations().fields(type).isEmpty();
   }
 
   private boolean isPrimary(MethodSource source) {

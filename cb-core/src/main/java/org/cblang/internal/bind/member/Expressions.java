@@ -18,6 +18,7 @@ import org.cblang.ast.IsExpression;
 import org.cblang.ast.IsPatternExpression;
 import org.cblang.ast.LambdaExpression;
 import org.cblang.ast.LiteralExpression;
+import org.cblang.ast.NameExpression;
 import org.cblang.ast.NewArrayExpression;
 import org.cblang.ast.NewObjectExpression;
 import org.cblang.ast.ParenthesizedExpression;
@@ -70,15 +71,14 @@ import org.cblang.symbol.BuiltinType;
 final class Expressions {
   private Expressions() {}
 
-  static BoundExpression bind(Binder binder, Expression expression, boolean isUsed) {
-    Span span = expression.span();
+  static BoundExpression bind(Binder binder, Span span, Expression expression, boolean isUsed) {
     return switch (expression.kind()) {
       case LITERAL -> literal(binder, (LiteralExpression) expression);
-      case NAME, MEMBER, INDEX, TYPE -> {
-        BoundExpression value =
-            new Values(binder).read(span, new Members(binder).named(expression, Use.READ));
-        yield binder.has(Feature.LAMBDAS) ? value : Binder.settle(value);
+      case NAME -> {
+        BoundExpression local = Names.ordinaryLocal(binder, (NameExpression) expression);
+        yield local != null ? local : read(binder, expression);
       }
+      case MEMBER, INDEX, TYPE -> read(binder, expression);
       case THIS -> new Names(binder).self(span);
       case BASE ->
           binder.error(
@@ -139,6 +139,12 @@ final class Expressions {
         yield BoundError.of(span);
       }
     };
+  }
+
+  private static BoundExpression read(Binder binder, Expression name) {
+    BoundExpression value =
+        new Values(binder).read(name.span(), new Members(binder).named(name, Use.READ));
+    return binder.has(Feature.LAMBDAS) ? value : Binder.settle(value);
   }
 
   private static BoundExpression misplaced(Binder binder, Span span, String what) {

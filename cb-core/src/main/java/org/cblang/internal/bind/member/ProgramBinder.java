@@ -107,9 +107,21 @@ public final class ProgramBinder implements Compilation {
       bindStatics(declarations.inSourceOrder(), receiver);
     }
     for (ProgramClass type : declarations.classes()) {
-      bindStatics(isEager ? List.of() : List.of(type), receiver);
+      if (!isEager && mayHaveStatics(type)) {
+        bindStatics(List.of(type), receiver);
+      }
       bindMethods(type, receiver);
     }
+  }
+
+  private boolean mayHaveStatics(ProgramClass type) {
+    List<MethodSource> bodies = declarations.bodies(type);
+    for (int i = 0; i < bodies.size(); i++) {
+      if (bodies.get(i).method().kind() == MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+        return true;
+      }
+    }
+    return !declarations.fields(type).isEmpty();
   }
 
   private void bindStatics(List<ProgramClass> types, Receiver receiver) {
@@ -273,11 +285,12 @@ public final class ProgramBinder implements Compilation {
 
   @Override
   public BoundExpression bind(Binder binder, Expression expression, boolean isUsed) {
-    resolver.meter.charge(1, expression.span());
+    Span span = expression.span();
+    resolver.meter.charge(1, span);
     if (listener != null) {
       listener.entering(binder, expression);
     }
-    return bounded(binder, Expressions.bind(binder, expression, isUsed));
+    return bounded(binder, Expressions.bind(binder, span, expression, isUsed));
   }
 
   @Override

@@ -88,6 +88,7 @@ public final class SwitchExpressionBinder implements Alternatives.Assembly {
     for (BoundCase label : labels) {
       arms.add(new BoundArm(label.span(), label, values.get(arms.size())));
     }
+    binder.function().markIntricate();
     return new BoundSwitchExpression(
         span,
         type,

@@ -34,8 +34,10 @@ import org.cblang.internal.bound.BoundEvaluate;
 import org.cblang.internal.bound.BoundIf;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.problem.TypeProblem;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Binds a list of statements in one scope (standard, 13.3). */
 public final class Blocks {
@@ -51,7 +53,9 @@ public final class Blocks {
    */
   public void announce(List<Statement> statements) {
     for (int i = 0; i < statements.size(); i++) {
-      announce(statements.get(i));
+      if (!(statements.get(i) instanceof ExpressionStatement)) {
+        announce(statements.get(i));
+      }
     }
   }
 
@@ -102,18 +106,22 @@ public final class Blocks {
         pending = pending.isEmpty() ? new ArrayList<>() : pending;
         out = new Resources(binder).open(using.resource(), out, pending);
       } else {
-        new Slips(binder)
-            .checkBody(statement, i + 1 < statements.size() ? statements.get(i + 1) : null);
-        out.add(bind(statement));
+        out.add(bind(statement, i + 1 < statements.size() ? statements.get(i + 1) : null));
       }
     }
-    Resources.close(pending);
+    if (!pending.isEmpty()) {
+      Resources.close(pending);
+    }
   }
 
-  private BoundStatement bind(Statement statement) {
+  private BoundStatement bind(Statement statement, @Nullable Statement next) {
     Span span = statement.span();
     binder.resolver.meter.charge(1, span);
-    return switch (statement.kind()) {
+    Statement.Kind kind = statement.kind();
+    if (kind != Statement.Kind.EXPRESSION && binder.has(Feature.PATTERNS)) {
+      new Slips(binder).checkBody(statement, next);
+    }
+    return switch (kind) {
       case BLOCK, LOCAL, LABELED -> binder.block(statement);
       case FUNCTION -> new LocalFunctions(binder).bind(((FunctionStatement) statement).function());
       case EMPTY -> new BoundBlock(span, List.of());

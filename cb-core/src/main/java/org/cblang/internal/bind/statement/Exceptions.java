@@ -82,6 +82,7 @@ final class Exceptions {
       }
     }
     BlockStatement last = statement.finallyBlock();
+    binder.function().markIntricate();
     return new BoundTry(
         statement.span(),
         guarded,

@@ -146,6 +146,9 @@ final class ForeachLoops {
                     BuiltinType.BOOL);
     BoundStatement loop = new BoundLoop(span, exit, next, List.of(), moves, body, null, false);
     BoundBlock disposal = new Resources(binder).disposalIfAny(source.enumerator);
+    if (disposal != null) {
+      binder.function().markIntricate();
+    }
     BoundStatement guarded =
         disposal == null ? loop : new BoundTry(span, Bound.block(loop), List.of(), disposal);
     return new BoundBlock(

@@ -61,6 +61,7 @@ final class Resources {
    * through.
    */
   List<BoundStatement> open(Statement resource, List<BoundStatement> out, List<Pending> pending) {
+    binder.function().markIntricate();
     if (resource instanceof ExpressionStatement statement) {
       BoundExpression value = binder.value(statement.expression());
       if (value.type() == BuiltinType.NULL) {

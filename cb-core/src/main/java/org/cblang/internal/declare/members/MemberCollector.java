@@ -46,7 +46,9 @@ public final class MemberCollector {
   }
 
   public void collect() {
-    declareAttributes();
+    if (owner.parts.size() > 1 || mayHaveAttributes(owner.parts.get(0).declaration())) {
+      declareAttributes();
+    }
     TypePart first = owner.parts.get(0);
     if (owner.symbol.kind() == TypeKind.ENUM) {
       Enums.declare(table, (EnumDeclaration) first.syntax(), first.scope());
@@ -55,6 +57,10 @@ public final class MemberCollector {
     } else {
       collectMembers();
     }
+  }
+
+  private static boolean mayHaveAttributes(ClassDeclaration type) {
+    return !type.attributes().isEmpty() || !type.typeParameters().isEmpty();
   }
 
   private void collectMembers() {

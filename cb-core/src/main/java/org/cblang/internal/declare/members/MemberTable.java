@@ -128,7 +128,7 @@ final class MemberTable {
                 || (member instanceof MethodInfo && namesakes.get(0) instanceof MethodInfo));
     if ((!namesakes.isEmpty() && !overloads) || namesType(member)) {
       duplicate(DeclarationProblem.DUPLICATE_MEMBER, name);
-    } else if (!(member instanceof MethodInfo method) || checkSignatureIsNew(method, name)) {
+    } else if (!(member instanceof MethodInfo method) || isNewAmong(namesakes, method, name)) {
       symbol.addName(member);
     }
     checkSuitsOwner(member, name);
@@ -140,29 +140,46 @@ final class MemberTable {
     }
   }
 
+  /** A method needs no key while its name is its own, as it is unless an accessor could have it. */
+  private boolean isNewAmong(List<MemberInfo> namesakes, MethodInfo method, Identifier name) {
+    if (namesakes.isEmpty() && method.name().indexOf('_') < 0) {
+      return true;
+    }
+    if (namesakes.size() == 1 && namesakes.get(0) instanceof MethodInfo first) {
+      keys.add(key(first));
+    }
+    return checkSignatureIsNew(method, name);
+  }
+
   private boolean namesType(MemberInfo member) {
     return !symbol.nested(member.name()).isEmpty() || symbol.hasOwnTypeParameter(member.name());
   }
 
   private void checkMentions(MemberInfo member, Identifier name) {
-    List<Type> mentioned = new ArrayList<>();
-    mentioned.add(member.type());
-    Set<Modifier> access = member.modifiers();
-    if (member instanceof MethodInfo method) {
-      mentioned.addAll(method.parameterTypes());
+    Set<Modifier> access =
+        member instanceof PropertyInfo property
+            ? property.someAccessor().modifiers()
+            : member.modifiers();
+    checkMention(member.type(), access, name);
+    List<ParameterInfo> parameters =
+        member instanceof MethodInfo method
+            ? method.parameters()
+            : member instanceof PropertyInfo property ? property.parameters() : List.of();
+    for (int i = 0; i < parameters.size(); i++) {
+      checkMention(parameters.get(i).type(), access, name);
+    }
+    if (member instanceof MethodInfo method && !method.typeParameters().isEmpty()) {
       for (TypeVariable parameter : method.typeParameters()) {
-        mentioned.addAll(((TypeParameterInfo) parameter).bounds());
-      }
-    } else if (member instanceof PropertyInfo property) {
-      access = property.someAccessor().modifiers();
-      for (ParameterInfo parameter : property.parameters()) {
-        mentioned.add(parameter.type());
+        for (Type bound : ((TypeParameterInfo) parameter).bounds()) {
+          checkMention(bound, access, name);
+        }
       }
     }
-    for (Type type : mentioned) {
-      if (!(type instanceof BuiltinType)) {
-        Accessibility.checkMention(type, access, symbol, name, program.diagnostics);
-      }
+  }
+
+  private void checkMention(Type type, Set<Modifier> access, Identifier name) {
+    if (!(type instanceof BuiltinType)) {
+      Accessibility.checkMention(type, access, symbol, name, program.diagnostics);
     }
   }
 

@@ -63,7 +63,9 @@ final class Methods {
       table.checkBody(name, modifiers, body);
     }
     TypeScope inside = scope.with(method.typeParameters());
-    checkParameterNames(program, method, inBody);
+    if (!method.typeParameters().isEmpty()) {
+      checkParameterNames(program, method, inBody);
+    }
     if (!declaration.attributes().isEmpty()) {
       Attributes.declare(
           program,

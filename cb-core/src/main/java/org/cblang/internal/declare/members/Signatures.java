@@ -130,6 +130,9 @@ public final class Signatures {
 
   private List<ParameterInfo> parameters(
       List<Parameter> parameters, TypeScope scope, boolean mayExtend, Diagnostics diagnostics) {
+    if (parameters.isEmpty()) {
+      return List.of();
+    }
     List<ParameterInfo> resolved = new ArrayList<>(parameters.size());
     boolean followsOptional = false;
     for (Parameter syntax : parameters) {

@@ -101,6 +101,12 @@ public final class Modifiers {
       TypeKind kind,
       boolean isRecord,
       @Nullable ProgramClass outer) {
+    if (written.isEmpty()
+        && outer == null
+        && kind == TypeKind.CLASS
+        && !program.has(Rule.PUBLIC_BY_DEFAULT)) {
+      return Set.of(Modifier.INTERNAL);
+    }
     Set<Modifier> allowed = EnumSet.of(outer != null ? Modifier.NEW : Modifier.FILE);
     if (kind == TypeKind.CLASS) {
       Collections.addAll(allowed, Modifier.ABSTRACT, Modifier.SEALED);
@@ -156,6 +162,12 @@ public final class Modifiers {
     if (owner.symbol.isInterface()) {
       return ofInterfaceMethod(name, written, extra == Modifier.PARTIAL, hasBody);
     }
+    if (isPlainlyPublic(written)
+        && owner.symbol.kind() == TypeKind.CLASS
+        && !owner.holdsFunctions
+        && !program.has(Rule.IMPLICIT_VIRTUAL)) {
+      return written;
+    }
     Set<Modifier> allowed =
         owner.isStruct()
             ? EnumSet.of(Modifier.STATIC, Modifier.OVERRIDE, Modifier.NEW, Modifier.READONLY)
@@ -179,6 +191,14 @@ public final class Modifiers {
     }
     allowIf(owner.is(Modifier.READONLY) && !isStatic, Modifier.READONLY, modifiers);
     return modifiers;
+  }
+
+  /**
+   * Tells whether modifiers are {@code public} or {@code public static}, which need no checking.
+   */
+  private static boolean isPlainlyPublic(Set<Modifier> written) {
+    return written.contains(Modifier.PUBLIC)
+        && (written.size() == 1 || (written.size() == 2 && written.contains(Modifier.STATIC)));
   }
 
   private Set<Modifier> ofInterfaceMethod(

@@ -74,7 +74,7 @@ public final class Namespaces {
     }
     for (NamespaceScope body : bodies) {
       Imports imports = body.imports;
-      if (body.outer == null) {
+      if (body.outer == null && global.size() > 0) {
         resolver.meter.charge(global.size(), body.span);
         imports.addAll(global);
       }

@@ -73,6 +73,10 @@ public final class TypeCollector {
   }
 
   private void declare(List<Declared> declarations, @Nullable ProgramClass outer) {
+    if (declarations.size() == 1) {
+      declareType(declarations, outer);
+      return;
+    }
     List<List<Declared>> types = new ArrayList<>();
     Map<List<Object>, List<Declared>> byName = new HashMap<>();
     for (Declared declared : declarations) {
@@ -204,8 +208,11 @@ public final class TypeCollector {
   }
 
   private List<TypeVariable> typeParameters(List<Declared> parts, @Nullable ProgramClass outer) {
-    List<TypeVariable> all = new ArrayList<>(outer == null ? List.of() : outer.typeParameters());
     ClassDeclaration first = parts.get(0).header();
+    if (outer == null && first.typeParameters().isEmpty()) {
+      return List.of();
+    }
+    List<TypeVariable> all = new ArrayList<>(outer == null ? List.of() : outer.typeParameters());
     program.charge(4L * all.size(), first.name().span());
     if (first.typeParameters().isEmpty()) {
       return all;

@@ -60,8 +60,12 @@ public final class ClassBuilder {
 
   /** Notes what a host that calls a public method by name cannot see in its Java signature. */
   public void describe(MethodSymbol symbol, MethodInfo method) {
+    List<ParameterInfo> parameters = method.parameters();
+    boolean endsInDefault =
+        !parameters.isEmpty() && parameters.get(parameters.size() - 1).isOptional();
     List<@Nullable Object> defaults = new ArrayList<>(0);
-    for (ParameterInfo parameter : method.parameters()) {
+    for (int i = 0; endsInDefault && i < parameters.size(); i++) {
+      ParameterInfo parameter = parameters.get(i);
       Constant given = parameter.defaultValue();
       Object value = given == null ? null : given.value();
       Type type = TypeFacts.withoutNullable(parameter.type());

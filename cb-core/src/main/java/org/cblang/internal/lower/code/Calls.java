@@ -37,6 +37,7 @@ import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
+import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,10 @@ final class Calls {
 
   IrExpression effect(BoundCall node) {
     MethodInfo method = node.method().method();
+    IrExpression direct = method.isStatic() ? ifDirect(node) : null;
+    if (direct != null) {
+      return direct;
+    }
     Reduction reduction = program.allowsQueryLoops() ? Reduction.of(node) : null;
     if (reduction != null) {
       return Reductions.lower(function, node.span(), reduction);
@@ -110,6 +115,40 @@ final class Calls {
             ? null
             : prepare(function.frame, place, owner.type(), method, places.setup);
     return arguments.around(link(node, receiver, values));
+  }
+
+  /** Lowers a static call that has nothing to erase, copy or hand back; null for any other. */
+  private @Nullable IrExpression ifDirect(BoundCall node) {
+    MethodInfo method = node.method().method();
+    List<BoundArgument> arguments = node.arguments();
+    if (method.kind() != MethodInfo.Kind.METHOD
+        || !(method.type() instanceof BuiltinType)
+        || !method.typeParameters().isEmpty()
+        || !(node.method().owner() instanceof ClassType owner && owner.arguments().isEmpty())
+        || method.has(MethodInfo.Trait.EXTENSION)
+        || method.has(MethodInfo.Trait.UNIMPLEMENTED_PARTIAL)) {
+      return null;
+    }
+    MethodSymbol symbol = program.members.of(method);
+    List<Type> erased = symbol.erasedParameterTypes();
+    if (erased.size() != arguments.size()) {
+      return null;
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      BoundArgument argument = arguments.get(i);
+      Type type = argument.value().type();
+      if (type != erased.get(i)
+          || type == BuiltinType.OBJECT
+          || argument.parameter() != i
+          || argument.refKind() != RefKind.NONE) {
+        return null;
+      }
+    }
+    List<IrExpression> values = new ArrayList<>(arguments.size());
+    for (int i = 0; i < arguments.size(); i++) {
+      values.add(function.value(arguments.get(i).value()));
+    }
+    return new IrCall(node.span(), null, symbol, values, false);
   }
 
   /**

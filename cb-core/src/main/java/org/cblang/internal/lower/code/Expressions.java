@@ -60,10 +60,12 @@ import org.cblang.ir.IrConditional;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetLocal;
+import org.cblang.ir.IrSetLocal;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
 
 /** Lowers expressions. A value has its type's erasure, or a subtype of that. */
@@ -135,7 +137,7 @@ final class Expressions {
   IrExpression effect(BoundExpression node) {
     return switch (node.kind()) {
       case CALL -> new Calls(function).effect((BoundCall) node);
-      case ASSIGNMENT -> new Assignments(function).assign((BoundAssignment) node, false);
+      case ASSIGNMENT -> assign((BoundAssignment) node);
       case COMPOUND_ASSIGNMENT ->
           new Assignments(function).update((BoundCompoundAssignment) node, false);
       case DECONSTRUCTION ->
@@ -144,6 +146,16 @@ final class Expressions {
       default ->
           node.type() == BuiltinType.VOID && isInert(node) ? Ir.nothing(node.span()) : value(node);
     };
+  }
+
+  private IrExpression assign(BoundAssignment node) {
+    LocalSymbol local =
+        node.target() instanceof BoundVariable target
+            ? function.variables.ifPlain(target.variable())
+            : null;
+    return local != null
+        ? new IrSetLocal(node.target().span(), local, value(node.value()))
+        : new Assignments(function).assign(node, false);
   }
 
   private static boolean isInert(BoundExpression node) {
@@ -195,7 +207,7 @@ final class Expressions {
   private IrExpression binary(BoundBinary node) {
     Type type = node.left().type();
     Type rightType = node.right().type();
-    if (TypeFacts.isNullable(type) || TypeFacts.isNullable(rightType)) {
+    if (TypeFacts.isNullable(type) || (rightType != type && TypeFacts.isNullable(rightType))) {
       return new NullableValues(function).lift(node);
     }
     IrExpression left = value(node.left());
@@ -250,6 +262,7 @@ final class Expressions {
                   function.program, operand, text.value().type(), text.alignment(), text.format())
               : Texts.of(function.program, operand, text.value().type()));
     }
+    function.program.joinsStrings = true;
     return Ir.after(setup, new IrConcat(node.span(), parts));
   }
 

@@ -27,10 +27,12 @@ import org.cblang.ir.IrSetField;
 import org.cblang.ir.IrSetLocal;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
+import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the variables of one function are kept: in locals, in cells, or behind {@code ref}
@@ -164,6 +166,12 @@ final class Variables {
       return;
     }
     slot = create(variable);
+    if (initializer == null
+        && slot.storage == Storage.LOCAL
+        && variable.type() instanceof BuiltinType) {
+      out.add(new IrDeclare(node.span(), slot.local(), null));
+      return;
+    }
     IrExpression value = initializer == null ? null : function.value(initializer);
     boolean namesItself = slot.isUsed;
     if (value != null && !namesItself) {
@@ -212,6 +220,15 @@ final class Variables {
 
   boolean isAlias(Variable variable) {
     return slot(variable).storage == Storage.ALIAS;
+  }
+
+  /**
+   * Returns the local that holds a variable's value itself; null if the value is in a cell, or
+   * needs copying.
+   */
+  @Nullable LocalSymbol ifPlain(Variable variable) {
+    Slot slot = slot(variable);
+    return slot.storage == Storage.LOCAL ? slot.local() : null;
   }
 
   /** Tells whether a variable is a plain local, whose assignment gives its value. */

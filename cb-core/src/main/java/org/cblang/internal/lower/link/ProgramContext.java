@@ -63,6 +63,9 @@ public final class ProgramContext {
   public boolean usesRuntimeTypes;
   public boolean combinesDelegates;
 
+  /** Whether the source has a concatenation, which the optimizer may improve. */
+  public boolean joinsStrings;
+
   private final @Nullable ProgramContext shared;
   private final Layered<MethodInfo, String> identities;
   private final boolean declaresEnum;
