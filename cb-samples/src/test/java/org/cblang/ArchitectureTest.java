@@ -45,6 +45,7 @@ class ArchitectureTest {
     "bound,   ast ir internal.resolve",
     "resolve, ast ir diagnostic internal.report internal.host internal.declare internal.bind",
     "declare, ir internal.host internal.bound internal.bind",
+    "hint,    ir diagnostic internal.host internal.declare internal.bind",
     "bind,    ir internal.host internal.lower",
     "flow,    ast ir internal.declare internal.bind",
     "lower,   ast diagnostic internal.report internal.host internal.declare internal.bind"

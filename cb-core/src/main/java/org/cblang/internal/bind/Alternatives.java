@@ -25,7 +25,7 @@ public final class Alternatives extends Waiting {
 
   private final List<BoundExpression> results;
   private final @Nullable Type natural;
-  private final boolean prefersNatural;
+
   private final Assembly assembly;
 
   private Alternatives(
@@ -34,12 +34,11 @@ public final class Alternatives extends Waiting {
       String description,
       List<BoundExpression> results,
       @Nullable Type natural,
-      boolean prefersNatural,
       Assembly assembly) {
     super(binder, span, description);
     this.results = results;
     this.natural = natural;
-    this.prefersNatural = prefersNatural;
+
     this.assembly = assembly;
   }
 
@@ -48,8 +47,6 @@ public final class Alternatives extends Waiting {
    *
    * @param results unconverted
    * @param natural the type that all of them convert to, if any
-   * @param prefersNatural whether a conversion from that type is used where there is one, as for
-   *     {@code ?:}
    */
   public static BoundExpression of(
       Binder binder,
@@ -57,10 +54,9 @@ public final class Alternatives extends Waiting {
       String description,
       List<BoundExpression> results,
       @Nullable Type natural,
-      boolean prefersNatural,
       Assembly assembly) {
     Alternatives alternatives =
-        new Alternatives(binder, span, description, results, natural, prefersNatural, assembly);
+        new Alternatives(binder, span, description, results, natural, assembly);
     Type box = binder.resolver.commonBox(results, natural);
     if (box != null) {
       return Values.fromHost(alternatives.convertTo(box));
@@ -91,9 +87,7 @@ public final class Alternatives extends Waiting {
 
   @Override
   public boolean convertsTo(Type target) {
-    if (natural != null
-        && (natural.equals(target)
-            || (prefersNatural && binder.resolver.conversions.isImplicit(natural, target)))) {
+    if (natural != null && binder.resolver.conversions.isImplicit(natural, target)) {
       return false;
     }
     binder.resolver.meter.charge(results.size(), span);

@@ -30,6 +30,8 @@ import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.FlowProblem;
+import org.cblang.internal.resolve.HostTwins;
+import org.cblang.internal.resolve.HostValues;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
@@ -272,7 +274,8 @@ public final class Slips {
     } else if (right.type() == BuiltinType.NULL
         && !TypeFacts.mayBeNull(left.type())
         && !(left.type() instanceof TypeVariable)
-        && new Values(binder).beforeUnboxing(left) == left) {
+        && !HostValues.isBoxed(left)
+        && (new Values(binder).beforeUnboxing(left) == left || isOfOwnDictionary(left))) {
       binder.diagnostics.report(
           ExpressionWarning.NEVER_NULL, span, left.type(), operator == BinaryOperator.NOT_EQUAL);
     } else if ((left instanceof BoundNewArray
@@ -287,6 +290,12 @@ public final class Slips {
           "compare the elements with 'a.SequenceEqual(b)'",
           operator.symbol());
     }
+  }
+
+  /** A missing key throws there, where Java's maps give null. */
+  private static boolean isOfOwnDictionary(BoundExpression value) {
+    return value instanceof BoundProperty entry
+        && HostTwins.is(entry.property().owner(), "System.Collections.Generic.Dictionary");
   }
 
   private static boolean isNewList(BoundExpression value) {

@@ -8,6 +8,7 @@ import org.cblang.internal.bound.BoundGlobal;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundVariable;
+import org.cblang.internal.hint.AssignmentHints;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
@@ -18,7 +19,6 @@ import org.cblang.internal.problem.CallProblem;
 import org.cblang.internal.problem.HostProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.Wildcards;
-import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -199,9 +199,8 @@ public final class Variables {
 
   private BoundExpression refuse(Span span, BoundExpression named, String objection) {
     String hint =
-        binder.has(Feature.LAMBDAS) && HostCollections.isOfModel(binder, named)
-            ? "a script only reads the host's data; keep the new value in a variable, or return it"
-            : null;
+        new AssignmentHints(binder.resolver)
+            .forReadOnly(named, HostCollections.isOfModel(binder, named));
     binder.diagnostics.reportWithHint(
         TypeProblem.NOT_ASSIGNABLE, span, hint, span.text(), objection);
     return BoundError.of(span, named);

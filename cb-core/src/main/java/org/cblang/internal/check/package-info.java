@@ -1,5 +1,5 @@
 /**
- * The one checker of all dialects. {@link org.cblang.internal.check.StockChecker} lists its steps;
+ * The one checker of all dialects. {@link org.cblang.internal.check.CheckerSteps} lists its steps;
  * each other class has one job.
  */
 @NullMarked

@@ -149,6 +149,12 @@ public final class ConversionHints extends Hints {
     if (Types.javaClass(from) == Optional.class) {
       return "it may be empty; say what to use then, as in '" + text + " ?? ...'";
     }
+    if (from == BuiltinType.CHAR && to == BuiltinType.STRING && value instanceof BoundConstant) {
+      return "a text has double quotes";
+    }
+    if (HostTwins.is(from, "System.Collections.Generic.KeyValuePair")) {
+      return "it is an entry of a dictionary; take its '.Key' or its '.Value'";
+    }
     if (from == BuiltinType.STRING && to == BuiltinType.CHAR) {
       return value instanceof BoundConstant
           ? "a char has single quotes"

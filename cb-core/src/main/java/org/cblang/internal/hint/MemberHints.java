@@ -15,6 +15,7 @@ import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Hints for a member that a type lacks. */
@@ -124,6 +125,10 @@ public final class MemberHints extends Hints {
     if (name.equals("Value") && object != null && !isModel(type)) {
       return "this is the value already; leave '.Value' out";
     }
+    if (type instanceof ArrayType array
+        && List.of("Add", "Remove", "RemoveAt", "Insert", "AddRange").contains(capitalized)) {
+      return "an array keeps its length; use a 'List<" + array.element() + ">'";
+    }
     String last = object == null ? "" : object.span().text();
     if (!isCalled && (last.startsWith("Max(") || last.startsWith("Min(")) && last.contains("=>")) {
       return "'"
@@ -143,6 +148,13 @@ public final class MemberHints extends Hints {
   /** Says what there is instead, when no name is near. */
   public @Nullable String alternatives() {
     String capitalized = MemberNames.capitalize(name);
+    if (object != null && (type == BuiltinType.OBJECT || type instanceof TypeVariable)) {
+      return type == BuiltinType.OBJECT
+          ? "say what it holds first, as in '"
+              + Quotes.asOperand(object, "value")
+              + " is string text'"
+          : "name a type that has it, as in 'where " + type + " : IShape'";
+    }
     if (isCalled) {
       return null;
     }

@@ -12,6 +12,7 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Hints for an operator that does not take its operands. */
@@ -97,6 +98,17 @@ public final class OperatorHints extends Hints {
           + ") "
           + operator.symbol()
           + " 0'";
+    }
+    if (left.type() instanceof TypeVariable && left.type().equals(right.type())) {
+      return isEquality
+          ? "write 'EqualityComparer<" + left.type() + ">.Default.Equals(a, b)'"
+          : "add 'where "
+              + left.type()
+              + " : IComparable<"
+              + left.type()
+              + ">', and write 'a.CompareTo(b) "
+              + operator.symbol()
+              + " 0'";
     }
     String hint = compared(left, right, isEquality);
     hint = hint != null ? hint : compared(right, left, isEquality);

@@ -5,6 +5,7 @@ import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
+import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** The standard's kinds of type (chapter 8). {@link Type#isReference} speaks of the JVM instead. */
@@ -97,5 +98,17 @@ public final class TypeFacts {
       }
     }
     return type instanceof ArrayType array ? hasError(array.element()) : type == BuiltinType.ERROR;
+  }
+
+  /** Tells whether a type involves a type parameter (standard, 8.4.3). */
+  public static boolean isOpen(Type type) {
+    if (type instanceof ClassType named) {
+      for (Type argument : named.arguments()) {
+        if (isOpen(argument)) {
+          return true;
+        }
+      }
+    }
+    return type instanceof ArrayType array ? isOpen(array.element()) : type instanceof TypeVariable;
   }
 }

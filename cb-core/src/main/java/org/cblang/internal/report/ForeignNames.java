@@ -18,6 +18,7 @@ public final class ForeignNames {
           "false: false no",
           "null: null none nil undefined nothing",
           "this: self",
+          "base: super",
           "DateTime.Today: today",
           "DateTime.Now: now",
           "Math.PI: pi",
@@ -58,6 +59,7 @@ public final class ForeignNames {
   private static final Map<String, String> FUNCTIONS =
       table(
           "choose with '? :', as in 'condition ? a : b': if iif ifs",
+          "pass the parent its arguments after the constructor's parameters, with ': base(...)': super",
           "join conditions with '&&': and",
           "join conditions with '||': or",
           "write '!' before the condition: not",

@@ -21,6 +21,16 @@ final class Remedies {
               NameProblem.DUPLICATE_LOCAL,
               "choose another name; or leave out the type, to assign to the one that there is"),
           Map.entry(NameProblem.USED_BEFORE_DECLARATION, "move the declaration above this use"),
+          Map.entry(NameProblem.INACCESSIBLE, "mark it 'public' where it is declared"),
+          Map.entry(
+              NameProblem.NEEDS_INSTANCE,
+              "use it on an object, which 'new' makes; or mark it 'static', if it is your own and needs none"),
+          Map.entry(
+              FlowProblem.UNREACHABLE_CATCH,
+              "the first match wins, so put the narrower type first"),
+          Map.entry(
+              FlowProblem.RETURN_HAS_VALUE,
+              "write the result's type in the place of 'void', or leave the value out"),
           Map.entry(NameProblem.NEEDS_CLASS, "write '{0}' with no object before it"),
           Map.entry(
               TypeProblem.NO_COMMON_TYPE, "both values must be of one type; convert one of them"),

@@ -105,13 +105,7 @@ public final class MemberLookup {
 
   /** A Java interface lists its ancestors' members too, so one can come up twice. */
   private static boolean contains(List<FoundMember> found, FoundMember candidate) {
-    for (int i = 0; ProgramClass.of(candidate.owner()) == null && i < found.size(); i++) {
-      if (found.get(i).member() == candidate.member()
-          && found.get(i).owner().equals(candidate.owner())) {
-        return true;
-      }
-    }
-    return false;
+    return ProgramClass.of(candidate.owner()) == null && isListed(found, candidate);
   }
 
   /** An override may narrow the result, rename parameters or give other defaults. */

@@ -14,11 +14,9 @@ import org.cblang.internal.language.Language;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Supertypes;
-import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
@@ -151,7 +149,10 @@ public final class Overloads {
     if (inJava != null) {
       return new Resolution(inJava, null, tried);
     }
-    if (!isAmbiguous && !isMathOnChars(applicable.get(0), arguments)) {
+    boolean startsWithChar =
+        !arguments.isEmpty() && arguments.get(0).value().type() == BuiltinType.CHAR;
+    if (!isAmbiguous
+        && !(startsWithChar && ReleaseOneCalls.isMathOnChars(applicable.get(0), arguments))) {
       return new Resolution(
           HostOverloads.keepingNull(
               Objects.requireNonNull(resolution.best()), applicable, arguments),
@@ -159,60 +160,13 @@ public final class Overloads {
           tried);
     }
     for (Candidate candidate : applicable) {
-      if (tookNullFirst(candidate, arguments)
+      if (ReleaseOneCalls.tookNullFirst(candidate, arguments)
           || HostOverloads.takesArrayAsSequence(candidate, arguments)) {
         return new Resolution(candidate, null, tried);
       }
     }
-    return withoutNewNumbers(applicable, arguments, resolution);
-  }
-
-  /**
-   * {@code Math.Max('a', 'b')} is a {@code ushort} in C#, but was an {@code int} in release 1.0.
-   */
-  private static boolean isMathOnChars(Candidate candidate, List<Argument> arguments) {
-    for (Argument argument : arguments) {
-      if (argument.value().type() != BuiltinType.CHAR) {
-        return false;
-      }
-    }
-    return candidate.method().method().owner() instanceof ClassType owner
-        && owner.symbol().fullName().equals("System.Math");
-  }
-
-  /**
-   * {@code list.Sort(null)} is ambiguous in C#, but compiled in release 1.0, whose library had one
-   * overload of that shape. So did a few calls on text, and a dictionary's constructor.
-   */
-  private static boolean tookNullFirst(Candidate candidate, List<Argument> arguments) {
-    MethodInfo method = candidate.method().method();
-    boolean isLibrary =
-        method.owner() == BuiltinType.STRING
-            || (method.owner() instanceof ClassType owner
-                && owner.symbol().fullName().startsWith("System."));
-    if (method.linkage() == null || !isLibrary) {
-      return false;
-    }
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).value().type() == BuiltinType.NULL) {
-        Type target = candidate.targets().get(i);
-        return switch (method.name()) {
-          case "Sort" ->
-              arguments.size() == 1
-                  && target instanceof ClassType c
-                  && c.symbol().name().equals("IComparer");
-          case "Split" -> arguments.size() == 3 && target instanceof ArrayType;
-          case "Append", "Insert" -> target == BuiltinType.STRING;
-          case "Format", "AppendFormat" -> i == 0 && target == BuiltinType.STRING;
-          default ->
-              method.isConstructor()
-                  && arguments.size() == 1
-                  && target instanceof ClassType c
-                  && c.symbol().name().equals("IDictionary");
-        };
-      }
-    }
-    return false;
+    List<Candidate> classic = ReleaseOneCalls.withoutNewNumbers(applicable, arguments);
+    return classic.isEmpty() ? resolution : best(classic, arguments, tried);
   }
 
   @SuppressWarnings("ReferenceEquality") // Two equal candidates are an ambiguity.
@@ -229,34 +183,6 @@ public final class Overloads {
       }
     }
     return new Resolution(best, null, tried);
-  }
-
-  /**
-   * {@code Math.Max('a', 1)} and {@code Math.Round(1, mode)} are ambiguous in C#, but compiled in
-   * release 1.0, whose library had no {@code ushort}, and no modes for {@code decimal}.
-   */
-  private Resolution withoutNewNumbers(
-      List<Candidate> applicable, List<Argument> arguments, Resolution ambiguous) {
-    boolean hasChar = false;
-    boolean hasMode = false;
-    for (Argument argument : arguments) {
-      hasChar |= argument.value().type() == BuiltinType.CHAR;
-      hasMode |= TypeFacts.enumUnderlying(argument.value().type()) != null;
-    }
-    List<Candidate> classic = new ArrayList<>();
-    for (Candidate candidate : applicable) {
-      List<Type> targets = candidate.targets();
-      if (candidate.method().method().linkage() == null
-          || !(targets.contains(BuiltinType.UINT16)
-              || targets.contains(BuiltinType.UINT32)
-              || targets.contains(BuiltinType.UINT64)
-              || (hasMode && targets.contains(BuiltinType.DECIMAL)))) {
-        classic.add(candidate);
-      }
-    }
-    return (hasChar || hasMode) && !classic.isEmpty()
-        ? best(classic, arguments, ambiguous.candidates())
-        : ambiguous;
   }
 
   /** A method of a base class takes no part once one of a derived class applies. */

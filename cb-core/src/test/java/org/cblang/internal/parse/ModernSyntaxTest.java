@@ -115,8 +115,8 @@ class ModernSyntaxTest {
       void F(); -- a local function is not allowed without a body
       f((a, int b) => a); -- a mix of parameters with and without types is not allowed in one lambda
       x = from a in b where c; -- expected 'select' or 'group' to end the query, but found ';'
-      x = a switch { 1 => 2 3 => 4 }; f(); -- expected ',' or '}', but found 3
-      if (a is { B: 1 C: 2 } d) { f(); } -- expected '}', but found 'C'
+      x = a switch { 1 => 2 3 => 4 }; f(); -- something is missing between 2 and 3
+      if (a is { B: 1 C: 2 } d) { f(); } -- something is missing between 1 and 'C'
       record A(int b int c) { public int D => 1; } -- expected ')', but found 'int'
       enum A { B; C } -- expected ',' or '}', but found ';'
       class A { static A operator &&(A b, A c) => b; } -- '&&' is not allowed as a user-defined operator

@@ -21,6 +21,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.hint.Quotes;
 import org.cblang.internal.model.PropertyInfo;
+import org.cblang.internal.model.Tuples;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
 import org.cblang.internal.resolve.Argument;
@@ -230,6 +231,9 @@ final class CallAdvice {
         && key.value() instanceof String name
         && isMemberOf(type, name)) {
       return "a member follows a dot: write '." + MemberNames.capitalize(name) + "'";
+    }
+    if (Tuples.isTuple(type)) {
+      return "a tuple's elements are '.Item1', '.Item2' and so on, or have names";
     }
     Type element = binder.resolver.subtyping.sequenceElement(type);
     return element == null

@@ -428,7 +428,13 @@ public final class Calls {
     } else if (TypeFacts.isValueType(type) && binder.has(Feature.STRUCTS)) {
       binder.diagnostics.report(TypeProblem.ARGUMENT_COUNT, span, type, "arguments");
     } else {
-      binder.diagnostics.report(TypeProblem.NOT_INSTANTIABLE, span, type);
+      binder.diagnostics.reportWithHint(
+          TypeProblem.NOT_INSTANTIABLE,
+          span,
+          type instanceof TypeVariable
+              ? "add 'where " + type + " : new()', and pass no arguments"
+              : null,
+          type);
     }
   }
 }

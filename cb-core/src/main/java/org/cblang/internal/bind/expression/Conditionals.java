@@ -42,23 +42,16 @@ public final class Conditionals implements Alternatives.Assembly {
     Conditionals conditional = new Conditionals(binder, expression);
     List<BoundExpression> results = List.of(conditional.whenTrue, conditional.whenFalse);
     Type natural = conditional.naturalType();
-    if (natural != null
-        && (conditional.condition.isError()
-            || (conditional.condition instanceof BoundConstant
-                && conditional.whenTrue instanceof BoundConstant
-                && conditional.whenFalse instanceof BoundConstant))) {
-      return Binder.settle(
-          Alternatives.of(
-              binder,
-              conditional.span,
-              "conditional expression",
-              results,
-              natural,
-              true,
-              conditional));
-    }
-    return Alternatives.of(
-        binder, conditional.span, "conditional expression", results, natural, true, conditional);
+    BoundExpression choice =
+        Alternatives.of(
+            binder, conditional.span, "conditional expression", results, natural, conditional);
+    boolean isConstant =
+        conditional.condition instanceof BoundConstant
+            && conditional.whenTrue instanceof BoundConstant
+            && conditional.whenFalse instanceof BoundConstant;
+    return natural != null && (isConstant || conditional.condition.isError())
+        ? Binder.settle(choice)
+        : choice;
   }
 
   private @Nullable Type naturalType() {

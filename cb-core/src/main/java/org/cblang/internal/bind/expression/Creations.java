@@ -112,7 +112,14 @@ public final class Creations {
         info != null && !info.isHost() && (info.isInterface() || info.is(Modifier.ABSTRACT));
     Calls.Construction construction = null;
     if (info != null && isAbstract && (info instanceof ProgramClass || !info.isInterface())) {
-      binder.diagnostics.report(TypeProblem.NOT_INSTANTIABLE, span, type);
+      binder.diagnostics.reportWithHint(
+          TypeProblem.NOT_INSTANTIABLE,
+          span,
+          "it is "
+              + (info.isInterface()
+                  ? "an interface; make one of a class that implements it"
+                  : "abstract; make one of a class that derives from it"),
+          type);
     } else {
       construction = new Calls(binder).constructor(span, type, arguments, false);
     }

@@ -71,7 +71,7 @@ public final class NameAdvice {
       return true;
     }
     String hint =
-        use == Use.CALL
+        (use == Use.CALL && !Character.isUpperCase(name.charAt(0)))
                 || Spelling.nearest(name, candidates) != null
                 || binder.environment().absence(name) != null
             ? null
@@ -90,6 +90,12 @@ public final class NameAdvice {
     }
     String member = memberAfter(expression.span());
     if (Character.isUpperCase(name.charAt(0))) {
+      for (ProgramClass type : binder.compilation.declarations().classes()) {
+        binder.resolver.meter.charge(1, expression.span());
+        if (type.members(name).stream().anyMatch(MemberInfo::isStatic)) {
+          return "name its type too: " + type.name() + "." + name;
+        }
+      }
       for (String other : new TreeSet<>(binder.types().visibleNames().typesIn(""))) {
         Type type =
             name.contains(other) || other.contains(name)

@@ -252,8 +252,14 @@ final class RefusedCall {
           span, "format specifiers", "use string.Format, as in string.Format(\"{0:F2}\", x)");
       return;
     }
+    boolean setsInBraces = method.isConstructor() && written.isEmpty() && span.text().endsWith("}");
     diagnostics.reportWithHint(
-        TypeProblem.ARGUMENT_COUNT, span, hints().overloads(), name, count());
+        TypeProblem.ARGUMENT_COUNT,
+        span,
+        (setsInBraces ? "pass the values in parentheses, not in braces; " : "")
+            + hints().overloads(),
+        name,
+        count());
   }
 
   private void reportName(MethodInfo method, Argument argument) {

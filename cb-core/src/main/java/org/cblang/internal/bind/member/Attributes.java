@@ -29,9 +29,7 @@ import org.cblang.internal.problem.DeclarationProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Type;
-import org.cblang.symbol.TypeVariable;
 
 /**
  * Checks the arguments of attributes (standard, 22.3). Nothing is kept of them, since scripts
@@ -82,7 +80,7 @@ final class Attributes {
       for (BoundExpression part : array.elements() != null ? array.elements() : array.sizes()) {
         requireConstant(binder, part);
       }
-    } else if (!(value instanceof BoundTypeOf named) || isOpen(named.operand())) {
+    } else if (!(value instanceof BoundTypeOf named) || TypeFacts.isOpen(named.operand())) {
       new Values(binder).requireConstant(value);
     }
   }
@@ -93,16 +91,5 @@ final class Attributes {
     return (type instanceof BuiltinType && type != BuiltinType.DECIMAL)
         || TypeFacts.is(type, TypeKind.ENUM)
         || TypeFacts.is(type, WellKnownType.TYPE);
-  }
-
-  private static boolean isOpen(Type type) {
-    if (type instanceof ClassType named) {
-      for (Type argument : named.arguments()) {
-        if (isOpen(argument)) {
-          return true;
-        }
-      }
-    }
-    return type instanceof ArrayType array ? isOpen(array.element()) : type instanceof TypeVariable;
   }
 }

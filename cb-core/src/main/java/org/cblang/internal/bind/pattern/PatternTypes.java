@@ -16,12 +16,9 @@ import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
-import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** How types relate when a value is tested for one as it runs (standard, 11.2.2). */
@@ -41,22 +38,11 @@ final class PatternTypes implements TypeRelations {
   @Override
   public boolean mayBe(Type known, Type tested) {
     Type type = TypeFacts.withoutNullable(known);
-    return isOpen(type)
-        || isOpen(tested)
+    return TypeFacts.isOpen(type)
+        || TypeFacts.isOpen(tested)
         || isAlways(type, tested)
         || isAlways(tested, type)
         || binder.resolver.conversions.mayBe(type, tested);
-  }
-
-  private static boolean isOpen(Type type) {
-    if (type instanceof ClassType named) {
-      for (Type argument : named.arguments()) {
-        if (isOpen(argument)) {
-          return true;
-        }
-      }
-    }
-    return type instanceof ArrayType array ? isOpen(array.element()) : type instanceof TypeVariable;
   }
 
   @Override

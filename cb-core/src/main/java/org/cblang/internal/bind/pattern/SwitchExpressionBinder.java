@@ -59,13 +59,7 @@ public final class SwitchExpressionBinder implements Alternatives.Assembly {
   public static BoundExpression bind(Binder binder, SwitchExpression syntax) {
     SwitchExpressionBinder bound = new SwitchExpressionBinder(binder, syntax);
     return Alternatives.of(
-        binder,
-        syntax.span(),
-        "switch expression",
-        bound.results,
-        bound.naturalType(),
-        true,
-        bound);
+        binder, syntax.span(), "switch expression", bound.results, bound.naturalType(), bound);
   }
 
   private @Nullable Type naturalType() {

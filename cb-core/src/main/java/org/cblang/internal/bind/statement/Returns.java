@@ -148,7 +148,13 @@ final class Returns {
       function.markDamaged();
     }
     if (barrier != null) {
-      binder.diagnostics.report(StatementProblem.INVALID_ITERATOR, span, barrier);
+      binder.diagnostics.reportWithHint(
+          StatementProblem.INVALID_ITERATOR,
+          span,
+          element == null && !isLambda() && !isSnippet()
+              ? "declare its result as 'IEnumerable<T>', with the items' type for 'T'"
+              : null,
+          barrier);
     }
     if (statement.value() == null) {
       checkNotInFinally(span, "yield break");

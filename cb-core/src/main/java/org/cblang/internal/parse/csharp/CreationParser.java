@@ -122,6 +122,10 @@ final class CreationParser extends Subparser {
 
     List<Expression> arguments = List.of();
     if (!in.at(Token.OPEN_BRACE)) {
+      if (!in.at(Token.OPEN_PAREN)) {
+        throw in.expected(
+            "'('", "'new' takes a type and then '()'; a static member needs no 'new'");
+      }
       arguments = parsers.arguments.arguments();
     }
     List<InitializerEntry> entries =

@@ -14,12 +14,10 @@ import org.cblang.ast.SwitchExpression;
 import org.cblang.ast.SwitchLabel;
 import org.cblang.ast.SwitchSection;
 import org.cblang.ast.SwitchStatement;
-import org.cblang.ast.UsingStatement;
 import org.cblang.internal.parse.OutOfStep;
 import org.cblang.internal.parse.Precedence;
 import org.cblang.internal.parse.Token;
 import org.cblang.internal.parse.csharp.lookahead.Lookahead;
-import org.cblang.internal.problem.SyntaxProblem;
 import org.cblang.language.Feature;
 
 /** Parses {@code switch} statements and expressions. */
@@ -68,15 +66,7 @@ final class SwitchParser extends Subparser {
     }
     List<Statement> body = new ArrayList<>();
     while (!atLabel() && !parsers.statements.atBlockEnd()) {
-      Statement statement = parsers.statements.statement();
-      if (statement instanceof UsingStatement using && using.body() == null) {
-        in.context.report(
-            SyntaxProblem.MISPLACED,
-            using.span(),
-            "a 'using' declaration",
-            "directly in a switch section; put the section in braces");
-      }
-      body.add(statement);
+      body.add(parsers.statements.statement());
     }
     return new SwitchSection(in.spanFrom(start), labels, body);
   }

@@ -43,6 +43,9 @@ final class ForeignChoices extends Habits {
               "write 'value switch { pattern => result, _ => result }'")
           .endingParse(true);
     }
+    if (is(error, Token.COMMA) && is(error - 2, Token.CASE)) {
+      return advice(error, error, "a 'case' has no ','", "join its values with 'or'");
+    }
     boolean joins = is(error - 1, Token.AND) || is(error - 1, Token.OR);
     if (joins && in.peek().binaryOperator() != null && compares(in.peek().text)) {
       return advice(

@@ -148,7 +148,10 @@ final class ForeignHeaders extends Habits {
       return null;
     }
     int end = endOfExpression(link + 1);
-    String name = quote(link - 1, link, "item");
+    String name =
+        is(link - 2, Token.COMMA)
+            ? "(" + quote(link - 3, link, "key, value") + ")"
+            : quote(link - 1, link, "item");
     boolean counts =
         word(link + 1).equals("range")
             && is(link + 2, Token.OPEN_PAREN)

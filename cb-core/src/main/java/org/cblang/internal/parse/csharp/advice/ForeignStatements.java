@@ -84,7 +84,9 @@ final class ForeignStatements extends Habits {
       return null;
     }
     // What follows these is in their own language.
-    return lacking(start, start, remedy).endingParse(word.equals("def") || word.equals("select"));
+    return word.equals("yield")
+        ? advice(start, start, "'yield' does not stand alone", remedy)
+        : lacking(start, start, remedy).endingParse(word.equals("def") || word.equals("select"));
   }
 
   /** Tells whether the first word starts an ordinary statement, whose error is another. */
@@ -129,6 +131,7 @@ final class ForeignStatements extends Habits {
           "write 'Console.WriteLine("
               + quote(start + 1, endOfExpression(start + 1), "value")
               + ");'";
+      case "yield" -> "write 'yield return'";
       case "raise" -> "write 'throw new'";
       case "except", "rescue" -> "write 'catch'";
       case "pass" -> "write '{ }' for an empty body";

@@ -38,6 +38,7 @@ public abstract class Habits {
     for (Habits habits :
         List.of(
             new ForeignHeaders(in, ahead, start),
+            new ForeignMembers(in, ahead, start),
             new ForeignStatements(in, ahead, start),
             new ForeignSigns(in, ahead, start),
             new ForeignOperators(in, ahead, start),

@@ -22,6 +22,15 @@ final class Punctuation extends Habits {
   @Override
   @Nullable Advice find() {
     Advice untyped = untypedFunction();
+    if (untyped == null
+        && in.peek().builtinType() != null
+        && is(error + 1, Token.NAME)
+        && is(error - 1, Token.COMMA)
+        && is(error + 2, Token.CLOSE_PAREN)
+        && word(innermostOpening() - 1).startsWith("try")) {
+      return hint(
+          "a variable for the result needs 'out': 'out " + quote(error, error + 2, "var x") + "'");
+    }
     if (untyped != null
         || error == start
         || !(endsOperand(error - 1) || is(error - 1, Token.CLOSE_BRACE))) {
@@ -180,7 +189,7 @@ final class Punctuation extends Habits {
 
   private String shown(int token) {
     return isText(token)
-        ? "the text"
+        ? "a text"
         : is(token, Token.LITERAL)
             ? quote(token, token + 1, "the value")
             : "'" + quote(token, token + 1, "...") + "'";
