@@ -37,6 +37,17 @@ public final class TypeReplacer {
     return (BoundFunction) Objects.requireNonNull(replace(function));
   }
 
+  /** Has the copy share a variable or a local function that is declared outside the function. */
+  public void keep(Object declared) {
+    copies.put(declared, declared);
+  }
+
+  /** Returns what stands in the copy for a variable or a nested function. */
+  @SuppressWarnings("unchecked") // A copy has the class of its original.
+  public <T> T copyOf(T original) {
+    return (T) copies.getOrDefault(original, original);
+  }
+
   /** Returns how many parts have been copied. */
   public int size() {
     return copies.size();

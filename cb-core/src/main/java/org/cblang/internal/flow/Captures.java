@@ -1,5 +1,9 @@
 package org.cblang.internal.flow;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +14,7 @@ import org.cblang.internal.bound.BoundNode;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.BoundTry;
 import org.cblang.internal.bound.BoundWalker;
+import org.cblang.internal.bound.TypeReplacer;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.problem.WorkMeter;
@@ -56,6 +61,46 @@ public final class Captures {
     return scan.hasFunction || (scan.hasTry && scan.hasReference)
         ? new CaptureFinder(mutations, meter, scan.hasTry).analyze(function)
         : NONE;
+  }
+
+  /** Returns these facts together with the same about a copy of one of the nested functions. */
+  public Captures withCopy(TypeReplacer copier) {
+    Map<MethodInfo, Closure> all = new HashMap<>(closures);
+    for (Map.Entry<MethodInfo, Closure> original : closures.entrySet()) {
+      Closure closure = original.getValue();
+      all.putIfAbsent(
+          copier.copyOf(original.getKey()),
+          new Closure(copies(closure.variables, copier), closure.usesThis, closure.typeParameters));
+    }
+    return new Captures(all, withCopies(captured, copier), withCopies(shared, copier));
+  }
+
+  private static Set<Variable> withCopies(Set<Variable> originals, TypeReplacer copier) {
+    Set<Variable> all = new HashSet<>(originals);
+    all.addAll(copies(originals, copier));
+    return all;
+  }
+
+  private static List<Variable> copies(Collection<Variable> originals, TypeReplacer copier) {
+    List<Variable> copies = new ArrayList<>(originals.size());
+    for (Variable original : originals) {
+      copies.add(copier.copyOf(original));
+    }
+    return copies;
+  }
+
+  /** Returns all lambdas and local functions. */
+  public Set<MethodInfo> functions() {
+    return closures.keySet();
+  }
+
+  /** Returns how many functions and variables it knows of. */
+  public int size() {
+    int size = closures.size() + captured.size() + shared.size();
+    for (Closure closure : closures.values()) {
+      size += closure.variables.size();
+    }
+    return size;
   }
 
   public Closure closureOf(MethodInfo nested) {

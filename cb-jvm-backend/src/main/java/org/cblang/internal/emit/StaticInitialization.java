@@ -1,7 +1,7 @@
 package org.cblang.internal.emit;
 
 import org.cblang.internal.runtime.names.ClassNames;
-import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.ScriptStruct;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.MethodSymbol;
@@ -32,8 +32,7 @@ final class StaticInitialization {
   /** Tells whether a call of a method runs its class's initializer. */
   static boolean isTriggeredBy(MethodSymbol method, ClassSymbol owner) {
     boolean isStruct =
-        owner.superclass() != null
-            && owner.superclass().symbol().javaClass() == MutableStruct.class;
+        owner.superclass() != null && owner.superclass().symbol().javaClass() == ScriptStruct.class;
     // A struct's default value and its copies exist without any constructor of the script's.
     return method.isStatic() || (isStruct ? Linkage.isWritten(method) : method.isConstructor());
   }

@@ -11,6 +11,14 @@ public final class Arithmetic {
 
   private Arithmetic() {}
 
+  public static int compare(int left, int right) {
+    return Integer.compare(left, right);
+  }
+
+  public static int compare(long left, long right) {
+    return Long.compare(left, right);
+  }
+
   public static int compareUnsigned(int a, int b) {
     return Integer.compareUnsigned(a, b);
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cblang.internal.runtime.types.MutableStruct;
+import org.cblang.internal.runtime.types.ScriptStruct;
 import org.cblang.internal.types.ScriptClass;
 import org.cblang.ir.IrClass;
 import org.cblang.ir.IrMethod;
@@ -87,7 +87,7 @@ final class Modifiers {
     }
     // Every struct can be made with no arguments, though only the compiler declares how.
     MethodNode blank = classes.declared(node, "<init>()V");
-    if (blank != null && node.superName.equals(Type.getInternalName(MutableStruct.class))) {
+    if (blank != null && node.superName.equals(Type.getInternalName(ScriptStruct.class))) {
       blank.access = ACC_PUBLIC;
     }
     nest(symbol, node);

@@ -6,6 +6,7 @@ import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
+import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.lower.build.Ir;
@@ -16,6 +17,7 @@ import org.cblang.internal.lower.queries.Reduction;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.PrimitiveComparisons;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.model.MemberInfo;
@@ -81,6 +83,18 @@ final class Calls {
     }
     if (vanishes(method)) {
       return Ir.nothing(node.span());
+    }
+    MethodInstance comparison =
+        node.receiver() instanceof BoundProperty && Arguments.arePlain(node.arguments())
+            ? PrimitiveComparisons.ofDefaultComparer(program, node)
+            : null;
+    if (comparison != null) {
+      Invocations.Receiver left =
+          new Invocations.Receiver(
+              function.value(node.arguments().get(0).value()), comparison.owner());
+      IrExpression right = function.value(node.arguments().get(1).value());
+      return Invocations.callDirectly(
+          function.frame, node.span(), left, comparison, List.of(right), false);
     }
     BoundExpression owner =
         method.isStatic() || method.kind() == MethodInfo.Kind.LOCAL_FUNCTION
@@ -178,8 +192,7 @@ final class Calls {
     }
     IrExpression value = place.read();
     if (!(place instanceof Place.Self) && frame.program.mutations.mayChange(type, method)) {
-      value = Ir.keep(Structs.copy(frame, value, type), setup);
-      setup.add(Ir.run(place.write(value)));
+      value = place.adopt(Structs.copy(frame, value, type), setup);
     }
     return new Invocations.Receiver(value, type);
   }

@@ -11,13 +11,13 @@ import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
+import org.cblang.internal.lower.values.PackedNumbers;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.types.Types;
-import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetElement;
 import org.cblang.ir.IrGetField;
@@ -48,6 +48,9 @@ final class ClosureClass {
   /** Null for a host's interface. */
   private final @Nullable SupportClass delegate;
 
+  /** Whether {@link #method} takes and gives its numbers packed. */
+  private final boolean isPacked;
+
   private final ClassBuilder builder;
   private final MethodSymbol method;
   private final List<LocalSymbol> parameters;
@@ -68,17 +71,16 @@ final class ClosureClass {
           builder.implementing(
               program.support.method(
                   delegate, "invoke", delegate == SupportClass.DELEGATE_N ? 1 : count));
-      String unboxed = Invocations.unboxedInvoke(invoke);
-      method =
-          unboxed == null
-              ? boxed
-              : builder.implementing(program.support.method(delegate, unboxed, count));
-      if (unboxed != null) {
+      MethodSymbol packed = Invocations.packedInvoke(program, invoke);
+      isPacked = packed != null;
+      method = packed == null ? boxed : builder.implementing(packed);
+      if (isPacked) {
         forward(boxed);
       }
       program.delegates.add(builder);
     } else {
       delegate = null;
+      isPacked = false;
       builder =
           program.classes.generate(
               span, "Lambda", null, List.of((ClassType) Types.erase(program.erasure.of(type))));
@@ -95,13 +97,15 @@ final class ClosureClass {
     for (int i = 0; i < boxes.size(); i++) {
       arguments.add(Boxes.fromErased(program, Ir.get(span, boxes.get(i)), invoke.parameterType(i)));
     }
-    IrExpression call = new IrCall(span, builder.self(span), method, arguments, false);
+    Type result = invoke.resultType();
+    IrExpression call =
+        Invocations.invokePacked(program, span, builder.self(span), method, arguments, result);
     builder.addHelper(
         boxed,
         boxes,
-        call.type() == BuiltinType.VOID
+        result == BuiltinType.VOID
             ? Ir.run(call)
-            : new IrReturn(span, Boxes.toObject(program, call, call.type())));
+            : new IrReturn(span, Boxes.toObject(program, call, result)));
   }
 
   /** Keeps a value of the enclosing function, and returns how the class's methods read it. */
@@ -133,10 +137,7 @@ final class ClosureClass {
     List<ParameterInfo> declared = invoke.method().parameters();
     // An anonymous method may leave out its parameters.
     for (int i = 0; i < declared.size() && first + i < callee.method().parameters().size(); i++) {
-      IrExpression given =
-          delegate == SupportClass.DELEGATE_N
-              ? new IrGetElement(span, Ir.get(span, parameters.get(0)), Ir.integer(span, i))
-              : Ir.get(span, parameters.get(i));
+      IrExpression given = received(i);
       Type from = Invocations.parameterType(invoke, i);
       arguments.add(
           declared.get(i).refKind() != RefKind.NONE
@@ -144,6 +145,17 @@ final class ClosureClass {
               : Boxes.handOn(program, given, from, Invocations.parameterType(callee, first + i)));
     }
     return arguments;
+  }
+
+  private IrExpression received(int index) {
+    if (isPacked) {
+      // The result's kind comes first, and then each argument after its own.
+      return PackedNumbers.unpack(
+          program, Ir.get(span, parameters.get(2 + 2 * index)), invoke.parameterType(index));
+    }
+    return delegate == SupportClass.DELEGATE_N
+        ? new IrGetElement(span, Ir.get(span, parameters.get(0)), Ir.integer(span, index))
+        : Ir.get(span, parameters.get(index));
   }
 
   /** Completes the method with a call, whose result is still erased. */
@@ -154,15 +166,14 @@ final class ClosureClass {
       return;
     }
 
-    IrExpression result = Boxes.handBack(program, call, resultType, wanted, method.resultType());
-    builder.addHelper(
-        method,
-        parameters,
-        new IrReturn(
-            span,
-            delegate == null
-                ? HostHandover.of(program, result, resultType, wanted, method.resultType())
-                : result));
+    Type erased = isPacked ? wanted : method.resultType();
+    IrExpression result = Boxes.handBack(program, call, resultType, wanted, erased);
+    if (isPacked) {
+      result = PackedNumbers.pack(program, result);
+    } else if (delegate == null) {
+      result = HostHandover.of(program, result, resultType, wanted, erased);
+    }
+    builder.addHelper(method, parameters, new IrReturn(span, result));
   }
 
   /** Makes the delegates of one method and one target equal, wherever they were made. */

@@ -13,7 +13,7 @@ import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.Literals;
-import org.cblang.internal.lower.values.Pairs;
+import org.cblang.internal.lower.values.PackedTuples;
 import org.cblang.internal.lower.values.RuntimeTypes;
 import org.cblang.internal.lower.values.Vectors;
 import org.cblang.internal.model.ArrayTypes;
@@ -93,9 +93,8 @@ final class Creations {
   }
 
   private IrExpression tuple(Span span, ClassType type, List<IrExpression> elements) {
-    IrExpression pair = Pairs.create(frame, span, type, elements);
-    if (pair != null) {
-      return pair;
+    if (PackedTuples.packs(type)) {
+      return PackedTuples.create(frame, span, type, elements);
     }
     List<IrExpression> arguments = elements;
     if (elements.size() > Tuples.MAX_DIRECT) {

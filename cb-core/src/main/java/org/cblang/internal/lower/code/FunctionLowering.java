@@ -57,7 +57,9 @@ public final class FunctionLowering {
     String name = symbol.isConstructor() ? frame.owner().name() : symbol.name();
     FunctionLowering lowering = new FunctionLowering(frame, function.method(), name, nested);
     List<IrStatement> prologue = lowering.receive(function, parameters);
-    return lowering.finish(function, symbol, parameters, prologue);
+    IrMethod lowered = lowering.finish(function, symbol, parameters, prologue);
+    nested.finish(function);
+    return lowered;
   }
 
   /** Adds the declared parameters to a list, and returns what moves the shared ones into cells. */

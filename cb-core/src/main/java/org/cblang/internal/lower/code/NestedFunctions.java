@@ -24,6 +24,7 @@ import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.Substitution;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
@@ -62,7 +63,10 @@ final class NestedFunctions {
     }
   }
 
-  final Captures captures;
+  /** It grows as local functions are copied. */
+  Captures captures;
+
+  private @Nullable LocalCopies copies;
   private final Map<MethodInfo, MethodSymbol> symbols = new HashMap<>(0);
   private final Set<MethodInfo> defined = new HashSet<>(0);
 
@@ -78,7 +82,7 @@ final class NestedFunctions {
     }
     List<IrExpression> captured = capturedBy(caller, span, closure);
     return new Call(
-        symbolOf(caller, callee.method()),
+        symbolFor(caller, callee),
         callee,
         closure.usesThis() ? caller.self(span) : null,
         types,
@@ -87,10 +91,20 @@ final class NestedFunctions {
 
   /** Adds a function's method to the class, unless its tree stands twice and has been lowered. */
   void define(FunctionLowering outer, BoundFunction function) {
-    MethodInfo method = function.method();
-    if (!defined.add(method)) {
-      return;
+    if (defined.add(function.method())) {
+      write(outer, function, symbolOf(outer, function.method()));
     }
+  }
+
+  /** Adds the copies that the member's calls have asked for. */
+  void finish(BoundFunction member) {
+    if (copies != null) {
+      copies.writeAll(member);
+    }
+  }
+
+  void write(FunctionLowering outer, BoundFunction function, MethodSymbol symbol) {
+    MethodInfo method = function.method();
     Span span = function.span();
     Captures.Closure closure = captures.closureOf(method);
     List<TypeVariable> typeParameters = new ArrayList<>(closure.typeParameters());
@@ -104,7 +118,7 @@ final class NestedFunctions {
     for (Variable variable : closure.variables()) {
       parameters.add(inner.variables.receiveCaptured(variable));
     }
-    IrMethod lowered = inner.finish(function, symbolOf(outer, method), parameters, prologue);
+    IrMethod lowered = inner.finish(function, symbol, parameters, prologue);
     if (lowered.symbol().modifiers().contains(Modifier.PUBLIC)) {
       frame.ownerClass().add(lowered);
       frame.ownerClass().describe(lowered.symbol(), method);
@@ -117,11 +131,27 @@ final class NestedFunctions {
     return method.kind() == MethodInfo.Kind.LAMBDA;
   }
 
+  private MethodSymbol symbolFor(FunctionLowering caller, MethodInstance callee) {
+    MethodSymbol copy = null;
+    if (!callee.typeArguments().isEmpty() && caller.program.reporting == null) {
+      copies = copies != null ? copies : new LocalCopies(this);
+      copy = copies.find(caller, callee);
+    }
+    return copy != null ? copy : symbolOf(caller, callee.method());
+  }
+
   private MethodSymbol symbolOf(FunctionLowering user, MethodInfo method) {
     MethodSymbol symbol = symbols.get(method);
-    if (symbol != null) {
-      return symbol;
+    if (symbol == null) {
+      symbol = describe(user, method, List.of(), List.of());
+      symbols.put(method, symbol);
     }
+    return symbol;
+  }
+
+  /** Describes a function, or its copy with arguments in the place of some type parameters. */
+  MethodSymbol describe(
+      FunctionLowering user, MethodInfo method, List<TypeVariable> replaced, List<Type> arguments) {
     ProgramContext program = user.program;
     Captures.Closure closure = captures.closureOf(method);
     int typeCount =
@@ -133,26 +163,28 @@ final class NestedFunctions {
       parameters.add(program.support.type(SupportClass.RUNTIME_TYPE));
     }
     for (ParameterInfo parameter : method.parameters()) {
-      parameters.add(program.erasure.of(parameter.type(), parameter.refKind()));
+      parameters.add(
+          program.erasure.of(
+              Substitution.apply(parameter.type(), replaced, arguments), parameter.refKind()));
     }
     for (Variable variable : closure.variables()) {
       parameters.add(user.variables.storageType(variable));
     }
     // The host has no variables of the script's to pass.
     Modifier access =
-        method.is(Modifier.PUBLIC) && !isLambda(method) && closure.variables().isEmpty()
+        method.is(Modifier.PUBLIC)
+                && !isLambda(method)
+                && closure.variables().isEmpty()
+                && replaced.isEmpty()
             ? Modifier.PUBLIC
             : Modifier.PRIVATE;
-    symbol =
-        user.frame
-            .ownerClass()
-            .method(
-                isLambda(method) ? user.name + "$lambda" : method.name(),
-                modifiers(access, closure),
-                parameters,
-                program.erasure.of(method.type()));
-    symbols.put(method, symbol);
-    return symbol;
+    return user.frame
+        .ownerClass()
+        .method(
+            isLambda(method) ? user.name + "$lambda" : method.name(),
+            modifiers(access, closure),
+            parameters,
+            program.erasure.of(Substitution.apply(method.type(), replaced, arguments)));
   }
 
   /**

@@ -14,7 +14,7 @@ import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
-import org.cblang.internal.lower.values.Pairs;
+import org.cblang.internal.lower.values.PackedTuples;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.lower.values.Structs;
 import org.cblang.internal.lower.values.Vectors;
@@ -29,8 +29,10 @@ import org.cblang.ir.IrSetGlobal;
 import org.cblang.ir.IrStatement;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.GlobalSymbol;
+import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,15 @@ interface Place {
 
   /** Returns the effect of storing a value. Its own value is unspecified. */
   IrExpression write(IrExpression value);
+
+  /**
+   * Takes a fresh copy of the struct that is here, and returns the object for a method to change.
+   */
+  default IrExpression adopt(IrExpression copy, List<IrStatement> setup) {
+    IrExpression kept = Ir.keep(copy, setup);
+    setup.add(Ir.run(write(kept)));
+    return kept;
+  }
 
   /** Returns what is passed to a {@code ref} parameter; null if only a copy can be. */
   default @Nullable IrExpression reference(Arguments call) {
@@ -69,6 +80,13 @@ interface Place {
     @Override
     public IrExpression write(IrExpression value) {
       return variables.write(span, variable, value);
+    }
+
+    @Override
+    public IrExpression adopt(IrExpression copy, List<IrStatement> setup) {
+      return variable.refKind() == RefKind.NONE
+          ? Place.super.adopt(copy, setup)
+          : Ir.keep(variables.adopt(span, variable, copy), setup);
     }
 
     @Override
@@ -110,6 +128,11 @@ interface Place {
     public IrExpression write(IrExpression value) {
       return Structs.assign(program, object, value, struct);
     }
+
+    @Override
+    public IrExpression reference(Arguments call) {
+      return References.toOwned(program, object, struct);
+    }
   }
 
   /** A value of the host's. */
@@ -142,7 +165,7 @@ interface Place {
       implements Place {
     @Override
     public IrExpression read() {
-      return Pairs.read(program, span, receiver, field, type);
+      return PackedTuples.read(program, span, receiver, field, type);
     }
 
     @Override
@@ -175,6 +198,11 @@ interface Place {
     public IrExpression write(IrExpression value) {
       List<IrStatement> steps = new ArrayList<>();
       IrExpression kept = Ir.keepBriefly(value, steps);
+      if (PackedTuples.packs(struct)) {
+        IrExpression old = Ir.keep(parent.read(), steps);
+        return Ir.after(
+            steps, parent.write(PackedTuples.with(program, old, (ClassType) struct, field, kept)));
+      }
       IrExpression copy = Ir.keep(Structs.copy(program, parent.read(), struct), steps);
       steps.add(Ir.run(new Field(program, span, copy, field, type).write(kept)));
       return Ir.after(steps, parent.write(copy));

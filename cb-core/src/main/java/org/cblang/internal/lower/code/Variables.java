@@ -11,6 +11,7 @@ import org.cblang.internal.bound.Variable;
 import org.cblang.internal.flow.Captures;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
+import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Literals;
@@ -266,6 +267,13 @@ final class Variables {
       case ALIAS ->
           throw new IllegalArgumentException("an assignment of the value '" + variable + "'");
     };
+  }
+
+  /** Does {@link Place#adopt} for a {@code ref} parameter. */
+  IrExpression adopt(Span span, Variable variable, IrExpression copy) {
+    return Ir.retype(
+        program.support.call(capture(span, variable), SupportClass.REF, "adopt", copy),
+        copy.type());
   }
 
   private FieldSymbol content(Variable variable) {

@@ -90,7 +90,9 @@ public final class CaseTable {
           test.value() instanceof BoundField member
               ? member.field().name()
               : Patterns.promote(((BoundConstant) test.value()).value());
-    } else if (!(pattern instanceof BoundNullPattern test && test.subject().equals(input))) {
+    } else if (!(pattern instanceof BoundNullPattern test && test.subject().equals(input))
+        || Numbers.isIntegral(input.type())) {
+      // A number meets the null pattern in a copy of generic code.
       return false;
     }
     if (seen.add(key)) {

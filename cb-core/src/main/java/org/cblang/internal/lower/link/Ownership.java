@@ -62,12 +62,12 @@ public final class Ownership {
       }
       finder.visit(function);
     }
+    finder.finish();
     if (program.isOpen) {
       elements.clear();
     }
     elements.removeAll(finder.sharedElements);
     elements.removeAll(finder.keptStructs);
-    locals.removeAll(finder.referredLocals);
     structs.addAll(elements);
     for (Variable local : locals) {
       structs.add(local.type());
@@ -94,7 +94,12 @@ public final class Ownership {
   private final class Finder extends BoundWalker {
     final Set<Type> sharedElements = new HashSet<>();
     final Set<Type> keptStructs = new HashSet<>();
-    final Set<Variable> referredLocals = new HashSet<>();
+
+    /** The structs that some method changes through a {@code ref} parameter. */
+    private final Set<Type> changedByReference = new HashSet<>();
+
+    private final Set<Variable> referredLocals = new HashSet<>();
+    private final Set<Type> referredElements = new HashSet<>();
     private final StructMutations mutations;
     private final Set<ProgramClass> ownClasses;
     private final Map<Variable, Integer> declaredAt = new HashMap<>();
@@ -104,6 +109,17 @@ public final class Ownership {
     Finder(StructMutations mutations, Set<ProgramClass> ownClasses) {
       this.ownClasses = ownClasses;
       this.mutations = mutations;
+    }
+
+    /** Counts what was passed by reference as changed, if any method changes its struct so. */
+    void finish() {
+      for (Variable local : referredLocals) {
+        if (changedByReference.contains(local.type())) {
+          locals.add(local);
+        }
+      }
+      referredElements.retainAll(changedByReference);
+      elements.addAll(referredElements);
     }
 
     @Override
@@ -158,13 +174,8 @@ public final class Ownership {
 
     @Override
     protected void visitPart(BoundNode node) {
-      if (node instanceof BoundArgument argument && argument.refKind() != RefKind.NONE) {
-        BoundExpression whole = wholeOf(argument.value());
-        if (whole instanceof BoundVariable use) {
-          referredLocals.add(use.variable());
-        } else if (whole instanceof BoundElement) {
-          sharedElements.add(whole.type());
-        }
+      if (node instanceof BoundArgument argument && argument.refKind() == RefKind.REF) {
+        note(wholeOf(argument.value()), referredLocals, referredElements);
       }
       super.visitPart(node);
     }
@@ -194,6 +205,14 @@ public final class Ownership {
 
     private void changed(BoundExpression part) {
       BoundExpression whole = wholeOf(part);
+      if (whole instanceof BoundVariable use && use.variable().refKind() != RefKind.NONE) {
+        changedByReference.add(whole.type());
+      }
+      note(whole, locals, elements);
+    }
+
+    /** Adds a struct variable to one of two sets, if it is of a kind that could own its object. */
+    private void note(BoundExpression whole, Set<Variable> locals, Set<Type> elements) {
       ProgramClass struct = ProgramClass.of(whole.type());
       if (struct == null
           || !ownClasses.contains(struct)

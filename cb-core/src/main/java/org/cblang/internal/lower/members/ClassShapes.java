@@ -83,7 +83,7 @@ public final class ClassShapes {
 
   private static @Nullable ClassType superclass(ProgramContext program, ProgramClass type) {
     return switch (type.kind()) {
-      case STRUCT -> program.support.type(SupportClass.STRUCT);
+      case STRUCT -> program.support.type(SupportClass.SCRIPT_STRUCT);
       case ENUM -> program.support.type(SupportClass.ENUM);
       case DELEGATE -> (ClassType) program.erasure.of(type.selfType());
       case INTERFACE -> null;

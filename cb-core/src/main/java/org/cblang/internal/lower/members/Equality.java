@@ -109,7 +109,14 @@ final class Equality {
     List<IrStatement> body = new ArrayList<>(List.of(new IrDeclare(span, hash, seed)));
     for (MemberInfo member : members) {
       IrExpression value = read(self, member);
-      if (value.type() != BuiltinType.INT) {
+      if (TypeFacts.is(member.type(), WellKnownType.TYPE) || member.type() == BuiltinType.STRING) {
+        value =
+            program.support.callStatic(
+                span,
+                SupportClass.HELPERS,
+                member.type() == BuiltinType.STRING ? "hashOfString" : "hashOfType",
+                value);
+      } else if (value.type() != BuiltinType.INT) {
         value =
             program.support.callStatic(
                 span,

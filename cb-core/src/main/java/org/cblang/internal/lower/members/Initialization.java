@@ -75,7 +75,8 @@ public final class Initialization {
   List<IrStatement> prologue(List<LocalSymbol> parameters) {
     List<IrStatement> out = new ArrayList<>(0);
     if (type.kind() == TypeKind.STRUCT) {
-      out.add(Ir.chain(builder.self(span), program.support.constructor(SupportClass.STRUCT, 0)));
+      out.add(
+          Ir.chain(builder.self(span), program.support.constructor(SupportClass.SCRIPT_STRUCT, 0)));
     }
     IrExpression ownerType =
         ProgramMembers.isGeneric(type) ? Ir.get(span, parameters.get(0)) : null;

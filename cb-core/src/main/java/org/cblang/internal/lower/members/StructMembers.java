@@ -47,7 +47,7 @@ public final class StructMembers {
     builder.addHelper(blank, parameters, new Initialization(program, type).prologue(parameters));
     addCopyConstructor();
     if (program.mutations.changesWhenRead(type)) {
-      MethodSymbol slot = program.support.method(SupportClass.STRUCT, "changesWhenRead", 0);
+      MethodSymbol slot = program.support.method(SupportClass.SCRIPT_STRUCT, "changesWhenRead", 0);
       MethodSymbol own = builder.implementing(slot);
       builder.addHelper(own, List.of(), Ir.finishWith(own, Ir.bool(span, true)));
     }
@@ -74,7 +74,8 @@ public final class StructMembers {
   private void addCopyConstructor() {
     LocalSymbol original = LocalSymbol.temporary(builder.type());
     List<IrStatement> body = new ArrayList<>();
-    body.add(Ir.chain(builder.self(span), program.support.constructor(SupportClass.STRUCT, 0)));
+    body.add(
+        Ir.chain(builder.self(span), program.support.constructor(SupportClass.SCRIPT_STRUCT, 0)));
     List<FieldSymbol> all = new ArrayList<>();
     if (ProgramMembers.isGeneric(type)) {
       all.add(program.members.typeField(type));

@@ -49,6 +49,8 @@ public final class Invocations {
   /** What a method is called on, with its type in C#. */
   public record Receiver(IrExpression value, Type type) {}
 
+  private static final int MAX_PACKED_ARGUMENTS = 2;
+
   private Invocations() {}
 
   /** Returns the result as the erased signature gives it. */
@@ -269,29 +271,40 @@ public final class Invocations {
     return type instanceof WildcardType wildcard ? wildcard.bound() : type;
   }
 
-  /**
-   * Returns the name of the method that invokes a delegate without boxes; null if its signature has
-   * none.
-   */
-  public static @Nullable String unboxedInvoke(MethodInstance invoke) {
+  /** Returns the method that invokes a delegate without boxes; null if its signature has none. */
+  public static @Nullable MethodSymbol packedInvoke(ProgramContext program, MethodInstance invoke) {
     List<ParameterInfo> parameters = invoke.method().parameters();
-    if (parameters.isEmpty() || parameters.size() > 2) {
-      return null;
-    }
-    Type operand = invoke.parameterType(0);
-    for (int i = 0; i < parameters.size(); i++) {
-      if (parameters.get(i).refKind() != RefKind.NONE || invoke.parameterType(i) != operand) {
-        return null;
-      }
-    }
     Type result = invoke.resultType();
-    if (operand == BuiltinType.INT
-        && parameters.size() == 1
-        && (result == BuiltinType.BOOL || result == BuiltinType.VOID)) {
-      return result == BuiltinType.BOOL ? "testInt" : "acceptInt";
+    boolean packs =
+        PackedNumbers.applies(result)
+            || (!parameters.isEmpty()
+                && (result == BuiltinType.BOOL || result == BuiltinType.VOID));
+    for (int i = 0; i < parameters.size(); i++) {
+      packs &=
+          parameters.get(i).refKind() == RefKind.NONE
+              && PackedNumbers.applies(invoke.parameterType(i));
     }
-    String suffix = References.suffix(operand);
-    return result == operand && !suffix.isEmpty() ? "invoke" + suffix : null;
+    return packs && parameters.size() <= MAX_PACKED_ARGUMENTS
+        ? program.support.method(
+            SupportClass.delegate(parameters.size()), "invokePacked", 1 + 2 * parameters.size())
+        : null;
+  }
+
+  /** Calls what {@link #packedInvoke} gave, and unpacks the result. */
+  public static IrExpression invokePacked(
+      ProgramContext program,
+      Span span,
+      IrExpression delegate,
+      MethodSymbol packed,
+      List<IrExpression> arguments,
+      Type result) {
+    List<IrExpression> all = new ArrayList<>(List.of(PackedNumbers.kind(program, span, result)));
+    for (IrExpression argument : arguments) {
+      all.add(PackedNumbers.kind(program, span, argument.type()));
+      all.add(PackedNumbers.pack(program, argument));
+    }
+    IrExpression call = new IrCall(span, Ir.retype(delegate, packed.owner()), packed, all, false);
+    return result == BuiltinType.VOID ? call : PackedNumbers.unpack(program, call, result);
   }
 
   private static IrExpression invoke(
@@ -300,13 +313,9 @@ public final class Invocations {
       IrExpression delegate,
       MethodInstance method,
       List<IrExpression> arguments) {
-    String unboxed = unboxedInvoke(method);
-    if (unboxed != null) {
-      return program.support.call(
-          delegate,
-          SupportClass.delegate(arguments.size()),
-          unboxed,
-          arguments.toArray(new IrExpression[0]));
+    MethodSymbol packed = packedInvoke(program, method);
+    if (packed != null) {
+      return invokePacked(program, span, delegate, packed, arguments, method.resultType());
     }
     List<IrExpression> boxed = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
@@ -333,48 +342,72 @@ public final class Invocations {
       boolean exact) {
     ProgramContext program = frame.program;
     MethodInfo info = method.method();
-    MethodSymbol copy =
-        Specializations.mayCopy(info) && program.reporting == null
-            ? program.specializations().find(method)
-            : null;
-    if (copy != null) {
-      IrExpression target =
-          receiver == null || info.isStatic() ? null : Ir.retype(receiver.value, copy.owner());
-      return new IrCall(
-          span,
-          target,
-          copy,
-          erase(program, copy, method, hiddenArguments(frame, span, method), arguments),
-          false);
+    if (info.linkage() == null && program.reporting == null && isGeneric(method)) {
+      IrExpression unboxed =
+          receiver != null && !exact && isVirtual(info)
+              ? GuardedCalls.call(frame, span, receiver, method, arguments)
+              : callCopy(frame, span, receiver, method, arguments);
+      if (unboxed != null) {
+        return unboxed;
+      }
     }
-    boolean mayBox =
-        receiver != null
-            && Primitives.isPrimitive(receiver.type)
-            && TypeFacts.is(info.owner(), TypeKind.INTERFACE);
-    return call(
-        frame,
-        span,
-        receiver,
-        mayBox ? ownMethod(program, Objects.requireNonNull(receiver).type, method) : method,
-        arguments,
-        exact);
+    if (receiver == null || !Primitives.isPrimitive(receiver.type)) {
+      return call(frame, span, receiver, method, arguments, exact);
+    }
+    MethodInstance own =
+        TypeFacts.is(info.owner(), TypeKind.INTERFACE)
+            ? ownMethod(program, receiver.type, info.name(), method.parameterTypes())
+            : null;
+    MethodInstance runs =
+        own != null && own.resultType().equals(method.resultType()) ? own : method;
+    IrExpression order = PrimitiveComparisons.compareTo(program, span, receiver, runs, arguments);
+    return order != null ? order : call(frame, span, receiver, runs, arguments, exact);
   }
 
-  /**
-   * Returns the method by which a primitive type implements that of an interface, if it has one of
-   * that name.
-   */
-  private static MethodInstance ownMethod(
-      ProgramContext program, Type primitive, MethodInstance declared) {
-    for (MemberInfo member : program.environment.members(primitive, declared.method().name())) {
+  private static boolean isGeneric(MethodInstance method) {
+    return !method.typeArguments().isEmpty()
+        || (method.owner() instanceof ClassType owner && !owner.arguments().isEmpty());
+  }
+
+  private static boolean isVirtual(MethodInfo method) {
+    return method.is(Modifier.VIRTUAL) || method.is(Modifier.ABSTRACT) || method.overrides();
+  }
+
+  /** Calls the copy of exactly this method; returns null if it has none. */
+  static @Nullable IrExpression callCopy(
+      Frame frame,
+      Span span,
+      @Nullable Receiver receiver,
+      MethodInstance method,
+      List<IrExpression> arguments) {
+    ProgramContext program = frame.program;
+    MethodInfo info = method.method();
+    MethodSymbol copy =
+        Specializations.mayCopy(info) ? program.specializations().find(method) : null;
+    if (copy == null) {
+      return null;
+    }
+    IrExpression target =
+        receiver == null || info.isStatic() ? null : Ir.retype(receiver.value, copy.owner());
+    return new IrCall(
+        span,
+        target,
+        copy,
+        erase(program, copy, method, hiddenArguments(frame, span, method), arguments),
+        false);
+  }
+
+  /** Returns the method that a primitive type itself declares; null if it has none. */
+  static @Nullable MethodInstance ownMethod(
+      ProgramContext program, Type primitive, String name, List<Type> parameters) {
+    for (MemberInfo member : program.environment.members(primitive, name)) {
       if (member instanceof MethodInfo own
           && !own.isStatic()
           && own.owner() == primitive
-          && own.type().equals(declared.resultType())
-          && own.parameterTypes().equals(declared.parameterTypes())) {
+          && own.parameterTypes().equals(parameters)) {
         return new MethodInstance(own, primitive);
       }
     }
-    return declared;
+    return null;
   }
 }

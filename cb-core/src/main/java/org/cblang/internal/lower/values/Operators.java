@@ -77,6 +77,13 @@ public final class Operators {
           program.support.callOverload(span, SupportClass.ARITHMETIC, helper, left, right),
           operator);
     }
+    IrExpression direct =
+        type == BuiltinType.INT && operator.isComparison()
+            ? PrimitiveComparisons.withZero(left, inIr(operator, false), right)
+            : null;
+    if (direct != null) {
+      return direct;
+    }
     boolean wraps = overflow == Overflow.WRAPPING && Numbers.isIntegral(type);
     return new IrBinary(
         span,

@@ -2,11 +2,15 @@ package org.cblang.internal.lower.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.lower.build.ClassBuilder;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.Support;
 import org.cblang.internal.lower.link.SupportClass;
+import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrNew;
@@ -25,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * to.
  */
 public final class References {
+  private static final String STRUCT = "Struct";
+
   private References() {}
 
   /** Returns the class of a cell, which keeps the commonest primitives without a box. */
@@ -46,24 +52,29 @@ public final class References {
   /** Reads through a cell or any other reference. */
   public static IrExpression get(ProgramContext program, IrExpression reference, Type type) {
     return Boxes.fromErased(
-        program, program.support.call(reference, SupportClass.REF, "get" + suffix(type)), type);
+        program, program.support.call(reference, SupportClass.REF, "get" + variant(type)), type);
   }
 
   public static IrExpression set(
       ProgramContext program, IrExpression reference, IrExpression value, Type type) {
-    String suffix = suffix(type);
     return program.support.call(
         reference,
         SupportClass.REF,
-        "set" + suffix,
-        suffix.isEmpty() ? Boxes.toObject(program, value, type) : value);
+        "set" + variant(type),
+        suffix(type).isEmpty() ? Boxes.toObject(program, value, type) : value);
+  }
+
+  private static String variant(Type type) {
+    return ProgramClass.of(type) != null && TypeFacts.is(type, TypeKind.STRUCT)
+        ? STRUCT
+        : suffix(type);
   }
 
   /**
    * Returns what ends the names of the methods for a primitive that has its own; "" for any other
    * type.
    */
-  static String suffix(Type type) {
+  private static String suffix(Type type) {
     return switch (cellFor(type)) {
       case INT_CELL -> "Int";
       case LONG_CELL -> "Long";
@@ -93,6 +104,29 @@ public final class References {
     return create(program, span, parent, field, type, struct);
   }
 
+  /** Refers to a struct variable that has an object of its own, which only a copy may leave. */
+  public static IrExpression toOwned(ProgramContext program, IrExpression object, Type struct) {
+    Object key = List.of(SupportClass.REF, struct);
+    MethodSymbol constructor = program.helpers.get(key);
+    if (constructor == null) {
+      RefClass made = new RefClass(program, object.span(), program.erasure.of(struct));
+      IrExpression own = Objects.requireNonNull(made.base);
+      made.returning("adopt", 1, own);
+      for (String variant : List.of("", STRUCT)) {
+        made.returning("get" + variant, 0, Structs.copy(program, own, struct));
+        LocalSymbol given = LocalSymbol.temporary(BuiltinType.OBJECT);
+        IrExpression value = Ir.retype(Ir.get(object.span(), given), own.type());
+        made.builder.addHelper(
+            made.implementing("set" + variant, 1),
+            List.of(given),
+            Ir.run(Structs.assign(program, own, value, struct)));
+      }
+      constructor = made.constructor;
+      program.helpers.put(key, constructor);
+    }
+    return new IrNew(object.span(), constructor.owner(), constructor, List.of(object));
+  }
+
   private static IrExpression create(
       ProgramContext program,
       Span span,
@@ -118,40 +152,15 @@ public final class References {
 
   private static MethodSymbol generate(
       ProgramContext program, Span span, FieldSymbol field, Type type, @Nullable Type struct) {
-    Support support = program.support;
-    ClassBuilder builder =
-        program.classes.generate(span, "Ref", support.type(SupportClass.REF), List.of());
-    List<Type> bases =
-        field.isStatic()
-            ? List.of()
-            : List.of(struct != null ? support.type(SupportClass.REF) : field.owner());
-    List<LocalSymbol> parameters = Ir.temporaries(bases);
-    List<IrStatement> construction =
-        new ArrayList<>(
-            List.of(Ir.chain(builder.self(span), support.constructor(SupportClass.REF, 0))));
-    IrExpression base = null;
-    if (!field.isStatic()) {
-      FieldSymbol kept = builder.addField("base", ClassBuilder.SYNTHETIC, bases.get(0));
-      construction.add(Ir.set(builder.self(span), kept, Ir.get(span, parameters.get(0))));
-      base = new IrGetField(span, builder.self(span), kept);
-    }
-    MethodSymbol constructor = builder.constructor(bases);
-    builder.addHelper(constructor, parameters, construction);
-
+    Type baseType = struct != null ? program.support.type(SupportClass.REF) : field.owner();
+    RefClass made = new RefClass(program, span, field.isStatic() ? null : baseType);
+    IrExpression base = made.base;
     IrExpression holder = base != null && struct != null ? get(program, base, struct) : base;
     for (String suffix : suffix(type).isEmpty() ? List.of("") : List.of("", suffix(type))) {
-      MethodSymbol getter =
-          builder.implementing(support.method(SupportClass.REF, "get" + suffix, 0));
-      IrExpression read =
-          Boxes.toErased(
-              program,
-              Pairs.read(program, span, holder, field, type),
-              type,
-              getter.erasedResultType());
-      builder.addHelper(getter, List.of(), new IrReturn(span, read));
-
-      MethodSymbol setter =
-          builder.implementing(support.method(SupportClass.REF, "set" + suffix, 1));
+      IrExpression read = PackedTuples.read(program, span, holder, field, type);
+      made.returning(
+          "get" + suffix, 0, suffix.isEmpty() ? Boxes.toObject(program, read, type) : read);
+      MethodSymbol setter = made.implementing("set" + suffix, 1);
       List<LocalSymbol> given = Ir.temporaries(setter.erasedParameterTypes());
       IrExpression value =
           Ir.retype(
@@ -164,8 +173,49 @@ public final class References {
       } else {
         body.add(Ir.set(holder, field, value));
       }
-      builder.addHelper(setter, given, body);
+      made.builder.addHelper(setter, given, body);
     }
-    return constructor;
+    return made.constructor;
+  }
+
+  /** A new subclass of {@code Ref}, which keeps what its constructor is given. */
+  private static final class RefClass {
+    final ClassBuilder builder;
+    final MethodSymbol constructor;
+
+    /** Reads what it keeps; null if that is nothing. */
+    final @Nullable IrExpression base;
+
+    private final Support support;
+
+    RefClass(ProgramContext program, Span span, @Nullable Type baseType) {
+      support = program.support;
+      builder = program.classes.generate(span, "Ref", support.type(SupportClass.REF), List.of());
+      List<Type> types = baseType == null ? List.of() : List.of(baseType);
+      List<LocalSymbol> parameters = Ir.temporaries(types);
+      List<IrStatement> body = new ArrayList<>();
+      body.add(Ir.chain(builder.self(span), support.constructor(SupportClass.REF, 0)));
+      if (baseType == null) {
+        base = null;
+      } else {
+        FieldSymbol kept = builder.addField("base", ClassBuilder.SYNTHETIC, baseType);
+        body.add(Ir.set(builder.self(span), kept, Ir.get(span, parameters.get(0))));
+        base = new IrGetField(span, builder.self(span), kept);
+      }
+      constructor = builder.constructor(types);
+      builder.addHelper(constructor, parameters, body);
+    }
+
+    MethodSymbol implementing(String name, int parameters) {
+      return builder.implementing(support.method(SupportClass.REF, name, parameters));
+    }
+
+    void returning(String name, int parameters, IrExpression result) {
+      MethodSymbol method = implementing(name, parameters);
+      builder.addHelper(
+          method,
+          Ir.temporaries(method.erasedParameterTypes()),
+          new IrReturn(result.span(), result));
+    }
   }
 }

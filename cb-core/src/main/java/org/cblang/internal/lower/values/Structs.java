@@ -56,8 +56,8 @@ public final class Structs {
   public static IrExpression copy(ProgramContext program, IrExpression value, Type type) {
     ProgramClass struct = ProgramClass.of(type);
     Span span = value.span();
-    if (Pairs.isPair(type)) {
-      return program.support.call(value, SupportClass.PAIR, "changeable");
+    if (PackedTuples.mayBePacked(type)) {
+      return Ir.retype(program.support.call(value, SupportClass.TUPLE, "changeable"), value.type());
     }
     if (struct == null) {
       return Ir.retype(

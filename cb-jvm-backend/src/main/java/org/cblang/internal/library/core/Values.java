@@ -150,10 +150,13 @@ public final class Values {
 
   /** Puts NaN first, where Java puts it last. */
   public static int compare(double left, double right) {
-    if (Double.isNaN(left) || Double.isNaN(right)) {
-      return Boolean.compare(Double.isNaN(right), Double.isNaN(left));
+    if (left < right) {
+      return -1;
     }
-    return left == right ? 0 : Double.compare(left, right);
+    if (left > right) {
+      return 1;
+    }
+    return left == right ? 0 : Boolean.compare(Double.isNaN(right), Double.isNaN(left));
   }
 
   /** Does what {@code Comparer<T>.Default} does, for which {@code object} has no generic order. */

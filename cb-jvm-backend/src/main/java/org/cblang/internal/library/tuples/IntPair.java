@@ -20,11 +20,11 @@ public final class IntPair extends ValueTuple2<@Nullable Object, @Nullable Objec
 
   @Override
   public Object item(int index) {
-    return intItem(index);
+    return (int) bits(index);
   }
 
   @Override
-  public int intItem(int index) {
+  public long bits(int index) {
     return index == 0 ? first : second;
   }
 }

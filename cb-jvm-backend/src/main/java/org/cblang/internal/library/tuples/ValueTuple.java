@@ -1,6 +1,7 @@
 package org.cblang.internal.library.tuples;
 
 import java.util.List;
+import java.util.Objects;
 import org.cblang.internal.library.core.CbEquatable;
 import org.cblang.internal.library.core.SingleOrder;
 import org.cblang.internal.library.core.UntypedComparable;
@@ -9,6 +10,7 @@ import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.JavaView;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.values.Packing;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,21 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   @Override
   public final RuntimeType runtimeType() {
     return type;
+  }
+
+  @Override
+  public abstract @Nullable Object item(int index);
+
+  /** Returns an element that is an {@code int}, a {@code long} or a {@code double}, packed. */
+  public long bits(int index) {
+    Number number = (Number) Objects.requireNonNull(item(index));
+    return number instanceof Double ? Packing.fromDouble(number.doubleValue()) : number.longValue();
+  }
+
+  /** Returns a copy whose fields hold its elements, as those of a packed tuple do not. */
+  public final ValueTuple<?> changeable(Budget budget) {
+    Costs.slots(budget, size() + 1L);
+    return Sizes.create(type, Elements.values(this));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.cblang.internal.library.tuples;
 
-import java.util.Objects;
-import org.cblang.internal.library.support.Costs;
-import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +30,5 @@ public class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Objec
   @Override
   public @Nullable Object item(int index) {
     return index == 0 ? Item1 : Item2;
-  }
-
-  public int intItem(int index) {
-    return (Integer) Objects.requireNonNull(item(index));
-  }
-
-  /** Returns a copy whose fields hold its elements, as an {@link IntPair}'s do not. */
-  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
-  public final ValueTuple2<?, ?> changeable(Budget budget) {
-    Costs.slots(budget, size() + 1L);
-    return new ValueTuple2<>(runtimeType(), item(0), item(1));
   }
 }

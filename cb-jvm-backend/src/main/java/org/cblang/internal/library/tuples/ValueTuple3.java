@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A tuple of three elements. */
 @Signature("struct System.ValueTuple<T1, T2, T3>")
 @SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
-public final class ValueTuple3<
+public class ValueTuple3<
         T1 extends @Nullable Object, T2 extends @Nullable Object, T3 extends @Nullable Object>
     extends ValueTuple<ValueTuple3<T1, T2, T3>> {
   public T1 Item1;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A tuple of four elements. */
 @Signature("struct System.ValueTuple<T1, T2, T3, T4>")
 @SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
-public final class ValueTuple4<
+public class ValueTuple4<
         T1 extends @Nullable Object,
         T2 extends @Nullable Object,
         T3 extends @Nullable Object,

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.CbDelegate;
 import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.values.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with no parameters. */
@@ -13,6 +14,14 @@ public abstract class Delegate0 extends CbDelegate implements Runnable, Supplier
   }
 
   public abstract @Nullable Object invoke(Budget budget);
+
+  /**
+   * Compiled code calls this for a signature of numbers. A lambda of one overrides it, and boxes
+   * nothing.
+   */
+  public long invokePacked(Budget budget, Packing result) {
+    return result.unbox(invoke(budget));
+  }
 
   @Override
   public final @Nullable Object invokeWith(Budget budget, @Nullable Object[] arguments) {

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.CbDelegate;
 import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.values.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with one parameter. */
@@ -20,27 +21,12 @@ public abstract class Delegate1 extends CbDelegate
 
   public abstract @Nullable Object invoke(Budget budget, @Nullable Object argument);
 
-  // Compiled code calls these where it can. A lambda of such a type overrides one, and boxes
-  // nothing.
-
-  public int invokeInt(Budget budget, int argument) {
-    return (Integer) Objects.requireNonNull(invoke(budget, argument));
-  }
-
-  public long invokeLong(Budget budget, long argument) {
-    return (Long) Objects.requireNonNull(invoke(budget, argument));
-  }
-
-  public double invokeDouble(Budget budget, double argument) {
-    return (Double) Objects.requireNonNull(invoke(budget, argument));
-  }
-
-  public boolean testInt(Budget budget, int argument) {
-    return (Boolean) Objects.requireNonNull(invoke(budget, argument));
-  }
-
-  public void acceptInt(Budget budget, int argument) {
-    invoke(budget, argument);
+  /**
+   * Compiled code calls this for a signature of numbers. A lambda of one overrides it, and boxes
+   * nothing.
+   */
+  public long invokePacked(Budget budget, Packing result, Packing argumentKind, long argument) {
+    return result.unbox(invoke(budget, argumentKind.box(argument)));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.CbDelegate;
 import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.values.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** A delegate with two parameters. */
@@ -23,19 +24,18 @@ public abstract class Delegate2 extends CbDelegate
   public abstract @Nullable Object invoke(
       Budget budget, @Nullable Object first, @Nullable Object second);
 
-  // Compiled code calls these where it can. A lambda of such a type overrides one, and boxes
-  // nothing.
-
-  public int invokeInt(Budget budget, int first, int second) {
-    return (Integer) Objects.requireNonNull(invoke(budget, first, second));
-  }
-
-  public long invokeLong(Budget budget, long first, long second) {
-    return (Long) Objects.requireNonNull(invoke(budget, first, second));
-  }
-
-  public double invokeDouble(Budget budget, double first, double second) {
-    return (Double) Objects.requireNonNull(invoke(budget, first, second));
+  /**
+   * Compiled code calls this for a signature of numbers. A lambda of one overrides it, and boxes
+   * nothing.
+   */
+  public long invokePacked(
+      Budget budget,
+      Packing result,
+      Packing firstKind,
+      long first,
+      Packing secondKind,
+      long second) {
+    return result.unbox(invoke(budget, firstKind.box(first), secondKind.box(second)));
   }
 
   @Override

@@ -301,7 +301,7 @@ public final class RuntimeType {
   }
 
   private @Nullable Object narrowed(Object instance) {
-    if (instance instanceof MutableStruct struct) {
+    if (instance instanceof ScriptStruct struct) {
       return struct.castTo(javaClass);
     }
     return instance.getClass() == javaClass ? instance : View.unwrap(instance);

@@ -1,5 +1,6 @@
 package org.cblang.internal.runtime.values;
 
+import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A variable that is passed as {@code ref} or {@code out}. Its value is boxed. */
@@ -10,6 +11,25 @@ public abstract class Ref<T extends @Nullable Object> {
   public abstract T get();
 
   public abstract void set(T value);
+
+  // Where a script's struct changes in place, reading and writing it are copies, to be charged.
+
+  public T getStruct(Budget budget) {
+    return get();
+  }
+
+  public void setStruct(Budget budget, T value) {
+    set(value);
+  }
+
+  /**
+   * Takes a fresh copy of the struct in this variable, and returns the object to change in order to
+   * change the variable.
+   */
+  public T adopt(T copy) {
+    set(copy);
+    return copy;
+  }
 
   // The commonest primitives need no box where a subclass keeps them as they are.
 

@@ -1,0 +1,55 @@
+package org.cblang.internal.library.tuples;
+
+import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.values.Packing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tuple of four elements whose numbers have no boxes: the field of each holds its {@link
+ * Packing}. It never changes.
+ */
+public final class PackedTuple4
+    extends ValueTuple4<@Nullable Object, @Nullable Object, @Nullable Object, @Nullable Object> {
+  private final long bits1;
+  private final long bits2;
+  private final long bits3;
+  private final long bits4;
+
+  @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
+  public PackedTuple4(
+      RuntimeType type,
+      @Nullable Object item1,
+      long bits1,
+      @Nullable Object item2,
+      long bits2,
+      @Nullable Object item3,
+      long bits3,
+      @Nullable Object item4,
+      long bits4) {
+    super(type, item1, item2, item3, item4);
+    this.bits1 = bits1;
+    this.bits2 = bits2;
+    this.bits3 = bits3;
+    this.bits4 = bits4;
+  }
+
+  @Override
+  public @Nullable Object item(int index) {
+    Object field = super.item(index);
+    return field instanceof Packing packing ? packing.box(bitsAt(index)) : field;
+  }
+
+  @Override
+  public long bits(int index) {
+    return super.item(index) instanceof Packing ? bitsAt(index) : super.bits(index);
+  }
+
+  private long bitsAt(int index) {
+    return switch (index) {
+      case 0 -> bits1;
+      case 1 -> bits2;
+      case 2 -> bits3;
+      default -> bits4;
+    };
+  }
+}
