@@ -13,7 +13,7 @@ module org.cblang.core {
   exports org.cblang.symbol;
   exports org.cblang.internal.bind to
       org.cblang.api;
-  exports org.cblang.internal.bind.expression to
+  exports org.cblang.internal.bind.access to
       org.cblang.api;
   exports org.cblang.internal.bind.member to
       org.cblang.api;

@@ -22,7 +22,7 @@ import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Overloaded;
 import org.cblang.internal.bind.Qualifier;
-import org.cblang.internal.bind.expression.Use;
+import org.cblang.internal.bind.access.Use;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.declare.Declarations;

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.cblang.editor.Completion;
 import org.cblang.editor.SymbolKind;
 import org.cblang.internal.bind.Binder;
-import org.cblang.internal.bind.expression.Names;
+import org.cblang.internal.bind.access.Names;
 import org.cblang.internal.editor.names.Symbol;
 import org.cblang.internal.editor.text.Draft;
 import org.cblang.internal.editor.text.Keywords;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A conditional or switch expression: its results convert to the target type, or else to their
  * natural one.
  */
-public final class Alternatives extends Waiting {
+public final class Alternatives extends TargetTypedExpression {
   /** Finishes the expression. */
   public interface Assembly {
     BoundExpression assemble(Type type, List<BoundExpression> results);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundAssignment;
+import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
@@ -86,6 +87,20 @@ public final class Bound {
   public static BoundExpression not(BoundExpression condition) {
     return new BoundUnary(
         condition.span(), BuiltinType.BOOL, Operator.NOT, condition, Overflow.UNCHECKED);
+  }
+
+  /** Subtracts one position or length from another, as the language does on its own behalf. */
+  public static BoundExpression minus(Span span, BoundExpression left, BoundExpression right) {
+    if (left.isError() || right.isError()) {
+      return Binder.failed(span, left, right);
+    }
+    return left instanceof BoundConstant a
+            && a.value() instanceof Integer first
+            && right instanceof BoundConstant b
+            && b.value() instanceof Integer second
+        ? integer(span, first - second)
+        : new BoundBinary(
+            span, BuiltinType.INT, left, Operator.SUBTRACT, right, Overflow.UNCHECKED, null);
   }
 
   public static BoundExpression call(

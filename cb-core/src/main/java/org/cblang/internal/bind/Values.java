@@ -188,7 +188,7 @@ public final class Values {
     }
     if (binder.resolver.conversions.isImplicit(value, BuiltinType.BOOL)) {
       if (expression instanceof AssignmentExpression) {
-        ConditionSlips.checkCondition(binder, expression);
+        ConditionWarnings.checkCondition(binder, expression);
       }
       return new Converter(binder).coerce(value, BuiltinType.BOOL);
     }

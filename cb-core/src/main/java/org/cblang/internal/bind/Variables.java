@@ -1,5 +1,6 @@
 package org.cblang.internal.bind;
 
+import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundElement;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -65,6 +66,15 @@ public final class Variables {
     BoundExpression value =
         isVariable(named) ? named : Binder.settle(new Values(binder).read(span, named));
     return value.isError() ? value : refuse(span, value, objection);
+  }
+
+  /** Assigns to what {@link #assignable} returned. */
+  public BoundExpression store(Span span, BoundExpression target, BoundExpression value) {
+    BoundExpression converted =
+        new Converter(binder).coerce(value, target.type(), TypeProblem.ASSIGNMENT_TYPE, "");
+    return target instanceof BoundError
+        ? Binder.failed(span, target, converted)
+        : new BoundAssignment(span, target, converted);
   }
 
   /** Returns the variable that a {@code ref}, {@code out} or {@code in} argument passes. */

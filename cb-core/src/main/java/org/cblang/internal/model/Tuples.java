@@ -42,6 +42,13 @@ public final class Tuples {
     return number - 1;
   }
 
+  /** Returns the position of the element that a name means in a tuple type; -1 if none. */
+  public static int indexOf(Type tuple, String name) {
+    int index = name.isEmpty() ? -1 : names(tuple).indexOf(name);
+    index = index >= 0 ? index : position(name);
+    return index < elements(tuple).size() ? index : -1;
+  }
+
   public static boolean isTuple(Type type) {
     return TypeFacts.is(type, WellKnownType.VALUE_TUPLE)
         && !((ClassType) type).arguments().isEmpty();

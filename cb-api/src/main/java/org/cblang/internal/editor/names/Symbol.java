@@ -9,7 +9,7 @@ import org.cblang.editor.SymbolKind;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Overloaded;
-import org.cblang.internal.bind.expression.EventAccess;
+import org.cblang.internal.bind.access.EventAccess;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundGlobal;

@@ -16,14 +16,14 @@ import org.cblang.ast.ThrowExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bodies;
 import org.cblang.internal.bind.Bound;
-import org.cblang.internal.bind.ConditionSlips;
+import org.cblang.internal.bind.ConditionWarnings;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.FunctionContext;
-import org.cblang.internal.bind.Waiting;
-import org.cblang.internal.bind.expression.Effects;
-import org.cblang.internal.bind.expression.Faulty;
-import org.cblang.internal.bind.expression.Functions;
-import org.cblang.internal.bind.expression.Thrown;
+import org.cblang.internal.bind.TargetTypedExpression;
+import org.cblang.internal.bind.access.LambdaArgument;
+import org.cblang.internal.bind.access.NaturalTypes;
+import org.cblang.internal.bind.operator.Effects;
+import org.cblang.internal.bind.operator.Thrown;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -57,7 +57,8 @@ import org.jspecify.annotations.Nullable;
  * parameter types that it is tried with, and what a trial reports is held back until that trial is
  * chosen.
  */
-public final class Lambda extends Waiting implements TargetTyped.Function, Faulty {
+public final class Lambda extends TargetTypedExpression
+    implements TargetTyped.Function, LambdaArgument {
   /** The body, bound with unconverted results. */
   private record Trial(
       List<Type> types, Binder inner, BoundFunction function, List<BoundExpression> results) {}
@@ -231,7 +232,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
   public boolean convertsTo(Type target) {
     FunctionTypes.Shape shape = binder.resolver.functionTypes.shapeOf(target);
     if (shape == null) {
-      return Functions.takesNaturalType(binder, this, target);
+      return NaturalTypes.takesNaturalType(binder, this, target);
     }
     if (mismatch(shape) != null) {
       return false;
@@ -260,7 +261,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
     blamed = null;
     FunctionTypes.Shape shape = binder.resolver.functionTypes.shapeOf(target);
     if (shape == null) {
-      return Functions.takesNaturalType(binder, this, target)
+      return NaturalTypes.takesNaturalType(binder, this, target)
           ? new Converter(binder).coerce(withoutTarget(), target)
           : refuse(target);
     }
@@ -343,7 +344,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
               converter.coerce(value, shape.result(), CallProblem.LAMBDA_RESULT, ""));
     }
     if (expression instanceof AssignmentExpression && shape.result() == BuiltinType.BOOL) {
-      ConditionSlips.checkCondition(trial.inner, expression);
+      ConditionWarnings.checkCondition(trial.inner, expression);
     }
     binder.diagnostics.adopt(trial.inner.diagnostics);
     BoundBlock body = new BoundBlock(span, trial.inner.scope.variables(), List.of(statement));
@@ -471,7 +472,7 @@ public final class Lambda extends Waiting implements TargetTyped.Function, Fault
     Type result = types == null || written == null ? null : inferResult(types, written);
     return result == null || types == null || written == null
         ? null
-        : Functions.naturalType(binder, span, types, written, result);
+        : NaturalTypes.naturalType(binder, span, types, written, result);
   }
 
   @Override

@@ -31,7 +31,7 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
-import org.cblang.internal.bind.expression.Calls;
+import org.cblang.internal.bind.access.Calls;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.problem.CallProblem;

@@ -34,30 +34,30 @@ import org.cblang.ast.UnaryOperator;
 import org.cblang.ast.WithExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
-import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.ArrayCreations;
-import org.cblang.internal.bind.expression.Assignments;
-import org.cblang.internal.bind.expression.Calls;
-import org.cblang.internal.bind.expression.CollectionLiteral;
-import org.cblang.internal.bind.expression.Concatenation;
-import org.cblang.internal.bind.expression.Conditionals;
-import org.cblang.internal.bind.expression.Creations;
-import org.cblang.internal.bind.expression.DefaultLiteral;
-import org.cblang.internal.bind.expression.Effects;
-import org.cblang.internal.bind.expression.Indexing;
-import org.cblang.internal.bind.expression.Members;
-import org.cblang.internal.bind.expression.Names;
-import org.cblang.internal.bind.expression.NullOperators;
-import org.cblang.internal.bind.expression.OperatorChains;
-import org.cblang.internal.bind.expression.Operators;
-import org.cblang.internal.bind.expression.TupleExpressions;
-import org.cblang.internal.bind.expression.TypeOperators;
-import org.cblang.internal.bind.expression.Use;
+import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.Indexing;
+import org.cblang.internal.bind.access.Members;
+import org.cblang.internal.bind.access.Names;
+import org.cblang.internal.bind.access.Use;
+import org.cblang.internal.bind.creation.ArrayCreations;
+import org.cblang.internal.bind.creation.CollectionLiteral;
+import org.cblang.internal.bind.creation.Creations;
+import org.cblang.internal.bind.creation.DefaultLiteral;
+import org.cblang.internal.bind.creation.TupleExpressions;
 import org.cblang.internal.bind.function.Lambda;
 import org.cblang.internal.bind.function.Queries;
+import org.cblang.internal.bind.operator.Assignments;
+import org.cblang.internal.bind.operator.Concatenation;
+import org.cblang.internal.bind.operator.Conditionals;
+import org.cblang.internal.bind.operator.Effects;
+import org.cblang.internal.bind.operator.NullOperators;
+import org.cblang.internal.bind.operator.OperatorChains;
+import org.cblang.internal.bind.operator.Operators;
+import org.cblang.internal.bind.operator.TypeOperators;
 import org.cblang.internal.bind.pattern.IsOperator;
 import org.cblang.internal.bind.pattern.SwitchExpressionBinder;
+import org.cblang.internal.bind.warning.Warnings;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -154,7 +154,7 @@ final class Expressions {
   private static BoundExpression literal(Binder binder, LiteralExpression literal) {
     Object value = literal.value();
     if (value instanceof String text && text.indexOf('{') >= 0) {
-      new Slips(binder).checkText(literal.span(), text);
+      new Warnings(binder).checkText(literal.span(), text);
     }
     return new BoundConstant(
         literal.span(),

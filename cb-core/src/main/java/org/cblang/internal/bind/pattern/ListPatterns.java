@@ -11,9 +11,8 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.Calls;
-import org.cblang.internal.bind.expression.Indexing;
-import org.cblang.internal.bound.BoundBinary;
+import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.Indexing;
 import org.cblang.internal.bound.BoundComparisonPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern.Purpose;
@@ -21,7 +20,6 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNew;
 import org.cblang.internal.bound.BoundPattern;
 import org.cblang.internal.bound.Operator;
-import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.PropertyInfo;
@@ -168,14 +166,7 @@ final class ListPatterns {
   }
 
   private BoundExpression minus(Variable length, int count) {
-    return new BoundBinary(
-        span,
-        BuiltinType.INT,
-        length.at(span),
-        Operator.SUBTRACT,
-        number(count),
-        Overflow.UNCHECKED,
-        null);
+    return Bound.minus(span, length.at(span), number(count));
   }
 
   private BoundExpression number(int value) {

@@ -12,10 +12,9 @@ import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.Deconstructions;
-import org.cblang.internal.bind.expression.Members;
-import org.cblang.internal.bind.expression.TupleExpressions;
-import org.cblang.internal.bind.expression.Use;
+import org.cblang.internal.bind.access.Members;
+import org.cblang.internal.bind.access.Use;
+import org.cblang.internal.bind.operator.Deconstructions;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundComparisonPattern;
@@ -96,8 +95,7 @@ final class RecursivePatterns {
   /** Adds the step that reads a field or a property. */
   Subject member(Subject owner, Identifier name, List<BoundPattern> out) {
     Span span = name.span();
-    int element =
-        Tuples.isTuple(owner.type()) ? TupleExpressions.indexOf(owner.type(), name.text()) : -1;
+    int element = Tuples.isTuple(owner.type()) ? Tuples.indexOf(owner.type(), name.text()) : -1;
     if (element >= 0) {
       return input.tupleElement(owner, element, span, out);
     }
@@ -143,10 +141,7 @@ final class RecursivePatterns {
       for (int i = 0; i < parts.size(); i++) {
         List<Identifier> name = parts.get(i).path();
         checkName(
-            parts.get(i),
-            i,
-            type,
-            name.isEmpty() || TupleExpressions.indexOf(type, name.get(0).text()) == i);
+            parts.get(i), i, type, name.isEmpty() || Tuples.indexOf(type, name.get(0).text()) == i);
         List<BoundPattern> steps = new ArrayList<>();
         patterns.bindPart(
             parts.get(i).pattern(),

@@ -25,9 +25,9 @@ import org.cblang.ast.WhileStatement;
 import org.cblang.ast.YieldStatement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
-import org.cblang.internal.bind.Slips;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.Effects;
+import org.cblang.internal.bind.operator.Effects;
+import org.cblang.internal.bind.warning.Warnings;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundBranch;
 import org.cblang.internal.bound.BoundEvaluate;
@@ -119,7 +119,7 @@ public final class Blocks {
     binder.resolver.meter.charge(1, span);
     Statement.Kind kind = statement.kind();
     if (kind != Statement.Kind.EXPRESSION && binder.has(Feature.PATTERNS)) {
-      new Slips(binder).checkBody(statement, next);
+      new Warnings(binder).checkBody(statement, next);
     }
     return switch (kind) {
       case BLOCK, LOCAL, LABELED -> binder.block(statement);

@@ -11,7 +11,7 @@ import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Local;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.ArrayCreations;
+import org.cblang.internal.bind.creation.ArrayCreations;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundDeclaration;
 import org.cblang.internal.bound.BoundError;

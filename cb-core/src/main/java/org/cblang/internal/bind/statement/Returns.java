@@ -9,12 +9,12 @@ import org.cblang.ast.ThrowExpression;
 import org.cblang.ast.YieldStatement;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
-import org.cblang.internal.bind.ConditionSlips;
+import org.cblang.internal.bind.ConditionWarnings;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.HostConverter;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.expression.Effects;
+import org.cblang.internal.bind.operator.Effects;
 import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -102,7 +102,7 @@ final class Returns {
     }
     if (expression instanceof AssignmentExpression
         && HostValues.scriptType(function.resultType()) == BuiltinType.BOOL) {
-      ConditionSlips.checkCondition(binder, expression);
+      ConditionWarnings.checkCondition(binder, expression);
     }
     if (function.role() != MethodSource.Role.EVALUATION) {
       return give(statement.span(), binder.operand(expression));

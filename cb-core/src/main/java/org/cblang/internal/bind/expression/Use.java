@@ -1,8 +1,0 @@
-package org.cblang.internal.bind.expression;
-
-/** What the surrounding code does with a name. */
-public enum Use {
-  READ,
-  CALL,
-  ASSIGN
-}
