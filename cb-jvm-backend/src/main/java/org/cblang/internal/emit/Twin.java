@@ -40,7 +40,7 @@ public record Twin(Class<?> dotNet, Class<?> java, String toJava, Class<?> maker
       case "time.CbDateTimeOffset" -> new Twin(type, OffsetDateTime.class, "toOffsetDateTime");
       case "time.CbTimeSpan" -> new Twin(type, Duration.class, "toDuration");
       case "time.CbDayOfWeek" -> new Twin(type, DayOfWeek.class, "toJava");
-      case "text.CbGuid" -> new Twin(type, UUID.class, "toUuid");
+      case "identifiers.CbGuid" -> new Twin(type, UUID.class, "toUuid");
       default -> null;
     };
   }

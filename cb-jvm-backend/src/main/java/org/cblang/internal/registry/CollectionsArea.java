@@ -88,6 +88,7 @@ final class CollectionsArea {
         .type(GENERIC + "Queue`1+Enumerator", "CbQueue$Enumerator")
         .type(GENERIC + "LinkedList`1", "CbLinkedList")
         .type(GENERIC + "LinkedListNode`1", "CbLinkedListNode")
+        .type(PLAIN + "ObjectModel.Collection`1", "CbCollection")
         .type(PLAIN + "ObjectModel.ReadOnlyCollection`1", "CbReadOnlyCollection")
         .type(PLAIN + "ObjectModel.ReadOnlyDictionary`2", "CbReadOnlyDictionary")
         .instanceMembers(GENERIC + "IDictionary`2", "CollectionExtensions$OfDictionary")

@@ -18,6 +18,7 @@ final class DotNet {
     CoreArea.addCbPlus(library);
     NumbersArea.addCbPlus(library);
     TimeArea.addCbPlus(library);
+    TextArea.addCbPlus(library);
     CollectionsArea.addCbPlus(library);
     QueriesArea.addCbPlus(library);
     RegexArea.addCbPlus(library);

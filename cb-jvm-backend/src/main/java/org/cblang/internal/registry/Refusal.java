@@ -54,11 +54,11 @@ enum Refusal {
       "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet Frozen FrozenDictionary FrozenSet"),
   OTHER_COLLECTIONS(
       "use a List, a Dictionary, a HashSet or one of their sorted kin",
-      "Collection KeyedCollection ObservableCollection ReadOnlySet OrderedDictionary CollectionBase DictionaryBase NameValueCollection StringCollection ListDictionary ArrayList.*"),
+      "KeyedCollection ObservableCollection ReadOnlySet OrderedDictionary CollectionBase DictionaryBase NameValueCollection StringCollection ListDictionary ArrayList.*"),
   ENUMERATORS("use 'var' or 'IEnumerator<char>'", "CharEnumerator"),
   LOOKUPS("use 'ILookup<TKey, TElement>'", "Lookup"),
   UNTYPED_COMPARERS("use 'StringComparer.OrdinalIgnoreCase'", "CaseInsensitiveComparer"),
-  VERSIONS("split the text at '.', and compare the numbers", "Version"),
+
   DATABASE_NULL("use 'null'", "DBNull Convert.IsDBNull"),
   OTHER_EXCEPTIONS(
       "declare an exception of your own",
@@ -66,7 +66,8 @@ enum Refusal {
   STRUCTURAL(
       "use 'SequenceEqual', or a tuple's own 'Equals' and 'CompareTo'",
       "IStructuralEquatable IStructuralComparable StructuralComparisons"),
-  FORMATTABLE_STRING("an interpolated string is a 'string'", "FormattableString"),
+  FORMATTABLE_STRING(
+      "an interpolated string is a 'string'", "FormattableStringFactory FormattableString.*"),
   CONDITIONAL("put the calls between '#if' and '#endif'", "ConditionalAttribute"),
   TRACE("use 'Debug.Assert' or 'Console.Error'", "Trace Debugger Debug.*"),
   CRYPTOGRAPHY(

@@ -30,12 +30,14 @@ final class TextArea {
             "string",
             "StringMethods",
             "Clone CopyTo GetEnumerator Insert PadLeft PadRight Remove Replace ReplaceLineEndings ToCharArray ToString Trim TrimEnd TrimStart")
-        .types("System", "Guid", "StringComparer", "StringComparison", "StringSplitOptions")
+        .types("System", "StringComparer", "StringComparison", "StringSplitOptions")
         .types("System.Text", "StringBuilder")
         .rareInstanceMembers(
             "System.Text.StringBuilder",
             "StringBuilderMembers",
             "AppendFormat AppendJoin CopyTo Equals Insert Remove Replace");
+    library.area("identifiers").types("System", "Guid");
+    library.area("numbers").staticMembers("System.Guid", "ScalarOperators");
     library
         .area("unicode")
         .rareMembers("char", "CharProperties", "GetNumericValue GetUnicodeCategory")
@@ -50,5 +52,10 @@ final class TextArea {
         .type("System.Text.UnicodeEncoding", "CbEncoding$Utf16")
         .type("System.Text.UTF32Encoding", "CbEncoding$Utf32")
         .type("System.Text.UTF8Encoding", "CbEncoding$Utf8");
+  }
+
+  static void addCbPlus(Library library) {
+    library.area("identifiers").types("System", "Version");
+    library.area("text").staticType("System.FormattableString", "CbFormattableString");
   }
 }

@@ -173,11 +173,7 @@ final class Samples {
             () -> tower(below -> Collections.unmodifiableList(new HostList(below)))),
         new Sample(
             "a tower of tuples",
-            () ->
-                tower(
-                    below ->
-                        ValueTuple.pair(
-                            Budget.NONE, RuntimeType.OBJECT, RuntimeType.OBJECT, below, below))));
+            () -> tower(below -> ValueTuple.pair(Budget.NONE, RuntimeType.OBJECT, below, below))));
   }
 
   private static Sample repeated(String part) {

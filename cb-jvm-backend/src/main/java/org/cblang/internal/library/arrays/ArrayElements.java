@@ -3,6 +3,7 @@ package org.cblang.internal.library.arrays;
 import org.cblang.internal.exception.CbIndexOutOfRangeException;
 import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbRankException;
+import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.sequences.Views;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -11,14 +12,9 @@ import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.types.RectangularArray;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
-import org.cblang.internal.runtime.values.CbByte;
-import org.cblang.internal.runtime.values.CbUInt16;
-import org.cblang.internal.runtime.values.CbUInt32;
-import org.cblang.internal.runtime.values.CbUInt64;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes arrays whose element type is known only when running, as {@code Array} does. */
-@SuppressWarnings("ReferenceEquality") // Each built-in type is one object.
 public final class ArrayElements {
   private ArrayElements() {}
 
@@ -71,54 +67,32 @@ public final class ArrayElements {
 
   /** Ranks the reals above every integer, and gives 0 for what is no primitive number. */
   private static int bits(RuntimeType type) {
-    if (type == RuntimeType.BYTE || type == RuntimeType.SBYTE) {
-      return Byte.SIZE;
-    } else if (type == RuntimeType.SHORT
-        || type == RuntimeType.USHORT
-        || type == RuntimeType.CHAR) {
-      return Short.SIZE;
-    } else if (type == RuntimeType.INT || type == RuntimeType.UINT) {
-      return Integer.SIZE;
-    } else if (type == RuntimeType.LONG || type == RuntimeType.ULONG) {
-      return Long.SIZE;
-    }
-    return type == RuntimeType.FLOAT
-        ? Long.SIZE + 1
-        : type == RuntimeType.DOUBLE ? Long.SIZE + 2 : 0;
+    IntegerType integer = integerOf(type);
+    return integer != null
+        ? integer.bits
+        : type.is(Float.class) ? Long.SIZE + 1 : type.is(Double.class) ? Long.SIZE + 2 : 0;
   }
 
   private static boolean isSigned(RuntimeType type) {
-    return type != RuntimeType.BYTE
-        && type != RuntimeType.USHORT
-        && type != RuntimeType.CHAR
-        && type != RuntimeType.UINT
-        && type != RuntimeType.ULONG;
+    IntegerType integer = integerOf(type);
+    return integer == null || integer.isSigned;
+  }
+
+  private static @Nullable IntegerType integerOf(RuntimeType type) {
+    return type.is(Character.class)
+        ? IntegerType.UINT16
+        : type.isBuiltin() ? IntegerType.ofBox(type.javaClass()) : null;
   }
 
   /** Boxes a number as a primitive type, cutting an integer to its size. */
   public static Object box(Number number, RuntimeType type) {
-    if (type == RuntimeType.DOUBLE) {
-      return number.doubleValue();
-    } else if (type == RuntimeType.FLOAT) {
-      return number.floatValue();
-    } else if (type == RuntimeType.LONG) {
-      return number.longValue();
-    } else if (type == RuntimeType.ULONG) {
-      return CbUInt64.of(number.longValue());
-    } else if (type == RuntimeType.UINT) {
-      return CbUInt32.of(number.intValue());
-    } else if (type == RuntimeType.SHORT) {
-      return number.shortValue();
-    } else if (type == RuntimeType.USHORT) {
-      return CbUInt16.of((char) number.intValue());
-    } else if (type == RuntimeType.CHAR) {
-      return (char) number.intValue();
-    } else if (type == RuntimeType.SBYTE) {
-      return number.byteValue();
-    } else if (type == RuntimeType.BYTE) {
-      return CbByte.of(number.intValue() & 0xFF);
+    IntegerType integer = integerOf(type);
+    if (integer == null) {
+      return type.is(Float.class) ? (Object) number.floatValue() : (Object) number.doubleValue();
     }
-    return number.intValue();
+    return type.is(Character.class)
+        ? (Object) (char) number.intValue()
+        : integer.box(number.longValue());
   }
 
   public static void clear(Budget budget, Object array, int index, int count) {

@@ -159,8 +159,7 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
   @Signature("Dictionary<TKey, TValue>.KeyCollection Keys { get; }")
   public Collection<TKey> keyItems(Budget budget) {
     if (keys == null) {
-      Costs.collection(budget);
-      keys = new KeyCollection<>(this);
+      keys = new KeyCollection<>(budget, this);
     }
     return keys;
   }
@@ -169,8 +168,7 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
   @Signature("Dictionary<TKey, TValue>.ValueCollection Values { get; }")
   public Collection<TValue> valueItems(Budget budget) {
     if (values == null) {
-      Costs.collection(budget);
-      values = new ValueCollection<>(this);
+      values = new ValueCollection<>(budget, this);
     }
     return values;
   }
@@ -189,10 +187,6 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
   @Override
   public final int size() {
     return table.size();
-  }
-
-  private RuntimeType nestedType(Class<?> nested) {
-    return RuntimeType.of(nested, libraryType().argument(0), libraryType().argument(1));
   }
 
   /** A place in a dictionary. */
@@ -225,23 +219,12 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
       "sealed class System.Collections.Generic.Dictionary<TKey, TValue>+KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>, ICollection")
   public static final class KeyCollection<
           TKey extends @Nullable Object, TValue extends @Nullable Object>
-      extends DictionaryPart<TKey> {
-    private final CbDictionary<TKey, TValue> dictionary;
+      extends DictionaryPart.Keys<TKey> {
+    private final KeyTable entries;
 
-    private KeyCollection(CbDictionary<TKey, TValue> dictionary) {
-      super(dictionary.nestedType(KeyCollection.class), dictionary);
-      this.dictionary = dictionary;
-    }
-
-    @Override
-    public boolean Contains(Budget budget, TKey item) {
-      return dictionary.ContainsKey(budget, item);
-    }
-
-    @Override
-    @Signature("void CopyTo(TKey[] array, int index)")
-    public void copyItems(Budget budget, @Nullable Object array, int index) {
-      super.copyItems(budget, array, index);
+    private KeyCollection(Budget budget, CbDictionary<TKey, TValue> dictionary) {
+      super(budget, KeyCollection.class, dictionary);
+      entries = dictionary.table;
     }
 
     @Override
@@ -251,7 +234,7 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
 
     @Override
     public TableCursor<TKey> iterator() {
-      return new TableCursor<TKey>(dictionary.table, itemType()) {
+      return new TableCursor<TKey>(entries, itemType()) {
         @Override
         @Nullable Object item(int slot) {
           return table.key(slot);
@@ -265,23 +248,12 @@ public class CbDictionary<TKey extends @Nullable Object, TValue extends @Nullabl
       "sealed class System.Collections.Generic.Dictionary<TKey, TValue>+ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>, ICollection")
   public static final class ValueCollection<
           TKey extends @Nullable Object, TValue extends @Nullable Object>
-      extends DictionaryPart<TValue> {
+      extends DictionaryPart.Values<TValue> {
     private final KeyTable entries;
 
-    private ValueCollection(CbDictionary<TKey, TValue> dictionary) {
-      super(dictionary.nestedType(ValueCollection.class), dictionary);
+    private ValueCollection(Budget budget, CbDictionary<TKey, TValue> dictionary) {
+      super(budget, ValueCollection.class, dictionary);
       entries = dictionary.table;
-    }
-
-    @Override
-    public RuntimeType itemType() {
-      return libraryType().argument(1);
-    }
-
-    @Override
-    @Signature("void CopyTo(TValue[] array, int index)")
-    public void copyItems(Budget budget, @Nullable Object array, int index) {
-      super.copyItems(budget, array, index);
     }
 
     @Override

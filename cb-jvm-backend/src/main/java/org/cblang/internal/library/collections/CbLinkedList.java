@@ -14,7 +14,7 @@ import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code LinkedList<T>}, which a host can use as a {@link Collection}. */
+/** {@code LinkedList<T>}, which a host can use as a {@code Collection}. */
 @Signature(
     "class System.Collections.Generic.LinkedList<T> : ICollection<T>, IReadOnlyCollection<T>, ICollection")
 @SuppressWarnings("serial") // A list of the JDK's is written in its place.

@@ -17,7 +17,7 @@ import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code List<T>}, which a host can use as a {@link List}. */
+/** {@code List<T>}, which a host can use as a {@code List}. */
 @Signature("class System.Collections.Generic.List<T> : IList<T>, IReadOnlyList<T>, IList")
 @SuppressWarnings("serial") // A list of the JDK's is written in its place.
 public class CbList<T extends @Nullable Object> extends GrowingList<T> {

@@ -14,7 +14,7 @@ import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stacks and queues share: a ring of items, next one out first. Unlike {@link ArrayDeque}, it
+ * What stacks and queues share: a ring of items, next one out first. Unlike {@code ArrayDeque}, it
  * holds nulls.
  */
 public abstract class Ring<T extends @Nullable Object> implements LibraryCollection<T> {

@@ -1,6 +1,10 @@
 package org.cblang.internal.library.collections;
 
+import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.DictionaryBase;
+import org.cblang.internal.library.sequences.IEnumerator;
+import org.cblang.internal.library.sequences.IteratorEnumerator;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -18,6 +22,12 @@ public abstract class WritableDictionary<
 
   /** Adds a key unless it is there, and returns whether it did. */
   protected abstract boolean tryAdd(Budget budget, TKey key, TValue value);
+
+  @Override
+  public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
+    Costs.collection(budget);
+    return new IteratorEnumerator<>(this, itemType());
+  }
 
   @Override
   public boolean isReadOnly(Budget budget) {

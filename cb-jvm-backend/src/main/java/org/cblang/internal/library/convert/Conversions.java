@@ -11,6 +11,7 @@ import org.cblang.internal.library.numbers.AnyNumber;
 import org.cblang.internal.library.numbers.CbDecimal;
 import org.cblang.internal.library.numbers.DecimalFunctions;
 import org.cblang.internal.library.numbers.Decimals;
+import org.cblang.internal.library.text.CharStatics;
 import org.cblang.internal.runtime.Arithmetic;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.CbEnum;
@@ -47,10 +48,7 @@ final class Conversions {
 
   static char toChar(Budget budget, @Nullable Object value) {
     if (value instanceof String text) {
-      if (text.length() != 1) {
-        throw NumberParser.notOneCharacter(text);
-      }
-      return text.charAt(0);
+      return CharStatics.Parse(text);
     }
     if (value instanceof Boolean
         || value instanceof Double

@@ -28,6 +28,10 @@ public final class CbCultureInfo implements CbFormatProvider {
     Require.notNull(value, "value");
   }
 
+  @Signature("static CultureInfo DefaultThreadCurrentCulture { set; }")
+  @Signature("static CultureInfo DefaultThreadCurrentUICulture { set; }")
+  public static void chooseDefault(@Nullable CbCultureInfo value) {}
+
   public String get_Name() {
     return "";
   }

@@ -7,6 +7,7 @@ import org.cblang.internal.exception.CbObjectDisposedException;
 import org.cblang.internal.exception.ExceptionCosts;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.objects.TypeMembers;
+import org.cblang.internal.library.text.StringStatics;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -52,14 +53,9 @@ public final class Guards {
     public static void notBlank(
         Budget budget, @Nullable String argument, @Nullable String paramName) {
       OfNull.notNull(argument, paramName);
-      for (int i = 0; argument != null && i < argument.length(); i++) {
-        budget.step();
-        char c = argument.charAt(i);
-        if (!Character.isSpaceChar(c) && (c < '\t' || c > '\r') && c != '\u0085') {
-          return;
-        }
+      if (StringStatics.IsNullOrWhiteSpace(budget, argument)) {
+        throw new CbArgumentException("The value cannot be empty or only white space.", paramName);
       }
-      throw new CbArgumentException("The value cannot be empty or only white space.", paramName);
     }
   }
 

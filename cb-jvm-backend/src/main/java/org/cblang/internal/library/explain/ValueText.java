@@ -26,7 +26,6 @@ import org.cblang.internal.library.collections.CbList;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.numbers.CbBigInteger;
 import org.cblang.internal.library.numbers.Scalar;
-import org.cblang.internal.library.text.CbGuid;
 import org.cblang.internal.library.tuples.ITuple;
 import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
@@ -145,7 +144,7 @@ public final class ValueText {
     if (value instanceof CbBigInteger large) {
       return large.GetBitLength() <= MAX_BITS;
     }
-    if (value instanceof Scalar || value instanceof UnsignedBox || value instanceof CbGuid) {
+    if (value instanceof Scalar || value instanceof UnsignedBox) {
       return true;
     }
     if (value.getClass().getClassLoader() != null) {

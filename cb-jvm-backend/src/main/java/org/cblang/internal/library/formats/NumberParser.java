@@ -183,11 +183,6 @@ public final class NumberParser {
     return Ascii.isBlank(c) || c == '\u0085' || Character.isSpaceChar(c);
   }
 
-  public static CbFormatException notOneCharacter(String text) {
-    return Details.unreadable(
-        new CbFormatException("String must be exactly one character long."), text, "one character");
-  }
-
   public static CbFormatException malformed(String text, String what) {
     return Details.unreadable(malformed(), text, what);
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.support.BigCosts;
 import org.cblang.internal.library.support.Require;
+import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.library.tuples.ValueTuple2;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -116,7 +117,8 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
       "static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger left, BigInteger right)")
   public static ValueTuple2<?, ?> divRem(Budget budget, CbBigInteger left, CbBigInteger right) {
     BigInteger[] result = BigCosts.divide(budget, left.value, right.value);
-    return Pairs.of(budget, RuntimeType.of(CbBigInteger.class), from(result[0]), from(result[1]));
+    return ValueTuple.pair(
+        budget, RuntimeType.of(CbBigInteger.class), from(result[0]), from(result[1]));
   }
 
   @Signature("static BigInteger operator -(BigInteger value)")

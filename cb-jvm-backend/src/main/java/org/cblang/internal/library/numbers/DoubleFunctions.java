@@ -2,6 +2,7 @@ package org.cblang.internal.library.numbers;
 
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.exception.CbArithmeticException;
+import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -204,7 +205,7 @@ public final class DoubleFunctions {
 
   @Signature("static (double Sin, double Cos) SinCos(double x)")
   public static Object sinCos(Budget budget, double x) {
-    return Pairs.of(budget, RuntimeType.DOUBLE, Math.sin(x), Math.cos(x));
+    return ValueTuple.pair(budget, RuntimeType.DOUBLE, Math.sin(x), Math.cos(x));
   }
 
   public static double IEEERemainder(double x, double y) {

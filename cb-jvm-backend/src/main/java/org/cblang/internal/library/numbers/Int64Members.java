@@ -8,6 +8,7 @@ import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberFormat;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.Numeral;
+import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -144,7 +145,7 @@ public final class Int64Members {
         !type.isSigned
             ? Long.divideUnsigned(x, y)
             : y == -1 && type.bits >= Integer.SIZE ? negate(type, x) : x / y;
-    return Pairs.of(budget, self, type.box(type.wrap(quotient)), type.box(x - quotient * y));
+    return ValueTuple.pair(budget, self, type.box(type.wrap(quotient)), type.box(x - quotient * y));
   }
 
   @Signature("static bool IsEvenInteger(TSelf value)")

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A struct of the library that is ordered and takes formats: {@code decimal}, {@code BigInteger},
- * and the dates and times. {@link ScalarMembers} gives scripts what these share.
+ * {@code Guid}, and the dates and times. {@link ScalarMembers} gives scripts what these share.
  */
 public abstract class Scalar<T extends Scalar<T>>
     implements Comparable<T>, CbFormattable, Text.Budgeted {

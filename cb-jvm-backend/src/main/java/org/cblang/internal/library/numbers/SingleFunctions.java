@@ -1,5 +1,6 @@
 package org.cblang.internal.library.numbers;
 
+import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
@@ -161,7 +162,7 @@ public final class SingleFunctions {
 
   @Signature("static (float Sin, float Cos) SinCos(float x)")
   public static Object sinCos(Budget budget, float x) {
-    return Pairs.of(budget, RuntimeType.FLOAT, Sin(x), Cos(x));
+    return ValueTuple.pair(budget, RuntimeType.FLOAT, Sin(x), Cos(x));
   }
 
   public static float FusedMultiplyAdd(float x, float y, float z) {

@@ -1,4 +1,4 @@
-/** The numeric types, {@code Math} and {@code Convert}. */
+/** The numeric types, {@code Math} and {@code Random}. */
 @NullMarked
 package org.cblang.internal.library.numbers;
 

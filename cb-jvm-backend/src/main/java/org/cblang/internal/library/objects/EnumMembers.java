@@ -9,6 +9,7 @@ import org.cblang.internal.exception.Details;
 import org.cblang.internal.exception.ExceptionCosts;
 import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
+import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -18,10 +19,6 @@ import org.cblang.internal.runtime.types.EnumTable;
 import org.cblang.internal.runtime.types.RuntimeArrays;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.TypeText;
-import org.cblang.internal.runtime.values.CbByte;
-import org.cblang.internal.runtime.values.CbUInt16;
-import org.cblang.internal.runtime.values.CbUInt32;
-import org.cblang.internal.runtime.values.CbUInt64;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -261,14 +258,7 @@ public final class EnumMembers {
   }
 
   private static boolean isIntegral(Object value) {
-    return value instanceof Integer
-        || value instanceof Long
-        || value instanceof Short
-        || value instanceof Byte
-        || value instanceof CbByte
-        || value instanceof CbUInt16
-        || value instanceof CbUInt32
-        || value instanceof CbUInt64;
+    return IntegerType.ofBox(value.getClass()) != null;
   }
 
   private static long bits(@Nullable Object value) {

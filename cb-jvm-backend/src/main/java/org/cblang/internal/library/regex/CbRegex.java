@@ -8,6 +8,7 @@ import org.cblang.internal.library.regex.syntax.GroupTable;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.time.CbTimeSpan;
+import org.cblang.internal.library.time.Ticks;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.delegates.Delegate1;
 import org.cblang.internal.signature.Signature;
@@ -16,10 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A pattern with its options. */
 @Signature("class System.Text.RegularExpressions.Regex")
 public class CbRegex {
-  private static final long TICKS_PER_MILLISECOND = 10_000;
-  private static final long NANOS_PER_TICK = 100;
 
-  public static final CbTimeSpan InfiniteMatchTimeout = new CbTimeSpan(-TICKS_PER_MILLISECOND);
+  public static final CbTimeSpan InfiniteMatchTimeout = new CbTimeSpan(-Ticks.PER_MILLISECOND);
 
   private final String pattern;
   private final CbRegexOptions options;
@@ -40,8 +39,8 @@ public class CbRegex {
     this.options = options;
     this.matchTimeout = matchTimeout;
     long ticks = matchTimeout.get_Ticks();
-    boolean isInfinite = ticks == -TICKS_PER_MILLISECOND;
-    if (!isInfinite && (ticks <= 0 || ticks / TICKS_PER_MILLISECOND >= Integer.MAX_VALUE)) {
+    boolean isInfinite = ticks == -Ticks.PER_MILLISECOND;
+    if (!isInfinite && (ticks <= 0 || ticks / Ticks.PER_MILLISECOND >= Integer.MAX_VALUE)) {
       throw new CbArgumentOutOfRangeException("matchTimeout");
     }
     program = Program.of(budget, pattern, options.checkedBits());
@@ -51,7 +50,7 @@ public class CbRegex {
   private final class Deadline implements Subject.Timeout {
     @Override
     public long nanos() {
-      return matchTimeout.get_Ticks() * NANOS_PER_TICK;
+      return matchTimeout.get_Ticks() * Ticks.NANOS;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public abstract class CollectionBase<T extends @Nullable Object> extends Abstrac
 
   @Override
   public IEnumerator<T> GetEnumerator(Budget budget) {
+    Costs.collection(budget);
     return new IteratorEnumerator<>(this, itemType());
   }
 

@@ -4,8 +4,8 @@ import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The members of {@link ICollection}, apart from Java's {@link Collection}. A dictionary has them
- * too, and no Java class can be both a collection and a {@link Map}.
+ * The members of {@link ICollection}, apart from Java's {@code Collection}. A dictionary has them
+ * too, and no Java class can be both a collection and a {@code Map}.
  */
 public interface CollectionMembers<T extends @Nullable Object> extends IEnumerable<T> {
   int get_Count(Budget budget);

@@ -97,6 +97,21 @@ public abstract class ListBase<T extends @Nullable Object> extends AbstractList<
   }
 
   @Override
+  public T set(int index, T item) {
+    return IList.super.set(index, item);
+  }
+
+  @Override
+  public void add(int index, T item) {
+    IList.super.add(index, item);
+  }
+
+  @Override
+  public T remove(int index) {
+    return IList.super.remove(index);
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
     return LibraryCollection.javaEquals(this, other);
   }

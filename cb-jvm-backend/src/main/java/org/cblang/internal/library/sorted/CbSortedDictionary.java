@@ -9,11 +9,8 @@ import org.cblang.internal.library.collections.WritableDictionary;
 import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Projection;
-import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -26,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // A map of the JDK's is written in its place.
 public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @Nullable Object>
     extends WritableDictionary<TKey, TValue> {
-  /** A view of the keys or the values, with its run-time types. */
-  private static final int VIEW_BYTES = 128;
 
   private final SortedTree tree;
   private @Nullable KeyCollection<TKey, TValue> keys;
@@ -115,8 +110,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
   @Signature("SortedDictionary<TKey, TValue>.KeyCollection Keys { get; }")
   public Collection<TKey> keyItems(Budget budget) {
     if (keys == null) {
-      budget.allocate(VIEW_BYTES);
-      keys = new KeyCollection<>(this);
+      keys = new KeyCollection<>(budget, this);
     }
     return keys;
   }
@@ -125,16 +119,9 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
   @Signature("SortedDictionary<TKey, TValue>.ValueCollection Values { get; }")
   public Collection<TValue> valueItems(Budget budget) {
     if (values == null) {
-      budget.allocate(VIEW_BYTES);
-      values = new ValueCollection<>(this);
+      values = new ValueCollection<>(budget, this);
     }
     return values;
-  }
-
-  @Override
-  public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
-    Costs.collection(budget);
-    return new IteratorEnumerator<>(this, itemType());
   }
 
   @Override
@@ -153,38 +140,17 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
     return tree.nodes.size();
   }
 
-  private RuntimeType nestedType(Class<?> nested) {
-    return RuntimeType.of(nested, libraryType().argument(0), libraryType().argument(1));
-  }
-
   /** The keys, which follow the dictionary. */
   @Signature(
       "sealed class System.Collections.Generic.SortedDictionary<TKey, TValue>+KeyCollection : ICollection<TKey>, IReadOnlyCollection<TKey>, ICollection")
   public static final class KeyCollection<
           TKey extends @Nullable Object, TValue extends @Nullable Object>
-      extends DictionaryPart<TKey> {
+      extends DictionaryPart.Keys<TKey> {
     private final CbSortedDictionary<TKey, TValue> dictionary;
 
-    private KeyCollection(CbSortedDictionary<TKey, TValue> dictionary) {
-      super(dictionary.nestedType(KeyCollection.class), dictionary);
+    private KeyCollection(Budget budget, CbSortedDictionary<TKey, TValue> dictionary) {
+      super(budget, KeyCollection.class, dictionary);
       this.dictionary = dictionary;
-    }
-
-    @Override
-    public boolean Contains(Budget budget, TKey item) {
-      return dictionary.ContainsKey(budget, item);
-    }
-
-    @Override
-    @Signature("void CopyTo(TKey[] array, int index)")
-    public void copyItems(Budget budget, @Nullable Object array, int index) {
-      super.copyItems(budget, array, index);
-    }
-
-    @Override
-    public IEnumerator<TKey> GetEnumerator(Budget budget) {
-      Costs.collection(budget);
-      return new IteratorEnumerator<>(this, itemType());
     }
 
     @Override
@@ -198,29 +164,12 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
       "sealed class System.Collections.Generic.SortedDictionary<TKey, TValue>+ValueCollection : ICollection<TValue>, IReadOnlyCollection<TValue>, ICollection")
   public static final class ValueCollection<
           TKey extends @Nullable Object, TValue extends @Nullable Object>
-      extends DictionaryPart<TValue> {
+      extends DictionaryPart.Values<TValue> {
     private final CbSortedDictionary<TKey, TValue> dictionary;
 
-    private ValueCollection(CbSortedDictionary<TKey, TValue> dictionary) {
-      super(dictionary.nestedType(ValueCollection.class), dictionary);
+    private ValueCollection(Budget budget, CbSortedDictionary<TKey, TValue> dictionary) {
+      super(budget, ValueCollection.class, dictionary);
       this.dictionary = dictionary;
-    }
-
-    @Override
-    public RuntimeType itemType() {
-      return libraryType().argument(1);
-    }
-
-    @Override
-    @Signature("void CopyTo(TValue[] array, int index)")
-    public void copyItems(Budget budget, @Nullable Object array, int index) {
-      super.copyItems(budget, array, index);
-    }
-
-    @Override
-    public IEnumerator<TValue> GetEnumerator(Budget budget) {
-      Costs.collection(budget);
-      return new IteratorEnumerator<>(this, itemType());
     }
 
     @Override

@@ -11,9 +11,7 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Projection;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -212,12 +210,6 @@ public class CbSortedList<TKey extends @Nullable Object, TValue extends @Nullabl
       shownValues = values.AsReadOnly(budget);
     }
     return shownValues;
-  }
-
-  @Override
-  public IEnumerator<CbKeyValuePair<TKey, TValue>> GetEnumerator(Budget budget) {
-    Costs.collection(budget);
-    return new IteratorEnumerator<>(this, itemType());
   }
 
   @Override

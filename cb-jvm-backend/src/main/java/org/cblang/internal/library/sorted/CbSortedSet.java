@@ -8,10 +8,8 @@ import org.cblang.internal.exception.CbArgumentOutOfRangeException;
 import org.cblang.internal.library.collections.WritableSet;
 import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.CbComparer;
-import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.ISet;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.IteratorEnumerator;
 import org.cblang.internal.library.sequences.Projection;
 import org.cblang.internal.library.sequences.YieldIterator;
 import org.cblang.internal.library.support.Costs;
@@ -22,7 +20,7 @@ import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** {@code SortedSet<T>}, or a view of a part of one, which a host can use as a {@link Set}. */
+/** {@code SortedSet<T>}, or a view of a part of one, which a host can use as a {@code Set}. */
 @Signature("class System.Collections.Generic.SortedSet<T> : ISet<T>, IReadOnlySet<T>, ICollection")
 @SuppressWarnings("serial") // A set of the JDK's is written in its place.
 public class CbSortedSet<T extends @Nullable Object> extends WritableSet<T> {
@@ -165,12 +163,6 @@ public class CbSortedSet<T extends @Nullable Object> extends WritableSet<T> {
       @Override
       public void Dispose(Budget budget) {}
     };
-  }
-
-  @Override
-  public IEnumerator<T> GetEnumerator(Budget budget) {
-    Costs.collection(budget);
-    return new IteratorEnumerator<>(this, itemType());
   }
 
   @Override

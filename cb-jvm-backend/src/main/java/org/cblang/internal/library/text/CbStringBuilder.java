@@ -191,7 +191,7 @@ public final class CbStringBuilder implements Text.Budgeted {
         : this;
   }
 
-  /** Null is taken for the empty part at the start, and for no sb. */
+  /** Null is taken for the empty part at the start. */
   private static boolean hasPart(@Nullable Object value, int startIndex, int count) {
     if ((Require.notNegative(startIndex, "startIndex") | Require.notNegative(count, "count"))
         != 0) {

@@ -2,7 +2,8 @@ package org.cblang.internal.library.text;
 
 import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.exception.CbArgumentOutOfRangeException;
-import org.cblang.internal.library.formats.NumberParser;
+import org.cblang.internal.exception.CbFormatException;
+import org.cblang.internal.exception.Details;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -48,7 +49,10 @@ public final class CharStatics {
   public static char Parse(@Nullable String s) {
     String text = Require.notNull(s, "s");
     if (text.length() != 1) {
-      throw NumberParser.notOneCharacter(text);
+      throw Details.unreadable(
+          new CbFormatException("String must be exactly one character long."),
+          text,
+          "one character");
     }
     return text.charAt(0);
   }

@@ -12,10 +12,6 @@ public final class RangeMembers {
   @Signature("(int Offset, int Length) GetOffsetAndLength(int length)")
   public static ValueTuple2<?, ?> offsetAndLength(Budget budget, CbRange range, int length) {
     return ValueTuple.pair(
-        budget,
-        RuntimeType.INT,
-        RuntimeType.INT,
-        range.get_Start().GetOffset(length),
-        range.lengthWithin(length));
+        budget, RuntimeType.INT, range.get_Start().GetOffset(length), range.lengthWithin(length));
   }
 }

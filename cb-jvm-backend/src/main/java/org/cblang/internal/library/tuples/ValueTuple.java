@@ -23,17 +23,12 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
     this.type = type;
   }
 
-  /** Makes a pair, and charges for it and its type. */
+  /** Makes a pair of like values, and charges for it and its type. */
   @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
   public static ValueTuple2<?, ?> pair(
-      Budget budget,
-      RuntimeType firstType,
-      RuntimeType secondType,
-      @Nullable Object first,
-      @Nullable Object second) {
+      Budget budget, RuntimeType type, @Nullable Object first, @Nullable Object second) {
     Costs.slots(budget, 6);
-    return new ValueTuple2<>(
-        RuntimeType.of(ValueTuple2.class, firstType, secondType), first, second);
+    return new ValueTuple2<>(RuntimeType.of(ValueTuple2.class, type, type), first, second);
   }
 
   /** Makes a tuple of up to eight fields, and charges for it and its type. */

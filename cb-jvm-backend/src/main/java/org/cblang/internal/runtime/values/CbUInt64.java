@@ -1,5 +1,6 @@
 package org.cblang.internal.runtime.values;
 
+import org.cblang.internal.runtime.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A boxed {@code ulong}. */
@@ -33,12 +34,12 @@ public final class CbUInt64 extends Number implements Comparable<CbUInt64> {
 
   @Override
   public float floatValue() {
-    return value >= 0 ? (float) value : 2 * (float) ((value >>> 1) | (value & 1));
+    return Arithmetic.unsignedToFloat(value);
   }
 
   @Override
   public double doubleValue() {
-    return value >= 0 ? (double) value : 2 * (double) ((value >>> 1) | (value & 1));
+    return Arithmetic.unsignedToDouble(value);
   }
 
   @Override

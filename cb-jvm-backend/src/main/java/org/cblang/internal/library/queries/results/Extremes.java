@@ -53,13 +53,14 @@ public final class Extremes {
 
   private static @Nullable Object value(
       Budget budget, int direction, Iterable<?> source, Delegate1 selector) {
-    return find(
-        budget,
-        direction,
-        source,
-        Total.selector(source, selector),
-        Order.of(null, RuntimeType.UNKNOWN),
-        false);
+    return value(budget, direction, source, selector, RuntimeType.UNKNOWN);
+  }
+
+  /** Objects may be a parser's numbers of several classes, which only the unknown type orders. */
+  private static @Nullable Object value(
+      Budget budget, int direction, Iterable<?> source, Delegate1 selector, RuntimeType key) {
+    Order order = Order.of(null, key.equals(RuntimeType.OBJECT) ? RuntimeType.UNKNOWN : key);
+    return find(budget, direction, source, Total.selector(source, selector), order, false);
   }
 
   private static @Nullable Object item(
@@ -152,7 +153,7 @@ public final class Extremes {
       RuntimeType result,
       Iterable<?> source,
       Delegate1 selector) {
-    return result(value(budget, LEAST, source, selector), result.allowsNull());
+    return result(value(budget, LEAST, source, selector, result), result.allowsNull());
   }
 
   @Signature(
@@ -236,7 +237,7 @@ public final class Extremes {
       RuntimeType result,
       Iterable<?> source,
       Delegate1 selector) {
-    return result(value(budget, GREATEST, source, selector), result.allowsNull());
+    return result(value(budget, GREATEST, source, selector, result), result.allowsNull());
   }
 
   @Signature(

@@ -180,7 +180,7 @@ final class DateParts {
           : setDate(Ticks.fullYear(first), month, 1);
     }
     int last = Ticks.fullYear(numbers[1]);
-    return first >= 1 && first <= Ticks.daysInMonth(last, month)
+    return (first >= 1 && first <= Ticks.daysInMonth(last, month))
         ? setDate(last, month, first)
         : setDate(Ticks.fullYear(first), month, numbers[1]);
   }
