@@ -7,6 +7,7 @@ import org.cblang.internal.bound.BoundBlock;
 import org.cblang.internal.bound.BoundFunction;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.problem.FlowProblem;
+import org.cblang.internal.problem.SnippetProblem;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.internal.report.Diagnostics;
 
@@ -40,8 +41,11 @@ public final class Flow {
           continue;
         }
       }
-      // An error may be all that makes code look dead.
-      if (finding.problem() != FlowProblem.UNREACHABLE_CODE || !diagnostics.hasErrors()) {
+      // An error may be all that makes code look dead, or a snippet seem to give nothing.
+      boolean mayFollow =
+          finding.problem() == FlowProblem.UNREACHABLE_CODE
+              || finding.problem() == SnippetProblem.MISSING_RETURN;
+      if (!mayFollow || !diagnostics.hasErrors()) {
         diagnostics.reportWithHint(
             finding.problem(), finding.span(), finding.hint(), finding.name());
       }

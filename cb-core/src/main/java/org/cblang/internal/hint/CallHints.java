@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.TargetTyped;
@@ -58,6 +59,9 @@ public final class CallHints extends Hints {
         || (method.isHost() && !name.equalsIgnoreCase("toString"))) {
       return null;
     }
+    if (arguments.isEmpty() && name.startsWith("OrderBy")) {
+      return "to sort the items by themselves, write '" + name.replace("By", "") + "()'";
+    }
     if (arguments.isEmpty()) {
       return method.isStatic() && name.startsWith("IsNullOr")
           ? "write 'string." + name + "(" + Quotes.of(receiver, "text") + ")'"
@@ -86,6 +90,26 @@ public final class CallHints extends Hints {
         && first.type() == BuiltinType.STRING
         && isDate(method.owner())) {
       return "read a date from a text with '" + name + ".Parse(" + Quotes.of(first, "text") + ")'";
+    }
+    if (name.equals("Parse") && isNumber(method.owner()) && isNumber(first.type())) {
+      return "it reads a text; convert a number with '("
+          + method.owner()
+          + ")"
+          + Quotes.asOperand(first, "x")
+          + "'";
+    }
+    if (name.startsWith("IsNullOr") && elementOf(first.type()) != null) {
+      return "it is for texts; write '!" + Quotes.asOperand(first, "items") + ".Any()'";
+    }
+    if (receiver != null
+        && receiver.type() == BuiltinType.STRING
+        && arguments.size() == 1
+        && (name.equals("Contains") || name.endsWith("sWith"))) {
+      return first instanceof BoundConstant && isNumber(first.type())
+          ? "it takes a text: \"" + Quotes.of(first, "...") + "\""
+          : first instanceof BoundUnconverted || elementOf(first.type()) != null
+              ? "it looks for one text; for several, write 'new[] { a, b }.Any(text." + name + ")'"
+              : null;
     }
     if (element != null) {
       return onSequence(element, first, last);
@@ -136,6 +160,9 @@ public final class CallHints extends Hints {
           + " == "
           + Quotes.of(first, "value")
           + ")'";
+    }
+    if (name.equals("Aggregate") && !isLambda && arguments.size() == 1) {
+      return "write 'Aggregate(seed, (total, item) => ...)', or join texts with 'string.Join'";
     }
     if (name.equals("Join") && arguments.size() == 1) {
       return "write 'string.Join("
@@ -221,7 +248,18 @@ public final class CallHints extends Hints {
         return new ConversionHints(resolver).asDecimal(argument.value());
       }
     }
-    return overloads();
+    List<Candidate> counted =
+        candidates.stream()
+            .filter(candidate -> candidate.verdict() == Candidate.Verdict.WRONG_ARGUMENT)
+            .toList();
+    return new CallHints(
+            resolver,
+            name,
+            counted.isEmpty() ? candidates : counted,
+            receiver,
+            arguments,
+            isExtension)
+        .overloads();
   }
 
   private boolean takes(String className) {

@@ -14,6 +14,7 @@ import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundProperty;
+import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.MethodInstance;
@@ -301,6 +302,9 @@ public final class ConversionHints extends Hints {
     }
     if (plain(type) == BuiltinType.BOOL) {
       return "it may be null; add '== true'";
+    }
+    if (tested instanceof BoundUnconverted && tested.span().text().contains("?")) {
+      return "each result must be 'true' or 'false'; a condition alone needs no '? :'";
     }
     if (tested instanceof BoundAssignment) {
       return "'=' assigns, and '==' compares";

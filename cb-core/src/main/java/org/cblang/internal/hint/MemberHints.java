@@ -122,6 +122,9 @@ public final class MemberHints extends Hints {
     if (!TypeFacts.mayBeNull(type) && (name.equals("Value") || name.equals("HasValue"))) {
       return "it is never null; leave '." + name + "' out";
     }
+    if (name.startsWith("Value") && element != null && typeOfValue(type, "Key") != null) {
+      return "a group is itself the sequence of its items; leave '." + name + "' out";
+    }
     if (name.equals("Value") && object != null && !isModel(type)) {
       return "this is the value already; leave '.Value' out";
     }

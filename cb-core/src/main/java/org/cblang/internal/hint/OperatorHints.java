@@ -1,5 +1,6 @@
 package org.cblang.internal.hint;
 
+import java.util.List;
 import org.cblang.ast.BinaryOperator;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
@@ -127,6 +128,13 @@ public final class OperatorHints extends Hints {
     }
     if (type == BuiltinType.CHAR && other.type() == BuiltinType.STRING) {
       return "a text has double quotes, and a char single ones";
+    }
+    List<String> fitting =
+        isEnum(type)
+            ? List.of()
+            : valuesOf(type, member -> resolver.conversions.isImplicit(other, member));
+    if (!fitting.isEmpty()) {
+      return "compare one of its members: " + list(fitting);
     }
     Type element = elementOf(type);
     if (element == null || elementOf(other.type()) != null) {

@@ -56,6 +56,14 @@ public enum ExpressionWarning implements Problem {
       4317,
       "a value of type '{0}' never equals one of type '{1}'",
       "'Equals' takes any object, and converts nothing. '==' would refuse these operands."),
+  NOT_BEFORE_OR(
+      4318,
+      "'not' applies only to '{0}', so what follows 'or' changes nothing",
+      "In a pattern, 'not' binds more tightly than 'and' and 'or'."),
+  NO_ORDER(
+      4319,
+      "'{0}' throws here, since items of type '{1}' have no order",
+      "Without a lambda, it compares the items themselves, which must implement IComparable."),
   OBSOLETE(4316, "'{0}' is obsolete{1}", "Its declaration has the attribute 'Obsolete'."),
   REPEATED_MEMBER(
       4301,

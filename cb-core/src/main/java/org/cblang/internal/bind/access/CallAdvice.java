@@ -9,6 +9,7 @@ import org.cblang.ast.CastExpression;
 import org.cblang.ast.ConditionalExpression;
 import org.cblang.ast.Expression;
 import org.cblang.ast.LambdaExpression;
+import org.cblang.ast.LiteralExpression;
 import org.cblang.ast.MemberExpression;
 import org.cblang.ast.NameExpression;
 import org.cblang.ast.ParenthesizedExpression;
@@ -24,6 +25,7 @@ import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.types.MemberNames;
 import org.cblang.language.Feature;
@@ -41,8 +43,41 @@ final class CallAdvice {
     this.binder = binder;
   }
 
+  /**
+   * Reports once what would be an error for each unknown name in the arguments. Returns what to
+   * keep of those; null if there is nothing of the kind.
+   */
+  @Nullable List<Argument> explainArguments(CallExpression call, BoundExpression callee) {
+    List<Expression> arguments = call.arguments();
+    if (!(call.callee() instanceof MemberExpression member)) {
+      // The arguments of another language's function are in that language too.
+      boolean isForeign =
+          call.callee() instanceof NameExpression name
+              && binder.has(Feature.LAMBDAS)
+              && ForeignNames.function(name.name()) != null;
+      return isForeign
+          ? new Arguments(binder.with(binder.diagnostics.trial())).bind(arguments)
+          : null;
+    }
+    String name = member.name().text();
+    if (arguments.size() == 2
+        && name.startsWith("Try")
+        && arguments.get(1) instanceof NameExpression result
+        && new NameAdvice(binder).explainsOutput(result, "out var ")) {
+      return new Arguments(binder).bind(arguments);
+    }
+    boolean isExplained =
+        mayLackLambda(call)
+            ? explainsMissingLambda(callee, arguments.get(0))
+            : arguments.size() == 1
+                && name.equals("ToString")
+                && !(arguments.get(0) instanceof LiteralExpression)
+                && new NameAdvice(binder).explainsFormat(arguments.get(0));
+    return isExplained ? List.of() : null;
+  }
+
   /** Tells, by syntax alone, whether a query operator has a plain value where a lambda goes. */
-  static boolean mayLackLambda(CallExpression call) {
+  private static boolean mayLackLambda(CallExpression call) {
     if (call.arguments().size() != 1
         || call.arguments().get(0) instanceof LambdaExpression
         || !(call.callee() instanceof MemberExpression member)) {
@@ -77,7 +112,7 @@ final class CallAdvice {
   }
 
   /** Reports {@code Sum(Price * Quantity)} or {@code Sum(l.Price)} once, if that is the mistake. */
-  boolean explainsMissingLambda(BoundExpression callee, Expression argument) {
+  private boolean explainsMissingLambda(BoundExpression callee, Expression argument) {
     if (!(callee instanceof BoundUnconverted waiting
             && waiting.expression() instanceof MethodGroup group)
         || !binder.has(Feature.LAMBDAS)

@@ -5,7 +5,6 @@ import java.util.List;
 import org.cblang.ast.CallExpression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.MemberExpression;
-import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.BindingListener;
 import org.cblang.internal.bind.HostCollections;
@@ -34,7 +33,6 @@ import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.TypeProblem;
-import org.cblang.internal.report.ForeignNames;
 import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
@@ -72,27 +70,12 @@ public final class Calls {
         call.callee() instanceof MemberExpression member
             ? member.name().span().to(call.span())
             : call.span();
-    if (call.callee() instanceof MemberExpression
-        && CallAdvice.mayLackLambda(call)
-        && new CallAdvice(binder).explainsMissingLambda(callee, call.arguments().get(0))) {
-      return failed(span, callee, List.of());
-    }
-    if (call.callee() instanceof MemberExpression member
-        && member.name().text().startsWith("Try")
-        && call.arguments().size() == 2
-        && call.arguments().get(1) instanceof NameExpression last
-        && new NameAdvice(binder).explainsOutput(last, "out var ")) {
-      return failed(span, callee, new Arguments(binder).bind(call.arguments()));
-    }
-    if (callee instanceof BoundError
-        && call.callee() instanceof NameExpression name
-        && binder.has(Feature.LAMBDAS)
-        && ForeignNames.function(name.name()) != null) {
-      // The arguments are in the other language too.
-      return failed(
-          span,
-          callee,
-          new Arguments(binder.with(binder.diagnostics.trial())).bind(call.arguments()));
+    List<Argument> explained =
+        call.callee() instanceof MemberExpression || callee instanceof BoundError
+            ? new CallAdvice(binder).explainArguments(call, callee)
+            : null;
+    if (explained != null) {
+      return failed(span, callee, explained);
     }
     return invoke(
         span, call.callee().span(), callee, new Arguments(binder).bind(call.arguments()), isUsed);
@@ -191,11 +174,15 @@ public final class Calls {
       HostCollections.checkChange(binder, span, receiver, method.method());
     }
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
-    if (receiver != null && arguments.size() == 1 && method.method().linkage() != null) {
-      new Warnings(binder)
-          .checkCall(span, receiver, method.method().name(), arguments.get(0).value());
-    }
     boolean isJava = method.method().linkage() != null;
+    if (isJava && arguments.size() == 1) {
+      BoundExpression argument = arguments.get(0).value();
+      if (isExtension) {
+        new Warnings(binder).checkQuery(span, method.method().name(), argument.type());
+      } else if (receiver != null) {
+        new Warnings(binder).checkCall(span, receiver, method.method().name(), argument);
+      }
+    }
     if (isJava && mayHavePattern(converted)) {
       new ConstantFormats(binder).check(method, converted);
       ConstantRegexes.check(binder, method.method(), converted);

@@ -3,6 +3,8 @@ package org.cblang.internal.bind.access;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cblang.ast.BinaryExpression;
+import org.cblang.ast.Expression;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.NameExpression;
 import org.cblang.diagnostic.Fix;
@@ -246,6 +248,32 @@ public final class NameAdvice {
         target, "declare it first, as in 'var " + target.name() + " = ...'", "var ");
   }
 
+  /** Does the same for a name that is added to, which needs a value already. */
+  public boolean explainsUpdate(NameExpression target) {
+    return explainsUndeclared(
+        target, "declare it further up, with a first value: 'var " + target.name() + " = 0m;'", "");
+  }
+
+  /** Reports {@code ToString(F2)}, whose format lacks its quotes. */
+  boolean explainsFormat(Expression argument) {
+    Expression first = argument instanceof BinaryExpression chain ? chain.first() : argument;
+    if (!(first instanceof NameExpression name)
+        || !isWanted()
+        || binder.scope.find(name.name()) != null
+        || !argument.span().text().matches("[A-Za-z]\\d{0,2}|[yMdHhms/ -]+")
+        || new Names(binder.with(binder.diagnostics.trial())).find(name, Use.READ) != null) {
+      return false;
+    }
+    String quoted = "\"" + argument.span().text() + "\"";
+    binder.diagnostics.reportWithFix(
+        NameProblem.UNKNOWN_NAME,
+        name.span(),
+        "a format goes in double quotes: " + quoted,
+        Fix.replace(argument.span(), quoted),
+        name.name());
+    return true;
+  }
+
   /** Does the same for an argument that a method is to assign, which lacks {@code missing}. */
   boolean explainsOutput(NameExpression argument, String missing) {
     return new Names(binder.with(binder.diagnostics.trial())).find(argument, Use.ASSIGN) == null
@@ -258,7 +286,7 @@ public final class NameAdvice {
     if (!isWanted()
         || binder.function().isDamaged()
         || binder.owner().has(ProgramClass.Trait.DAMAGED)
-        || memberOfLocal(name) != null
+        || (memberOfLocal(name) != null && Character.isUpperCase(name.charAt(0)))
         || Spelling.nearest(name, binder.scope.names()) != null
         || Spelling.nearest(name, lookup.names(binder.owner().selfType())) != null
         || !lookup.declaredIn(binder.owner().parent(), name).isEmpty()) {
@@ -266,8 +294,16 @@ public final class NameAdvice {
     }
     Span span = target.span();
     binder.diagnostics.reportWithFix(
-        NameProblem.UNKNOWN_NAME, span, hint, Fix.replace(span, missing + name), name);
+        NameProblem.UNKNOWN_NAME,
+        span,
+        hint,
+        missing.isEmpty() ? null : Fix.replace(span, missing + name),
+        name);
     binder.with(binder.diagnostics.trial()).declare(new Identifier(span, name), BuiltinType.ERROR);
+    if (missing.isEmpty()) {
+      // It was meant to outlive this block, so its later uses are the same mistake.
+      binder.function().markDamaged();
+    }
     return true;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
-import org.cblang.ast.Identifier;
 import org.cblang.ast.LambdaExpression;
 import org.cblang.ast.OmittedTypeName;
 import org.cblang.ast.Parameter;
@@ -48,7 +47,6 @@ import org.cblang.internal.resolve.HostValues;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -173,53 +171,16 @@ public final class Lambda extends TargetTypedExpression
   }
 
   private List<Variable> declareParameters(Binder inner) {
-    List<Parameter> parameters = syntax.parameters();
     int count = Objects.requireNonNull(inner.function().method()).parameters().size();
-    List<Identifier> names =
-        parameters == null
-            ? Collections.nCopies(count, new Identifier(span, ""))
-            : Bodies.names(parameters);
-    int underscores = 0;
-    for (Identifier name : names) {
-      underscores += name.text().equals("_") ? 1 : 0;
-    }
-    for (int i = 0; underscores > 1 && i < names.size(); i++) {
-      names.set(
-          i,
-          names.get(i).text().equals("_") ? new Identifier(names.get(i).span(), "") : names.get(i));
-    }
-    List<Variable> variables = new Bodies(inner).declareParameters(names);
+    List<Variable> variables =
+        new Bodies(inner).declareParameters(LambdaParameters.names(syntax, count));
     rangeVariables.declare(inner, variables);
     return variables;
   }
 
-  /** Tells how the parameters differ from a delegate's; null if they do not. */
-  private @Nullable String parameterMismatch(List<Type> types, List<ParameterInfo> parameters) {
-    if (syntax.parameters() != null && syntax.parameters().size() != types.size()) {
-      return "it must have " + types.size() + (types.size() == 1 ? " parameter" : " parameters");
-    }
-    for (int i = 0; i < types.size(); i++) {
-      RefKind wanted = parameters.get(i).refKind();
-      boolean fits =
-          written != null
-              ? written.get(i).refKind() == wanted
-                  && (written.get(i).type().equals(types.get(i))
-                      || HostValues.areOneArgument(written.get(i).type(), types.get(i))
-                      || TypeFacts.hasError(written.get(i).type()))
-              : wanted == RefKind.NONE || (syntax.parameters() == null && wanted != RefKind.OUT);
-      if (!fits) {
-        return "parameter "
-            + (i + 1)
-            + " must be '"
-            + new ParameterInfo("", types.get(i), wanted, false, false, null)
-            + "'";
-      }
-    }
-    return null;
-  }
-
   private @Nullable String mismatch(FunctionTypes.Shape shape) {
-    String mismatch = parameterMismatch(shape.parameterTypes(), shape.parameters());
+    String mismatch =
+        LambdaParameters.mismatch(syntax, written, shape.parameterTypes(), shape.parameters());
     return mismatch == null
             && writtenResult != null
             && !writtenResult.equals(shape.result())
@@ -463,7 +424,9 @@ public final class Lambda extends TargetTypedExpression
           ? trial(Objects.requireNonNull(explicitParameterTypes()), written)
           : null;
     }
-    return parameterMismatch(types, parameters) == null ? trial(types, parameters) : null;
+    return LambdaParameters.mismatch(syntax, written, types, parameters) == null
+        ? trial(types, parameters)
+        : null;
   }
 
   @Override
@@ -488,7 +451,9 @@ public final class Lambda extends TargetTypedExpression
   @Override
   public boolean hasParametersOf(Type target) {
     FunctionTypes.Shape shape = binder.resolver.functionTypes.shapeOf(target);
-    return shape != null && parameterMismatch(shape.parameterTypes(), shape.parameters()) == null;
+    return shape != null
+        && LambdaParameters.mismatch(syntax, written, shape.parameterTypes(), shape.parameters())
+            == null;
   }
 
   @Override

@@ -83,10 +83,11 @@ public final class Assignments {
     BoundExpression found =
         left instanceof NameExpression name ? new Names(binder).find(name, Use.ASSIGN) : null;
     if (found == null
-        && operator == null
         && !isUsed
         && left instanceof NameExpression name
-        && new NameAdvice(binder).explainsAssignment(name)) {
+        && (operator == null
+            ? new NameAdvice(binder).explainsAssignment(name)
+            : new NameAdvice(binder).explainsUpdate(name))) {
       return Binder.failed(span, binder.operand(assignment.value()));
     }
     if (operator == null && isUsed && binder.has(Feature.PATTERNS) && meansComparison(left)) {

@@ -20,6 +20,7 @@ import org.cblang.ast.Subpattern;
 import org.cblang.ast.TypeName;
 import org.cblang.ast.TypePattern;
 import org.cblang.ast.VarPattern;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.access.Members;
@@ -37,6 +38,7 @@ import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.ExpressionProblem;
+import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.PatternProblem;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -207,8 +209,28 @@ final class PatternBinder {
     return known;
   }
 
+  private boolean isType(ConstantPattern pattern) {
+    return new Members(binder.inNameScope().with(binder.diagnostics.trial()))
+            .named(pattern.value(), Use.READ)
+        instanceof BoundTypeName;
+  }
+
   /** The subject is narrowed to one alternative's type, if that takes in all the others'. */
   private Subject any(LogicalPattern pattern, Subject subject, List<BoundPattern> out) {
+    if (pattern.patterns().get(0) instanceof NotPattern not
+        && not.pattern() instanceof ConstantPattern first
+        && pattern.patterns().get(1) instanceof ConstantPattern second
+        && !first.span().text().equals(second.span().text())
+        && !isType(first)
+        && !isType(second)) {
+      String meant = "not (" + first.span().to(pattern.span()).text() + ")";
+      binder.diagnostics.reportWithFix(
+          ExpressionWarning.NOT_BEFORE_OR,
+          pattern.span(),
+          "write '" + meant + "'",
+          Fix.replace(pattern.span(), meant),
+          first.span().text());
+    }
     PatternBinder inner = new PatternBinder(input, binder, false);
     List<BoundPattern> alternatives = new ArrayList<>();
     List<Subject> outcomes = new ArrayList<>();

@@ -24,6 +24,7 @@ import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.hint.OperatorHints;
+import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
@@ -34,10 +35,13 @@ import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
+import org.cblang.internal.types.Types;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
+import org.cblang.symbol.ClassType;
+import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
@@ -227,6 +231,38 @@ public final class Warnings {
           new OperatorHints(binder.resolver, receiver, BinaryOperator.EQUAL, argument).find(),
           receiver.type(),
           argument.type());
+    }
+  }
+
+  /** Looks at an extension method of the library that is given nothing but its sequence. */
+  public void checkQuery(Span span, String name, Type sequence) {
+    Type element =
+        name.equals("Min") || name.equals("Max") || name.startsWith("Order")
+            ? binder.resolver.subtyping.sequenceElement(sequence)
+            : null;
+    ClassInfo info = ClassInfo.of(element);
+    boolean isRecord =
+        info instanceof ProgramClass declared
+            ? declared.has(ProgramClass.Trait.RECORD) && !declared.is(Modifier.ABSTRACT)
+            : element != null && HostValues.components(element) != null;
+    if (element == null || !isRecord) {
+      return;
+    }
+    for (ClassType supertype : binder.resolver.subtyping.supertypes(element)) {
+      if (supertype.symbol().name().endsWith("Comparable")) {
+        return;
+      }
+    }
+    Class<?> javaClass = Types.javaClass(element);
+    if (javaClass == null || !Comparable.class.isAssignableFrom(javaClass)) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.NO_ORDER,
+          span,
+          "say what to compare, as in '"
+              + (name.startsWith("Order") ? name.replace("Order", "OrderBy") : name + "By")
+              + "(item => ...)'",
+          name,
+          element);
     }
   }
 

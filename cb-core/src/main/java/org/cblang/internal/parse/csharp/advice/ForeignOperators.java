@@ -29,8 +29,21 @@ final class ForeignOperators extends Habits {
         return advice;
       }
     }
-    if (word(error - 1).equals("between") && is(error - 2, Token.IS)) {
-      return lacking(error - 2, error - 1, "write 'x is >= low and <= high'");
+    for (int at = Math.max(start, error - 3); at < error; at++) {
+      String remedy =
+          !is(at, Token.IS)
+              ? null
+              : switch (word(at + 1)) {
+                case "between" -> "write 'x is >= low and <= high'";
+                case "in", "one", "any" -> "write 'x is 1 or 2', or 'items.Contains(x)'";
+                case "greater", "more", "above", "over", "after" -> "write '>'";
+                case "less", "fewer", "below", "under", "before" -> "write '<'";
+                case "equal" -> "write '=='";
+                default -> null;
+              };
+      if (remedy != null) {
+        return lacking(at, at + 1, remedy);
+      }
     }
     boolean opensFunction = is(error, Token.OPEN_BRACE) && is(error - 1, Token.CLOSE_PAREN);
     for (int at = error - 3; opensFunction && at >= nearestReached(); at--) {

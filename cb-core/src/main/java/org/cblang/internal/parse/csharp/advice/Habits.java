@@ -40,6 +40,7 @@ public abstract class Habits {
             new ForeignHeaders(in, ahead, start),
             new ForeignMembers(in, ahead, start),
             new ForeignStatements(in, ahead, start),
+            new ForeignLambdas(in, ahead, start),
             new ForeignSigns(in, ahead, start),
             new ForeignOperators(in, ahead, start),
             new ForeignChoices(in, ahead, start),

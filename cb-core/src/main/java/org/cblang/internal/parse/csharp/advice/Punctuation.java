@@ -21,6 +21,29 @@ final class Punctuation extends Habits {
 
   @Override
   @Nullable Advice find() {
+    String keyword =
+        is(start, Token.NAME)
+                && error > start
+                && error <= start + 2
+                && !in.startsLine(start + 1)
+                && (is(start + 1, Token.NAME) || is(start + 1, Token.LITERAL))
+            ? Spelling.nearest(word(start), KEYWORDS)
+            : null;
+    if (keyword != null) {
+      return new Advice(
+          SyntaxProblem.EXPECTED,
+          in.spanOf(start),
+          List.of("'" + keyword + "'", "'" + quote(start, start + 1, "...") + "'"),
+          null,
+          false);
+    }
+    if (in.at(Token.COMMA) && is(start, Token.RETURN) && innermostOpening() < 0) {
+      return advice(
+          error, error, "'return' gives one value", "for several, make a tuple: '(a, b)'");
+    }
+    if (in.at(Token.COLON) && followsCoalescing()) {
+      return hint("'??' stands in for null; a choice is written 'condition ? a : b'");
+    }
     Advice untyped = untypedFunction();
     if (untyped == null
         && in.peek().builtinType() != null
@@ -62,6 +85,15 @@ final class Punctuation extends Habits {
     return endsOperand(error - 1) && startsOperand() && !in.atLineStart()
         ? adjacent(opening)
         : null;
+  }
+
+  private boolean followsCoalescing() {
+    for (int at = nearestReached(); at < error; at++) {
+      if (is(at, Token.COALESCE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Advice unfinished() {
@@ -122,18 +154,7 @@ final class Punctuation extends Habits {
   }
 
   private @Nullable Advice adjacent(int opening) {
-    String keyword =
-        error == start + 1 && is(start, Token.NAME)
-            ? Spelling.nearest(word(start), KEYWORDS)
-            : null;
-    if (keyword != null) {
-      return new Advice(
-          SyntaxProblem.EXPECTED,
-          in.spanOf(start),
-          List.of("'" + keyword + "'", "'" + quote(start, error, "...") + "'"),
-          null,
-          false);
-    }
+
     if (word(error - 1).equals("x")
         && endsOperand(error - 2)
         && in.valueAt(error) instanceof Number) {
