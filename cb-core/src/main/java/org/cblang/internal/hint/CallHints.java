@@ -62,10 +62,19 @@ public final class CallHints extends Hints {
     if (arguments.isEmpty() && name.startsWith("OrderBy")) {
       return "to sort the items by themselves, write '" + name.replace("By", "") + "()'";
     }
+    if (receiver != null
+        && !isExtension
+        && candidates.stream().allMatch(candidate -> candidate.method().method().isStatic())) {
+      return "it is static; write '"
+          + method.owner()
+          + "."
+          + name
+          + "("
+          + Quotes.of(receiver, "value")
+          + (arguments.isEmpty() ? ")'" : ", ...)'");
+    }
     if (arguments.isEmpty()) {
-      return method.isStatic() && name.startsWith("IsNullOr")
-          ? "write 'string." + name + "(" + Quotes.of(receiver, "text") + ")'"
-          : null;
+      return null;
     }
     BoundExpression first = arguments.get(0).value();
     Argument last = arguments.get(arguments.size() - 1);
@@ -88,8 +97,8 @@ public final class CallHints extends Hints {
     if (method.isConstructor()
         && arguments.size() == 1
         && first.type() == BuiltinType.STRING
-        && isDate(method.owner())) {
-      return "read a date from a text with '" + name + ".Parse(" + Quotes.of(first, "text") + ")'";
+        && (isDate(method.owner()) || isNumber(method.owner()))) {
+      return "read it from a text with '" + name + ".Parse(" + Quotes.of(first, "text") + ")'";
     }
     if (name.equals("Parse") && isNumber(method.owner()) && isNumber(first.type())) {
       return "it reads a text; convert a number with '("

@@ -183,6 +183,9 @@ public final class ConversionHints extends Hints {
   private @Nullable String forNumber(BoundExpression value, Type to) {
     Type from = plain(value.type());
     String text = Quotes.asOperand(value, "value");
+    if (value instanceof BoundCall call && call.method().method().name().equals("ToString")) {
+      return "leave 'ToString' out; 'Math.Round(x, 2)' rounds a number";
+    }
     if (from == BuiltinType.STRING) {
       return value instanceof BoundConcat || value instanceof BoundConstant
           ? null

@@ -14,7 +14,7 @@ final class Idioms {
         "write 'new[] { a, b }.Contains(@)', or for constants '@ is a or b': in isin isoneof isanyof",
         "write '@ >= low && @ <= high': between isbetween inrange isinrange",
         "write '@ == null': isnull isnone isnil",
-        "write '@ != null': isnotnull notnull",
+        "write '@ != null': isnotnull notnull ispresent",
         "write '@.ToString()': tostr astext asstring",
         "write '@ ?? other': orelse ordefault ifnull"),
     TEXT(
@@ -67,6 +67,7 @@ final class Idioms {
         "write 'Math.Min(@, other)': min",
         "write 'Math.Sign(@)': signum",
         "write '@ == 0': iszero",
+        "it is the number already; leave that out: amount number",
         "write 'TimeSpan.FromDays(@)': days day",
         "write 'TimeSpan.FromHours(@)': hours hour",
         "write 'TimeSpan.FromMinutes(@)': minutes",

@@ -151,6 +151,9 @@ public final class MemberHints extends Hints {
   /** Says what there is instead, when no name is near. */
   public @Nullable String alternatives() {
     String capitalized = MemberNames.capitalize(name);
+    if (Types.javaClass(type) == Optional.class) {
+      return "it may be empty; ask 'HasValue', or take what it holds with '?.' or '??'";
+    }
     if (object != null && (type == BuiltinType.OBJECT || type instanceof TypeVariable)) {
       return type == BuiltinType.OBJECT
           ? "say what it holds first, as in '"

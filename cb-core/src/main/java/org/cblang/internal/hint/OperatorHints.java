@@ -126,6 +126,11 @@ public final class OperatorHints extends Hints {
     if (plain(type) == BuiltinType.BOOL && !(subject instanceof BoundConstant)) {
       return "it is a condition already; use it alone, or compare it with 'true' or 'false'";
     }
+    if (type == BuiltinType.STRING
+        && other instanceof BoundConstant constant
+        && constant.value() instanceof Boolean truth) {
+      return "it is a text; compare it with \"" + truth + "\"";
+    }
     if (type == BuiltinType.CHAR && other.type() == BuiltinType.STRING) {
       return "a text has double quotes, and a char single ones";
     }

@@ -64,6 +64,8 @@ public enum ExpressionWarning implements Problem {
       4319,
       "'{0}' throws here, since items of type '{1}' have no order",
       "Without a lambda, it compares the items themselves, which must implement IComparable."),
+  MINUTES_FOR_MONTH(
+      4323, "'mm' is the minutes, and not the month", "In a date's format, the month is 'MM'."),
   OBSOLETE(4316, "'{0}' is obsolete{1}", "Its declaration has the attribute 'Obsolete'."),
   REPEATED_MEMBER(
       4301,

@@ -22,6 +22,7 @@ public final class ForeignNames {
           "DateTime.Today: today",
           "DateTime.Now: now",
           "Math.PI: pi",
+          "MidpointRounding: roundingmode",
           "1: january",
           "2: february",
           "3: march",

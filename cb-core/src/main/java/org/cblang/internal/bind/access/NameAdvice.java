@@ -1,6 +1,7 @@
 package org.cblang.internal.bind.access;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cblang.ast.BinaryExpression;
@@ -118,7 +119,7 @@ public final class NameAdvice {
     }
     return SnippetFrame.isSnippet(binder.function().member())
             && Spelling.nearest(name, binder.types().visibleNames().at(binder.typeScope)) == null
-        ? variables()
+        ? variables() + (member.isEmpty() ? "; text goes in double quotes" : "")
         : null;
   }
 
@@ -203,9 +204,11 @@ public final class NameAdvice {
     }
     Type plain = TypeFacts.withoutNullable(other);
     String name = word.name();
-    boolean isMember =
-        (TypeFacts.is(plain, TypeKind.ENUM) || TypeFacts.isHostEnum(plain))
-            && !lookup.find(plain, name, null, null, false).isEmpty();
+    String member =
+        TypeFacts.is(plain, TypeKind.ENUM) || TypeFacts.isHostEnum(plain)
+            ? memberLike(plain, name)
+            : null;
+    boolean isMember = member != null;
     boolean meansEmpty =
         !isMember
             && (name.equalsIgnoreCase("empty") || name.equalsIgnoreCase("blank"))
@@ -229,7 +232,7 @@ public final class NameAdvice {
           name);
       return true;
     }
-    String meant = isMember ? plain + "." + name : "\"" + name + "\"";
+    String meant = isMember ? plain + "." + member : "\"" + name + "\"";
     binder.diagnostics.reportWithFix(
         NameProblem.UNKNOWN_NAME,
         word.span(),
@@ -237,6 +240,19 @@ public final class NameAdvice {
         Fix.replace(word.span(), meant),
         name);
     return true;
+  }
+
+  private @Nullable String memberLike(Type type, String name) {
+    for (String spelling :
+        List.of(
+            name,
+            MemberNames.capitalize(name),
+            MemberNames.capitalize(name.toLowerCase(Locale.ROOT)))) {
+      if (!lookup.find(type, spelling, null, null, false).isEmpty()) {
+        return spelling;
+      }
+    }
+    return null;
   }
 
   /**

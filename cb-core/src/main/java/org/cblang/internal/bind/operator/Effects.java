@@ -10,11 +10,15 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.access.MethodGroup;
 import org.cblang.internal.bind.warning.Warnings;
+import org.cblang.internal.bound.BoundBinary;
+import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.bound.Operator;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -64,6 +68,17 @@ public final class Effects {
    * blamed too.
    */
   private static BoundExpression refuse(Binder binder, Span span, BoundExpression value) {
+    if (value instanceof BoundBinary test
+        && test.operator() == Operator.EQUAL
+        && test.left() instanceof BoundVariable
+        && test.right() instanceof BoundConstant
+        && binder.has(Feature.LAMBDAS)) {
+      binder.function().markDamaged();
+      return binder.errorWithHint(
+          FlowProblem.NOT_A_STATEMENT,
+          span,
+          "'==' only compares; assign with '=', or give the answer with 'return'");
+    }
     FunctionContext function = binder.function();
     if (!binder.has(Feature.LAMBDAS)
         || !function.needsResult()

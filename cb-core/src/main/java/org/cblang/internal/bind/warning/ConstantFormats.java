@@ -35,7 +35,16 @@ public final class ConstantFormats {
 
   /** Checks the format of an interpolated hole, or of a value's {@code ToString}. */
   public void check(Span span, Type type, @Nullable String format) {
-    if (format != null && ask("refuses", format, nameOf(type))) {
+    if (format != null
+        && isDate(type)
+        && format.contains("mm")
+        && format.contains("yy")
+        && !format.contains("M")
+        && !format.contains("h")
+        && !format.contains("H")) {
+      binder.diagnostics.reportWithHint(
+          ExpressionWarning.MINUTES_FOR_MONTH, span, "write '" + format.replace('m', 'M') + "'");
+    } else if (format != null && ask("refuses", format, nameOf(type))) {
       binder.diagnostics.report(
           ExpressionWarning.INVALID_FORMAT,
           span,

@@ -24,7 +24,10 @@ final class ForeignLambdas extends Habits {
           "write 'item => item.Member'");
     }
     int name = inCall ? ahead.types.endOfType(opening + 1) : -1;
-    if (error <= name && is(name, Token.NAME) && is(name + 1, Token.ARROW)) {
+    if (error <= name
+        && !word(opening + 1).equals("async")
+        && is(name, Token.NAME)
+        && is(name + 1, Token.ARROW)) {
       return advice(
           opening + 1,
           name,

@@ -114,6 +114,7 @@ final class ForeignStatements extends Habits {
   private @Nullable String remedyFor(String word) {
     return switch (word) {
       case "elif", "elsif", "elseif" -> "write 'else if'";
+      case "when" -> "write 'condition ? a : b'";
       case "unless" -> "write 'if (!condition)'";
       case "end", "endif", "fi", "begin" -> "put the body in braces: '{ ... }'";
       case "def", "function", "func", "fun", "fn" ->
