@@ -84,6 +84,20 @@ public final class Variable {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Each variable is its own.
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** An object's first identity hash is a call into the JVM. Many temporaries may share a place. */
+  @Override
+  public int hashCode() {
+    return origin == Origin.STATEMENT || origin == Origin.PARAMETER
+        ? place.start() * 31 + name.hashCode()
+        : super.hashCode();
+  }
+
+  @Override
   public String toString() {
     return name;
   }

@@ -39,6 +39,7 @@ final class ClassEmitter {
   private final boolean limited;
   private final Sites.OfClass sites;
   private @Nullable JavaAliases aliases;
+  private @Nullable Bridges bridges;
   private boolean hasMisjudgedMethod;
 
   ClassEmitter(ProgramEmitter program, IrClass type) {
@@ -62,10 +63,10 @@ final class ClassEmitter {
           types.signature(field.type()),
           null);
     }
-    Bridges bridges = new Bridges(program, writer);
+
     for (IrMethod method : type.methods()) {
       MethodSymbol symbol = method.symbol();
-      int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods.stepsOf(method);
+      int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods().stepsOf(method);
       boolean metered = !program.isFree(symbol) && briefSteps == 0;
       // Jackson and its like pass over a bridge, so they see no property "_Score" beside "score".
       int access = Linkage.access(symbol) | (addAlias(method) ? Opcodes.ACC_BRIDGE : 0);
@@ -76,11 +77,11 @@ final class ClassEmitter {
         program.details.put(types.name(self) + "." + slot.name() + slot.plain(), details);
       }
       if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
-        bridges.entry(symbol, access);
+        bridges().entry(symbol, access);
       }
     }
     for (IrImplementation implementation : type.implementations()) {
-      bridges.implement(implementation);
+      bridges().implement(implementation);
     }
     if (type.staticInitializer() != null) {
       staticInitializer(type.staticInitializer());
@@ -90,6 +91,13 @@ final class ClassEmitter {
 
   boolean hasMisjudgedMethod() {
     return hasMisjudgedMethod;
+  }
+
+  private Bridges bridges() {
+    if (bridges == null) {
+      bridges = new Bridges(program, writer);
+    }
+    return bridges;
   }
 
   /** Tells whether a method has been given a bean's accessor to stand for it. */
@@ -114,7 +122,7 @@ final class ClassEmitter {
   }
 
   private static boolean isOfLibrary(Type type) {
-    Class<?> javaClass = Types.javaClass(type);
+    Class<?> javaClass = type instanceof BuiltinType ? null : Types.javaClass(type);
     return javaClass != null && ClassNames.isSupport(javaClass.getName());
   }
 
@@ -187,8 +195,8 @@ final class ClassEmitter {
   private void method(
       IrMethod method, Linkage.Slot slot, int access, boolean metered, int briefSteps) {
 
-    String signature =
-        metered || !isWritten(method) ? null : program.linkage.signature(method.symbol());
+    boolean isWritten = isWritten(method);
+    String signature = metered || !isWritten ? null : program.linkage.signature(method.symbol());
     IrBlock body = method.body();
     int flags =
         access | (metered ? Opcodes.ACC_SYNTHETIC : 0) | (body == null ? Opcodes.ACC_ABSTRACT : 0);
@@ -199,39 +207,39 @@ final class ClassEmitter {
       return;
     }
     MethodSymbol symbol = method.symbol();
+    boolean isConstructor = symbol.isConstructor();
     boolean hasLines =
-        isPart(symbol)
-            || symbol.isConstructor()
+        isWritten
+            || isConstructor
+            || isPart(symbol)
             || !symbol.modifiers().contains(Modifier.SYNTHETIC);
     Code code = new Code(out, types, hasLines ? sites : null);
     code.line(method.span());
     receiveParameters(code, method, slot, metered);
     code.calls = metered ? new CallCharges(code, program.shortMethods()) : null;
     code.untimedGetters =
-        metered && isWritten(method) ? program.briefMethods.untimedGettersOf(method) : 0;
+        metered && isWritten ? program.briefMethods().untimedGettersOf(method) : 0;
     if (briefSteps > 0) {
       code.push(briefSteps);
       code.callStatic(Bridges.BUDGETS, "passBriefly", "(I)V");
     }
-    Label guarded = code.here();
+    code.out.forgetRisk();
     Statements statements =
         new Statements(
             code, new Expressions(code, program, self), symbol.resultType(), enter(code, method));
-    if (symbol.isConstructor() && type.symbol().superclass() == null && !delegates(body)) {
+    if (isConstructor && type.symbol().superclass() == null && !delegates(body)) {
       code.load(self, 0);
       out.visitMethodInsn(
           Opcodes.INVOKESPECIAL, types.parentOf(type.symbol()), "<init>", "()V", false);
-      guarded = constructed(code);
+      constructed(code);
     }
     for (int i = 0; i < body.statements().size(); i++) {
-      IrStatement statement = body.statements().get(i);
       statements.emit(body, i);
-      guarded =
-          symbol.isConstructor() && isConstructorCall(statement) ? constructed(code) : guarded;
+      if (isConstructor && isConstructorCall(body.statements().get(i))) {
+        constructed(code);
+      }
     }
-    int length = code.here().getOffset();
-    boolean canFault = guarded.getOffset() < length;
-    hasMisjudgedMethod |= MethodSplitter.wasMisjudged(method, length);
+    hasMisjudgedMethod |= MethodSplitter.wasMisjudged(method, code.here().getOffset());
     if (code.isReachable()) {
       if (symbol.resultType() != BuiltinType.VOID) {
         code.constant(Primitives.defaultValue(symbol.resultType()));
@@ -239,16 +247,18 @@ final class ClassEmitter {
       statements.returnNow();
     }
     code.closeScope(0);
-    if (!metered && canFault && isWritten(method)) {
-      Coercions.translateFaults(out, guarded);
+    // The verifier matches each instruction under a handler against it, so this starts late.
+    Label firstRisk = code.out.firstRisk();
+    if (!metered && isWritten && firstRisk != null) {
+      Coercions.translateFaults(out, firstRisk);
     }
     code.finish();
   }
 
   /** Marks where the object comes to exist. No handler may cover the code before that. */
-  private Label constructed(Code code) {
+  private void constructed(Code code) {
     code.frames.setReceiver(self);
-    return code.here();
+    code.out.forgetRisk();
   }
 
   private void receiveParameters(Code code, IrMethod method, Linkage.Slot slot, boolean metered) {
@@ -294,7 +304,9 @@ final class ClassEmitter {
       code.callVirtual(JvmTypes.BUDGET, "descend", "()I");
       depthSlot = code.keep(BuiltinType.INT);
     }
-    if (!isInitializer(entered) && StaticInitialization.isTriggeredBy(method, type.symbol())) {
+    if (type.staticInitializer() != null
+        && !isInitializer(entered)
+        && StaticInitialization.isTriggeredBy(method, type.symbol())) {
       StaticInitialization.ensure(code, program.linkage, self);
     }
     return depthSlot;

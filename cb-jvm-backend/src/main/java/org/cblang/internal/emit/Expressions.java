@@ -318,11 +318,11 @@ final class Expressions {
       code.sites.on(name, node.span(), null);
       code.callStatic(
           JvmTypes.OPERATIONS, name, node.type() == BuiltinType.INT ? "(II)I" : "(JJ)J");
-    } else {
-      if ((opcode == Opcodes.IDIV || opcode == Opcodes.IREM) && mayDivideByZero(node)) {
-        code.sites.on(FaultSite.DIVISION, node.span(), null);
-      }
+    } else if ((opcode == Opcodes.IDIV || opcode == Opcodes.IREM) && mayDivideByZero(node)) {
+      code.sites.on(FaultSite.DIVISION, node.span(), null);
       code.op(JvmTypes.opcode(node.type(), opcode));
+    } else {
+      code.out.visitHarmless(JvmTypes.opcode(node.type(), opcode));
     }
   }
 

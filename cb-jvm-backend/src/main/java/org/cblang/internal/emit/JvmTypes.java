@@ -16,6 +16,7 @@ import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * The JVM's names for types. It notes each Java class named, since the loader resolves no others.
@@ -89,6 +90,18 @@ final class JvmTypes {
         : type == BuiltinType.STRING ? STRING : OBJECT;
   }
 
+  /** Returns what a stack frame calls a type. */
+  Object inFrame(Type type) {
+    return switch (type instanceof BuiltinType builtin ? builtin : BuiltinType.OBJECT) {
+      case BOOL, BYTE, SHORT, CHAR, INT -> Opcodes.INTEGER;
+      case LONG -> Opcodes.LONG;
+      case FLOAT -> Opcodes.FLOAT;
+      case DOUBLE -> Opcodes.DOUBLE;
+      case NULL -> Opcodes.NULL;
+      default -> name(type);
+    };
+  }
+
   String descriptor(Type type) {
     if (type instanceof ArrayType array) {
       Type element = array.element();
@@ -144,6 +157,9 @@ final class JvmTypes {
 
   /** A type may be generic in C# alone, as a delegate is. */
   private static boolean isGeneric(Type type) {
+    if (type instanceof BuiltinType) {
+      return false;
+    }
     if (type instanceof ArrayType array) {
       return isGeneric(array.element());
     }

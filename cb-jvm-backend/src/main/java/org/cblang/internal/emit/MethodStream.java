@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -22,6 +23,9 @@ final class MethodStream extends MethodVisitor {
   /** The line that a stack shows for the next instruction alone, unless it is negative. */
   private int alias = -1;
 
+  /** Stands before the first instruction that can throw, of those since {@link #forgetRisk}. */
+  private @Nullable Label firstRisk;
+
   MethodStream(MethodVisitor out, StackMap frames) {
     super(Opcodes.ASM9, out);
     this.frames = frames;
@@ -29,6 +33,22 @@ final class MethodStream extends MethodVisitor {
 
   boolean isReachable() {
     return reachable;
+  }
+
+  /** Returns where the code that can throw begins; null if there is none. */
+  @Nullable Label firstRisk() {
+    return firstRisk;
+  }
+
+  void forgetRisk() {
+    firstRisk = null;
+  }
+
+  /** Emits an instruction that is known not to throw here, such as a division by 10. */
+  void visitHarmless(int opcode) {
+    if (begin()) {
+      mv.visitInsn(opcode);
+    }
   }
 
   void line(int line) {
@@ -80,6 +100,20 @@ final class MethodStream extends MethodVisitor {
     return reachable;
   }
 
+  private boolean beginRisky() {
+    if (firstRisk == null && reachable) {
+      firstRisk = new Label();
+      mv.visitLabel(firstRisk);
+    }
+    return begin();
+  }
+
+  private static boolean mayThrow(int opcode) {
+    return opcode >= Opcodes.ARRAYLENGTH
+        || (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SASTORE)
+        || (opcode >= Opcodes.IDIV && opcode <= Opcodes.LREM);
+  }
+
   /** Takes a frame that the caller has worked out. It must be the method's last. */
   @Override
   public void visitFrame(
@@ -96,7 +130,7 @@ final class MethodStream extends MethodVisitor {
 
   @Override
   public void visitInsn(int opcode) {
-    if (begin()) {
+    if (mayThrow(opcode) ? beginRisky() : begin()) {
       mv.visitInsn(opcode);
       reachable = opcode != Opcodes.ATHROW && (opcode < Opcodes.IRETURN || opcode > Opcodes.RETURN);
     }
@@ -137,7 +171,7 @@ final class MethodStream extends MethodVisitor {
 
   @Override
   public void visitIntInsn(int opcode, int operand) {
-    if (begin()) {
+    if (opcode == Opcodes.NEWARRAY ? beginRisky() : begin()) {
       mv.visitIntInsn(opcode, operand);
     }
   }
@@ -158,21 +192,21 @@ final class MethodStream extends MethodVisitor {
 
   @Override
   public void visitLdcInsn(Object value) {
-    if (begin()) {
+    if (value instanceof Number ? begin() : beginRisky()) {
       mv.visitLdcInsn(value);
     }
   }
 
   @Override
   public void visitTypeInsn(int opcode, String type) {
-    if (begin()) {
+    if (beginRisky()) {
       mv.visitTypeInsn(opcode, type);
     }
   }
 
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-    if (begin()) {
+    if (beginRisky()) {
       mv.visitFieldInsn(opcode, owner, name, descriptor);
     }
   }
@@ -180,7 +214,7 @@ final class MethodStream extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean onInterface) {
-    if (begin()) {
+    if (beginRisky()) {
       mv.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
     }
   }

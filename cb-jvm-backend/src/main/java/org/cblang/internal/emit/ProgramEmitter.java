@@ -52,7 +52,7 @@ final class ProgramEmitter {
   final Allowance metering;
   final WorkMeter meter;
   final Sites sites;
-  final BriefMethods briefMethods;
+  private @Nullable BriefMethods briefMethods;
 
   /** Null without limits. */
   final @Nullable Entries entries;
@@ -82,7 +82,7 @@ final class ProgramEmitter {
     shared = placement.shared();
     this.linkage =
         new Linkage(types, program, metering.isLimited(), shared == null ? null : shared.linkage);
-    briefMethods = new BriefMethods(program, linkage, metering);
+
     entries = metering.isLimited() ? new Entries(program, linkage) : null;
   }
 
@@ -142,6 +142,13 @@ final class ProgramEmitter {
 
   String globalsClass() {
     return JvmTypes.PACKAGE + "$Globals" + types.suffix;
+  }
+
+  BriefMethods briefMethods() {
+    if (briefMethods == null) {
+      briefMethods = new BriefMethods(program, linkage, metering);
+    }
+    return briefMethods;
   }
 
   private Map<Type, Long> instanceBytes() {

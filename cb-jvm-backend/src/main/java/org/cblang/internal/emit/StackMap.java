@@ -107,19 +107,8 @@ final class StackMap {
     Object[] entries = from == list.size() ? NONE : new Object[list.size() - from];
     for (int i = 0; i < entries.length; i++) {
       Object entry = list.get(from + i);
-      entries[i] = entry instanceof Type type ? entry(type) : entry;
+      entries[i] = entry instanceof Type type ? types.inFrame(type) : entry;
     }
     return entries;
-  }
-
-  private Object entry(Type type) {
-    return switch (type instanceof BuiltinType builtin ? builtin : BuiltinType.OBJECT) {
-      case BOOL, BYTE, SHORT, CHAR, INT -> Opcodes.INTEGER;
-      case LONG -> Opcodes.LONG;
-      case FLOAT -> Opcodes.FLOAT;
-      case DOUBLE -> Opcodes.DOUBLE;
-      case NULL -> Opcodes.NULL;
-      default -> types.name(type);
-    };
   }
 }

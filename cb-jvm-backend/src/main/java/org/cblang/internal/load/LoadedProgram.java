@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoadedProgram {
   private final ClassFiles files;
   private final ProgramLoader loader;
-  private final Adapters adapters = new Adapters();
+  private @Nullable Adapters adapters;
   private volatile @Nullable Method entryPoint;
 
   private LoadedProgram(ClassFiles files, ProgramLoader loader) {
@@ -44,6 +44,13 @@ public final class LoadedProgram {
 
   public boolean hasEntryPoint() {
     return files.entryPoint() != null;
+  }
+
+  private synchronized Adapters adapters() {
+    if (adapters == null) {
+      adapters = new Adapters();
+    }
+    return adapters;
   }
 
   /** Calls the entry point, and returns its result if it has one. */
@@ -143,7 +150,7 @@ public final class LoadedProgram {
   /** Makes an object of a class as an interface. No script code runs unless the class fits. */
   public <T> T newInstance(Class<?> type, Class<T> implemented) {
     if (!implemented.isAssignableFrom(type)) {
-      adapters.prepare(type, true, implemented);
+      adapters().prepare(type, true, implemented);
     }
     return bind(type, instantiate(type), implemented);
   }
@@ -151,7 +158,7 @@ public final class LoadedProgram {
   /** Implements an interface by an object's methods, or by a class's static ones if it is null. */
   public <T> T bind(Class<?> type, @Nullable Object target, Class<T> implemented) {
     return implemented.cast(
-        implemented.isInstance(target) ? target : adapters.adapt(type, target, implemented));
+        implemented.isInstance(target) ? target : adapters().adapt(type, target, implemented));
   }
 
   MethodDetails detailsOf(Executable method) {

@@ -56,7 +56,9 @@ public final class Effects {
         && !binder.has(Rule.ANY_EXPRESSION_IS_A_STATEMENT)) {
       return BoundError.of(expression.span(), refuse(binder, expression.span(), value), value);
     }
-    new Warnings(binder).checkDropped(value);
+    if (binder.has(Feature.PATTERNS)) {
+      new Warnings(binder).checkDropped(value);
+    }
     return value instanceof BoundConversion unboxing
             && unboxing.conversion() == Conversion.Kind.FROM_HOST_BOX
         ? unboxing.operand()

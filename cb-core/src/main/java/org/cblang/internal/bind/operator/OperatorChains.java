@@ -77,8 +77,7 @@ public final class OperatorChains {
       result =
           operators.apply(
               span, text != null ? text.finish(span) : result, operation.operator(), operand);
-      if (operation.operator() == BinaryOperator.EQUAL
-          || operation.operator() == BinaryOperator.NOT_EQUAL) {
+      if (isEquality && left.type().isReference()) {
         ConditionWarnings.checkComparison(
             binder, chain.first().span(), operation.operand().span(), result);
       }

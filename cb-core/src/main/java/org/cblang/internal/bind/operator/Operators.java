@@ -42,6 +42,7 @@ import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.ConstantFolding;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.OperatorSignature;
+import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
@@ -174,7 +175,7 @@ public final class Operators {
             ? null
             : resolveWithHostValues(span, left, written, right);
     if (result != null) {
-      new Warnings(binder).checkOperator(span, left, written, right);
+      warn(span, left, written, right);
     }
     return result != null
         ? result
@@ -200,13 +201,20 @@ public final class Operators {
     }
     BoundExpression result =
         build(span, operator.isComparison() ? BuiltinType.BOOL : type, left, operator, right);
-    new Warnings(binder).checkOperator(span, left, written, right);
+    warn(span, left, written, right);
     return result;
   }
 
   /** Tells whether a value neither waits for a type, nor may have come from a host's box. */
   private static boolean isPlain(BoundExpression value) {
     return !(value instanceof BoundConversion || value instanceof BoundUnconverted);
+  }
+
+  private void warn(
+      Span span, BoundExpression left, BinaryOperator operator, BoundExpression right) {
+    if (binder.has(Feature.PATTERNS)) {
+      new Warnings(binder).checkOperator(span, left, operator, right);
+    }
   }
 
   /** Tells whether an operator on these operands is a concatenation. */

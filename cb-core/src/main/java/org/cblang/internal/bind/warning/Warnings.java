@@ -94,15 +94,13 @@ public final class Warnings {
   /** Looks at an expression whose value is dropped. */
   public void checkDropped(BoundExpression value) {
     if (value instanceof BoundAssignment assignment
-        && isSame(assignment.target(), assignment.value())
-        && isWanted()) {
+        && isSame(assignment.target(), assignment.value())) {
       binder.diagnostics.report(
           ExpressionWarning.SAME_OPERANDS, value.span(), "=", assignment.value().span().text());
     } else if (value instanceof BoundCall call
         && call.method().method().linkage() != null
         && !call.method().method().isHost()
-        && onlyComputes(call)
-        && isWanted()) {
+        && onlyComputes(call)) {
       binder.diagnostics.reportWithHint(
           ExpressionWarning.UNUSED_RESULT,
           call.span(),
@@ -128,9 +126,6 @@ public final class Warnings {
   /** Looks at a predefined operator and its operands, before they are converted. */
   public void checkOperator(
       Span span, BoundExpression left, BinaryOperator operator, BoundExpression right) {
-    if (!isWanted()) {
-      return;
-    }
     switch (operator) {
       case EQUAL, NOT_EQUAL -> checkEquality(span, left, operator, right);
       case REMAINDER -> checkDivisor(span, left, right);

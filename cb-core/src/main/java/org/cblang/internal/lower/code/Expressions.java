@@ -67,6 +67,7 @@ import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.LocalSymbol;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions. A value has its type's erasure, or a subtype of that. */
 final class Expressions {
@@ -138,8 +139,7 @@ final class Expressions {
     return switch (node.kind()) {
       case CALL -> new Calls(function).effect((BoundCall) node);
       case ASSIGNMENT -> assign((BoundAssignment) node);
-      case COMPOUND_ASSIGNMENT ->
-          new Assignments(function).update((BoundCompoundAssignment) node, false);
+      case COMPOUND_ASSIGNMENT -> update((BoundCompoundAssignment) node);
       case DECONSTRUCTION ->
           new Assignments(function).deconstruct((BoundDeconstruction) node, false);
       case SEQUENCE -> sequence((BoundSequence) node, false);
@@ -149,13 +149,25 @@ final class Expressions {
   }
 
   private IrExpression assign(BoundAssignment node) {
-    LocalSymbol local =
-        node.target() instanceof BoundVariable target
-            ? function.variables.ifPlain(target.variable())
-            : null;
+    LocalSymbol local = plainLocal(node.target());
     return local != null
         ? new IrSetLocal(node.target().span(), local, value(node.value()))
         : new Assignments(function).assign(node, false);
+  }
+
+  private IrExpression update(BoundCompoundAssignment node) {
+    LocalSymbol local = plainLocal(node.target());
+    if (local == null || node.form() == BoundCompoundAssignment.Form.IF_NULL) {
+      return new Assignments(function).update(node, false);
+    }
+    Span span = node.target().span();
+    function.variables.alias(node.current(), Ir.get(span, local));
+    return new IrSetLocal(span, local, value(node.value()));
+  }
+
+  /** Most assignments are to a local, which is no {@link Place} that needs preparing. */
+  private @Nullable LocalSymbol plainLocal(BoundExpression target) {
+    return target instanceof BoundVariable use ? function.variables.ifPlain(use.variable()) : null;
   }
 
   private static boolean isInert(BoundExpression node) {

@@ -45,6 +45,7 @@ public final class FunctionLowering {
     this.name = name;
     this.nested = nested;
     this.variables = new Variables(program, nested.captures);
+    statements.mayExpand = program.reporting == null;
   }
 
   /** Lowers a member of a class. The functions in it are added to the class on the way. */
@@ -76,6 +77,7 @@ public final class FunctionLowering {
       MethodSymbol symbol,
       List<LocalSymbol> parameters,
       List<IrStatement> out) {
+    statements.mayExpand &= !function.isPlain();
     statements.inline(function.body(), out);
     IrBlock body = new IrBlock(function.span(), symbol.isConstructor() ? flatten(out) : out);
     if (function.yieldType() != null) {

@@ -64,6 +64,9 @@ final class Statements {
   /** Whether the IR still needs {@link Gotos}. */
   boolean hasLabels;
 
+  /** Whether a {@code switch} expression may be met, and may become a statement. */
+  boolean mayExpand;
+
   Statements(FunctionLowering function) {
     this.function = function;
   }
@@ -91,8 +94,7 @@ final class Statements {
   }
 
   void lower(BoundStatement node, List<IrStatement> out) {
-    List<BoundStatement> expanded =
-        function.program.reporting == null ? SwitchExpressions.asStatements(node) : null;
+    List<BoundStatement> expanded = mayExpand ? SwitchExpressions.asStatements(node) : null;
     if (expanded != null) {
       for (BoundStatement statement : expanded) {
         lower(statement, out);

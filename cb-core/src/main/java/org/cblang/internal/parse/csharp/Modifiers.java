@@ -34,6 +34,8 @@ final class Modifiers {
       Modifier modifier = modifierOf(in.peek());
       if (modifier != null) {
         add(modifier, in.take());
+      } else if (!in.at(Token.NAME) && !in.at(Token.OMITTED_KEYWORD)) {
+        return;
       } else if (ahead.declarations.isContextualModifier(in.index())) {
         modifier =
             in.atWord("partial")
@@ -77,7 +79,7 @@ final class Modifiers {
 
   /** Returns an immutable set, which a node keeps without copying it. */
   Set<Modifier> toSet() {
-    return Set.of(set.toArray(new Modifier[0]));
+    return set.isEmpty() ? Set.of() : Set.of(set.toArray(new Modifier[set.size()]));
   }
 
   boolean has(Modifier modifier) {

@@ -157,6 +157,8 @@ final class OperandParser extends Subparser {
     if (next == Token.DOT
         || next == Token.CLOSE_PAREN
         || next == Token.SEMICOLON
+        || next == Token.ASSIGN
+        || next == Token.COMMA
         || (next.binaryOperator() != null && next != Token.LESS)) {
       String plain = in.word();
       return new NameExpression(in.take(), plain);

@@ -200,6 +200,9 @@ final class StatementParser extends Subparser {
   /** Parses a statement that starts with a name, which may be a contextual keyword. */
   private Statement namedStatement() {
     Token next = in.peek(1);
+    if (next == Token.ASSIGN || next == Token.INCREMENT) {
+      return expressionStatement();
+    }
     if (next == Token.COLON) {
       return new JumpParser(parsers).labeled();
     }

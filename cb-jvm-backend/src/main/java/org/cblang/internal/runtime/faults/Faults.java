@@ -181,14 +181,18 @@ public final class Faults {
     if (thrown instanceof CbException exception) {
       return exception;
     }
-    CbException fault = isScripts(thrown) ? faultFor(thrown) : null;
+    CbException fault = isScripts(thrown) ? (CbException) faultFor(thrown) : null;
     if (fault != null) {
       Details.setOriginal(fault, thrown);
     }
     return retrace(fault != null ? fault : new HostException(thrown), thrown);
   }
 
-  private static @Nullable CbException faultFor(Throwable thrown) {
+  /**
+   * With any result type but {@code Object}, the verifier would load each of these classes at the
+   * start.
+   */
+  private static @Nullable Object faultFor(Throwable thrown) {
     if (thrown instanceof NullPointerException) {
       return new CbNullReferenceException();
     }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans the numeric literals of the C# family. */
 final class CSharpNumbers {
+  /** So many digits always fit an {@code int}. */
+  private static final int MAX_SMALL_DIGITS = 9;
+
   private final Characters in;
   private final ParseContext context;
   private final boolean general;
@@ -28,6 +31,9 @@ final class CSharpNumbers {
   /** number = ("0x" hexDigits | "0b" bits | [digits] ["." digits] [exponent]) [suffix] */
   void scan() {
     int start = in.offset;
+    if (scanSmallInt(start)) {
+      return;
+    }
     int radix = radix();
     if (radix != 10) {
       in.offset += 2;
@@ -56,6 +62,22 @@ final class CSharpNumbers {
     } else {
       integer(start, magnitude, suffix, true);
     }
+  }
+
+  /** Reads what most numbers are: a few decimal digits, with no fraction and no suffix. */
+  private boolean scanSmallInt(int start) {
+    int value = 0;
+    int length = 0;
+    char next = in.peek();
+    for (; Characters.isDigit(next) && length < MAX_SMALL_DIGITS; next = in.peek(++length)) {
+      value = value * 10 + (next - '0');
+    }
+    if (next == '.' || Characters.isWordPart(next)) {
+      return false;
+    }
+    in.offset += length;
+    in.emit(Token.LITERAL, start, value);
+    return true;
   }
 
   private int radix() {
