@@ -109,7 +109,7 @@ public class AdviceTest {
       order.Items ? 1 : 0                     # order.Items.Any()              # order.Items.Any() ? 1 : 0 # 1
       order.Country == "AU" || "NZ" ? 1 : 0   # x is a or "NZ"                 # order.Country is "AU" or "NZ" ? 1 : 0 # 1
       100 < order.Total < 500 ? 1 : 0         # a < x && x < b                 # 100 < order.Total && order.Total < 500 ? 1 : 0 # 1
-      (int)order.Total.ToString()             # int.Parse                      # int.Parse(order.Total.ToString()) # 200
+      (int)order.Total.ToString()             # leave 'ToString' out           # order.Total # 200
       order["Total"]                          # '.Total'                       # order.Total # 200
       Order.Total                             # write 'order'                  # order.Total # 200
       order.Items.Sum("Price")                # takes a lambda                 # order.Items.Sum(item => item.Price) # 12
