@@ -15,6 +15,7 @@ import org.cblang.internal.lower.link.StructMutations;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.queries.Reduction;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.DirectCalls;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.PrimitiveComparisons;
@@ -93,8 +94,7 @@ final class Calls {
           new Invocations.Receiver(
               function.value(node.arguments().get(0).value()), comparison.owner());
       IrExpression right = function.value(node.arguments().get(1).value());
-      return Invocations.callDirectly(
-          function.frame, node.span(), left, comparison, List.of(right), false);
+      return DirectCalls.call(function.frame, node.span(), left, comparison, List.of(right), false);
     }
     BoundExpression owner =
         method.isStatic() || method.kind() == MethodInfo.Kind.LOCAL_FUNCTION
@@ -230,13 +230,34 @@ final class Calls {
           arguments,
           false);
     }
+    MethodInstance own =
+        receiver == null || exact ? null : overrideInClass(receiver.type(), callee);
+    if (own != null) {
+      return Invocations.call(function.frame, span, receiver, own, arguments, false);
+    }
     MethodSymbol fieldwise =
         exact && owner.kind() == TypeKind.STRUCT
             ? Structs.inherited(program, owner, program.members.virtualSlot(callee.method()))
             : null;
     return fieldwise != null
         ? new IrCall(span, function.self(span), fieldwise, arguments, false)
-        : Invocations.callDirectly(function.frame, span, receiver, callee, arguments, exact);
+        : DirectCalls.call(function.frame, span, receiver, callee, arguments, exact);
+  }
+
+  /**
+   * Returns a class's override of one of object's methods, which is then called without asking what
+   * else the receiver may be; null if it has none.
+   */
+  private static @Nullable MethodInstance overrideInClass(Type receiver, MethodInstance callee) {
+    ProgramClass level = callee.owner() == BuiltinType.OBJECT ? ProgramClass.of(receiver) : null;
+    for (; level != null; level = ProgramClass.of(level.superclass())) {
+      for (MethodInfo method : level.methods()) {
+        if (method.overridden() == callee.method()) {
+          return Invocations.asMember((ClassType) receiver, method, List.of());
+        }
+      }
+    }
+    return null;
   }
 
   private static boolean assignsVariables(BoundCall node) {

@@ -8,6 +8,7 @@ import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.DelegateCalls;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
@@ -71,7 +72,7 @@ final class ClosureClass {
           builder.implementing(
               program.support.method(
                   delegate, "invoke", delegate == SupportClass.DELEGATE_N ? 1 : count));
-      MethodSymbol packed = Invocations.packedInvoke(program, invoke);
+      MethodSymbol packed = DelegateCalls.packedInvoke(program, invoke);
       isPacked = packed != null;
       method = packed == null ? boxed : builder.implementing(packed);
       if (isPacked) {
@@ -99,7 +100,7 @@ final class ClosureClass {
     }
     Type result = invoke.resultType();
     IrExpression call =
-        Invocations.invokePacked(program, span, builder.self(span), method, arguments, result);
+        DelegateCalls.invokePacked(program, span, builder.self(span), method, arguments, result);
     builder.addHelper(
         boxed,
         boxes,

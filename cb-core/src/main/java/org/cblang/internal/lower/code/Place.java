@@ -12,6 +12,7 @@ import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.DirectCalls;
 import org.cblang.internal.lower.values.HostHandover;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.PackedTuples;
@@ -282,9 +283,7 @@ interface Place {
               : Calls.prepare(function.frame, receiver, owner.type(), accessor.method(), setup);
       boolean exact = node.exact() && owner instanceof BoundThis;
       return Ir.after(
-          setup,
-          Invocations.callDirectly(
-              function.frame, node.span(), target, accessor, arguments, exact));
+          setup, DirectCalls.call(function.frame, node.span(), target, accessor, arguments, exact));
     }
   }
 }

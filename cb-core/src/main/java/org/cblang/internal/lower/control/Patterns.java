@@ -36,6 +36,7 @@ import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.source.Span;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +99,17 @@ public final class Patterns {
       findRepeatedReads(not.negated());
     } else if (pattern instanceof BoundEvaluationPattern read
         && read.purpose().readsMember()
+        && !isLengthOfArray(read)
         && !members.add(read.result())
         && !wasRead.containsKey(read.result())) {
       wasRead.put(read.result(), temporary(truth(false)));
     }
+  }
+
+  /** That cannot change, and reading it again is cheaper than remembering whether it was read. */
+  private static boolean isLengthOfArray(BoundEvaluationPattern read) {
+    return read.purpose() == BoundEvaluationPattern.Purpose.LENGTH
+        && read.source().type() instanceof ArrayType;
   }
 
   public BoundExpression anyOf(List<BoundCase> labels) {

@@ -98,11 +98,17 @@ public final class Ownership {
     /** The structs that some method changes through a {@code ref} parameter. */
     private final Set<Type> changedByReference = new HashSet<>();
 
+    private final Set<Variable> changedVariables = new HashSet<>();
     private final Set<Variable> referredLocals = new HashSet<>();
     private final Set<Type> referredElements = new HashSet<>();
     private final StructMutations mutations;
     private final Set<ProgramClass> ownClasses;
     private final Map<Variable, Integer> declaredAt = new HashMap<>();
+
+    // The greatest depth of loops at which each struct local is used, and is given a new value.
+    private final Map<Variable, Integer> usedAt = new HashMap<>();
+    private final Map<Variable, Integer> replacedAt = new HashMap<>();
+
     private final Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private int loopDepth;
 
@@ -111,8 +117,15 @@ public final class Ownership {
       this.mutations = mutations;
     }
 
-    /** Counts what was passed by reference as changed, if any method changes its struct so. */
     void finish() {
+      // The JIT keeps a local's fields in registers only if its object stays the same. But each
+      // read is a copy, so none may be in a loop further in.
+      for (Map.Entry<Variable, Integer> local : replacedAt.entrySet()) {
+        if (local.getValue().equals(usedAt.get(local.getKey()))) {
+          locals.add(local.getKey());
+        }
+      }
+      // What was passed by reference counts as changed, if any method changes its struct so.
       for (Variable local : referredLocals) {
         if (changedByReference.contains(local.type())) {
           locals.add(local);
@@ -139,8 +152,27 @@ public final class Ownership {
     @Override
     protected void visitExpression(BoundExpression node) {
       switch (node.kind()) {
-        case ASSIGNMENT -> assigned(((BoundAssignment) node).target());
-        case COMPOUND_ASSIGNMENT -> assigned(((BoundCompoundAssignment) node).target());
+        case ASSIGNMENT -> {
+          BoundAssignment assignment = (BoundAssignment) node;
+          assigned(assignment.target());
+          if (assignment.value() instanceof BoundCall || assignment.value() instanceof BoundNew) {
+            replaced(assignment.target());
+          }
+          if (assignment.target() instanceof BoundElement element
+              && assignment.value() instanceof BoundVariable use
+              && changedVariables.contains(use.variable())) {
+            // The element was taken out, changed and put back.
+            note(element, locals, elements);
+            if (declaredAt.containsKey(use.variable())) {
+              locals.add(use.variable());
+            }
+          }
+        }
+        case COMPOUND_ASSIGNMENT -> {
+          assigned(((BoundCompoundAssignment) node).target());
+          replaced(((BoundCompoundAssignment) node).target());
+        }
+        case VARIABLE -> deepen(usedAt, node);
         case CALL -> called(node, ((BoundCall) node).receiver(), ((BoundCall) node).method());
         case PROPERTY -> {
           BoundProperty property = (BoundProperty) node;
@@ -186,6 +218,21 @@ public final class Ownership {
       }
     }
 
+    /** Notes that a variable gets a value that was probably made for it. */
+    private void replaced(BoundExpression target) {
+      if (target instanceof BoundVariable use
+          && declaredAt.getOrDefault(use.variable(), loopDepth) < loopDepth) {
+        deepen(replacedAt, target);
+      }
+    }
+
+    private void deepen(Map<Variable, Integer> depths, BoundExpression use) {
+      Variable variable = ((BoundVariable) use).variable();
+      if (mayOwn(use.type()) && depths.getOrDefault(variable, 0) < loopDepth) {
+        depths.put(variable, loopDepth);
+      }
+    }
+
     private void called(
         BoundExpression node, @Nullable BoundExpression receiver, @Nullable MethodInstance callee) {
       if (callee == null) {
@@ -205,19 +252,18 @@ public final class Ownership {
 
     private void changed(BoundExpression part) {
       BoundExpression whole = wholeOf(part);
-      if (whole instanceof BoundVariable use && use.variable().refKind() != RefKind.NONE) {
-        changedByReference.add(whole.type());
+      if (whole instanceof BoundVariable use && mayOwn(whole.type())) {
+        changedVariables.add(use.variable());
+        if (use.variable().refKind() != RefKind.NONE) {
+          changedByReference.add(whole.type());
+        }
       }
       note(whole, locals, elements);
     }
 
     /** Adds a struct variable to one of two sets, if it is of a kind that could own its object. */
     private void note(BoundExpression whole, Set<Variable> locals, Set<Type> elements) {
-      ProgramClass struct = ProgramClass.of(whole.type());
-      if (struct == null
-          || !ownClasses.contains(struct)
-          || struct.kind() != TypeKind.STRUCT
-          || ProgramMembers.isGeneric(struct)) {
+      if (!mayOwn(whole.type())) {
         return;
       }
       if (whole instanceof BoundElement element && element.indexes().size() == 1) {
@@ -226,6 +272,14 @@ public final class Ownership {
           && declaredAt.getOrDefault(use.variable(), loopDepth) < loopDepth) {
         locals.add(use.variable());
       }
+    }
+
+    private boolean mayOwn(Type type) {
+      ProgramClass struct = ProgramClass.of(type);
+      return struct != null
+          && ownClasses.contains(struct)
+          && struct.kind() == TypeKind.STRUCT
+          && !ProgramMembers.isGeneric(struct);
     }
 
     private BoundExpression wholeOf(BoundExpression part) {

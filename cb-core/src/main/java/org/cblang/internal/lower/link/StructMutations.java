@@ -33,6 +33,9 @@ public final class StructMutations implements Captures.Mutations {
   private final Set<MethodInfo> mutators = new HashSet<>();
   private final Set<ProgramClass> mutable = new HashSet<>();
 
+  /** The names of the interfaces' methods that may change a struct which implements them. */
+  private final Set<String> changingInterfaceMethods = new HashSet<>();
+
   /** For each method, those that call it on {@code this} or on a part of it. */
   private final Map<MethodInfo, List<MethodInfo>> callers = new HashMap<>();
 
@@ -76,6 +79,14 @@ public final class StructMutations implements Captures.Mutations {
         }
       }
     }
+    for (ProgramClass struct : mutable) {
+      for (ProgramClass.Implementation each : struct.implementations()) {
+        MethodInfo runs = each.implementation();
+        if (mutators.contains(runs) || TypeFacts.is(runs.owner(), TypeKind.INTERFACE)) {
+          changingInterfaceMethods.add(each.declared().name());
+        }
+      }
+    }
   }
 
   private static boolean writes(Synthesis.Kind kind) {
@@ -99,10 +110,21 @@ public final class StructMutations implements Captures.Mutations {
     boolean isOfInterface = TypeFacts.is(method.owner(), TypeKind.INTERFACE);
     if (receiver instanceof TypeParameterInfo
         || (isOfInterface && ProgramClass.of(receiver) != null)) {
-      return isOfInterface && hasMutators(receiver);
+      return isOfInterface && hasMutators(receiver) && mayRunMutator(method);
     }
     MethodInfo runs = overrideIn(receiver, method);
     return runs.linkage() == null ? isMutator(runs) : isLibraryMutator(receiver, runs);
+  }
+
+  /**
+   * Generic code mostly calls {@code CompareTo} and its like, which next to no struct changes in.
+   */
+  private boolean mayRunMutator(MethodInfo declared) {
+    return isOpen
+        || shared != null
+        || !declared.is(Modifier.ABSTRACT)
+        || mayChangeLibraryStruct(declared)
+        || changingInterfaceMethods.contains(declared.name());
   }
 
   /** Returns a struct's own override of one of object's methods, and any other method as it is. */
@@ -151,10 +173,14 @@ public final class StructMutations implements Captures.Mutations {
    * as {@code HashCode.Add}.
    */
   private static boolean isLibraryMutator(Type receiver, MethodInfo method) {
-    return (method.type() == BuiltinType.VOID || method.name().equals("MoveNext"))
+    return mayChangeLibraryStruct(method)
         && !method.is(Modifier.READONLY)
         && !method.isConstructor()
         && isChangeableLibraryStruct(receiver);
+  }
+
+  private static boolean mayChangeLibraryStruct(MethodInfo method) {
+    return method.type() == BuiltinType.VOID || method.name().equals("MoveNext");
   }
 
   /** Tells whether a type that is not the program's is a struct that may change. */

@@ -7,6 +7,7 @@ import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Casts;
+import org.cblang.internal.lower.values.Enums;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.RuntimeTypes;
@@ -14,6 +15,7 @@ import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrDeclare;
@@ -82,6 +84,16 @@ final class Equality {
     if (type == BuiltinType.STRING || type == BuiltinType.BOOL || Numbers.isIntegral(type)) {
       return Ir.compare(one, IrBinaryOperator.EQUAL, other);
     }
+    if (Numbers.isReal(type)) {
+      return helper(
+          "equalReals", Ir.numeric(one, BuiltinType.DOUBLE), Ir.numeric(other, BuiltinType.DOUBLE));
+    }
+    if (TypeFacts.is(type, TypeKind.ENUM)) {
+      return Ir.compare(
+          Enums.toNumber(program, one, type),
+          IrBinaryOperator.EQUAL,
+          Enums.toNumber(program, other, type));
+    }
     if (TypeFacts.is(type, WellKnownType.TYPE)) {
       // The contracts of two records of one class are mostly one object.
       List<IrStatement> setup = new ArrayList<>();
@@ -108,27 +120,39 @@ final class Equality {
     LocalSymbol hash = LocalSymbol.temporary(BuiltinType.INT);
     List<IrStatement> body = new ArrayList<>(List.of(new IrDeclare(span, hash, seed)));
     for (MemberInfo member : members) {
-      IrExpression value = read(self, member);
-      if (TypeFacts.is(member.type(), WellKnownType.TYPE) || member.type() == BuiltinType.STRING) {
-        value =
-            program.support.callStatic(
-                span,
-                SupportClass.HELPERS,
-                member.type() == BuiltinType.STRING ? "hashOfString" : "hashOfType",
-                value);
-      } else if (value.type() != BuiltinType.INT) {
-        value =
-            program.support.callStatic(
-                span,
-                SupportClass.HELPERS,
-                "hashOf",
-                Boxes.toObject(program, value, member.type()));
-      }
+      IrExpression value = hashOf(read(self, member), member.type());
       IrExpression shifted =
           Ir.binary(Ir.get(span, hash), IrBinaryOperator.MULTIPLY, Ir.integer(span, HASH_FACTOR));
       body.add(Ir.set(hash, Ir.binary(shifted, IrBinaryOperator.ADD, value)));
     }
     body.add(new IrReturn(span, Ir.get(span, hash)));
     return body;
+  }
+
+  private IrExpression hashOf(IrExpression value, Type type) {
+    if (value.type() == BuiltinType.INT || type == BuiltinType.CHAR) {
+      return Ir.numeric(value, BuiltinType.INT);
+    }
+    if (type == BuiltinType.BOOL) {
+      return Ir.choose(BuiltinType.INT, value, Ir.integer(span, 1), Ir.integer(span, 0));
+    }
+    if (TypeFacts.is(type, TypeKind.ENUM)) {
+      return helper("hashOfLong", program.support.call(value, SupportClass.ENUM, "value"));
+    }
+    if (value.type() == BuiltinType.LONG) {
+      return helper("hashOfLong", value);
+    }
+    if (Numbers.isReal(type)) {
+      return helper("hashOfDouble", Ir.numeric(value, BuiltinType.DOUBLE));
+    }
+    if (type == BuiltinType.STRING || TypeFacts.is(type, WellKnownType.TYPE)) {
+      return helper(type == BuiltinType.STRING ? "hashOfString" : "hashOfType", value);
+    }
+    boolean isScripts = ProgramClass.of(type) != null && !TypeFacts.is(type, TypeKind.INTERFACE);
+    return helper(isScripts ? "hashOfScripts" : "hashOf", Boxes.toObject(program, value, type));
+  }
+
+  private IrExpression helper(String name, IrExpression... arguments) {
+    return program.support.callStatic(span, SupportClass.HELPERS, name, arguments);
   }
 }

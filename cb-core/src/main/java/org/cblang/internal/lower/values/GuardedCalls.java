@@ -177,6 +177,6 @@ final class GuardedCalls {
       List<IrExpression> arguments) {
     return method.typeArguments().isEmpty() && ((ClassType) method.owner()).arguments().isEmpty()
         ? Invocations.call(frame, span, receiver, method, arguments, false)
-        : Invocations.callCopy(frame, span, receiver, method, arguments);
+        : DirectCalls.callCopy(frame, span, receiver, method, arguments);
   }
 }

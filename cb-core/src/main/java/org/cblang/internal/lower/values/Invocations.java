@@ -7,13 +7,10 @@ import java.util.Objects;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.ProgramMembers;
-import org.cblang.internal.lower.link.Specializations;
-import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
-import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.Substitution;
@@ -22,21 +19,17 @@ import org.cblang.internal.model.Synthesis;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
-import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
-import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrGetField;
 import org.cblang.ir.IrNew;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
-import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.WildcardType;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +41,6 @@ import org.jspecify.annotations.Nullable;
 public final class Invocations {
   /** What a method is called on, with its type in C#. */
   public record Receiver(IrExpression value, Type type) {}
-
-  private static final int MAX_PACKED_ARGUMENTS = 2;
 
   private Invocations() {}
 
@@ -158,7 +149,7 @@ public final class Invocations {
       return hidden;
     }
     if (frame.program.members.takesOwnerType(method.method())) {
-      hidden.add(RuntimeTypes.of(frame, span, method.owner()));
+      hidden.add(RuntimeTypes.of(frame, span, ownerToPass(frame.program, span, method)));
     }
     for (int i = 0;
         i < method.typeArguments().size() && ProgramMembers.takesTypeArguments(method.method());
@@ -166,6 +157,22 @@ public final class Invocations {
       hidden.add(RuntimeTypes.of(frame, span, method.typeArguments().get(i)));
     }
     return hidden;
+  }
+
+  /**
+   * A library interface's method takes its instantiation only to choose among several in one class.
+   * Where no class has several, generic code need not work it out at each call.
+   */
+  private static Type ownerToPass(ProgramContext program, Span span, MethodInstance method) {
+    return method.method().linkage() != null
+            && TypeFacts.is(method.owner(), TypeKind.INTERFACE)
+            && !method.method().isStatic()
+            && !program.isOpen
+            && method.owner() instanceof ClassType owner
+            && !program.members.isAmbiguous(owner)
+            && RuntimeTypes.isOpen(program, span, owner)
+        ? ClassType.of(owner.symbol())
+        : method.owner();
   }
 
   /** Does as {@link #call} with the hidden arguments given, in a list that it takes over. */
@@ -179,7 +186,8 @@ public final class Invocations {
       boolean exact) {
     MethodInfo info = method.method();
     if (info.kind() == MethodInfo.Kind.DELEGATE_INVOKE) {
-      return invoke(program, span, Objects.requireNonNull(receiver).value, method, arguments);
+      return DelegateCalls.invoke(
+          program, span, Objects.requireNonNull(receiver).value, method, arguments);
     }
     FieldInfo stored = receiver == null ? null : storedField(info);
     if (receiver != null && stored != null) {
@@ -269,145 +277,5 @@ public final class Invocations {
   public static Type parameterType(MethodInstance method, int index) {
     Type type = method.parameterType(index);
     return type instanceof WildcardType wildcard ? wildcard.bound() : type;
-  }
-
-  /** Returns the method that invokes a delegate without boxes; null if its signature has none. */
-  public static @Nullable MethodSymbol packedInvoke(ProgramContext program, MethodInstance invoke) {
-    List<ParameterInfo> parameters = invoke.method().parameters();
-    Type result = invoke.resultType();
-    boolean packs =
-        PackedNumbers.applies(result)
-            || (!parameters.isEmpty()
-                && (result == BuiltinType.BOOL || result == BuiltinType.VOID));
-    for (int i = 0; i < parameters.size(); i++) {
-      packs &=
-          parameters.get(i).refKind() == RefKind.NONE
-              && PackedNumbers.applies(invoke.parameterType(i));
-    }
-    return packs && parameters.size() <= MAX_PACKED_ARGUMENTS
-        ? program.support.method(
-            SupportClass.delegate(parameters.size()), "invokePacked", 1 + 2 * parameters.size())
-        : null;
-  }
-
-  /** Calls what {@link #packedInvoke} gave, and unpacks the result. */
-  public static IrExpression invokePacked(
-      ProgramContext program,
-      Span span,
-      IrExpression delegate,
-      MethodSymbol packed,
-      List<IrExpression> arguments,
-      Type result) {
-    List<IrExpression> all = new ArrayList<>(List.of(PackedNumbers.kind(program, span, result)));
-    for (IrExpression argument : arguments) {
-      all.add(PackedNumbers.kind(program, span, argument.type()));
-      all.add(PackedNumbers.pack(program, argument));
-    }
-    IrExpression call = new IrCall(span, Ir.retype(delegate, packed.owner()), packed, all, false);
-    return result == BuiltinType.VOID ? call : PackedNumbers.unpack(program, call, result);
-  }
-
-  private static IrExpression invoke(
-      ProgramContext program,
-      Span span,
-      IrExpression delegate,
-      MethodInstance method,
-      List<IrExpression> arguments) {
-    MethodSymbol packed = packedInvoke(program, method);
-    if (packed != null) {
-      return invokePacked(program, span, delegate, packed, arguments, method.resultType());
-    }
-    List<IrExpression> boxed = new ArrayList<>(arguments.size());
-    for (int i = 0; i < arguments.size(); i++) {
-      boxed.add(Boxes.toObject(program, arguments.get(i), method.parameterType(i)));
-    }
-    if (boxed.size() > SupportClass.MAX_DIRECT_ARGUMENTS) {
-      boxed = List.of(new IrArrayOf(span, ArrayType.of(BuiltinType.OBJECT), boxed));
-    }
-    MethodSymbol invoke =
-        program.support.method(SupportClass.delegate(arguments.size()), "invoke", boxed.size());
-    return new IrCall(span, Ir.retype(delegate, invoke.owner()), invoke, boxed, false);
-  }
-
-  /**
-   * Does as {@link #call}, through a copy of the method for its primitive type arguments if there
-   * is one.
-   */
-  public static IrExpression callDirectly(
-      Frame frame,
-      Span span,
-      @Nullable Receiver receiver,
-      MethodInstance method,
-      List<IrExpression> arguments,
-      boolean exact) {
-    ProgramContext program = frame.program;
-    MethodInfo info = method.method();
-    if (info.linkage() == null && program.reporting == null && isGeneric(method)) {
-      IrExpression unboxed =
-          receiver != null && !exact && isVirtual(info)
-              ? GuardedCalls.call(frame, span, receiver, method, arguments)
-              : callCopy(frame, span, receiver, method, arguments);
-      if (unboxed != null) {
-        return unboxed;
-      }
-    }
-    if (receiver == null || !Primitives.isPrimitive(receiver.type)) {
-      return call(frame, span, receiver, method, arguments, exact);
-    }
-    MethodInstance own =
-        TypeFacts.is(info.owner(), TypeKind.INTERFACE)
-            ? ownMethod(program, receiver.type, info.name(), method.parameterTypes())
-            : null;
-    MethodInstance runs =
-        own != null && own.resultType().equals(method.resultType()) ? own : method;
-    IrExpression order = PrimitiveComparisons.compareTo(program, span, receiver, runs, arguments);
-    return order != null ? order : call(frame, span, receiver, runs, arguments, exact);
-  }
-
-  private static boolean isGeneric(MethodInstance method) {
-    return !method.typeArguments().isEmpty()
-        || (method.owner() instanceof ClassType owner && !owner.arguments().isEmpty());
-  }
-
-  private static boolean isVirtual(MethodInfo method) {
-    return method.is(Modifier.VIRTUAL) || method.is(Modifier.ABSTRACT) || method.overrides();
-  }
-
-  /** Calls the copy of exactly this method; returns null if it has none. */
-  static @Nullable IrExpression callCopy(
-      Frame frame,
-      Span span,
-      @Nullable Receiver receiver,
-      MethodInstance method,
-      List<IrExpression> arguments) {
-    ProgramContext program = frame.program;
-    MethodInfo info = method.method();
-    MethodSymbol copy =
-        Specializations.mayCopy(info) ? program.specializations().find(method) : null;
-    if (copy == null) {
-      return null;
-    }
-    IrExpression target =
-        receiver == null || info.isStatic() ? null : Ir.retype(receiver.value, copy.owner());
-    return new IrCall(
-        span,
-        target,
-        copy,
-        erase(program, copy, method, hiddenArguments(frame, span, method), arguments),
-        false);
-  }
-
-  /** Returns the method that a primitive type itself declares; null if it has none. */
-  static @Nullable MethodInstance ownMethod(
-      ProgramContext program, Type primitive, String name, List<Type> parameters) {
-    for (MemberInfo member : program.environment.members(primitive, name)) {
-      if (member instanceof MethodInfo own
-          && !own.isStatic()
-          && own.owner() == primitive
-          && own.parameterTypes().equals(parameters)) {
-        return new MethodInstance(own, primitive);
-      }
-    }
-    return null;
   }
 }

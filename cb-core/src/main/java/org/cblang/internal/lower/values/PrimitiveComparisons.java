@@ -79,7 +79,7 @@ public final class PrimitiveComparisons {
     Type type = call.method().parameterType(0);
     boolean orders = SupportClass.COMPARER.is(comparer);
     return (orders || SupportClass.EQUALITY_COMPARER.is(comparer)) && Primitives.isPrimitive(type)
-        ? Invocations.ownMethod(program, type, orders ? "CompareTo" : "Equals", List.of(type))
+        ? DirectCalls.ownMethod(program, type, orders ? "CompareTo" : "Equals", List.of(type))
         : null;
   }
 }

@@ -2,7 +2,9 @@ package org.cblang.internal.library.core;
 
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
+import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /** The methods behind language constructs, which the checker calls on its own account. */
@@ -31,6 +33,26 @@ public final class Helpers {
 
   public static int hashOf(Budget budget, @Nullable Object value) {
     return Values.hash(budget, value);
+  }
+
+  /** Takes what is known to be no view, which spares it the slow tests for interfaces. */
+  public static int hashOfScripts(Budget budget, @Nullable Object value) {
+    return value instanceof ScriptObject
+        ? MutableStruct.receiver(budget, value).hashCode()
+        : Values.hash(budget, value);
+  }
+
+  public static int hashOfLong(long value) {
+    return Long.hashCode(value);
+  }
+
+  public static int hashOfDouble(double value) {
+    return value == 0 ? 0 : Double.hashCode(value);
+  }
+
+  /** Does {@code left.Equals(right)}, for which NaN equals itself. */
+  public static boolean equalReals(double left, double right) {
+    return left == right || (Double.isNaN(left) && Double.isNaN(right));
   }
 
   public static int hashOfString(Budget budget, @Nullable String text) {

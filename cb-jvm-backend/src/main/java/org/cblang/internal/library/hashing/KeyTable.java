@@ -3,10 +3,13 @@ package org.cblang.internal.library.hashing;
 import java.util.Arrays;
 import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbOutOfMemoryException;
+import org.cblang.internal.library.core.Helpers;
 import org.cblang.internal.library.core.IEqualityComparer;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,9 @@ public final class KeyTable {
   /** Equal hashes then mean equal keys, so a search need not follow a key to its box. */
   private final boolean holdsInts;
 
+  /** The keys' class if a script declares it, so that they need not be asked what else they are. */
+  private final @Nullable Class<?> scriptClass;
+
   /** One more than the first slot of each chain. */
   private int[] buckets = NO_BUCKETS;
 
@@ -74,6 +80,7 @@ public final class KeyTable {
             : (IEqualityComparer<@Nullable Object>) comparer;
     this.hasValues = hasValues;
     holdsInts = keyType.equals(RuntimeType.INT) && this.comparer == null;
+    scriptClass = ClassNames.isScripts(keyType.javaClass()) ? keyType.javaClass() : null;
   }
 
   public static KeyTable ofKeys(
@@ -162,8 +169,12 @@ public final class KeyTable {
   }
 
   private boolean holds(Budget budget, int slot, @Nullable Object key) {
+    boolean equal =
+        (comparer == null && key(slot) instanceof ValueTuple<?> tuple)
+            ? tuple.isEqual(budget, key)
+            : CbEqualityComparer.equal(budget, comparer, keyType, key(slot), key);
     // A comparer may have removed the key meanwhile.
-    return CbEqualityComparer.equal(budget, comparer, keyType, key(slot), key) && holdsKey(slot);
+    return equal && holdsKey(slot);
   }
 
   private void passCollision(Budget budget, int passed) {
@@ -365,6 +376,12 @@ public final class KeyTable {
       Costs.compare(budget, key);
       return SecretHash.of(key);
     }
-    return Values.hash(budget, key);
+    // Tests for a class are far cheaper than those for interfaces that any other value needs.
+    if (key instanceof ValueTuple<?> tuple) {
+      return tuple.hash(budget);
+    }
+    return key.getClass() == scriptClass
+        ? Helpers.hashOfScripts(budget, key)
+        : Values.hash(budget, key);
   }
 }

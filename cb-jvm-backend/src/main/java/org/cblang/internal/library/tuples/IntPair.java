@@ -1,5 +1,7 @@
 package org.cblang.internal.library.tuples;
 
+import org.cblang.internal.library.utilities.CbHashCode;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,18 @@ public final class IntPair extends ValueTuple2<@Nullable Object, @Nullable Objec
   @Override
   public Object item(int index) {
     return (int) bits(index);
+  }
+
+  @Override
+  public int hash(Budget budget) {
+    return CbHashCode.mix(CbHashCode.mix(0, first), second);
+  }
+
+  @Override
+  public boolean isEqual(Budget budget, @Nullable Object other) {
+    return other instanceof IntPair pair
+        ? first == pair.first && second == pair.second
+        : super.isEqual(budget, other);
   }
 
   @Override

@@ -21,14 +21,19 @@ public final class PackedTuple2 extends ValueTuple2<@Nullable Object, @Nullable 
   }
 
   @Override
+  @Nullable Packing packing(int index) {
+    return super.item(index) instanceof Packing packing ? packing : null;
+  }
+
+  @Override
   public @Nullable Object item(int index) {
-    Object field = super.item(index);
-    return field instanceof Packing packing ? packing.box(bitsAt(index)) : field;
+    Packing packing = packing(index);
+    return packing != null ? packing.box(bitsAt(index)) : super.item(index);
   }
 
   @Override
   public long bits(int index) {
-    return super.item(index) instanceof Packing ? bitsAt(index) : super.bits(index);
+    return packing(index) != null ? bitsAt(index) : super.bits(index);
   }
 
   private long bitsAt(int index) {

@@ -3,9 +3,12 @@ package org.cblang.internal.library.tuples;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.internal.library.core.CbEquatable;
+import org.cblang.internal.library.core.Helpers;
 import org.cblang.internal.library.core.SingleOrder;
 import org.cblang.internal.library.core.UntypedComparable;
+import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.library.utilities.CbHashCode;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.JavaView;
 import org.cblang.internal.runtime.types.MutableStruct;
@@ -56,6 +59,11 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   @Override
   public abstract @Nullable Object item(int index);
 
+  /** Returns null unless an element is kept without a box. */
+  @Nullable Packing packing(int index) {
+    return null;
+  }
+
   /** Returns an element that is an {@code int}, a {@code long} or a {@code double}, packed. */
   public long bits(int index) {
     Number number = (Number) Objects.requireNonNull(item(index));
@@ -71,7 +79,7 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   @Override
   @Signature("readonly bool Equals(TSelf other)")
   public final boolean Equals(Budget budget, S other) {
-    return Elements.equal(budget, this, other, true);
+    return hasElementsOf(budget, other);
   }
 
   @Override
@@ -92,10 +100,49 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   }
 
   @Override
-  public final boolean isEqual(Budget budget, @Nullable Object other) {
+  public boolean isEqual(Budget budget, @Nullable Object other) {
     return other instanceof ValueTuple<?> that
         && type.equals(that.type)
-        && Elements.equal(budget, this, that, true);
+        && hasElementsOf(budget, that);
+  }
+
+  /** Agrees with what the boxes of packed elements would give. */
+  @Override
+  public int hash(Budget budget) {
+    int nested = budget.nest();
+    int hash = 0;
+    for (int i = 0; i < size(); i++) {
+      Packing packing = packing(i);
+      hash =
+          CbHashCode.mix(
+              hash, packing == null ? Values.hash(budget, item(i)) : hash(packing, bits(i)));
+    }
+    budget.unnest(nested);
+    return hash;
+  }
+
+  private static int hash(Packing packing, long bits) {
+    if (packing == Packing.DOUBLE) {
+      return Helpers.hashOfDouble(Packing.toDouble(bits));
+    }
+    return packing == Packing.INT ? (int) bits : Helpers.hashOfLong(bits);
+  }
+
+  private boolean hasElementsOf(Budget budget, ValueTuple<?> other) {
+    int nested = budget.nest();
+    boolean equal = true;
+    for (int i = 0; i < size() && equal; i++) {
+      Packing packing = packing(i);
+      if (packing == null || packing != other.packing(i)) {
+        equal = Values.equal(budget, type.argument(i), item(i), other.item(i));
+      } else if (packing == Packing.DOUBLE) {
+        equal = Helpers.equalReals(Packing.toDouble(bits(i)), Packing.toDouble(other.bits(i)));
+      } else {
+        equal = bits(i) == other.bits(i);
+      }
+    }
+    budget.unnest(nested);
+    return equal;
   }
 
   @Override

@@ -77,6 +77,7 @@ public final class RuntimeType {
   private @Nullable TypeDefinition definition;
   private @Nullable Object defaultValue;
   private @Nullable Class<?> erasure;
+  private @Nullable RuntimeType lastSupertypeOfItself;
   private volatile @Nullable List<RuntimeType> supertypes;
 
   private RuntimeType(
@@ -327,9 +328,14 @@ public final class RuntimeType {
 
   /** Returns {@code I<T>}, for a generic interface {@code I}, if this type {@code T} is one. */
   public @Nullable RuntimeType supertypeOfItself(Class<?> generic) {
+    RuntimeType last = lastSupertypeOfItself;
+    if (last != null && last.javaClass == generic) {
+      return last;
+    }
     List<RuntimeType> all = genericSupertypes();
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).is(generic) && all.get(i).argument(0).equals(this)) {
+        lastSupertypeOfItself = all.get(i);
         return all.get(i);
       }
     }
