@@ -30,7 +30,6 @@ public interface BoundExpression extends BoundNode {
     NEW,
     NEW_ARRAY,
     TUPLE,
-    CLONE,
     UNARY,
     BINARY,
     IS_NULL,

@@ -49,7 +49,6 @@ public abstract class BoundWalker {
         each(parent.elements());
       }
       case TUPLE -> each(((BoundTuple) node).elements());
-      case CLONE -> visit(((BoundClone) node).record());
       case UNARY -> visit(((BoundUnary) node).operand());
       case BINARY -> {
         BoundBinary parent = (BoundBinary) node;

@@ -70,7 +70,6 @@ final class ExpressionPrinter {
       case NEW -> out.write("new ", type, "(", ((BoundNew) node).arguments(), ")");
       case NEW_ARRAY -> array((BoundNewArray) node);
       case TUPLE -> out.write("(", ((BoundTuple) node).elements(), ")");
-      case CLONE -> out.write("clone(", ((BoundClone) node).record(), ")");
       case UNARY ->
           out.write(symbol(((BoundUnary) node).operator()), ((BoundUnary) node).operand());
       case BINARY ->

@@ -11,9 +11,9 @@ import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.TwinMembers;
+import org.cblang.internal.bind.warning.ArgumentWarnings;
 import org.cblang.internal.bind.warning.ConstantFormats;
 import org.cblang.internal.bind.warning.ConstantRegexes;
-import org.cblang.internal.bind.warning.Warnings;
 import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundError;
@@ -178,9 +178,9 @@ public final class Calls {
     if (isJava && arguments.size() == 1) {
       BoundExpression argument = arguments.get(0).value();
       if (isExtension) {
-        new Warnings(binder).checkQuery(span, method.method().name(), argument.type());
+        new ArgumentWarnings(binder).checkQuery(span, method.method().name(), argument.type());
       } else if (receiver != null) {
-        new Warnings(binder).checkCall(span, receiver, method.method().name(), argument);
+        new ArgumentWarnings(binder).checkCall(span, receiver, method.method().name(), argument);
       }
     }
     if (isJava && mayHavePattern(converted)) {

@@ -15,7 +15,7 @@ import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.DynamicAccess;
-import org.cblang.internal.bind.warning.Warnings;
+import org.cblang.internal.bind.warning.ArgumentWarnings;
 import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundElement;
@@ -66,7 +66,7 @@ public final class Indexing {
             : Qualifier.of(members.receiver(left, use));
     List<Argument> indexes = new Arguments(binder).bind(expression.indexes());
     if (qualifier != null && indexes.get(0).value() instanceof BoundConstant constant) {
-      new Warnings(binder).checkIndex(qualifier.type(), constant);
+      new ArgumentWarnings(binder).checkIndex(qualifier.type(), constant);
     }
     return qualifier == null
         ? Binder.failed(expression.span(), Arguments.values(indexes))

@@ -57,7 +57,7 @@ import org.cblang.internal.bind.operator.Operators;
 import org.cblang.internal.bind.operator.TypeOperators;
 import org.cblang.internal.bind.pattern.IsOperator;
 import org.cblang.internal.bind.pattern.SwitchExpressionBinder;
-import org.cblang.internal.bind.warning.Warnings;
+import org.cblang.internal.bind.warning.ArgumentWarnings;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
@@ -154,7 +154,7 @@ final class Expressions {
   private static BoundExpression literal(Binder binder, LiteralExpression literal) {
     Object value = literal.value();
     if (value instanceof String text && text.indexOf('{') >= 0) {
-      new Warnings(binder).checkText(literal.span(), text);
+      new ArgumentWarnings(binder).checkText(literal.span(), text);
     }
     return new BoundConstant(
         literal.span(),

@@ -23,11 +23,8 @@ import org.cblang.internal.bound.BoundSequence;
 import org.cblang.internal.bound.BoundThis;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.declare.sources.MethodSource;
-import org.cblang.internal.hint.OperatorHints;
-import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
-import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
@@ -35,13 +32,8 @@ import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.internal.resolve.HostTwins;
 import org.cblang.internal.resolve.HostValues;
-import org.cblang.internal.types.Types;
-import org.cblang.language.Feature;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
-import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +47,6 @@ public final class Warnings {
 
   public Warnings(Binder binder) {
     this.binder = binder;
-  }
-
-  private boolean isWanted() {
-    return binder.has(Feature.PATTERNS);
   }
 
   /**
@@ -170,125 +158,13 @@ public final class Warnings {
   }
 
   private void checkDivisor(Span span, BoundExpression left, BoundExpression right) {
-    Type type = TypeFacts.withoutNullable(left.type());
-    if (right instanceof BoundConstant
-        && BoundConstant.is(right, 0)
+    Type type = left.type();
+    if (BoundConstant.is(right, 0)
         && !(left instanceof BoundConstant)
         && (Numbers.isIntegral(type)
             || type == BuiltinType.DECIMAL
             || binder.resolver.twins.twinOf(type) == BuiltinType.DECIMAL)) {
       binder.diagnostics.report(ExpressionWarning.DIVISION_BY_ZERO, span);
-    }
-  }
-
-  /** Looks at a constant index of an array, a string or a list. */
-  public void checkIndex(Type indexed, BoundConstant index) {
-    if (index.value() instanceof Integer position
-        && position < 0
-        && isWanted()
-        && ProgramClass.of(indexed) == null
-        && (indexed instanceof ArrayType
-            || indexed == BuiltinType.STRING
-            || TypeFacts.is(indexed, WellKnownType.LIST)
-            || TypeFacts.is(indexed, WellKnownType.GENERIC_LIST)
-            || TypeFacts.is(indexed, WellKnownType.READ_ONLY_LIST))) {
-      String fromEnd = "^" + -(long) position;
-      binder.diagnostics.reportWithFix(
-          ExpressionWarning.NEGATIVE_INDEX,
-          index.span(),
-          "count from the end with '" + fromEnd + "'",
-          Fix.replace(index.span(), fromEnd),
-          position);
-    }
-  }
-
-  /** Looks at a call of the library's or a host's method with one argument. */
-  public void checkCall(
-      Span span, BoundExpression receiver, String name, BoundExpression argument) {
-    if (name.equals("Substring")
-        && receiver.type() == BuiltinType.STRING
-        && argument instanceof BoundConstant start
-        && start.value() instanceof Integer position
-        && position < 0
-        && isWanted()) {
-      binder.diagnostics.reportWithHint(
-          ExpressionWarning.NEGATIVE_INDEX,
-          start.span(),
-          "take the end of a text with '[^" + -(long) position + "..]'",
-          position);
-    } else if (name.equalsIgnoreCase("Equals")
-        && isWanted()
-        && (isTextBeside(receiver.type(), argument.type())
-            || isTextBeside(argument.type(), receiver.type()))) {
-      binder.diagnostics.reportWithHint(
-          ExpressionWarning.NEVER_EQUAL,
-          span,
-          new OperatorHints(binder.resolver, receiver, BinaryOperator.EQUAL, argument).find(),
-          receiver.type(),
-          argument.type());
-    }
-  }
-
-  /** Looks at an extension method of the library that is given nothing but its sequence. */
-  public void checkQuery(Span span, String name, Type sequence) {
-    Type element =
-        name.equals("Min") || name.equals("Max") || name.startsWith("Order")
-            ? binder.resolver.subtyping.sequenceElement(sequence)
-            : null;
-    ClassInfo info = ClassInfo.of(element);
-    boolean isRecord =
-        info instanceof ProgramClass declared
-            ? declared.has(ProgramClass.Trait.RECORD) && !declared.is(Modifier.ABSTRACT)
-            : element != null && HostValues.components(element) != null;
-    if (element == null || !isRecord) {
-      return;
-    }
-    for (ClassType supertype : binder.resolver.subtyping.supertypes(element)) {
-      if (supertype.symbol().name().endsWith("Comparable")) {
-        return;
-      }
-    }
-    Class<?> javaClass = Types.javaClass(element);
-    if (javaClass == null || !Comparable.class.isAssignableFrom(javaClass)) {
-      binder.diagnostics.reportWithHint(
-          ExpressionWarning.NO_ORDER,
-          span,
-          "say what to compare, as in '"
-              + (name.startsWith("Order") ? name.replace("Order", "OrderBy") : name + "By")
-              + "(item => ...)'",
-          name,
-          element);
-    }
-  }
-
-  private boolean isTextBeside(Type text, Type other) {
-    return text == BuiltinType.STRING
-        && (Numbers.isNumeric(other)
-            || TypeFacts.is(other, TypeKind.ENUM)
-            || TypeFacts.isHostEnum(other)
-            || binder.resolver.twins.twinOf(other) != null);
-  }
-
-  /**
-   * Looks at a string with a brace. A template may name a variable in one, but hardly its member.
-   */
-  public void checkText(Span span, String text) {
-    int open = text.indexOf('{');
-    int close = text.indexOf('}', open);
-    int dot = text.indexOf('.', open);
-    if (dot > 0
-        && dot < close
-        && close - open + 1 < text.length()
-        && isWanted()
-        && span.text().startsWith("\"")
-        && !span.text().startsWith("\"\"\"")
-        && binder.scope.find(text.substring(open + 1, dot)) != null) {
-      binder.diagnostics.reportWithFix(
-          ExpressionWarning.NOT_INTERPOLATED,
-          span,
-          "put '$' before the opening quote",
-          Fix.replace(span, "$" + span.text()),
-          text.substring(open, close + 1));
     }
   }
 
@@ -340,7 +216,7 @@ public final class Warnings {
 
   private static boolean isSame(@Nullable BoundExpression one, @Nullable BoundExpression other) {
     if (one instanceof BoundVariable first && other instanceof BoundVariable second) {
-      return first.variable() == second.variable();
+      return first.variable().equals(second.variable());
     }
     if (one instanceof BoundField first && other instanceof BoundField second) {
       return first.field() == second.field()

@@ -2,14 +2,12 @@ package org.cblang.internal.lower.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cblang.internal.bound.BoundClone;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNew;
 import org.cblang.internal.bound.BoundNewArray;
 import org.cblang.internal.bound.BoundTuple;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
-import org.cblang.internal.lower.values.Boxes;
 import org.cblang.internal.lower.values.Frame;
 import org.cblang.internal.lower.values.Invocations;
 import org.cblang.internal.lower.values.Literals;
@@ -21,11 +19,7 @@ import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
-import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Tuples;
-import org.cblang.internal.model.TypeFacts;
-import org.cblang.internal.model.TypeKind;
-import org.cblang.internal.model.TypeParameterInfo;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrExpression;
 import org.cblang.source.Span;
@@ -111,30 +105,5 @@ final class Creations {
       }
     }
     throw new IllegalArgumentException("the library cannot make a " + type);
-  }
-
-  IrExpression copy(BoundClone node) {
-    Type type = node.type();
-    ClassType record = recordClass(type);
-    MethodInfo clone =
-        (MethodInfo) ((ProgramClass) record.symbol()).members(MethodInfo.CLONE).get(0);
-    Invocations.Receiver original = new Invocations.Receiver(function.value(node.record()), type);
-    return Boxes.fromErased(
-        program,
-        Invocations.call(
-            frame, node.span(), original, new MethodInstance(clone, record), List.of(), false),
-        type);
-  }
-
-  /** Returns the record itself, or the one that a type parameter is constrained to. */
-  private static ClassType recordClass(Type type) {
-    if (type instanceof TypeParameterInfo parameter) {
-      for (Type bound : parameter.bounds()) {
-        if (!TypeFacts.is(bound, TypeKind.INTERFACE) && TypeFacts.isReferenceType(bound)) {
-          return recordClass(bound);
-        }
-      }
-    }
-    return (ClassType) type;
   }
 }

@@ -6,7 +6,6 @@ import org.cblang.internal.bound.BoundAs;
 import org.cblang.internal.bound.BoundAssignment;
 import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
-import org.cblang.internal.bound.BoundClone;
 import org.cblang.internal.bound.BoundCoalesce;
 import org.cblang.internal.bound.BoundCompoundAssignment;
 import org.cblang.internal.bound.BoundConcat;
@@ -102,7 +101,6 @@ final class Expressions {
       case NEW -> new Creations(function).object((BoundNew) node);
       case NEW_ARRAY -> new Creations(function).array((BoundNewArray) node);
       case TUPLE -> new Creations(function).tuple((BoundTuple) node);
-      case CLONE -> new Creations(function).copy((BoundClone) node);
       case UNARY -> unary((BoundUnary) node);
       case BINARY -> binary((BoundBinary) node);
       case IS_NULL -> isNull(value(((BoundIsNull) node).operand()));
