@@ -94,7 +94,7 @@ public final class Variable {
   public int hashCode() {
     return origin == Origin.STATEMENT || origin == Origin.PARAMETER
         ? place.start() * 31 + name.hashCode()
-        : super.hashCode();
+        : System.identityHashCode(this);
   }
 
   @Override
