@@ -1,5 +1,6 @@
 package org.cblang.internal.exception;
 
+import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +47,18 @@ public class CbArgumentOutOfRangeException extends CbArgumentException {
         : ExceptionCosts.join(super.get_Message(), "\nActual value was ", textOf(actualValue), ".");
   }
 
-  /** This package is below the one that prints as .NET does, which differs for a whole real. */
+  /** This package is below the one that prints as .NET does, so it only keeps Java's forms out. */
   private static String textOf(Object value) {
-    String text =
-        value instanceof Iterable<?> || value instanceof Map<?, ?>
-            ? "a collection"
-            : String.valueOf(value.toString());
+    if (value instanceof Iterable<?> || value instanceof Map<?, ?> || value.getClass().isArray()) {
+      return "a collection";
+    }
+    if (value instanceof Boolean truth) {
+      return truth ? "True" : "False";
+    }
+    String text = String.valueOf(value.toString());
     boolean isReal = value instanceof Double || value instanceof Float;
-    return isReal && text.endsWith(".0") ? text.substring(0, text.length() - ".0".length()) : text;
+    return (isReal && Double.isFinite(((Number) value).doubleValue()))
+        ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+        : text;
   }
 }

@@ -6,7 +6,6 @@ import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.ListBase;
-import org.cblang.internal.library.sequences.Projection;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -140,9 +139,39 @@ public class CbCollection<T extends @Nullable Object> extends ListBase<T> {
     return get_Count(Budget.current());
   }
 
-  /** It cannot remove, which would pass the virtual methods by. */
+  /**
+   * Follows the inner list's iterator, which notices a change, but removes through the virtual
+   * method.
+   */
   @Override
   public final Iterator<T> iterator() {
-    return Projection.readOnly(list.iterator());
+    return new Iterator<T>() {
+      private Iterator<T> items = list.iterator();
+      private int next;
+      private boolean canRemove;
+
+      @Override
+      public boolean hasNext() {
+        return items.hasNext();
+      }
+
+      @Override
+      public T next() {
+        T item = items.next();
+        next++;
+        canRemove = true;
+        return item;
+      }
+
+      @Override
+      public void remove() {
+        if (!canRemove) {
+          throw new IllegalStateException();
+        }
+        CbCollection.this.remove(--next);
+        canRemove = false;
+        items = list.listIterator(next);
+      }
+    };
   }
 }

@@ -6,7 +6,7 @@ import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.IList;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.ListBase;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -73,6 +73,6 @@ public class CbReadOnlyCollection<T extends @Nullable Object> extends ListBase<T
 
   @Override
   public Iterator<T> iterator() {
-    return Projection.readOnly(list.iterator());
+    return MappedIterator.readOnly(list.iterator());
   }
 }

@@ -8,7 +8,7 @@ import org.cblang.internal.library.sequences.DictionaryBase;
 import org.cblang.internal.library.sequences.IDictionary;
 import org.cblang.internal.library.sequences.IEnumerator;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -69,6 +69,6 @@ public class CbReadOnlyDictionary<TKey extends @Nullable Object, TValue extends 
 
   @Override
   public Iterator<CbKeyValuePair<TKey, TValue>> iterator() {
-    return Projection.readOnly(map.iterator());
+    return MappedIterator.readOnly(map.iterator());
   }
 }

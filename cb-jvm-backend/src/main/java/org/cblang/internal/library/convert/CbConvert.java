@@ -23,7 +23,7 @@ public final class CbConvert {
   @Signature("static sbyte ToSByte<T>(T value)")
   @Signature("static sbyte ToSByte(object value)")
   public static int toSByte(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.SBYTE, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.SBYTE, value);
   }
 
   @Signature("static sbyte ToSByte(object value, IFormatProvider provider)")
@@ -40,7 +40,7 @@ public final class CbConvert {
   @Signature("static byte ToByte<T>(T value)")
   @Signature("static byte ToByte(object value)")
   public static int toByte(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.BYTE, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.BYTE, value);
   }
 
   @Signature("static byte ToByte(object value, IFormatProvider provider)")
@@ -57,7 +57,7 @@ public final class CbConvert {
   @Signature("static short ToInt16<T>(T value)")
   @Signature("static short ToInt16(object value)")
   public static int toInt16(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.INT16, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.INT16, value);
   }
 
   @Signature("static short ToInt16(object value, IFormatProvider provider)")
@@ -74,7 +74,7 @@ public final class CbConvert {
   @Signature("static ushort ToUInt16<T>(T value)")
   @Signature("static ushort ToUInt16(object value)")
   public static int toUInt16(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.UINT16, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.UINT16, value);
   }
 
   @Signature("static ushort ToUInt16(object value, IFormatProvider provider)")
@@ -91,7 +91,7 @@ public final class CbConvert {
   @Signature("static int ToInt32<T>(T value)")
   @Signature("static int ToInt32(object value)")
   public static int toInt32(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.INT32, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.INT32, value);
   }
 
   @Signature("static int ToInt32(object value, IFormatProvider provider)")
@@ -108,7 +108,7 @@ public final class CbConvert {
   @Signature("static uint ToUInt32<T>(T value)")
   @Signature("static uint ToUInt32(object value)")
   public static int toUInt32(Budget budget, @Nullable Object value) {
-    return (int) Conversions.toInteger(budget, IntegerType.UINT32, value);
+    return (int) Convertibles.toInteger(budget, IntegerType.UINT32, value);
   }
 
   @Signature("static uint ToUInt32(object value, IFormatProvider provider)")
@@ -125,7 +125,7 @@ public final class CbConvert {
   @Signature("static long ToInt64<T>(T value)")
   @Signature("static long ToInt64(object value)")
   public static long toInt64(Budget budget, @Nullable Object value) {
-    return Conversions.toInteger(budget, IntegerType.INT64, value);
+    return Convertibles.toInteger(budget, IntegerType.INT64, value);
   }
 
   @Signature("static long ToInt64(object value, IFormatProvider provider)")
@@ -142,7 +142,7 @@ public final class CbConvert {
   @Signature("static ulong ToUInt64<T>(T value)")
   @Signature("static ulong ToUInt64(object value)")
   public static long toUInt64(Budget budget, @Nullable Object value) {
-    return Conversions.toInteger(budget, IntegerType.UINT64, value);
+    return Convertibles.toInteger(budget, IntegerType.UINT64, value);
   }
 
   @Signature("static ulong ToUInt64(object value, IFormatProvider provider)")
@@ -161,7 +161,7 @@ public final class CbConvert {
   public static float toSingle(Budget budget, @Nullable Object value) {
     return value instanceof String text
         ? NumberParser.parseFloat(budget, text)
-        : AnyNumber.toFloat(Conversions.number(value, "Single"));
+        : AnyNumber.toFloat(Convertibles.number(value, "Single"));
   }
 
   @Signature("static float ToSingle(object value, IFormatProvider provider)")
@@ -175,7 +175,7 @@ public final class CbConvert {
   public static double toDouble(Budget budget, @Nullable Object value) {
     return value instanceof String text
         ? DoubleMembers.Parse(budget, text)
-        : AnyNumber.toDouble(Conversions.number(value, "Double"));
+        : AnyNumber.toDouble(Convertibles.number(value, "Double"));
   }
 
   @Signature("static double ToDouble(object value, IFormatProvider provider)")
@@ -189,7 +189,7 @@ public final class CbConvert {
   public static CbDecimal toDecimal(Budget budget, @Nullable Object value) {
     return value instanceof String text
         ? DecimalMembers.Parse(budget, text)
-        : AnyNumber.toDecimal(Conversions.number(value, "Decimal"));
+        : AnyNumber.toDecimal(Convertibles.number(value, "Decimal"));
   }
 
   @Signature("static decimal ToDecimal(object value, IFormatProvider provider)")
@@ -203,7 +203,7 @@ public final class CbConvert {
   public static boolean toBoolean(Budget budget, @Nullable Object value) {
     return value instanceof String text
         ? NumberParser.parseBool(budget, text)
-        : AnyNumber.toDouble(Conversions.number(value, "Boolean")) != 0;
+        : AnyNumber.toDouble(Convertibles.number(value, "Boolean")) != 0;
   }
 
   @Signature("static bool ToBoolean(object value, IFormatProvider provider)")
@@ -215,7 +215,7 @@ public final class CbConvert {
   @Signature("static char ToChar<T>(T value)")
   @Signature("static char ToChar(object value)")
   public static char toChar(Budget budget, @Nullable Object value) {
-    return Conversions.toChar(budget, value);
+    return Convertibles.toChar(budget, value);
   }
 
   @Signature("static char ToChar(object value, IFormatProvider provider)")

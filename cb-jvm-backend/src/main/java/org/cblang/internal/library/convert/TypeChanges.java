@@ -24,7 +24,7 @@ public final class TypeChanges {
       return DateTimeParsing.parseDateTime(budget, text);
     }
     if (value != null && !(value instanceof CbDateTime)) {
-      throw Conversions.invalidCast(value, "DateTime");
+      throw Convertibles.invalidCast(value, "DateTime");
     }
     return value == null ? CbDateTime.DEFAULT : (CbDateTime) value;
   }
@@ -55,7 +55,7 @@ public final class TypeChanges {
     Object changed =
         type.isNullable() || !isConvertible(value) ? null : change(budget, value, type);
     if (changed == null) {
-      throw Conversions.invalidCast(value, type.toString());
+      throw Convertibles.invalidCast(value, type.toString());
     }
     return changed;
   }
@@ -74,7 +74,7 @@ public final class TypeChanges {
   private static @Nullable Object change(Budget budget, Object value, RuntimeType type) {
     IntegerType integer = IntegerType.ofBox(type.javaClass());
     if (integer != null) {
-      return integer.box(Conversions.toInteger(budget, integer, value));
+      return integer.box(Convertibles.toInteger(budget, integer, value));
     }
     return switch (type.definitionName()) {
       case "System.Single" -> CbConvert.toSingle(budget, value);

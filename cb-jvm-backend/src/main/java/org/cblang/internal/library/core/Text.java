@@ -11,7 +11,7 @@ import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.types.EnumTable;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.View;
@@ -54,8 +54,9 @@ public final class Text {
         && items.getClass().getName().startsWith("java.")) {
       return listing(budget, items);
     }
-    if (JavaView.mayBeEndless(budget, value) && value.getClass().getName().startsWith("java.")) {
-      return JavaView.textOf(value);
+    if (JavaObjectMethods.mayBeEndless(budget, value)
+        && value.getClass().getName().startsWith("java.")) {
+      return JavaObjectMethods.textOf(value);
     }
     String text = ofOther(MutableStruct.receiver(budget, value));
     return text == null ? "" : Costs.made(budget, text);

@@ -10,7 +10,7 @@ import org.cblang.internal.exception.CbArgumentException;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.names.ClassNames;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -46,12 +46,12 @@ public final class Values {
     }
     if (isComposite(one)) {
       int nested = budget.nest();
-      boolean equal = ((JavaView.Composite) one).isEqual(budget, other);
+      boolean equal = ((JavaObjectMethods.Composite) one).isEqual(budget, other);
       budget.unnest(nested);
       return equal;
     }
-    if (JavaView.mayBeEndless(budget, one)) {
-      return JavaView.areEqual(one, other);
+    if (JavaObjectMethods.mayBeEndless(budget, one)) {
+      return JavaObjectMethods.areEqual(one, other);
     }
     Costs.compare(budget, one);
     if (other != null
@@ -100,13 +100,13 @@ public final class Values {
     }
     if (value != null && isComposite(value)) {
       int nested = budget.nest();
-      int hash = ((JavaView.Composite) value).hash(budget);
+      int hash = ((JavaObjectMethods.Composite) value).hash(budget);
       budget.unnest(nested);
       return hash;
     }
     Object seen = View.unwrap(value);
-    if (seen != null && JavaView.mayBeEndless(budget, seen) && !hasOnlyIdentity(seen)) {
-      return JavaView.hashCodeOf(seen);
+    if (seen != null && JavaObjectMethods.mayBeEndless(budget, seen) && !hasOnlyIdentity(seen)) {
+      return JavaObjectMethods.hashCodeOf(seen);
     }
     Costs.compare(budget, value);
     return value == null ? 0 : hash(MutableStruct.receiver(budget, value));
@@ -115,7 +115,7 @@ public final class Values {
   /** A script's class may extend one of these, and then has the last word. */
   private static boolean isComposite(Object value) {
     return !(value instanceof String || value instanceof Number)
-        && value instanceof JavaView.Composite
+        && value instanceof JavaObjectMethods.Composite
         && (value instanceof MutableStruct || !(value instanceof ScriptObject));
   }
 

@@ -13,7 +13,7 @@ import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.runtime.ScriptExceptions;
 import org.cblang.internal.runtime.delegates.Delegate1;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
@@ -94,13 +94,13 @@ public class CbAggregateException extends CbException {
   }
 
   /** Text that includes that of the inner exceptions. */
-  private abstract static class NestedText implements JavaView.Composite {
+  private abstract static class NestedText implements JavaObjectMethods.Composite {
     abstract void write(Budget budget, StringBuilder text);
 
     final String read() {
       Budget budget = Budget.current();
       // Nested ones may repeat each other exponentially, and a host reads this outside any limit.
-      return budget == Budget.NONE ? JavaView.textOf(this) : text(budget);
+      return budget == Budget.NONE ? JavaObjectMethods.textOf(this) : text(budget);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.cblang.internal.library.support.BigCosts;
+import org.cblang.internal.library.support.BigArithmetic;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,7 @@ public final class NumberFormat {
           twosComplement(budget, value, radix),
           negative ? Character.forDigit(radix - 1, radix) : '0');
     }
-    String size = BigCosts.print(budget, value.abs());
+    String size = BigArithmetic.print(budget, value.abs());
     if (standard != null && (standard.letter == 'D' || standard.isGeneral())) {
       return standard.padded(budget, negative, size, '0');
     }

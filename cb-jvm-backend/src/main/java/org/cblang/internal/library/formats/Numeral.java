@@ -2,7 +2,7 @@ package org.cblang.internal.library.formats;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.cblang.internal.library.support.BigCosts;
+import org.cblang.internal.library.support.BigArithmetic;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.jspecify.annotations.Nullable;
@@ -223,9 +223,11 @@ public final class Numeral {
       return count == 0 ? BigInteger.ZERO : null;
     }
     Costs.text(budget, count);
-    BigInteger size = BigCosts.parse(budget, digits(count));
+    BigInteger size = BigArithmetic.parse(budget, digits(count));
     if (point > count) {
-      size = BigCosts.multiply(budget, size, BigCosts.pow(budget, BigInteger.TEN, point - count));
+      size =
+          BigArithmetic.multiply(
+              budget, size, BigArithmetic.pow(budget, BigInteger.TEN, point - count));
     }
     return negative ? size.negate() : size;
   }

@@ -8,7 +8,7 @@ import org.cblang.internal.exception.CbInvalidCastException;
 import org.cblang.internal.exception.CbOverflowException;
 import org.cblang.internal.library.core.JavaValues;
 import org.cblang.internal.library.numbers.CbDecimal;
-import org.cblang.internal.library.support.BigCosts;
+import org.cblang.internal.library.support.BigArithmetic;
 import org.cblang.internal.library.time.CbDateTime;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -36,15 +36,15 @@ public final class DynamicConversions {
     Objects.requireNonNull(number);
     JavaValues.charge(budget, number);
     boolean isBelowOne = number.precision() <= number.scale();
-    BigCosts.make(budget, 4 * Math.max(-(long) number.scale(), 0));
+    BigArithmetic.make(budget, 4 * Math.max(-(long) number.scale(), 0));
     BigInteger whole =
         isBelowOne
             ? BigInteger.ZERO
             : number.scale() < 0
-                ? BigCosts.multiply(
+                ? BigArithmetic.multiply(
                     budget,
                     number.unscaledValue(),
-                    BigCosts.pow(budget, BigInteger.TEN, -number.scale()))
+                    BigArithmetic.pow(budget, BigInteger.TEN, -number.scale()))
                 : number.toBigInteger();
     if (!truncates && number.scale() > 0 && new BigDecimal(whole).compareTo(number) != 0) {
       throw new CbInvalidCastException(

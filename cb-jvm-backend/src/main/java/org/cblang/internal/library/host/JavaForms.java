@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cblang.internal.library.sequences.IEnumerable;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.sequences.YieldIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
@@ -197,7 +197,7 @@ public final class JavaForms {
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-      return new Projection<@Nullable Object, @Nullable Object>(items.iterator()) {
+      return new MappedIterator<@Nullable Object, @Nullable Object>(items.iterator()) {
         @Override
         @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
         protected @Nullable Object project(@Nullable Object item) {

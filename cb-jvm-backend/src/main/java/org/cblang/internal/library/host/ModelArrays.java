@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeArrays;
@@ -70,8 +70,8 @@ public final class ModelArrays {
   }
 
   private static Iterator<@Nullable Object> iterate(Iterator<?> items, int depth) {
-    return new Projection<@Nullable Object, @Nullable Object>(
-        Projection.<@Nullable Object>readOnly(items)) {
+    return new MappedIterator<@Nullable Object, @Nullable Object>(
+        MappedIterator.<@Nullable Object>readOnly(items)) {
       @Override
       @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
       protected @Nullable Object project(@Nullable Object item) {
@@ -165,8 +165,8 @@ public final class ModelArrays {
 
         @Override
         public Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
-          return new Projection<Map.Entry<?, ?>, Map.Entry<@Nullable Object, @Nullable Object>>(
-              Projection.<Map.Entry<?, ?>>readOnly(map.entrySet().iterator())) {
+          return new MappedIterator<Map.Entry<?, ?>, Map.Entry<@Nullable Object, @Nullable Object>>(
+              MappedIterator.<Map.Entry<?, ?>>readOnly(map.entrySet().iterator())) {
             @Override
             protected Map.Entry<@Nullable Object, @Nullable Object> project(Map.Entry<?, ?> entry) {
               return new SimpleImmutableEntry<>(entry.getKey(), item(entry.getValue(), depth));

@@ -9,7 +9,7 @@ import org.cblang.internal.library.formats.Ascii;
 import org.cblang.internal.library.formats.IntegerType;
 import org.cblang.internal.library.formats.NumberParser;
 import org.cblang.internal.library.formats.Numeral;
-import org.cblang.internal.library.support.BigCosts;
+import org.cblang.internal.library.support.BigArithmetic;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.signature.Signature;
@@ -45,14 +45,14 @@ public final class BigIntegerConversions {
   @Signature("new(long value)")
   @Signature("static implicit operator BigInteger(long value)")
   public static CbBigInteger ofInt64(Budget budget, long value) {
-    BigCosts.make(budget, Long.SIZE);
+    BigArithmetic.make(budget, Long.SIZE);
     return CbBigInteger.from(BigInteger.valueOf(value));
   }
 
   @Signature("new(ulong value)")
   @Signature("static implicit operator BigInteger(ulong value)")
   public static CbBigInteger ofUInt64(Budget budget, long value) {
-    BigCosts.make(budget, Long.SIZE);
+    BigArithmetic.make(budget, Long.SIZE);
     BigInteger low = BigInteger.valueOf(value & Long.MAX_VALUE);
     return CbBigInteger.from(value >= 0 ? low : low.setBit(Long.SIZE - 1));
   }
@@ -66,7 +66,7 @@ public final class BigIntegerConversions {
   @Signature("new(double value)")
   @Signature("static explicit operator BigInteger(double value)")
   public static CbBigInteger ofDouble(Budget budget, double value) {
-    BigCosts.make(budget, Math.max(Math.getExponent(value), 0));
+    BigArithmetic.make(budget, Math.max(Math.getExponent(value), 0));
     return CbBigInteger.from(truncate(value));
   }
 
@@ -90,7 +90,7 @@ public final class BigIntegerConversions {
   @Signature("static BigInteger CreateTruncating<TOther>(TOther value)")
   public static CbBigInteger create(Budget budget, @Nullable Object value) {
     BigInteger number = AnyNumber.toBigInteger(value);
-    BigCosts.make(budget, number.bitLength());
+    BigArithmetic.make(budget, number.bitLength());
     return CbBigInteger.from(number);
   }
 
@@ -188,7 +188,7 @@ public final class BigIntegerConversions {
   public static CbBigInteger ofBytes(
       Budget budget, byte @Nullable [] value, boolean isUnsigned, boolean isBigEndian) {
     byte[] given = Require.notNull(value, "value");
-    BigCosts.make(budget, 2L * Byte.SIZE * given.length);
+    BigArithmetic.make(budget, 2L * Byte.SIZE * given.length);
     byte[] bytes = isBigEndian ? given : reverse(given.clone());
     return CbBigInteger.from(
         isUnsigned || bytes.length == 0 ? new BigInteger(1, bytes) : new BigInteger(bytes));
@@ -198,7 +198,7 @@ public final class BigIntegerConversions {
   public static byte[] toBytes(
       Budget budget, CbBigInteger value, boolean isUnsigned, boolean isBigEndian) {
     int count = byteCount(value, isUnsigned);
-    BigCosts.make(budget, 2L * Byte.SIZE * count);
+    BigArithmetic.make(budget, 2L * Byte.SIZE * count);
     byte[] signed = value.toBigInteger().toByteArray();
     byte[] bytes = Arrays.copyOfRange(signed, signed.length - count, signed.length);
     return isBigEndian ? bytes : reverse(bytes);
@@ -263,7 +263,7 @@ public final class BigIntegerConversions {
   private static CbBigInteger ofTwosComplement(Budget budget, String digits, int radix) {
     int width = Integer.numberOfTrailingZeros(radix);
     long bits = (long) width * digits.length();
-    BigCosts.make(budget, bits);
+    BigArithmetic.make(budget, bits);
     int perByte = Byte.SIZE / width;
     byte[] bytes = new byte[(digits.length() + perByte - 1) / perByte];
     int sign = Ascii.digit(digits.charAt(0), radix) < radix / 2 ? 0 : radix - 1;

@@ -2,7 +2,7 @@ package org.cblang.internal.library.numbers;
 
 import java.math.BigInteger;
 import org.cblang.internal.library.formats.NumberFormat;
-import org.cblang.internal.library.support.BigCosts;
+import org.cblang.internal.library.support.BigArithmetic;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.library.tuples.ValueTuple;
 import org.cblang.internal.library.tuples.ValueTuple2;
@@ -13,7 +13,8 @@ import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code System.Numerics.BigInteger}. {@link BigCosts} keeps its slow operations within a budget.
+ * {@code System.Numerics.BigInteger}. {@link BigArithmetic} keeps its slow operations within a
+ * budget.
  */
 @Signature(
     "struct System.Numerics.BigInteger : IComparable, IComparable<BigInteger>, IEquatable<BigInteger>, IFormattable")
@@ -66,7 +67,7 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   }
 
   public boolean get_IsPowerOfTwo(Budget budget) {
-    BigCosts.read(budget, value.bitLength());
+    BigArithmetic.read(budget, value.bitLength());
     return value.signum() > 0 && value.bitCount() == 1;
   }
 
@@ -89,26 +90,26 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   @Signature("static BigInteger operator *(BigInteger left, BigInteger right)")
   @Signature("static BigInteger Multiply(BigInteger left, BigInteger right)")
   public static CbBigInteger multiply(Budget budget, CbBigInteger left, CbBigInteger right) {
-    return from(BigCosts.multiply(budget, left.value, right.value));
+    return from(BigArithmetic.multiply(budget, left.value, right.value));
   }
 
   @Signature("static BigInteger operator /(BigInteger dividend, BigInteger divisor)")
   @Signature("static BigInteger Divide(BigInteger dividend, BigInteger divisor)")
   public static CbBigInteger divide(Budget budget, CbBigInteger dividend, CbBigInteger divisor) {
-    return from(BigCosts.divide(budget, dividend.value, divisor.value)[0]);
+    return from(BigArithmetic.divide(budget, dividend.value, divisor.value)[0]);
   }
 
   @Signature("static BigInteger operator %(BigInteger dividend, BigInteger divisor)")
   @Signature("static BigInteger Remainder(BigInteger dividend, BigInteger divisor)")
   public static CbBigInteger remainder(Budget budget, CbBigInteger dividend, CbBigInteger divisor) {
-    return from(BigCosts.divide(budget, dividend.value, divisor.value)[1]);
+    return from(BigArithmetic.divide(budget, dividend.value, divisor.value)[1]);
   }
 
   @Signature(
       "static BigInteger DivRem(BigInteger dividend, BigInteger divisor, out BigInteger remainder)")
   public static CbBigInteger divRem(
       Budget budget, CbBigInteger dividend, CbBigInteger divisor, Ref<CbBigInteger> remainder) {
-    BigInteger[] result = BigCosts.divide(budget, dividend.value, divisor.value);
+    BigInteger[] result = BigArithmetic.divide(budget, dividend.value, divisor.value);
     remainder.set(from(result[1]));
     return from(result[0]);
   }
@@ -116,7 +117,7 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   @Signature(
       "static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger left, BigInteger right)")
   public static ValueTuple2<?, ?> divRem(Budget budget, CbBigInteger left, CbBigInteger right) {
-    BigInteger[] result = BigCosts.divide(budget, left.value, right.value);
+    BigInteger[] result = BigArithmetic.divide(budget, left.value, right.value);
     return ValueTuple.pair(
         budget, RuntimeType.of(CbBigInteger.class), from(result[0]), from(result[1]));
   }
@@ -124,7 +125,7 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   @Signature("static BigInteger operator -(BigInteger value)")
   @Signature("static BigInteger Negate(BigInteger value)")
   public static CbBigInteger negate(Budget budget, CbBigInteger value) {
-    BigCosts.make(budget, 0);
+    BigArithmetic.make(budget, 0);
     return from(value.value.negate());
   }
 
@@ -168,14 +169,14 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
     if (value.signum() == 0) {
       return this;
     }
-    BigCosts.make(budget, Math.max(value.bitLength() + places, 0));
-    BigCosts.read(budget, value.bitLength());
+    BigArithmetic.make(budget, Math.max(value.bitLength() + places, 0));
+    BigArithmetic.read(budget, value.bitLength());
     return from(value.shiftLeft((int) places));
   }
 
   /** Returns the value, once a result as long as it or another has been paid for. */
   private BigInteger paidWith(Budget budget, CbBigInteger other) {
-    BigCosts.make(budget, Math.max(value.bitLength(), other.value.bitLength()) + 1L);
+    BigArithmetic.make(budget, Math.max(value.bitLength(), other.value.bitLength()) + 1L);
     return value;
   }
 
@@ -225,7 +226,7 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   }
 
   public static CbBigInteger Pow(Budget budget, CbBigInteger value, int exponent) {
-    return from(BigCosts.pow(budget, value.value, Require.notNegative(exponent, "exponent")));
+    return from(BigArithmetic.pow(budget, value.value, Require.notNegative(exponent, "exponent")));
   }
 
   /** Has the sign of the power, as a remainder does. */
@@ -233,13 +234,13 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
       Budget budget, CbBigInteger value, CbBigInteger exponent, CbBigInteger modulus) {
     Require.notNegative(exponent.get_Sign(), "exponent");
     BigInteger size =
-        BigCosts.modPow(budget, value.value.abs(), exponent.value, modulus.value.abs());
+        BigArithmetic.modPow(budget, value.value.abs(), exponent.value, modulus.value.abs());
     return from(IsNegative(value) && !exponent.get_IsEven() ? size.negate() : size);
   }
 
   public static CbBigInteger GreatestCommonDivisor(
       Budget budget, CbBigInteger left, CbBigInteger right) {
-    return from(BigCosts.gcd(budget, left.value, right.value));
+    return from(BigArithmetic.gcd(budget, left.value, right.value));
   }
 
   public static double Log(CbBigInteger value) {
@@ -268,14 +269,14 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
   /** A negative number has as many ones as fill its last word of 32 bits. */
   public static CbBigInteger PopCount(Budget budget, CbBigInteger value) {
     int length = value.value.bitLength();
-    BigCosts.read(budget, length);
+    BigArithmetic.read(budget, length);
     long width = (length / Integer.SIZE + 1L) * Integer.SIZE;
     return BigIntegerConversions.ofInt64(
         budget, IsNegative(value) ? width - value.value.bitCount() : value.value.bitCount());
   }
 
   public static CbBigInteger TrailingZeroCount(Budget budget, CbBigInteger value) {
-    BigCosts.read(budget, value.value.bitLength());
+    BigArithmetic.read(budget, value.value.bitLength());
     return BigIntegerConversions.ofInt64(
         budget, value.get_IsZero() ? Integer.SIZE : value.value.getLowestSetBit());
   }
@@ -297,7 +298,7 @@ public final class CbBigInteger extends Scalar<CbBigInteger> {
 
   private BigInteger scanned() {
     if (value.bitLength() > FREE_BITS) {
-      BigCosts.read(Budget.current(), value.bitLength());
+      BigArithmetic.read(Budget.current(), value.bitLength());
     }
     return value;
   }

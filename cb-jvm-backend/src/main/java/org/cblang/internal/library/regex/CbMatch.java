@@ -56,7 +56,7 @@ public final class CbMatch extends CbGroup {
     if (found == null) {
       throw new CbNotSupportedException("Result cannot be called on a failed Match.");
     }
-    Output out = new Output(budget);
+    ChargedText out = new ChargedText(budget);
     new Replacement(budget, found.regex().groups(), replacement)
         .appendTo(out, text, start, end, found.captures());
     return out.toString();

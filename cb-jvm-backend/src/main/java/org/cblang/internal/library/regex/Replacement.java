@@ -67,7 +67,7 @@ final class Replacement {
     return pieces.size() > 1;
   }
 
-  void appendTo(Output out, String text, int start, int end, Captures captures) {
+  void appendTo(ChargedText out, String text, int start, int end, Captures captures) {
     for (Piece piece : pieces) {
       out.append(template, piece.start(), piece.end());
       switch (piece.substitution()) {

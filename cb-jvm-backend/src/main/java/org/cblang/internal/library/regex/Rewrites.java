@@ -33,7 +33,7 @@ final class Rewrites {
     if (count == 0 || !search.find(startat, false)) {
       return input;
     }
-    Output out = new Output(budget);
+    ChargedText out = new ChargedText(budget);
     int copied = 0;
     int replaced = 0;
     do {

@@ -4,7 +4,7 @@ import org.cblang.internal.library.core.Text;
 import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Ref;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry of a dictionary. */
 @Signature("readonly struct System.Collections.Generic.KeyValuePair<TKey, TValue>")
 public final class CbKeyValuePair<TKey extends @Nullable Object, TValue extends @Nullable Object>
-    implements Reified, Text.Budgeted, JavaView.Composite {
+    implements Reified, Text.Budgeted, JavaObjectMethods.Composite {
   private final RuntimeType type;
   private final TKey key;
   private final TValue value;
@@ -92,17 +92,17 @@ public final class CbKeyValuePair<TKey extends @Nullable Object, TValue extends 
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return JavaView.areEqual(this, other);
+    return JavaObjectMethods.areEqual(this, other);
   }
 
   @Override
   public int hashCode() {
-    return JavaView.hashCodeOf(this);
+    return JavaObjectMethods.hashCodeOf(this);
   }
 
   @Override
   public String toString() {
-    return JavaView.textOf(this);
+    return JavaObjectMethods.textOf(this);
   }
 
   /** The class of the same name that is not generic. */

@@ -11,7 +11,7 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,9 @@ final class HostViews {
     @Override
     public Iterator<@Nullable Object> iterator() {
       if (source instanceof Iterable<?> items) {
-        return Projection.readOnly(items.iterator());
+        return MappedIterator.readOnly(items.iterator());
       }
-      return Projection.readOnly(
+      return MappedIterator.readOnly(
           source instanceof Iterator<?> items ? items : ((BaseStream<?, ?>) source).iterator());
     }
 
@@ -80,7 +80,7 @@ final class HostViews {
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-      return Projection.readOnly(items.iterator());
+      return MappedIterator.readOnly(items.iterator());
     }
   }
 
@@ -110,7 +110,7 @@ final class HostViews {
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-      return Projection.readOnly(items.iterator());
+      return MappedIterator.readOnly(items.iterator());
     }
 
     @Override
@@ -156,7 +156,7 @@ final class HostViews {
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-      return Projection.readOnly(items.iterator());
+      return MappedIterator.readOnly(items.iterator());
     }
   }
 
@@ -210,8 +210,9 @@ final class HostViews {
     @Override
     public Iterator<CbKeyValuePair<@Nullable Object, @Nullable Object>> iterator() {
       RuntimeType pair = itemType();
-      return new Projection<Map.Entry<?, ?>, CbKeyValuePair<@Nullable Object, @Nullable Object>>(
-          Projection.<Map.Entry<?, ?>>readOnly(map.entrySet().iterator())) {
+      return new MappedIterator<
+          Map.Entry<?, ?>, CbKeyValuePair<@Nullable Object, @Nullable Object>>(
+          MappedIterator.<Map.Entry<?, ?>>readOnly(map.entrySet().iterator())) {
         @Override
         protected CbKeyValuePair<@Nullable Object, @Nullable Object> project(
             Map.Entry<?, ?> entry) {
@@ -244,9 +245,9 @@ final class HostViews {
   private static void chargeLookUp(Budget budget, @Nullable Object key) {
     budget.hostCall();
     Costs.compare(budget, key);
-    if (key != null && JavaView.mayBeEndless(budget, key)) {
+    if (key != null && JavaObjectMethods.mayBeEndless(budget, key)) {
       // The host's table will hash it, and cannot be stopped while it does.
-      var unused = JavaView.hashCodeOf(key);
+      var unused = JavaObjectMethods.hashCodeOf(key);
     }
   }
 }

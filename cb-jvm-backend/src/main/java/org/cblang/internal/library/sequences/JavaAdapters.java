@@ -50,7 +50,7 @@ public final class JavaAdapters {
           Costs.slots(budget, 1);
           copy.add(item);
         }
-        return new Projection<T, T>(copy.iterator()) {
+        return new MappedIterator<T, T>(copy.iterator()) {
           private @Nullable Object last;
 
           @Override

@@ -48,6 +48,6 @@ final class KeySetView<T extends @Nullable Object> extends SetBase<T> implements
 
   @Override
   public Iterator<T> iterator() {
-    return Projection.readOnly(keys.iterator());
+    return MappedIterator.readOnly(keys.iterator());
   }
 }

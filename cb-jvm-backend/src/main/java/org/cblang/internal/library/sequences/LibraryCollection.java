@@ -5,7 +5,7 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.runtime.names.ClassNames;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
@@ -50,18 +50,19 @@ public interface LibraryCollection<T extends @Nullable Object>
 
   static boolean javaEquals(LibraryCollection<?> collection, @Nullable Object other) {
     return collection == other
-        || (!ClassNames.isScripts(collection.getClass()) && JavaView.areEqual(collection, other));
+        || (!ClassNames.isScripts(collection.getClass())
+            && JavaObjectMethods.areEqual(collection, other));
   }
 
   static int javaHashCode(LibraryCollection<?> collection) {
     return ClassNames.isScripts(collection.getClass())
         ? System.identityHashCode(collection)
-        : JavaView.hashCodeOf(collection);
+        : JavaObjectMethods.hashCodeOf(collection);
   }
 
   static String javaText(LibraryCollection<?> collection) {
     return ClassNames.isScripts(collection.getClass())
         ? collection.runtimeType().toString()
-        : JavaView.textOf(collection);
+        : JavaObjectMethods.textOf(collection);
   }
 }

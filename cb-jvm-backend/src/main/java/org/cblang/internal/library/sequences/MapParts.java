@@ -5,7 +5,7 @@ import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary's keys, values and entries as Java expects them: live, and writing through. */
@@ -31,17 +31,17 @@ final class MapParts {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return JavaView.areEqual(this, other);
+      return JavaObjectMethods.areEqual(this, other);
     }
 
     @Override
     public int hashCode() {
-      return JavaView.hashCodeOf(this);
+      return JavaObjectMethods.hashCodeOf(this);
     }
 
     @Override
     public String toString() {
-      return JavaView.textOf(this);
+      return JavaObjectMethods.textOf(this);
     }
   }
 
@@ -56,7 +56,7 @@ final class MapParts {
 
     @Override
     public Iterator<TKey> iterator() {
-      return Projection.keys(map);
+      return MappedIterator.keys(map);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class MapParts {
 
     @Override
     public Iterator<TValue> iterator() {
-      return Projection.values(map);
+      return MappedIterator.values(map);
     }
 
     @Override
@@ -97,7 +97,7 @@ final class MapParts {
 
     @Override
     public String toString() {
-      return JavaView.textOf(this);
+      return JavaObjectMethods.textOf(this);
     }
   }
 
@@ -112,7 +112,8 @@ final class MapParts {
 
     @Override
     public Iterator<Map.Entry<TKey, TValue>> iterator() {
-      return new Projection<CbKeyValuePair<TKey, TValue>, Map.Entry<TKey, TValue>>(map.iterator()) {
+      return new MappedIterator<CbKeyValuePair<TKey, TValue>, Map.Entry<TKey, TValue>>(
+          map.iterator()) {
         @Override
         protected Map.Entry<TKey, TValue> project(CbKeyValuePair<TKey, TValue> pair) {
           return new Entry<>(map, pair);
@@ -165,17 +166,17 @@ final class MapParts {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return JavaView.areEqual(this, other);
+      return JavaObjectMethods.areEqual(this, other);
     }
 
     @Override
     public int hashCode() {
-      return JavaView.hashCodeOf(this);
+      return JavaObjectMethods.hashCodeOf(this);
     }
 
     @Override
     public String toString() {
-      return JavaView.textOf(this);
+      return JavaObjectMethods.textOf(this);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.cblang.internal.library.sequences;
 
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +60,6 @@ final class PairsView<T extends @Nullable Object> implements ICollection<T>, Vie
 
   @Override
   public String toString() {
-    return JavaView.textOf(this);
+    return JavaObjectMethods.textOf(this);
   }
 }

@@ -10,7 +10,7 @@ import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.CollectionBase;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.sequences.Walk;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -98,7 +98,7 @@ public class CbPriorityQueue<TElement extends @Nullable Object, TPriority extend
 
       @Override
       public Iterator<Object> iterator() {
-        return new Projection<TElement, Object>(Projection.readOnly(elements.iterator())) {
+        return new MappedIterator<TElement, Object>(MappedIterator.readOnly(elements.iterator())) {
           private int next;
 
           @Override

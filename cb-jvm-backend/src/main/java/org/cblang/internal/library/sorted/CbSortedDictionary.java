@@ -10,7 +10,7 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.types.RuntimeType;
@@ -126,7 +126,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
   @Override
   public final Iterator<CbKeyValuePair<TKey, TValue>> iterator() {
-    return new Projection<SortedTree.Node, CbKeyValuePair<TKey, TValue>>(
+    return new MappedIterator<SortedTree.Node, CbKeyValuePair<TKey, TValue>>(
         tree.iterator(tree.nodes)) {
       @Override
       protected CbKeyValuePair<TKey, TValue> project(SortedTree.Node node) {
@@ -155,7 +155,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
     @Override
     public Iterator<TKey> iterator() {
-      return Projection.keys(dictionary);
+      return MappedIterator.keys(dictionary);
     }
   }
 
@@ -174,7 +174,7 @@ public class CbSortedDictionary<TKey extends @Nullable Object, TValue extends @N
 
     @Override
     public Iterator<TValue> iterator() {
-      return Projection.values(dictionary);
+      return MappedIterator.values(dictionary);
     }
   }
 }

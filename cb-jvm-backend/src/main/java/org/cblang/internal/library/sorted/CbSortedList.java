@@ -12,7 +12,7 @@ import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.ordering.Order;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
 import org.cblang.internal.runtime.Budget;
@@ -214,7 +214,7 @@ public class CbSortedList<TKey extends @Nullable Object, TValue extends @Nullabl
 
   @Override
   public final Iterator<CbKeyValuePair<TKey, TValue>> iterator() {
-    return new Projection<TKey, CbKeyValuePair<TKey, TValue>>(keys.iterator()) {
+    return new MappedIterator<TKey, CbKeyValuePair<TKey, TValue>>(keys.iterator()) {
       private int next;
 
       @Override

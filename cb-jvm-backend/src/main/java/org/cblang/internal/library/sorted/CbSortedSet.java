@@ -10,7 +10,7 @@ import org.cblang.internal.library.core.IComparer;
 import org.cblang.internal.library.ordering.CbComparer;
 import org.cblang.internal.library.sequences.ISet;
 import org.cblang.internal.library.sequences.Items;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.sequences.YieldIterator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -167,7 +167,7 @@ public class CbSortedSet<T extends @Nullable Object> extends WritableSet<T> {
 
   @Override
   public final Iterator<T> iterator() {
-    return new Projection<SortedTree.Node, T>(tree.iterator(part())) {
+    return new MappedIterator<SortedTree.Node, T>(tree.iterator(part())) {
       @Override
       protected T project(SortedTree.Node node) {
         return Items.cast(node.key);

@@ -12,13 +12,13 @@ import org.cblang.internal.library.tuples.TupleClasses.Of6;
 import org.cblang.internal.library.tuples.TupleClasses.Of7;
 import org.cblang.internal.library.tuples.TupleClasses.Of8;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /** A tuple that is a class, and never changes. */
-public abstract class Tuple extends ScriptObject implements Elements, UntypedComparable {
+public abstract class Tuple extends ScriptObject implements TupleElements, UntypedComparable {
   private final RuntimeType type;
   private final @Nullable Object[] items;
 
@@ -66,30 +66,30 @@ public abstract class Tuple extends ScriptObject implements Elements, UntypedCom
       return 1;
     }
     if (!(obj instanceof Tuple other && type.equals(other.type))) {
-      throw Elements.ofAnotherType(this);
+      throw TupleElements.ofAnotherType(this);
     }
-    return Elements.compare(budget, this, other, false);
+    return TupleElements.compare(budget, this, other, false);
   }
 
   @Override
   public final boolean isEqual(Budget budget, @Nullable Object other) {
     return other instanceof Tuple that
         && type.equals(that.type)
-        && Elements.equal(budget, this, that, false);
+        && TupleElements.equal(budget, this, that, false);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return JavaView.areEqual(this, other);
+    return JavaObjectMethods.areEqual(this, other);
   }
 
   @Override
   public int hashCode() {
-    return JavaView.hashCodeOf(this);
+    return JavaObjectMethods.hashCodeOf(this);
   }
 
   @Override
   public String toString() {
-    return JavaView.textOf(this);
+    return JavaObjectMethods.textOf(this);
   }
 }

@@ -22,7 +22,7 @@ public final class TupleExtensions {
   @Signature(
       "static ValueTuple<T1, T2, T3, T4, T5, T6, T7> ToValueTuple<T1, T2, T3, T4, T5, T6, T7>(this Tuple<T1, T2, T3, T4, T5, T6, T7> value)")
   public static ValueTuple<?> toValueTuple(Budget budget, Tuple value) {
-    return ValueTuple.of(budget, Elements.types(value), Elements.values(value));
+    return ValueTuple.of(budget, TupleElements.types(value), TupleElements.values(value));
   }
 
   @Signature("static Tuple<T1> ToTuple<T1>(this ValueTuple<T1> value)")
@@ -37,7 +37,7 @@ public final class TupleExtensions {
   @Signature(
       "static Tuple<T1, T2, T3, T4, T5, T6, T7> ToTuple<T1, T2, T3, T4, T5, T6, T7>(this ValueTuple<T1, T2, T3, T4, T5, T6, T7> value)")
   public static Tuple toTuple(Budget budget, ValueTuple<?> value) {
-    return Tuple.of(budget, Elements.types(value), Elements.values(value));
+    return Tuple.of(budget, TupleElements.types(value), TupleElements.values(value));
   }
 
   @Signature("static void Deconstruct<T1>(this Tuple<T1> value, out T1 item1)")

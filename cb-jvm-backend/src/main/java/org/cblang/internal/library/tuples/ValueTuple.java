@@ -10,7 +10,7 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.utilities.CbHashCode;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.Packing;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a tuple expression. {@code S} is the subclass for its number of elements. */
 public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
-    implements Elements, UntypedComparable, SingleOrder<S>, CbEquatable<S> {
+    implements TupleElements, UntypedComparable, SingleOrder<S>, CbEquatable<S> {
   private final RuntimeType type;
 
   ValueTuple(RuntimeType type) {
@@ -73,7 +73,7 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   /** Returns a copy whose fields hold its elements, as those of a packed tuple do not. */
   public final ValueTuple<?> changeable(Budget budget) {
     Costs.slots(budget, size() + 1L);
-    return Sizes.create(type, Elements.values(this));
+    return Sizes.create(type, TupleElements.values(this));
   }
 
   @Override
@@ -85,7 +85,7 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
   @Override
   @Signature("readonly int CompareTo(TSelf other)")
   public final int CompareTo(Budget budget, S other) {
-    return Elements.compare(budget, this, other, true);
+    return TupleElements.compare(budget, this, other, true);
   }
 
   @Override
@@ -94,9 +94,9 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
       return 1;
     }
     if (!(obj instanceof ValueTuple<?> other && type.equals(other.type))) {
-      throw Elements.ofAnotherType(this);
+      throw TupleElements.ofAnotherType(this);
     }
-    return Elements.compare(budget, this, other, true);
+    return TupleElements.compare(budget, this, other, true);
   }
 
   @Override
@@ -147,17 +147,17 @@ public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return JavaView.areEqual(this, other);
+    return JavaObjectMethods.areEqual(this, other);
   }
 
   @Override
   public final int hashCode() {
-    return JavaView.hashCodeOf(this);
+    return JavaObjectMethods.hashCodeOf(this);
   }
 
   @Override
   public final String toString() {
-    return JavaView.textOf(this);
+    return JavaObjectMethods.textOf(this);
   }
 
   /** Apart, so that a program that has only pairs does not load every size. */

@@ -6,7 +6,7 @@ import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.values.Ref;
 import org.cblang.internal.signature.Signature;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry of a dictionary that is not generic. */
 @Signature("struct System.Collections.DictionaryEntry")
 public final class CbDictionaryEntry extends MutableStruct
-    implements Text.Budgeted, JavaView.Composite {
+    implements Text.Budgeted, JavaObjectMethods.Composite {
   public static final CbDictionaryEntry DEFAULT = new CbDictionaryEntry(Budget.NONE, null, null);
 
   private @Nullable Object key;
@@ -68,16 +68,16 @@ public final class CbDictionaryEntry extends MutableStruct
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return JavaView.areEqual(this, other);
+    return JavaObjectMethods.areEqual(this, other);
   }
 
   @Override
   public int hashCode() {
-    return JavaView.hashCodeOf(this);
+    return JavaObjectMethods.hashCodeOf(this);
   }
 
   @Override
   public String toString() {
-    return JavaView.textOf(this);
+    return JavaObjectMethods.textOf(this);
   }
 }

@@ -9,7 +9,7 @@ import org.cblang.internal.library.hashing.CbEqualityComparer;
 import org.cblang.internal.library.sequences.CbKeyValuePair;
 import org.cblang.internal.library.sequences.Items;
 import org.cblang.internal.library.sequences.IteratorEnumerator;
-import org.cblang.internal.library.sequences.Projection;
+import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.sequences.UntypedEnumerator;
 import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.library.support.Require;
@@ -165,7 +165,7 @@ public class CbHashtable extends ObjectCollection implements UntypedDictionary, 
 
   @Override
   public final Iterator<@Nullable Object> iterator() {
-    return new Projection<CbKeyValuePair<?, ?>, @Nullable Object>(watched(entries).iterator()) {
+    return new MappedIterator<CbKeyValuePair<?, ?>, @Nullable Object>(watched(entries).iterator()) {
       @Override
       protected Object project(CbKeyValuePair<?, ?> pair) {
         return EntryEnumerator.entryOf(pair);

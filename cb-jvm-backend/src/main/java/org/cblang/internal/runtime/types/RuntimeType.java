@@ -361,13 +361,9 @@ public final class RuntimeType {
   /** Returns the .NET name with its namespace but without arguments: {@code System.Lazy`1}. */
   public String definitionName() {
     if (element != null) {
-      return rank == 0 ? "System.Nullable`1" : element.definitionName() + brackets();
+      return rank == 0 ? "System.Nullable`1" : element.definitionName() + TypeText.brackets(this);
     }
     return builtinName != null ? builtinName : definition().head().name;
-  }
-
-  private String brackets() {
-    return "[" + ",".repeat(rank - 1) + "]";
   }
 
   @Override
@@ -382,7 +378,7 @@ public final class RuntimeType {
       return false;
     }
     if (isTooLargeForAHost()) {
-      return JavaView.areEqual(new JavaView.SelfCharging(this), other);
+      return JavaObjectMethods.areEqual(new JavaObjectMethods.SelfCharging(this), other);
     }
     if (parts > FREE_PARTS) {
       Budget.current().steps(1);
@@ -399,37 +395,15 @@ public final class RuntimeType {
   @Override
   public String toString() {
     if (isTooLargeForAHost()) {
-      return JavaView.textOf(new JavaView.SelfCharging(this));
+      return JavaObjectMethods.textOf(new JavaObjectMethods.SelfCharging(this));
     }
     StringBuilder text = new StringBuilder();
-    write(text, parts > FREE_PARTS ? Budget.current() : Budget.NONE);
+    TypeText.writeInFull(this, text, parts > FREE_PARTS ? Budget.current() : Budget.NONE);
     return text.toString();
   }
 
   /** A type can double with each call that a script makes, and then needs a budget to be walked. */
   private boolean isTooLargeForAHost() {
     return parts > FREE_PARTS && Budget.current() == Budget.NONE;
-  }
-
-  private void write(StringBuilder text, Budget budget) {
-    if (rank > 0) {
-      element().write(text, budget);
-      budget.allocate(BYTES_PER_PART);
-      text.append(brackets());
-      return;
-    }
-    String name = definitionName();
-    budget.steps(1);
-    budget.allocate(BYTES_PER_PART + 4L * name.length());
-    text.append(name);
-    RuntimeType[] shown = element != null ? new RuntimeType[] {element} : arguments;
-    for (int i = 0; i < shown.length; i++) {
-      shown[i].write(text.append(i == 0 ? '[' : ','), budget);
-    }
-    if (shown.length > 0) {
-      text.append(']');
-    } else if (name.indexOf('`') >= 0) {
-      text.append('[').append(String.join(",", definition().head().parameterNames)).append(']');
-    }
   }
 }

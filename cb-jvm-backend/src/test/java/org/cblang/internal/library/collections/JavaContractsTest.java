@@ -59,6 +59,19 @@ class JavaContractsTest {
   }
 
   @Test
+  void collectionForDeriving() {
+    passes(
+        lists(
+            items ->
+                new CbCollection<>(
+                    ofStrings(CbCollection.class),
+                    new CbList<>(NONE, ofStrings(CbList.class), items))),
+        ListFeature.GENERAL_PURPOSE,
+        ALLOWS_NULL_VALUES,
+        SERIALIZABLE);
+  }
+
+  @Test
   void readOnlyList() {
     passes(
         lists(

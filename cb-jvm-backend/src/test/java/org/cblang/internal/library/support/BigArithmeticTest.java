@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the arithmetic that is done in pieces against the JDK's, at sizes that split each way. */
-class BigCostsTest {
+class BigArithmeticTest {
   private final Random random = new Random(7);
 
   private BigInteger draw(int bits) {
@@ -34,12 +34,12 @@ class BigCostsTest {
       BigInteger a = draw(leftBits);
       BigInteger b = draw(rightBits);
       BigInteger product = a.multiply(b);
-      assertEquals(product, BigCosts.multiply(NONE, a, b));
-      assertArrayEquals(a.divideAndRemainder(b), BigCosts.divide(NONE, a, b));
+      assertEquals(product, BigArithmetic.multiply(NONE, a, b));
+      assertArrayEquals(a.divideAndRemainder(b), BigArithmetic.divide(NONE, a, b));
       if (i == 0) {
         // Just short of a multiple, the leading bits guess too high.
         BigInteger under = product.abs().subtract(BigInteger.ONE);
-        assertArrayEquals(under.divideAndRemainder(a), BigCosts.divide(NONE, under, a));
+        assertArrayEquals(under.divideAndRemainder(a), BigArithmetic.divide(NONE, under, a));
       }
     }
   }
@@ -49,8 +49,8 @@ class BigCostsTest {
   void printsAndParses(int bits) {
     for (BigInteger value :
         new BigInteger[] {draw(bits).abs(), BigInteger.TEN.pow(bits / 3), BigInteger.ZERO}) {
-      assertEquals(value.toString(), BigCosts.print(NONE, value));
-      assertEquals(value, BigCosts.parse(NONE, value.toString()));
+      assertEquals(value.toString(), BigArithmetic.print(NONE, value));
+      assertEquals(value, BigArithmetic.parse(NONE, value.toString()));
     }
   }
 
@@ -60,10 +60,10 @@ class BigCostsTest {
     BigInteger a = draw(bits).abs();
     BigInteger b = draw(bits);
     BigInteger exponent = draw(40).abs();
-    assertEquals(b.pow(21), BigCosts.pow(NONE, b, 21));
-    assertEquals(a.modPow(exponent, b.abs()), BigCosts.modPow(NONE, a, exponent, b.abs()));
+    assertEquals(b.pow(21), BigArithmetic.pow(NONE, b, 21));
+    assertEquals(a.modPow(exponent, b.abs()), BigArithmetic.modPow(NONE, a, exponent, b.abs()));
     assertEquals(
         a.multiply(exponent).gcd(b.multiply(exponent)),
-        BigCosts.gcd(NONE, a.multiply(exponent), b.multiply(exponent)));
+        BigArithmetic.gcd(NONE, a.multiply(exponent), b.multiply(exponent)));
   }
 }

@@ -4,14 +4,14 @@ import org.cblang.internal.library.support.Costs;
 import org.cblang.internal.runtime.Budget;
 
 /** A text that is paid for as it grows. */
-final class Output {
+final class ChargedText {
   /** The builder with its spare room, and the string. */
   private static final int BYTES_PER_CHARACTER = 4;
 
   private final Budget budget;
   private final StringBuilder text = new StringBuilder();
 
-  Output(Budget budget) {
+  ChargedText(Budget budget) {
     Costs.object(budget);
     this.budget = budget;
   }

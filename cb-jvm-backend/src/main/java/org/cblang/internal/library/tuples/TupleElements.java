@@ -7,14 +7,14 @@ import org.cblang.internal.library.core.Values;
 import org.cblang.internal.library.utilities.CbHashCode;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.runtime.types.JavaView;
+import org.cblang.internal.runtime.types.JavaObjectMethods;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.Reified;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.jspecify.annotations.Nullable;
 
 /** What the two kinds of tuple have in common: they compare, hash and print their elements. */
-interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
+interface TupleElements extends ITuple, Reified, JavaObjectMethods.Composite, Text.Budgeted {
   /** A tuple with so many elements holds the rest in its last. */
   int LONGEST = 8;
 
@@ -25,8 +25,8 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
   @Override
   default int length(Budget budget) {
     int before = 0;
-    Elements part = this;
-    while (part.size() == LONGEST && part.item(LONGEST - 1) instanceof Elements rest) {
+    TupleElements part = this;
+    while (part.size() == LONGEST && part.item(LONGEST - 1) instanceof TupleElements rest) {
       budget.step();
       before += LONGEST - 1;
       part = rest;
@@ -37,10 +37,10 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
   @Override
   default @Nullable Object element(Budget budget, int index) {
     int position = index;
-    Elements part = this;
+    TupleElements part = this;
     while (position >= LONGEST - 1
         && part.size() == LONGEST
-        && part.item(LONGEST - 1) instanceof Elements rest) {
+        && part.item(LONGEST - 1) instanceof TupleElements rest) {
       budget.step();
       position -= LONGEST - 1;
       part = rest;
@@ -66,9 +66,9 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
   default String text(Budget budget) {
     int nested = budget.nest();
     StringBuilder text = new StringBuilder("(");
-    Elements part = this;
+    TupleElements part = this;
     for (int i = 0; i < part.size(); i++) {
-      if (i == LONGEST - 1 && part.item(i) instanceof Elements rest) {
+      if (i == LONGEST - 1 && part.item(i) instanceof TupleElements rest) {
         budget.step();
         part = rest;
         i = -1;
@@ -81,7 +81,7 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
     return Operations.finish(text.append(')'), budget);
   }
 
-  static int compare(Budget budget, Elements one, Elements other, boolean typed) {
+  static int compare(Budget budget, TupleElements one, TupleElements other, boolean typed) {
     int nested = budget.nest();
     int order = 0;
     for (int i = 0; i < one.size() && order == 0; i++) {
@@ -92,7 +92,7 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
     return order;
   }
 
-  static boolean equal(Budget budget, Elements one, Elements other, boolean typed) {
+  static boolean equal(Budget budget, TupleElements one, TupleElements other, boolean typed) {
     int nested = budget.nest();
     boolean equal = true;
     for (int i = 0; i < one.size() && equal; i++) {
@@ -103,12 +103,12 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
     return equal;
   }
 
-  static CbArgumentException ofAnotherType(Elements tuple) {
+  static CbArgumentException ofAnotherType(TupleElements tuple) {
     return new CbArgumentException(
         "The other value must be a " + tuple.runtimeType() + ".", "other");
   }
 
-  static RuntimeType[] types(Elements tuple) {
+  static RuntimeType[] types(TupleElements tuple) {
     RuntimeType[] types = new RuntimeType[tuple.size()];
     for (int i = 0; i < types.length; i++) {
       types[i] = tuple.runtimeType().argument(i);
@@ -116,7 +116,7 @@ interface Elements extends ITuple, Reified, JavaView.Composite, Text.Budgeted {
     return types;
   }
 
-  static @Nullable Object[] values(Elements tuple) {
+  static @Nullable Object[] values(TupleElements tuple) {
     @Nullable Object[] values = new Object[tuple.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = tuple.item(i);

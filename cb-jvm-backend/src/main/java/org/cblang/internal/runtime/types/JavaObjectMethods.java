@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * far above what ordinary data needs. Past them a hash is a constant, a text ends in {@code ...},
  * and a comparison, which has no safe answer, throws {@link LimitExceededException}.
  */
-public final class JavaView {
+public final class JavaObjectMethods {
   private static final long STEPS = 16_000_000;
   private static final long STEPS_PER_OWN_ELEMENT = 8;
   private static final long BYTES = 4 << 20;
@@ -62,7 +62,7 @@ public final class JavaView {
     }
   }
 
-  private JavaView() {}
+  private JavaObjectMethods() {}
 
   /**
    * Tells whether a limited script must not leave a value to its own methods: a host's collection.

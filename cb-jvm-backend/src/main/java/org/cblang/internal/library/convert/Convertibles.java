@@ -20,8 +20,8 @@ import org.cblang.internal.runtime.types.View;
 import org.jspecify.annotations.Nullable;
 
 /** Which values {@code Convert} turns into numbers and characters, and how. */
-final class Conversions {
-  private Conversions() {}
+final class Convertibles {
+  private Convertibles() {}
 
   /** Rounds half to even, and never wraps. */
   static long toInteger(Budget budget, IntegerType type, @Nullable Object value) {

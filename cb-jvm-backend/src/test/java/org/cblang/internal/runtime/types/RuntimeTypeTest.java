@@ -1,4 +1,4 @@
-package org.cblang.internal.runtime;
+package org.cblang.internal.runtime.types;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,9 +16,9 @@ import org.cblang.internal.library.attributes.AttributeTargets;
 import org.cblang.internal.library.core.CbComparable;
 import org.cblang.internal.library.functions.Funcs;
 import org.cblang.internal.library.tuples.ValueTuple2;
+import org.cblang.internal.runtime.Allowance;
+import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.delegates.Delegate1;
-import org.cblang.internal.runtime.types.RuntimeArrays;
-import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.values.CbUInt32;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,7 @@ import org.cblang.internal.runtime.Budget;
  * and may take minutes, so large operands are split until each piece takes a moment, and is paid
  * for.
  */
-public final class BigCosts {
+public final class BigArithmetic {
   /** The JDK is handed no more products of words than this at once. */
   private static final long PIECE = 1 << 21;
 
@@ -29,7 +29,7 @@ public final class BigCosts {
 
   private static final int SMALL_DIGITS = 1000;
 
-  private BigCosts() {}
+  private BigArithmetic() {}
 
   /** Charges for a number of so many bits that is about to be made in linear time. */
   public static void make(Budget budget, long bits) {

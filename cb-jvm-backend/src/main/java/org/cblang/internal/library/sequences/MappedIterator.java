@@ -4,17 +4,17 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each item of another iterator as something else. */
-public abstract class Projection<S extends @Nullable Object, T extends @Nullable Object>
+public abstract class MappedIterator<S extends @Nullable Object, T extends @Nullable Object>
     implements Iterator<T> {
   private final Iterator<? extends S> source;
 
-  protected Projection(Iterator<? extends S> source) {
+  protected MappedIterator(Iterator<? extends S> source) {
     this.source = source;
   }
 
   public static <T extends @Nullable Object> Iterator<T> keys(
       Iterable<? extends CbKeyValuePair<T, ?>> pairs) {
-    return new Projection<CbKeyValuePair<T, ?>, T>(pairs.iterator()) {
+    return new MappedIterator<CbKeyValuePair<T, ?>, T>(pairs.iterator()) {
       @Override
       protected T project(CbKeyValuePair<T, ?> pair) {
         return pair.get_Key();
@@ -24,7 +24,7 @@ public abstract class Projection<S extends @Nullable Object, T extends @Nullable
 
   public static <T extends @Nullable Object> Iterator<T> values(
       Iterable<? extends CbKeyValuePair<?, T>> pairs) {
-    return new Projection<CbKeyValuePair<?, T>, T>(pairs.iterator()) {
+    return new MappedIterator<CbKeyValuePair<?, T>, T>(pairs.iterator()) {
       @Override
       protected T project(CbKeyValuePair<?, T> pair) {
         return pair.get_Value();
@@ -34,7 +34,7 @@ public abstract class Projection<S extends @Nullable Object, T extends @Nullable
 
   /** Returns an iterator that cannot remove. */
   public static <T extends @Nullable Object> Iterator<T> readOnly(Iterator<? extends T> source) {
-    return new Projection<T, T>(source) {
+    return new MappedIterator<T, T>(source) {
       @Override
       protected T project(T item) {
         return item;
