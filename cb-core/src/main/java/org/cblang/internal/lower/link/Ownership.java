@@ -20,6 +20,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundForeach;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.BoundLambda;
 import org.cblang.internal.bound.BoundLoop;
 import org.cblang.internal.bound.BoundMethodDelegate;
 import org.cblang.internal.bound.BoundNew;
@@ -31,6 +32,7 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.BoundWalker;
 import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
@@ -61,6 +63,9 @@ public final class Ownership {
         finder.keptStructs.add(ProgramMembers.ownerOf(function.method()).selfType());
       }
       finder.visit(function);
+    }
+    for (ProgramClass type : program.declared) {
+      finder.shareInheritedSignatures(type);
     }
     finder.finish();
     if (program.isOpen) {
@@ -115,6 +120,33 @@ public final class Ownership {
     Finder(StructMutations mutations, Set<ProgramClass> ownClasses) {
       this.ownClasses = ownClasses;
       this.mutations = mutations;
+    }
+
+    /**
+     * Generic code, the library and the host pass their arrays to overrides and implementations.
+     */
+    void shareInheritedSignatures(ProgramClass type) {
+      for (MethodInfo method : type.methods()) {
+        if (method.overridden() != null && sharesArrays(method.overridden())) {
+          shareSignature(
+              null,
+              new MethodInstance(method, method.owner(), List.copyOf(method.typeParameters())));
+        }
+      }
+      for (ProgramClass.Implementation each : type.implementations()) {
+        if (sharesArrays(each.declared())) {
+          MethodInfo declared = each.declared();
+          shareSignature(
+              null,
+              new MethodInstance(
+                  declared, each.implemented(), List.copyOf(declared.typeParameters())));
+        }
+      }
+    }
+
+    private static boolean sharesArrays(MethodInfo declared) {
+      return declared.linkage() != null
+          || ProgramMembers.isGeneric(ProgramMembers.ownerOf(declared));
     }
 
     void finish() {
@@ -189,7 +221,8 @@ public final class Ownership {
             share(node.type());
           }
         }
-        case LAMBDA, TUPLE, TYPE_OF ->
+        case LAMBDA -> shareSignature(null, ((BoundLambda) node).invoke());
+        case TUPLE, TYPE_OF ->
             share(node instanceof BoundTypeOf named ? named.operand() : node.type());
         case METHOD_DELEGATE -> {
           BoundMethodDelegate group = (BoundMethodDelegate) node;
