@@ -59,7 +59,8 @@ final class CheckerSteps implements ProgramBinder.Receiver {
     hasEagerStatics = resolver.language.has(Rule.EAGER_STATIC_INITIALIZERS);
     ObsoleteDeclarations inShared = shared == null ? null : shared.obsolete();
     obsolete =
-        inShared != null || mentions(units, "Obsolete")
+        inShared != null
+                || (resolver.language.has(Feature.ATTRIBUTES) && mentions(units, "Obsolete"))
             ? new ObsoleteUses(inShared, diagnostics)
             : null;
     declarations =

@@ -20,7 +20,8 @@ final class FlowState {
   }
 
   FlowState copy() {
-    return new FlowState(unassigned.get(0, unassigned.length()), isReachable);
+    return new FlowState(
+        unassigned.isEmpty() ? new BitSet(0) : unassigned.get(0, unassigned.length()), isReachable);
   }
 
   /** Takes in another path to the same point. */

@@ -132,9 +132,17 @@ public final class WorkMeter {
 
   /** Notes a little work that only the timeout bounds, since earlier phases paid for its input. */
   public void tick(Span place) {
-    if (--unitsUntilClock < 0) {
+    if (isClockDue()) {
       checkTime(place);
     }
+  }
+
+  /**
+   * Is {@link #tick} for a caller that would rather not find the place unless it must {@link
+   * #checkTime}.
+   */
+  public boolean isClockDue() {
+    return --unitsUntilClock < 0;
   }
 
   /** Looks at the clock now. */

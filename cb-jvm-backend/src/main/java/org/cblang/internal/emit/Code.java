@@ -167,6 +167,10 @@ final class Code {
     out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ILOAD), slot);
   }
 
+  void load(LocalSymbol local) {
+    load(local.type(), slot(local));
+  }
+
   void store(Type type, int slot) {
     out.visitVarInsn(JvmTypes.opcode(type, Opcodes.ISTORE), slot);
   }

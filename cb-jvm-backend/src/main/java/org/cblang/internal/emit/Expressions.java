@@ -64,11 +64,13 @@ final class Expressions {
 
   void value(IrExpression node) {
     int depth = code.frames.depth();
-    program.meter.tick(node.span());
+    if (program.meter.isClockDue()) {
+      program.meter.checkTime(node.span());
+    }
     switch (node.kind()) {
       case CONSTANT -> constant((IrConstant) node);
       case THIS -> code.load(owner, 0);
-      case GET_LOCAL -> code.load(node.type(), code.slot(((IrGetLocal) node).local()));
+      case GET_LOCAL -> code.load(((IrGetLocal) node).local());
       case GET_FIELD ->
           field(
               node.span(), ((IrGetField) node).receiver(), ((IrGetField) node).field(), null, true);

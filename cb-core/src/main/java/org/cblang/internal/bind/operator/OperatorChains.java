@@ -35,7 +35,12 @@ public final class OperatorChains {
 
   public BoundExpression bind(BinaryExpression chain) {
     List<Operation> operations = chain.operations();
-    BinaryOperator first = operations.get(0).operator();
+    Operation head = operations.get(0);
+    BinaryOperator first = head.operator();
+    if (operations.size() == 1 && needsOnlyOperands(first)) {
+      return operators.apply(
+          chain.span(), binder.operand(chain.first()), first, binder.operand(head.operand()));
+    }
     boolean associative =
         first == BinaryOperator.AND_ALSO
             || first == BinaryOperator.OR_ELSE
@@ -44,6 +49,14 @@ public final class OperatorChains {
       associative = operations.get(i).operator() == first;
     }
     return associative ? balance(chain, 0, operations.size()) : foldFromLeft(chain);
+  }
+
+  private static boolean needsOnlyOperands(BinaryOperator operator) {
+    return operator != BinaryOperator.EQUAL
+        && operator != BinaryOperator.NOT_EQUAL
+        && operator != BinaryOperator.AND_ALSO
+        && operator != BinaryOperator.OR_ELSE
+        && operator != BinaryOperator.COALESCE;
   }
 
   private BoundExpression foldFromLeft(BinaryExpression chain) {

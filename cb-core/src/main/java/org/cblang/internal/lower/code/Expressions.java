@@ -77,7 +77,10 @@ final class Expressions {
   }
 
   IrExpression value(BoundExpression node) {
-    IrExpression value = lower(node);
+    IrExpression value =
+        node instanceof BoundVariable use
+            ? function.variables.read(use.span(), use.variable())
+            : lower(node);
     SourceExpressions reporting = function.program.reporting;
     int probe = reporting == null ? -1 : reporting.probeFor(node);
     return probe < 0 ? value : Recording.of(function.program, probe, value, node.type());

@@ -114,7 +114,7 @@ final class Handlers {
           out);
     }
     for (Variable variable : clause.variables()) {
-      if (variable != exception) {
+      if (!variable.equals(exception)) {
         function.variables.declareAhead(function.frame, variable, out);
       }
     }

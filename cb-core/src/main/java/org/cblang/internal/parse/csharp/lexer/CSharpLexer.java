@@ -114,8 +114,9 @@ public final class CSharpLexer extends Lexer {
   /** name = (letter | "_") {letter | digit | "_"} */
   private void name() {
     int start = in.offset;
+    char first = in.peek();
     skipName();
-    if (in.text.charAt(start) == '_') {
+    if (first == '_') {
       context.allowIf(Feature.LEADING_UNDERSCORES, in.spanFrom(start), "names that start with '_'");
     }
     if (atEscape()) {
