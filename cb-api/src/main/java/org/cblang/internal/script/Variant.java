@@ -11,8 +11,10 @@ import java.util.Objects;
 import javax.script.ScriptContext;
 import javax.script.ScriptException;
 import org.cblang.internal.load.LoadedProgram;
+import org.cblang.internal.load.LoaderPool;
 import org.cblang.internal.pipeline.Outcome;
 import org.cblang.internal.runtime.Globals;
+import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.process.ScriptClock;
 import org.cblang.internal.runtime.process.Session;
 import org.cblang.internal.runtime.types.CbEnum;
@@ -21,13 +23,17 @@ import org.cblang.ir.IrProgram;
 import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.cblang.jvm.ScriptBudget;
+import org.cblang.phase.Output;
 import org.cblang.symbol.FieldSymbol;
 import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A script, compiled for one set of binding types and loaded. Its runs share its static fields. */
 final class Variant implements ScriptClock.Source {
-  /** The global, which no script can spell, by which a program's loader leads back here. */
+  /**
+   * The global, which no script can spell, by which a program's loader leads back here. The suffix
+   * of its classes ends it.
+   */
   private static final String SELF = "$script";
 
   /** Builds the checks into a program, and leaves the amounts to each call. */
@@ -71,9 +77,11 @@ final class Variant implements ScriptClock.Source {
     this.types = types;
     this.asModel = asModel;
     compiledLimits = limits;
-    Map<String, Object> globals = new HashMap<>(Map.of(SELF, this));
+    Output files = Objects.requireNonNull(compiled.output());
+    Map<String, Object> globals = new HashMap<>(4);
+    globals.put(SELF.concat(LoaderPool.suffixOf(files)), this);
     ScriptClock.addTo(globals, this);
-    program = LoadedProgram.load(Objects.requireNonNull(compiled.output()), globals);
+    program = script.compiler.loaders.load(files, globals);
     IrProgram ir = Objects.requireNonNull(compiled.ir());
     boolean fields = false;
     boolean initializers = false;
@@ -106,7 +114,8 @@ final class Variant implements ScriptClock.Source {
   static Variant of(@Nullable Object object) {
     if (object != null
         && object.getClass().getClassLoader() instanceof Globals globals
-        && globals.global(SELF) instanceof Variant variant) {
+        && globals.global(SELF + ClassNames.suffixOf(object.getClass().getName()))
+            instanceof Variant variant) {
       return variant;
     }
     throw new IllegalArgumentException(

@@ -32,6 +32,7 @@ public final class ClassFiles implements Output {
   private final @Nullable Sites sites;
   private final Allowance metering;
   private final @Nullable String functions;
+  private final String suffix;
   private final @Nullable EntryPoint entryPoint;
   private final @Nullable SharedClasses shared;
 
@@ -42,6 +43,7 @@ public final class ClassFiles implements Output {
       Map<String, MethodDetails> details,
       Allowance metering,
       @Nullable String functions,
+      String suffix,
       @Nullable EntryPoint entryPoint,
       @Nullable SharedClasses shared) {
     this.shared = shared;
@@ -51,6 +53,7 @@ public final class ClassFiles implements Output {
     this.sites = sites;
     this.metering = metering;
     this.functions = functions;
+    this.suffix = suffix;
     this.entryPoint = entryPoint;
   }
 
@@ -125,6 +128,11 @@ public final class ClassFiles implements Output {
 
   public Allowance metering() {
     return metering;
+  }
+
+  /** Returns what ends the name of each class; nothing if they have a loader to themselves. */
+  public String suffix() {
+    return suffix;
   }
 
   /** Returns the script name of the class that holds the global functions, if there is one. */

@@ -122,7 +122,8 @@ final class ProgramEmitter {
         types.linked(),
         details,
         metering,
-        program.functions() == null ? null : program.functions().fullName() + types.suffix,
+        program.functions() == null ? null : program.functions().fullName(),
+        types.suffix,
         program.entryPoint() == null ? null : locate(program.entryPoint()),
         types.placement.isShared()
             ? new SharedClasses(linkage, entries, instanceBytes(), null)

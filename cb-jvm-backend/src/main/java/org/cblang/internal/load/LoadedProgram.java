@@ -24,10 +24,10 @@ public final class LoadedProgram {
   private @Nullable Adapters adapters;
   private volatile @Nullable Method entryPoint;
 
-  private LoadedProgram(ClassFiles files, ProgramLoader loader) {
+  /** The loader has the files already. */
+  LoadedProgram(ClassFiles files, ProgramLoader loader) {
     this.files = files;
     this.loader = loader;
-    loader.add(files);
   }
 
   /** Classes are defined when they are first needed. */
@@ -39,6 +39,7 @@ public final class LoadedProgram {
     if (!(output instanceof ClassFiles files)) {
       throw new IllegalStateException("only the output of JvmBackend can be loaded");
     }
+    loader.add(files);
     return new LoadedProgram(files, loader);
   }
 
@@ -79,7 +80,8 @@ public final class LoadedProgram {
 
   /** Finds a class by its name in the script, such as {@code Outer.Inner}. */
   public Class<?> classNamed(String name) {
-    String binaryName = ClassNames.PACKAGE + name.replace('.', '$').replace('+', '$');
+    String binaryName =
+        ClassNames.PACKAGE + name.replace('.', '$').replace('+', '$') + files.suffix();
     if (name.startsWith("$") || files.find(binaryName) == null) {
       List<String> names = new ArrayList<>();
       for (Class<?> type : classes()) {

@@ -19,8 +19,8 @@ import org.cblang.internal.runtime.types.ScriptObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loader of one program, or of a set of snippets. It resolves the run-time support and what the
- * code names, nothing else.
+ * The loader of one program, of a set of snippets, or of a few in a {@link LoaderPool}. It resolves
+ * the run-time support and what the code names, nothing else.
  */
 final class ProgramLoader extends ClassLoader implements Globals {
   /** Grants nothing. One for all programs spares the JVM a table entry for each class they use. */
@@ -42,6 +42,7 @@ final class ProgramLoader extends ClassLoader implements Globals {
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<String, Object> globals;
   private int nestedDefinitions;
+  private int programs;
 
   /** The loader of the shared code, which also knows the Java classes in that code's signatures. */
   private @Nullable ClassLoader shared;
@@ -52,7 +53,27 @@ final class ProgramLoader extends ClassLoader implements Globals {
     openSupportTo(this);
   }
 
+  /**
+   * Adds one more program, unless there are enough, or it means another class by a name that they
+   * use.
+   */
+  synchronized boolean admit(ClassFiles files, Map<String, Object> moreGlobals, int maxPrograms) {
+    if (programs >= maxPrograms) {
+      return false;
+    }
+    for (Map.Entry<String, Class<?>> named : files.linked().entrySet()) {
+      Class<?> known = linked.get(named.getKey());
+      if (known != null && known != named.getValue()) {
+        return false;
+      }
+    }
+    globals.putAll(moreGlobals);
+    add(files);
+    return true;
+  }
+
   synchronized void add(ClassFiles files) {
+    programs++;
     for (String name : files.classNames()) {
       undefined.put(name, Objects.requireNonNull(files.find(name)));
     }

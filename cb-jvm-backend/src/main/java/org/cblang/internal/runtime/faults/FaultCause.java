@@ -59,7 +59,8 @@ final class FaultCause extends RuntimeException {
   static StackTraceElement[] stackOf(Throwable thrown, RunningPrograms programs) {
     StackTraceElement[] stack = thrown.getStackTrace();
     for (int i = 0; i < stack.length; i++) {
-      StackTraceElement frame = SharedClassFrames.decode(programs.withTrueLine(stack[i]));
+      StackTraceElement frame =
+          ScriptStack.withoutNumber(SharedClassFrames.decode(programs.withTrueLine(stack[i])));
       stack[i] = frame;
       if (frame.getClassName().length() + frame.getMethodName().length() > MAX_NAME_CHARS) {
         stack[i] =

@@ -26,6 +26,18 @@ public final class ScriptStack {
         frame.getClassName(), frame.getMethodName(), frame.getFileName(), line);
   }
 
+  /** Returns a frame as it would be if its program had a loader to itself. */
+  static StackTraceElement withoutNumber(StackTraceElement frame) {
+    String name = frame.getClassName();
+    return name.startsWith(ClassNames.PACKAGE) && name.indexOf(ClassNames.NUMBER_MARK) >= 0
+        ? new StackTraceElement(
+            ClassNames.withoutSuffix(name),
+            frame.getMethodName(),
+            frame.getFileName(),
+            frame.getLineNumber())
+        : frame;
+  }
+
   /** Returns the frames of an exception that a running script holds. */
   public static List<StackTraceElement> of(Throwable thrown) {
     return of(FaultCause.stackOf(thrown, new RunningPrograms(null)));
