@@ -122,6 +122,11 @@ public final class JavaForms {
   }
 
   private Object convert(Collection<?> collection, int depth) {
+    // Regex's matches are found only as they are asked for, and a list of ints need not be read.
+    RuntimeType type = itemType(collection);
+    if (type != null && !type.javaClass().isInterface() && !mayNeedConverting(type)) {
+      return collection;
+    }
     List<@Nullable Object> items = items(collection, depth);
     if (items == null || !(collection instanceof Set)) {
       return items == null ? collection : items;
@@ -168,8 +173,13 @@ public final class JavaForms {
 
   /** A query runs only when the host goes through it, so its type must tell what it will give. */
   private static Iterable<?> lazily(Iterable<?> query) {
-    RuntimeType sequence = RuntimeType.ofValue(query).supertype(IEnumerable.class);
-    return sequence != null && mayNeedConverting(sequence.argument(0)) ? new Query(query) : query;
+    RuntimeType item = itemType(query);
+    return item != null && mayNeedConverting(item) ? new Query(query) : query;
+  }
+
+  private static @Nullable RuntimeType itemType(Iterable<?> items) {
+    RuntimeType sequence = RuntimeType.ofValue(items).supertype(IEnumerable.class);
+    return sequence == null ? null : sequence.argument(0);
   }
 
   private static boolean mayNeedConverting(RuntimeType type) {
