@@ -27,9 +27,18 @@ public final class TypeReplacer {
    */
   private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
 
+  private @Nullable Variable self;
+
   public TypeReplacer(List<TypeVariable> parameters, List<Type> arguments) {
     this.parameters = parameters;
     this.arguments = arguments;
+  }
+
+  /** Returns one that replaces no type, and puts a variable in the place of {@code this}. */
+  public static TypeReplacer replacingThis(Variable self) {
+    TypeReplacer replacer = new TypeReplacer(List.of(), List.of());
+    replacer.self = self;
+    return replacer;
   }
 
   /** The copy keeps the function's own {@link MethodInfo}. */
@@ -60,6 +69,9 @@ public final class TypeReplacer {
   private @Nullable Object replace(@Nullable Object part) {
     if (part instanceof Type type) {
       return type(type);
+    }
+    if (self != null && part instanceof BoundThis use) {
+      return self.at(use.span());
     }
     if (part instanceof List<?> list) {
       List<@Nullable Object> replaced = new ArrayList<>(list.size());

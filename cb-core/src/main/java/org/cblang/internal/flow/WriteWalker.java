@@ -34,7 +34,7 @@ public class WriteWalker extends BoundWalker {
     REF
   }
 
-  /** Is told of each finding. A root is a {@link BoundVariable} or a {@link BoundThis}. */
+  /** Is told of each finding. A root is what {@link #rootOf} gives. */
   public interface Listener {
     void written(BoundExpression root, Way way);
 
@@ -100,13 +100,19 @@ public class WriteWalker extends BoundWalker {
   /**
    * Returns the variable or {@code this} that a place is, or is a part of; null if there is none.
    */
-  protected static @Nullable BoundExpression rootOf(BoundExpression place) {
-    BoundExpression root = place;
-    while (root instanceof BoundField field
+  protected @Nullable BoundExpression rootOf(BoundExpression place) {
+    BoundExpression root = wholeOf(place);
+    return root instanceof BoundVariable || root instanceof BoundThis ? root : null;
+  }
+
+  /** Returns the outermost struct that a place is a field of, or else the place itself. */
+  public static BoundExpression wholeOf(BoundExpression place) {
+    BoundExpression whole = place;
+    while (whole instanceof BoundField field
         && field.receiver() != null
         && TypeFacts.is(field.receiver().type(), TypeKind.STRUCT)) {
-      root = field.receiver();
+      whole = field.receiver();
     }
-    return root instanceof BoundVariable || root instanceof BoundThis ? root : null;
+    return whole;
   }
 }

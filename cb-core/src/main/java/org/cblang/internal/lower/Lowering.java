@@ -95,6 +95,7 @@ public final class Lowering {
     if (deferred != null) {
       program.mutations.complete(types);
       program.ownership.analyze(deferred, program);
+      deferred.addAll(program.reentrantMethods.analyze(deferred, program));
       for (BoundFunction function : deferred) {
         lower(function);
       }

@@ -13,6 +13,7 @@ import org.cblang.internal.bound.Variable;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.values.Boxes;
+import org.cblang.internal.lower.values.DirectCalls;
 import org.cblang.internal.lower.values.Literals;
 import org.cblang.internal.lower.values.References;
 import org.cblang.internal.lower.values.RuntimeTypes;
@@ -27,6 +28,7 @@ import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.RefKind;
 import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the arguments of one call. A plain local that is passed by reference is lent to a cell for
@@ -77,7 +79,7 @@ final class Arguments {
       evaluated.add(
           argument.refKind() == RefKind.NONE
               ? new Place.Value(Ir.keep(function.value(value), places.setup))
-              : argument.refKind() == RefKind.IN ? readOnly(value) : places.located(value));
+              : argument.refKind() == RefKind.IN ? places.readOnly(value) : places.located(value));
     }
     // Only now are locals copied, since a later argument may assign one.
     IrExpression[] ordered = new IrExpression[arguments.size()];
@@ -91,10 +93,25 @@ final class Arguments {
     return Arrays.asList(ordered);
   }
 
-  private Place readOnly(BoundExpression value) {
-    boolean isParameter =
-        value instanceof BoundVariable use && use.variable().refKind() != RefKind.NONE;
-    return isParameter ? places.pinned(value) : places.variableOrValue(value);
+  /**
+   * Calls the twin of one of the {@link ReentrantMethods}; returns null if the method itself will
+   * do.
+   */
+  @Nullable IrExpression callTwin(
+      Span span, Place receiver, Type type, MethodInstance callee, List<IrExpression> values) {
+    MethodInstance twin = program.reentrantMethods.twinFor(type, callee);
+    // Another argument may be the same local, and has then been lent a cell.
+    if (twin == null || (!receiver.isReachable() && cells.isEmpty())) {
+      return null;
+    }
+    passing = twin.method().parameters().get(0).refKind();
+    IrExpression reference = receiver.reference(this);
+    if (reference == null) {
+      return null;
+    }
+    List<IrExpression> all = new ArrayList<>(values);
+    all.add(0, reference);
+    return DirectCalls.call(function.frame, span, null, twin, all, false);
   }
 
   /** Returns a call with what must come before and after it. */

@@ -121,9 +121,16 @@ final class Calls {
         owner == null
             ? null
             : isByReference
-                ? places.variableOrValue(owner)
+                ? places.receiver(owner, program.mutations.mayChange(owner.type(), method))
                 : new Place.Value(Ir.keep(function.expressions.receiver(owner), places.setup));
     List<IrExpression> values = arguments.kept(node.arguments());
+    IrExpression reentrant =
+        owner == null || place == null
+            ? null
+            : arguments.callTwin(node.span(), place, owner.type(), node.method(), values);
+    if (reentrant != null) {
+      return arguments.around(reentrant);
+    }
     Invocations.Receiver receiver =
         owner == null || place == null
             ? null
@@ -173,7 +180,7 @@ final class Calls {
     if (receiver.type() == BuiltinType.STRING || node.method().method().isConstructor()) {
       return false;
     }
-    if (program.mutations.mayChange(receiver.type(), node.method().method())) {
+    if (needsVariable(program, receiver.type(), node.method())) {
       return true;
     }
     boolean mayAssign = false;
@@ -182,6 +189,12 @@ final class Calls {
       mayAssign |= !(argument instanceof BoundConstant) && !(argument instanceof BoundVariable);
     }
     return mayAssign && TypeFacts.isValueType(receiver.type());
+  }
+
+  /** Tells whether a call needs its receiver's variable, since the value would not do. */
+  static boolean needsVariable(ProgramContext program, Type receiver, MethodInstance method) {
+    return program.mutations.mayChange(receiver, method.method())
+        || program.reentrantMethods.twinFor(receiver, method) != null;
   }
 
   /** Returns what a method is called on, which is a fresh copy if the method may change it. */

@@ -58,6 +58,11 @@ interface Place {
     return null;
   }
 
+  /** Tells whether a method that is called on it could get at it in another way too. */
+  default boolean isReachable() {
+    return false;
+  }
+
   /** A mere value. Changes to it are made on a copy, and lost. */
   record Value(IrExpression value) implements Place {
     @Override
@@ -95,6 +100,11 @@ interface Place {
       return variables.isLocal(variable)
           ? call.lend(variable, this, variable.type())
           : variables.capture(span, variable);
+    }
+
+    @Override
+    public boolean isReachable() {
+      return !variables.isLocal(variable);
     }
   }
 
@@ -184,6 +194,11 @@ interface Place {
     public IrExpression reference(Arguments call) {
       return References.toField(program, span, receiver, field, type);
     }
+
+    @Override
+    public boolean isReachable() {
+      return true;
+    }
   }
 
   /** A field of a struct, which is changed by putting a changed copy in the struct's own place. */
@@ -216,6 +231,11 @@ interface Place {
           ? null
           : References.toStructField(program, span, whole, struct, field, type);
     }
+
+    @Override
+    public boolean isReachable() {
+      return parent instanceof Owned || parent.isReachable();
+    }
   }
 
   /** An element of an array, or of the flat array inside a rectangular one. */
@@ -245,6 +265,11 @@ interface Place {
               : array;
       return program.support.create(span, SupportClass.ELEMENT_REF, checked, index);
     }
+
+    @Override
+    public boolean isReachable() {
+      return true;
+    }
   }
 
   /** A property, or an element of an indexer. The indexes stand in the parameters' order. */
@@ -268,7 +293,7 @@ interface Place {
       List<IrExpression> arguments = new ArrayList<>(indexes);
       BoundExpression owner = node.receiver();
       arguments.add(
-          owner != null && function.program.mutations.mayChange(owner.type(), setter.method())
+          owner != null && Calls.needsVariable(function.program, owner.type(), setter)
               ? Ir.keep(value, setup)
               : value);
       return access(setter, arguments, setup);
@@ -277,6 +302,14 @@ interface Place {
     private IrExpression access(
         MethodInstance accessor, List<IrExpression> arguments, List<IrStatement> setup) {
       BoundExpression owner = node.receiver();
+      IrExpression reentrant =
+          receiver == null || owner == null
+              ? null
+              : new Arguments(function, new Places(function), accessor)
+                  .callTwin(node.span(), receiver, owner.type(), accessor, arguments);
+      if (reentrant != null) {
+        return Ir.after(setup, reentrant);
+      }
       Invocations.Receiver target =
           receiver == null || owner == null
               ? null

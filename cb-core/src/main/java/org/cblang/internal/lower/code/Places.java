@@ -74,6 +74,18 @@ final class Places {
         : new Place.Value(Ir.keep(function.expressions.receiver(node), setup));
   }
 
+  /** Does as {@link #variableOrValue} for what is only read, as an {@code in} parameter may be. */
+  Place readOnly(BoundExpression node) {
+    boolean isParameter =
+        node instanceof BoundVariable use && use.variable().refKind() != RefKind.NONE;
+    return isParameter ? pinned(node) : variableOrValue(node);
+  }
+
+  /** Returns the variable that a struct's method is called on, if the method may have it. */
+  Place receiver(BoundExpression node, boolean mayChange) {
+    return mayChange ? variableOrValue(node) : readOnly(node);
+  }
+
   /** Returns a pinned variable, after the fault that taking its address would give. */
   Place located(BoundExpression node) {
     Place place = pinned(node);
@@ -242,12 +254,16 @@ final class Places {
     BoundExpression owner = node.property().isStatic() ? null : node.receiver();
     boolean changes =
         owner != null && (mayChange(owner, node.getter()) || mayChange(owner, node.setter()));
-    boolean pin = pinned || changes || !Arguments.arePlain(node.indexes());
+    boolean isByReference =
+        changes
+            || (owner != null
+                && (isReentrant(owner, node.getter()) || isReentrant(owner, node.setter())));
+    boolean pin = pinned || isByReference || !Arguments.arePlain(node.indexes());
     Place receiver =
         owner == null
             ? null
-            : changes
-                ? variableOrValue(owner)
+            : isByReference
+                ? receiver(owner, changes)
                 : new Place.Value(part(function.expressions.receiver(owner), pin));
     Arguments indexes =
         new Arguments(
@@ -263,6 +279,10 @@ final class Places {
 
   private boolean mayChange(BoundExpression receiver, @Nullable MethodInstance accessor) {
     return accessor != null && program.mutations.mayChange(receiver.type(), accessor.method());
+  }
+
+  private boolean isReentrant(BoundExpression receiver, @Nullable MethodInstance accessor) {
+    return program.reentrantMethods.twinFor(receiver.type(), accessor) != null;
   }
 
   private IrExpression part(IrExpression value, boolean pin) {

@@ -32,10 +32,10 @@ import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.BoundWalker;
 import org.cblang.internal.bound.BoundYield;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.flow.WriteWalker;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.ProgramClass;
-import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.ClassType;
@@ -240,7 +240,7 @@ public final class Ownership {
     @Override
     protected void visitPart(BoundNode node) {
       if (node instanceof BoundArgument argument && argument.refKind() == RefKind.REF) {
-        note(wholeOf(argument.value()), referredLocals, referredElements);
+        note(WriteWalker.wholeOf(argument.value()), referredLocals, referredElements);
       }
       super.visitPart(node);
     }
@@ -284,7 +284,7 @@ public final class Ownership {
     }
 
     private void changed(BoundExpression part) {
-      BoundExpression whole = wholeOf(part);
+      BoundExpression whole = WriteWalker.wholeOf(part);
       if (whole instanceof BoundVariable use && mayOwn(whole.type())) {
         changedVariables.add(use.variable());
         if (use.variable().refKind() != RefKind.NONE) {
@@ -313,16 +313,6 @@ public final class Ownership {
           && ownClasses.contains(struct)
           && struct.kind() == TypeKind.STRUCT
           && !ProgramMembers.isGeneric(struct);
-    }
-
-    private BoundExpression wholeOf(BoundExpression part) {
-      BoundExpression whole = part;
-      while (whole instanceof BoundField field
-          && field.receiver() != null
-          && TypeFacts.is(field.receiver().type(), TypeKind.STRUCT)) {
-        whole = field.receiver();
-      }
-      return whole;
     }
 
     private void shareSignature(@Nullable BoundExpression receiver, MethodInstance callee) {

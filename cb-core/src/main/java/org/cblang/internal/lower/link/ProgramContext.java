@@ -34,6 +34,7 @@ public final class ProgramContext {
   public final Constants constants;
   public final StructMutations mutations;
   public final Ownership ownership = new Ownership();
+  public final ReentrantMethods reentrantMethods = new ReentrantMethods();
 
   /**
    * Whether this is shared code. Other programs then extend its classes, call its methods and pass

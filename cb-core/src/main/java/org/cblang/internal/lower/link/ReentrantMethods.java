@@ -1,0 +1,91 @@
+package org.cblang.internal.lower.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.TypeReplacer;
+import org.cblang.internal.bound.Variable;
+import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
+import org.cblang.internal.model.TypeFacts;
+import org.cblang.internal.model.TypeKind;
+import org.cblang.source.Span;
+import org.cblang.symbol.Modifier;
+import org.cblang.symbol.RefKind;
+import org.cblang.symbol.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the methods of structs that may reach, by another way, the variable that they are called
+ * on. C# makes {@code this} that very variable, which its object cannot stand for once it is copied
+ * or replaced. So each gets a static twin that takes {@code this} by reference.
+ */
+public final class ReentrantMethods {
+  private final Map<MethodInfo, MethodInfo> twins = new HashMap<>(0);
+
+  /** Returns the twins' code. Runs once it is known which methods change a struct. */
+  public List<BoundFunction> analyze(List<BoundFunction> functions, ProgramContext program) {
+    List<BoundFunction> candidates = new ArrayList<>();
+    for (BoundFunction function : functions) {
+      if (worksOnVariable(function)) {
+        candidates.add(function);
+      }
+    }
+    if (candidates.isEmpty()) {
+      return candidates;
+    }
+    StructAccesses accesses = new StructAccesses(program, functions);
+    List<BoundFunction> code = new ArrayList<>();
+    for (BoundFunction function : candidates) {
+      if (accesses.mayDisturbThis(function.method())) {
+        code.add(twinOf(function));
+      }
+    }
+    return code;
+  }
+
+  /** Returns what takes a receiver by reference, before the arguments; null if nothing needs to. */
+  public @Nullable MethodInstance twinFor(Type receiver, @Nullable MethodInstance callee) {
+    if (twins.isEmpty() || callee == null) {
+      return null;
+    }
+    MethodInfo twin = twins.get(StructMutations.overrideIn(receiver, callee.method()));
+    return twin == null ? null : new MethodInstance(twin, receiver, callee.typeArguments());
+  }
+
+  /** An iterator works on a copy, and nobody else has a struct that is being made. */
+  private static boolean worksOnVariable(BoundFunction function) {
+    MethodInfo method = function.method();
+    return TypeFacts.is(method.owner(), TypeKind.STRUCT)
+        && !method.isStatic()
+        && !method.isConstructor()
+        && !method.has(MethodInfo.Trait.INIT_ONLY)
+        && function.yieldType() == null;
+  }
+
+  private BoundFunction twinOf(BoundFunction function) {
+    MethodInfo method = function.method();
+    Span span = function.span();
+    RefKind passing = method.is(Modifier.READONLY) ? RefKind.IN : RefKind.REF;
+    Variable self = new Variable("self", method.owner(), Variable.Origin.PARAMETER, passing, span);
+    List<ParameterInfo> signature = new ArrayList<>(method.parameters());
+    signature.add(0, new ParameterInfo(self.name(), self.type(), passing, false, false, span));
+    MethodInfo twin =
+        MethodInfo.builder(method.owner(), method.name(), MethodInfo.Kind.METHOD)
+            .modifiers(Set.of(Modifier.PRIVATE, Modifier.STATIC))
+            .typeParameters(method.typeParameters())
+            .signature(signature, method.type())
+            .place(span)
+            .build();
+    twins.put(method, twin);
+    BoundFunction copy = TypeReplacer.replacingThis(self).copy(function);
+    List<Variable> parameters = new ArrayList<>(copy.parameters());
+    parameters.add(0, self);
+    return new BoundFunction(
+        span, twin, parameters, copy.body(), copy.ending(), null, copy.isPlain());
+  }
+}
