@@ -45,7 +45,10 @@ public final class Library {
   private final JavaRuntime runtime = new JavaRuntime(this);
   private final Environment environment = new JavaEnvironment(this, new HostScope());
   private final Map<String, List<LibraryMembers.Holder>> holders = new HashMap<>();
-  private final Set<String> extensionClasses = new LinkedHashSet<>();
+
+  /** The keys of the classes that have extension methods, by namespace. */
+  private final Map<String, Set<String>> extensionClasses = new HashMap<>();
+
   private @Nullable Gaps gaps;
 
   private final Map<Object, LibraryMembers> members = new ConcurrentHashMap<>();
@@ -115,7 +118,9 @@ public final class Library {
     if (!names.keys().contains(key)) {
       names.register(key, holder.className(), LibraryNames.Entry.Form.EXTENSIONS);
     }
-    extensionClasses.add(key);
+    String namespace = key.substring(0, Math.max(0, key.lastIndexOf('.')));
+    extensionClasses.putIfAbsent(namespace, new LinkedHashSet<>());
+    Objects.requireNonNull(extensionClasses.get(namespace)).add(key);
     addHolder(key, holder);
   }
 
@@ -187,10 +192,8 @@ public final class Library {
   /** Returns the members of those classes of a namespace that have extension methods. */
   List<LibraryMembers> extensionClasses(String namespace) {
     List<LibraryMembers> found = new ArrayList<>();
-    for (String key : extensionClasses) {
-      if (key.lastIndexOf('.') == namespace.length() && key.startsWith(namespace)) {
-        found.add(members(Objects.requireNonNull(names.byKey(key))));
-      }
+    for (String key : extensionClasses.getOrDefault(namespace, Set.of())) {
+      found.add(members(Objects.requireNonNull(names.byKey(key))));
     }
     return found;
   }

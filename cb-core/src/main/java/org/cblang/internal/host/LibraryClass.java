@@ -37,6 +37,8 @@ final class LibraryClass extends JavaClass {
   /** The registered name, such as {@code System.Lazy`1}. */
   private final String key;
 
+  private final boolean isGeneric;
+
   private final String className;
   private final boolean isStatic;
   private final @Nullable WellKnownType wellKnown;
@@ -47,6 +49,7 @@ final class LibraryClass extends JavaClass {
   LibraryClass(Library library, String key, String className, boolean isStatic) {
     super(library, withoutArities(key));
     this.key = key;
+    this.isGeneric = key.indexOf('`') >= 0;
     this.className = className;
     this.isStatic = isStatic;
     this.wellKnown = LibraryNames.wellKnownAs(key);
@@ -95,7 +98,7 @@ final class LibraryClass extends JavaClass {
 
   @Override
   public List<TypeVariable> typeParameters() {
-    return key.indexOf('`') < 0 ? List.of() : head().typeParameters();
+    return isGeneric ? head().typeParameters() : List.of();
   }
 
   @Override

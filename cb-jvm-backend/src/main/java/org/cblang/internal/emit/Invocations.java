@@ -189,11 +189,15 @@ final class Invocations {
     }
     code.out.visitMethodInsn(
         opcode, types.name(through), name, types.descriptor(member), through.isInterface());
-    if (member instanceof Method called && called.getReturnType() != void.class) {
-      Coercions.adapt(
-          code.out,
-          org.objectweb.asm.Type.getType(called.getReturnType()),
-          org.objectweb.asm.Type.getType(types.descriptor(result)));
+    if (member instanceof Method called) {
+      String given = types.descriptor(called.getReturnType());
+      String wanted = types.descriptor(result);
+      if (!given.equals(wanted)) {
+        Coercions.adapt(
+            code.out,
+            org.objectweb.asm.Type.getType(given),
+            org.objectweb.asm.Type.getType(wanted));
+      }
     }
   }
 

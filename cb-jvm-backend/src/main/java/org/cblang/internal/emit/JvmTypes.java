@@ -4,6 +4,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.ScriptClass;
@@ -34,6 +35,10 @@ final class JvmTypes {
   static final String FAULTS = RUNTIME + "faults/Faults";
   static final String SCRIPT_EXCEPTIONS = RUNTIME + "ScriptExceptions";
   static final String SESSION = RUNTIME + "process/Session";
+
+  // Spelling and hashing these anew was a seventh of the work on a script that uses the library.
+  private static final Map<Class<?>, String> INTERNAL_NAMES = new ConcurrentHashMap<>();
+  private static final Map<Object, String> DESCRIPTORS = new ConcurrentHashMap<>();
 
   private final Map<String, Class<?>> linked = new HashMap<>();
   private final Map<ClassSymbol, String> names = new HashMap<>();
@@ -76,8 +81,11 @@ final class JvmTypes {
   }
 
   String name(Class<?> javaClass) {
-    descriptor(javaClass);
-    return javaClass.getName().replace('.', '/');
+    link(javaClass);
+    String known = INTERNAL_NAMES.get(javaClass);
+    return known != null
+        ? known
+        : keep(INTERNAL_NAMES, javaClass, javaClass, javaClass.getName().replace('.', '/'));
   }
 
   /** Returns what {@code checkcast} and {@code anewarray} call a reference type. */
@@ -113,7 +121,9 @@ final class JvmTypes {
       return "[".repeat(dimensions) + descriptor(element);
     }
     if (!(type instanceof BuiltinType builtin)) {
-      return "L" + name(Types.erase(type)) + ";";
+      Type erased = Types.erase(type);
+      Class<?> javaClass = erased instanceof ClassType named ? named.symbol().javaClass() : null;
+      return javaClass != null ? descriptor(javaClass) : "L" + name(erased) + ";";
     }
     return switch (builtin) {
       case VOID -> "V";
@@ -188,6 +198,36 @@ final class JvmTypes {
   }
 
   String descriptor(Class<?> javaClass) {
+    link(javaClass);
+    String known = DESCRIPTORS.get(javaClass);
+    return known != null
+        ? known
+        : keep(DESCRIPTORS, javaClass, javaClass, javaClass.descriptorString());
+  }
+
+  String descriptor(Executable member) {
+    Class<?>[] parameters = member.getParameterTypes();
+    Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
+    link(result);
+    for (Class<?> parameter : parameters) {
+      link(parameter);
+    }
+    String known = DESCRIPTORS.get(member);
+    if (known != null) {
+      return known;
+    }
+    StringBuilder descriptor = new StringBuilder("(");
+    for (Class<?> parameter : parameters) {
+      descriptor.append(parameter.descriptorString());
+    }
+    return keep(
+        DESCRIPTORS,
+        member,
+        member.getDeclaringClass(),
+        descriptor.append(')').append(result.descriptorString()).toString());
+  }
+
+  private void link(Class<?> javaClass) {
     Class<?> element = javaClass;
     while (element.isArray()) {
       element = element.getComponentType();
@@ -195,18 +235,16 @@ final class JvmTypes {
     if (!element.isPrimitive()) {
       linked.put(element.getName(), element);
     }
-    return javaClass.descriptorString();
   }
 
-  String descriptor(Executable member) {
-    StringBuilder descriptor = new StringBuilder("(");
-    for (Class<?> parameter : member.getParameterTypes()) {
-      descriptor.append(descriptor(parameter));
+  /** Keeps a text for later programs, unless that would keep a loader of the host's alive. */
+  @SuppressWarnings("ReferenceEquality") // Loaders have only identity.
+  private static <K> String keep(Map<K, String> texts, K key, Class<?> owner, String text) {
+    ClassLoader loader = owner.getClassLoader();
+    if (loader == null || loader == JvmTypes.class.getClassLoader()) {
+      texts.put(key, text);
     }
-    return descriptor
-        .append(')')
-        .append(member instanceof Method method ? descriptor(method.getReturnType()) : "V")
-        .toString();
+    return text;
   }
 
   /** Returns the variant, for a type, of an instruction that is given for ints. */
