@@ -47,14 +47,6 @@ public final class Bodies {
     this.method = Objects.requireNonNull(binder.function().method());
   }
 
-  public static List<Identifier> names(List<Parameter> parameters) {
-    List<Identifier> names = new ArrayList<>(parameters.size());
-    for (Parameter parameter : parameters) {
-      names.add(parameter.name());
-    }
-    return names;
-  }
-
   /** Makes the parameters' variables. One whose name is empty cannot be named. */
   public List<Variable> declareParameters(List<Identifier> names) {
     List<Variable> parameters = new ArrayList<>(names.size());

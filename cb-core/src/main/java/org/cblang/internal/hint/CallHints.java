@@ -170,6 +170,18 @@ public final class CallHints extends Hints {
           + Quotes.of(first, "value")
           + ")'";
     }
+    if (name.equals("Contains") && isModel(first.type()) && !isEnum(first.type())) {
+      List<String> fitting =
+          valuesOf(first.type(), type -> resolver.conversions.isImplicit(type, element));
+      return fitting.isEmpty() ? null : "pass one of its members: " + list(fitting);
+    }
+    if (name.equals("Contains") && !(first instanceof BoundUnconverted)) {
+      String conversion = new ConversionHints(resolver).forConversion(first, element);
+      return "the items have type '"
+          + plain(element)
+          + "'"
+          + (conversion == null ? "" : "; " + conversion);
+    }
     if (name.equals("Aggregate") && !isLambda && arguments.size() == 1) {
       return "write 'Aggregate(seed, (total, item) => ...)', or join texts with 'string.Join'";
     }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.cblang.ast.AssignmentExpression;
 import org.cblang.ast.Expression;
 import org.cblang.internal.bound.BoundAssignment;
+import org.cblang.internal.bound.BoundBinary;
 import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConcat;
 import org.cblang.internal.bound.BoundConstant;
@@ -16,6 +17,7 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Conversion;
+import org.cblang.internal.bound.Operator;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
@@ -161,6 +163,11 @@ public final class ConversionHints extends Hints {
           ? "a char has single quotes"
           : "take one character with '[0]'";
     }
+    if (to == BuiltinType.STRING && addsChars(value)) {
+      return "'+' adds the codes of two chars; start with a text, as in '\"\" + "
+          + Quotes.of(value, "a + b")
+          + "'";
+    }
     List<String> fitting =
         isEnum(from) || resolver.conversions.classify(from, to).exists()
             ? List.of()
@@ -178,6 +185,13 @@ public final class ConversionHints extends Hints {
           + "]'";
     }
     return isNumber(to) ? forNumber(value, to) : null;
+  }
+
+  private static boolean addsChars(BoundExpression value) {
+    return value instanceof BoundBinary sum
+        && sum.operator() == Operator.ADD
+        && sum.right() instanceof BoundConversion widened
+        && widened.operand().type() == BuiltinType.CHAR;
   }
 
   private @Nullable String forNumber(BoundExpression value, Type to) {
@@ -200,6 +214,11 @@ public final class ConversionHints extends Hints {
     }
     if (isDate(from)) {
       return "take a part of the date, as in '" + text + ".Year'";
+    }
+    if (isDecimal(from)
+        && Numbers.isIntegral(to)
+        && value.span().text().matches("(?s)\\w+ *[-+*/]=.*|[-+*/]=")) {
+      return "declare the variable as a 'decimal'; 'var' makes an 'int' of 0, and a 'decimal' of 0m";
     }
     return (isDecimal(from) || Numbers.isReal(from)) && Numbers.isIntegral(to)
         ? "'"

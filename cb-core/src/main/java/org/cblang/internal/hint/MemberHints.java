@@ -140,6 +140,13 @@ public final class MemberHints extends Hints {
           + last.substring(0, 3)
           + "By'";
     }
+    if (type == BuiltinType.BOOL
+        && capitalized.equals("Count")
+        && (last.startsWith("Any(") || last.startsWith("All("))) {
+      return "to count the items that meet a condition, write 'Count' in the place of '"
+          + last.substring(0, 3)
+          + "'";
+    }
     if (last.startsWith("Any(") && type == BuiltinType.BOOL) {
       return "'Any' only tells whether there is an item; put the condition in it, as in 'Any(item => item."
           + capitalized
@@ -162,7 +169,16 @@ public final class MemberHints extends Hints {
           : "name a type that has it, as in 'where " + type + " : IShape'";
     }
     if (isCalled) {
-      return null;
+      return object != null
+              && isModern()
+              && (isNumber(type) || isEnum(type))
+              && has(BuiltinType.STRING, capitalized)
+          ? "a text has it; write '"
+              + Quotes.asOperand(object, "value")
+              + ".ToString()."
+              + capitalized
+              + "(...)'"
+          : null;
     }
     if (isEnum(type)) {
       return membersOfEnum(type).isEmpty() ? null : "its members are " + list(membersOfEnum(type));

@@ -7,6 +7,7 @@ import org.cblang.internal.bound.BoundCall;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundField;
+import org.cblang.internal.bound.Operator;
 import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
@@ -72,6 +73,14 @@ public final class OperatorHints extends Hints {
     }
     if (right instanceof BoundConstant || (right instanceof BoundField && isEnum(right.type()))) {
       String value = Quotes.of(right, "b");
+      if (left instanceof BoundBinary test
+          && (test.operator() == Operator.NOT_EQUAL || test.operator() == Operator.NOT_SAME)) {
+        return "each side needs a comparison of its own, as in 'x != a && x != "
+            + value
+            + "', or write 'x is not (a or "
+            + value
+            + ")'";
+      }
       return "each side needs a comparison of its own, as in 'x == a "
           + operator.symbol()
           + " x == "

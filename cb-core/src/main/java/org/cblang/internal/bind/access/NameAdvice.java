@@ -91,6 +91,9 @@ public final class NameAdvice {
     if (binder.function().hasDeclared(name)) {
       return "'" + name + "' ended with the block that declares it; declare it before that block";
     }
+    if (List.of("desc", "descending", "reverse").contains(name.toLowerCase(Locale.ROOT))) {
+      return "to sort downwards, write 'OrderByDescending(item => ...)'";
+    }
     String member = memberAfter(expression.span());
     if (Character.isUpperCase(name.charAt(0))) {
       for (ProgramClass type : binder.compilation.declarations().classes()) {

@@ -160,7 +160,9 @@ final class UnknownNames {
             : new Absence(
                 true, absence.hint() == null ? instead : instead + "; or " + absence.hint()),
         name.span(),
-        type + "." + name.text());
+        instead != null && binder.resolver.twins.twinOf(type) != null
+            ? name.text()
+            : type + "." + name.text());
   }
 
   private void suggestMember(Type type, @Nullable BoundExpression object, Identifier name) {

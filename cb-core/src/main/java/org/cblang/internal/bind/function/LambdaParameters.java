@@ -5,7 +5,7 @@ import java.util.List;
 import org.cblang.ast.Identifier;
 import org.cblang.ast.LambdaExpression;
 import org.cblang.ast.Parameter;
-import org.cblang.internal.bind.Bodies;
+import org.cblang.internal.declare.members.Signatures;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.resolve.HostValues;
@@ -26,7 +26,7 @@ final class LambdaParameters {
     if (parameters == null) {
       return Collections.nCopies(count, new Identifier(syntax.span(), ""));
     }
-    List<Identifier> names = Bodies.names(parameters);
+    List<Identifier> names = Signatures.names(parameters);
     int underscores = 0;
     for (Identifier name : names) {
       underscores += name.text().equals("_") ? 1 : 0;

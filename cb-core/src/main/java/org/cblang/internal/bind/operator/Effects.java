@@ -19,6 +19,7 @@ import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.bound.Operator;
+import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.problem.FlowProblem;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
@@ -82,6 +83,15 @@ public final class Effects {
           "'==' only compares; assign with '=', or give the answer with 'return'");
     }
     FunctionContext function = binder.function();
+    MethodInfo method = function.method();
+    if (method != null
+        && method.kind() == MethodInfo.Kind.LAMBDA
+        && function.resultType() == BuiltinType.VOID) {
+      return binder.errorWithHint(
+          FlowProblem.NOT_A_STATEMENT,
+          span,
+          "this lambda has no result; to gather values from items, write 'Select' or 'Sum'");
+    }
     if (!binder.has(Feature.LAMBDAS)
         || !function.needsResult()
         || !binder.resolver.conversions.isImplicit(value, function.resultType())) {

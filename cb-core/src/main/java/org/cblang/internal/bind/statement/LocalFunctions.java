@@ -12,6 +12,7 @@ import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bound.BoundLocalFunction;
 import org.cblang.internal.bound.BoundStatement;
 import org.cblang.internal.bound.Variable;
+import org.cblang.internal.declare.members.Signatures;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.problem.DeclarationProblem;
@@ -94,7 +95,7 @@ final class LocalFunctions {
       inner.function().markDamaged();
     }
     Bodies body = new Bodies(inner);
-    List<Variable> parameters = body.declareParameters(Bodies.names(declaration.parameters()));
+    List<Variable> parameters = body.declareParameters(Signatures.names(declaration.parameters()));
     return new BoundLocalFunction(
         declaration.span(),
         body.bind(

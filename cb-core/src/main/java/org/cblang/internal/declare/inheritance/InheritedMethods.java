@@ -10,9 +10,7 @@ import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.Tuples;
 import org.cblang.internal.resolve.MemberLookup;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
-import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
 import org.cblang.symbol.TypeVariable;
@@ -82,21 +80,11 @@ final class InheritedMethods {
     List<Type> theirs = original.parameterTypes();
     ours.add(method.resultType());
     theirs.add(original.resultType());
-    return ours.equals(theirs)
-        && hasElementNames(ours)
-        && !ours.toString().equals(theirs.toString());
-  }
-
-  private static boolean hasElementNames(List<Type> types) {
-    for (Type type : types) {
-      if (type instanceof ArrayType array
-          ? hasElementNames(List.of(array.element()))
-          : type instanceof ClassType named
-              && (!Tuples.names(named).isEmpty() || hasElementNames(named.arguments()))) {
-        return true;
-      }
+    boolean hasNames = false;
+    for (Type type : ours) {
+      hasNames |= Tuples.mentionsNames(type);
     }
-    return false;
+    return hasNames && ours.equals(theirs) && !Tuples.haveSameNames(ours, theirs);
   }
 
   /** Returns how a method that has another's signature still departs from it, if it does. */

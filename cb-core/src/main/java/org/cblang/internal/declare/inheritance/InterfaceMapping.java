@@ -157,9 +157,17 @@ public final class InterfaceMapping {
       add(method, member);
       return true;
     }
-    hint =
-        ("'" + member + "' must be public, not static, take " + method.parameterList())
-            + (" and return '" + method.resultType(List.of()) + "'");
+    String needs =
+        member.isStatic()
+            ? "not be static"
+            : counts && method.isMatchedBy(candidate)
+                ? "be public"
+                : "take "
+                    + method.parameterList()
+                    + " and return '"
+                    + method.resultType(List.of())
+                    + "'";
+    hint = "'" + member + "' must " + needs;
     return InheritedMethods.hasError(member);
   }
 

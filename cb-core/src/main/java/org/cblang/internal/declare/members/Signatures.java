@@ -245,12 +245,13 @@ public final class Signatures {
     Set<String> seen = new HashSet<>();
     for (Identifier name : parameters) {
       if (!seen.add(name.text())) {
-        diagnostics.report(NameProblem.DUPLICATE_LOCAL, name.span(), name.text());
+        diagnostics.reportWithHint(
+            NameProblem.DUPLICATE_LOCAL, name.span(), "choose another name", name.text());
       }
     }
   }
 
-  static List<Identifier> names(List<Parameter> parameters) {
+  public static List<Identifier> names(List<Parameter> parameters) {
     List<Identifier> names = new ArrayList<>(parameters.size());
     for (Parameter parameter : parameters) {
       names.add(parameter.name());

@@ -137,6 +137,17 @@ final class ForeignChoices extends Habits {
           "an arm of a switch expression is a value, and no statement",
           "write only the value after '=>'");
     }
+    if ((in.at(Token.AND) || in.at(Token.OR))
+        && !is(error - 1, Token.ARROW)
+        && endsOperand(error - 1)) {
+      return advice(
+          error,
+          error,
+          "a pattern has no '" + in.peek().text + "'",
+          "join patterns with '"
+              + (in.at(Token.AND) ? "and" : "or")
+              + "', or add a condition with 'when'");
+    }
     String remedy =
         switch (in.peek()) {
           case CASE, COLON -> "write each arm as 'value => result,' and the last as '_ => result'";

@@ -124,10 +124,7 @@ final class ForeignSigns extends Habits {
     }
     int opening = innermostOpening();
     return switch (in.peek()) {
-      case ARROW ->
-          in.valueAt(error + 1) instanceof Number && !is(opening, Token.OPEN_BRACE)
-              ? advice(error, error, "'=>' makes a lambda", "compare with '>='")
-              : null;
+      case ARROW -> arrow(opening);
       case COLON ->
           is(opening, Token.OPEN_BRACKET)
               ? advice(error, error, "':' makes no slice", "write '..', as in 'items[1..3]'")
@@ -185,6 +182,24 @@ final class ForeignSigns extends Habits {
                 + ")x', or read a text with '"
                 + name
                 + ".Parse(text)'");
+  }
+
+  private @Nullable Advice arrow(int opening) {
+    if (is(opening, Token.OPEN_BRACE)) {
+      return error - 2 == opening && is(error - 1, Token.LITERAL) && !is(opening - 1, Token.SWITCH)
+          ? advice(
+              error,
+              error,
+              "'=>' makes no entry",
+              "write 'new Dictionary<string, int> { [key] = value }'")
+          : null;
+    }
+    // Before an arrow, a call's arguments pass for a lambda's parameters.
+    int arrow =
+        is(opening, Token.OPEN_PAREN) && is(next(opening), Token.ARROW) ? next(opening) : error;
+    return in.valueAt(arrow + 1) instanceof Number
+        ? advice(arrow, arrow, "'=>' makes a lambda", "compare with '>='")
+        : null;
   }
 
   private @Nullable Advice initializerEntry(int brace) {
