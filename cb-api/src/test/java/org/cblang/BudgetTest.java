@@ -86,6 +86,7 @@ class BudgetTest {
         "while (n != -1) n = Tiny(n);",
         "while (true) for (int i = 0; i < int.MaxValue; i++) n++;",
         "Branch(100);",
+        "new Twig(100);",
         "new Fork().Walk(100);"
       })
   void shortCallsAndStripsDoNotPutOffTheClock(String statements) {
@@ -98,6 +99,7 @@ class BudgetTest {
               public override int Walk(int n) => n == 0 ? 0 : Next(this, n) + Next(this, n);
               static int Next(Leaf leaf, int n) => leaf.Walk(n - 1);
             }
+            class Twig { public Twig(int n) { if (n > 0) { new Twig(n - 1); new Twig(n - 1); } } }
             class P {
               static int Tiny(int n) => n & 1;
               static int Branch(int n) => n == 0 ? 0 : Branch(n - 1) + Branch(n - 1);
@@ -201,6 +203,7 @@ class BudgetTest {
         "4#for (int i = int.MinValue; i < 1073741825; i += 1073741824) { n++; if (n == 4) i = 1; }",
         "3#n = One() + One() + One();",
         "4#n = One(); n += One() + One(); n += One();",
+        "2#new P(); n = One(); new P(); n += One();",
         "1#n = One(); if (n == 1) return n; n += One();",
         "50000#while (n != 50000) n++;",
         "50000#do { if (++n % 2 == 0) continue; } while (n != 50000);",

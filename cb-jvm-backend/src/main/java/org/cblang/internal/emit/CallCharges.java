@@ -14,7 +14,10 @@ import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrWalker;
 import org.cblang.symbol.MethodSymbol;
 
-/** Charges the calls that one method makes of the program's methods, a step for each. */
+/**
+ * Charges the calls that one method makes of the program's methods, a step for each but a short
+ * constructor.
+ */
 final class CallCharges {
   /** However many short calls a method makes, it runs only so much more without a clock. */
   private static final int MAX_UNTIMED_NODES = 2000;
@@ -66,11 +69,20 @@ final class CallCharges {
   }
 
   void charge(MethodSymbol callee, boolean exact) {
-    if (prepaid > 0 && Linkage.isWritten(callee)) {
+    int nodes = shortMethods.nodesOf(callee, exact);
+    if (prepaid > 0 && isPrepaid(callee, nodes)) {
       prepaid--;
+    } else if (callee.isConstructor() && nodes <= untimedNodes) {
+      // The object's bytes pay for setting it up.
+      untimedNodes -= nodes;
     } else {
-      charge(1, shortMethods.nodesOf(callee, exact));
+      charge(1, nodes);
     }
+  }
+
+  private static boolean isPrepaid(MethodSymbol callee, int nodes) {
+    return Linkage.isWritten(callee)
+        && (!callee.isConstructor() || nodes == ShortMethods.NOT_SHORT);
   }
 
   private void charge(int steps, long nodes) {
@@ -81,7 +93,7 @@ final class CallCharges {
     code.callVirtual(JvmTypes.BUDGET, isUntimed ? "shortSteps" : "fewSteps", "(I)V");
   }
 
-  /** Counts the calls of written methods; the count is negative if any part may be skipped. */
+  /** Counts the calls that can be paid ahead; the count is negative if any part may be skipped. */
   private final class SureCalls extends IrWalker {
     int count;
     long nodes;
@@ -108,9 +120,10 @@ final class CallCharges {
     }
 
     private void add(MethodSymbol callee, boolean exact) {
-      if (Linkage.isWritten(callee)) {
+      int size = callee.javaMember() == null ? shortMethods.nodesOf(callee, exact) : 0;
+      if (isPrepaid(callee, size)) {
         count++;
-        nodes += shortMethods.nodesOf(callee, exact);
+        nodes += size;
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.cblang.internal.emit;
 
+import org.cblang.internal.runtime.Operations;
 import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
@@ -72,6 +73,12 @@ final class Conditions {
     if (binary.operator() == IrBinaryOperator.SAME
         || binary.operator() == IrBinaryOperator.NOT_SAME) {
       test += Opcodes.IF_ACMPEQ - Opcodes.IFEQ;
+    } else if (equality
+        && right instanceof String text
+        && text.length() < Operations.CHARS_PER_STEP) {
+      // No more than the constant's characters are compared, which is not worth a step.
+      code.callStatic(JvmTypes.OPERATIONS, "equal", "(Ljava/lang/String;Ljava/lang/String;)Z");
+      test = Opcodes.IFEQ + Opcodes.IFNE - test;
     } else if (type.isReference()) {
       code.pushBudget();
       code.callStatic(

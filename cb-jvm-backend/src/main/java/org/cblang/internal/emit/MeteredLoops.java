@@ -1,11 +1,8 @@
 package org.cblang.internal.emit;
 
 import java.util.Objects;
-import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrLoop;
-import org.cblang.ir.IrStatement;
-import org.cblang.ir.IrWalker;
 import org.cblang.symbol.BuiltinType;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -17,6 +14,8 @@ import org.objectweb.asm.Opcodes;
 final class MeteredLoops {
   /** For a whole method, which must stay small enough for the JIT to compile it. */
   private static final int MAX_REPEATED_NODES = 256;
+
+  private static final String COLLECTION = "java/util/Collection";
 
   private final Code code;
   private final Expressions expressions;
@@ -33,32 +32,68 @@ final class MeteredLoops {
    * and there is room to emit its condition twice.
    */
   static boolean gainsFromSplitting(IrLoop loop, Code code) {
-    Survey survey = new Survey(loop, Objects.requireNonNull(code.calls));
-    if (survey.looks || code.repeatedNodes + survey.conditionNodes > MAX_REPEATED_NODES) {
+    LoopSurvey survey = new LoopSurvey(loop, Objects.requireNonNull(code.calls));
+    if (survey.looksAtClock || code.repeatedNodes + survey.conditionNodes > MAX_REPEATED_NODES) {
       return false;
     }
     code.repeatedNodes += survey.conditionNodes;
     return true;
   }
 
-  /** Charges each pass as it starts. */
-  void passByPass(IrLoop loop, Label breakTo, Label continueTo) {
+  /**
+   * Declares a loop's iterator, and returns the slot that tells whether its passes are paid for.
+   */
+  int prepay(CollectionLoop each) {
+    code.line(each.start().span());
+    expressions.value(each.collection());
+    code.op(Opcodes.DUP);
+    int collectionSlot = code.keep(each.collection().type());
+    code.line(Objects.requireNonNull(each.start().initializer()).span());
+    code.sites.onReceiver("iterator", each.collection());
+    code.out.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE, COLLECTION, "iterator", "()Ljava/util/Iterator;", true);
+    code.declare(each.start().local());
+    code.line(each.loop().span());
+    code.load(BuiltinType.OBJECT, collectionSlot);
+    code.pushBudget();
+    code.callStatic(
+        JvmTypes.RUNTIME + "JdkLists",
+        "prepay",
+        "(L" + COLLECTION + ";" + JvmTypes.BUDGET_TYPE + ")Z");
+    return code.keep(BuiltinType.BOOL);
+  }
+
+  /**
+   * Charges each pass as it starts, unless {@code paidSlot} is one that {@link #prepay} gave, and
+   * says so.
+   */
+  void passByPass(IrLoop loop, Label breakTo, Label continueTo, int paidSlot) {
     Label look = new Label();
     Label pass = new Label();
     if (!loop.bodyFirst()) {
       leaveUnlessConditionHolds(loop, breakTo);
     }
+    code.line(loop.span());
     code.out.placeLoopHead(look);
+    skipIfPaid(paidSlot, pass);
     code.charge("oneStep");
     code.out.placeLoopHead(pass);
     statements.pass(loop, continueTo);
     leaveUnlessConditionHolds(loop, breakTo);
     code.line(loop.span());
+    skipIfPaid(paidSlot, pass);
     code.pushBudget();
     code.callVirtual(JvmTypes.BUDGET, "tryStep", "()Z");
     code.out.visitJumpInsn(Opcodes.IFNE, pass);
     code.jump(look);
     code.place(breakTo);
+  }
+
+  private void skipIfPaid(int paidSlot, Label pass) {
+    if (paidSlot >= 0) {
+      code.load(BuiltinType.BOOL, paidSlot);
+      code.out.visitJumpInsn(Opcodes.IFNE, pass);
+    }
   }
 
   private void leaveUnlessConditionHolds(IrLoop loop, Label breakTo) {
@@ -130,36 +165,5 @@ final class MeteredLoops {
     expressions.value(counted.counter());
     expressions.value(counted.bound());
     code.push(counted.longestStrip());
-  }
-
-  private static final class Survey extends IrWalker {
-    private final CallCharges calls;
-    private int nodes;
-    final int conditionNodes;
-    boolean looks;
-
-    Survey(IrLoop loop, CallCharges calls) {
-      this.calls = calls;
-      if (loop.condition() != null) {
-        visitExpression(loop.condition());
-      }
-      conditionNodes = nodes;
-      visitStatement(loop.body());
-    }
-
-    @Override
-    protected void visitStatement(IrStatement node) {
-      looks |= node instanceof IrLoop;
-      if (!looks) {
-        super.visitStatement(node);
-      }
-    }
-
-    @Override
-    protected void visitExpression(IrExpression node) {
-      nodes++;
-      looks |= node instanceof IrCall call && calls.looksAtClock(call);
-      super.visitExpression(node);
-    }
   }
 }

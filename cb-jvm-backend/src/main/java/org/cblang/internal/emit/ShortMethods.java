@@ -20,7 +20,7 @@ import org.cblang.symbol.MethodSymbol;
 
 /**
  * Finds the methods that are sure to return soon: the small ones that do not loop, and call only
- * their like. A call of one costs a step like any other, but need not look at the clock.
+ * their like. A call of one need not look at the clock.
  */
 final class ShortMethods {
   static final int NOT_SHORT = Integer.MAX_VALUE;

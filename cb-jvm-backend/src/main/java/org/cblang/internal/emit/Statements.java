@@ -37,6 +37,9 @@ final class Statements {
   private final int depthSlot;
   private final Map<IrLabel, Target> targets = new HashMap<>();
 
+  /** Tells whether the {@link CollectionLoop} being emitted is paid for; negative outside one. */
+  private int paidSlot = -1;
+
   /** The finally block around the code being emitted, if there is one. */
   Handlers.@Nullable Finally innermost;
 
@@ -52,6 +55,11 @@ final class Statements {
   void emit(IrBlock block, int index) {
     if (code.calls != null && code.isReachable()) {
       code.calls.prepay(block.statements(), index);
+      CollectionLoop each = CollectionLoop.at(block, index, code.calls);
+      if (each != null) {
+        paidSlot = new MeteredLoops(code, expressions, this).prepay(each);
+        return;
+      }
     }
     emit(block.statements().get(index));
   }
@@ -119,8 +127,10 @@ final class Statements {
     }
     Target target = new Target(new Label(), new Label(), innermost);
     targets.put(loop.label(), target);
-    if (code.isMetered() && MeteredLoops.gainsFromSplitting(loop, code)) {
-      new MeteredLoops(code, expressions, this).passByPass(loop, target.breakTo, target.continueTo);
+    if (paidSlot >= 0 || (code.isMetered() && MeteredLoops.gainsFromSplitting(loop, code))) {
+      new MeteredLoops(code, expressions, this)
+          .passByPass(loop, target.breakTo, target.continueTo, paidSlot);
+      paidSlot = -1;
       return;
     }
     Label top = new Label();

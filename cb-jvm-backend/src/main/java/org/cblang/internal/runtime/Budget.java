@@ -16,12 +16,6 @@ public final class Budget {
   /** Zeroing or copying this many bytes takes about as long as a step. */
   public static final int BYTES_PER_STEP = 256;
 
-  /** A loop whose strips may be this long has a body of a few instructions. */
-  private static final int LONGEST_TINY_STRIP = 2048;
-
-  /** So many passes of such a loop bring the next look at the clock as near as one step does. */
-  private static final int TINY_PASSES_PER_STEP = 16;
-
   /** Why a budget was opened. */
   enum Purpose {
     /** The host called a method. */
@@ -220,6 +214,20 @@ public final class Budget {
     return true;
   }
 
+  /**
+   * Charges all passes of a loop, unless they are more than may go by without a look at the clock.
+   */
+  boolean tryPasses(int passes) {
+    if (passes > slice && passes <= pace.slice()) {
+      OutOfLine.nextSlice(this, 0);
+    }
+    if (passes > slice) {
+      return false;
+    }
+    slice -= passes;
+    return true;
+  }
+
   /** Charges calls that are sure to be short, and leaves the clock to the next loop or call. */
   public void shortSteps(int count) {
     if ((slice -= count) < 0 && (stepsLeft + slice < 0 || exceeded != null)) {
@@ -238,7 +246,7 @@ public final class Budget {
   public int strip(int from, int bound, int longest) {
     int passes = bound - from;
     passes = passes < 0 || passes > longest ? longest : passes;
-    chargeStrip(passes, longest);
+    fewSteps(passes);
     return from + passes;
   }
 
@@ -249,17 +257,8 @@ public final class Budget {
   public int stridingStrip(int from, int bound, int longest, boolean inclusive, int stride) {
     long distance = (long) bound - from - (inclusive ? 0 : 1);
     int passes = stride <= 0 ? 1 : (int) Math.min(distance / stride + 1, longest);
-    chargeStrip(passes, longest);
+    fewSteps(passes);
     return passes;
-  }
-
-  private void chargeStrip(int passes, int longest) {
-    int untimed = 0;
-    if (passes >= TINY_PASSES_PER_STEP && longest >= LONGEST_TINY_STRIP && passes <= stepsLeft) {
-      untimed = passes - passes / TINY_PASSES_PER_STEP;
-      stepsLeft -= untimed;
-    }
-    fewSteps(passes - untimed);
   }
 
   /** Charges a call of a host's method, which may be slow, so the clock is read sooner. */

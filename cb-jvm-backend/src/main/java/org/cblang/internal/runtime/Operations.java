@@ -9,7 +9,7 @@ public final class Operations {
   /** A builder's capacity doubles, and a char takes up to two bytes. */
   private static final int BYTES_PER_APPENDED_CHAR = 4;
 
-  private static final int CHARS_PER_STEP = 64;
+  public static final int CHARS_PER_STEP = 64;
   private static final int ARRAY_HEADER_BYTES = 16;
 
   /** A string without its characters. */
@@ -62,6 +62,10 @@ public final class Operations {
       budget.steps(a.length() / CHARS_PER_STEP);
     }
     return Objects.equals(a, b);
+  }
+
+  public static boolean equal(@Nullable String text, String constant) {
+    return constant.equals(text);
   }
 
   public static int compare(@Nullable String a, @Nullable String b, Budget budget) {
