@@ -1,5 +1,7 @@
 package org.cblang.internal.emit;
 
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.Objects;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrLoop;
@@ -14,8 +16,6 @@ import org.objectweb.asm.Opcodes;
 final class MeteredLoops {
   /** For a whole method, which must stay small enough for the JIT to compile it. */
   private static final int MAX_REPEATED_NODES = 256;
-
-  private static final String COLLECTION = "java/util/Collection";
 
   private final Code code;
   private final Expressions expressions;
@@ -51,7 +51,11 @@ final class MeteredLoops {
     code.line(Objects.requireNonNull(each.start().initializer()).span());
     code.sites.onReceiver("iterator", each.collection());
     code.out.visitMethodInsn(
-        Opcodes.INVOKEINTERFACE, COLLECTION, "iterator", "()Ljava/util/Iterator;", true);
+        Opcodes.INVOKEINTERFACE,
+        code.types.name(Collection.class),
+        "iterator",
+        "()" + code.types.descriptor(Iterator.class),
+        true);
     code.declare(each.start().local());
     code.line(each.loop().span());
     code.load(BuiltinType.OBJECT, collectionSlot);
@@ -59,7 +63,7 @@ final class MeteredLoops {
     code.callStatic(
         JvmTypes.RUNTIME + "JdkLists",
         "prepay",
-        "(L" + COLLECTION + ";" + JvmTypes.BUDGET_TYPE + ")Z");
+        "(" + code.types.descriptor(Collection.class) + JvmTypes.BUDGET_TYPE + ")Z");
     return code.keep(BuiltinType.BOOL);
   }
 

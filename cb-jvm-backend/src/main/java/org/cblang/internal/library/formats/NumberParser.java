@@ -19,6 +19,9 @@ public final class NumberParser {
   /** No double lies so close to a tie that more digits than this decide how it rounds. */
   private static final int REAL_DIGITS = 800;
 
+  /** Any number of so many digits fits a long. */
+  private static final int MAX_LONG_DIGITS = 18;
+
   private NumberParser() {}
 
   public static int parseInt(Budget budget, @Nullable String text) {
@@ -45,12 +48,34 @@ public final class NumberParser {
       return null;
     }
     if (radix == 10) {
+      long plain = plainDigits(budget, text);
+      if (plain >= 0 && type.wrap(plain) == plain) {
+        return plain;
+      }
       Numeral numeral = Numeral.read(budget, text, styles);
       return numeral == null ? null : numeral.toInteger(type);
     }
     String digits = radixDigits(budget, text, styles);
     Long bits = digits == null ? null : bits(type, digits, radix);
     return bits == null ? null : Long.valueOf(type.wrap(bits));
+  }
+
+  /**
+   * Reads the usual case, a few digits and nothing else, which every style allows. Else gives -1.
+   */
+  private static long plainDigits(Budget budget, String text) {
+    if (text.isEmpty() || text.length() > MAX_LONG_DIGITS) {
+      return -1;
+    }
+    Costs.scan(budget, text.length());
+    long value = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (!Ascii.isDigit(text.charAt(i))) {
+        return -1;
+      }
+      value = value * 10 + (text.charAt(i) - '0');
+    }
+    return value;
   }
 
   /**
@@ -180,7 +205,7 @@ public final class NumberParser {
 
   /** Tells what {@code char.IsWhiteSpace} does. */
   public static boolean isWhiteSpace(char c) {
-    return Ascii.isBlank(c) || c == '\u0085' || Character.isSpaceChar(c);
+    return c < '\u0085' ? Ascii.isBlank(c) : (c == '\u0085' || Character.isSpaceChar(c));
   }
 
   public static CbFormatException malformed(String text, String what) {

@@ -169,6 +169,10 @@ public final class KeyTable {
   }
 
   private boolean holds(Budget budget, int slot, @Nullable Object key) {
+    if (comparer == null && key instanceof String text) {
+      Costs.compare(budget, text);
+      return text.equals(key(slot));
+    }
     boolean equal =
         (comparer == null && key(slot) instanceof ValueTuple<?> tuple)
             ? tuple.isEqual(budget, key)
