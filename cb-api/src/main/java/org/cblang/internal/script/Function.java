@@ -80,14 +80,15 @@ final class Function {
   private static List<MethodSymbol> publicStatics(IrClass type, @Nullable MethodSymbol entryPoint) {
     List<MethodSymbol> found = new ArrayList<>();
     for (IrMethod method : type.methods()) {
-      MethodSymbol symbol = method.symbol();
-      if (symbol.isStatic()
-          && symbol.modifiers().contains(Modifier.PUBLIC)
-          && !symbol.equals(entryPoint)) {
-        found.add(symbol);
+      if (isPublicStatic(method.symbol()) && !method.symbol().equals(entryPoint)) {
+        found.add(method.symbol());
       }
     }
     return found;
+  }
+
+  private static boolean isPublicStatic(MethodSymbol method) {
+    return method.isStatic() && method.modifiers().contains(Modifier.PUBLIC);
   }
 
   /** Returns null for a class's constructors. */

@@ -58,19 +58,24 @@ final class Functions {
     youngest -= variant.functions.size();
     long age = youngest;
     for (Function function : variant.functions) {
-      List<Entry> namesakes = bySimpleName.get(function.simpleName);
-      if (namesakes == null) {
-        namesakes = new ArrayList<>(1);
-        bySimpleName.put(function.simpleName, namesakes);
-      }
-      for (int i = namesakes.size() - 1; i >= 0; i--) {
-        Entry old = namesakes.get(i);
-        if (old.age >= earlier && old.yieldTo(function)) {
-          namesakes.remove(i);
-        }
-      }
-      namesakes.add(new Entry(function, age++));
+      add(function, age++, earlier);
     }
+  }
+
+  /** Entries of at least the age {@code earlier} are other sources'. */
+  private void add(Function function, long age, long earlier) {
+    List<Entry> namesakes = bySimpleName.get(function.simpleName);
+    if (namesakes == null) {
+      namesakes = new ArrayList<>(1);
+      bySimpleName.put(function.simpleName, namesakes);
+    }
+    for (int i = namesakes.size() - 1; i >= 0; i--) {
+      Entry old = namesakes.get(i);
+      if (old.age >= earlier && old.yieldTo(function)) {
+        namesakes.remove(i);
+      }
+    }
+    namesakes.add(new Entry(function, age));
   }
 
   /**

@@ -220,12 +220,7 @@ public final class Lowering {
     }
     ClassShapes.addFields(program, type);
     for (MethodInfo method : type.methods()) {
-      if (method.is(Modifier.PUBLIC)) {
-        program.classes.of(type).describe(program.members.of(method), method);
-      }
-      if (method.synthesis() != null || method.is(Modifier.ABSTRACT)) {
-        program.classes.of(type).add(new SynthesizedMethod(program, method).write());
-      }
+      complete(program.classes.of(type), method);
     }
     if (!type.isInterface() && (hasState(type) || type.superclass() != null)) {
       new Initialization(program, type).completeConstructors();
@@ -239,6 +234,15 @@ public final class Lowering {
     }
     if (!program.members.facetsOf(type).isEmpty()) {
       new Facets(program, type).add(program.members.facetsOf(type));
+    }
+  }
+
+  private void complete(ClassBuilder owner, MethodInfo method) {
+    if (method.is(Modifier.PUBLIC)) {
+      owner.describe(program.members.of(method), method);
+    }
+    if (method.synthesis() != null || method.is(Modifier.ABSTRACT)) {
+      owner.add(new SynthesizedMethod(program, method).write());
     }
   }
 

@@ -65,20 +65,7 @@ final class ClassEmitter {
     }
 
     for (IrMethod method : type.methods()) {
-      MethodSymbol symbol = method.symbol();
-      int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods().stepsOf(method);
-      boolean metered = !program.isFree(symbol) && briefSteps == 0;
-      // Jackson and its like pass over a bridge, so they see no property "_Score" beside "score".
-      int access = Linkage.access(symbol) | (addAlias(method) ? Opcodes.ACC_BRIDGE : 0);
-      Linkage.Slot slot = program.linkage.slot(symbol);
-      method(method, slot, access, metered, briefSteps);
-      MethodDetails details = ((ScriptClass) type.symbol()).detailsOf(symbol);
-      if (details != null) {
-        program.details.put(types.name(self) + "." + slot.name() + slot.plain(), details);
-      }
-      if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
-        bridges().entry(symbol, access);
-      }
+      member(method);
     }
     for (IrImplementation implementation : type.implementations()) {
       bridges().implement(implementation);
@@ -87,6 +74,24 @@ final class ClassEmitter {
       staticInitializer(type.staticInitializer());
     }
     return writer.toByteArray();
+  }
+
+  /** Emits a method, with the others that Java needs beside it. */
+  private void member(IrMethod method) {
+    MethodSymbol symbol = method.symbol();
+    int briefSteps = program.isFree(symbol) ? 0 : program.briefMethods().stepsOf(method);
+    boolean metered = !program.isFree(symbol) && briefSteps == 0;
+    // Jackson and its like pass over a bridge, so they see no property "_Score" beside "score".
+    int access = Linkage.access(symbol) | (addAlias(method) ? Opcodes.ACC_BRIDGE : 0);
+    Linkage.Slot slot = program.linkage.slot(symbol);
+    method(method, slot, access, metered, briefSteps);
+    MethodDetails details = ((ScriptClass) type.symbol()).detailsOf(symbol);
+    if (details != null) {
+      program.details.put(types.name(self) + "." + slot.name() + slot.plain(), details);
+    }
+    if (metered && Objects.requireNonNull(program.entries).needsTwin(method)) {
+      bridges().entry(symbol, access);
+    }
   }
 
   boolean hasMisjudgedMethod() {

@@ -136,17 +136,24 @@ public final class ProgramBinder implements Compilation {
     MethodSource primary = null;
     PrimaryConstructor declared = declarations.primaryConstructor(type);
     for (MethodSource source : declarations.bodies(type)) {
-      MethodInfo method = source.method();
-      if (declared != null && method == declared.method()) {
+      if (declared != null && source.method() == declared.method()) {
         primary = source; // It stores the parameters that the other members turn out to capture.
-      } else if (method.isConstructor()) {
-        receiver.accept(type, constructors.bind(source));
-      } else if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
-        receiver.accept(type, bindMethod(type, source));
+      } else {
+        bindMember(type, source, constructors, receiver);
       }
     }
     if (primary != null) {
       receiver.accept(type, constructors.bind(primary));
+    }
+  }
+
+  private void bindMember(
+      ProgramClass type, MethodSource source, Constructors constructors, Receiver receiver) {
+    MethodInfo method = source.method();
+    if (method.isConstructor()) {
+      receiver.accept(type, constructors.bind(source));
+    } else if (method.kind() != MethodInfo.Kind.STATIC_CONSTRUCTOR) {
+      receiver.accept(type, bindMethod(type, source));
     }
   }
 
