@@ -35,6 +35,18 @@ class LargeProgramTest {
     assertThat(run("int v0 = 0;" + locals + "Console.Write(v19999);")).isEqualTo("45");
   }
 
+  @Test
+  void aShortSourceThatBecomesAHugeMethod() {
+    String defaults = repeat(1, 200, i -> ", int p" + i + " = " + (1000 + i));
+    String source =
+        "class P { static int n; static void F(int p0 = 1"
+            + defaults
+            + ") { n += p199; } static void Main() { "
+            + "F();".repeat(200)
+            + " System.Console.Write(n); } }";
+    assertThat(output(compiler.compile(source))).isEqualTo("239800");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {250, 500, 1000, 1100, 2000})
   void manyLocalsInAShortMethod(int count) {

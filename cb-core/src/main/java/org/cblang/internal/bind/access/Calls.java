@@ -175,17 +175,8 @@ public final class Calls {
     }
     List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
     boolean isJava = method.method().linkage() != null;
-    if (isJava && arguments.size() == 1) {
-      BoundExpression argument = arguments.get(0).value();
-      if (isExtension) {
-        new ArgumentWarnings(binder).checkQuery(span, method.method().name(), argument.type());
-      } else if (receiver != null) {
-        new ArgumentWarnings(binder).checkCall(span, receiver, method.method().name(), argument);
-      }
-    }
-    if (isJava && mayHavePattern(converted)) {
-      new ConstantFormats(binder).check(method, converted);
-      ConstantRegexes.check(binder, method.method(), converted);
+    if (isJava) {
+      checkJavaArguments(span, receiver, method, isExtension, arguments, converted);
     }
     BoundCall call =
         new BoundCall(
@@ -195,12 +186,11 @@ public final class Calls {
             method,
             converted,
             group.qualifier.isBase() && receiver != null);
+    boolean isOwnStatic = !isJava && receiver == null && !isExtension;
     if (!isUsed
-        || (!isJava
-            && receiver == null
-            && !isExtension
-            && call.type() instanceof BuiltinType type
-            && !Numbers.isJavaNarrow(type))) {
+        || (isOwnStatic
+            && call.type() instanceof BuiltinType
+            && !Numbers.isJavaNarrow(call.type()))) {
       return call;
     }
     boolean mayBeOfTwin =
@@ -208,6 +198,26 @@ public final class Calls {
     BoundExpression result =
         mayBeOfTwin ? new TwinMembers(binder).result(call, Arguments.values(arguments)) : call;
     return Values.fromHost(HostCollections.asRead(binder, result));
+  }
+
+  /** Looks for arguments that the library will refuse, or that are surely not what was meant. */
+  private void checkJavaArguments(
+      Span span,
+      @Nullable BoundExpression receiver,
+      MethodInstance method,
+      boolean isExtension,
+      List<Argument> written,
+      List<BoundArgument> converted) {
+    String name = method.method().name();
+    if (written.size() == 1 && isExtension) {
+      new ArgumentWarnings(binder).checkQuery(span, name, written.get(0).value().type());
+    } else if (written.size() == 1 && receiver != null) {
+      new ArgumentWarnings(binder).checkCall(span, receiver, name, written.get(0).value());
+    }
+    if (mayHavePattern(converted)) {
+      new ConstantFormats(binder).check(method, converted);
+      ConstantRegexes.check(binder, method.method(), converted);
+    }
   }
 
   /** A format or a regular expression is a string. */
