@@ -59,4 +59,9 @@ public enum IrBinaryOperator {
   public String symbol() {
     return symbol;
   }
+
+  /** Tells whether the right operand runs only if the left does not decide the result. */
+  public boolean isShortCircuit() {
+    return this == AND_ALSO || this == OR_ELSE;
+  }
 }

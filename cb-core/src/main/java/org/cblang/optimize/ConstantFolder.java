@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.types.Arithmetic;
+import org.cblang.internal.model.ConstantFolding;
+import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.ir.IrBinary;
+import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrBlock;
 import org.cblang.ir.IrConstant;
 import org.cblang.ir.IrConversion;
@@ -100,30 +103,43 @@ public final class ConstantFolder implements Optimizer {
 
   /** Returns the value of an operation on constants; null if it is none, or faults. */
   private static @Nullable Object valueOf(IrExpression node) {
+    Object value = null;
     if (node instanceof IrBinary binary
         && binary.left() instanceof IrConstant left
         && binary.right() instanceof IrConstant right) {
-      return Arithmetic.binary(binary.operator(), promote(left.value()), promote(right.value()));
-    }
-    if (node instanceof IrUnary unary
+      value = valueOf(binary.operator(), left, right);
+    } else if (node instanceof IrUnary unary
         && unary.operand() instanceof IrConstant operand
         && operand.value() != null) {
-      return Arithmetic.unary(unary.operator(), operand.value());
-    }
-    if (node instanceof IrConvert convert
+      Operator operator = Operator.of(unary.operator().symbol(), 1);
+      value = ConstantFolding.unary(operator, operand.type(), operand.value(), true);
+    } else if (node instanceof IrConvert convert
+        && (convert.conversion() == IrConversion.NUMERIC
+            || convert.conversion() == IrConversion.CHECKED)
         && convert.operand() instanceof IrConstant operand
         && operand.value() != null) {
-      boolean safe =
-          convert.conversion() == IrConversion.NUMERIC
-              || (convert.conversion() == IrConversion.CHECKED
-                  && Arithmetic.fits(operand.value(), convert.type()));
-      return safe ? Arithmetic.convert(operand.value(), convert.type()) : null;
+      // What a real becomes out of range is left to the backend.
+      boolean wraps =
+          convert.conversion() == IrConversion.NUMERIC && Numbers.isIntegral(operand.type());
+      value = ConstantFolding.convert(operand.value(), operand.type(), convert.type(), wraps);
     }
-    return null;
+    return value == null || value instanceof ConstantFolding.Failure ? null : value;
   }
 
-  private static @Nullable Object promote(@Nullable Object value) {
-    return value instanceof Character c ? Integer.valueOf(c) : value;
+  private static @Nullable Object valueOf(
+      IrBinaryOperator written, IrConstant left, IrConstant right) {
+    if ((written == IrBinaryOperator.DIVIDE || written == IrBinaryOperator.REMAINDER)
+        && ConstantFolding.binary(Operator.DIVIDE, left.type(), left.value(), right.value(), false)
+            == ConstantFolding.Failure.OVERFLOW) {
+      return null; // The least integer and -1 fault, even for a remainder.
+    }
+    Operator operator =
+        written == IrBinaryOperator.WRAPPING_DIVIDE
+            ? Operator.DIVIDE
+            : written == IrBinaryOperator.WRAPPING_REMAINDER
+                ? Operator.REMAINDER
+                : Operator.of(written.symbol(), 2);
+    return ConstantFolding.binary(operator, left.type(), left.value(), right.value(), true);
   }
 
   /** Counts the places that give each local of a method a value. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.diagnostic.DiagnosticSink;
-import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrBlock;
@@ -82,7 +81,7 @@ public final class DeadCodeRemover implements Optimizer {
           ? chosen
           : new IrConvert(choice.span(), choice.type(), IrConversion.UPCAST, chosen);
     }
-    if (node instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator())) {
+    if (node instanceof IrBinary binary && binary.operator().isShortCircuit()) {
       boolean neutral = binary.operator() == IrBinaryOperator.AND_ALSO;
       if (is(neutral, binary.left())) {
         return binary.right();

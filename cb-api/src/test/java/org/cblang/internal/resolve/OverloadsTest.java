@@ -3,7 +3,7 @@ package org.cblang.internal.resolve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cblang.internal.bound.Operator;
+import org.cblang.internal.model.Operator;
 import org.cblang.symbol.RefKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

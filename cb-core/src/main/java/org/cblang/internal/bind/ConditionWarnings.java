@@ -9,7 +9,7 @@ import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
-import org.cblang.internal.bound.Operator;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.problem.ExpressionWarning;
 import org.cblang.language.Feature;
 import org.cblang.source.Span;

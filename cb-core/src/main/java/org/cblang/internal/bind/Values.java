@@ -22,6 +22,7 @@ import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
@@ -193,7 +194,7 @@ public final class Values {
       return new Converter(binder).coerce(value, BuiltinType.BOOL);
     }
     value = Binder.settle(value);
-    BoundExpression test = value.isError() ? value : truthTest(value, "op_True");
+    BoundExpression test = value.isError() ? value : truthTest(value, Operator.TRUE_METHOD);
     if (test != null) {
       return test;
     }

@@ -1,6 +1,7 @@
 package org.cblang.internal.bound;
 
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Operator;
 import org.cblang.source.Span;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;

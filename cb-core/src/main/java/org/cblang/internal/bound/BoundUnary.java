@@ -1,5 +1,6 @@
 package org.cblang.internal.bound;
 
+import org.cblang.internal.model.Operator;
 import org.cblang.source.Span;
 import org.cblang.symbol.Type;
 

@@ -71,13 +71,13 @@ final class ExpressionPrinter {
       case NEW_ARRAY -> array((BoundNewArray) node);
       case TUPLE -> out.write("(", ((BoundTuple) node).elements(), ")");
       case UNARY ->
-          out.write(symbol(((BoundUnary) node).operator()), ((BoundUnary) node).operand());
+          out.write(((BoundUnary) node).operator().symbol(), ((BoundUnary) node).operand());
       case BINARY ->
           out.write(
               "(",
               ((BoundBinary) node).left(),
               " ",
-              symbol(((BoundBinary) node).operator()),
+              ((BoundBinary) node).operator().symbol(),
               " ",
               ((BoundBinary) node).right(),
               ")");
@@ -182,7 +182,7 @@ final class ExpressionPrinter {
               ((BoundTypePattern) node).subject(), " is ", ((BoundTypePattern) node).tested());
       case COMPARISON -> {
         BoundComparisonPattern test = (BoundComparisonPattern) node;
-        out.write(test.subject(), " ", symbol(test.operator()), " ", test.value());
+        out.write(test.subject(), " ", test.operator().symbol(), " ", test.value());
       }
       case EVALUATION -> out.write(((BoundEvaluationPattern) node).step());
       case NOT -> out.write("not ", ((BoundNotPattern) node).negated());
@@ -247,35 +247,5 @@ final class ExpressionPrinter {
 
   private void member(@Nullable BoundExpression receiver, Type owner, String name) {
     out.write(receiver != null ? receiver : owner, ".", name);
-  }
-
-  private static String symbol(Operator operator) {
-    return switch (operator) {
-      case PLUS, ADD -> "+";
-      case NEGATE, SUBTRACT -> "-";
-      case NOT -> "!";
-      case COMPLEMENT -> "~";
-      case INCREMENT -> "++";
-      case DECREMENT -> "--";
-      case MULTIPLY -> "*";
-      case DIVIDE -> "/";
-      case REMAINDER -> "%";
-      case SHIFT_LEFT -> "<<";
-      case SHIFT_RIGHT -> ">>";
-      case UNSIGNED_SHIFT_RIGHT -> ">>>";
-      case AND -> "&";
-      case OR -> "|";
-      case XOR -> "^";
-      case AND_ALSO -> "&&";
-      case OR_ELSE -> "||";
-      case EQUAL -> "==";
-      case NOT_EQUAL -> "!=";
-      case SAME -> "===";
-      case NOT_SAME -> "!==";
-      case LESS -> "<";
-      case LESS_OR_EQUAL -> "<=";
-      case GREATER -> ">";
-      case GREATER_OR_EQUAL -> ">=";
-    };
   }
 }

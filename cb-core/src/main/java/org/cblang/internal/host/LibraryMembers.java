@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.cblang.internal.host.declarations.ClassFile;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.symbol.ClassType;
@@ -199,7 +200,7 @@ final class LibraryMembers {
         Character.isUpperCase(name.charAt(0))
             || name.startsWith(LibraryMember.GET)
             || name.startsWith(LibraryMember.SET)
-            || name.startsWith("op_");
+            || name.startsWith(Operator.METHOD_PREFIX);
     return isPublic(flags)
         && (hasDotNetName || anyCase)
         && !(member.isField() && (isJavaConstant(name) || library.loader().isFoundation(holder)));

@@ -25,6 +25,7 @@ import org.cblang.internal.model.Linkage;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.internal.model.TypeFacts;
@@ -243,7 +244,9 @@ final class LibrarySignature {
     if (name.equals(MethodInfo.INVOKE) && TypeFacts.is(owner, TypeKind.DELEGATE)) {
       return MethodInfo.Kind.DELEGATE_INVOKE;
     }
-    return name.startsWith("op_") ? MethodInfo.Kind.OPERATOR : MethodInfo.Kind.METHOD;
+    return name.startsWith(Operator.METHOD_PREFIX)
+        ? MethodInfo.Kind.OPERATOR
+        : MethodInfo.Kind.METHOD;
   }
 
   private void addVirtuality(Executable executable) {

@@ -100,6 +100,22 @@ public final class TypeFacts {
     return type instanceof ArrayType array ? hasError(array.element()) : type == BuiltinType.ERROR;
   }
 
+  /**
+   * Counts the names in a type as it is written out, but no further than {@code most}, which is
+   * also the answer for one that nests more than {@code depth} deep.
+   */
+  public static int size(Type type, int most, int depth) {
+    int size = depth < 0 ? most : 1;
+    if (type instanceof ClassType named) {
+      for (int i = 0; size < most && i < named.arguments().size(); i++) {
+        size += size(named.arguments().get(i), most - size, depth - 1);
+      }
+    }
+    return type instanceof ArrayType array && size < most
+        ? size + size(array.element(), most - size, depth - 1)
+        : size;
+  }
+
   /** Tells whether a type involves a type parameter (standard, 8.4.3). */
   public static boolean isOpen(Type type) {
     if (type instanceof ClassType named) {

@@ -21,7 +21,7 @@ import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a parser: the source, its dialect, and the way to report what is wrong with it. */
-public final class ParseContext {
+public final class ParseContext implements Reporter {
 
   public final Source source;
   public final Language language;
@@ -35,7 +35,6 @@ public final class ParseContext {
   public final boolean keepsBrokenTrees;
 
   private final DiagnosticSink sink;
-  private final Reporter reporter;
 
   private final BitSet garbledLines = new BitSet();
   private int errors;
@@ -51,7 +50,6 @@ public final class ParseContext {
     this.sink = sink;
     this.keepsBrokenTrees = sink instanceof EditorSink;
     this.isModern = language.isModern();
-    this.reporter = new Reporter(language.messages(), sink);
   }
 
   public boolean has(Feature feature) {
@@ -83,22 +81,14 @@ public final class ParseContext {
     return new CompilationUnit(span, List.of(), List.of(new ErrorMember(span)), snippet);
   }
 
-  public void report(Problem problem, Span span, Object... arguments) {
-    reportWithHint(problem, span, null, arguments);
-  }
-
-  public void reportWithHint(
-      Problem problem, Span span, @Nullable String hint, Object... arguments) {
-    reportWithFix(problem, span, hint, null, arguments);
-  }
-
   /** Reports a problem, and gives up the source once there are more than anyone will be shown. */
+  @Override
   public void reportWithFix(
       Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     if (garbledLines.get(span.line())) {
       return;
     }
-    reporter.reportWithFix(problem, span, hint, fix, arguments);
+    sink.report(Reporter.diagnostic(language.messages(), problem, span, hint, fix, arguments));
     if (problem.severity() == Severity.ERROR
         && ++errors > limits.maxErrors()
         && !keepsBrokenTrees) {

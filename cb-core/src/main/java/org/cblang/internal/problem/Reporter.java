@@ -2,50 +2,54 @@ package org.cblang.internal.problem;
 
 import java.util.Map;
 import org.cblang.diagnostic.Diagnostic;
-import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.diagnostic.Fix;
 import org.cblang.diagnostic.Severity;
 import org.cblang.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Turns problems into diagnostics, in a dialect's own words where it has them. */
-public final class Reporter {
+/** Where problems are reported. Each step of the compiler counts or filters them in its own way. */
+public interface Reporter {
   /** A source can have one huge name or constant quoted by any number of errors. */
-  private static final int MAX_QUOTED_CHARS = 2000;
+  int MAX_QUOTED_CHARS = 2000;
 
-  private final Map<String, String> messages;
-  private final DiagnosticSink sink;
+  void reportWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments);
 
-  /** {@code messages} holds templates, by code, that replace the catalogue's. */
-  public Reporter(Map<String, String> messages, DiagnosticSink sink) {
-    this.messages = messages;
-    this.sink = sink;
+  default void report(Problem problem, Span span, Object... arguments) {
+    reportWithFix(problem, span, null, null, arguments);
   }
 
-  public void report(Problem problem, Span span, Object... arguments) {
-    reportWithHint(problem, span, null, arguments);
-  }
-
-  public void reportWithHint(
+  default void reportWithHint(
       Problem problem, Span span, @Nullable String hint, Object... arguments) {
     reportWithFix(problem, span, hint, null, arguments);
   }
 
-  public void reportWithFix(
-      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
+  /** Words a problem as the catalogue does, for a step that knows no dialect. */
+  static Diagnostic diagnostic(Problem problem, Span span, Object... arguments) {
+    return diagnostic(Map.of(), problem, span, null, null, arguments);
+  }
+
+  /** Words a problem. {@code messages} holds a dialect's own templates, by code. */
+  static Diagnostic diagnostic(
+      Map<String, String> messages,
+      Problem problem,
+      Span span,
+      @Nullable String hint,
+      @Nullable Fix fix,
+      Object[] arguments) {
     String message = fill(messages.getOrDefault(problem.code(), problem.template()), arguments);
     Diagnostic diagnostic =
         problem.severity() == Severity.ERROR
             ? Diagnostic.error(problem.code(), span, message)
             : Diagnostic.warning(problem.code(), span, message);
     diagnostic = hint == null ? diagnostic : diagnostic.withHint(cut(hint));
-    sink.report(fix == null ? diagnostic : diagnostic.withFix(fix));
+    return fix == null ? diagnostic : diagnostic.withFix(fix);
   }
 
   /**
    * Not MessageFormat: messages are full of quotes and braces, and must not depend on the locale.
    */
-  public static String fill(String template, Object[] arguments) {
+  static String fill(String template, Object[] arguments) {
     StringBuilder message = new StringBuilder();
     int at = 0;
     while (at < template.length()) {

@@ -2,7 +2,6 @@ package org.cblang.internal.problem;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.cblang.ast.CompilationUnit;
 import org.cblang.diagnostic.DiagnosticSink;
 import org.cblang.phase.CompilerLimits;
@@ -161,7 +160,7 @@ public final class WorkMeter {
   private Exhausted stop(SourceProblem problem, Span place, long limit) {
     if (!exhausted) {
       exhausted = true;
-      new Reporter(Map.of(), sink).report(problem, place, limit);
+      sink.report(Reporter.diagnostic(problem, place, limit));
     }
     workLeft = -1;
     return new Exhausted();

@@ -23,11 +23,10 @@ import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Where a step of the checker reports problems. A trial gets one that holds them back. */
-public final class Diagnostics {
+public final class Diagnostics implements Reporter {
   private final Language language;
   private final Environment environment;
   private final int maxErrors;
-  private final Reporter reporter;
   private final DiagnosticSink sink;
   private final @Nullable Held held;
   private int errors;
@@ -49,7 +48,6 @@ public final class Diagnostics {
     this.language = language;
     this.maxErrors = maxErrors;
     this.sink = sink;
-    this.reporter = new Reporter(language.messages(), sink);
     this.held = held;
   }
 
@@ -96,29 +94,17 @@ public final class Diagnostics {
     return errors < maxErrors;
   }
 
-  public void report(Problem problem, Span span, Object... arguments) {
-    reportWithHint(problem, span, null, arguments);
-  }
-
-  public void reportWithHint(
-      Problem problem, Span span, @Nullable String hint, Object... arguments) {
-    reportWithFix(problem, span, hint, null, arguments);
-  }
-
+  @Override
   public void reportWithFix(
       Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     if (problem.equals(silenced)) {
       return;
     }
     errors += problem.severity() == Severity.ERROR ? 1 : 0;
-    if (!language.isModern()) {
-      reporter.reportWithFix(problem, span, hint, fix, arguments);
-      return;
-    }
-    Object[] known = TypeNames.asKnown(environment, arguments);
-    String remedy = hint == null ? Remedies.of(problem) : null;
-    reporter.reportWithFix(
-        problem, span, remedy == null ? hint : Reporter.fill(remedy, known), fix, known);
+    Object[] known = language.isModern() ? TypeNames.asKnown(environment, arguments) : arguments;
+    String remedy = hint == null && language.isModern() ? Remedies.of(problem) : null;
+    String advice = remedy == null ? hint : Reporter.fill(remedy, known);
+    sink.report(Reporter.diagnostic(language.messages(), problem, span, advice, fix, known));
   }
 
   /** Returns types as a message names them, for one that puts several in an argument. */

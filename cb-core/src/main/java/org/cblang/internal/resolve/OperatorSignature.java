@@ -1,8 +1,8 @@
 package org.cblang.internal.resolve;
 
 import java.util.List;
-import org.cblang.internal.bound.Operator;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Operator;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -16,13 +16,13 @@ import static org.cblang.symbol.BuiltinType.UINT64;
 import java.util.ArrayList;
 import java.util.List;
 import org.cblang.internal.bound.BoundExpression;
-import org.cblang.internal.bound.Operator;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.IntrinsicClass;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.model.WellKnownType;
@@ -119,7 +119,7 @@ public final class OperatorTable {
    * Returns the {@code checked} operator that stands beside a user-defined one, or else that one.
    */
   public MethodInstance checkedTwin(MethodInstance operator) {
-    String name = "op_Checked" + operator.method().name().substring("op_".length());
+    String name = Operator.checked(operator.method().name());
     for (MethodInstance twin : lookup.operators(operator.owner(), operator.owner(), name)) {
       if (twin.parameterTypes().equals(operator.parameterTypes())
           && twin.resultType().equals(operator.resultType())) {

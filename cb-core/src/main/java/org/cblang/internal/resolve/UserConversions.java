@@ -5,6 +5,7 @@ import java.util.List;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.Conversion;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
@@ -20,7 +21,7 @@ final class UserConversions {
     boolean isEncompassed(@Nullable BoundExpression value, Type from, Type to);
   }
 
-  private record Operator(MethodInstance method, Type from, Type to) {}
+  private record Applicable(MethodInstance method, Type from, Type to) {}
 
   private final MemberLookup lookup;
   private final Encompassing standard;
@@ -39,9 +40,9 @@ final class UserConversions {
             && (ProgramClass.of(from) != null || !TypeFacts.is(from, TypeKind.CLASS)))) {
       return Conversion.NONE;
     }
-    List<Operator> applicable = new ArrayList<>(0);
+    List<Applicable> applicable = new ArrayList<>(0);
     for (MethodInstance method : declared(from, to, byCast)) {
-      Operator operator = inForm(method, from, to);
+      Applicable operator = inForm(method, from, to);
       boolean takes =
           standard.isEncompassed(value, from, operator.from)
               || (byCast && isRelated(operator.from, from));
@@ -55,10 +56,10 @@ final class UserConversions {
     Type source = mostSpecificSource(applicable, value, from);
     Type target = mostSpecificTarget(applicable, to);
     MethodInstance chosen = null;
-    for (Operator operator : applicable) {
+    for (Applicable operator : applicable) {
       if (operator.from.equals(source) && operator.to.equals(target)) {
         if (chosen != null && !isLifted(operator)) {
-          return isLifted(new Operator(chosen, operator.from, operator.to))
+          return isLifted(new Applicable(chosen, operator.from, operator.to))
               ? conversion(operator.method, byCast)
               : Conversion.NONE;
         }
@@ -72,17 +73,17 @@ final class UserConversions {
     return new Conversion(Conversion.Kind.USER_DEFINED, !byCast, method);
   }
 
-  private static boolean isLifted(Operator operator) {
+  private static boolean isLifted(Applicable operator) {
     return !operator.from.equals(operator.method.parameterType(0));
   }
 
   private List<MethodInstance> declared(Type from, Type to, boolean byCast) {
     Type source = TypeFacts.withoutNullable(from);
     Type target = TypeFacts.withoutNullable(to);
-    List<MethodInstance> methods = lookup.operators(source, target, "op_Implicit");
+    List<MethodInstance> methods = lookup.operators(source, target, Operator.IMPLICIT_METHOD);
     if (byCast) {
       methods = new ArrayList<>(methods);
-      methods.addAll(lookup.operators(source, target, "op_Explicit"));
+      methods.addAll(lookup.operators(source, target, Operator.EXPLICIT_METHOD));
     }
     return methods;
   }
@@ -91,7 +92,7 @@ final class UserConversions {
    * Returns the operator, lifted (standard, 10.6.2) if the source is nullable and the target can
    * take the null.
    */
-  private static Operator inForm(MethodInstance method, Type from, Type to) {
+  private static Applicable inForm(MethodInstance method, Type from, Type to) {
     Type parameter = method.parameterType(0);
     Type result = method.resultType();
     if (TypeFacts.isNullable(to) && !TypeFacts.mayBeNull(result)) {
@@ -100,7 +101,7 @@ final class UserConversions {
     if (TypeFacts.isNullable(from) && !TypeFacts.mayBeNull(parameter) && TypeFacts.mayBeNull(to)) {
       parameter = new ClassType(((ClassType) from).symbol(), List.of(parameter));
     }
-    return new Operator(method, parameter, result);
+    return new Applicable(method, parameter, result);
   }
 
   private boolean isWithin(Type from, Type to) {
@@ -117,10 +118,10 @@ final class UserConversions {
   }
 
   private @Nullable Type mostSpecificSource(
-      List<Operator> operators, @Nullable BoundExpression value, Type from) {
+      List<Applicable> operators, @Nullable BoundExpression value, Type from) {
     List<Type> all = new ArrayList<>();
     List<Type> encompassing = new ArrayList<>();
-    for (Operator operator : operators) {
+    for (Applicable operator : operators) {
       all.add(operator.from);
       if (standard.isEncompassed(value, from, operator.from)) {
         encompassing.add(operator.from);
@@ -131,10 +132,10 @@ final class UserConversions {
         : encompassing.isEmpty() ? extreme(all, true) : extreme(encompassing, false);
   }
 
-  private @Nullable Type mostSpecificTarget(List<Operator> operators, Type to) {
+  private @Nullable Type mostSpecificTarget(List<Applicable> operators, Type to) {
     List<Type> all = new ArrayList<>();
     List<Type> encompassed = new ArrayList<>();
-    for (Operator operator : operators) {
+    for (Applicable operator : operators) {
       all.add(operator.to);
       if (isWithin(operator.to, to)) {
         encompassed.add(operator.to);

@@ -1,7 +1,6 @@
 package org.cblang.internal.emit;
 
 import java.util.List;
-import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrCall;
 import org.cblang.ir.IrConditional;
@@ -109,7 +108,7 @@ final class CallCharges {
     @Override
     protected void visitExpression(IrExpression node) {
       if (node instanceof IrConditional
-          || (node instanceof IrBinary binary && Arithmetic.isShortCircuit(binary.operator()))) {
+          || (node instanceof IrBinary binary && binary.operator().isShortCircuit())) {
         count = Integer.MIN_VALUE;
       } else if (node instanceof IrCall call) {
         add(call.method(), call.exact());

@@ -1,7 +1,6 @@
 package org.cblang.internal.emit;
 
 import org.cblang.internal.runtime.Operations;
-import org.cblang.internal.types.Arithmetic;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrConstant;
@@ -29,8 +28,7 @@ final class Conditions {
   void jump(IrExpression condition, boolean when, Label target) {
     if (condition instanceof IrUnary not) {
       jump(not.operand(), !when, target);
-    } else if (condition instanceof IrBinary binary
-        && Arithmetic.isShortCircuit(binary.operator())) {
+    } else if (condition instanceof IrBinary binary && binary.operator().isShortCircuit()) {
       shortCircuit(binary, when, target);
     } else if (condition instanceof IrBinary binary && test(binary.operator()) != Opcodes.NOP) {
       compare(binary, when, target);

@@ -1,8 +1,8 @@
 package org.cblang.internal.emit;
 
 import java.lang.reflect.Field;
+import org.cblang.internal.model.Numbers;
 import org.cblang.internal.runtime.faults.FaultSite;
-import org.cblang.internal.types.Arithmetic;
 import org.cblang.internal.types.Primitives;
 import org.cblang.ir.IrArrayOf;
 import org.cblang.ir.IrBinary;
@@ -278,9 +278,7 @@ final class Expressions {
       code.op(JvmTypes.opcode(node.type(), Opcodes.INEG));
     } else {
       code.constant(
-          node.operator() == IrUnaryOperator.NOT
-              ? (Object) 1
-              : Arithmetic.convert(-1, node.type()));
+          node.operator() == IrUnaryOperator.NOT ? (Object) 1 : Numbers.truncate(-1, node.type()));
       code.op(JvmTypes.opcode(node.type(), Opcodes.IXOR));
     }
   }

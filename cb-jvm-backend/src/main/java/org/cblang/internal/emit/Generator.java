@@ -57,8 +57,8 @@ public final class Generator {
           : output;
     } catch (ClassFileLimits.Exceeded inSignature) {
       IrClass type = Objects.requireNonNullElse(inSignature.owner, program.classes().get(0));
-      new Reporter(Map.of(), diagnostics)
-          .report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
+      diagnostics.report(
+          Reporter.diagnostic(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name()));
       return Output.of(Map.of());
     } catch (WorkMeter.Exhausted reported) {
       return Output.of(Map.of());

@@ -110,7 +110,7 @@ final class ProgramEmitter {
   /** Returns the files, or reports what does not fit in a class file. */
   Output output(DiagnosticSink diagnostics) {
     if (!misfits.isEmpty()) {
-      reportMisfits(new Reporter(Map.of(), diagnostics));
+      reportMisfits(diagnostics);
       return Output.of(Map.of());
     }
     if (!fixedGlobals.isEmpty()) {
@@ -130,13 +130,15 @@ final class ProgramEmitter {
             : shared);
   }
 
-  private void reportMisfits(Reporter reporter) {
+  private void reportMisfits(DiagnosticSink diagnostics) {
     for (Misfit misfit : misfits) {
       IrClass type = misfit.type();
       if (misfit.method() != null) {
-        reporter.report(BackendProblem.METHOD_TOO_LARGE, spanOf(type, misfit.method()));
+        diagnostics.report(
+            Reporter.diagnostic(BackendProblem.METHOD_TOO_LARGE, spanOf(type, misfit.method())));
       } else {
-        reporter.report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
+        diagnostics.report(
+            Reporter.diagnostic(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name()));
       }
     }
   }

@@ -44,8 +44,8 @@ public final class JarBackend implements Backend {
         files.put(path, writer.toByteArray());
       } catch (ClassTooLargeException e) {
         IrClass type = classes.declaredAs(node);
-        new Reporter(Map.of(), diagnostics)
-            .report(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name());
+        diagnostics.report(
+            Reporter.diagnostic(BackendProblem.CLASS_TOO_LARGE, type.span(), type.symbol().name()));
       }
     }
     return Output.of(files);

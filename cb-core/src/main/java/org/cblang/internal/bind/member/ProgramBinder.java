@@ -31,6 +31,7 @@ import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.ExpressionProblem;
 import org.cblang.internal.report.Diagnostics;
@@ -38,12 +39,10 @@ import org.cblang.internal.resolve.Resolver;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Span;
-import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.RefKind;
-import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the code of a program whose declarations are known, one function at a time. */
@@ -305,24 +304,11 @@ public final class ProgramBinder implements Compilation {
     if (value.type() instanceof BuiltinType) {
       return value;
     }
-    int size = MAX_TYPE_SIZE - remaining(value.type(), MAX_TYPE_SIZE, 0);
+    int size = TypeFacts.size(value.type(), MAX_TYPE_SIZE, maxNesting);
     resolver.meter.charge(size - 1, value.span());
     return size < MAX_TYPE_SIZE
         ? value
         : binder.error(ExpressionProblem.TYPE_TOO_LARGE, value.span());
-  }
-
-  /** Takes a type's size off an allowance, as far as that lasts. */
-  private int remaining(Type type, int allowance, int depth) {
-    int left = depth > maxNesting ? 0 : allowance - 1;
-    if (type instanceof ClassType named) {
-      for (int i = 0; left > 0 && i < named.arguments().size(); i++) {
-        left = remaining(named.arguments().get(i), left, depth + 1);
-      }
-    }
-    return type instanceof ArrayType array && left > 0
-        ? remaining(array.element(), left, depth + 1)
-        : left;
   }
 
   @Override

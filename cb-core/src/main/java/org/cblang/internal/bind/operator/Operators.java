@@ -27,19 +27,19 @@ import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundUnary;
 import org.cblang.internal.bound.BoundUnconverted;
-import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.hint.ConversionHints;
 import org.cblang.internal.hint.OperatorHints;
+import org.cblang.internal.model.ConstantFolding;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.TypeProblem;
-import org.cblang.internal.resolve.ConstantFolding;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.OperatorSignature;
 import org.cblang.language.Feature;
@@ -362,7 +362,10 @@ public final class Operators {
     Steps steps = new Steps();
     BoundExpression first = steps.keep(left);
     BoundExpression decides =
-        new Values(binder).truthTest(first, operator == Operator.AND_ALSO ? "op_False" : "op_True");
+        new Values(binder)
+            .truthTest(
+                first,
+                operator == Operator.AND_ALSO ? Operator.FALSE_METHOD : Operator.TRUE_METHOD);
     Type type = method.resultType();
     return decides == null || !type.equals(left.type()) || !type.equals(right.type())
         ? null

@@ -24,6 +24,7 @@ import org.cblang.internal.bound.BoundSwitch;
 import org.cblang.internal.bound.Label;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.ExpressionProblem;
@@ -86,7 +87,8 @@ public final class SwitchStatementBinder implements Jumps.Cases {
   private static @Nullable Type governingType(Binder binder, Type type) {
     Type found = null;
     if (ProgramClass.of(type) != null) {
-      for (MethodInstance operator : binder.resolver.lookup.operators(type, type, "op_Implicit")) {
+      for (MethodInstance operator :
+          binder.resolver.lookup.operators(type, type, Operator.IMPLICIT_METHOD)) {
         Type result = operator.resultType();
         if (isSimple(TypeFacts.withoutNullable(result)) && result != BuiltinType.BOOL) {
           if (found != null) {

@@ -10,6 +10,7 @@ import org.cblang.ast.OverloadableOperator;
 import org.cblang.internal.declare.scope.TypeScope;
 import org.cblang.internal.declare.sources.ProgramSource;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.Supertypes;
 import org.cblang.internal.model.TypeFacts;
@@ -25,18 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares operators and conversions, under .NET's names (standard, 15.10). */
 final class Operators {
-  private static final String CHECKED = "op_Checked";
-
   /** The two of each pair must be declared together. */
-  private static final List<String> PAIRS =
+  private static final List<OverloadableOperator> PAIRS =
       List.of(
-          "op_Equality", "op_Inequality",
-          "op_LessThan", "op_GreaterThan",
-          "op_LessThanOrEqual", "op_GreaterThanOrEqual",
-          "op_True", "op_False");
-
-  private static final List<String> PAIRED_SIGNS =
-      List.of("==", "!=", "<", ">", "<=", ">=", "true", "false");
+          OverloadableOperator.EQUAL, OverloadableOperator.NOT_EQUAL,
+          OverloadableOperator.LESS, OverloadableOperator.GREATER,
+          OverloadableOperator.LESS_OR_EQUAL, OverloadableOperator.GREATER_OR_EQUAL,
+          OverloadableOperator.TRUE, OverloadableOperator.FALSE);
 
   private final MemberTable table;
   private final ProgramSource program;
@@ -67,7 +63,8 @@ final class Operators {
     table.signatures.attributes(
         declaration.attributes(), scope.naming(declaration.parameters()), diagnostics);
     modifiers.add(Modifier.STATIC);
-    String methodName = (declaration.isChecked() ? CHECKED : "op_") + dotNetName();
+    String methodName =
+        declaration.isChecked() ? Operator.checked(nameOf(operator)) : nameOf(operator);
     MethodInfo method =
         table
             .method(methodName, MethodInfo.Kind.OPERATOR, modifiers, name)
@@ -169,54 +166,32 @@ final class Operators {
       declared.add(List.of(method.name(), method.parameterTypes(), method.type()));
     }
     for (MethodInfo method : table.symbol.methods()) {
-      int pair = PAIRS.indexOf(method.name());
-      if (method.kind() != MethodInfo.Kind.OPERATOR
-          || (pair < 0 && !method.name().startsWith(CHECKED))) {
+      if (method.kind() != MethodInfo.Kind.OPERATOR) {
         continue;
       }
-      String partner = pair < 0 ? method.name().replace(CHECKED, "op_") : PAIRS.get(pair ^ 1);
-      if (!declared.contains(List.of(partner, method.parameterTypes(), method.type()))) {
-        Span place = Objects.requireNonNull(method.place());
-        table.program.report(
-            DeclarationProblem.INVALID_OPERATOR,
-            place,
-            place.text(),
-            pair < 0
-                ? "is 'checked', so it needs a plain one with the same types"
-                : "needs an operator '" + PAIRED_SIGNS.get(pair ^ 1) + "' with the same types");
+      for (OverloadableOperator operator : OverloadableOperator.values()) {
+        int pair = PAIRS.indexOf(operator);
+        OverloadableOperator partner =
+            method.name().equals(Operator.checked(nameOf(operator)))
+                ? operator
+                : pair >= 0 && method.name().equals(nameOf(operator)) ? PAIRS.get(pair ^ 1) : null;
+        if (partner != null
+            && !declared.contains(
+                List.of(nameOf(partner), method.parameterTypes(), method.type()))) {
+          Span place = Objects.requireNonNull(method.place());
+          table.program.report(
+              DeclarationProblem.INVALID_OPERATOR,
+              place,
+              place.text(),
+              partner == operator
+                  ? "is 'checked', so it needs a plain one with the same types"
+                  : "needs an operator '" + partner.symbol() + "' with the same types");
+        }
       }
     }
   }
 
-  private String dotNetName() {
-    return switch (operator) {
-      case PLUS -> "UnaryPlus";
-      case NEGATE -> "UnaryNegation";
-      case NOT -> "LogicalNot";
-      case COMPLEMENT -> "OnesComplement";
-      case INCREMENT -> "Increment";
-      case DECREMENT -> "Decrement";
-      case TRUE -> "True";
-      case FALSE -> "False";
-      case ADD -> "Addition";
-      case SUBTRACT -> "Subtraction";
-      case MULTIPLY -> "Multiply";
-      case DIVIDE -> "Division";
-      case REMAINDER -> "Modulus";
-      case AND -> "BitwiseAnd";
-      case OR -> "BitwiseOr";
-      case XOR -> "ExclusiveOr";
-      case SHIFT_LEFT -> "LeftShift";
-      case SHIFT_RIGHT -> "RightShift";
-      case UNSIGNED_SHIFT_RIGHT -> "UnsignedRightShift";
-      case EQUAL -> "Equality";
-      case NOT_EQUAL -> "Inequality";
-      case LESS -> "LessThan";
-      case LESS_OR_EQUAL -> "LessThanOrEqual";
-      case GREATER -> "GreaterThan";
-      case GREATER_OR_EQUAL -> "GreaterThanOrEqual";
-      case IMPLICIT -> "Implicit";
-      case EXPLICIT -> "Explicit";
-    };
+  private static String nameOf(OverloadableOperator operator) {
+    return Operator.methodName(operator.symbol(), operator.arity());
   }
 }

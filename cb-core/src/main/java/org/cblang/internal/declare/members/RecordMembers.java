@@ -12,6 +12,7 @@ import org.cblang.internal.declare.sources.FieldSource;
 import org.cblang.internal.declare.sources.TypeSource;
 import org.cblang.internal.model.MemberInfo;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.PropertyInfo;
@@ -132,8 +133,9 @@ final class RecordMembers {
         Synthesis.Kind.HASH_CODE,
         compared,
         inherited("GetHashCode", List.of()));
-    MethodInfo equality = reserve(operator("op_Equality"), Synthesis.Kind.EQUALITY, equals);
-    reserve(operator("op_Inequality"), Synthesis.Kind.INEQUALITY, equality);
+    MethodInfo equality =
+        reserve(operator(Operator.EQUAL.methodName()), Synthesis.Kind.EQUALITY, equals);
+    reserve(operator(Operator.NOT_EQUAL.methodName()), Synthesis.Kind.INEQUALITY, equality);
   }
 
   /** Returns the property that tells records of different classes apart, if there can be any. */

@@ -1,7 +1,6 @@
 package org.cblang.internal.declare.scope;
 
-import org.cblang.symbol.ArrayType;
-import org.cblang.symbol.ClassType;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.symbol.Type;
 
 /**
@@ -15,16 +14,6 @@ public final class TypeSize {
   private TypeSize() {}
 
   public static boolean isTooLarge(Type type) {
-    return remaining(type, MAX) < 0;
-  }
-
-  private static int remaining(Type type, int allowed) {
-    int left = allowed - 1;
-    if (type instanceof ClassType named) {
-      for (int i = 0; i < named.arguments().size() && left >= 0; i++) {
-        left = remaining(named.arguments().get(i), left);
-      }
-    }
-    return type instanceof ArrayType array ? remaining(array.element(), left) : left;
+    return TypeFacts.size(type, MAX + 1, MAX) > MAX;
   }
 }

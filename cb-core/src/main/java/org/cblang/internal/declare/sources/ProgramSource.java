@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cblang.diagnostic.Fix;
 import org.cblang.internal.declare.scope.TypeResolver;
 import org.cblang.internal.declare.scope.TypeTable;
 import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.problem.Problem;
+import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.report.Diagnostics;
 import org.cblang.internal.resolve.Resolver;
 import org.cblang.language.Feature;
@@ -22,7 +24,7 @@ import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What the declaring steps have found so far, and what they all need. */
-public final class ProgramSource {
+public final class ProgramSource implements Reporter {
   private static final int UNITS_PER_ERROR = 500;
 
   public final Resolver resolver;
@@ -83,17 +85,14 @@ public final class ProgramSource {
     return requiredNames.contains(name) || (shared != null && shared.isRequiredName(name));
   }
 
-  public void report(Problem problem, Span span, Object... arguments) {
-    reportWithHint(problem, span, null, arguments);
-  }
-
   /** Every class can lack every member of its parent, so errors past those shown are charged. */
-  public void reportWithHint(
-      Problem problem, Span span, @Nullable String hint, Object... arguments) {
+  @Override
+  public void reportWithFix(
+      Problem problem, Span span, @Nullable String hint, @Nullable Fix fix, Object... arguments) {
     if (!diagnostics.wantsSuggestions()) {
       charge(UNITS_PER_ERROR, span);
     }
-    diagnostics.reportWithHint(problem, span, hint, arguments);
+    diagnostics.reportWithFix(problem, span, hint, fix, arguments);
   }
 
   public void charge(long units, Span span) {

@@ -3,6 +3,7 @@ package org.cblang.internal.host.declarations;
 import java.util.HashSet;
 import java.util.Set;
 import org.cblang.internal.model.MethodInfo;
+import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.PropertyInfo;
 import org.cblang.symbol.Modifier;
 
@@ -27,11 +28,13 @@ public final class DeclarationReader {
       return MethodInfo.CONSTRUCTOR;
     }
     if (reader.accept("implicit")) {
-      return "op_Implicit";
+      return Operator.IMPLICIT_METHOD;
     }
     if (reader.accept("explicit")) {
       reader.expect("operator");
-      return reader.accept("checked") ? "op_CheckedExplicit" : "op_Explicit";
+      return reader.accept("checked")
+          ? Operator.checked(Operator.EXPLICIT_METHOD)
+          : Operator.EXPLICIT_METHOD;
     }
     reader.skipType();
     if (reader.accept("operator")) {
@@ -41,39 +44,14 @@ public final class DeclarationReader {
   }
 
   private String operatorName() {
-    String prefix = accept("checked") ? "op_Checked" : "op_";
+    boolean isChecked = accept("checked");
     String symbol = upTo("(").trim();
     expect("(");
     skipType();
     word();
-    boolean isUnary = !accept(",");
-    return prefix
-        + switch (symbol) {
-          case "+" -> isUnary ? "UnaryPlus" : "Addition";
-          case "-" -> isUnary ? "UnaryNegation" : "Subtraction";
-          case "*" -> "Multiply";
-          case "/" -> "Division";
-          case "%" -> "Modulus";
-          case "&" -> "BitwiseAnd";
-          case "|" -> "BitwiseOr";
-          case "^" -> "ExclusiveOr";
-          case "<<" -> "LeftShift";
-          case ">>" -> "RightShift";
-          case ">>>" -> "UnsignedRightShift";
-          case "==" -> "Equality";
-          case "!=" -> "Inequality";
-          case "<" -> "LessThan";
-          case "<=" -> "LessThanOrEqual";
-          case ">" -> "GreaterThan";
-          case ">=" -> "GreaterThanOrEqual";
-          case "!" -> "LogicalNot";
-          case "~" -> "OnesComplement";
-          case "++" -> "Increment";
-          case "--" -> "Decrement";
-          case "true" -> "True";
-          case "false" -> "False";
-          default -> throw mistake("an operator");
-        };
+
+    String name = Operator.methodName(symbol, accept(",") ? 2 : 1);
+    return isChecked ? Operator.checked(name) : name;
   }
 
   /** Reads the modifiers, and adds {@code PUBLIC} unless they say {@code protected}. */

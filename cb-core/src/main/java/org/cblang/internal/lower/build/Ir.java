@@ -3,7 +3,8 @@ package org.cblang.internal.lower.build;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cblang.internal.types.Arithmetic;
+import org.cblang.internal.model.ConstantFolding;
+import org.cblang.internal.model.Numbers;
 import org.cblang.internal.types.Primitives;
 import org.cblang.internal.types.Types;
 import org.cblang.ir.IrBinary;
@@ -192,8 +193,13 @@ public final class Ir {
     if (value.type() == to) {
       return value;
     }
-    return value instanceof IrConstant constant && constant.value() != null
-        ? new IrConstant(value.span(), to, Arithmetic.convert(constant.value(), to))
+    Object folded =
+        value instanceof IrConstant constant && constant.value() != null
+            ? ConstantFolding.convert(
+                constant.value(), constant.type(), to, Numbers.isIntegral(constant.type()))
+            : null;
+    return folded != null && !(folded instanceof ConstantFolding.Failure)
+        ? new IrConstant(value.span(), to, folded)
         : new IrConvert(value.span(), to, IrConversion.NUMERIC, value);
   }
 

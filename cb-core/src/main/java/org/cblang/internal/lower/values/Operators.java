@@ -1,12 +1,12 @@
 package org.cblang.internal.lower.values;
 
 import java.util.Locale;
-import org.cblang.internal.bound.Operator;
 import org.cblang.internal.bound.Overflow;
 import org.cblang.internal.lower.build.Ir;
 import org.cblang.internal.lower.link.ProgramContext;
 import org.cblang.internal.lower.link.SupportClass;
 import org.cblang.internal.model.Numbers;
+import org.cblang.internal.model.Operator;
 import org.cblang.ir.IrBinary;
 import org.cblang.ir.IrBinaryOperator;
 import org.cblang.ir.IrExpression;

@@ -1,11 +1,9 @@
-package org.cblang.internal.resolve;
+package org.cblang.internal.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.cblang.internal.bound.Operator;
-import org.cblang.internal.model.Numbers;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.Type;
 import org.jspecify.annotations.Nullable;
