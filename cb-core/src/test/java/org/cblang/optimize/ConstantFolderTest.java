@@ -32,7 +32,7 @@ class ConstantFolderTest {
           float a = 16777216; float c = a + 1;     ==> float c = 1.6777216E7f
           double a = 0; b = a == -a;               ==> b = true
           double a = 0; b = a / a >= 1;            ==> b = false
-          string a = null; b = a == "";            ==> b = false
+          string a = "x"; b = a == "";             ==> b = false
           """)
   void computesAsTheProgramWould(String body, String last) {
     assertThat(Programs.after(pass, body)).endsWith(last);

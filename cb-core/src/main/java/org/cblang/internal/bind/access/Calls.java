@@ -1,6 +1,5 @@
 package org.cblang.internal.bind.access;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cblang.ast.CallExpression;
 import org.cblang.ast.Identifier;
@@ -23,23 +22,19 @@ import org.cblang.internal.bound.BoundGlobal;
 import org.cblang.internal.bound.BoundProperty;
 import org.cblang.internal.bound.BoundTypeName;
 import org.cblang.internal.bound.BoundUnconverted;
-import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
 import org.cblang.internal.model.Numbers;
-import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.TypeProblem;
-import org.cblang.internal.resolve.Access;
 import org.cblang.internal.resolve.Argument;
 import org.cblang.internal.resolve.Candidate;
 import org.cblang.internal.resolve.FoundMember;
 import org.cblang.internal.resolve.Invocation;
 import org.cblang.internal.resolve.MemberLookup;
-import org.cblang.internal.resolve.Resolution;
 import org.cblang.language.Feature;
 import org.cblang.language.Rule;
 import org.cblang.source.Span;
@@ -47,13 +42,10 @@ import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.Modifier;
 import org.cblang.symbol.Type;
-import org.cblang.symbol.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
-/** Binds calls of methods, functions, delegates and constructors (standard, 12.8.9). */
+/** Binds calls of methods, functions and delegates (standard, 12.8.9). */
 public final class Calls {
-  /** A constructor with its arguments. */
-  public record Construction(MethodInstance constructor, List<BoundArgument> arguments) {}
 
   private final Binder binder;
 
@@ -352,90 +344,5 @@ public final class Calls {
     }
     boolean firstGivesValue = overloads.get(0).method().type() != BuiltinType.VOID;
     return List.of(overloads.get(firstGivesValue == isUsed ? 0 : 1));
-  }
-
-  /**
-   * Chooses a constructor for {@code new}, or for another constructor to call; null after reporting
-   * that there is none.
-   */
-  public @Nullable Construction constructor(
-      Span span, Type type, List<Argument> arguments, boolean isChained) {
-    List<MethodInstance> all = binder.resolver.lookup.constructors(type);
-    List<MethodInstance> visible = new ArrayList<>(all.size());
-    for (MethodInstance constructor : all) {
-      if (Access.allows(
-          constructor.method().modifiers(), type, binder.owner(), isChained ? null : type)) {
-        visible.add(constructor);
-      }
-    }
-    if (visible.isEmpty()) {
-      reportNoConstructor(span, type, all);
-      return null;
-    }
-    BindingListener listener = binder.compilation.listener();
-    if (listener != null) {
-      listener.construction(binder, span, visible, arguments);
-    }
-    if (Arguments.anyError(arguments)) {
-      return null;
-    }
-    Resolution resolution =
-        binder.resolver.overloads.resolve(span, visible, new Invocation(arguments));
-    Candidate winner =
-        new RefusedCall(
-                binder,
-                span,
-                visible.get(0).method().owner().toString(),
-                null,
-                resolution,
-                arguments,
-                false)
-            .winner();
-    if (winner == null) {
-      return null;
-    }
-    if (listener != null) {
-      listener.chosen(binder, span, winner.method());
-    }
-    List<BoundArgument> converted = new Arguments(binder).convert(span, winner, arguments);
-    ConstantRegexes.check(binder, winner.method().method(), converted);
-    new ConstantFormats(binder).checkDate(span, winner.method(), converted);
-    return new Construction(winner.method(), converted);
-  }
-
-  private void reportNoConstructor(Span span, Type type, List<MethodInstance> all) {
-    if (!all.isEmpty()) {
-      binder.diagnostics.report(
-          NameProblem.INACCESSIBLE,
-          span,
-          all.get(0),
-          Access.barrier(all.get(0).method().modifiers()));
-      return;
-    }
-    Absence absence =
-        ProgramClass.of(type) == null && !(type instanceof TypeVariable)
-            ? binder.environment().absence(type, MethodInfo.CONSTRUCTOR)
-            : null;
-    if (absence != null) {
-      Type twin = binder.resolver.twins.twinOf(type);
-      String instead =
-          twin == BuiltinType.DECIMAL
-              ? "write the number with an 'm', as in 1.5m; or "
-              : twin != null ? "write 'new " + twin + "(...)'; or " : "";
-      binder.diagnostics.absent(
-          instead.isEmpty() ? absence : new Absence(true, instead + absence.hint()),
-          span,
-          "new " + type);
-    } else if (TypeFacts.isValueType(type) && binder.has(Feature.STRUCTS)) {
-      binder.diagnostics.report(TypeProblem.ARGUMENT_COUNT, span, type, "arguments");
-    } else {
-      binder.diagnostics.reportWithHint(
-          TypeProblem.NOT_INSTANTIABLE,
-          span,
-          type instanceof TypeVariable
-              ? "add 'where " + type + " : new()', and pass no arguments"
-              : null,
-          type);
-    }
   }
 }

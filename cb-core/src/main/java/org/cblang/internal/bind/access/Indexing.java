@@ -14,6 +14,7 @@ import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.host.DynamicAccess;
 import org.cblang.internal.bind.warning.ArgumentWarnings;
 import org.cblang.internal.bound.BoundConditionalAccess;
@@ -339,7 +340,7 @@ public final class Indexing {
         Argument.listOf(
             new Converter(binder).coerce(operands.get(0), types.get(0)),
             new Converter(binder).coerce(operands.get(1), types.get(1)));
-    Calls.Construction construction = new Calls(binder).constructor(span, type, arguments, false);
+    Construction construction = new ConstructorCalls(binder).choose(span, type, arguments, false);
     return construction == null
         ? Binder.failed(span, Arguments.values(arguments))
         : new BoundNew(span, type, construction.constructor(), construction.arguments());

@@ -25,7 +25,8 @@ import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.TargetTypedExpression;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.access.Arguments;
-import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.ConstructorCalls;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.access.Members;
 import org.cblang.internal.bind.access.Use;
 import org.cblang.internal.bound.BoundArgument;
@@ -114,7 +115,7 @@ public final class Creations {
     ClassInfo info = ClassInfo.of(type);
     boolean isAbstract =
         info != null && !info.isHost() && (info.isInterface() || info.is(Modifier.ABSTRACT));
-    Calls.Construction construction = null;
+    Construction construction = null;
     if (info != null && isAbstract && (info instanceof ProgramClass || !info.isInterface())) {
       binder.diagnostics.reportWithHint(
           TypeProblem.NOT_INSTANTIABLE,
@@ -125,7 +126,7 @@ public final class Creations {
                   : "abstract; make one of a class that derives from it"),
           type);
     } else {
-      construction = new Calls(binder).constructor(span, type, arguments, false);
+      construction = new ConstructorCalls(binder).choose(span, type, arguments, false);
     }
     return construction == null
         ? Binder.failed(span, Arguments.values(arguments))

@@ -12,7 +12,8 @@ import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bind.access.Arguments;
-import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.ConstructorCalls;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.access.Members;
 import org.cblang.internal.bind.access.Use;
 import org.cblang.internal.bound.BoundArgument;
@@ -60,9 +61,9 @@ final class Attributes {
         positional.add(argument);
       }
     }
-    Calls.Construction construction =
-        new Calls(binder)
-            .constructor(span, attribute.type(), new Arguments(binder).bind(positional), false);
+    Construction construction =
+        new ConstructorCalls(binder)
+            .choose(span, attribute.type(), new Arguments(binder).bind(positional), false);
     List<BoundArgument> arguments = construction == null ? List.of() : construction.arguments();
     for (BoundArgument argument : arguments) {
       requireConstant(binder, argument.value());

@@ -11,6 +11,8 @@ import org.cblang.internal.bind.Bodies;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.access.Arguments;
 import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.ConstructorCalls;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.creation.ArrayCreations;
 import org.cblang.internal.bind.creation.Creations;
 import org.cblang.internal.bound.BoundAssignment;
@@ -196,7 +198,7 @@ final class Constructors {
     }
     List<Argument> arguments =
         initializer == null ? List.of() : new Arguments(early).bind(initializer.arguments());
-    Calls.Construction chained =
+    Construction chained =
         toBase && type.kind() == TypeKind.STRUCT
             ? null
             : chained(early, span, toBase ? type.parent() : type.selfType(), arguments);
@@ -263,7 +265,7 @@ final class Constructors {
     return shared;
   }
 
-  private Calls.@Nullable Construction chained(
+  private @Nullable Construction chained(
       Binder binder, Span span, Type target, List<Argument> arguments) {
     ProgramClass declared = ProgramClass.of(target);
     MethodInfo parentPart =
@@ -271,7 +273,7 @@ final class Constructors {
             ? program.declarations().parentPart(declared)
             : null;
     if (parentPart != null) {
-      return new Calls.Construction(new MethodInstance(parentPart, target), List.of());
+      return new Construction(new MethodInstance(parentPart, target), List.of());
     }
     if (declared != null
         && !declared.equals(type)
@@ -288,7 +290,7 @@ final class Constructors {
       return null;
     }
     if (target != BuiltinType.OBJECT) {
-      return new Calls(binder).constructor(span, target, arguments, true);
+      return new ConstructorCalls(binder).choose(span, target, arguments, true);
     }
     if (!arguments.isEmpty() && !type.has(ProgramClass.Trait.DAMAGED)) {
       binder.diagnostics.report(TypeProblem.ARGUMENT_COUNT, span, target, "arguments");

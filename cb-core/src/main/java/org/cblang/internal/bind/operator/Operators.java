@@ -1,6 +1,5 @@
 package org.cblang.internal.bind.operator;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.BinaryOperator;
@@ -9,28 +8,19 @@ import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.HostConverter;
-import org.cblang.internal.bind.Steps;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.host.DynamicAccess;
 import org.cblang.internal.bind.host.HostOperators;
 import org.cblang.internal.bind.host.Optionals;
 import org.cblang.internal.bind.warning.Warnings;
-import org.cblang.internal.bound.BoundArgument;
 import org.cblang.internal.bound.BoundBinary;
-import org.cblang.internal.bound.BoundCall;
-import org.cblang.internal.bound.BoundConditional;
-import org.cblang.internal.bound.BoundConditionalAccess;
 import org.cblang.internal.bound.BoundConstant;
 import org.cblang.internal.bound.BoundConversion;
-import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundIsNull;
 import org.cblang.internal.bound.BoundUnary;
 import org.cblang.internal.bound.BoundUnconverted;
 import org.cblang.internal.bound.Overflow;
-import org.cblang.internal.bound.Variable;
-import org.cblang.internal.hint.ConversionHints;
-import org.cblang.internal.hint.OperatorHints;
 import org.cblang.internal.model.ConstantFolding;
 import org.cblang.internal.model.DynamicType;
 import org.cblang.internal.model.MethodInstance;
@@ -38,7 +28,6 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.Operator;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.model.TypeKind;
-import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.internal.resolve.HostValues;
 import org.cblang.internal.resolve.OperatorSignature;
@@ -92,19 +81,7 @@ public final class Operators {
             ? null
             : binder.resolver.operators.resolve(operator, List.of(operand), binder.isChecked());
     if (signature == null) {
-      Problem problem =
-          operator == Operator.NOT ? TypeProblem.LOGICAL_OPERANDS : TypeProblem.ARITHMETIC_OPERANDS;
-      return Binder.failed(
-          span,
-          binder.errorWithHint(
-              problem,
-              span,
-              operator == Operator.NOT
-                  ? new ConversionHints(binder.resolver).forTest(operand, false)
-                  : null,
-              written.symbol(),
-              "'" + binder.diagnostics.names(operand.type()).get(0) + "'"),
-          operand);
+      return RefusedOperators.unary(binder, span, written, operand);
     }
     return unary(span, signature, operand);
   }
@@ -112,17 +89,8 @@ public final class Operators {
   BoundExpression unary(Span span, OperatorSignature signature, BoundExpression operand) {
     BoundExpression value = converter.coerce(operand, signature.operands().get(0));
     MethodInstance method = signature.method();
-    if (method != null && signature.isLifted()) {
-      Variable present = Variable.temporary(method.parameterType(0), span);
-      return new BoundConditionalAccess(
-          span,
-          signature.result(),
-          value,
-          present,
-          converter.coerce(call(span, method, present.at(span)), signature.result()));
-    }
     if (method != null) {
-      return call(span, method, value);
+      return UserDefinedOperators.unary(binder, span, signature, method, value);
     }
     if (isEnum(value.type())) {
       Operators unchecked = new Operators(binder.with(Binder.Checking.UNCHECKED));
@@ -179,7 +147,8 @@ public final class Operators {
     }
     return result != null
         ? result
-        : Binder.failed(span, reject(span, left, written, right), left, right);
+        : Binder.failed(
+            span, RefusedOperators.binary(binder, span, left, written, right), left, right);
   }
 
   /** Two ints or two bools, which most operators get, need no conversion and no search. */
@@ -324,12 +293,7 @@ public final class Operators {
     Operator operator = signature.operator();
     MethodInstance method = signature.method();
     if (method != null) {
-      if (operator.isShortCircuit()) {
-        return shortCircuit(span, operator, method, left, right);
-      }
-      return signature.isLifted()
-          ? new BoundBinary(span, signature.result(), left, operator, right, overflow(), method)
-          : call(span, method, left, right);
+      return UserDefinedOperators.binary(binder, span, signature, method, left, right, overflow());
     }
     if (isEnum(left.type()) || isEnum(right.type())) {
       BoundExpression first = asNumber(left);
@@ -350,38 +314,6 @@ public final class Operators {
       return new Concatenation(binder).add(span, left).add(span, right).finish(span);
     }
     return build(span, signature.result(), left, operator, right);
-  }
-
-  /** {@code x && y} is {@code false(x) ? x : x & y} (standard, 12.14.3). */
-  private @Nullable BoundExpression shortCircuit(
-      Span span,
-      Operator operator,
-      MethodInstance method,
-      BoundExpression left,
-      BoundExpression right) {
-    Steps steps = new Steps();
-    BoundExpression first = steps.keep(left);
-    BoundExpression decides =
-        new Values(binder)
-            .truthTest(
-                first,
-                operator == Operator.AND_ALSO ? Operator.FALSE_METHOD : Operator.TRUE_METHOD);
-    Type type = method.resultType();
-    return decides == null || !type.equals(left.type()) || !type.equals(right.type())
-        ? null
-        : steps.before(
-            new BoundConditional(span, type, decides, first, call(span, method, first, right)));
-  }
-
-  private static BoundExpression call(
-      Span span, MethodInstance operator, BoundExpression... operands) {
-    List<BoundArgument> arguments = new ArrayList<>(operands.length);
-    for (int i = 0; i < operands.length; i++) {
-      arguments.add(
-          new BoundArgument(
-              operands[i].span(), i, operator.method().parameters().get(i).refKind(), operands[i]));
-    }
-    return new BoundCall(span, operator.resultType(), null, operator, arguments, false);
   }
 
   private static boolean isEnum(Type type) {
@@ -452,31 +384,6 @@ public final class Operators {
       case GREATER_OR_EQUAL -> Operator.GREATER_OR_EQUAL;
       case CONCATENATE, COALESCE ->
           throw new IllegalArgumentException(written + " has a node of its own");
-    };
-  }
-
-  BoundExpression reject(
-      Span span, BoundExpression first, BinaryOperator operator, BoundExpression second) {
-    Type left = first.type();
-    Type right = second.type();
-    if (TypeFacts.hasError(left) || TypeFacts.hasError(right)) {
-      return BoundError.of(span);
-    }
-    List<Object> names = binder.diagnostics.names(left, right);
-    String both = "'" + names.get(0) + "' and '" + names.get(1) + "'";
-    String hint = new OperatorHints(binder.resolver, first, operator, second).find();
-    return switch (operator) {
-      case AND_ALSO, OR_ELSE ->
-          binder.errorWithHint(TypeProblem.LOGICAL_OPERANDS, span, hint, operator.symbol(), both);
-      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-          left.equals(right)
-              ? binder.errorWithHint(
-                  TypeProblem.NOT_COMPARABLE, span, hint, operator.symbol(), left)
-              : binder.errorWithHint(
-                  TypeProblem.COMPARISON_OPERANDS, span, hint, operator.symbol(), both);
-      default ->
-          binder.errorWithHint(
-              TypeProblem.ARITHMETIC_OPERANDS, span, hint, operator.symbol(), both);
     };
   }
 }

@@ -57,7 +57,7 @@ final class TupleEquality {
   BoundExpression bind(BoundExpression left, BoundExpression right) {
     if (length(left) != length(right)) {
       return Binder.failed(
-          span, new Operators(binder).reject(span, left, operator, right), left, right);
+          span, RefusedOperators.binary(binder, span, left, operator, right), left, right);
     }
     return steps.before(compare(evaluate(left), evaluate(right)));
   }

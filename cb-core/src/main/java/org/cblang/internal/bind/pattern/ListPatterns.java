@@ -12,6 +12,8 @@ import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Qualifier;
 import org.cblang.internal.bind.Values;
 import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.ConstructorCalls;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.access.Indexing;
 import org.cblang.internal.bound.BoundComparisonPattern;
 import org.cblang.internal.bound.BoundEvaluationPattern;
@@ -140,8 +142,8 @@ final class ListPatterns {
     if (type instanceof ArrayType || hasIndexer(binder, type, range)) {
       List<Argument> ends =
           Argument.listOf(number(before), new Indexing(binder).fromEnd(span, number(after)));
-      Calls.Construction made =
-          Objects.requireNonNull(new Calls(binder).constructor(span, range, ends, false));
+      Construction made =
+          Objects.requireNonNull(new ConstructorCalls(binder).choose(span, range, ends, false));
       slice = indexed(list, new BoundNew(span, range, made.constructor(), made.arguments()), out);
     } else {
       Qualifier whole = Qualifier.of(input.narrow(list, span, out).at(span));

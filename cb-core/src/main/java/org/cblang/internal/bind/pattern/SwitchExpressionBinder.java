@@ -9,7 +9,8 @@ import org.cblang.internal.bind.Alternatives;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Converter;
 import org.cblang.internal.bind.Values;
-import org.cblang.internal.bind.access.Calls;
+import org.cblang.internal.bind.access.ConstructorCalls;
+import org.cblang.internal.bind.access.ConstructorCalls.Construction;
 import org.cblang.internal.bind.operator.Thrown;
 import org.cblang.internal.bound.BoundArm;
 import org.cblang.internal.bound.BoundCase;
@@ -111,8 +112,8 @@ public final class SwitchExpressionBinder implements Alternatives.Assembly {
             binder
                 .environment()
                 .findType("System.Runtime.CompilerServices", "SwitchExpressionException", 0));
-    Calls.Construction made =
-        Objects.requireNonNull(new Calls(binder).constructor(span, type, arguments, false));
+    Construction made =
+        Objects.requireNonNull(new ConstructorCalls(binder).choose(span, type, arguments, false));
     return new Converter(binder)
         .coerce(
             new BoundNew(span, type, made.constructor(), made.arguments()),
