@@ -3,6 +3,7 @@ package org.cblang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.io.Reader;
 import java.io.StringReader;
@@ -45,7 +46,7 @@ public class BindingTest {
       public List<string> Sorted(List<string> n) { return n; }     ==> as IList<T>
       """)
   void namesWhatDoesNotFit(String member, String reason) {
-    for (Limits limits : List.of(Limits.none(), Limits.untrusted())) {
+    for (Limits limits : List.of(Limits.none(), UNHURRIED)) {
       CbProgram program = load(COMPILER.toBuilder().limits(limits).build(), member);
       assertThatIllegalArgumentException()
           .isThrownBy(() -> program.newInstance("A", Names.class))

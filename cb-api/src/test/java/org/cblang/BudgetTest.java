@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.StringReader;
@@ -18,10 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Limits on a running script. */
 class BudgetTest {
   private static final Limits SMALL =
-      Limits.untrusted()
-          .withMaxSteps(1_000_000)
-          .withMaxAllocatedBytes(4 << 20)
-          .withTimeout(Duration.ofHours(1));
+      UNHURRIED.withMaxSteps(1_000_000).withMaxAllocatedBytes(4 << 20);
 
   @ParameterizedTest
   @CsvSource(
@@ -89,7 +87,7 @@ class BudgetTest {
         "new Twig(100);",
         "new Fork().Walk(100);"
       })
-  void shortCallsAndStripsDoNotPutOffTheClock(String statements) {
+  void shortCallsAndCountedLoopsDoNotPutOffTheClock(String statements) {
     CbProgram program =
         load(
             Limits.none().withTimeout(Duration.ofMillis(1)),

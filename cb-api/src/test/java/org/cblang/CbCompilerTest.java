@@ -192,13 +192,13 @@ public class CbCompilerTest {
 
   @Test
   void sourceOfAnotherDialectGetsAHint() {
-    assertThat(firstHint("class Program { func @main(): void { io.@writeInt(1); } }"))
+    assertThat(hints("class Program { func @main(): void { io.@writeInt(1); } }"))
         .contains("CSlang", "'cslang'", ".csl");
-    assertThat(firstHint("int n = 1; if (n > 0 and True) { print(n); }")).contains("C Flat");
-    assertThat(firstHint("class A { void F() { int n = 1 } }")).doesNotContain("looks like");
+    assertThat(hints("int n = 1; if (n > 0 and True) { print(n); }")).contains("C Flat");
+    assertThat(hints("class A { void F() { int n = 1 } }")).doesNotContain("looks like");
   }
 
-  private String firstHint(String text) {
+  private String hints(String text) {
     return compiler.compile(text).diagnostics().stream()
         .map(Diagnostic::hint)
         .map(hint -> hint.orElse(""))

@@ -1,7 +1,6 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
@@ -27,8 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Collections that cross between a script and its host, in both directions. */
 class CollectionsInJavaTest {
-  private static final String TOWER =
-      "var a = new List<object>(); for (int i = 0; i < 60; i++) a = new List<object> { a, a }; ";
   private static final CbCompiler COMPILER =
       CbCompiler.builder()
           .dialect(Dialect.CB_PLUS)
@@ -76,25 +73,6 @@ class CollectionsInJavaTest {
     }
     assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
         .isEqualTo(List.of(List.of(1, 2)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        TOWER + "return a;",
-        TOWER + "return new Dictionary<object, object> { [a] = a };",
-        TOWER + "return new Dictionary<object, object> { [a] = a }.Keys;",
-        TOWER + "return new HashSet<object> { a };",
-        TOWER + "return new LinkedList<object>(a);",
-        TOWER + "return a.GroupBy(x => x).First();",
-        TOWER + "return KeyValuePair.Create(a, a);",
-        "var a = new List<object>(); a.Add(new List<object> { a }); return a;",
-        "Enumerable.InfiniteSequence(0, 1)"
-      })
-  void aHostCanLogAndHashAnyResult(String code) {
-    Object value = result(code);
-    assertThat(value.toString()).hasSizeLessThan(2_000_000);
-    assertThatCode(value::hashCode).doesNotThrowAnyException();
   }
 
   @Test

@@ -1,13 +1,14 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.lines;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.cblang.diagnostic.Diagnostic;
+import org.cblang.internal.problem.ExpressionProblem;
+import org.cblang.internal.problem.SourceProblem;
 import org.cblang.phase.CompilerLimits;
 import org.junit.jupiter.api.Test;
 
@@ -69,21 +70,6 @@ class CompilerBudgetTest {
   }
 
   @Test
-  void nestedLambdasEndAtTheLimitOfWork() {
-    String source =
-        "class C { static int F(Func<int, int> f) => 0; static int F(Func<long, int> f) => 0; static int F(Func<string, int> f) => 0;"
-            + " int M() => "
-            + lines(40, i -> "F(x" + i + " => ")
-            + "1"
-            + ")".repeat(40)
-            + "; }";
-
-    assertThat(compile(DEFAULTS.withMaxWork(200_000), source).diagnostics())
-        .map(Diagnostic::code)
-        .contains("CB0004");
-  }
-
-  @Test
   void mereLengthIsNoWork() {
     String source =
         "class C {\n"
@@ -130,13 +116,68 @@ class CompilerBudgetTest {
     assertThat(onlyError(compile(DEFAULTS, source)).message().length()).isLessThan(2100);
   }
 
+  @Test
+  void nestedLambdasAreBoundOnceForEachListOfParameterTypes() {
+    assertThat(
+            errors(
+                100_000,
+                "void Run(Action a) => a();" + "Run(() => { ".repeat(30) + "});".repeat(30)))
+        .isEmpty();
+    assertThat(
+            errors(
+                100_000,
+                "int[] a = { 1 }; int n = "
+                    + numbered(20, "a.Select(x%d => { return ")
+                    + "1"
+                    + "; }).First()".repeat(20)
+                    + ";"))
+        .isEmpty();
+    assertThat(
+            errors(
+                100_000,
+                "int[] a = { 1 }; int n = "
+                    + numbered(20, "a.Sum(x%d => ")
+                    + "1"
+                    + ")".repeat(20)
+                    + ";"))
+        .isEmpty();
+  }
+
+  @Test
+  void aSearchOfManyStaticImportsIsCharged() {
+    assertThat(errors(100_000, "using static System.Math;".repeat(1000) + "Abs(1);".repeat(1000)))
+        .containsExactly(SourceProblem.TOO_MUCH_WORK.code());
+  }
+
+  @Test
+  void lambdasThatDoubleAtEachLevelEndInADiagnostic() {
+    String overloads =
+        "class P { static int F(Func<int, int> f) => 0; static int F(Func<long, int> f) => 0; int n = ";
+    assertThat(
+            errors(100_000, overloads + numbered(30, "F(x%d => ") + "1" + ")".repeat(30) + "; }"))
+        .containsExactly(SourceProblem.TOO_MUCH_WORK.code());
+  }
+
+  @Test
+  void typesThatDoubleAtEachStepEndInADiagnostic() {
+    assertThat(errors(1_000_000, "var a0 = (1, 1);" + numbered(60, "var a%2$d = (a%1$d, a%1$d);")))
+        .containsExactly(ExpressionProblem.TYPE_TOO_LARGE.code());
+  }
+
+  private static List<String> errors(long maxWork, String text) {
+    return compile(DEFAULTS.withMaxWork(maxWork), text).diagnostics().stream()
+        .map(Diagnostic::code)
+        .distinct()
+        .toList();
+  }
+
+  private static String numbered(int count, String template) {
+    return lines(count, i -> template.formatted(i, i + 1));
+  }
+
   private static Diagnostic onlyError(Compilation compilation) {
     assertThat(compilation.diagnostics()).hasSize(1);
     return compilation.diagnostics().get(0);
-  }
-
-  private static String lines(int count, IntFunction<String> line) {
-    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n"));
   }
 
   private static Compilation compile(CompilerLimits limits, String source) {

@@ -3,8 +3,6 @@ package org.cblang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.io.Reader;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -146,13 +144,6 @@ public class DialectTest {
   }
 
   private static String printed(Dialect dialect, String text) {
-    StringWriter out = new StringWriter();
-    CbCompiler.builder()
-        .dialect(dialect)
-        .build()
-        .compile(text)
-        .load()
-        .run(Reader.nullReader(), out);
-    return out.toString();
+    return Scripts.printed(CbCompiler.builder().dialect(dialect).build().compile(text));
   }
 }

@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.assertCollected;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import org.objectweb.asm.Opcodes;
 
 /** An engine's small scripts share class loaders, which no host may notice. */
 class EngineLoadersTest {
-  private static final int MAX_COLLECTIONS = 50;
 
   private final ScriptEngine engine = new ScriptEngineManager().getEngineByName("cbplus");
 
@@ -85,12 +85,7 @@ class EngineLoadersTest {
 
   @Test
   void theEngineDoesNotKeepASharedLoader() throws ScriptException {
-    WeakReference<ClassLoader> loader = new WeakReference<>(loaderOf("new { N = 1 }"));
-    for (int i = 0; i < MAX_COLLECTIONS && loader.get() != null; i++) {
-      System.gc();
-    }
-
-    assertThat(loader.get()).isNull();
+    assertCollected(new WeakReference<>(loaderOf("new { N = 1 }")));
     assertThat(engine.eval("1 + 1")).isEqualTo(2);
   }
 

@@ -1,6 +1,7 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.io.StringWriter;
 import java.util.List;
@@ -59,7 +60,7 @@ public class EveryDialectTest {
   @ParameterizedTest
   @MethodSource("examples")
   void hookCallsAHostFunction(Example example) {
-    for (Limits limits : List.of(Limits.none(), Limits.untrusted())) {
+    for (Limits limits : List.of(Limits.none(), UNHURRIED)) {
       CbProgram program =
           CbCompiler.builder()
               .dialect(example.dialect())

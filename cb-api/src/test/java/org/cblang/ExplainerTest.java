@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.ir.IrPrinter;
-import org.cblang.jvm.Limits;
 import org.cblang.source.Source;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ public class ExplainerTest {
       CbCompiler.builder()
           .dialect(Dialect.CB_PLUS)
           .exposeModel(Order.class)
-          .limits(Limits.untrusted())
+          .limits(UNHURRIED)
           .build();
 
   private static final Order ORDER =

@@ -1,14 +1,10 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.lines;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.cblang.fault.LimitExceededException;
-import org.cblang.jvm.Limits;
 import org.cblang.phase.CompilerLimits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
@@ -27,8 +23,8 @@ class FlowTest {
         .toList();
   }
 
-  private static String repeat(int count, IntFunction<String> part) {
-    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
+  private static String oneLine(int count, IntFunction<String> part) {
+    return lines(count, part).replace('\n', ' ');
   }
 
   @Test
@@ -78,14 +74,14 @@ class FlowTest {
             findings(
                 FRUGAL,
                 "static int F(int n) => n switch {"
-                    + repeat(3000, i -> ">= " + 3 * i + " and < " + (3 * i + 2) + " => 0,")
+                    + oneLine(3000, i -> ">= " + 3 * i + " and < " + (3 * i + 2) + " => 0,")
                     + "_ => 1 };"))
         .isEmpty();
     assertThat(
             findings(
                 FRUGAL,
                 "static int F(object o) => o switch {"
-                    + repeat(3000, i -> 2 * i + " => 0,")
+                    + oneLine(3000, i -> 2 * i + " => 0,")
                     + "_ => 1 };"))
         .isEmpty();
   }
@@ -93,7 +89,7 @@ class FlowTest {
   @Test
   void nestedLocalFunctionsTakeNoExponentialWork() {
     String nested =
-        repeat(
+        oneLine(
             20,
             i ->
                 "void F# () { int v#; v# = x; G#(); void G#() { x = v#; H#(); } void H#() { F#(); "
@@ -102,37 +98,18 @@ class FlowTest {
   }
 
   @Test
-  void aBackwardJumpAndEachCopyOfAnIteratorAreCharged() {
-    CbCompiler limited =
-        COMPILER.toBuilder()
-            .limits(Limits.untrusted().withMaxSteps(100_000).withMaxAllocatedBytes(1_000_000))
-            .build();
-    String locals = repeat(1000, i -> "long v" + i + " = n++;");
-    for (String text :
-        List.of(
-            "top: goto top;",
-            "switch (1) { case 1: goto case 1; }",
-            "var all = F(0); for (int i = 0; i < 1000; i++) all.GetEnumerator(); static IEnumerable<long> F(int n) {"
-                + locals
-                + "yield return v0; }")) {
-      assertThatThrownBy(limited.compile(text).load()::run)
-          .isInstanceOf(LimitExceededException.class);
-    }
-  }
-
-  @Test
   void aSwitchThatPosesAHardProblemIsRefused() {
     // That nine pigeons never fit eight holes takes any search exponential time.
-    String fields = repeat(72, i -> "public bool P" + i + ";");
+    String fields = oneLine(72, i -> "public bool P" + i + ";");
     String homeless =
-        repeat(
+        oneLine(
             9,
-            pigeon -> "{" + repeat(8, hole -> "P" + (8 * pigeon + hole) + ": false,") + "} => 0,");
+            pigeon -> "{" + oneLine(8, hole -> "P" + (8 * pigeon + hole) + ": false,") + "} => 0,");
     String crowded =
-        repeat(
+        oneLine(
             72,
             i ->
-                repeat(
+                oneLine(
                     i / 8,
                     other -> "{ P" + i + ": true, P" + (8 * other + i % 8) + ": true } => 1,"));
     assertThat(

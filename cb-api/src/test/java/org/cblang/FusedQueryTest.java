@@ -1,10 +1,9 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.printed;
 
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -136,14 +135,12 @@ class FusedQueryTest {
           .append(" }\n");
       main.append(" Q").append(i).append("();");
     }
-    StringWriter differences = new StringWriter();
 
-    compiler(limited)
-        .compile(FRAME.replace("QUERIES", methods + main.toString() + " }"))
-        .load()
-        .run(new StringReader(""), differences);
-
-    assertThat(differences.toString()).isEmpty();
+    assertThat(
+            printed(
+                compiler(limited)
+                    .compile(FRAME.replace("QUERIES", methods + main.toString() + " }"))))
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -157,27 +154,36 @@ class FusedQueryTest {
         "foreach (var y in all.Where(x => x > 0).Select(x => x + 1)) k += y; return k;",
       })
   void aQueryOfLambdasInPlaceMakesNoDelegate(String body) {
-    Compilation compilation =
-        compiler(false).compile("class P { static int F(IList<int> all, int k) { " + body + " } }");
+    assertThat(makesDelegate(body)).isFalse();
+  }
 
-    assertThat(compilation.output().names()).noneMatch(name -> name.contains("Lambda"));
+  @Test
+  void aLambdaInAVariableMakesOne() {
+    assertThat(makesDelegate("Func<int, bool> f = x => x > k; return all.Count(f);")).isTrue();
+  }
+
+  private static boolean makesDelegate(String body) {
+    return compiler(false)
+        .compile("class P { static int F(IList<int> all, int k) { " + body + " } }")
+        .output()
+        .names()
+        .stream()
+        .anyMatch(name -> name.contains("Lambda"));
   }
 
   @Test
   void aLoopThatYieldsKeepsItsPlace() {
-    StringWriter out = new StringWriter();
-    compiler(true)
-        .compile(
-            """
+    Compilation program =
+        compiler(true)
+            .compile(
+                """
             static IEnumerable<T> Picked<T>(IEnumerable<T> all, Func<T, bool> test) {
               foreach (var item in all.Where(x => test(x)).Take(2)) yield return item;
             }
             Console.Write(string.Join(" ", Picked(Picked(new List<int> { 1, 2, 4, 6 }, n => n > 1), n => n % 2 == 0)));
-            """)
-        .load()
-        .run(new StringReader(""), out);
+            """);
 
-    assertThat(out).hasToString("2 4");
+    assertThat(printed(program)).isEqualTo("2 4");
   }
 
   private static String comparison(Random random) {
@@ -223,12 +229,7 @@ class FusedQueryTest {
     return CbCompiler.builder()
         .dialect(Dialect.CB_PLUS)
         .expose(Host.class)
-        .limits(
-            limited
-                ? Limits.untrusted()
-                    .withTimeout(Duration.ofHours(1))
-                    .withMaxAllocatedBytes(1L << 34)
-                : Limits.none())
+        .limits(limited ? UNHURRIED.withMaxAllocatedBytes(1L << 34) : Limits.none())
         .build();
   }
 }

@@ -2,10 +2,10 @@ package org.cblang;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.printed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,8 +40,7 @@ class GeneratedClassesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aFaultHasTheScriptsOwnStack(boolean limited) {
-    CbCompiler compiler =
-        COMPILER.toBuilder().limits(limited ? Limits.untrusted() : Limits.none()).build();
+    CbCompiler compiler = COMPILER.toBuilder().limits(limited ? UNHURRIED : Limits.none()).build();
 
     CbFault fault =
         assertThrows(
@@ -147,8 +146,6 @@ class GeneratedClassesTest {
   }
 
   private static String run(CbCompiler compiler, String text) {
-    StringWriter out = new StringWriter();
-    compile(compiler, text).load().run(new StringReader(""), out);
-    return out.toString();
+    return printed(compile(compiler, text));
   }
 }

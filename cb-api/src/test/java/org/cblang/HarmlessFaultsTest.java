@@ -3,6 +3,7 @@ package org.cblang;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Throwables;
@@ -10,7 +11,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A script's failure hurts neither the host that reads it nor the JVM. */
 class HarmlessFaultsTest {
-  private static final Limits ROOMY =
-      Limits.untrusted().withTimeout(Duration.ofHours(1)).withMaxAllocatedBytes(1 << 28);
+  private static final Limits ROOMY = UNHURRIED.withMaxAllocatedBytes(1 << 28);
 
   private final AtomicInteger visits = new AtomicInteger();
 

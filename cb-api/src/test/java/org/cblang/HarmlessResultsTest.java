@@ -2,8 +2,8 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,8 +19,16 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Values that are small to hold but endless to walk hurt neither a script's limits nor its host.
  */
 class HarmlessResultsTest {
+  /**
+   * Its long text is dear in steps but quick to hash, so a walk runs out of steps, and not of time,
+   * on any machine.
+   */
+  private static final String FOOT = "(new string('x', 100000), 0)";
+
   private static final String TOWER =
-      "var a = new List<object>(); for (int i = 0; i < 60; i++) a = new List<object> { a, a }; ";
+      "var a = new List<object> { "
+          + FOOT
+          + " }; for (int i = 0; i < 60; i++) a = new List<object> { a, a }; ";
 
   /** A host with a set that scripts may search, and lists that they may nest. */
   public static final class Shop {
@@ -38,16 +45,19 @@ class HarmlessResultsTest {
       CbCompiler.builder()
           .dialect(Dialect.CB_PLUS)
           .exposeObject("shop", new Shop())
-          .limits(Limits.untrusted().withMaxSteps(1_000_000).withTimeout(Duration.ofHours(1)))
+          .limits(UNHURRIED.withMaxSteps(1_000_000))
           .build();
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         TOWER + "return a;",
+        TOWER + "return new Dictionary<object, object> { [a] = a };",
+        TOWER + "return new Dictionary<object, object> { [a] = a }.Keys;",
+        TOWER + "return new HashSet<object> { a };",
         TOWER + "var d = new Dictionary<object, object>(); d[a] = a; return d.Values;",
         "var a = new List<object>(); a.Add(new List<object> { a }); return a;",
-        "object a = 1; for (int i = 0; i < 60; i++) a = (a, a); return a;",
+        "object a = " + FOOT + "; for (int i = 0; i < 60; i++) a = (a, a); return a;",
         "object a = 1; for (int i = 0; i < 99999; i++) a = new KeyValuePair<object, int>(a, i); return a;",
         "return Grow<int>(60); static Type Grow<T>(int n) => n == 0 ? typeof(T) : Grow<(T, T)>(n - 1);",
         "var s = new string('x', 5000000); return Enumerable.Repeat(s, 100000).ToList();"
@@ -56,6 +66,21 @@ class HarmlessResultsTest {
     Object result = run(text);
 
     assertThat(result.toString()).hasSizeLessThan(3_000_000).endsWith("...");
+    assertThat(new HashSet<>(List.of(result)).contains(result)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        TOWER + "return new LinkedList<object>(a);",
+        TOWER + "return a.GroupBy(x => x).First();",
+        TOWER + "return KeyValuePair.Create(a, a);",
+        "Enumerable.InfiniteSequence(0, 1)"
+      })
+  void aHostCanLogAndHashWhatIsNoListSetOrMap(String text) {
+    Object result = run(text);
+
+    assertThat(result.toString()).hasSizeLessThan(3_000_000);
     assertThat(new HashSet<>(List.of(result)).contains(result)).isTrue();
   }
 
@@ -109,15 +134,6 @@ class HarmlessResultsTest {
       })
   void aWalkWithinAScriptIsCharged(String text) {
     assertThatThrownBy(() -> run(text)).isInstanceOf(LimitExceededException.class);
-  }
-
-  @Test
-  void aLazyResultRunsOnTheLimitsOfTheCallThatMadeIt() {
-    Iterable<?> endless =
-        (Iterable<?>) run("return Enumerable.Range(0, int.MaxValue).Where(n => n < 0);");
-
-    assertThatThrownBy(() -> endless.iterator().hasNext())
-        .isInstanceOf(LimitExceededException.class);
   }
 
   private static Object run(String text) {

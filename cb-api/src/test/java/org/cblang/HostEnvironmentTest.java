@@ -1,11 +1,11 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -20,7 +20,6 @@ import java.util.concurrent.Future;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +58,7 @@ class HostEnvironmentTest {
 
   @Test
   void oneCompilerAndOneProgramServeManyThreads() throws Exception {
-    CbCompiler compiler = builder.expose(Duration.class).limits(Limits.untrusted()).build();
+    CbCompiler compiler = builder.expose(Duration.class).limits(UNHURRIED).build();
     CbProgram echo =
         compiler
             .compile(
@@ -93,30 +92,6 @@ class HostEnvironmentTest {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  @Test
-  void droppedProgramIsUnloadedWhileItsCompilerAndThreadLive() {
-    for (Limits limits : List.of(Limits.none(), Limits.untrusted())) {
-      CbCompiler compiler = builder.limits(limits).build();
-      WeakReference<ClassLoader> loader = runAndDrop(compiler);
-      for (int i = 0; i < 10 && loader.get() != null; i++) {
-        System.gc();
-      }
-      assertThat(loader.get()).isNull();
-      assertThat(compiler.compile("class B { }").succeeded()).isTrue();
-    }
-  }
-
-  private static WeakReference<ClassLoader> runAndDrop(CbCompiler compiler) {
-    CbProgram program =
-        compiler
-            .compile(
-                "class A { public int ApplyAsInt(int n) { return n; } static void Main() { System.Console.Write(new A()); } }")
-            .load();
-    program.run(new StringReader(""), new StringWriter());
-    assertThat(program.newInstance("A", IntUnaryOperator.class).applyAsInt(3)).isEqualTo(3);
-    return new WeakReference<>(program.getClass("A").getClassLoader());
   }
 
   private static void javac(Path folder, String name, String text) throws IOException {

@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public class HostListLimitsTest {
     @SuppressWarnings("NullAway") // A host may do it.
     Order order = new Order(null);
 
-    assertThatThrownBy(() -> rule(Limits.untrusted(), SUM).apply(order))
+    assertThatThrownBy(() -> rule(UNHURRIED, SUM).apply(order))
         .isInstanceOf(CbFault.class)
         .hasMessageContaining("'order.Lines' is null");
   }

@@ -2,11 +2,10 @@ package org.cblang;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.printed;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The library as scripts meet it. Each line of a table has an expression or a method's body, and
- * what Mono made of it: the value in brackets, or the exception's name.
+ * its result: the value in brackets, or the exception's name. The lines are model-written, and the
+ * results are Mono's, but for those that .NET 10 has changed.
  */
 class LibraryTest {
   private static final CbCompiler CB_PLUS = CbCompiler.builder().dialect(Dialect.CB_PLUS).build();
@@ -53,9 +53,7 @@ class LibraryTest {
   @ParameterizedTest
   @MethodSource("tables")
   void behavesAsDotNet(String code, String expected) {
-    StringWriter out = new StringWriter();
-    compile(code).load().run(new StringReader(""), out);
-    assertThat(out.toString()).as(code).isEqualTo(expected);
+    assertThat(printed(compile(code))).as(code).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -2,6 +2,8 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.lines;
 
 import java.beans.PropertyDescriptor;
 import java.io.NotSerializableException;
@@ -12,7 +14,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntSupplier;
+import org.cblang.diagnostic.Diagnostic;
 import org.cblang.jvm.Limits;
+import org.cblang.phase.CompilerLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,18 +46,19 @@ public class LoadedClassesTest {
   }
 
   @Test
-  void anArrayOfTooManyDimensionsIsAnError() {
-    for (int dimensions : new int[] {255, 256}) {
-      StringBuilder text = new StringBuilder("var a0 = 1;");
-      for (int i = 1; i < dimensions; i++) {
-        text.append("var a%d = new[] { a%d };".formatted(i, i - 1));
-      }
-      text.append("return new[] { a%d }.Length;".formatted(dimensions - 1));
-      Compilation compilation = compiler.compile(text.toString());
-      assertThat(
-              compilation.succeeded() ? compilation.load().run() : compilation.diagnostics().size())
-          .isEqualTo(1);
-    }
+  void anInferredArrayHasAsManyDimensionsAsTheJvmAllows() {
+    assertThat(nestedArrays(255).load().run()).isEqualTo(1);
+    assertThat(nestedArrays(256).diagnostics()).map(Diagnostic::code).containsExactly("CB6002");
+  }
+
+  private Compilation nestedArrays(int dimensions) {
+    return compiler.toBuilder()
+        .compilerLimits(CompilerLimits.defaults().withMaxNesting(1000))
+        .build()
+        .compile(
+            "var a0 = 1;"
+                + lines(dimensions, i -> "var a%d = new[] { a%d };".formatted(i + 1, i))
+                + "return a%d.Length;".formatted(dimensions));
   }
 
   @Test
@@ -74,7 +79,7 @@ public class LoadedClassesTest {
   void aPropertyIsABeansPropertyUnlessAMethodHasTheName(boolean limited) throws Exception {
     Class<?> type =
         compiler.toBuilder()
-            .limits(limited ? Limits.untrusted() : Limits.none())
+            .limits(limited ? UNHURRIED : Limits.none())
             .build()
             .compile(
                 """

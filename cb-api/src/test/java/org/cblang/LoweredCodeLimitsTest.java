@@ -1,13 +1,13 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.lines;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.time.Duration;
 import java.util.function.Supplier;
 import org.cblang.diagnostic.Diagnostic;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.jvm.Limits;
 import org.cblang.phase.CompilerLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +21,10 @@ class LoweredCodeLimitsTest {
           .dialect(Dialect.CB_PLUS)
           .expose(Runnable.class)
           .limits(
-              Limits.untrusted()
+              UNHURRIED
                   .withMaxSteps(1_000_000)
                   .withMaxAllocatedBytes(4 << 20)
-                  .withMaxCallDepth(150)
-                  .withTimeout(Duration.ofHours(1)))
+                  .withMaxCallDepth(150))
           .build();
 
   private static final String TYPES =
@@ -58,6 +57,7 @@ class LoweredCodeLimitsTest {
         "step#Action a = () => { }; for (int i = 0; i < 12; i++) a += a; for (int i = 0; i < 1000; i++) a();",
         "step#IEnumerable<int> All() { while (true) yield return 1; } All().Count();",
         "step#again: goto again;",
+        "step#switch (1) { case 1: goto case 1; }",
         "step#Make.Pairs(60).GetHashCode();",
         "step#Make.Pairs(60).Equals(Make.Pairs(60));",
         "step#Make.Towers(60).GetHashCode();",
@@ -75,6 +75,18 @@ class LoweredCodeLimitsTest {
         COMPILER.compile("class P { static void Main() { " + statements + " } }" + TYPES).load();
 
     assertThat(assertThrows(LimitExceededException.class, program::run).limit()).isEqualTo(limit);
+  }
+
+  @Test
+  void eachCopyOfAnIteratorIsChargedForItsVariables() {
+    String text =
+        "var all = F(0); for (int i = 0; i < 1000; i++) all.GetEnumerator(); static IEnumerable<long> F(int n) {"
+            + lines(1000, i -> "long v" + i + " = n++;")
+            + "yield return v0; }";
+
+    assertThat(
+            assertThrows(LimitExceededException.class, COMPILER.compile(text).load()::run).limit())
+        .isEqualTo("allocation");
   }
 
   @ParameterizedTest

@@ -2,13 +2,17 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.jvm.Limits;
+import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Queries that never end, nest very deep or are very long. */
 class QueryLimitsTest {
   private static final Limits SMALL =
-      Limits.untrusted().withMaxSteps(2_000_000).withMaxAllocatedBytes(8_000_000);
+      UNHURRIED.withMaxSteps(2_000_000).withMaxAllocatedBytes(8_000_000);
   private static final String START =
       "IEnumerable<int> q = new[] { 1 }; var all = Enumerable.InfiniteSequence(0, 1); ";
   private static final String DEEP = "for (int i = 0; i < 50000; i++) ";
@@ -72,7 +76,7 @@ class QueryLimitsTest {
         "q = q.Order(); return q.First();"
       })
   void aDeepChainEndsInAStopOrAFault(String code) {
-    assertThatThrownBy(() -> run(Limits.untrusted(), DEEP + code))
+    assertThatThrownBy(() -> run(UNHURRIED, DEEP + code))
         .isInstanceOfSatisfying(
             LimitExceededException.class, stop -> assertThat(stop.limit()).isEqualTo("call depth"));
     assertThatThrownBy(() -> run(Limits.none(), DEEP.replace("50000", "500000") + code))
@@ -92,7 +96,7 @@ class QueryLimitsTest {
       all = all.Skip(1).Take(99999); return all.First();                   ==> 50000
       """)
   void chainsThatALoopBuildsNeedNoDepth(String code, int expected) {
-    assertThat(run(Limits.untrusted(), DEEP + code)).isEqualTo(expected);
+    assertThat(run(UNHURRIED, DEEP + code)).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -131,5 +135,23 @@ class QueryLimitsTest {
                 "IEnumerable<int> Ones() { try { while (true) yield return 1; } finally { log.Run(); } } return Ones().Count();");
     assertThatThrownBy(script::get).isInstanceOf(LimitExceededException.class);
     assertThat(log).isEmpty();
+  }
+
+  @Test
+  void aLambdaThatTheLibraryCallsIsStopped() {
+    String text =
+        "var list = new List<int> { 1, 2 }; int k = 10; Console.Write(string.Join(\",\", list.Select(x => x + k)));"
+            + " list.Select(x => { while (k > 0) {} return x; }).ToList();";
+    CbProgram program =
+        CbCompiler.builder()
+            .dialect(Dialect.CB_PLUS)
+            .limits(UNHURRIED.withMaxSteps(10_000))
+            .build()
+            .compile(Source.of("q.cbx", text))
+            .load();
+    StringWriter out = new StringWriter();
+    assertThatThrownBy(() -> program.run(new StringReader(""), out))
+        .isInstanceOf(LimitExceededException.class);
+    assertThat(out).hasToString("11,12");
   }
 }

@@ -2,12 +2,12 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +17,7 @@ class RegexLimitsTest {
   private static final CbCompiler COMPILER =
       CbCompiler.builder()
           .dialect(Dialect.CB_PLUS)
-          .limits(Limits.untrusted().withMaxSteps(3_000_000))
+          .limits(UNHURRIED.withMaxSteps(3_000_000))
           .build();
   private static final String TIMES =
       "string X(string s, int n) => string.Concat(Enumerable.Repeat(s, n)); ";

@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.Reader;
@@ -19,8 +20,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Limits that meet: a host's around its calls, and one program's inside another's. */
 class ScriptBudgetTest {
-  private static final Limits ROOMY = Limits.untrusted().withTimeout(Duration.ofHours(1));
-  private static final CbCompiler OWNER = compiler(ROOMY).build();
+  private static final CbCompiler OWNER = compiler(UNHURRIED).build();
   private static final String COUNT = "int s = 0; for (int i = 0; i < n; i++) s++; return s;";
 
   /** A bean, whose getter the compiler cannot know to be quick. */
@@ -32,7 +32,7 @@ class ScriptBudgetTest {
 
   @Test
   void tightensACallWithoutRecompiling() {
-    IntUnaryOperator count = snippet(ROOMY, COUNT);
+    IntUnaryOperator count = snippet(UNHURRIED, COUNT);
 
     ScriptBudget budget = OWNER.openBudget(Limits.none().withMaxSteps(1000));
     try (budget) {
@@ -47,7 +47,7 @@ class ScriptBudgetTest {
   void neverLoosensACall() {
     IntUnaryOperator count = snippet(Limits.none().withMaxSteps(100), COUNT);
 
-    ScriptBudget budget = OWNER.openBudget(ROOMY);
+    ScriptBudget budget = OWNER.openBudget(UNHURRIED);
     try (budget) {
       assertThat(limitOf(() -> count.applyAsInt(100))).isEqualTo("step");
       assertThat(count.applyAsInt(99)).isEqualTo(99);
@@ -58,7 +58,7 @@ class ScriptBudgetTest {
 
   @Test
   void itsCallsShareIt() {
-    IntUnaryOperator count = snippet(ROOMY, COUNT);
+    IntUnaryOperator count = snippet(UNHURRIED, COUNT);
 
     ScriptBudget budget = OWNER.openBudget(Limits.none().withMaxSteps(1500));
     try (budget) {
@@ -70,7 +70,8 @@ class ScriptBudgetTest {
 
   @Test
   void tellsWhatWasUsed() {
-    IntUnaryOperator work = snippet(ROOMY, "Console.Write(\"four\"); return new long[n].Length;");
+    IntUnaryOperator work =
+        snippet(UNHURRIED, "Console.Write(\"four\"); return new long[n].Length;");
 
     ScriptBudget outer = OWNER.openBudget(Limits.none());
     ScriptBudget inner = OWNER.openBudget(Limits.none());
@@ -107,7 +108,7 @@ class ScriptBudgetTest {
   @Test
   void countsARuleThatIsTooBriefForABudgetOfItsOwn() {
     Predicate<Order> rule =
-        compiler(ROOMY)
+        compiler(UNHURRIED)
             .expose(Order.class)
             .build()
             .snippet(new GenericType<Predicate<Order>>() {}, "o.Total > 10", "o");
@@ -125,7 +126,7 @@ class ScriptBudgetTest {
 
   @Test
   void aBriefCallbackIsChargedToTheScriptThatHasTheHostRepeatIt() {
-    IntUnaryOperator brief = snippet(ROOMY, "n + 1");
+    IntUnaryOperator brief = snippet(UNHURRIED, "n + 1");
     IntUnaryOperator forEver =
         n -> {
           while (true) {
@@ -145,14 +146,14 @@ class ScriptBudgetTest {
     assertThatThrownBy(() -> compiler(Limits.none()).build().openBudget(steps))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("compiled without limits");
-    assertThatThrownBy(() -> compiler(steps).build().openBudget(ROOMY))
+    assertThatThrownBy(() -> compiler(steps).build().openBudget(UNHURRIED))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("without a call depth");
   }
 
   @Test
   void holdsWithTheLimitsOfABackend() {
-    CbCompiler compiler = compiler(Limits.none()).backend(new JvmBackend(ROOMY)).build();
+    CbCompiler compiler = compiler(Limits.none()).backend(new JvmBackend(UNHURRIED)).build();
     IntUnaryOperator count = compiler.snippet(IntUnaryOperator.class, COUNT, "n");
     ScriptBudget budget = compiler.openBudget(Limits.none().withMaxSteps(10));
     try (budget) {
@@ -173,8 +174,9 @@ class ScriptBudgetTest {
   @Test
   void aProgramInsideAnotherRunsOnTheTighterOfTheTwo() {
     Limits tight = Limits.none().withMaxSteps(1000);
-    IntUnaryOperator tightInside = calling(ROOMY, snippet(tight, COUNT), "Inner(n) + Inner(n)");
-    IntUnaryOperator tightOutside = calling(tight, snippet(ROOMY, COUNT), "Inner(n) + Inner(n)");
+    IntUnaryOperator tightInside = calling(UNHURRIED, snippet(tight, COUNT), "Inner(n) + Inner(n)");
+    IntUnaryOperator tightOutside =
+        calling(tight, snippet(UNHURRIED, COUNT), "Inner(n) + Inner(n)");
 
     assertThat(tightInside.applyAsInt(900)).isEqualTo(1800);
     assertThat(limitOf(() -> tightInside.applyAsInt(1000))).isEqualTo("step");
@@ -220,7 +222,7 @@ class ScriptBudgetTest {
     assertThatThrownBy(() -> type.getConstructor(int.class).newInstance(3))
         .isInstanceOf(InvocationTargetException.class)
         .hasCauseInstanceOf(LimitExceededException.class);
-    assertThat(snippet(ROOMY, COUNT).applyAsInt(50_000)).isEqualTo(50_000);
+    assertThat(snippet(UNHURRIED, COUNT).applyAsInt(50_000)).isEqualTo(50_000);
     assertThatThrownBy(() -> type.getConstructor(int.class).newInstance(3))
         .hasCauseInstanceOf(LimitExceededException.class);
     assertThat(type.getConstructor(int.class).newInstance(2)).hasToString("p");

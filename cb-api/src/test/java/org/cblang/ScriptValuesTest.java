@@ -1,6 +1,7 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.function.Function;
@@ -131,7 +132,7 @@ class ScriptValuesTest {
     return CbCompiler.builder()
         .dialect(Dialect.CB_PLUS)
         .expose(Line.class, IntUnaryOperator.class)
-        .limits(limited ? Limits.untrusted() : Limits.none())
+        .limits(limited ? UNHURRIED : Limits.none())
         .build()
         .compile(source)
         .load();

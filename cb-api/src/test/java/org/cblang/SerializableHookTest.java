@@ -3,6 +3,7 @@ package org.cblang;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntUnaryOperator;
 import org.cblang.fault.LimitExceededException;
-import org.cblang.jvm.Limits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 
@@ -26,10 +26,7 @@ class SerializableHookTest {
   /** The stored hook names this class, so it must keep its name. */
   public static final class Strict implements HookCompiler<IntUnaryOperator> {
     private final CbCompiler compiler =
-        CbCompiler.builder()
-            .dialect(Dialect.CB_PLUS)
-            .limits(Limits.untrusted().withMaxSteps(1000))
-            .build();
+        CbCompiler.builder().dialect(Dialect.CB_PLUS).limits(UNHURRIED.withMaxSteps(1000)).build();
 
     @Override
     public IntUnaryOperator compile(Source source) {

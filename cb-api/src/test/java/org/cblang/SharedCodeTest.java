@@ -3,10 +3,11 @@ package org.cblang;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.assertCollected;
+import static org.cblang.Scripts.printed;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.io.Reader;
-import java.io.StringWriter;
 import java.lang.ref.WeakReference;
 import java.util.BitSet;
 import java.util.List;
@@ -54,16 +55,13 @@ class SharedCodeTest {
   }
 
   private static String run(CbCompiler compiler, String program) {
-    StringWriter out = new StringWriter();
-    compiler.compile(program).load().run(Reader.nullReader(), out);
-    return out.toString().strip();
+    return printed(compiler.compile(program));
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void snippetsAloneAndInSetsUseIt(boolean limited) {
-    CbCompiler compiler =
-        builder(HELPERS).limits(limited ? Limits.untrusted() : Limits.none()).build();
+    CbCompiler compiler = builder(HELPERS).limits(limited ? UNHURRIED : Limits.none()).build();
     List<String> texts =
         List.of(
             "Squares[n]",
@@ -196,8 +194,7 @@ class SharedCodeTest {
         class Tagged : ITag<int>, ITag<string> { string ITag<int>.Name() => "i"; string ITag<string>.Name() => "s"; }
         enum Size { Small, Large }
         """;
-    CbCompiler compiler =
-        builder(shared).limits(limited ? Limits.untrusted() : Limits.none()).build();
+    CbCompiler compiler = builder(shared).limits(limited ? UNHURRIED : Limits.none()).build();
 
     assertThat(run(compiler, program)).isEqualTo("6 10 01 is 1 10 False");
   }
@@ -281,12 +278,7 @@ class SharedCodeTest {
   void itKeepsNoRuleAlive() {
     CbCompiler compiler = builder(HELPERS).build();
 
-    WeakReference<ClassLoader> loader = useOnce(compiler);
-    for (int i = 0; i < 50 && loader.get() != null; i++) {
-      System.gc();
-    }
-
-    assertThat(loader.get()).isNull();
+    assertCollected(useOnce(compiler));
     assertThat(rule(compiler, "Next").applyAsInt(0)).isEqualTo(1);
   }
 

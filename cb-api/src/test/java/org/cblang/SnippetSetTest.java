@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
@@ -36,8 +37,7 @@ class SnippetSetTest {
   /** Too long to become a method of a shared class. */
   private static final String PADDING = " ".repeat(3000);
 
-  private static final CbCompiler LIMITED =
-      builder().limits(Limits.untrusted().withMaxSteps(1000)).build();
+  private static final CbCompiler LIMITED = builder().limits(UNHURRIED.withMaxSteps(1000)).build();
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})

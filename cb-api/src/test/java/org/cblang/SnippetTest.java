@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
@@ -19,7 +20,6 @@ import java.util.function.Supplier;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.jvm.JvmBackend;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 
 public class SnippetTest {
@@ -172,15 +172,14 @@ public class SnippetTest {
 
   @Test
   void limitsAreNotSilentlyDroppedByACustomBackend() {
-    assertThatThrownBy(builder.limits(Limits.untrusted()).backend(new JvmBackend())::build)
+    assertThatThrownBy(builder.limits(UNHURRIED).backend(new JvmBackend())::build)
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("new JvmBackend(limits)");
   }
 
   @Test
   void limitsHold() {
-    Runnable spin =
-        builder.limits(Limits.untrusted()).build().snippet(Runnable.class, "while (true) { }");
+    Runnable spin = builder.limits(UNHURRIED).build().snippet(Runnable.class, "while (true) { }");
     assertThatThrownBy(spin::run).isInstanceOf(LimitExceededException.class);
   }
 

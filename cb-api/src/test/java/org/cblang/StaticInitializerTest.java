@@ -2,6 +2,7 @@ package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Static initializers that several threads need at once. */
 class StaticInitializerTest {
-  private static final Limits ROOMY = Limits.untrusted().withTimeout(Duration.ofHours(1));
 
   /** Each call of the script's {@code Meet} waits for one other party. */
   private final Phaser meeting = new Phaser(2);
@@ -27,7 +27,7 @@ class StaticInitializerTest {
   void twoThatNeedEachOtherBothFinish(boolean limited) {
     IntUnaryOperator read =
         load(
-            limited ? ROOMY : Limits.none(),
+            limited ? UNHURRIED : Limits.none(),
             """
             class A { public static int X = Make(); static int Make() { Meet(); return B.X + 1; } }
             class B { public static int X = Make(); static int Make() { Meet(); return A.X + 1; } }
@@ -44,7 +44,7 @@ class StaticInitializerTest {
   void aThreadWaitsOnlyAsLongAsItsOwnLimitsAllow() {
     IntUnaryOperator read =
         load(
-            ROOMY,
+            UNHURRIED,
             """
             class A { public static int X = Make(); static int Make() { Meet(); Meet(); return 7; } }
             class F { public int ApplyAsInt(int n) { return A.X; } }
@@ -53,7 +53,7 @@ class StaticInitializerTest {
     meeting.arriveAndAwaitAdvance();
 
     ScriptBudget budget =
-        new JvmBackend(ROOMY).openBudget(Limits.none().withTimeout(Duration.ofMillis(20)));
+        new JvmBackend(UNHURRIED).openBudget(Limits.none().withTimeout(Duration.ofMillis(20)));
     try (budget) {
       assertThatThrownBy(() -> read.applyAsInt(0)).hasMessageStartingWith("time limit exceeded");
     }

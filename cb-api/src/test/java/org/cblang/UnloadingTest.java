@@ -1,6 +1,8 @@
 package org.cblang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.assertCollected;
 
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -13,26 +15,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Neither a compiler nor a thread keeps a program that the host has dropped. */
 class UnloadingTest {
-  private static final int MAX_COLLECTIONS = 50;
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aDroppedProgramIsCollected(boolean limited) {
     CbCompiler compiler =
-        CbCompiler.builder().limits(limited ? Limits.untrusted() : Limits.none()).build();
+        CbCompiler.builder()
+            .dialect(Dialect.CB_PLUS)
+            .limits(limited ? UNHURRIED : Limits.none())
+            .build();
 
-    WeakReference<ClassLoader> loader = useOnce(compiler);
-    for (int i = 0; i < MAX_COLLECTIONS && loader.get() != null; i++) {
-      System.gc();
-    }
-
-    assertThat(loader.get()).isNull();
+    assertCollected(useOnce(compiler));
     assertThat(compiler.compile(Source.of("q.cb", "class Q { }")).succeeded()).isTrue();
   }
 
   private static WeakReference<ClassLoader> useOnce(CbCompiler compiler) {
     String text =
-        "class P { public virtual int GetAsInt() { return 1; } public static void Main() { System.Console.Write(1); } }";
+        "class P { public virtual int GetAsInt() { return 1; } public static void Main() { System.Console.Write(new P()); } }";
     CbProgram program = compiler.compile(Source.of("p.cb", text)).load();
     program.run(new StringReader(""), new StringWriter());
     assertThat(program.newInstance("P", IntSupplier.class).getAsInt()).isEqualTo(1);

@@ -1,6 +1,7 @@
 package org.cblang.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cblang.Scripts.UNHURRIED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -17,7 +18,6 @@ import org.cblang.Dialect;
 import org.cblang.fault.CbFault;
 import org.cblang.fault.LimitExceededException;
 import org.cblang.internal.split.MethodSplitter;
-import org.cblang.jvm.Limits;
 import org.cblang.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,7 +97,7 @@ class FaultMessagesTest {
 
   private static final CbCompiler PLAIN =
       CbCompiler.builder().dialect(Dialect.CB_PLUS).expose(Order.class, Item.class).build();
-  private static final CbCompiler LIMITED = PLAIN.toBuilder().limits(Limits.untrusted()).build();
+  private static final CbCompiler LIMITED = PLAIN.toBuilder().limits(UNHURRIED).build();
   private static final CbCompiler UNOPTIMIZED = PLAIN.toBuilder().optimize(false).build();
   private static final CbCompiler SPLIT =
       PLAIN.toBuilder()

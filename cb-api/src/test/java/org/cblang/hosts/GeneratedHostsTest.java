@@ -67,9 +67,8 @@ class GeneratedHostsTest {
       calls.keySet().retainAll(sources.keySet());
       check(calls);
     }
-    System.out.println(counts);
     assertThat(String.join("\n", failures)).isEmpty();
-    assertThat(counts.get("same method")).isGreaterThan(HOSTS);
+    assertThat(counts.get("same method")).as("%s", counts).isGreaterThan(HOSTS);
   }
 
   private void compileWhatJavacTakes(Map<String, String> sources) throws IOException {
@@ -204,7 +203,6 @@ class GeneratedHostsTest {
         }
       }
     }
-    System.out.println(sources.size() + " interfaces");
   }
 
   /**

@@ -2,6 +2,7 @@ package org.cblang.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -53,7 +54,7 @@ public class HostValuesTest {
   private static final CbCompiler OPEN =
       MODEL.toBuilder()
           .expose(Order.class, Shop.Money.class, Shop.Rejected.class, IllegalStateException.class)
-          .exposeObject("desk", new Shop.Desk())
+          .exposeObject("desk", new Desk())
           .build();
 
   private static final CbCompiler WITH_JAVA_MEMBERS =
@@ -80,7 +81,7 @@ public class HostValuesTest {
   }
 
   private static Stream<Arguments> read(String name, CbCompiler compiler) throws IOException {
-    CbCompiler limited = compiler.toBuilder().limits(Limits.untrusted()).build();
+    CbCompiler limited = compiler.toBuilder().limits(UNHURRIED).build();
     return Resources.readLines(
             Resources.getResource("hosts/" + name + ".txt"), StandardCharsets.UTF_8)
         .stream()
@@ -177,7 +178,7 @@ public class HostValuesTest {
     Rule rule =
         MODEL.toBuilder()
             .expose(Shop.Rejected.class)
-            .exposeObject("desk", new Shop.Desk())
+            .exposeObject("desk", new Desk())
             .limits(Limits.none().withMaxSteps(200_000).withMaxAllocatedBytes(2_000_000))
             .build()
             .snippet(Rule.class, code, "o");

@@ -2,6 +2,7 @@ package org.cblang.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.cblang.CbCompiler;
 import org.cblang.CompilationException;
 import org.cblang.Dialect;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,7 +59,7 @@ public class ModelArraysTest {
       CbCompiler.builder()
           .dialect(Dialect.CB_PLUS)
           .exposeModel(Sheet.class)
-          .limits(Limits.untrusted())
+          .limits(UNHURRIED)
           .build();
 
   @ParameterizedTest
@@ -102,7 +102,7 @@ public class ModelArraysTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"s.Rows[0][0]", "s.Named[\"a\"][0].Length", "s.Rows.Count", "s.Sorted.Keys.Count"})
-  void readingWorksAsBefore(String code) {
+  void itsArraysAndCollectionsCanBeRead(String code) {
     assertThat(COMPILER.snippet(Rule.class, code, "s").apply(new Sheet())).isEqualTo(1);
   }
 }

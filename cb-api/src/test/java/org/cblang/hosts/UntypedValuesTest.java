@@ -2,6 +2,7 @@ package org.cblang.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cblang.Scripts.UNHURRIED;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ public class UntypedValuesTest {
           .expose(Sink.class, Box.class, Facts.class)
           .exposeAs("JavaMap", Map.class)
           .exposeAs("JavaList", ArrayList.class)
-          .limits(Limits.untrusted())
+          .limits(UNHURRIED)
           .addOptimizer(
               (program, diagnostics) -> program) // The IR is verified after a host's pass.
           .build();

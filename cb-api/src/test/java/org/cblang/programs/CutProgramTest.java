@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.cblang.CbCompiler;
 import org.cblang.Phase;
 import org.cblang.ast.AstWalker;
@@ -35,13 +34,9 @@ class CutProgramTest {
   /** Most accesses in a file repeat an earlier one, such as {@code Console.WriteLine}. */
   private static final boolean CUTS_REPEATS = Boolean.getBoolean("cutRepeats");
 
-  static Stream<Path> files() throws Exception {
-    return Case.files().stream();
-  }
-
   @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest
-  @MethodSource("files")
+  @MethodSource("org.cblang.programs.Case#files")
   void offersTheNameThatWasThere(Path file) throws Exception {
     Random random = new Random(19);
     Set<String> tried = new HashSet<>();

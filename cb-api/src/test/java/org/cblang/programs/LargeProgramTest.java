@@ -2,19 +2,16 @@ package org.cblang.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.cblang.Scripts.UNHURRIED;
+import static org.cblang.Scripts.lines;
+import static org.cblang.Scripts.printed;
 
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cblang.CbCompiler;
-import org.cblang.Compilation;
 import org.cblang.Dialect;
 import org.cblang.fault.CbFault;
-import org.cblang.jvm.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +41,7 @@ class LargeProgramTest {
             + ") { n += p199; } static void Main() { "
             + "F();".repeat(200)
             + " System.Console.Write(n); } }";
-    assertThat(output(compiler.compile(source))).isEqualTo("239800");
+    assertThat(printed(compiler.compile(source))).isEqualTo("239800");
   }
 
   @ParameterizedTest
@@ -73,7 +70,7 @@ class LargeProgramTest {
         "int total = 0;\n"
             + repeat(0, 20_000, i -> "set total = total + " + i + ";")
             + "print(total);";
-    assertThat(output(Setup.OPTIMIZED.compiler(Dialect.C_FLAT).compile(script)).strip())
+    assertThat(printed(Setup.OPTIMIZED.compiler(Dialect.C_FLAT).compile(script)).strip())
         .isEqualTo("199990000");
   }
 
@@ -130,7 +127,7 @@ class LargeProgramTest {
         "for (int i = 0; i < n; i++) o = null;"
       })
   void aLoopStaysSmallEnoughForTheJitUnderLimits(String statement) {
-    CbCompiler limited = compiler.toBuilder().limits(Limits.untrusted()).build();
+    CbCompiler limited = compiler.toBuilder().limits(UNHURRIED).build();
     for (int count : new int[] {150, 400, 1100}) {
       String source =
           "class P { static void F() { } static void Run(int n, object o) { while (n > 0) { "
@@ -163,20 +160,14 @@ class LargeProgramTest {
   }
 
   private String run(String body) {
-    return output(
+    return printed(
         compiler.compile(
             "using System; class P { static void Main() { Run(3); } static void Run(int n) { "
                 + body
                 + " } }"));
   }
 
-  private static String output(Compilation compilation) {
-    StringWriter out = new StringWriter();
-    compilation.load().run(new StringReader(""), out);
-    return out.toString();
-  }
-
   private static String repeat(int from, int to, IntFunction<String> line) {
-    return IntStream.range(from, to).mapToObj(line).collect(Collectors.joining("\n"));
+    return lines(to - from, i -> line.apply(from + i));
   }
 }

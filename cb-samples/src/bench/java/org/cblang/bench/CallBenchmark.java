@@ -2,7 +2,6 @@ package org.cblang.bench;
 
 import java.util.function.IntUnaryOperator;
 import org.cblang.CbCompiler;
-import org.cblang.jvm.Limits;
 import org.cblang.source.Source;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -32,10 +31,10 @@ public class CallBenchmark extends Measured {
     rule = n -> n * 31 + n / 8 + 7;
     int expected = call();
     if (peer != Peer.JAVAC) {
-      Limits limits = peer == Peer.CB ? Limits.none() : Peer.generousLimits();
+
       rule =
           CbCompiler.builder()
-              .limits(limits)
+              .limits(peer.limits())
               .build()
               .compile(Source.of("rule.cb", RULE))
               .load()

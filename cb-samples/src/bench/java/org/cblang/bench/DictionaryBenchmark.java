@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.cblang.CbCompiler;
 import org.cblang.Dialect;
-import org.cblang.jvm.Limits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -49,11 +48,11 @@ public class DictionaryBenchmark extends Measured {
     work = DictionaryBenchmark::inJava;
     int expected = count();
     if (peer != Peer.JAVAC) {
-      Limits limits = peer == Peer.CB ? Limits.none() : Peer.generousLimits();
+
       work =
           CbCompiler.builder()
               .dialect(Dialect.CB_PLUS)
-              .limits(limits)
+              .limits(peer.limits())
               .build()
               .snippet(IntUnaryOperator.class, SCRIPT, "keys");
     }

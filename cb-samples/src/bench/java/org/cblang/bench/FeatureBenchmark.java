@@ -1,13 +1,9 @@
 package org.cblang.bench;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Random;
 import org.cblang.CbCompiler;
 import org.cblang.Dialect;
-import org.cblang.jvm.Limits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -59,17 +55,15 @@ public class FeatureBenchmark extends Measured {
     features = new FeatureTwins();
     long expected = call();
     if (peer != Peer.JAVAC) {
-      try (InputStream script =
-          Objects.requireNonNull(getClass().getResourceAsStream("/workloads/features.cbx"))) {
-        features =
-            CbCompiler.builder()
-                .dialect(Dialect.CB_PLUS)
-                .limits(peer == Peer.CB ? Limits.none() : Peer.generousLimits())
-                .build()
-                .compile(new String(script.readAllBytes(), StandardCharsets.UTF_8))
-                .load()
-                .bind("Features", Features.class);
-      }
+
+      features =
+          CbCompiler.builder()
+              .dialect(Dialect.CB_PLUS)
+              .limits(peer.limits())
+              .build()
+              .compile(WorkloadBenchmark.source("features.cbx"))
+              .load()
+              .bind("Features", Features.class);
     }
     if (call() != expected) {
       throw new IllegalStateException(peer + " disagrees with Java");

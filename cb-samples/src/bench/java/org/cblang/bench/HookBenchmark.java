@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.function.LongSupplier;
 import org.cblang.CbCompiler;
 import org.cblang.Dialect;
-import org.cblang.jvm.Limits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -50,7 +49,7 @@ public class HookBenchmark extends Measured {
         .dialect(Dialect.CB_PLUS)
         .expose(Shop.Order.class, Shop.Line.class)
         .exposeObject("shop", shop)
-        .limits(peer == Peer.CB ? Limits.none() : Peer.generousLimits())
+        .limits(peer.limits())
         .build()
         .compile(WorkloadBenchmark.source(input + ".cbx"))
         .load()

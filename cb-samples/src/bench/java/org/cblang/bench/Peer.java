@@ -49,6 +49,11 @@ public enum Peer {
         .withMaxAllocatedBytes(HUGE);
   }
 
+  /** Returns the limits that this peer's scripts are compiled with. */
+  Limits limits() {
+    return this == CB_LIMITED ? generousLimits() : Limits.none();
+  }
+
   /** Returns a Cb program in this peer's language. */
   String translate(String cb) {
     return switch (this) {
@@ -63,8 +68,7 @@ public enum Peer {
   /** Makes what a host would make once and keep. */
   Compiler newCompiler() {
     return switch (this) {
-      case CB -> cb(CbCompiler.builder().build());
-      case CB_LIMITED -> cb(CbCompiler.builder().limits(generousLimits()).build());
+      case CB, CB_LIMITED -> cb(CbCompiler.builder().limits(limits()).build());
       case CB_ENGINE, CB_ENGINE_LIMITED -> engine(this == CB_ENGINE_LIMITED);
       case JANINO -> Peer::janino;
       case JAVAC -> source -> main(InMemoryJavac.compile(source).loadClass("Program"));

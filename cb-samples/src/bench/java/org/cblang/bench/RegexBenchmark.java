@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cblang.CbCompiler;
 import org.cblang.Dialect;
-import org.cblang.jvm.Limits;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -46,11 +45,11 @@ public class RegexBenchmark extends Measured {
     rule = inJava();
     int expected = call();
     if (peer != Peer.JAVAC) {
-      Limits limits = peer == Peer.CB ? Limits.none() : Peer.generousLimits();
+
       rule =
           CbCompiler.builder()
               .dialect(Dialect.CB_PLUS)
-              .limits(limits)
+              .limits(peer.limits())
               .build()
               .snippet(Rule.class, script(), "text");
     }

@@ -163,7 +163,7 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "check", "compile", "dump", "explain"})
+  @ValueSource(strings = {"run", "check", "compile", "dump", "explain", "lsp", "play"})
   void eachCommandHasHelp(String command) {
     assertThat(cb(command, "--help").out()).startsWith("Usage: cb " + command);
   }

@@ -126,6 +126,7 @@ class ManualTest {
     String version =
         Fence.first(README, "xml").text().replaceFirst("(?s).*(<version>.*</version>).*", "$1");
     assertThat(Files.readString(Path.of("../pom.xml"))).contains(version);
+    assertThat(Files.readString(Path.of("../.ci/consumer/pom.xml"))).contains(version);
   }
 
   @ParameterizedTest

@@ -49,7 +49,7 @@ class ProcessTest {
   }
 
   @Test
-  void soItIsForTheCommandsOwnOutput() throws Exception {
+  void aFullDiskFailsTheCommandsOwnOutputToo() throws Exception {
     Outcome.of(shell(CB + "--version > /dev/full")).assertFails(2, "cannot write");
   }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Asks every question at random places of programs that have lost a random piece of their text. */
-class TypedProgramTest {
+class HalfTypedProgramTest {
   private static final int TRIALS_PER_FILE = Integer.getInteger("trialsPerFile", 20);
 
   /** The errors which say that a name does not exist, or cannot be used from there. */
@@ -39,12 +39,8 @@ class TypedProgramTest {
   private static final Set<SymbolKind> VALUES =
       EnumSet.range(SymbolKind.VARIABLE, SymbolKind.EVENT);
 
-  static Stream<Path> files() throws Exception {
-    return Case.files().stream();
-  }
-
   @ParameterizedTest
-  @MethodSource("files")
+  @MethodSource("org.cblang.programs.Case#files")
   void answersStayInTheTextAndOffersAreAccepted(Path file) throws Exception {
     List<Case> cases = Case.in(file).toList();
     Random random = new Random(Long.getLong("seed", 19));

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program prints the same when its types are shared code, and only its statements its own. */
-class SplitProgramTest {
+class SharedProgramTest {
   static Stream<Case> casesWithStatementsAndTypes() throws Exception {
     return Case.valid()
         .filter(
