@@ -124,11 +124,16 @@ class FeatureTest {
       QUERIES # f(from a in b select a);
       """;
 
-  /** The features after the modern syntax are the checker's to heed. */
+  /** A new feature needs an example, unless it is listed here as one that no parser refuses. */
   static Set<Feature> syntaxFeatures() {
-    Set<Feature> features = EnumSet.range(Feature.NESTED_COMMENTS, Feature.QUERIES);
-    features.remove(Feature.CAPITALIZED_OBJECT);
-    return features;
+    return EnumSet.complementOf(
+        EnumSet.of(
+            Feature.CAPITALIZED_OBJECT,
+            Feature.DEFAULT_INTERFACE_MEMBERS,
+            Feature.COVARIANT_RETURNS,
+            Feature.PRIVATE_PROTECTED,
+            Feature.IMPLICIT_USINGS,
+            Feature.TOP_LEVEL_PROGRAMS));
   }
 
   @ParameterizedTest
@@ -140,7 +145,7 @@ class FeatureTest {
             .lines()
             .filter(line -> line.startsWith(prefix))
             .findFirst()
-            .orElseThrow()
+            .orElseThrow(() -> new AssertionError(feature + " has no example"))
             .substring(prefix.length());
     Set<Feature> features =
         Language.MODERN_SYNTAX.contains(feature)
