@@ -46,6 +46,7 @@ class JavaExamplesTest {
         "script-values",
         "engines",
         "limits",
+        "faults",
         "explaining",
         "editor",
         "cluster",
