@@ -55,15 +55,21 @@ final class Excerpts {
     return Types.javaClass(value.type()) == RuntimeType.class;
   }
 
-  /** Tells whether two spans are quoted alike. One that follows a dot is quoted with more. */
+  /**
+   * Tells whether two spans are quoted alike. One that follows a dot is quoted with more. Only the
+   * ends are compared, since each element of a long initializer has the span of the whole.
+   */
   static boolean areAlike(@Nullable Span a, @Nullable Span b) {
     if (a == null || b == null) {
       return a == null && b == null;
     }
     String text = a.source().text();
     int length = a.end() - a.start();
+    int shown = Math.min(length, MAX_CHARS);
     return length == b.end() - b.start()
-        && text.regionMatches(a.start(), b.source().text(), b.start(), length)
+        && text.regionMatches(a.start(), b.source().text(), b.start(), shown)
+        && (shown == length
+            || text.regionMatches(a.end() - shown, b.source().text(), b.end() - shown, shown))
         && (a.start() == b.start()
             || !(text.startsWith(".", a.start() - 1)
                 || b.source().text().startsWith(".", b.start() - 1)));
