@@ -13,6 +13,8 @@ final class AttributesArea {
             .area("attributes")
             .type("System.Attribute", "CbAttribute")
             .type("System.AttributeTargets", "AttributeTargets")
+            .type("System.ComponentModel.EditorBrowsableState", "EditorBrowsableState")
+            .type("System.Diagnostics.DebuggerBrowsableState", "DebuggerBrowsableState")
             .type("System.Runtime.CompilerServices.MethodImplOptions", "MethodImplOptions");
     add(
         area,
@@ -32,12 +34,15 @@ final class AttributesArea {
         "DisplayName",
         "Category",
         "Browsable",
+        "EditorBrowsable",
         "DefaultValue");
     add(
         area,
         "System.Diagnostics",
         "DebuggerDisplay",
         "DebuggerStepThrough",
+        "DebuggerBrowsable",
+        "StackTraceHidden",
         "DebuggerHidden",
         "DebuggerNonUserCode");
     add(area, "System.Diagnostics.Contracts", "Pure");
@@ -66,6 +71,7 @@ final class AttributesArea {
         "CallerLineNumber",
         "CallerArgumentExpression",
         "CompilerGenerated",
+        "InternalsVisibleTo",
         "IndexerName",
         "MethodImpl");
   }

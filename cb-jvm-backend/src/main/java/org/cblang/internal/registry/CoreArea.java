@@ -72,6 +72,9 @@ final class CoreArea {
             .type("System.Converter`2", "Delegates$Converter")
             .type("System.EventHandler", "Delegates$EventHandler")
             .type("System.EventHandler`1", "Delegates$GenericEventHandler")
+            .type("System.IObservable`1", "Callbacks$IObservable")
+            .type("System.IObserver`1", "Callbacks$IObserver")
+            .type("System.IProgress`1", "Callbacks$IProgress")
             .types("System", "EventArgs");
     for (int arity = 1; arity <= MOST_PARAMETERS + 1; arity++) {
       area.type("System.Func`" + arity, "Funcs$Func" + arity);

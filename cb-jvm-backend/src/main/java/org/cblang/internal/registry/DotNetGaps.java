@@ -20,57 +20,17 @@ final class DotNetGaps implements Library.Gaps {
   private static final Absence IN_CB_PLUS = new Absence(false, "Cb+ has it");
   private static final int MOST_TYPE_ARGUMENTS = 3;
 
-  /** The namespaces within {@code System}, and the last names of those within them. */
-  private static final List<String> NAMESPACES =
-      List.of(
-          "Buffers",
-          "CodeDom",
-          "Collections",
-          "ComponentModel",
-          "Configuration",
-          "Data",
-          "Diagnostics",
-          "Drawing",
-          "Dynamic",
-          "Globalization",
-          "IO",
-          "Linq",
-          "Net",
-          "Numerics",
-          "Reflection",
-          "Resources",
-          "Runtime",
-          "Security",
-          "Text",
-          "Threading",
-          "Timers",
-          "Web",
-          "Windows",
-          "Xml");
+  /**
+   * The namespaces within {@code System}, the last names of those within them, and the others that
+   * come with .NET. Editors add such imports unasked, so real files are full of idle ones.
+   */
+  private static final String NAMESPACES =
+      "Buffers CodeDom Collections ComponentModel Configuration Data Diagnostics Drawing Dynamic Formats Globalization IO Linq Net Numerics Reflection Resources Runtime Security Text Threading Timers Transactions Web Windows Xml";
 
-  private static final List<String> INNER_NAMESPACES =
-      List.of(
-          "Generic",
-          "Specialized",
-          "ObjectModel",
-          "Design",
-          "DataAnnotations",
-          "Schema",
-          "Common",
-          "Linq",
-          "Http",
-          "Sockets",
-          "Emit",
-          "Versioning",
-          "Intrinsics",
-          "Permissions",
-          "Principal",
-          "Unicode",
-          "Nodes",
-          "Compression",
-          "Forms",
-          "XPath",
-          "Channels");
+  private static final String INNER_NAMESPACES =
+      "AccessControl Arm Asn1 Authentication Binary Cache Channels Claims ComTypes Common Compiler Compression ConstrainedExecution DataAnnotations Dataflow Design Ecma335 Emit Encodings ExceptionServices Formatters Forms Generic Headers Http Input Intrinsics IsolatedStorage JavaScript Linq Loader Mail Marshalling MemoryMappedFiles Metadata Metrics Mime NetworkInformation Nodes ObjectModel Permissions Pipelines Pipes Policy PortableExecutable Principal Remoting Schema Security Sockets Sources Specialized SqlTypes SymbolStore Tar Text Tracing Unicode Versioning Web WebSockets X509Certificates X86 XPath Xsl";
+  private static final String OTHER_NAMESPACES =
+      "Microsoft.CSharp Microsoft.CSharp.RuntimeBinder Microsoft.VisualBasic Microsoft.VisualBasic.CompilerServices Microsoft.VisualBasic.FileIO Microsoft.Win32 Microsoft.Win32.SafeHandles";
 
   private final boolean pointsToCbPlus;
 
@@ -140,10 +100,11 @@ final class DotNetGaps implements Library.Gaps {
 
   private static boolean isNamespace(String name) {
     String[] parts = name.split("\\.", -1);
-    return parts.length > 1
-        && parts[0].equals("System")
-        && NAMESPACES.contains(parts[1])
-        && (parts.length == 2 || INNER_NAMESPACES.contains(parts[parts.length - 1]));
+    boolean isOfSystem = parts.length > 1 && parts[0].equals("System");
+    return isOfSystem
+        ? Refusal.lists(NAMESPACES, parts[1])
+            && (parts.length == 2 || Refusal.lists(INNER_NAMESPACES, parts[parts.length - 1]))
+        : Refusal.lists(OTHER_NAMESPACES, name);
   }
 
   private static @Nullable Absence absence(@Nullable Refusal refusal) {

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What .NET has and Cb+ leaves out, by the reason or the nearest thing there is. A name is a
  * type's, a namespace's last part, {@code Type.Member}, {@code Type.*} for all the other members of
- * a type, or {@code *.Member}.
+ * a type, {@code *.Member}, or {@code Type()} for the values of a type whose static members exist.
  */
 enum Refusal {
   OUTSIDE(
       "scripts reach nothing outside but what the host exposes",
-      "File FileInfo FileStream FileNotFoundException Directory DirectoryInfo Path Stream MemoryStream StreamReader StreamWriter BinaryReader BinaryWriter Net HttpClient WebClient Dns Process Registry AppDomain Environment.*"),
+      "File FileMode FileAccess FileInfo FileStream FileNotFoundException Directory DirectoryInfo Path Stream MemoryStream StreamReader StreamWriter BinaryReader BinaryWriter Net HttpClient WebClient Dns Process Registry AppDomain Environment.*"),
   THREADS(
       "a script has no tasks, and runs on the one thread that calls it",
-      "Threading Tasks Task ValueTask Thread ThreadPool Monitor Mutex Lock Interlocked Volatile Semaphore SemaphoreSlim Timer Parallel CancellationToken CancellationTokenSource IAsyncEnumerable IAsyncDisposable ThreadStaticAttribute ThreadLocal LazyThreadSafetyMode *.AsParallel *.BeginInvoke *.EndInvoke"),
+      "Threading Tasks Task ValueTask Thread ThreadPool Monitor Mutex Lock Interlocked Volatile Semaphore SemaphoreSlim ReaderWriterLockSlim AutoResetEvent ManualResetEvent ManualResetEventSlim EventWaitHandle TaskCompletionSource Timer Parallel CancellationToken CancellationTokenSource IAsyncEnumerable IAsyncDisposable ThreadStaticAttribute ThreadLocal LazyThreadSafetyMode *.AsParallel *.BeginInvoke *.EndInvoke"),
   CONCURRENT(
       "use the collection without 'Concurrent', since a script runs on one thread",
       "Concurrent ConcurrentDictionary ConcurrentQueue ConcurrentStack ConcurrentBag BlockingCollection"),
@@ -23,7 +23,7 @@ enum Refusal {
       "Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment ArrayPool Buffers *.AsSpan *.AsMemory *.TryFormat *.TryCopyTo *.TryWriteBytes *.GetChunks *.EnumerateMatches *.ValueSpan"),
   MEMORY(
       "scripts do not manage memory",
-      "InteropServices Marshal Unsafe Buffer WeakReference DllImportAttribute StructLayoutAttribute GC.*"),
+      "InteropServices Marshal Unsafe Buffer WeakReference DllImportAttribute StructLayoutAttribute CollectionsMarshal MemoryMarshal GC.*"),
   NATIVE_NUMBERS(
       "use 'long', 'float' or 'BigInteger'", "IntPtr UIntPtr nint nuint Int128 UInt128 Half"),
   CULTURES(
@@ -48,13 +48,13 @@ enum Refusal {
       "Expressions Expression IQueryable Queryable *.AsQueryable"),
   SERIALIZATION(
       "the host can parse the text, and pass maps and lists",
-      "Json JsonSerializer JsonDocument Xml XmlDocument XDocument XElement Serialization"),
+      "Json JsonSerializer JsonDocument Xml XmlDocument XDocument XElement Serialization ISerializable SerializationInfo StreamingContext JsonIgnoreAttribute JsonPropertyNameAttribute DataContractAttribute DataMemberAttribute"),
   IMMUTABLE(
       "use the read-only interfaces, such as IReadOnlyList<T>",
-      "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet Frozen FrozenDictionary FrozenSet"),
+      "Immutable ImmutableArray ImmutableList ImmutableDictionary ImmutableHashSet ImmutableQueue ImmutableStack ImmutableSortedSet ImmutableSortedDictionary Frozen FrozenDictionary FrozenSet"),
   OTHER_COLLECTIONS(
       "use a List, a Dictionary, a HashSet or one of their sorted kin",
-      "KeyedCollection ObservableCollection ReadOnlySet OrderedDictionary CollectionBase DictionaryBase NameValueCollection StringCollection ListDictionary ArrayList.*"),
+      "KeyedCollection ObservableCollection ReadOnlySet OrderedDictionary CollectionBase DictionaryBase NameValueCollection StringCollection StringDictionary ListDictionary HybridDictionary BindingList ArrayList.*"),
   ENUMERATORS("use 'var' or 'IEnumerator<char>'", "CharEnumerator"),
   LOOKUPS("use 'ILookup<TKey, TElement>'", "Lookup"),
   UNTYPED_COMPARERS("use 'StringComparer.OrdinalIgnoreCase'", "CaseInsensitiveComparer"),
@@ -62,12 +62,21 @@ enum Refusal {
   DATABASE_NULL("use 'null'", "DBNull Convert.IsDBNull"),
   OTHER_EXCEPTIONS(
       "declare an exception of your own",
-      "EndOfStreamException DirectoryNotFoundException PlatformNotSupportedException NotFiniteNumberException MissingMemberException MissingMethodException UriFormatException"),
+      "EndOfStreamException DirectoryNotFoundException PlatformNotSupportedException NotFiniteNumberException MissingMemberException MissingMethodException MemberAccessException TypeAccessException TypeLoadException TaskCanceledException SecurityException UriFormatException"),
+  RETHROWING("use 'throw;' in the 'catch'", "ExceptionDispatchInfo"),
+  NOTIFICATIONS(
+      "declare an event of your own",
+      "INotifyPropertyChanged INotifyCollectionChanged PropertyChangedEventHandler PropertyChangedEventArgs"),
+  VALIDATION(
+      "attributes are never read; check the value in code",
+      "RequiredAttribute StringLengthAttribute ValidationAttribute ValidationResult IValidatableObject"),
+  GENERATORS("keep a 'new Regex(...)' in a static field", "GeneratedRegexAttribute"),
   STRUCTURAL(
       "use 'SequenceEqual', or a tuple's own 'Equals' and 'CompareTo'",
       "IStructuralEquatable IStructuralComparable StructuralComparisons"),
   FORMATTABLE_STRING(
-      "an interpolated string is a 'string'", "FormattableStringFactory FormattableString.*"),
+      "an interpolated string is a 'string'",
+      "FormattableStringFactory FormattableString() FormattableString.*"),
   CONDITIONAL("put the calls between '#if' and '#endif'", "ConditionalAttribute"),
   TRACE("use 'Debug.Assert' or 'Console.Error'", "Trace Debugger Debug.*"),
   CRYPTOGRAPHY(
@@ -83,7 +92,7 @@ enum Refusal {
       "Rune StringInfo TextElementEnumerator *.EnumerateRunes"),
   COMPARE_OPTIONS(
       "use a StringComparison or a StringComparer", "CompareInfo CompareOptions SortKey"),
-  ADDRESSES("Uri only escapes and unescapes text", "UriBuilder UriKind Uri.*"),
+  ADDRESSES("Uri only escapes and unescapes text", "UriBuilder UriKind Uri() Uri.*"),
   INTERNING("compare strings with '=='", "string.IsInterned"),
   EXCEPTION_DETAILS(
       "use 'Message', 'Data' or a class of your own", "*.HResult *.HelpLink Exception.Source");
@@ -98,11 +107,15 @@ enum Refusal {
 
   static @Nullable Refusal of(String name) {
     for (Refusal refusal : values()) {
-      if ((" " + refusal.names + " ").contains(" " + name + " ")) {
+      if (lists(refusal.names, name)) {
         return refusal;
       }
     }
     return null;
+  }
+
+  static boolean lists(String names, String name) {
+    return (" " + names + " ").contains(" " + name + " ");
   }
 
   String hint() {

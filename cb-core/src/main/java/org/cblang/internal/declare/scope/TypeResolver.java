@@ -13,6 +13,7 @@ import org.cblang.ast.OmittedTypeName;
 import org.cblang.ast.TupleElement;
 import org.cblang.ast.TupleTypeName;
 import org.cblang.ast.TypeName;
+import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.ClassInfo;
 import org.cblang.internal.model.Environment;
@@ -402,7 +403,12 @@ public final class TypeResolver {
     if (type == BuiltinType.VOID
         || (type instanceof ClassType named
             && named.symbol().modifiers().contains(Modifier.STATIC))) {
-      diagnostics.report(NameProblem.INVALID_TYPE, name.span(), type);
+      Absence absence = ProgramClass.of(type) == null ? environment.absence(type + "()") : null;
+      if (absence != null) {
+        diagnostics.unsupported(name.span(), "values of type '" + type + "'", absence.hint());
+      } else {
+        diagnostics.report(NameProblem.INVALID_TYPE, name.span(), type);
+      }
       return BuiltinType.ERROR;
     }
     if (name instanceof ClassTypeName

@@ -70,6 +70,13 @@ public final class Attributes {
     public Browsable(boolean browsable) {}
   }
 
+  @Signature("class System.ComponentModel.EditorBrowsableAttribute")
+  public static final class EditorBrowsable extends CbAttribute {
+    public EditorBrowsable() {}
+
+    public EditorBrowsable(EditorBrowsableState state) {}
+  }
+
   @Signature("class System.ComponentModel.DefaultValueAttribute")
   public static final class DefaultValue extends CbAttribute {
     public DefaultValue(Object value) {}
@@ -82,6 +89,14 @@ public final class Attributes {
 
   @Signature("class System.Diagnostics.DebuggerStepThroughAttribute")
   public static final class DebuggerStepThrough extends CbAttribute {}
+
+  @Signature("class System.Diagnostics.DebuggerBrowsableAttribute")
+  public static final class DebuggerBrowsable extends CbAttribute {
+    public DebuggerBrowsable(DebuggerBrowsableState state) {}
+  }
+
+  @Signature("class System.Diagnostics.StackTraceHiddenAttribute")
+  public static final class StackTraceHidden extends CbAttribute {}
 
   @Signature("class System.Diagnostics.DebuggerHiddenAttribute")
   public static final class DebuggerHidden extends CbAttribute {}
@@ -169,6 +184,11 @@ public final class Attributes {
 
   @Signature("class System.Runtime.CompilerServices.CompilerGeneratedAttribute")
   public static final class CompilerGenerated extends CbAttribute {}
+
+  @Signature("class System.Runtime.CompilerServices.InternalsVisibleToAttribute")
+  public static final class InternalsVisibleTo extends CbAttribute {
+    public InternalsVisibleTo(String assemblyName) {}
+  }
 
   @Signature("class System.Runtime.CompilerServices.IndexerNameAttribute")
   public static final class IndexerName extends CbAttribute {

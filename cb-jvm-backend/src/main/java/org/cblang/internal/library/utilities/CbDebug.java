@@ -36,10 +36,25 @@ public final class CbDebug {
   @Signature("static void Write(string message)")
   @Signature("static void WriteLine(object value)")
   @Signature("static void WriteLine(string message)")
+  @Signature("static void Print(string message)")
   public static void write(@Nullable Object value) {}
 
   @Signature("static void WriteLine(string format, params object[] args)")
+  @Signature("static void Print(string format, params object[] args)")
   public static void write(@Nullable String format, @Nullable Object @Nullable [] args) {}
+
+  @Signature("static void Write(object value, string category)")
+  @Signature("static void Write(string message, string category)")
+  @Signature("static void WriteLine(object value, string category)")
+  @Signature("static void WriteLine(string message, string category)")
+  public static void writeIn(@Nullable Object value, @Nullable String category) {}
+
+  @Signature("static void WriteIf(bool condition, object value, string category = null)")
+  @Signature("static void WriteIf(bool condition, string message, string category = null)")
+  @Signature("static void WriteLineIf(bool condition, object value, string category = null)")
+  @Signature("static void WriteLineIf(bool condition, string message, string category = null)")
+  public static void writeIf(
+      boolean condition, @Nullable Object value, @Nullable String category) {}
 
   @Signature("class System.Diagnostics.DebugAssertException")
   private static final class AssertionFailure extends CbException {

@@ -129,6 +129,9 @@ final class ForeignHeaders extends Habits {
   private @Nullable Advice loop() {
     boolean hasParentheses = is(start + 1, Token.OPEN_PAREN);
     int first = hasParentheses ? start + 2 : start + 1;
+    if (is(first, Token.REF)) {
+      return null;
+    }
     int link = first;
     while (link <= error + 3
         && !is(link, Token.IN)
