@@ -100,6 +100,14 @@ public final class TypeFacts {
     return type instanceof ArrayType array ? hasError(array.element()) : type == BuiltinType.ERROR;
   }
 
+  /** Tells whether an error in its declaration hides what a type inherits or is constrained to. */
+  public static boolean isDamaged(Type type) {
+    ProgramClass declared = ProgramClass.of(type);
+    return declared != null
+        ? declared.has(ProgramClass.Trait.DAMAGED)
+        : type instanceof TypeParameterInfo parameter && parameter.isDamaged();
+  }
+
   /**
    * Counts the names in a type as it is written out, but no further than {@code most}, which is
    * also the answer for one that nests more than {@code depth} deep.

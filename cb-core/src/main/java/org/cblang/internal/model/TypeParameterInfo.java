@@ -31,6 +31,7 @@ public final class TypeParameterInfo extends TypeVariable {
 
   private volatile List<Type> bounds = List.of();
   private volatile Set<Requirement> requirements = Set.of();
+  private volatile boolean isDamaged;
 
   public TypeParameterInfo(String name, Variance variance, @Nullable Span place) {
     super(name, BuiltinType.OBJECT);
@@ -53,6 +54,15 @@ public final class TypeParameterInfo extends TypeVariable {
   public void setConstraints(List<Type> bounds, Set<Requirement> requirements) {
     this.bounds = List.copyOf(bounds);
     this.requirements = Set.copyOf(requirements);
+  }
+
+  /** Notes that a constraint named no type, so that what the parameter allows is not known. */
+  public void markDamaged() {
+    isDamaged = true;
+  }
+
+  boolean isDamaged() {
+    return isDamaged;
   }
 
   public Variance variance() {

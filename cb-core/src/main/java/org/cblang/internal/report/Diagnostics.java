@@ -11,10 +11,12 @@ import org.cblang.diagnostic.Severity;
 import org.cblang.internal.language.Language;
 import org.cblang.internal.model.Absence;
 import org.cblang.internal.model.Environment;
+import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.problem.NameProblem;
 import org.cblang.internal.problem.Problem;
 import org.cblang.internal.problem.Reporter;
 import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.problem.StatementProblem;
 import org.cblang.internal.problem.TypeProblem;
 import org.cblang.language.Rule;
 import org.cblang.phase.CompilerLimits;
@@ -101,10 +103,25 @@ public final class Diagnostics implements Reporter {
       return;
     }
     errors += problem.severity() == Severity.ERROR ? 1 : 0;
+    if (followsFromDamage(problem, arguments)) {
+      return;
+    }
     Object[] known = language.isModern() ? TypeNames.asKnown(environment, arguments) : arguments;
     String remedy = hint == null && language.isModern() ? Remedies.of(problem) : null;
     String advice = remedy == null ? hint : Reporter.fill(remedy, known);
     sink.report(Reporter.diagnostic(language.messages(), problem, span, advice, fix, known));
+  }
+
+  /** What a value cannot do, it might have inherited from the type that was not found. */
+  private static boolean followsFromDamage(Problem problem, Object[] arguments) {
+    if (problem instanceof TypeProblem || problem instanceof StatementProblem) {
+      for (Object argument : arguments) {
+        if (argument instanceof Type type && TypeFacts.isDamaged(type)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns types as a message names them, for one that puts several in an argument. */

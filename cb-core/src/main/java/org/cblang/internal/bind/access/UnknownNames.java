@@ -114,12 +114,11 @@ final class UnknownNames {
   /** Reports why {@link MemberLookup#find} found nothing. */
   BoundExpression member(Type type, @Nullable BoundExpression object, Identifier name) {
     Span span = name.span();
-    if (name.text().isEmpty() || TypeFacts.hasError(type)) {
+    if (name.text().isEmpty() || TypeFacts.hasError(type) || TypeFacts.isDamaged(type)) {
       return BoundError.of(span);
     }
     for (Type level : lookup.levels(type)) {
-      ProgramClass declared = ProgramClass.of(level);
-      if (declared != null && declared.has(ProgramClass.Trait.DAMAGED)) {
+      if (TypeFacts.isDamaged(level)) {
         return BoundError.of(span);
       }
       for (MemberInfo member : lookup.declaredIn(level, name.text())) {
@@ -128,7 +127,8 @@ final class UnknownNames {
               NameProblem.INACCESSIBLE, span, member, Access.barrier(member.modifiers()));
         }
       }
-      Absence absence = declared == null ? binder.environment().absence(level, name.text()) : null;
+      Absence absence =
+          ProgramClass.of(level) == null ? binder.environment().absence(level, name.text()) : null;
       if (absence != null) {
         reportAbsent(absence, type, object, name);
         return BoundError.of(span);

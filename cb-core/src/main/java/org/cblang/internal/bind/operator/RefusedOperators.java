@@ -20,6 +20,9 @@ final class RefusedOperators {
 
   static BoundExpression unary(
       Binder binder, Span span, UnaryOperator written, BoundExpression operand) {
+    if (TypeFacts.isDamaged(operand.type())) {
+      return Binder.failed(span, operand);
+    }
     Problem problem =
         written == UnaryOperator.NOT
             ? TypeProblem.LOGICAL_OPERANDS
@@ -45,7 +48,10 @@ final class RefusedOperators {
       BoundExpression second) {
     Type left = first.type();
     Type right = second.type();
-    if (TypeFacts.hasError(left) || TypeFacts.hasError(right)) {
+    if (TypeFacts.hasError(left)
+        || TypeFacts.hasError(right)
+        || TypeFacts.isDamaged(left)
+        || TypeFacts.isDamaged(right)) {
       return BoundError.of(span);
     }
     List<Object> names = binder.diagnostics.names(left, right);

@@ -144,7 +144,11 @@ final class Returns {
     Type element = function.yieldType();
     String barrier = statement.value() == null ? null : binder.jumps.yieldBarrier();
     if (element == null) {
-      barrier = isLambda() ? "a lambda" : "a method that returns '" + function.resultType() + "'";
+      if (isLambda()) {
+        barrier = "a lambda";
+      } else if (function.resultType() != BuiltinType.ERROR) {
+        barrier = "a method that returns '" + function.resultType() + "'";
+      }
       function.markDamaged();
     }
     if (barrier != null) {

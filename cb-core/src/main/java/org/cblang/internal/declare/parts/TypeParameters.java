@@ -224,6 +224,9 @@ public final class TypeParameters {
         objection = keywordObjection(constraints, i);
       } else {
         Type bound = program.types.resolveStorable(name, scope, diagnostics);
+        if (bound == BuiltinType.ERROR) {
+          parameter.markDamaged();
+        }
         objection = bound == BuiltinType.ERROR ? null : typeObjection(bound, constraints, i);
         if (objection == null && bound != BuiltinType.ERROR && !bounds.add(bound)) {
           objection = "it is listed twice";
