@@ -113,6 +113,15 @@ class FaultMessagesTest {
     }
   }
 
+  /** An integer is unboxed in two steps, for an enum's sake, which the finest split would part. */
+  @Test
+  void namesAnItemThatIsUnboxedAsAnInteger() {
+    String text = "foreach (int n in new object[1]) { } return 0;";
+    assertThat(List.of(PLAIN, LIMITED, UNOPTIMIZED))
+        .map(compiler -> faultOf(rule(compiler, text)).getMessage())
+        .containsOnly("NullReference: An item of 'new object[1]' is null (at rule:1)");
+  }
+
   @ParameterizedTest(name = "{0}")
   @MethodSource("rows")
   void namesWhatWasWrong(String text, String words) {

@@ -117,6 +117,9 @@ final class SiteMarker {
     if (value instanceof IrConditional choice) {
       return isItem(choice.whenTrue());
     }
+    if (value instanceof IrCall call && call.method().name().equals("enumAsNumber")) {
+      return call.arguments().size() == 1 && isItem(call.arguments().get(0));
+    }
     // A constant index is that of a local, in the array that holds those of a split method.
     IrExpression collection =
         value instanceof IrGetElement element && !(element.index() instanceof IrConstant)

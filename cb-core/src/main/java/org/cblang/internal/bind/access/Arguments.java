@@ -9,6 +9,7 @@ import org.cblang.ast.NameExpression;
 import org.cblang.internal.bind.Binder;
 import org.cblang.internal.bind.Bound;
 import org.cblang.internal.bind.Converter;
+import org.cblang.internal.bind.FunctionContext;
 import org.cblang.internal.bind.HostCollections;
 import org.cblang.internal.bind.Variables;
 import org.cblang.internal.bound.BoundArgument;
@@ -18,6 +19,7 @@ import org.cblang.internal.bound.BoundError;
 import org.cblang.internal.bound.BoundExpression;
 import org.cblang.internal.bound.BoundNewArray;
 import org.cblang.internal.bound.BoundUnconverted;
+import org.cblang.internal.declare.sources.FieldSource;
 import org.cblang.internal.declare.sources.MethodSource;
 import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.Constant;
@@ -42,6 +44,9 @@ import org.jspecify.annotations.Nullable;
  * Binds a call's arguments, and converts them for the method that was chosen (standard, 12.6.2).
  */
 public final class Arguments {
+  /** Comparing this many spans is about as much work as binding a node. */
+  private static final int FIELDS_PER_UNIT = 32;
+
   private final Binder binder;
 
   public Arguments(Binder binder) {
@@ -248,7 +253,7 @@ public final class Arguments {
         switch (parameter.callerInfo()) {
           case LINE_NUMBER -> null;
           case FILE_PATH -> span.source().name();
-          case MEMBER_NAME -> memberName();
+          case MEMBER_NAME -> memberName(span);
           case ARGUMENT_EXPRESSION -> {
             for (int i = 0; i < arguments.size(); i++) {
               if (candidate
@@ -270,9 +275,21 @@ public final class Arguments {
     return text == null ? null : new Constant(BuiltinType.STRING, text);
   }
 
-  private @Nullable String memberName() {
-    MethodInfo member = binder.function().member();
-    if (member == null || binder.function().role() == MethodSource.Role.TOP_LEVEL) {
+  /** An initializer is bound as part of a constructor, but its member is the field. */
+  private @Nullable String memberName(Span call) {
+    List<FieldSource> fields = binder.compilation.declarations().fields(binder.owner());
+    binder.resolver.meter.charge(fields.size() / FIELDS_PER_UNIT, call);
+    for (FieldSource field : fields) {
+      if (field.initializer() != null && field.initializer().span().contains(call)) {
+        return field.field().name();
+      }
+    }
+    FunctionContext outermost = binder.function();
+    while (outermost.enclosing() != null) {
+      outermost = outermost.enclosing();
+    }
+    MethodInfo member = outermost.method();
+    if (member == null || outermost.role() == MethodSource.Role.TOP_LEVEL) {
       return member == null ? null : "<Main>$";
     }
     return switch (member.kind()) {

@@ -1,6 +1,7 @@
 package org.cblang.internal.bind.operator;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.cblang.ast.BinaryOperator;
@@ -42,7 +43,14 @@ final class TupleEquality {
   }
 
   static boolean applies(BoundExpression left, BoundExpression right) {
-    return length(left) > 0 && length(right) > 0;
+    return length(left) > 0
+        ? length(right) > 0 || isDefault(right)
+        : isDefault(left) && length(right) > 0;
+  }
+
+  private static boolean isDefault(BoundExpression operand) {
+    return operand instanceof BoundUnconverted waiting
+        && waiting.expression() instanceof DefaultLiteral;
   }
 
   private static int length(BoundExpression value) {
@@ -55,7 +63,7 @@ final class TupleEquality {
   }
 
   BoundExpression bind(BoundExpression left, BoundExpression right) {
-    if (length(left) != length(right)) {
+    if (length(left) != length(right) && !isDefault(left) && !isDefault(right)) {
       return Binder.failed(
           span, RefusedOperators.binary(binder, span, left, operator, right), left, right);
     }
@@ -71,15 +79,12 @@ final class TupleEquality {
       }
       return new Side(null, elements);
     }
-    return new Side(
-        operand instanceof BoundUnconverted waiting
-                && waiting.expression() instanceof DefaultLiteral
-            ? operand
-            : steps.keep(Binder.settle(operand)),
-        elements);
+    return new Side(isDefault(operand) ? operand : steps.keep(Binder.settle(operand)), elements);
   }
 
-  private BoundExpression compare(Side left, Side right) {
+  private BoundExpression compare(Side first, Side second) {
+    Side left = typed(first, second);
+    Side right = typed(second, first);
     if (left.value != null && right.value != null && !applies(left.value, right.value)) {
       return new Converter(binder)
           .coerce(
@@ -106,6 +111,19 @@ final class TupleEquality {
             operator == BinaryOperator.EQUAL ? Operator.EQUAL : Operator.NOT_EQUAL,
             isNull(right)),
         all);
+  }
+
+  /** Gives a {@code default} the type of the tuple beside it, or a default for each element. */
+  private Side typed(Side side, Side other) {
+    if (side.value == null || !isDefault(side.value)) {
+      return side;
+    }
+    if (other.value == null) {
+      return new Side(null, Collections.nCopies(other.elements.size(), side));
+    }
+    return length(other.value) == 0
+        ? side
+        : evaluate(new Converter(binder).coerce(side.value, other.value.type()));
   }
 
   private BoundExpression join(List<Side> firsts, List<Side> seconds, int from, int to) {

@@ -35,6 +35,7 @@ import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
 import org.cblang.ir.IrStatement;
 import org.cblang.ir.IrThis;
+import org.cblang.ir.IrTypeTest;
 import org.cblang.source.Span;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.ClassType;
@@ -224,6 +225,12 @@ final class Calls {
     }
     if (receiver != null
         && receiver.type() instanceof TypeParameterInfo parameter
+        && program.mutations.isChangingOverride(callee.method())
+        && program.mutations.hasMutators(parameter)) {
+      return changeInPlace(span, receiver, callee, arguments);
+    }
+    if (receiver != null
+        && receiver.type() instanceof TypeParameterInfo parameter
         && parameter.bounds().isEmpty()
         && parameter.requirements().isEmpty()
         && callee.method().is(Modifier.VIRTUAL)) {
@@ -255,6 +262,29 @@ final class Calls {
     return fieldwise != null
         ? new IrCall(span, function.self(span), fieldwise, arguments, false)
         : DirectCalls.call(function.frame, span, receiver, callee, arguments, exact);
+  }
+
+  /**
+   * Calls one of object's methods on a variable of a type parameter, which holds a fresh copy if it
+   * is a struct. The library's entry to the method would change a copy of that.
+   */
+  private IrExpression changeInPlace(
+      Span span,
+      Invocations.Receiver receiver,
+      MethodInstance callee,
+      List<IrExpression> arguments) {
+    List<IrStatement> setup = new ArrayList<>(1);
+    IrExpression value = Ir.keep(Ir.retype(receiver.value(), BuiltinType.OBJECT), setup);
+    Invocations.Receiver other = orAbsent(new Invocations.Receiver(value, receiver.type()));
+    IrExpression usual = Invocations.call(function.frame, span, other, callee, arguments, false);
+    MethodSymbol slot = program.members.virtualSlot(callee.method());
+    return Ir.after(
+        setup,
+        Ir.choose(
+            usual.type(),
+            new IrTypeTest(span, value, program.support.type(SupportClass.STRUCT)),
+            new IrCall(span, value, slot, arguments, false),
+            usual));
   }
 
   /**

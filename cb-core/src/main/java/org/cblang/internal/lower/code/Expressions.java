@@ -319,7 +319,8 @@ final class Expressions {
               to);
       case UPCAST, NULL_LITERAL -> Casts.upcast(function.frame, operand, from, to);
       case BOXING -> Casts.box(function.frame, operand, from, to);
-      case DOWNCAST, UNBOXING -> Casts.cast(function.frame, span, operand, from, to);
+      case DOWNCAST, UNBOXING ->
+          Casts.cast(function.frame, span, Enums.forCast(program, operand, to), from, to);
       case FROM_HOST_BOX -> Boxes.fromHostBox(program, operand, node.operand(), to);
       case SIZED_ARRAY ->
           SizedArrays.convertedCopy(function.frame, operand, (ArrayType) from, (ArrayType) to);

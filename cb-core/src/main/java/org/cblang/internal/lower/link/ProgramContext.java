@@ -11,7 +11,7 @@ import org.cblang.internal.model.Environment;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.ProgramClass;
-import org.cblang.internal.model.TypeKind;
+import org.cblang.internal.model.WellKnownType;
 import org.cblang.internal.problem.WorkMeter;
 import org.cblang.symbol.ClassType;
 import org.cblang.symbol.MethodSymbol;
@@ -69,7 +69,6 @@ public final class ProgramContext {
 
   private final @Nullable ProgramContext shared;
   private final Layered<MethodInfo, String> identities;
-  private final boolean declaresEnum;
   private final boolean declaresCollection;
   private final boolean declaresFormattable;
   private @Nullable GenericStatics statics;
@@ -103,18 +102,15 @@ public final class ProgramContext {
         new ProgramMembers(
             erasure, support, classes, declared, isOpen, shared == null ? null : shared.members);
     this.constants = new Constants(classes, declared);
-    boolean anyEnum = shared != null && shared.declaresEnum;
     boolean anyCollection = shared != null && !shared.allowsQueryLoops();
     boolean anyFormattable = shared != null && shared.declaresFormattable;
     for (ProgramClass type : declared) {
-      anyEnum |= type.kind() == TypeKind.ENUM;
       for (ClassType implemented : type.interfaces()) {
         Class<?> erased = implemented.symbol().javaClass();
         anyCollection |= erased != null && Collection.class.isAssignableFrom(erased);
         anyFormattable |= implemented.symbol().fullName().equals("System.IFormattable");
       }
     }
-    this.declaresEnum = anyEnum;
     this.declaresCollection = anyCollection;
     this.declaresFormattable = anyFormattable;
   }
@@ -165,8 +161,9 @@ public final class ProgramContext {
     return reporting == null && !declaresCollection && !members.hasAnyFacets();
   }
 
-  public boolean declaresEnum() {
-    return declaresEnum || isOpen;
+  /** Tells whether the dialect has enums. The library's may reach any object. */
+  public boolean hasEnums() {
+    return environment.wellKnown(WellKnownType.ENUM) != null;
   }
 
   public boolean declaresFormattable() {

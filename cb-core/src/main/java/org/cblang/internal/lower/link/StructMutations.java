@@ -36,6 +36,9 @@ public final class StructMutations implements Captures.Mutations {
   /** The names of the interfaces' methods that may change a struct which implements them. */
   private final Set<String> changingInterfaceMethods = new HashSet<>();
 
+  /** The names of object's methods that change a struct which overrides them. */
+  private final Set<String> changingOverrides = new HashSet<>();
+
   /** For each method, those that call it on {@code this} or on a part of it. */
   private final Map<MethodInfo, List<MethodInfo>> callers = new HashMap<>();
 
@@ -73,6 +76,9 @@ public final class StructMutations implements Captures.Mutations {
     ArrayDeque<MethodInfo> pending = new ArrayDeque<>(mutators);
     for (MethodInfo next = pending.poll(); next != null; next = pending.poll()) {
       mutable.add(ProgramMembers.ownerOf(next));
+      if (next.overrides()) {
+        changingOverrides.add(next.name());
+      }
       for (MethodInfo caller : callers.getOrDefault(next, List.of())) {
         if (mutators.add(caller)) {
           pending.add(caller);
@@ -110,7 +116,8 @@ public final class StructMutations implements Captures.Mutations {
     boolean isOfInterface = TypeFacts.is(method.owner(), TypeKind.INTERFACE);
     if (receiver instanceof TypeParameterInfo
         || (isOfInterface && ProgramClass.of(receiver) != null)) {
-      return isOfInterface && hasMutators(receiver) && mayRunMutator(method);
+      return (isOfInterface ? mayRunMutator(method) : isChangingOverride(method))
+          && hasMutators(receiver);
     }
     MethodInfo runs = overrideIn(receiver, method);
     return runs.linkage() == null ? isMutator(runs) : isLibraryMutator(receiver, runs);
@@ -125,6 +132,13 @@ public final class StructMutations implements Captures.Mutations {
         || !declared.is(Modifier.ABSTRACT)
         || mayChangeLibraryStruct(declared)
         || changingInterfaceMethods.contains(declared.name());
+  }
+
+  /** Tells whether this is a method of object in which some struct changes. */
+  public boolean isChangingOverride(MethodInfo method) {
+    return method.owner() == BuiltinType.OBJECT
+        && (changingOverrides.contains(method.name())
+            || (shared != null && shared.isChangingOverride(method)));
   }
 
   /** Returns a struct's own override of one of object's methods, and any other method as it is. */

@@ -56,6 +56,7 @@ public enum SupportClass {
   DECIMAL("library.numbers.CbDecimal"),
   DECIMALS("library.numbers.Decimals"),
   DECIMAL_SUM("library.numbers.DecimalSum"),
+  ENUM_MEMBERS("library.objects.EnumMembers"),
   HELPERS("library.core.Helpers"),
   VALUES("library.core.Values"),
   COMPARER("library.ordering.CbComparer"),

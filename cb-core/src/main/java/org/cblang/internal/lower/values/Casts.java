@@ -112,16 +112,20 @@ public final class Casts {
     IrExpression object = Boxes.toObject(program, value, from);
     Type erased = program.erasure.of(to);
     // .NET unboxes an enum as its underlying type, and the reverse.
-    boolean mayBeEnum =
-        Numbers.isIntegral(to) && (program.declaresEnum() || from != BuiltinType.OBJECT);
+    boolean mayBeEnum = Numbers.isIntegral(to) && program.hasEnums();
     if (!isPlainCast(program, to)
-        || mayBeEnum
+        || (mayBeEnum && from != BuiltinType.OBJECT)
         || (TypeFacts.isValueType(to) && erased.isReference())) {
       return unboxed(frame, RuntimeTypes.ask(frame, span, to, "cast", object), to);
     }
     if (erased.isReference()) {
       return new IrConvert(
           span, erased, IrConversion.DOWNCAST, Boxes.withoutView(program, object, from));
+    }
+    if (mayBeEnum) {
+      object =
+          program.support.callStatic(
+              object.span(), SupportClass.INTRINSICS, "enumAsNumber", object);
     }
     // A fault quotes the whole cast.
     IrExpression unboxed = Boxes.fromErased(program, object, to);

@@ -11,7 +11,9 @@ import org.cblang.internal.model.Numbers;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.TypeFacts;
 import org.cblang.internal.types.Types;
+import org.cblang.ir.IrCall;
 import org.cblang.ir.IrExpression;
+import org.cblang.symbol.ArrayType;
 import org.cblang.symbol.BuiltinType;
 import org.cblang.symbol.MethodSymbol;
 import org.cblang.symbol.Modifier;
@@ -32,6 +34,22 @@ public final class Enums {
   public static IrExpression fromNumber(ProgramContext program, IrExpression number, Type type) {
     return Ir.callStatic(
         number.span(), factory(program, type), NumericConversions.toLong(number, underlying(type)));
+  }
+
+  /**
+   * In .NET an enum's array is also one of the underlying type, which here it cannot be. Nobody
+   * else holds the array that {@code Enum.GetValues} makes, so that one can be made of numbers.
+   */
+  public static IrExpression forCast(ProgramContext program, IrExpression operand, Type to) {
+    if (!(to instanceof ArrayType array && Numbers.isIntegral(array.element()))) {
+      return operand;
+    }
+    return operand instanceof IrCall call
+            && call.method().name().equals("GetValues")
+            && SupportClass.ENUM_MEMBERS.is(Types.javaClass(call.method().owner()))
+        ? program.support.callStatic(
+            call.span(), SupportClass.ENUM_MEMBERS, "numbers", call.arguments().get(0))
+        : operand;
   }
 
   /** Returns the static method that gives the object for a long. */

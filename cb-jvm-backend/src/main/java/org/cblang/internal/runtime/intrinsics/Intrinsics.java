@@ -8,6 +8,7 @@ import org.cblang.internal.exception.CbInvalidOperationException;
 import org.cblang.internal.exception.CbNullReferenceException;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.faults.Faults;
+import org.cblang.internal.runtime.types.CbEnum;
 import org.cblang.internal.runtime.types.MutableStruct;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.View;
@@ -54,6 +55,11 @@ public final class Intrinsics {
       throw new CbNullReferenceException();
     }
     return receiver;
+  }
+
+  /** Returns what unboxing sees: an enum's number, and any other value as it is. */
+  public static @Nullable Object enumAsNumber(@Nullable Object box) {
+    return box instanceof CbEnum member ? member.table().number(member.value()) : box;
   }
 
   public static Object requireValue(@Nullable Object nullable) {
