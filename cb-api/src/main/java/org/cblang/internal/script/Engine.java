@@ -87,7 +87,8 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     }
     Variant.Run run = variant.open(this, bound, limits);
     try (run) {
-      return Results.inJava(variant.program.run(Attributes.arguments(bound.context)));
+      return Results.inJava(
+          variant.program.run(Attributes.arguments(bound.context)), variant.program);
     } catch (CbFault | LimitExceededException e) {
       throw CbScriptException.ofRunning(e);
     }

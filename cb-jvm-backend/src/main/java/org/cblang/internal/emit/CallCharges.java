@@ -98,11 +98,20 @@ final class CallCharges {
     long nodes;
 
     SureCalls(IrStatement statement) {
-      if (statement instanceof IrEvaluate
-          || statement instanceof IrReturn
-          || statement instanceof IrDeclare) {
+      if (isSimple(statement)) {
         visitStatement(statement);
       }
+    }
+
+    @Override
+    protected void visitStatement(IrStatement node) {
+      // A sequence may hold statements that skip or repeat their calls.
+      count = isSimple(node) ? count : Integer.MIN_VALUE;
+      super.visitStatement(node);
+    }
+
+    private static boolean isSimple(IrStatement node) {
+      return node instanceof IrEvaluate || node instanceof IrReturn || node instanceof IrDeclare;
     }
 
     @Override

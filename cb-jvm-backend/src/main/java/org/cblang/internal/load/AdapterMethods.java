@@ -12,7 +12,7 @@ import org.cblang.internal.emit.Coercions;
 import org.cblang.internal.emit.Twin;
 import org.cblang.internal.emit.TwinConversions;
 import org.cblang.internal.library.host.JavaForms;
-import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
@@ -41,11 +41,18 @@ final class AdapterMethods {
   private final ClassWriter writer;
   private final String owner;
   private final Class<?> script;
+  private final Allowance limits;
   private final Map<String, Class<?>> linked;
   private @Nullable TwinConversions twins;
 
   /** Adds to {@code linked} the classes that conversions name. */
-  AdapterMethods(ClassWriter writer, String owner, Class<?> script, Map<String, Class<?>> linked) {
+  AdapterMethods(
+      ClassWriter writer,
+      String owner,
+      Class<?> script,
+      Allowance limits,
+      Map<String, Class<?>> linked) {
+    this.limits = limits;
     this.writer = writer;
     this.owner = owner;
     this.script = script;
@@ -124,16 +131,22 @@ final class AdapterMethods {
 
   private void inJavasForm(MethodVisitor out, Class<?> result) {
     linked.put(JavaForms.class.getName(), JavaForms.class);
-    linked.put(Budget.class.getName(), Budget.class);
-    Type budget = Type.getType(Budget.class);
+    linked.put(Allowance.class.getName(), Allowance.class);
+    Type allowance = Type.getType(Allowance.class);
     Type object = Type.getType(Object.class);
-    out.visitFieldInsn(Opcodes.GETSTATIC, budget.getInternalName(), "NONE", budget.getDescriptor());
-    out.visitInsn(Opcodes.SWAP);
+    out.visitTypeInsn(Opcodes.NEW, allowance.getInternalName());
+    out.visitInsn(Opcodes.DUP);
+    for (Object limit :
+        List.of(limits.steps(), limits.nanos(), limits.bytes(), limits.depth(), limits.chars())) {
+      out.visitLdcInsn(limit);
+    }
+    out.visitMethodInsn(
+        Opcodes.INVOKESPECIAL, allowance.getInternalName(), "<init>", "(JJJIJ)V", false);
     out.visitMethodInsn(
         Opcodes.INVOKESTATIC,
         Type.getInternalName(JavaForms.class),
-        result == Iterable.class || result == Collection.class ? "ofSequence" : "of",
-        Type.getMethodDescriptor(object, budget, object),
+        result == Iterable.class || result == Collection.class ? "ofSequenceResult" : "ofResult",
+        Type.getMethodDescriptor(object, object, allowance),
         false);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cblang.internal.runtime.Adapter;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
@@ -23,6 +24,11 @@ final class Adapters {
   private static final String PARENT = Type.getInternalName(Adapter.class);
 
   private final Map<List<Object>, Constructor<?>> generated = new HashMap<>();
+  private final Allowance limits;
+
+  Adapters(Allowance limits) {
+    this.limits = limits;
+  }
 
   /** Returns an adapter's constructor, and throws if the script's class does not fit. */
   synchronized Constructor<?> prepare(Class<?> script, boolean hasInstance, Class<?> implemented) {
@@ -43,7 +49,7 @@ final class Adapters {
     }
   }
 
-  private static Class<?> generate(Class<?> script, boolean hasInstance, Class<?> implemented) {
+  private Class<?> generate(Class<?> script, boolean hasInstance, Class<?> implemented) {
     if (!implemented.isInterface()
         || implemented.isSealed()
         || !Modifier.isPublic(implemented.getModifiers())
@@ -71,7 +77,8 @@ final class Adapters {
       }
     }
     StringBuilder misfits = new StringBuilder();
-    AdapterMethods forwarders = new AdapterMethods(writer, INTERNAL_NAME, script, loader.linked);
+    AdapterMethods forwarders =
+        new AdapterMethods(writer, INTERNAL_NAME, script, limits, loader.linked);
     for (Method method : methods.values()) {
       List<Method> candidates = MethodMatcher.named(script, hasInstance, method.getName());
       // The script's own equals would be given an adapter; the adapters' base class unwraps it.

@@ -81,12 +81,12 @@ public final class Call {
     if (wanted == void.class) {
       return null;
     }
-    Object inJava = Results.inJava(result);
+    Object inJava = Results.inJava(result, program);
     return Arguments.convert(Arguments.accepts(inJava, wanted) ? inJava : result, wanted);
   }
 
   public @Nullable Object run(@Nullable Object receiver) {
-    return Results.inJava(runRaw(receiver));
+    return Results.inJava(runRaw(receiver), program);
   }
 
   private @Nullable Object runRaw(@Nullable Object receiver) {

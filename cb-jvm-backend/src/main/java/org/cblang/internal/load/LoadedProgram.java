@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cblang.internal.emit.ClassFiles;
 import org.cblang.internal.problem.Spelling;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
 import org.cblang.internal.runtime.faults.Faults;
 import org.cblang.internal.runtime.names.ClassNames;
@@ -47,9 +48,13 @@ public final class LoadedProgram {
     return files.entryPoint() != null;
   }
 
+  Allowance limits() {
+    return files.metering();
+  }
+
   private synchronized Adapters adapters() {
     if (adapters == null) {
-      adapters = new Adapters();
+      adapters = new Adapters(limits());
     }
     return adapters;
   }
@@ -125,7 +130,7 @@ public final class LoadedProgram {
   }
 
   Object construct(Constructor<?> constructor, @Nullable Object[] arguments) {
-    Budget budget = files.metering().enter();
+    Budget budget = limits().enter();
     long opened = budget.open();
     try {
       return constructor.newInstance(arguments);

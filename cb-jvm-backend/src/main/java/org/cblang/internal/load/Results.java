@@ -12,8 +12,10 @@ public final class Results {
   private Results() {}
 
   /** Converts a number or a date, and copies a collection or an array that holds any. */
-  public static @Nullable Object inJava(@Nullable Object value) {
-    return value instanceof Object[] || !isJdks(value) ? JavaForms.of(Budget.NONE, value) : value;
+  public static @Nullable Object inJava(@Nullable Object value, LoadedProgram program) {
+    return value instanceof Object[] || !isJdks(value)
+        ? JavaForms.ofResult(value, program.limits())
+        : value;
   }
 
   /** Converts a number or a date, and nothing else. */

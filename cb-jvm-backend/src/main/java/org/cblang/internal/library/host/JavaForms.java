@@ -2,13 +2,10 @@ package org.cblang.internal.library.host;
 
 import java.lang.reflect.Array;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +13,9 @@ import org.cblang.internal.library.sequences.IEnumerable;
 import org.cblang.internal.library.sequences.MappedIterator;
 import org.cblang.internal.library.sequences.YieldIterator;
 import org.cblang.internal.library.support.Costs;
+import org.cblang.internal.runtime.Allowance;
 import org.cblang.internal.runtime.Budget;
+import org.cblang.internal.runtime.faults.Faults;
 import org.cblang.internal.runtime.names.ClassNames;
 import org.cblang.internal.runtime.types.RuntimeType;
 import org.cblang.internal.runtime.types.ScriptObject;
@@ -52,7 +51,29 @@ public final class JavaForms {
     return value instanceof Map ? value : of(budget, value);
   }
 
-  /** Does the same with a key or an item, unless its collection is a script's. */
+  /** Does as {@link #of} once a call has ended, on the limits of its program. */
+  public static @Nullable Object ofResult(@Nullable Object value, Allowance limits) {
+    if (value == null || !holdsValues(value)) {
+      return ofScalar(Budget.NONE, value);
+    }
+    Budget budget = limits.enter();
+    long opened = budget.open();
+    try {
+      return of(budget, value);
+    } catch (RuntimeException thrown) {
+      // A view may have run the script's code.
+      throw Faults.escape(thrown);
+    } finally {
+      budget.close(opened);
+    }
+  }
+
+  /** Does as {@link #ofSequence} once a call has ended. */
+  public static @Nullable Object ofSequenceResult(@Nullable Object value, Allowance limits) {
+    return value instanceof Map ? value : ofResult(value, limits);
+  }
+
+  /** Does as {@link #of} with a key or an item, unless its collection is a script's. */
   public static @Nullable Object forCollection(
       Budget budget, @Nullable Object collection, @Nullable Object value) {
     return collection == null || collection instanceof ScriptObject || isLibrarys(collection)
@@ -73,7 +94,7 @@ public final class JavaForms {
   }
 
   private static boolean isLibrarys(Object value) {
-    return ClassNames.isSupport(value.getClass().getName());
+    return ClassNames.isSupport(value.getClass().getName()) && !(value instanceof JavaCopies.Copy);
   }
 
   /** The host's own collections are handed back as they are, and so are a script's own classes. */
@@ -110,15 +131,17 @@ public final class JavaForms {
       return map;
     }
     Costs.slots(budget, 2L * map.size());
-    Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
+    Map<@Nullable Object, @Nullable Object> copy = new JavaCopies.OfMap();
     Iterator<?> value = (values == null ? map.values() : values).iterator();
     for (Object key : keys == null ? map.keySet() : keys) {
-      if (!isHashable(key)) {
+      if (!isHashable(key) || !value.hasNext()) {
         return map;
       }
+      budget.step();
       copy.put(key, value.next());
     }
-    return copy;
+    // Keys such as 1u and 1L become one.
+    return copy.size() == map.size() ? copy : map;
   }
 
   private Object convert(Collection<?> collection, int depth) {
@@ -132,12 +155,14 @@ public final class JavaForms {
       return items == null ? collection : items;
     }
     Costs.slots(budget, 2L * items.size());
+    Set<@Nullable Object> copy = new JavaCopies.OfSet();
     for (Object item : items) {
-      if (!isHashable(item)) {
+      budget.step();
+      if (!isHashable(item) || !copy.add(item)) {
         return collection;
       }
     }
-    return new LinkedHashSet<>(items);
+    return copy;
   }
 
   /**
@@ -159,22 +184,36 @@ public final class JavaForms {
 
   /** Returns null if none needs converting. */
   private @Nullable List<@Nullable Object> items(Collection<?> given, int depth) {
-    budget.steps(given.size());
-    List<@Nullable Object> items = new ArrayList<>(given.size());
-    boolean differs = false;
+    List<@Nullable Object> items = null;
+    long unchanged = 0;
+    // The size of a view is whatever a script says, so each item is charged as it comes.
     for (Object item : given) {
+      budget.step();
       Object inJava = convert(item, depth);
-      differs |= inJava != item;
-      items.add(inJava);
+      if (items == null && inJava == item) {
+        unchanged++;
+      } else {
+        items = items == null ? firstOf(given, unchanged) : items;
+        Costs.slots(budget, 1);
+        items.add(inJava);
+      }
     }
-    Costs.slots(budget, differs ? items.size() + 1L : 0);
-    return differs ? items : null;
+    return items;
+  }
+
+  private List<@Nullable Object> firstOf(Collection<?> given, long count) {
+    Costs.slots(budget, count + 1);
+    List<@Nullable Object> items = new JavaCopies.OfList();
+    for (Iterator<?> each = given.iterator(); items.size() < count && each.hasNext(); ) {
+      items.add(each.next());
+    }
+    return items;
   }
 
   /** A query runs only when the host goes through it, so its type must tell what it will give. */
-  private static Iterable<?> lazily(Iterable<?> query) {
+  private Iterable<?> lazily(Iterable<?> query) {
     RuntimeType item = itemType(query);
-    return item != null && mayNeedConverting(item) ? new Query(query) : query;
+    return item != null && mayNeedConverting(item) ? new Query(query, budget.allowance()) : query;
   }
 
   private static @Nullable RuntimeType itemType(Iterable<?> items) {
@@ -200,8 +239,10 @@ public final class JavaForms {
 
   private static final class Query implements Iterable<@Nullable Object> {
     private final Iterable<?> items;
+    private final Allowance limits;
 
-    Query(Iterable<?> items) {
+    Query(Iterable<?> items, Allowance limits) {
+      this.limits = limits;
       this.items = items;
     }
 
@@ -211,7 +252,7 @@ public final class JavaForms {
         @Override
         @SuppressWarnings("NullAway") // It does not see that a type argument is nullable.
         protected @Nullable Object project(@Nullable Object item) {
-          return of(Budget.current(), item);
+          return ofResult(item, limits);
         }
       };
     }
