@@ -98,8 +98,13 @@ final class Arguments {
    * do.
    */
   @Nullable IrExpression callTwin(
-      Span span, Place receiver, Type type, MethodInstance callee, List<IrExpression> values) {
-    MethodInstance twin = program.reentrantMethods.twinFor(type, callee);
+      Span span,
+      Place receiver,
+      Type type,
+      MethodInstance callee,
+      List<BoundArgument> written,
+      List<IrExpression> values) {
+    MethodInstance twin = program.reentrantMethods.twinFor(type, callee, written);
     // Another argument may be the same local, and has then been lent a cell.
     if (twin == null || (!receiver.isReachable() && cells.isEmpty())) {
       return null;

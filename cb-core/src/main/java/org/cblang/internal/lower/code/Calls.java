@@ -128,7 +128,8 @@ final class Calls {
     IrExpression reentrant =
         owner == null || place == null
             ? null
-            : arguments.callTwin(node.span(), place, owner.type(), node.method(), values);
+            : arguments.callTwin(
+                node.span(), place, owner.type(), node.method(), node.arguments(), values);
     if (reentrant != null) {
       return arguments.around(reentrant);
     }
@@ -181,7 +182,7 @@ final class Calls {
     if (receiver.type() == BuiltinType.STRING || node.method().method().isConstructor()) {
       return false;
     }
-    if (needsVariable(program, receiver.type(), node.method())) {
+    if (needsVariable(program, receiver.type(), node.method(), node.arguments())) {
       return true;
     }
     boolean mayAssign = false;
@@ -193,9 +194,10 @@ final class Calls {
   }
 
   /** Tells whether a call needs its receiver's variable, since the value would not do. */
-  static boolean needsVariable(ProgramContext program, Type receiver, MethodInstance method) {
+  static boolean needsVariable(
+      ProgramContext program, Type receiver, MethodInstance method, List<BoundArgument> arguments) {
     return program.mutations.mayChange(receiver, method.method())
-        || program.reentrantMethods.twinFor(receiver, method) != null;
+        || program.reentrantMethods.twinFor(receiver, method, arguments) != null;
   }
 
   /** Returns what a method is called on, which is a fresh copy if the method may change it. */

@@ -293,7 +293,7 @@ interface Place {
       List<IrExpression> arguments = new ArrayList<>(indexes);
       BoundExpression owner = node.receiver();
       arguments.add(
-          owner != null && Calls.needsVariable(function.program, owner.type(), setter)
+          owner != null && Calls.needsVariable(function.program, owner.type(), setter, List.of())
               ? Ir.keep(value, setup)
               : value);
       return access(setter, arguments, setup);
@@ -306,7 +306,7 @@ interface Place {
           receiver == null || owner == null
               ? null
               : new Arguments(function, new Places(function), accessor)
-                  .callTwin(node.span(), receiver, owner.type(), accessor, arguments);
+                  .callTwin(node.span(), receiver, owner.type(), accessor, List.of(), arguments);
       if (reentrant != null) {
         return Ir.after(setup, reentrant);
       }

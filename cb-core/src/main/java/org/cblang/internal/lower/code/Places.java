@@ -282,7 +282,7 @@ final class Places {
   }
 
   private boolean isReentrant(BoundExpression receiver, @Nullable MethodInstance accessor) {
-    return program.reentrantMethods.twinFor(receiver.type(), accessor) != null;
+    return program.reentrantMethods.twinFor(receiver.type(), accessor, List.of()) != null;
   }
 
   private IrExpression part(IrExpression value, boolean pin) {

@@ -2,10 +2,14 @@ package org.cblang.internal.lower.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cblang.internal.bound.BoundArgument;
+import org.cblang.internal.bound.BoundField;
 import org.cblang.internal.bound.BoundFunction;
+import org.cblang.internal.bound.BoundVariable;
 import org.cblang.internal.bound.TypeReplacer;
 import org.cblang.internal.bound.Variable;
 import org.cblang.internal.model.MethodInfo;
@@ -27,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReentrantMethods {
   private final Map<MethodInfo, MethodInfo> twins = new HashMap<>(0);
 
+  /** The methods that only an argument passed by reference can lead back to their receiver. */
+  private final Set<MethodInfo> onlyByArgument = new HashSet<>(0);
+
   /** Returns the twins' code. Runs once it is known which methods change a struct. */
   public List<BoundFunction> analyze(List<BoundFunction> functions, ProgramContext program) {
     List<BoundFunction> candidates = new ArrayList<>();
@@ -43,18 +50,37 @@ public final class ReentrantMethods {
     for (BoundFunction function : candidates) {
       if (accesses.mayDisturbThis(function.method())) {
         code.add(twinOf(function));
+      } else if (accesses.mayBeGivenPartOfThis(function.method())) {
+        onlyByArgument.add(function.method());
+        code.add(twinOf(function));
       }
     }
     return code;
   }
 
   /** Returns what takes a receiver by reference, before the arguments; null if nothing needs to. */
-  public @Nullable MethodInstance twinFor(Type receiver, @Nullable MethodInstance callee) {
+  public @Nullable MethodInstance twinFor(
+      Type receiver, @Nullable MethodInstance callee, List<BoundArgument> arguments) {
     if (twins.isEmpty() || callee == null) {
       return null;
     }
-    MethodInfo twin = twins.get(StructMutations.overrideIn(receiver, callee.method()));
-    return twin == null ? null : new MethodInstance(twin, receiver, callee.typeArguments());
+    MethodInfo runs = StructMutations.overrideIn(receiver, callee.method());
+    MethodInfo twin = twins.get(runs);
+    return twin == null || (onlyByArgument.contains(runs) && !mayReferToField(arguments))
+        ? null
+        : new MethodInstance(twin, receiver, callee.typeArguments());
+  }
+
+  private static boolean mayReferToField(List<BoundArgument> arguments) {
+    boolean may = false;
+    for (BoundArgument argument : arguments) {
+      may |=
+          argument.refKind() != RefKind.NONE
+              && (argument.value() instanceof BoundVariable use
+                  ? use.variable().refKind() != RefKind.NONE
+                  : argument.value() instanceof BoundField);
+    }
+    return may;
   }
 
   /** An iterator works on a copy, and nobody else has a struct that is being made. */

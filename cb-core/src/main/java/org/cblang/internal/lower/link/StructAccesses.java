@@ -30,6 +30,7 @@ import org.cblang.internal.model.ArrayTypes;
 import org.cblang.internal.model.FieldInfo;
 import org.cblang.internal.model.MethodInfo;
 import org.cblang.internal.model.MethodInstance;
+import org.cblang.internal.model.ParameterInfo;
 import org.cblang.internal.model.ProgramClass;
 import org.cblang.internal.model.Substitution;
 import org.cblang.internal.model.TypeFacts;
@@ -82,6 +83,18 @@ final class StructAccesses {
     return !node.callsBase
         && (node.changed.get(own)
             || (node.copied.get(own) && program.mutations.mayChange(method.owner(), method)));
+  }
+
+  /** Tells whether a parameter could refer to a field of the receiver, or to a part of one. */
+  boolean mayBeGivenPartOfThis(MethodInfo method) {
+    boolean may = false;
+    for (ParameterInfo parameter : method.parameters()) {
+      may |=
+          parameter.refKind() == RefKind.IN
+              ? program.mutations.mayChange(method.owner(), method)
+              : parameter.refKind() != RefKind.NONE;
+    }
+    return may && !node(method).callsBase;
   }
 
   private void propagate(Span span) {
