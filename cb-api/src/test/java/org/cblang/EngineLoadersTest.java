@@ -62,6 +62,22 @@ class EngineLoadersTest {
         .isNotSameAs(loaderOf("new { N = 20 }"));
     assertThat(engine.eval("class Sale { public int N; }\nnew Sale()").getClass().getName())
         .isEqualTo("cb.script.Sale");
+    assertThat(engine.eval("class Approved { }\nnew Approved()").getClass().getName())
+        .isEqualTo("cb.script.Approved");
+  }
+
+  @Test
+  void staticPropertiesAndEventsStartAfreshInEachEvaluation() throws ScriptException {
+    String property = "class A { public static int N { get; set; } }\n++A.N";
+    String event =
+        "class A { static event Action E;"
+            + " public static bool Add() { bool isFirst = E == null; E += () => { }; return isFirst; } }"
+            + "\nA.Add()";
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(engine.eval(property)).isEqualTo(1);
+      assertThat(engine.eval(event)).isEqualTo(true);
+    }
   }
 
   @Test

@@ -24,8 +24,6 @@ import org.cblang.jvm.JvmBackend;
 import org.cblang.jvm.Limits;
 import org.cblang.jvm.ScriptBudget;
 import org.cblang.phase.Output;
-import org.cblang.symbol.FieldSymbol;
-import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** A script, compiled for one set of binding types and loaded. Its runs share its static fields. */
@@ -88,7 +86,7 @@ final class Variant implements ScriptClock.Source {
     for (IrClass type : ir.classes()) {
       if (type.symbol().superclass() == null
           || type.symbol().superclass().symbol().javaClass() != CbEnum.class) {
-        fields |= hasStaticFields(type);
+        fields |= LoaderPool.hasStaticState(type);
         initializers |= type.staticInitializer() != null;
       }
     }
@@ -96,18 +94,6 @@ final class Variant implements ScriptClock.Source {
     hasState = fields || initializers;
     needed = hasState ? new UsedVariables().among(types, ir) : types;
     functions = Function.of(this, ir);
-  }
-
-  private static boolean hasStaticFields(IrClass type) {
-    boolean found = false;
-    for (FieldSymbol field : type.fields()) {
-      // The statics of generic classes and interfaces are in tables.
-      found |=
-          field.isStatic()
-              && (!field.modifiers().contains(Modifier.SYNTHETIC)
-                  || type.symbol().name().startsWith("$Statics"));
-    }
-    return found;
   }
 
   /** Returns the variant that made an object, however long ago. */

@@ -18,7 +18,6 @@ import org.cblang.phase.Backend;
 import org.cblang.phase.Output;
 import org.cblang.symbol.ClassSymbol;
 import org.cblang.symbol.FieldSymbol;
-import org.cblang.symbol.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,13 +62,23 @@ public final class LoaderPool {
    */
   private static boolean mayShare(IrProgram program) {
     for (IrClass type : program.classes()) {
-      String name = type.symbol().name();
-      // The statics of generic classes and interfaces are in classes of their own.
-      if (name.startsWith("$") ? name.startsWith("$Statics") : !onlyHoldsFunctions(type)) {
+      if (hasStaticState(type)
+          || !(type.symbol().name().startsWith("$") || onlyHoldsFunctions(type))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Tells whether a class has a static field that is more than the cache of a constant. */
+  public static boolean hasStaticState(IrClass type) {
+    // The statics of generic classes and interfaces are in tables, in classes of their own.
+    boolean hasTable = type.symbol().name().startsWith("$Statics");
+    boolean found = false;
+    for (FieldSymbol field : type.fields()) {
+      found |= field.isStatic() && (hasTable || !field.name().startsWith("$"));
+    }
+    return found;
   }
 
   private static boolean onlyHoldsFunctions(IrClass type) {
@@ -77,12 +86,14 @@ public final class LoaderPool {
     boolean holdsMore =
         symbol.isInterface() || symbol.superclass() != null || !symbol.interfaces().isEmpty();
     for (FieldSymbol field : type.fields()) {
-      holdsMore |= !field.isStatic() || !field.modifiers().contains(Modifier.SYNTHETIC);
+      holdsMore |= !field.isStatic();
     }
+    boolean holdsFunction = false;
     for (IrMethod method : type.methods()) {
       holdsMore |= !method.symbol().isStatic() && !method.symbol().isConstructor();
+      holdsFunction |= method.symbol().isStatic();
     }
-    return !holdsMore;
+    return holdsFunction && !holdsMore;
   }
 
   /**
