@@ -54,6 +54,15 @@ public class ScriptEngineClientsTest {
   }
 
   @Test
+  void jacksonWritesTheElementsOfATuple() throws Exception {
+    ObjectMapper mapper = new ObjectMapper();
+    Object tuple = new ScriptEngineManager().getEngineByName("cbplus").eval("((1, 2), 2.5, \"a\")");
+
+    assertThat(mapper.readValue(mapper.writeValueAsString(tuple), Object.class))
+        .isEqualTo(Map.of("item1", Map.of("item1", 1, "item2", 2), "item2", 2.5, "item3", "a"));
+  }
+
+  @Test
   void springEvaluatesWithANewEngineEachTime() {
     StandardScriptEvaluator evaluator = new StandardScriptEvaluator();
     evaluator.setLanguage("cbplus");

@@ -17,7 +17,10 @@ import org.cblang.internal.runtime.values.Packing;
 import org.cblang.internal.signature.Signature;
 import org.jspecify.annotations.Nullable;
 
-/** The value of a tuple expression. {@code S} is the subclass for its number of elements. */
+/**
+ * The value of a tuple expression. {@code S} is the subclass for its number of elements. A packed
+ * tuple keeps no number in its fields, so those are transient, and Java reads getters.
+ */
 public abstract class ValueTuple<S extends ValueTuple<S>> extends MutableStruct
     implements TupleElements, UntypedComparable, SingleOrder<S>, CbEquatable<S> {
   private final RuntimeType type;

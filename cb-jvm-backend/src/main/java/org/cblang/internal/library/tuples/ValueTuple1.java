@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Signature("struct System.ValueTuple<T1>")
 @SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
 public final class ValueTuple1<T1 extends @Nullable Object> extends ValueTuple<ValueTuple1<T1>> {
-  public T1 Item1;
+  public transient T1 Item1;
 
   public ValueTuple1(RuntimeType type, T1 item1) {
     super(type);
@@ -27,5 +27,9 @@ public final class ValueTuple1<T1 extends @Nullable Object> extends ValueTuple<V
   @Override
   public @Nullable Object item(int index) {
     return Item1;
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
   }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("InconsistentCapitalization") // Scripts use .NET's names for both.
 public class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Object>
     extends ValueTuple<ValueTuple2<T1, T2>> {
-  public T1 Item1;
-  public T2 Item2;
+  public transient T1 Item1;
+  public transient T2 Item2;
 
   public ValueTuple2(RuntimeType type, T1 item1, T2 item2) {
     super(type);
@@ -30,5 +30,13 @@ public class ValueTuple2<T1 extends @Nullable Object, T2 extends @Nullable Objec
   @Override
   public @Nullable Object item(int index) {
     return index == 0 ? Item1 : Item2;
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
   }
 }

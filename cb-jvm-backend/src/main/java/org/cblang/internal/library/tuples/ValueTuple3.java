@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public class ValueTuple3<
         T1 extends @Nullable Object, T2 extends @Nullable Object, T3 extends @Nullable Object>
     extends ValueTuple<ValueTuple3<T1, T2, T3>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
 
   public ValueTuple3(RuntimeType type, T1 item1, T2 item2, T3 item3) {
     super(type);
@@ -37,5 +37,17 @@ public class ValueTuple3<
       case 1 -> Item2;
       default -> Item3;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
   }
 }

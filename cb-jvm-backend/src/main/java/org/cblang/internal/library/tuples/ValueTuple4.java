@@ -13,10 +13,10 @@ public class ValueTuple4<
         T3 extends @Nullable Object,
         T4 extends @Nullable Object>
     extends ValueTuple<ValueTuple4<T1, T2, T3, T4>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
-  public T4 Item4;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
+  public transient T4 Item4;
 
   public ValueTuple4(RuntimeType type, T1 item1, T2 item2, T3 item3, T4 item4) {
     super(type);
@@ -43,5 +43,21 @@ public class ValueTuple4<
       case 2 -> Item3;
       default -> Item4;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
+  }
+
+  public @Nullable Object getItem4() {
+    return item(3);
   }
 }

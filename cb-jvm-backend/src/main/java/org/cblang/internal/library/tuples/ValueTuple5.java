@@ -14,11 +14,11 @@ public final class ValueTuple5<
         T4 extends @Nullable Object,
         T5 extends @Nullable Object>
     extends ValueTuple<ValueTuple5<T1, T2, T3, T4, T5>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
-  public T4 Item4;
-  public T5 Item5;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
+  public transient T4 Item4;
+  public transient T5 Item5;
 
   public ValueTuple5(RuntimeType type, T1 item1, T2 item2, T3 item3, T4 item4, T5 item5) {
     super(type);
@@ -47,5 +47,25 @@ public final class ValueTuple5<
       case 3 -> Item4;
       default -> Item5;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
+  }
+
+  public @Nullable Object getItem4() {
+    return item(3);
+  }
+
+  public @Nullable Object getItem5() {
+    return item(4);
   }
 }

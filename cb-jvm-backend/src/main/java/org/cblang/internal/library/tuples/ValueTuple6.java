@@ -15,12 +15,12 @@ public final class ValueTuple6<
         T5 extends @Nullable Object,
         T6 extends @Nullable Object>
     extends ValueTuple<ValueTuple6<T1, T2, T3, T4, T5, T6>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
-  public T4 Item4;
-  public T5 Item5;
-  public T6 Item6;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
+  public transient T4 Item4;
+  public transient T5 Item5;
+  public transient T6 Item6;
 
   public ValueTuple6(RuntimeType type, T1 item1, T2 item2, T3 item3, T4 item4, T5 item5, T6 item6) {
     super(type);
@@ -51,5 +51,29 @@ public final class ValueTuple6<
       case 4 -> Item5;
       default -> Item6;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
+  }
+
+  public @Nullable Object getItem4() {
+    return item(3);
+  }
+
+  public @Nullable Object getItem5() {
+    return item(4);
+  }
+
+  public @Nullable Object getItem6() {
+    return item(5);
   }
 }

@@ -16,13 +16,13 @@ public final class ValueTuple7<
         T6 extends @Nullable Object,
         T7 extends @Nullable Object>
     extends ValueTuple<ValueTuple7<T1, T2, T3, T4, T5, T6, T7>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
-  public T4 Item4;
-  public T5 Item5;
-  public T6 Item6;
-  public T7 Item7;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
+  public transient T4 Item4;
+  public transient T5 Item5;
+  public transient T6 Item6;
+  public transient T7 Item7;
 
   public ValueTuple7(
       RuntimeType type, T1 item1, T2 item2, T3 item3, T4 item4, T5 item5, T6 item6, T7 item7) {
@@ -56,5 +56,33 @@ public final class ValueTuple7<
       case 5 -> Item6;
       default -> Item7;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
+  }
+
+  public @Nullable Object getItem4() {
+    return item(3);
+  }
+
+  public @Nullable Object getItem5() {
+    return item(4);
+  }
+
+  public @Nullable Object getItem6() {
+    return item(5);
+  }
+
+  public @Nullable Object getItem7() {
+    return item(6);
   }
 }

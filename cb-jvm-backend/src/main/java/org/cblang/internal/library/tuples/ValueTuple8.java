@@ -17,14 +17,14 @@ public final class ValueTuple8<
         T7 extends @Nullable Object,
         TRest extends @Nullable Object>
     extends ValueTuple<ValueTuple8<T1, T2, T3, T4, T5, T6, T7, TRest>> {
-  public T1 Item1;
-  public T2 Item2;
-  public T3 Item3;
-  public T4 Item4;
-  public T5 Item5;
-  public T6 Item6;
-  public T7 Item7;
-  public TRest Rest;
+  public transient T1 Item1;
+  public transient T2 Item2;
+  public transient T3 Item3;
+  public transient T4 Item4;
+  public transient T5 Item5;
+  public transient T6 Item6;
+  public transient T7 Item7;
+  public transient TRest Rest;
 
   public ValueTuple8(
       RuntimeType type,
@@ -68,5 +68,37 @@ public final class ValueTuple8<
       case 6 -> Item7;
       default -> Rest;
     };
+  }
+
+  public @Nullable Object getItem1() {
+    return item(0);
+  }
+
+  public @Nullable Object getItem2() {
+    return item(1);
+  }
+
+  public @Nullable Object getItem3() {
+    return item(2);
+  }
+
+  public @Nullable Object getItem4() {
+    return item(3);
+  }
+
+  public @Nullable Object getItem5() {
+    return item(4);
+  }
+
+  public @Nullable Object getItem6() {
+    return item(5);
+  }
+
+  public @Nullable Object getItem7() {
+    return item(6);
+  }
+
+  public @Nullable Object getRest() {
+    return item(7);
   }
 }
