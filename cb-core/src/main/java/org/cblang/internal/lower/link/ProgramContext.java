@@ -34,7 +34,7 @@ public final class ProgramContext {
   public final Constants constants;
   public final StructMutations mutations;
   public final Ownership ownership = new Ownership();
-  public final ReentrantMethods reentrantMethods = new ReentrantMethods();
+  public final ReentrantMethods reentrantMethods;
 
   /**
    * Whether this is shared code. Other programs then extend its classes, call its methods and pass
@@ -87,6 +87,7 @@ public final class ProgramContext {
     this.shared = shared;
     classes = new ProgramClasses(isOpen, shared == null ? null : shared.classes);
     mutations = new StructMutations(isOpen, shared == null ? null : shared.mutations);
+    reentrantMethods = new ReentrantMethods(shared == null ? null : shared.reentrantMethods);
     helpers = new Layered<>(shared == null ? null : shared.helpers);
     identities = new Layered<>(shared == null ? null : shared.identities);
     usesRuntimeTypes = shared != null && shared.usesRuntimeTypes;

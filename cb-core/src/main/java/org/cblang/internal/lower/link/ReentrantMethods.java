@@ -34,6 +34,12 @@ public final class ReentrantMethods {
   /** The methods that only an argument passed by reference can lead back to their receiver. */
   private final Set<MethodInfo> onlyByArgument = new HashSet<>(0);
 
+  private final @Nullable ReentrantMethods shared;
+
+  ReentrantMethods(@Nullable ReentrantMethods shared) {
+    this.shared = shared;
+  }
+
   /** Returns the twins' code. Runs once it is known which methods change a struct. */
   public List<BoundFunction> analyze(List<BoundFunction> functions, ProgramContext program) {
     List<BoundFunction> candidates = new ArrayList<>();
@@ -61,8 +67,9 @@ public final class ReentrantMethods {
   /** Returns what takes a receiver by reference, before the arguments; null if nothing needs to. */
   public @Nullable MethodInstance twinFor(
       Type receiver, @Nullable MethodInstance callee, List<BoundArgument> arguments) {
-    if (twins.isEmpty() || callee == null) {
-      return null;
+    MethodInstance ofShared = shared == null ? null : shared.twinFor(receiver, callee, arguments);
+    if (ofShared != null || twins.isEmpty() || callee == null) {
+      return ofShared;
     }
     MethodInfo runs = StructMutations.overrideIn(receiver, callee.method());
     MethodInfo twin = twins.get(runs);

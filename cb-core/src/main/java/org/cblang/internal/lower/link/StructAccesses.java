@@ -59,13 +59,19 @@ final class StructAccesses {
   }
 
   private final ProgramContext program;
+  private final Set<ProgramClass> ownClasses;
   private final Map<MethodInfo, Node> nodes = new HashMap<>();
   private final Map<ProgramClass, Integer> numbers = new HashMap<>();
   private final Node unnamed = new Node();
 
   StructAccesses(ProgramContext program, List<BoundFunction> functions) {
     this.program = program;
+    ownClasses = new HashSet<>(program.declared);
     for (ProgramClass type : program.declared) {
+      if (program.isOpen) {
+        // A later program's lambdas and overrides may do anything.
+        addWithParts(type.selfType(), unnamed.changed, type.place());
+      }
       for (ProgramClass.Implementation each : type.implementations()) {
         node(each.implementation()).callers.add(unnamed);
       }
@@ -272,10 +278,18 @@ final class StructAccesses {
         node(method).callers.add(node);
       }
       if (method.kind() == MethodInfo.Kind.DELEGATE_INVOKE
-          || (method.linkage() == null ? isVirtual(method) : mayCallBack(callee))) {
+          || (method.linkage() == null
+              ? isVirtual(method) || isShared(method)
+              : mayCallBack(callee))) {
         unnamed.callers.add(node);
       }
     }
+  }
+
+  /** Such code is not at hand, and may call this program's overrides. */
+  private boolean isShared(MethodInfo method) {
+    ProgramClass owner = ProgramClass.of(method.owner());
+    return owner != null && !ownClasses.contains(owner);
   }
 
   private static boolean isVirtual(MethodInfo method) {
