@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * {@link CompileBenchmark} on two threads that share one compiler. If each compilation takes as
  * long as it does alone, two threads compile twice as much.
  */
-@Warmup(iterations = 50, time = 1) // With both cores busy, the JIT takes this long to finish.
+@Warmup(iterations = 60, time = 1) // With both cores busy, the JIT takes this long to finish.
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class ThreadsBenchmark extends Measured {
