@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Compiler {
   private record Exposed(Map<String, Type> types, boolean asModel, Environment environment) {}
 
-  /** A script of so many characters takes ten times as long to compile as a loader does to make. */
+  /**
+   * A longer script gains little from a shared loader, and would be kept loaded by its neighbours.
+   */
   private static final int MAX_POOLED_CHARS = 2_000;
 
   private record Pipelines(Limits limits, Pipeline alone, Pipeline pooled) {}

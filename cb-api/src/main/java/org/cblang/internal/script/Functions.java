@@ -41,7 +41,7 @@ final class Functions {
 
   private final Map<String, List<Entry>> bySimpleName = new HashMap<>();
 
-  /** The age of the next entry. A later source's are lower, and within a source they rise. */
+  /** The lowest age so far. A later source's are lower, and within a source they rise. */
   private long youngest;
 
   private volatile @Nullable Variant latest;

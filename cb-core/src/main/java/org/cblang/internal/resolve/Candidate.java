@@ -1,5 +1,6 @@
 package org.cblang.internal.resolve;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cblang.internal.model.Environment;
@@ -35,6 +36,21 @@ public record Candidate(
     BROKEN_CONSTRAINT,
     WRONG_ARGUMENT,
     APPLICABLE
+  }
+
+  private static final List<List<Integer>> FEW_IN_ORDER =
+      List.of(List.of(), List.of(0), List.of(0, 1), List.of(0, 1, 2), List.of(0, 1, 2, 3));
+
+  /** Returns the {@link #parameterOf} of so many arguments that each go to the next parameter. */
+  static List<Integer> inOrder(int count) {
+    if (count < FEW_IN_ORDER.size()) {
+      return FEW_IN_ORDER.get(count);
+    }
+    List<Integer> indexes = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      indexes.add(i);
+    }
+    return indexes;
   }
 
   static Candidate failed(MethodInstance method, Verdict verdict, int culprit) {

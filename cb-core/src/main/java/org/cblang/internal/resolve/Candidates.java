@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells whether one method applies to some arguments (standard, 12.6.4.2). */
 final class Candidates {
-  private static final List<Integer> SMALL_INDEXES = List.of(0, 1, 2, 3, 4, 5, 6, 7);
 
   private final Conversions conversions;
   private final Subtyping subtyping;
@@ -53,17 +52,6 @@ final class Candidates {
     this.subtyping = subtyping;
     this.functionTypes = functionTypes;
     this.constraints = constraints;
-  }
-
-  private static List<Integer> inOrder(int count) {
-    if (count <= SMALL_INDEXES.size()) {
-      return SMALL_INDEXES.subList(0, count);
-    }
-    List<Integer> indexes = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      indexes.add(i);
-    }
-    return indexes;
   }
 
   Candidate judge(MethodInstance method, Invocation call) {
@@ -157,7 +145,8 @@ final class Candidates {
     }
     boolean named = call.hasNames();
     if (!named && !expanded && arguments.size() == fixed) {
-      return new Candidate(method, false, inOrder(fixed), List.of(), Verdict.APPLICABLE, 0);
+      return new Candidate(
+          method, false, Candidate.inOrder(fixed), List.of(), Verdict.APPLICABLE, 0);
     }
     List<Integer> parameterOf = new ArrayList<>(arguments.size());
     BitSet given = new BitSet();

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * every argument as it is (standard, 12.6.4.5).
  */
 public final class ExactMatch {
-  private static final List<List<Integer>> IN_ORDER =
-      List.of(List.of(), List.of(0), List.of(0, 1), List.of(0, 1, 2), List.of(0, 1, 2, 3));
 
   private ExactMatch() {}
 
@@ -25,9 +23,7 @@ public final class ExactMatch {
    * Returns null unless just one method matches so, and no nearer class has any that could hide it.
    */
   public static @Nullable Candidate find(List<MethodInstance> methods, List<Argument> arguments) {
-    if (arguments.size() >= IN_ORDER.size()) {
-      return null;
-    }
+
     MethodInstance found = null;
     for (int i = 0; i < methods.size(); i++) {
       MethodInstance instance = methods.get(i);
@@ -51,7 +47,7 @@ public final class ExactMatch {
         : new Candidate(
             found,
             false,
-            IN_ORDER.get(arguments.size()),
+            Candidate.inOrder(arguments.size()),
             found.method().parameterTypes(),
             Candidate.Verdict.APPLICABLE,
             0);

@@ -214,10 +214,7 @@ final class ClassEmitter {
     MethodSymbol symbol = method.symbol();
     boolean isConstructor = symbol.isConstructor();
     boolean hasLines =
-        isWritten
-            || isConstructor
-            || isPart(symbol)
-            || !symbol.modifiers().contains(Modifier.SYNTHETIC);
+        isConstructor || isPart(symbol) || !symbol.modifiers().contains(Modifier.SYNTHETIC);
     Code code = new Code(out, types, hasLines ? sites : null);
     code.line(method.span());
     receiveParameters(code, method, slot, metered);

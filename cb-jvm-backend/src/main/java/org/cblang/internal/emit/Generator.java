@@ -40,7 +40,7 @@ public final class Generator {
       @Nullable BiFunction<Output, JavaNames, Output> finisher) {
     WorkMeter meter = WorkMeter.of(diagnostics);
     try {
-      // Measuring a method takes a fifth as long as emitting it, and few are too large.
+      // Measuring a method takes a walk of its own, and few are too large.
       IrProgram split =
           MethodSplitter.split(program, limits.isLimited(), /* trustsShortSource= */ true, meter);
       ProgramEmitter emitter = new ProgramEmitter(split, limits, meter, placement);
